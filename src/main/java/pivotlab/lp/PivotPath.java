@@ -1,0 +1,98 @@
+package pivotlab.lp;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** A run of the simplex method: pivot k turns tableau k into tableau k + 1. */
+public record PivotPath(List<Tableau> tableaux, List<Pivot> pivots) {
+    /** A hand-sized problem has far fewer bases. */
+    private static final int MOST_STATES_SEARCHED = 2_000;
+
+    public PivotPath {
+        tableaux = List.copyOf(tableaux);
+        pivots = List.copyOf(pivots);
+    }
+
+    public static PivotPath startingAt(Tableau start) {
+        return new PivotPath(List.of(start), List.of());
+    }
+
+    /** The path of {@link PivotRule#usualPivot}, unless it cycles. */
+    public static Optional<PivotPath> usual(Tableau start, PivotRule rule) {
+        PivotPath path = startingAt(start);
+        Set<Set<Integer>> seen = new HashSet<>();
+        while (seen.add(path.last().basisSet())) {
+            Optional<Pivot> pivot = rule.usualPivot(path.last());
+            if (pivot.isEmpty()) {
+                return Optional.of(path);
+            }
+            path = path.then(pivot.get());
+        }
+        return Optional.empty();
+    }
+
+    /** A shortest legal path to a final tableau, unless every path cycles or the search grows too large. */
+    public static Optional<PivotPath> shortest(Tableau start, PivotRule rule) {
+        Deque<PivotPath> queue = new ArrayDeque<>(List.of(startingAt(start)));
+        Set<Set<Integer>> seen = new HashSet<>(Set.of(start.basisSet()));
+        while (!queue.isEmpty() && seen.size() <= MOST_STATES_SEARCHED) {
+            PivotPath path = queue.remove();
+            if (path.last().isFinal()) {
+                return Optional.of(path);
+            }
+            for (Pivot pivot : rule.legalPivots(path.last())) {
+                if (seen.add(basisAfter(path.last(), pivot))) {
+                    queue.add(path.then(pivot));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A tableau on some legal path that meets the test, if there is one. */
+    public static Optional<Tableau> findReachable(Tableau start, PivotRule rule, Predicate<Tableau> test) {
+        Deque<Tableau> queue = new ArrayDeque<>(List.of(start));
+        Set<Set<Integer>> seen = new HashSet<>(Set.of(start.basisSet()));
+        while (!queue.isEmpty()) {
+            Tableau state = queue.remove();
+            if (test.test(state)) {
+                return Optional.of(state);
+            }
+            for (Pivot pivot : rule.legalPivots(state)) {
+                if (seen.add(basisAfter(state, pivot))) {
+                    queue.add(state.pivot(pivot));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    public PivotPath then(Pivot pivot) {
+        List<Tableau> moreTableaux = new ArrayList<>(tableaux);
+        moreTableaux.add(last().pivot(pivot));
+        List<Pivot> morePivots = new ArrayList<>(pivots);
+        morePivots.add(pivot);
+        return new PivotPath(moreTableaux, morePivots);
+    }
+
+    public Tableau last() {
+        return tableaux.get(tableaux.size() - 1);
+    }
+
+    public int length() {
+        return pivots.size();
+    }
+
+    private static Set<Integer> basisAfter(Tableau tableau, Pivot pivot) {
+        Set<Integer> basis = new HashSet<>(tableau.basis());
+        basis.remove(pivot.leaving());
+        basis.add(pivot.entering());
+        return basis;
+    }
+}

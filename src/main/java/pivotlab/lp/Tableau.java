@@ -1,0 +1,208 @@
+package pivotlab.lp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+
+/**
+ * One state of the simplex method for a maximum, whatever notation shows it.
+ *
+ * <pre>
+ *   row i      a_i1 ... a_in |  b_i     basis.get(i) is the row's basic variable
+ *   last row   c_1  ... c_n  | -z       reduced costs: optimal when none is positive
+ * </pre>
+ *
+ * <p>A student's tableau is one too, so the basic columns need not be unit columns.
+ *
+ * @param determinant the size of the basis matrix's determinant: the product of the pivots so far
+ */
+public record Tableau(List<Variable> variables, Matrix cells, List<Integer> basis, Rational determinant) {
+    public Tableau {
+        variables = List.copyOf(variables);
+        basis = List.copyOf(basis);
+    }
+
+    /** The first tableau of a maximum with "at most" rows, whose slack variables form the basis. */
+    public static Tableau initial(LinearProgram program, List<Variable> slacks) {
+        int height = program.height();
+        List<Vector> rows = new ArrayList<>();
+        for (int i = 0; i < height; i++) {
+            Constraint row = program.constraints().get(i);
+            rows.add(row.coefficients().append(Vector.unit(height, i)).append(row.rightSide()));
+        }
+        rows.add(program.costs()
+                .append(Vector.zero(height))
+                .append(program.objective().constant().negate()));
+        List<Variable> variables = new ArrayList<>(program.variables());
+        variables.addAll(slacks);
+        List<Integer> basis =
+                IntStream.range(program.width(), variables.size()).boxed().toList();
+        return new Tableau(variables, new Matrix(rows), basis, Rational.ONE);
+    }
+
+    /** The number of constraint rows, which is also the index of the objective row. */
+    public int height() {
+        return basis.size();
+    }
+
+    /** The number of variables, which is also the index of the right-side column. */
+    public int width() {
+        return variables.size();
+    }
+
+    public Rational entry(int row, int column) {
+        return cells.get(row, column);
+    }
+
+    public Rational rightSide(int row) {
+        return cells.get(row, width());
+    }
+
+    public Rational reducedCost(int column) {
+        return cells.get(height(), column);
+    }
+
+    public Rational value() {
+        return cells.get(height(), width()).negate();
+    }
+
+    public Variable basicVariable(int row) {
+        return variables.get(basis.get(row));
+    }
+
+    public boolean isBasic(int column) {
+        return basis.contains(column);
+    }
+
+    public int rowOf(int basicColumn) {
+        return basis.indexOf(basicColumn);
+    }
+
+    public List<Integer> nonbasic() {
+        return IntStream.range(0, width()).filter(j -> !isBasic(j)).boxed().toList();
+    }
+
+    /** The basis without its order, which is what identifies a state. */
+    public Set<Integer> basisSet() {
+        return Set.copyOf(basis);
+    }
+
+    /** The basic solution, with a value for every variable. */
+    public Vector point() {
+        return Vector.of(width(), j -> isBasic(j) ? rightSide(rowOf(j)) : Rational.ZERO);
+    }
+
+    /** How every variable changes as a nonbasic one grows by 1. */
+    public Vector direction(int column) {
+        return Vector.of(width(), j -> isBasic(j) ? entry(rowOf(j), column).negate() : Rational.ZERO)
+                .with(column, Rational.ONE);
+    }
+
+    public boolean isFeasible() {
+        return IntStream.range(0, height()).allMatch(i -> rightSide(i).signum() >= 0);
+    }
+
+    public boolean isDegenerate() {
+        return IntStream.range(0, height()).anyMatch(i -> rightSide(i).isZero());
+    }
+
+    /** The nonbasic columns with a positive reduced cost. */
+    public List<Integer> improvingColumns() {
+        List<Integer> columns = new ArrayList<>();
+        for (int j = 0; j < width(); j++) {
+            if (reducedCost(j).signum() > 0 && !isBasic(j)) {
+                columns.add(j);
+            }
+        }
+        return columns;
+    }
+
+    public boolean isOptimal() {
+        return improvingColumns().isEmpty();
+    }
+
+    /** The improving columns that no row limits. */
+    public List<Integer> unboundedColumns() {
+        return improvingColumns().stream()
+                .filter(j -> limitingRows(j).isEmpty())
+                .toList();
+    }
+
+    /** Whether the method may stop here, at an optimum or with proof that there is none. */
+    public boolean isFinal() {
+        return isOptimal() || !unboundedColumns().isEmpty();
+    }
+
+    /** The rows that take part in a column's ratio test. */
+    public List<Integer> limitingRows(int column) {
+        List<Integer> rows = new ArrayList<>();
+        for (int i = 0; i < height(); i++) {
+            if (entry(i, column).signum() > 0) {
+                rows.add(i);
+            }
+        }
+        return rows;
+    }
+
+    public Rational ratio(int row, int column) {
+        return rightSide(row).divide(entry(row, column));
+    }
+
+    /** Whether the exchange can be carried out at all, wise or not. */
+    public boolean canPivot(Pivot pivot) {
+        return !isBasic(pivot.entering())
+                && isBasic(pivot.leaving())
+                && !entry(rowOf(pivot.leaving()), pivot.entering()).isZero();
+    }
+
+    /** The next state. The entering variable takes the leaving variable's row. */
+    public Tableau pivot(Pivot pivot) {
+        int row = rowOf(pivot.leaving());
+        List<Integer> next = new ArrayList<>(basis);
+        next.set(row, pivot.entering());
+        Rational size = determinant.multiply(entry(row, pivot.entering())).abs();
+        return new Tableau(variables, cells.pivot(row, pivot.entering()), next, size);
+    }
+
+    /** The state with this basis, row for row, unless its columns are dependent. */
+    public Optional<Tableau> atBasis(List<Integer> target) {
+        Tableau state = this;
+        for (int entering : target) {
+            if (!state.isBasic(entering)) {
+                Optional<Pivot> exchange = state.basis.stream()
+                        .filter(leaving -> !target.contains(leaving))
+                        .map(leaving -> new Pivot(entering, leaving))
+                        .filter(state::canPivot)
+                        .findFirst();
+                if (exchange.isEmpty()) {
+                    return Optional.empty();
+                }
+                state = state.pivot(exchange.get());
+            }
+        }
+        List<Vector> rows = new ArrayList<>();
+        for (int column : target) {
+            rows.add(state.cells.row(state.rowOf(column)));
+        }
+        rows.add(state.cells.row(height()));
+        return Optional.of(new Tableau(variables, new Matrix(rows), target, state.determinant));
+    }
+
+    public Tableau withCells(Matrix newCells) {
+        return new Tableau(variables, newCells, basis, determinant);
+    }
+
+    /** The same rows under another objective, which is rewritten in the nonbasic variables. */
+    public Tableau withObjective(Vector costs, Rational constant) {
+        Vector objective = costs.append(constant.negate());
+        for (int i = 0; i < height(); i++) {
+            objective = objective.addMultiple(costs.get(basis.get(i)).negate(), cells.row(i));
+        }
+        return withCells(cells.withRow(height(), objective));
+    }
+}
