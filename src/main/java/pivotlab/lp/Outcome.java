@@ -5,6 +5,11 @@ import pivotlab.math.Vector;
 
 /** How a program ends, with the evidence that {@link Certificates} checks. */
 public sealed interface Outcome {
+    /** "optimal", "infeasible" or "unbounded". */
+    default String status() {
+        return this instanceof Optimal ? "optimal" : this instanceof Infeasible ? "infeasible" : "unbounded";
+    }
+
     /** A primal and a dual point of equal value. Each y is the optimum's rate of change with its right side. */
     record Optimal(Vector x, Vector y, Rational value) implements Outcome {}
 

@@ -1,0 +1,8 @@
+type: eta
+convention: inverse
+random:
+  variables: 3
+  constraints: 3
+  coefficients: -2..6
+  pivots: 2
+  max-denominator: 6

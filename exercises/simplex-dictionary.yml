@@ -1,0 +1,12 @@
+type: simplex
+title: Dictionaries
+notation: dictionary
+slacks: x
+rule: largest
+random:
+  variables: 3
+  constraints: 3
+  coefficients: -2..6
+  right-sides: 2..15
+  pivots: 3
+  max-denominator: 6

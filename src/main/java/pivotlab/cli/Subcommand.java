@@ -1,0 +1,53 @@
+package pivotlab.cli;
+
+import pivotlab.syntax.InputException;
+import pivotlab.syntax.Json;
+import pivotlab.syntax.Node;
+import java.nio.file.Path;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.io.PrintWriter;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+
+/** What every command has: results go to {@link #out}, and progress and notes to {@link #err}. */
+abstract class Subcommand implements Callable<Integer> {
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec command;
+
+    final PrintWriter out() {
+        return commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return commandLine().getErr();
+    }
+
+    final void note(String message) {
+        err().println("note: " + message);
+    }
+
+    /** Reports one unusable file of several, keeping JSON at one line for each. */
+    final int skip(Path file, InputException error, boolean json) {
+        String message = String.valueOf(error.getMessage());
+        err().println(message);
+        if (json) {
+            out().println(Json.oneLine(Node.mapping().with("file", Node.of(file.toString())).with("error", Node.of(message))));
+        }
+        return Main.UNUSABLE_INPUT;
+    }
+
+    final CommandLine.ParameterException misuse(String message) {
+        return new CommandLine.ParameterException(commandLine(), message);
+    }
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private CommandLine commandLine() {
+        return Objects.requireNonNull(command).commandLine();
+    }
+}

@@ -1,0 +1,2 @@
+/** The commands: each parses its arguments, calls the packages above, and prints. */
+package pivotlab.cli;

@@ -1,0 +1,37 @@
+package pivotlab.course;
+
+import pivotlab.exercise.birkhoff.BirkhoffType;
+import java.util.Collections;
+import pivotlab.exercise.eta.EtaType;
+import pivotlab.exercise.ExerciseType;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import pivotlab.exercise.regression.RegressionType;
+import pivotlab.exercise.simplex.SimplexType;
+import pivotlab.exercise.slackness.SlacknessType;
+
+/** Every exercise type. A new one is registered here, and nowhere else. */
+public final class ExerciseTypes {
+    private static final Map<String, ExerciseType> BY_NAME = index(
+            new SimplexType(),
+            new EtaType(),
+            new SlacknessType(),
+            new RegressionType(),
+            new BirkhoffType());
+
+    private ExerciseTypes() {}
+
+    public static Map<String, ExerciseType> byName() {
+        return BY_NAME;
+    }
+
+    private static Map<String, ExerciseType> index(ExerciseType... types) {
+        Map<String, ExerciseType> index = new LinkedHashMap<>();
+        for (ExerciseType type : types) {
+            if (index.put(type.name(), type) != null) {
+                throw new IllegalStateException("two exercise types are called " + type.name());
+            }
+        }
+        return Collections.unmodifiableMap(index);
+    }
+}

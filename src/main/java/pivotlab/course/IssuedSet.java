@@ -1,0 +1,76 @@
+package pivotlab.course;
+
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Encodings;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.Json;
+import java.util.List;
+import java.util.Map;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.NodeReader;
+import java.util.Optional;
+import java.nio.file.Path;
+import pivotlab.syntax.Section;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import pivotlab.syntax.Unreadable;
+
+/**
+ * The frozen problems of a set: {@code issued/SET.json} for the class, or {@code problems.json} for one student.
+ *
+ * @param reissues how often each student has been drawn for anew, which seeds the next draw
+ * @param decimals the rule for a self-check; {@code grade} takes it from the config
+ */
+public record IssuedSet(String set, SortedMap<String, List<IssuedProblem>> students, SortedMap<String, Integer> reissues, Optional<Decimals> decimals) {
+    private static final int FORMAT = 1;
+    private static final int MOST_BYTES = 500_000_000;
+
+    static IssuedSet empty(String set) {
+        return new IssuedSet(set, new TreeMap<>(), new TreeMap<>(), Optional.empty());
+    }
+
+    public static IssuedSet read(Path path) {
+        Section top = NodeReader.json(path.toString(), Encodings.read(path, MOST_BYTES), "restore it from a copy, or get it again").section();
+        Field format = top.get("format", "1");
+        if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
+            throw format.error("this file has format " + format.text() + ", which is newer than this Pivotlab reads; install the newer version");
+        }
+        SortedMap<String, List<IssuedProblem>> students = new TreeMap<>();
+        top.get("students", "{}").section().members().forEach((id, problems) -> {
+            if (!Course.isSafeName(id)) {
+                throw problems.error(Unreadable.quote(id) + " is not a student's id; restore this file from a copy");
+            }
+            students.put(id, problems.list().stream().map(IssuedProblem::read).toList());
+        });
+        SortedMap<String, Integer> reissues = new TreeMap<>();
+        top.find("reissues").ifPresent(field -> field.section().members().forEach((id, count) -> reissues.put(id, count.integer(0, 1_000_000))));
+        IssuedSet issued = new IssuedSet(top.get("set", "hw1").text(), students, reissues, top.find("decimals").map(Decimals::read));
+        top.finish();
+        return issued;
+    }
+
+    /** A student's problems. A change of letter case in the roster does not make a new student. */
+    public Optional<List<IssuedProblem>> problemsOf(String id) {
+        return storedId(id).map(students::get);
+    }
+
+    Optional<String> storedId(String id) {
+        return students.containsKey(id) ? Optional.of(id) : students.keySet().stream().filter(id::equalsIgnoreCase).findFirst();
+    }
+
+    /** What one student needs for a self-check. */
+    public IssuedSet forStudent(String id, Decimals rule) {
+        return new IssuedSet(set, new TreeMap<>(Map.of(id, problemsOf(id).orElseThrow())), new TreeMap<>(), Optional.of(rule));
+    }
+
+    public String toJson() {
+        Node.Mapping top = Node.mapping().with("format", Node.of(FORMAT)).with("set", Node.of(set));
+        if (decimals.isPresent()) {
+            top = top.with("decimals", decimals.get().toNode());
+        }
+        if (!reissues.isEmpty()) {
+            top = top.with("reissues", Node.mapping(reissues, Node::of));
+        }
+        return Json.indented(top.with("students", Node.mapping(students, problems -> Node.list(problems, IssuedProblem::stored))));
+    }
+}

@@ -1,0 +1,89 @@
+package pivotlab.exercise;
+
+import pivotlab.syntax.Answers;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Limits;
+import pivotlab.syntax.Line;
+import java.util.List;
+import pivotlab.syntax.Note;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Unreadable;
+
+/** A marked problem, with the exact share of its points that it earned. */
+public record Assessment(Verdict verdict, Rational share, List<Finding> findings, List<Note> notes) {
+    private static final int MOST_STRAY_NOTES = 10;
+
+    /** How the problem stands. */
+    public enum Verdict {
+        CORRECT,
+        PARTIAL,
+        WRONG,
+        BLANK,
+        /** A person must look at it; the share is what it has earned so far. */
+        REVIEW
+    }
+
+    /** Marks the lines under a problem's heading. */
+    public static Assessment of(Problem problem, List<Line> lines, Weights weights, Decimals decimals) {
+        Answers answers = Answers.read(lines, problem.keys());
+        Marking marking = new Marking(answers, decimals, lines.isEmpty() ? 0 : lines.get(0).number());
+        for (Key key : problem.keys()) {
+            List<Entry> entries = marking.entries(key);
+            if (entries.size() > Limits.STEPS) {
+                return forReview(entries.get(Limits.STEPS).line(), "There are more than " + Limits.STEPS + " `" + key.name()
+                        + ":` entries, so the problem was not marked. Give each step once.");
+            }
+        }
+        boolean blank = answers.entries().isEmpty();
+        Rational share = blank ? Rational.ZERO : problem.mark(marking).share(weights);
+        List<Finding> findings = new ArrayList<>(marking.findings());
+        List<Note> notes = new ArrayList<>(marking.notes());
+        notes.addAll(strayNotes(answers.stray()));
+        notes.sort(Comparator.comparingInt(Note::line));
+        // Where something is missing, the stray text may be that very answer.
+        if (!answers.stray().isEmpty() && (blank || has(findings, Finding.Verdict.MISSING))) {
+            Line first = answers.stray().get(0);
+            String keys = problem.keys().stream().map(key -> "`" + key.name() + ":`").collect(Collectors.joining(", "));
+            findings.add(Finding.forReview(first.number(), Unreadable.quote(first.shown())
+                    + " belongs to no entry, and an answer is missing. Start each answer with its key: " + keys + "."));
+        }
+        return new Assessment(verdict(blank, share, findings), share, List.copyOf(findings), List.copyOf(notes));
+    }
+
+    /** A problem that could not be marked at all. */
+    public static Assessment forReview(int line, String message) {
+        return new Assessment(Verdict.REVIEW, Rational.ZERO, List.of(Finding.forReview(line, message)), List.of());
+    }
+
+    /** Reports lines that were not marked, so that none is dropped silently. */
+    public static List<Note> strayNotes(List<Line> stray) {
+        List<Note> notes = new ArrayList<>();
+        for (Line line : stray.subList(0, Math.min(stray.size(), MOST_STRAY_NOTES))) {
+            notes.add(new Note(line.number(), Unreadable.quote(line.shown()) + " belongs to no entry and was not marked."));
+        }
+        if (stray.size() > MOST_STRAY_NOTES) {
+            notes.add(new Note(stray.get(MOST_STRAY_NOTES).number(),
+                    "From here on, " + (stray.size() - MOST_STRAY_NOTES) + " more lines belong to no entry."));
+        }
+        return notes;
+    }
+
+    private static Verdict verdict(boolean blank, Rational share, List<Finding> findings) {
+        if (has(findings, Finding.Verdict.UNREADABLE)) {
+            return Verdict.REVIEW;
+        }
+        if (share.isZero()) {
+            return blank ? Verdict.BLANK : Verdict.WRONG;
+        }
+        return share.equals(Rational.ONE) ? Verdict.CORRECT : Verdict.PARTIAL;
+    }
+
+    private static boolean has(List<Finding> findings, Finding.Verdict verdict) {
+        return findings.stream().anyMatch(finding -> finding.verdict() == verdict);
+    }
+}

@@ -1,0 +1,80 @@
+package pivotlab.exercise;
+
+import java.nio.ByteBuffer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import pivotlab.math.Matrix;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import pivotlab.syntax.Range;
+import pivotlab.math.Rational;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import pivotlab.math.Vector;
+
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+
+/** A stream of random choices that depends on its seed words alone, and not on the machine or the JDK. */
+public final class Dice {
+    private final RandomGenerator random;
+    private final int lot;
+
+    private Dice(int[] seed) {
+        random = new MersenneTwister(seed);
+        lot = random.nextInt(Integer.MAX_VALUE);
+    }
+
+    public static Dice seededBy(String... words) {
+        int[] seed = new int[8];
+        ByteBuffer.wrap(digest(words)).asIntBuffer().get(seed);
+        return new Dice(seed);
+    }
+
+    /** SHA-256 of the words, each after its length so that no two lists run together alike. */
+    public static byte[] digest(String... words) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            for (String word : words) {
+                digest.update((word.length() + ":" + word).getBytes(StandardCharsets.UTF_8));
+            }
+            return digest.digest();
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+    }
+
+    /** A choice from 0 that stays the same from attempt to attempt, so that rejections cannot bias it. */
+    public int lot(int choices) {
+        return lot % choices;
+    }
+
+    public int between(int low, int high) {
+        return low + random.nextInt(high - low + 1);
+    }
+
+    public int in(Range range) {
+        return between(range.low(), range.high());
+    }
+
+    public <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    public Vector vector(int size, Range range) {
+        return Vector.of(size, i -> Rational.of(in(range)));
+    }
+
+    public Matrix matrix(int height, int width, Range range) {
+        return Matrix.of(height, i -> vector(width, range));
+    }
+
+    /** Different numbers from 0 to {@code size - 1}, in random order. */
+    public List<Integer> distinct(int count, int size) {
+        Set<Integer> chosen = new LinkedHashSet<>();
+        while (chosen.size() < Math.min(count, size)) {
+            chosen.add(random.nextInt(size));
+        }
+        return List.copyOf(chosen);
+    }
+}

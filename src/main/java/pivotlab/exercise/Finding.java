@@ -1,0 +1,27 @@
+package pivotlab.exercise;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the student is told about one entry.
+ *
+ * @param line the entry's line, or the problem's heading if the entry is missing
+ * @param typed the lines of the entry
+ * @param correction the right value, which a self-check leaves out; may be empty
+ */
+public record Finding(String key, int line, Verdict verdict, Optional<Mistake> mistake, String message, String correction, List<String> typed) {
+    /** How the entry stands. */
+    public enum Verdict {
+        CORRECT,
+        FOLLOW_THROUGH,
+        WRONG,
+        MISSING,
+        UNREADABLE
+    }
+
+    /** Something about a whole problem that a person must look at. */
+    public static Finding forReview(int line, String message) {
+        return new Finding("sheet", line, Verdict.UNREADABLE, Optional.empty(), message, "", List.of());
+    }
+}

@@ -1,0 +1,55 @@
+package pivotlab.exercise;
+
+import pivotlab.syntax.Decimals;
+import java.util.Optional;
+import pivotlab.math.Rational;
+
+/**
+ * What a marker decides about one entry.
+ *
+ * @param credit the entry's share of its own marks
+ * @param message where and what, but never a right value: students see it when they check their own work
+ * @param correction the right value, for feedback after the deadline; may be empty
+ * @param habit names a misunderstanding that costs only the first time that it shows; may be empty
+ */
+public record Judgement(Finding.Verdict verdict, Optional<Mistake> mistake, Rational credit, String message, String correction, String habit) {
+    public static Judgement correct(String message) {
+        return new Judgement(Finding.Verdict.CORRECT, Optional.empty(), Rational.ONE, message, "", "");
+    }
+
+    public static Judgement followThrough(String message) {
+        return new Judgement(Finding.Verdict.FOLLOW_THROUGH, Optional.empty(), Rational.ONE, message, "", "");
+    }
+
+    /** A near miss: it keeps half its marks, and later work may follow through from it. */
+    public static Judgement slip(Mistake mistake, String message) {
+        return new Judgement(Finding.Verdict.WRONG, Optional.of(mistake), Rational.HALF, message, "", "");
+    }
+
+    /** An entry that earns nothing. */
+    public static Judgement wrong(Mistake mistake, String message) {
+        return new Judgement(Finding.Verdict.WRONG, Optional.of(mistake), Rational.ZERO, message, "", "");
+    }
+
+    /** The slip of rounding too coarsely, which is a habit. */
+    public static Judgement rounded(String what, Decimals decimals) {
+        return slip(Mistake.ROUNDED, what + " rounded too far. " + decimals.advice()).asHabit("rounding");
+    }
+
+    public Judgement withCorrection(String text) {
+        return new Judgement(verdict, mistake, credit, message, text, habit);
+    }
+
+    public Judgement asHabit(String name) {
+        return new Judgement(verdict, mistake, credit, message, correction, name);
+    }
+
+    public boolean isWrong() {
+        return verdict == Finding.Verdict.WRONG;
+    }
+
+    /** Whether later work may follow through from the entry. */
+    public boolean isNear() {
+        return credit.signum() > 0;
+    }
+}

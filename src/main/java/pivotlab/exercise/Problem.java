@@ -1,0 +1,35 @@
+package pivotlab.exercise;
+
+import pivotlab.syntax.Json;
+import pivotlab.syntax.Key;
+import java.util.List;
+import pivotlab.syntax.Node;
+
+/** One immutable problem, which can be stored, set, solved and marked. */
+public interface Problem {
+    /** Every option, defaults too, as {@link ExerciseType#given} reads them back. */
+    Node.Mapping options();
+
+    /** The problem's data, as {@link ExerciseType#given} reads it back. */
+    Node.Mapping given();
+
+    /** The entries of its answer sheet. */
+    List<Key> keys();
+
+    /** What the template calls {@code problem}. Students see it, so it holds nothing of the answer. */
+    Record statement();
+
+    /** What the template calls {@code solution}. */
+    Record solution();
+
+    /** One answer that earns full marks, as it would stand on the sheet. */
+    List<ModelEntry> modelAnswer();
+
+    /** Verifies the student's entries against the problem, recording a finding for each. */
+    Marks mark(Marking marking);
+
+    /** Equal for two problems that students would take for the same one. */
+    default String fingerprint() {
+        return Json.oneLine(given());
+    }
+}

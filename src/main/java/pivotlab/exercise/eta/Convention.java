@@ -1,0 +1,30 @@
+package pivotlab.exercise.eta;
+
+import pivotlab.math.Matrix;
+import java.util.Optional;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+
+/** The two things that textbooks call the eta matrix of a pivot. Each is the inverse of the other. */
+enum Convention {
+    /** E turns one tableau into the next. */
+    INVERSE,
+    /** The new basis matrix is the old one times E. */
+    BASIS;
+
+    /** The eta matrix for an entering column, as the current tableau has it, whose entry in the row is not zero. */
+    Matrix eta(Vector column, int row) {
+        Rational reciprocal = column.get(row).reciprocal();
+        Vector eta = this == BASIS ? column : column.scale(reciprocal.negate()).with(row, reciprocal);
+        return Matrix.identity(column.size()).withColumn(row, eta);
+    }
+
+    /** The matrix that carries out an eta matrix's pivot on a tableau, unless it is singular. */
+    Optional<Matrix> rowOperations(Matrix eta) {
+        return this == INVERSE ? Optional.of(eta) : eta.inverse();
+    }
+
+    Convention other() {
+        return this == INVERSE ? BASIS : INVERSE;
+    }
+}

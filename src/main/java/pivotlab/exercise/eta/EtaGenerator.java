@@ -1,0 +1,58 @@
+package pivotlab.exercise.eta;
+
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Draw;
+import pivotlab.exercise.Generator;
+import pivotlab.lp.LinearProgram;
+import java.util.List;
+import java.util.Optional;
+import pivotlab.lp.Pivot;
+import pivotlab.lp.PivotPath;
+import pivotlab.lp.PivotRule;
+import pivotlab.exercise.pivoting.ProgramShape;
+import pivotlab.syntax.Range;
+import pivotlab.exercise.pivoting.Slacks;
+import java.util.stream.Stream;
+import pivotlab.lp.Tableau;
+
+/** Draws a program and takes the first pivots that the simplex method makes on it. */
+record EtaGenerator(Convention convention, Slacks slacks, ProgramShape shape, Range pivots, int maxDenominator) implements Generator {
+    @Override
+    public Draw draw(Dice dice) {
+        LinearProgram program = shape.draw(dice);
+        int wanted = pivots.low() + dice.lot(pivots.size());
+        return ProgramShape.triviality(program).orElseGet(() -> follow(program, wanted));
+    }
+
+    @Override
+    public int patience() {
+        return 1_500_000 / (shape.variables() * shape.constraints() + 2);
+    }
+
+    private Draw follow(LinearProgram program, int wanted) {
+        PivotPath path = PivotPath.startingAt(Tableau.initial(program, slacks.of(program)));
+        while (path.length() < wanted) {
+            Optional<Pivot> pivot = PivotRule.LARGEST.usualPivot(path.last());
+            if (pivot.isEmpty()) {
+                return new Draw.Rejected("pivots", "too few pivots");
+            }
+            path = path.then(pivot.get());
+        }
+        EtaProblem problem = new EtaProblem(convention, slacks, program, path);
+        EtaProblem.Solution solution = problem.solution();
+        List<EtaProblem.Step> steps = solution.steps();
+        boolean small = Stream.concat(Stream.of(solution.inverse()),
+                        steps.stream().flatMap(step -> Stream.of(step.eta(), step.rowOperations(), step.inverseBefore())))
+                .allMatch(matrix -> matrix.all(number -> number.hasDenominatorAtMost(maxDenominator)));
+        if (!small) {
+            return new Draw.Rejected("max-denominator", "a larger denominator");
+        }
+        if (steps.stream().anyMatch(step -> step.column().support().size() < Math.min(2, shape.constraints()))) {
+            return new Draw.Rejected("coefficients", "an eta column with one nonzero entry");
+        }
+        if (steps.stream().skip(1).anyMatch(step -> step.column().equals(step.original()))) {
+            return new Draw.Rejected("coefficients", "an entering column that the earlier pivots leave unchanged");
+        }
+        return new Draw.Accepted(problem);
+    }
+}

@@ -1,0 +1,121 @@
+package pivotlab.exercise.eta;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pivotlab.syntax.Key;
+import pivotlab.lp.LinearProgram;
+import java.util.List;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.math.Matrix;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.syntax.Node;
+import pivotlab.lp.Pivot;
+import pivotlab.lp.PivotPath;
+import pivotlab.syntax.Printer;
+import pivotlab.exercise.Problem;
+import pivotlab.math.Rational;
+import pivotlab.exercise.pivoting.Slacks;
+import java.util.stream.Stream;
+import pivotlab.lp.Tableau;
+import pivotlab.lp.Variable;
+import pivotlab.math.Vector;
+
+/** A program and the pivots whose eta matrices are wanted. */
+record EtaProblem(Convention convention, Slacks slacks, LinearProgram program, PivotPath path) implements Problem {
+    static final Key INVERSE = Key.matrix("inverse", "inv", "B^-1", "B inverse", "Binv", "basis inverse");
+
+    /** One pivot, by name. */
+    record Exchange(Variable entering, Variable leaving) {}
+
+    /** What the handout shows. */
+    record Statement(LinearProgram program, Convention convention, List<Variable> slacks, List<Exchange> pivots) {}
+
+    /**
+     * One worked pivot.
+     *
+     * @param row the pivot row, from 1
+     * @param original the entering column in the program
+     * @param column that column in the current tableau, which is {@code inverseBefore} times the original
+     */
+    record Step(Variable entering, Variable leaving, int row, Vector original, Matrix inverseBefore, Vector column,
+            Rational element, Matrix eta, Matrix rowOperations) {}
+
+    /** The worked solution; {@code basis} names the columns of {@code basisMatrix}. */
+    record Solution(List<Step> steps, List<Variable> basis, Matrix basisMatrix, Matrix inverse) {}
+
+    static Key etaKey(int number) {
+        return Key.matrix("E" + number, "eta" + number);
+    }
+
+    @Override
+    public Node.Mapping options() {
+        return Node.mapping().with("convention", Node.of(convention)).with("slacks", Node.of(slacks));
+    }
+
+    @Override
+    public Node.Mapping given() {
+        Node pivots = Node.list(statement().pivots(), pair -> Node.list(List.of(pair.entering(), pair.leaving()), each -> Node.of(each.name())));
+        return Node.mapping().with("lp", Node.of(program)).with("pivots", pivots);
+    }
+
+    @Override
+    public List<Key> keys() {
+        return Stream.concat(IntStream.rangeClosed(1, path.length()).mapToObj(EtaProblem::etaKey), Stream.of(INVERSE)).toList();
+    }
+
+    @Override
+    public Statement statement() {
+        List<Variable> variables = path.last().variables();
+        List<Exchange> pivots = path.pivots().stream()
+                .map(pivot -> new Exchange(variables.get(pivot.entering()), variables.get(pivot.leaving())))
+                .toList();
+        return new Statement(program, convention, slacks.of(program), pivots);
+    }
+
+    @Override
+    public Solution solution() {
+        List<Step> steps = new ArrayList<>();
+        Matrix inverse = Matrix.identity(program.height());
+        for (int k = 0; k < path.length(); k++) {
+            Tableau before = path.tableaux().get(k);
+            Pivot pivot = path.pivots().get(k);
+            int row = before.rowOf(pivot.leaving());
+            Vector column = inverse.times(original(pivot.entering()));
+            Matrix rowOperations = Convention.INVERSE.eta(column, row);
+            steps.add(new Step(before.variables().get(pivot.entering()), before.basicVariable(row), row + 1,
+                    original(pivot.entering()), inverse, column, column.get(row), convention.eta(column, row), rowOperations));
+            inverse = rowOperations.times(inverse);
+        }
+        List<Integer> basis = path.last().basis();
+        Matrix basisMatrix = Matrix.of(basis.size(), i -> original(basis.get(i))).transpose();
+        return new Solution(steps, basis.stream().map(path.last().variables()::get).toList(), basisMatrix, inverse);
+    }
+
+    @Override
+    public List<ModelEntry> modelAnswer() {
+        Solution solution = solution();
+        List<ModelEntry> entries = new ArrayList<>();
+        for (Step step : solution.steps()) {
+            entries.add(ModelEntry.of(etaKey(entries.size() + 1), Printer.matrix(step.eta())));
+        }
+        entries.add(ModelEntry.of(INVERSE, Printer.matrix(solution.inverse())));
+        return entries;
+    }
+
+    @Override
+    public Marks mark(Marking marking) {
+        return new EtaMarker(convention, solution(), marking).mark();
+    }
+
+    @Override
+    public String fingerprint() {
+        // The costs and right sides only pick the pivots: the same columns give the same answers.
+        return solution().steps().stream().map(step -> step.eta().toString()).collect(Collectors.joining());
+    }
+
+    private Vector original(int column) {
+        return path.tableaux().get(0).cells().column(column).slice(0, program.height());
+    }
+}

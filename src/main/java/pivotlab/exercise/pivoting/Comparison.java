@@ -1,0 +1,162 @@
+package pivotlab.exercise.pivoting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import pivotlab.syntax.Decimals;
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.List;
+import pivotlab.math.Matrix;
+import pivotlab.lp.Notation;
+import pivotlab.syntax.Numeral;
+import java.util.Optional;
+import pivotlab.math.Rational;
+import java.util.Set;
+import pivotlab.lp.Tableau;
+import pivotlab.math.Vector;
+
+/** A written state laid over the state that was expected, each row on the row that it most resembles. */
+final class Comparison {
+    private static final int EXACT = 10_000;
+    private static final int MULTIPLE = 5_000;
+
+    private final Board board;
+    private final Tableau expected;
+    private final Matrix shown;
+    private final WrittenState written;
+    private final Decimals decimals;
+    /** For each expected row, the student's row that stands for it. */
+    private final int[] writtenRow;
+    private final List<Cell> differences = new ArrayList<>();
+
+    /** A place in the expected tableau; the column after the right side is z's. */
+    record Cell(int row, int column) {}
+
+    private record Pairing(int expectedRow, int writtenRow, int likeness) {}
+
+    Comparison(Board board, Tableau expected, WrittenState written, Decimals decimals) {
+        this.board = board;
+        this.expected = expected;
+        this.written = written;
+        this.decimals = decimals;
+        shown = grid(expected);
+        writtenRow = pairRows();
+        for (int i = 0; i < shown.height(); i++) {
+            for (int j = 0; j < shown.width(); j++) {
+                if (!decimals.accepts(typed(new Cell(i, j)), shown.get(i, j))) {
+                    differences.add(new Cell(i, j));
+                }
+            }
+        }
+    }
+
+    Tableau expected() {
+        return expected;
+    }
+
+    List<Cell> differences() {
+        return differences;
+    }
+
+    boolean matches() {
+        return differences.isEmpty();
+    }
+
+    List<Integer> wrongRows() {
+        return differences.stream().map(Cell::row).distinct().toList();
+    }
+
+    Numeral typed(Cell cell) {
+        return written.rows().get(writtenRow[cell.row()]).get(cell.column());
+    }
+
+    Rational wanted(Cell cell) {
+        return shown.get(cell.row(), cell.column());
+    }
+
+    /** The student's own numbering of a row, from 1. */
+    int numberOf(int row) {
+        return writtenRow[row] + 1;
+    }
+
+    int cellCount() {
+        return shown.height() * shown.width();
+    }
+
+    /** A state's numbers as the student would hold them. */
+    Matrix grid(Tableau state) {
+        Notation notation = board.heldAs();
+        Matrix cells = notation.shown(state);
+        boolean withZ = written.width() > cells.width();
+        return withZ ? Matrix.of(cells.height(), i -> cells.row(i).append(notation.zEntry(state, i))) : cells;
+    }
+
+    /** Whether the student's row is this one, z's column apart. */
+    boolean rowIs(int row, Vector numbers) {
+        int width = expected.width() + 1;
+        return decimals.accepts(written.rows().get(writtenRow[row]).subList(0, width), numbers.slice(0, width));
+    }
+
+    /** The factor by which the student's row differs from the expected one, if it is a multiple. */
+    Optional<Rational> multiple(int row) {
+        return multiple(written.rows().get(writtenRow[row]), row);
+    }
+
+    /** The student's state with each number taken at its word. */
+    Tableau literal() {
+        return state(cell -> typed(cell).value());
+    }
+
+    /** The student's state with each rounded number replaced by the fraction that it stands for. */
+    Tableau meant() {
+        return state(cell -> Decimals.isRough(typed(cell), wanted(cell)) ? wanted(cell) : decimals.simplest(typed(cell)));
+    }
+
+    private Tableau state(Function<Cell, Rational> number) {
+        return expected.withCells(Matrix.of(expected.height() + 1, i -> Vector.of(expected.width() + 1,
+                j -> number.apply(new Cell(i, j)).divide(board.heldAs().factor(expected, i, j)))));
+    }
+
+    private Optional<Rational> multiple(List<Numeral> numerals, int row) {
+        int width = expected.width() + 1;
+        return Vector.of(width, j -> decimals.simplest(numerals.get(j))).ratioTo(shown.row(row).slice(0, width));
+    }
+
+    private int[] pairRows() {
+        List<Integer> usualOrder = board.notation().rowOrder(expected);
+        List<Pairing> pairings = new ArrayList<>();
+        for (int row = 0; row < shown.height(); row++) {
+            for (int other = 0; other < shown.height(); other++) {
+                boolean isObjective = row == expected.height();
+                if (written.objectiveRow().isEmpty() || (written.objectiveRow().get() == other) == isObjective) {
+                    int inPlace = usualOrder.get(other) != row ? 0 : isObjective ? 5 : 1;
+                    pairings.add(new Pairing(row, other, likeness(row, written.rows().get(other)) + inPlace));
+                }
+            }
+        }
+        pairings.sort(Comparator.comparingInt(Pairing::likeness).reversed());
+        int[] chosen = new int[shown.height()];
+        Arrays.fill(chosen, -1);
+        Set<Integer> used = new HashSet<>();
+        for (Pairing pairing : pairings) {
+            if (chosen[pairing.expectedRow()] < 0 && used.add(pairing.writtenRow())) {
+                chosen[pairing.expectedRow()] = pairing.writtenRow();
+            }
+        }
+        return chosen;
+    }
+
+    private int likeness(int row, List<Numeral> numerals) {
+        int alike = 0;
+        for (int j = 0; j < shown.width(); j++) {
+            alike += decimals.accepts(numerals.get(j), shown.get(row, j)) ? 1 : 0;
+        }
+        if (alike == shown.width()) {
+            return EXACT;
+        }
+        // A row's own basic variable says more about which row it is than any other entry.
+        boolean namesRow = row < expected.height() && !numerals.get(expected.basis().get(row)).value().isZero();
+        return multiple(numerals, row).isPresent() ? MULTIPLE : 2 * alike + (namesRow ? 6 : 0);
+    }
+}

@@ -1,0 +1,60 @@
+package pivotlab.exercise.pivoting;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import pivotlab.syntax.Decimals;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Optional;
+import pivotlab.lp.Pivot;
+import java.util.stream.Stream;
+import pivotlab.lp.Tableau;
+
+/**
+ * The likeliest account of how a student got to a written state.
+ *
+ * @param from the state that it started from
+ * @param pivot empty if it is a copy of that state, or the true state several pivots on
+ */
+record Move(Tableau from, Optional<Pivot> pivot, Comparison comparison) {
+    /** Prefers an exact account to a near one, and the stated pivot to another. */
+    static Optional<Move> find(Board board, Position position, Optional<Pivot> stated, boolean mayBeCopy, WrittenState written, Decimals decimals) {
+        Function<Pivot, Stream<Move>> moves = pivot -> position.sources().stream()
+                .filter(source -> source.canPivot(pivot))
+                .map(source -> new Move(source, Optional.of(pivot), new Comparison(board, source.pivot(pivot), written, decimals)));
+        List<Move> asStated = stated.stream().flatMap(moves).toList();
+        Optional<Move> exact = asStated.stream().filter(Move::isExact).findFirst();
+        if (exact.isPresent()) {
+            return exact;
+        }
+        List<Move> others = new ArrayList<>();
+        if (mayBeCopy) {
+            position.sources().forEach(source -> others.add(still(board, source, source, written, decimals)));
+        }
+        position.possiblePivots(board.start().width()).stream().flatMap(moves).forEach(others::add);
+        return others.stream().filter(Move::isExact).findFirst()
+                .or(() -> leap(board, position, written, decimals))
+                .or(() -> nearest(asStated.isEmpty() ? others : asStated));
+    }
+
+    boolean isExact() {
+        return comparison.matches();
+    }
+
+    private static Move still(Board board, Tableau from, Tableau to, WrittenState written, Decimals decimals) {
+        return new Move(from, Optional.empty(), new Comparison(board, to, written, decimals));
+    }
+
+    /** The true state for the basis that the written state shows, however it was reached. */
+    private static Optional<Move> leap(Board board, Position position, WrittenState written, Decimals decimals) {
+        return written.basis(board.start().width())
+                .filter(basis -> !position.basis().containsAll(basis))
+                .flatMap(board.start()::atBasis)
+                .map(truth -> still(board, position.inView().orElse(board.start()), truth, written, decimals))
+                .filter(Move::isExact);
+    }
+
+    private static Optional<Move> nearest(List<Move> moves) {
+        return moves.stream().min(Comparator.comparingInt(move -> move.comparison().differences().size()));
+    }
+}

@@ -1,0 +1,71 @@
+package pivotlab.exercise.pivoting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import pivotlab.syntax.Names;
+import java.util.Optional;
+import pivotlab.syntax.Passage;
+import java.util.regex.Pattern;
+import pivotlab.lp.Pivot;
+import java.util.Set;
+import pivotlab.syntax.Spelling;
+import pivotlab.syntax.Unreadable;
+
+/**
+ * What a {@code pivot:} entry says, by column.
+ *
+ * @param leaving empty if the student says that nothing leaves
+ * @param directed whether it says which variable enters; if not, the basis does
+ */
+record PivotChoice(int entering, Optional<Integer> leaving, boolean directed) {
+    private static final Pattern WORD = Pattern.compile("\\p{L}(?: (?=\\d))?[\\p{L}\\d']*+");
+    private static final Pattern REASON = Pattern.compile("(?is)\\b(?:since|because|ratios?|min(?:imum)?)\\b.*");
+    private static final Set<String> NOTHING = Set.of("none", "nothing", "no", "unbounded");
+    private static final Set<String> ENTERS = Set.of("enters", "enter", "entering", "in", "incoming", "replaces", "column");
+    private static final Set<String> LEAVES =
+            Set.of("leaves", "leave", "leaving", "out", "outgoing", "exits", "exit", "exiting", "departs", "departing", "row");
+
+    static PivotChoice read(Passage passage, Names names) {
+        String text = REASON.matcher(passage.text().toLowerCase(Locale.ROOT)).replaceFirst("");
+        List<Integer> variables = new ArrayList<>();
+        List<Boolean> roles = new ArrayList<>();
+        boolean nothingLeaves = false;
+        for (MatchResult match : WORD.matcher(text).results().toList()) {
+            String word = match.group().replace(" ", "");
+            if (names.find(word).isPresent() || word.matches("\\p{L}\\d+")) {
+                variables.add(names.variables().indexOf(names.resolve(word)));
+            } else {
+                nothingLeaves |= NOTHING.contains(word);
+                // Only the first word of each kind counts: the "in" of "leaves in row 2" is no second role.
+                role(word).filter(role -> !roles.contains(role)).ifPresent(roles::add);
+            }
+        }
+        List<Integer> named = variables.stream().distinct().toList();
+        if (named.size() == 1 && nothingLeaves) {
+            return new PivotChoice(named.get(0), Optional.empty(), true);
+        }
+        if (named.size() != 2 || nothingLeaves) {
+            throw new Unreadable("cannot read " + Unreadable.quote(passage.text())
+                    + "; name two variables, as in `x7 enters, w9 leaves`");
+        }
+        // With one role word, which variable it is about depends on the grammar, so the basis settles it.
+        int entering = roles.size() == 2 && !roles.get(0) ? 1 : 0;
+        return new PivotChoice(named.get(entering), Optional.of(named.get(1 - entering)), roles.size() == 2);
+    }
+
+    /** The exchange, turned round if it was undirected and only that way fits the basis. */
+    Optional<Pivot> pivotFrom(List<Integer> basis) {
+        return leaving.map(other -> !directed && basis.contains(entering) && !basis.contains(other)
+                ? new Pivot(other, entering)
+                : new Pivot(entering, other));
+    }
+
+    /** True for a word that means "enters", false for one that means "leaves". */
+    private static Optional<Boolean> role(String word) {
+        boolean enters = Spelling.meant(word, ENTERS).isPresent() || word.equals("enteres");
+        boolean leaves = word.length() > 3 ? Spelling.meant(word, LEAVES).isPresent() : LEAVES.contains(word);
+        return enters == leaves ? Optional.empty() : Optional.of(enters);
+    }
+}

@@ -1,0 +1,46 @@
+package pivotlab.exercise.pivoting;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import pivotlab.lp.Pivot;
+import java.util.stream.Stream;
+import pivotlab.lp.Tableau;
+
+/**
+ * Where a student's work stands.
+ *
+ * @param truth the true state for the basis, unless a slip has led to a basis that has none
+ * @param own the readings of the student's last state, if it was right or a near miss; else none
+ * @param invented the student's last state, if it was neither
+ */
+public record Position(List<Integer> basis, Optional<Tableau> truth, List<Tableau> own, Optional<Tableau> invented) {
+    static Position at(Tableau truth) {
+        return new Position(truth.basis(), Optional.of(truth), List.of(truth), Optional.empty());
+    }
+
+    /** The states that the next step may rightly start from, the true one first. */
+    public List<Tableau> sources() {
+        return Stream.concat(truth.stream(), own.stream()).distinct().toList();
+    }
+
+    /** The state that the student was looking at. */
+    Optional<Tableau> inView() {
+        return own.stream().findFirst().or(() -> truth);
+    }
+
+    boolean isTrue(Tableau state) {
+        return truth.filter(state::equals).isPresent();
+    }
+
+    boolean allows(Pivot pivot) {
+        return sources().stream().anyMatch(source -> source.canPivot(pivot));
+    }
+
+    List<Pivot> possiblePivots(int variables) {
+        return IntStream.range(0, variables).boxed()
+                .flatMap(entering -> basis.stream().map(leaving -> new Pivot(entering, leaving)))
+                .filter(this::allows)
+                .toList();
+    }
+}

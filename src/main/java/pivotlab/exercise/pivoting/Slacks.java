@@ -1,0 +1,36 @@
+package pivotlab.exercise.pivoting;
+
+import java.util.stream.IntStream;
+import pivotlab.lp.LinearProgram;
+import java.util.List;
+import pivotlab.syntax.Names;
+import pivotlab.syntax.Node;
+import java.util.stream.Stream;
+import pivotlab.lp.Variable;
+
+/** What a handout calls the slack variables. A sheet may use any of the three names. */
+public enum Slacks {
+    W,
+    X,
+    S;
+
+    public List<Variable> of(LinearProgram program) {
+        int offset = this == X ? program.width() : 0;
+        return IntStream.rangeClosed(1, program.height())
+                .mapToObj(i -> new Variable(Node.spelling(this) + (offset + i)))
+                .toList();
+    }
+
+    /** The program's variables and then its slacks, under all their names. */
+    public Names names(LinearProgram program) {
+        List<Variable> slacks = of(program);
+        Names names = Names.of(Stream.concat(program.variables().stream(), slacks.stream()).toList());
+        for (Slacks other : values()) {
+            List<Variable> spellings = other.of(program);
+            for (int i = 0; i < slacks.size(); i++) {
+                names.alias(spellings.get(i).name(), slacks.get(i));
+            }
+        }
+        return names;
+    }
+}

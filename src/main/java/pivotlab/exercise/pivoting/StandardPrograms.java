@@ -1,0 +1,60 @@
+package pivotlab.exercise.pivoting;
+
+import java.util.stream.Collectors;
+import pivotlab.lp.Constraint;
+import pivotlab.syntax.Field;
+import pivotlab.lp.Goal;
+import pivotlab.lp.LinearProgram;
+import pivotlab.syntax.Names;
+import pivotlab.syntax.Printer;
+import pivotlab.syntax.ProgramReader;
+import pivotlab.lp.Relation;
+import pivotlab.syntax.Section;
+import pivotlab.lp.Sign;
+import pivotlab.syntax.Unreadable;
+import pivotlab.lp.Variable;
+
+/** Reads a program that the simplex method can start on at once, from its slack basis. */
+public final class StandardPrograms {
+    public static final int LARGEST = 10;
+
+    private StandardPrograms() {}
+
+    public static LinearProgram read(Section given, Slacks slacks) {
+        Field field = given.get("lp", "|");
+        return field.read(passage -> checked(ProgramReader.read(passage), slacks));
+    }
+
+    private static LinearProgram checked(ProgramReader.Reading reading, Slacks slacks) {
+        LinearProgram program = reading.program();
+        if (program.goal() != Goal.MAX) {
+            throw new Unreadable("this type needs a maximum; write `max` and negate the objective");
+        }
+        if (Math.min(program.width(), program.height()) < 1 || Math.max(program.width(), program.height()) > LARGEST) {
+            throw new Unreadable("give from 1 to " + LARGEST + " variables and from 1 to " + LARGEST + " constraints");
+        }
+        for (int i = 0; i < program.height(); i++) {
+            Constraint row = program.constraints().get(i);
+            if (row.relation() != Relation.AT_MOST || row.rightSide().signum() < 0) {
+                throw new Unreadable(reading.lines().get(i), "this type starts from the slack basis, so write each "
+                        + "constraint with `<=` and a right side of at least 0");
+            }
+        }
+        Names taken = Names.of(slacks.of(program));
+        for (int j = 0; j < program.width(); j++) {
+            Variable variable = program.variables().get(j);
+            if (program.signs().get(j) != Sign.NONNEGATIVE) {
+                throw new Unreadable("this type needs every variable nonnegative; add `" + variable + " >= 0`");
+            }
+            if (variable.name().matches("(?i)z|zeta") || taken.find(variable.name()).isPresent()) {
+                throw new Unreadable("`" + variable + "` is the name of the objective or of a slack; rename it, or set `slacks`");
+            }
+        }
+        return program;
+    }
+
+    /** The same for two programs that differ only in the order of their rows. */
+    public static String fingerprint(LinearProgram program) {
+        return Printer.program(program).lines().sorted().collect(Collectors.joining("\n"));
+    }
+}

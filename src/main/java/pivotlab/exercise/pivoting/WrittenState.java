@@ -1,0 +1,115 @@
+package pivotlab.exercise.pivoting;
+
+import java.util.ArrayList;
+import pivotlab.syntax.EquationReader;
+import java.util.stream.IntStream;
+import pivotlab.syntax.LinearForm;
+import java.util.List;
+import java.util.Map;
+import pivotlab.syntax.MatrixReader;
+import pivotlab.syntax.Names;
+import pivotlab.lp.Notation;
+import pivotlab.syntax.Numeral;
+import java.util.Optional;
+import pivotlab.syntax.Passage;
+import pivotlab.math.Rational;
+import java.util.Set;
+import java.util.TreeMap;
+import pivotlab.syntax.Unreadable;
+import pivotlab.lp.Variable;
+import pivotlab.math.Vector;
+
+/**
+ * A tableau or dictionary as a student wrote it. The rows are in the student's order; the columns are the variables,
+ * the right side, and then z's if it was given. A dictionary is held as its {@link Notation#TABLEAU}.
+ *
+ * @param objectiveRow known for a dictionary, where z names it
+ */
+record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
+    private static final Variable OBJECTIVE = new Variable("z");
+    private static final Set<String> OBJECTIVE_NAMES = Set.of("z", "zeta", "obj");
+
+    static WrittenState read(Passage passage, Board board) {
+        return board.notation() == Notation.DICTIONARY ? dictionary(passage, board) : tableau(passage, board);
+    }
+
+    int width() {
+        return rows.get(0).size();
+    }
+
+    /** The basis that its unit columns show, if they show one. */
+    Optional<List<Integer>> basis(int variables) {
+        Map<Integer, Integer> columnOfRow = new TreeMap<>();
+        for (int j = 0; j < variables; j++) {
+            int column = j;
+            List<Integer> nonzero = Vector.of(rows.size(), i -> rows.get(i).get(column).value()).support();
+            if (nonzero.size() == 1) {
+                columnOfRow.putIfAbsent(nonzero.get(0), column);
+            }
+        }
+        return Optional.of(List.copyOf(columnOfRow.values())).filter(basis -> basis.size() == rows.size() - 1);
+    }
+
+    private static WrittenState tableau(Passage passage, Board board) {
+        int variables = board.start().width();
+        List<Integer> widths = board.notation().hasZColumn() ? List.of(variables + 2, variables + 1) : List.of(variables + 1);
+        MatrixReader.Table table = MatrixReader.read(passage, board.start().height() + 1, widths);
+        List<Integer> order = columnsByHeader(table, board).orElseGet(() -> usualColumns(table, board));
+        List<List<Numeral>> rows = table.rows().stream().map(row -> order.stream().map(row::get).toList()).toList();
+        return new WrittenState(rows, Optional.empty());
+    }
+
+    /** For each variable, the right side and z, the column of the table that holds it. */
+    private static List<Integer> usualColumns(MatrixReader.Table table, Board board) {
+        int variables = board.start().width();
+        List<Integer> order = new ArrayList<>(IntStream.range(0, table.width()).boxed().toList());
+        if (table.width() == variables + 2) {
+            order.add(order.remove(board.notation().zPosition(variables)));
+        }
+        return order;
+    }
+
+    /** A header that names every variable may put the columns in any order. */
+    private static Optional<List<Integer>> columnsByHeader(MatrixReader.Table table, Board board) {
+        List<Variable> variables = board.start().variables();
+        List<String> header = new ArrayList<>(table.header());
+        header.removeIf(name -> name.matches("basis|basic|var\\w*|b\\.?v\\.?|xb|row|eq") && board.names().find(name).isEmpty());
+        if (header.size() == table.width() - 1) {
+            header.add("rhs");
+        }
+        if (header.size() != table.width()) {
+            return Optional.empty();
+        }
+        Map<Integer, Integer> columns = new TreeMap<>();
+        for (int j = 0; j < header.size(); j++) {
+            int other = variables.size() + (OBJECTIVE_NAMES.contains(header.get(j)) ? 1 : 0);
+            columns.put(board.names().find(header.get(j)).map(variables::indexOf).orElse(other), j);
+        }
+        boolean complete = IntStream.range(0, table.width()).allMatch(columns::containsKey);
+        return complete ? Optional.of(List.copyOf(columns.values())) : Optional.empty();
+    }
+
+    private static WrittenState dictionary(Passage passage, Board board) {
+        Names names = board.names().plus(OBJECTIVE);
+        OBJECTIVE_NAMES.forEach(name -> names.alias(name, OBJECTIVE));
+        List<List<Numeral>> rows = new ArrayList<>();
+        List<Integer> objectives = new ArrayList<>();
+        for (EquationReader.Equation equation : EquationReader.read(passage, names)) {
+            LinearForm form = equation.left().subtract(equation.right());
+            Rational z = form.coefficient(OBJECTIVE).value();
+            if (!z.isZero()) {
+                objectives.add(rows.size());
+                form = form.divide(z.negate());
+            }
+            List<Numeral> row = new ArrayList<>(board.start().variables().stream().map(form::coefficient).toList());
+            row.add(form.constant().negate());
+            rows.add(row);
+        }
+        int height = board.start().height();
+        if (objectives.size() != 1 || rows.size() != height + 1) {
+            throw new Unreadable("a dictionary here has one equation for z and " + height + " for the basic variables; this has "
+                    + objectives.size() + " and " + (rows.size() - objectives.size()));
+        }
+        return new WrittenState(rows, Optional.of(objectives.get(0)));
+    }
+}

@@ -1,0 +1,93 @@
+package pivotlab.exercise.regression;
+
+import pivotlab.lp.Expression;
+import pivotlab.lp.Goal;
+import pivotlab.lp.LinearProgram;
+import java.util.Optional;
+import pivotlab.lp.Outcome;
+import pivotlab.math.Rational;
+import pivotlab.lp.Solver;
+import pivotlab.math.Vector;
+
+/**
+ * Compares a student's program with a fit, exactly. The program minimises, and its first two variables are a and b.
+ * It is right if, for every allowed line, its best objective over the other variables is that line's error.
+ */
+record ModelCheck(Fit fit, LinearProgram model) {
+    /** A line on which the program and the fit disagree, described for the student; empty if there is none. */
+    Optional<String> disagreement() {
+        ErrorSurface surface = new ErrorSurface(fit);
+        // By convexity, the program is nowhere above the error if it is not at the corners or along the directions...
+        for (Vector corner : surface.corners()) {
+            Optional<String> fault = compareAt(corner);
+            if (fault.isPresent()) {
+                return fault;
+            }
+        }
+        for (Vector direction : surface.directions()) {
+            if (!(valueAt(model.homogeneous(), direction) instanceof Outcome.Optimal far) || surface.slope(direction).isLessThan(far.value())) {
+                return Optional.of(witnessAlong(surface.corners().get(0), direction));
+            }
+        }
+        // ... and nowhere below it if it is above each linear piece.
+        for (Expression piece : surface.pieces()) {
+            Vector costs = model.costs().subtract(piece.coefficients().append(Vector.zero(model.width() - 2)));
+            Outcome gap = Solver.solve(model.withObjective(Goal.MIN, costs, model.objective().constant().subtract(piece.constant())));
+            if (gap instanceof Outcome.Unbounded unbounded) {
+                return Optional.of(witnessAlong(unbounded.x().slice(0, 2), unbounded.ray().slice(0, 2)));
+            }
+            if (gap instanceof Outcome.Optimal least && least.value().signum() < 0) {
+                return compareAt(least.x().slice(0, 2));
+            }
+        }
+        return fit.signs() == Fit.Signs.POSITIVE ? allowsNegative() : Optional.empty();
+    }
+
+    /** The program's best objective for a line. */
+    Outcome valueAt(Vector line) {
+        return valueAt(model, line);
+    }
+
+    private static Outcome valueAt(LinearProgram program, Vector line) {
+        return Solver.solve(program.fixing(0, line.get(0)).fixing(1, line.get(1)));
+    }
+
+    private Optional<String> compareAt(Vector line) {
+        Outcome outcome = valueAt(line);
+        String start = "For the line a = " + line.get(0) + ", b = " + line.get(1) + ", ";
+        if (!fit.allows(line)) {
+            return outcome instanceof Outcome.Infeasible ? Optional.empty() : Optional.of(start + "your program is feasible, but a and b may not be negative.");
+        }
+        Rational error = fit.error(line);
+        if (outcome instanceof Outcome.Optimal best) {
+            return best.value().equals(error)
+                    ? Optional.empty()
+                    : Optional.of(start + "the error is " + error + ", but your program's best objective is " + best.value() + ".");
+        }
+        return Optional.of(start + (outcome instanceof Outcome.Infeasible
+                ? "your program has no feasible point."
+                : "your program's objective can fall without limit."));
+    }
+
+    private String witnessAlong(Vector from, Vector direction) {
+        Rational distance = Rational.ONE;
+        for (int doubling = 0; doubling < 12; doubling++) {
+            Optional<String> fault = compareAt(from.addMultiple(distance, direction));
+            if (fault.isPresent()) {
+                return fault.get();
+            }
+            distance = distance.multiply(Rational.of(4));
+        }
+        return "For lines far from the data, your program's best objective is not the line's error.";
+    }
+
+    private Optional<String> allowsNegative() {
+        for (int j = 0; j < 2; j++) {
+            Outcome least = Solver.solve(model.withObjective(Goal.MIN, Vector.unit(model.width(), j), Rational.ZERO));
+            if (!(least instanceof Outcome.Optimal found) || found.value().signum() < 0) {
+                return Optional.of("Your program lets " + Fit.LINE.get(j) + " be negative.");
+            }
+        }
+        return Optional.empty();
+    }
+}

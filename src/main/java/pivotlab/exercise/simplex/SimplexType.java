@@ -1,0 +1,40 @@
+package pivotlab.exercise.simplex;
+
+import pivotlab.exercise.ExerciseType;
+import pivotlab.exercise.Generator;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Notation;
+import pivotlab.lp.PivotPath;
+import pivotlab.exercise.Problem;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Section;
+import pivotlab.exercise.pivoting.StandardPrograms;
+import pivotlab.lp.Tableau;
+
+/** The {@code simplex} exercise. */
+public final class SimplexType implements ExerciseType {
+    @Override
+    public String name() {
+        return "simplex";
+    }
+
+    @Override
+    public Problem given(Section options, Section given) {
+        Method method = Method.read(options);
+        LinearProgram program = StandardPrograms.read(given, method.slacks());
+        Tableau start = method.start(program);
+        if (method.notation() == Notation.INTEGER && !start.cells().all(Rational::isInteger)) {
+            throw given.error("lp", "`notation: integer` needs whole numbers; multiply each row by its denominators");
+        }
+        PivotPath path = PivotPath.usual(start, method.rule())
+                .or(() -> PivotPath.shortest(start, method.rule()))
+                .orElseThrow(() -> given.error("lp", "the simplex method cycles on this program under its rule; "
+                        + "set `rule: bland` or `rule: lexicographic`"));
+        return new SimplexProblem(method, program, path);
+    }
+
+    @Override
+    public Generator random(Section options, Section random) {
+        return SimplexGenerator.read(Method.read(options), random);
+    }
+}

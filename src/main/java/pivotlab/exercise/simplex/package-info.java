@@ -1,0 +1,2 @@
+/** Solve a program in standard form by the simplex method. */
+package pivotlab.exercise.simplex;

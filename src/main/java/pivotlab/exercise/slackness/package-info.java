@@ -1,0 +1,2 @@
+/** Decide by complementary slackness whether a point is optimal. */
+package pivotlab.exercise.slackness;

@@ -1,0 +1,77 @@
+package pivotlab.grading;
+
+import java.util.stream.Stream;
+
+import pivotlab.exercise.Assessment;
+import java.math.BigDecimal;
+import pivotlab.exercise.Finding;
+import java.util.List;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Note;
+
+/** The marks of one sheet. The total is the sum of the rounded scores, so that it can be checked by hand. */
+public record SheetResult(String file, String student, List<ProblemResult> problems, List<Note> notes) {
+    /** The file without its folders, which are the instructor's business. */
+    public String fileName() {
+        return file.replaceFirst(".*[/\\\\]", "");
+    }
+
+    public BigDecimal score() {
+        return problems.stream().map(ProblemResult::score).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public BigDecimal points() {
+        return problems.stream().map(ProblemResult::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public boolean isPerfect() {
+        return problems.stream().allMatch(problem -> problem.verdict() == Assessment.Verdict.CORRECT);
+    }
+
+    public boolean needsReview() {
+        return problems.stream().anyMatch(problem -> problem.verdict() == Assessment.Verdict.REVIEW);
+    }
+
+    /** Puts a doubt about the whole sheet before a person, keeping the marks earned so far. */
+    SheetResult forReview(String reason) {
+        return new SheetResult(file, student, problems.stream().map(problem -> problem.forReview(reason)).toList(), notes);
+    }
+
+    SheetResult withNote(String message) {
+        return new SheetResult(file, student, problems, Stream.concat(Stream.of(new Note(0, message)), notes.stream()).toList());
+    }
+
+    /** Without corrections, the JSON gives away no right value. */
+    public Node.Mapping toNode(boolean withCorrections) {
+        return Node.mapping()
+                .with("file", Node.of(file))
+                .with("student", Node.of(student))
+                .with("score", Node.of(score()))
+                .with("points", Node.of(points()))
+                .with("problems", Node.list(problems, problem -> node(problem, withCorrections)))
+                .with("notes", Node.list(notes, SheetResult::node));
+    }
+
+    private static Node node(ProblemResult problem, boolean withCorrections) {
+        return Node.mapping()
+                .with("number", Node.of(problem.number()))
+                .with("verdict", Node.of(problem.verdict()))
+                .with("score", Node.of(problem.score()))
+                .with("points", Node.of(problem.points()))
+                .with("findings", Node.list(problem.findings(), finding -> node(finding, withCorrections)))
+                .with("notes", Node.list(problem.notes(), SheetResult::node));
+    }
+
+    private static Node node(Finding finding, boolean withCorrections) {
+        Node.Mapping node = Node.mapping().with("key", Node.of(finding.key())).with("line", Node.of(finding.line())).with("verdict", Node.of(finding.verdict()));
+        if (finding.mistake().isPresent()) {
+            node = node.with("code", Node.of(finding.mistake().get().code()));
+        }
+        node = node.with("message", Node.of(finding.message()));
+        return withCorrections && !finding.correction().isEmpty() ? node.with("correction", Node.of(finding.correction())) : node;
+    }
+
+    private static Node node(Note note) {
+        return Node.mapping().with("line", Node.of(note.line())).with("message", Node.of(note.message()));
+    }
+}

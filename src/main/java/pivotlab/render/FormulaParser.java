@@ -1,0 +1,135 @@
+package pivotlab.render;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
+import pivotlab.syntax.Unreadable;
+
+/** Parses the TeX of a {@link Formula}. What it cannot set in every output it refuses, by name. */
+final class FormulaParser {
+    private static final Pattern TOKEN = Pattern.compile("\\\\(?:begin|end)\\{mat}|\\\\(?:text|mathit|mathrm)\\{[^}]*}|\\\\[a-zA-Z]+|\\\\.|\\d+(?:\\.\\d+)?|\\S");
+    private static final Set<String> CLOSERS = Set.of("", "}", "&", "\\\\", "\\end{mat}");
+    private static final Map<String, Formula.Atom> SYMBOLS = new HashMap<>();
+
+    static {
+        put(Formula.Role.OPERATOR, "+ + +", "- − -", "\\pm ± +/-", "\\cdot · *", "\\times × x", "\\div ÷ /", "\\cup ∪ u", "\\cap ∩ n");
+        put(Formula.Role.RELATION, "= = =", "< < <", "> > >", "\\le ≤ <=", "\\ge ≥ >=", "\\ne ≠ !=", "\\to → ->", "\\in ∈ in", ": : :");
+        put(Formula.Role.BRACKET, "( ( (", ") ) )", "[ [ [", "] ] ]", "\\{ { {", "\\} } }", "| | |", "/ / /", ". . .", "' ′ '", "* ∗ *", "! ! !");
+        put(Formula.Role.COMMA, ", , ,", "; ; ;");
+        put(Formula.Role.NAME, "\\dots … ...", "\\cdots ⋯ ...", "\\infty ∞ infinity", "\\sum ∑ sum", "\\zeta ζ zeta", "\\lambda λ lambda",
+                "\\theta θ theta", "\\alpha α alpha", "\\delta δ delta", "\\varepsilon ε eps", "\\pi π pi", "\\max max max", "\\min min min", "\\det det det");
+        SYMBOLS.put("\\,", new Formula.Atom(Formula.Role.SPACE, "0.17em", " "));
+        SYMBOLS.put("\\ ", new Formula.Atom(Formula.Role.SPACE, "0.33em", " "));
+        SYMBOLS.put("\\quad", new Formula.Atom(Formula.Role.SPACE, "1em", " "));
+        SYMBOLS.put("\\qquad", new Formula.Atom(Formula.Role.SPACE, "2em", " "));
+    }
+
+    private final String tex;
+    private final Deque<String> tokens;
+
+    FormulaParser(String tex) {
+        this.tex = tex;
+        tokens = TOKEN.matcher(tex).results().map(MatchResult::group).collect(Collectors.toCollection(ArrayDeque::new));
+    }
+
+    Formula parse() {
+        Formula formula = row();
+        expect("");
+        return formula;
+    }
+
+    private Formula row() {
+        List<Formula> parts = new ArrayList<>();
+        while (!CLOSERS.contains(peek())) {
+            Formula base = primary();
+            Optional<Formula> below = script("_");
+            Optional<Formula> above = script("^");
+            below = below.or(() -> script("_"));
+            parts.add(below.isEmpty() && above.isEmpty() ? base : new Formula.Scripts(base, below, above));
+        }
+        return new Formula.Row(parts);
+    }
+
+    private Optional<Formula> script(String mark) {
+        return accept(mark) ? Optional.of(primary()) : Optional.empty();
+    }
+
+    private Formula primary() {
+        String token = Objects.requireNonNullElse(tokens.poll(), "");
+        Formula.Atom symbol = SYMBOLS.get(token);
+        if (symbol != null) {
+            return symbol;
+        }
+        if (token.equals("{")) {
+            Formula group = row();
+            expect("}");
+            return group;
+        }
+        if (token.endsWith("}") && token.contains("{") && !token.endsWith("{mat}")) {
+            String words = token.substring(token.indexOf('{') + 1, token.length() - 1).replace("\\_", "_");
+            return new Formula.Atom(token.startsWith("\\text") ? Formula.Role.WORDS : Formula.Role.NAME, words, words);
+        }
+        if (!token.isEmpty() && Character.isLetterOrDigit(token.charAt(0))) {
+            return new Formula.Atom(Character.isDigit(token.charAt(0)) ? Formula.Role.NUMBER : Formula.Role.NAME, token, token);
+        }
+        return switch (token) {
+            case "\\frac" -> new Formula.Fraction(primary(), primary());
+            case "\\boxed" -> new Formula.Boxed(primary());
+            case "\\begin{mat}" -> table();
+            default -> throw refusal(token);
+        };
+    }
+
+    private Formula table() {
+        List<List<Formula>> rows = new ArrayList<>();
+        do {
+            List<Formula> cells = new ArrayList<>();
+            do {
+                cells.add(row());
+            } while (accept("&"));
+            rows.add(cells);
+        } while (accept("\\\\"));
+        expect("\\end{mat}");
+        return new Formula.Table(rows);
+    }
+
+    private String peek() {
+        return Objects.requireNonNullElse(tokens.peek(), "");
+    }
+
+    private boolean accept(String token) {
+        boolean found = peek().equals(token);
+        if (found) {
+            tokens.poll();
+        }
+        return found;
+    }
+
+    private void expect(String token) {
+        if (!accept(token)) {
+            throw refusal(peek());
+        }
+    }
+
+    private Unreadable refusal(String token) {
+        String cause = token.isEmpty() ? "it stops short" : Unreadable.quote(token) + " is not known here";
+        return new Unreadable("cannot set the formula " + Unreadable.quote(tex) + ": " + cause + "; docs/templates.md lists what a formula may hold");
+    }
+
+    /** Each entry is the TeX, the symbol and its plain spelling. */
+    private static void put(Formula.Role role, String... entries) {
+        for (String entry : entries) {
+            String[] parts = entry.split(" ", -1);
+            SYMBOLS.put(parts[0], new Formula.Atom(role, parts[1], parts[2]));
+        }
+    }
+}

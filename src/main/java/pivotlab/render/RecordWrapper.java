@@ -1,0 +1,131 @@
+package pivotlab.render;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pivotlab.math.Matrix;
+import pivotlab.syntax.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+
+import freemarker.template.AdapterTemplateModel;
+import freemarker.template.ObjectWrapper;
+import freemarker.template.SimpleNumber;
+import freemarker.template.SimpleScalar;
+import freemarker.template.SimpleSequence;
+import freemarker.template.TemplateBooleanModel;
+import freemarker.template.TemplateHashModel;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+
+/** Shows templates a record's components and nothing else: no methods, and no need for the record to be public. */
+final class RecordWrapper implements ObjectWrapper {
+    private static final ClassValue<Map<String, Method>> ACCESSORS = new ClassValue<>() {
+        @Override
+        protected Map<String, Method> computeValue(Class<?> type) {
+            Map<String, Method> accessors = new HashMap<>();
+            for (RecordComponent component : type.isRecord() ? type.getRecordComponents() : new RecordComponent[0]) {
+                Method accessor = component.getAccessor();
+                accessor.setAccessible(true);
+                accessors.put(component.getName(), accessor);
+            }
+            return accessors;
+        }
+    };
+
+    @Override
+    public @Nullable TemplateModel wrap(@Nullable Object value) throws TemplateModelException {
+        if (value == null || value instanceof TemplateModel) {
+            return (TemplateModel) value;
+        }
+        if (value instanceof Optional<?> optional) {
+            return wrap(optional.orElse(null));
+        }
+        Optional<String> formula = Tex.ofValue(value);
+        if (formula.isPresent()) {
+            return new Mathematics(value, formula.get());
+        }
+        if (value instanceof Record) {
+            return new Components(value);
+        }
+        if (value instanceof Collection<?> items) {
+            return new SimpleSequence(items, this);
+        }
+        if (value instanceof Number number) {
+            return new SimpleNumber(number);
+        }
+        if (value instanceof Boolean flag) {
+            return flag ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
+        }
+        return new SimpleScalar(value instanceof Enum<?> choice ? Node.spelling(choice) : value.toString());
+    }
+
+    private @Nullable TemplateModel component(Object owner, String name) throws TemplateModelException {
+        Method accessor = ACCESSORS.get(owner.getClass()).get(name);
+        try {
+            return accessor == null ? null : wrap(accessor.invoke(owner));
+        } catch (ReflectiveOperationException e) {
+            throw new TemplateModelException(e);
+        }
+    }
+
+    private final class Components implements TemplateHashModel, AdapterTemplateModel {
+        private final Object value;
+
+        Components(Object value) {
+            this.value = value;
+        }
+
+        @Override
+        public @Nullable TemplateModel get(String name) throws TemplateModelException {
+            return component(value, name);
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+
+        @Override
+        public Object getAdaptedObject(Class<?> hint) {
+            return value;
+        }
+    }
+
+    /** A value that prints as a formula. */
+    private final class Mathematics extends Markup.Fragment implements TemplateHashModel {
+        private final Object value;
+
+        Mathematics(Object value, String formula) {
+            super(Markup.WORDING, null, Wording.value(formula));
+            this.value = value;
+        }
+
+        @Override
+        public @Nullable TemplateModel get(String name) throws TemplateModelException {
+            if (value instanceof Rational number) {
+                return switch (name) {
+                    case "sign" -> wrap(number.signum());
+                    case "abs" -> wrap(number.abs());
+                    case "negated" -> wrap(number.negate());
+                    case "one" -> wrap(number.equals(Rational.ONE));
+                    default -> null;
+                };
+            }
+            if (value instanceof Vector vector && name.equals("column")) {
+                return wrap(new Matrix(List.of(vector)).transpose());
+            }
+            return component(value, name);
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+    }
+}

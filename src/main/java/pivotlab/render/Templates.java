@@ -1,0 +1,129 @@
+package pivotlab.render;
+
+import java.util.concurrent.ConcurrentHashMap;
+import pivotlab.syntax.Encodings;
+import java.nio.file.Files;
+import java.io.IOException;
+import pivotlab.syntax.InputException;
+import pivotlab.syntax.Limits;
+import java.util.Locale;
+import java.util.Map;
+import pivotlab.syntax.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.io.StringReader;
+import java.io.StringWriter;
+
+import freemarker.cache.ClassTemplateLoader;
+import freemarker.cache.ConditionalTemplateConfigurationFactory;
+import freemarker.cache.OrMatcher;
+import freemarker.cache.PathGlobMatcher;
+import freemarker.core.ParseException;
+import freemarker.core.TemplateClassResolver;
+import freemarker.core.TemplateConfiguration;
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import java.io.Reader;
+
+/** Runs the templates. A file in the course's own folder overrides the one built in. */
+final class Templates {
+    private static final Pattern TRAILING_SPACE = Pattern.compile("(?m)(?<![ \\t])[ \\t]++$");
+    private static final Pattern BLANK_LINES = Pattern.compile("\\n{3,}");
+
+    private final Optional<Path> overrides;
+    private final Map<Output, Configuration> configurations = new ConcurrentHashMap<>();
+
+    Templates(Optional<Path> overrides) {
+        this.overrides = overrides;
+    }
+
+    /** The components of the model are the page's variables. */
+    String render(Output output, String page, Record model) {
+        String name = Node.spelling(output) + "/" + page + ".ftl";
+        StringWriter text = new StringWriter();
+        try {
+            configurations.computeIfAbsent(output, this::configure).getTemplate(name).process(model, text);
+        } catch (ParseException e) {
+            throw fault(e.getTemplateName(), e.getLineNumber(), e.getEditorMessage());
+        } catch (TemplateException e) {
+            if (e.getCause() instanceof ParseException cause) {
+                throw fault(cause.getTemplateName(), cause.getLineNumber(), cause.getEditorMessage());
+            }
+            throw fault(Objects.toString(e.getTemplateSourceName(), name), Objects.requireNonNullElse(e.getLineNumber(), 0), e.getMessageWithoutStackTop());
+        } catch (IOException e) {
+            throw fault(name, 0, String.valueOf(e.getMessage()));
+        }
+        return tidy(text.toString());
+    }
+
+    /** Templates are indented for their readers; this removes what that leaves behind. */
+    static String tidy(String text) {
+        String lines = BLANK_LINES.matcher(TRAILING_SPACE.matcher(text).replaceAll("")).replaceAll("\n\n");
+        return lines.replaceFirst("^\\n+", "").stripTrailing() + "\n";
+    }
+
+    private InputException fault(String template, int line, String message) {
+        String cause = message.replaceFirst("(?s)\\s*(?:----|\\[in template).*", "").replaceAll("\\s+", " ");
+        String file = overrides.map(folder -> folder.resolve(template)).filter(Files::exists).map(Path::toString).orElse("templates/" + template);
+        return new InputException(file, line, cause + "\nMend the template, or delete your copy to use the built-in one.");
+    }
+
+    private Configuration configure(Output output) {
+        Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
+        configuration.setTemplateLoader(new Loader());
+        configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
+        configuration.setTagSyntax(Configuration.SQUARE_BRACKET_TAG_SYNTAX);
+        configuration.setInterpolationSyntax(Configuration.SQUARE_BRACKET_INTERPOLATION_SYNTAX);
+        configuration.setRecognizeStandardFileExtensions(false);
+        configuration.setDefaultEncoding("UTF-8");
+        configuration.setLocale(Locale.ROOT);
+        configuration.setLocalizedLookup(false);
+        configuration.setNumberFormat("0.##");
+        configuration.setObjectWrapper(new RecordWrapper());
+        configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
+        configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+        configuration.setLogTemplateExceptions(false);
+        configuration.setOutputFormat(output.format());
+        TemplateConfiguration wording = new TemplateConfiguration();
+        wording.setOutputFormat(Markup.WORDING);
+        configuration.setTemplateConfigurations(new ConditionalTemplateConfigurationFactory(
+                new OrMatcher(new PathGlobMatcher("types/*"), new PathGlobMatcher("common/*")), wording));
+        configuration.setSharedVariable("set", new Typesetter(output));
+        configuration.addAutoImport("doc", Node.spelling(output) + "/macros.ftl");
+        return configuration;
+    }
+
+    /** Reads an override with the same care for encodings as any other file of the course. */
+    private final class Loader extends ClassTemplateLoader {
+        Loader() {
+            super(Templates.class, "/pivotlab/templates");
+        }
+
+        @Override
+        public @Nullable Object findTemplateSource(String name) throws IOException {
+            Optional<Path> own = overrides.map(folder -> folder.resolve(name)).filter(Files::isRegularFile);
+            return own.isPresent() ? own.get() : super.findTemplateSource(name);
+        }
+
+        @Override
+        public long getLastModified(Object source) {
+            return -1;
+        }
+
+        @Override
+        public Reader getReader(Object source, String encoding) throws IOException {
+            return source instanceof Path path ? new StringReader(Encodings.read(path, Limits.TEXT_BYTES)) : super.getReader(source, encoding);
+        }
+
+        @Override
+        public void closeTemplateSource(Object source) throws IOException {
+            if (!(source instanceof Path)) {
+                super.closeTemplateSource(source);
+            }
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package pivotlab.syntax;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
+
+/** Cuts one problem's lines into entries, by the keys that the problem asks for. */
+final class EntryReader {
+    private static final String NAME = "(?<name>\\p{L}[\\p{L} .'_-]{0,30}?)\\s*+(?<number>\\d{0,3})"
+            + "(?<mark>\\^?\\{?\\*}?|\\^[({]?-1[)}]?)?";
+    private static final Pattern KEYED =
+            Pattern.compile("(?:[-*>]\\s++|\\d{1,2}[.)]\\s++)?" + NAME + "\\s*+(?<sign>:=|:|=|$)(?<value>.*)");
+    private static final Pattern UNPUNCTUATED = Pattern.compile("(\\p{L}{4,}+)\\s++(?:-\\s++(?=\\p{L}))?([^<>=]++)");
+    private static final Pattern FURTHER_KEY = Pattern.compile("(?:[,;]\\s*+|\\s++)(?:and\\s++)?(?=(\\p{L}++\\d?)\\*?\\s*+[:=])");
+    private static final Pattern LABEL = Pattern.compile("(?i)(?:\\p{L}{1,3}|zeta|objective)\\d*");
+    private static final Pattern PROGRAM_LINE = Pattern.compile("(?i).*[<>=].*|.*\\b(?:max|min|free|s\\.?t\\b|subject|such|constraints).*");
+    private static final Set<String> OBJECTIVE_NAMES = Set.of("z", "zeta", "obj", "objective");
+
+    private record Start(Key key, String value) {}
+
+    private final Map<String, Key> keys = new LinkedHashMap<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<Line> stray = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
+    private final List<Line> value = new ArrayList<>();
+    private @Nullable Key open;
+
+    EntryReader(List<Key> asked) {
+        asked.forEach(key -> keys.put(fold(key.name()), key));
+        asked.forEach(key -> key.aliases().forEach(alias -> keys.putIfAbsent(fold(alias), key)));
+    }
+
+    Answers read(List<Line> lines) {
+        for (Line line : lines) {
+            if (!line.text().isEmpty()) {
+                take(line);
+            }
+        }
+        close();
+        return new Answers(List.copyOf(entries), List.copyOf(stray), List.copyOf(notes));
+    }
+
+    private void take(Line line) {
+        Optional<Start> start = start(line);
+        if (start.isEmpty()) {
+            carryOn(line);
+            return;
+        }
+        // One line may hold several short entries: "a = 7/2, b = 2".
+        while (start.isPresent()) {
+            close();
+            Key key = start.get().key();
+            String text = start.get().value();
+            Optional<MatchResult> further = key.shape() == Key.Shape.EQUATIONS ? Optional.empty() : furtherKey(text);
+            open = key;
+            value.add(line.withText(text.substring(0, further.map(MatchResult::start).orElse(text.length()))));
+            start = further.flatMap(match -> start(line.withText(text.substring(match.end()))));
+        }
+    }
+
+    private Optional<MatchResult> furtherKey(String text) {
+        return FURTHER_KEY.matcher(text).results()
+                .filter(match -> keys.containsKey(fold(match.group(1))))
+                .filter(match -> text.substring(0, match.start()).matches("(?s).*\\d.*|\\s*\\p{L}{6,}") )
+                .findFirst();
+    }
+
+    private Optional<Start> start(Line line) {
+        Matcher keyed = KEYED.matcher(line.text());
+        if (keyed.matches()) {
+            Optional<Start> start = keyed(keyed, line);
+            if (start.isPresent() || !keyed.group("sign").isEmpty()) {
+                return start;
+            }
+        }
+        Matcher bare = UNPUNCTUATED.matcher(line.text());
+        boolean awaited = open != null && value.stream().allMatch(each -> each.text().isEmpty());
+        if (!bare.matches() || awaited || (isOpen(Key.Shape.EQUATIONS) && !line.text().matches(".*\\d.*"))) {
+            return Optional.empty();
+        }
+        Key key = keys.get(fold(bare.group(1)));
+        boolean fits = key != null && key.name().equalsIgnoreCase(bare.group(1))
+                && (!bare.group(2).contains(" ") || !Prose.isProse(bare.group(2)));
+        return fits ? Optional.ofNullable(key).map(found -> new Start(found, bare.group(2))) : Optional.empty();
+    }
+
+    private Optional<Start> keyed(Matcher keyed, Line line) {
+        String name = fold(keyed.group("name")) + (Objects.toString(keyed.group("mark"), "").contains("-1") ? "^-1" : "");
+        String number = keyed.group("number");
+        String sign = keyed.group("sign");
+        String text = keyed.group("value").strip();
+        Key key = keys.getOrDefault(name + number, keys.get(name));
+        boolean misspelt = key == null;
+        if (misspelt && !sign.isEmpty() && !(isOpen(Key.Shape.EQUATIONS) && sign.equals("="))) {
+            key = Spelling.meant(name, keys.keySet()).map(keys::get).orElse(null);
+        }
+        if (key == null || (!number.isEmpty() && !key.repeated() && !keys.containsKey(name + number))) {
+            return Optional.empty();
+        }
+        if (sign.isEmpty() ? key.shape() == Key.Shape.LINE : belongsToOpenEntry(name, key, sign, text)) {
+            return Optional.empty();
+        }
+        if (misspelt) {
+            notes.add(new Note(line.number(), Unreadable.quote(keyed.group("name")) + " was read as `" + key.name() + "`."));
+        }
+        return Optional.of(new Start(key, text));
+    }
+
+    /** A row of a dictionary, tableau or program may start with what is elsewhere a key. */
+    private boolean belongsToOpenEntry(String name, Key key, String sign, String text) {
+        if (open == null) {
+            return false;
+        }
+        String first = text.substring(0, furtherKey(text).map(MatchResult::start).orElse(text.length()));
+        boolean awaited = value.stream().allMatch(each -> each.text().isEmpty());
+        if (awaited && open.equals(key) && sign.equals("=")) {
+            return true;
+        }
+        if (open.shape() == Key.Shape.EQUATIONS) {
+            boolean mayBeVariable = name.length() <= 2 || name.equals("error");
+            return OBJECTIVE_NAMES.contains(name) && !awaited && value.stream().noneMatch(each -> each.text().matches("(?i)z(?:eta)?\\b.*"))
+                    || (sign.equals("=") && (mayBeVariable || OBJECTIVE_NAMES.contains(name)) && first.matches(".*\\p{L}.*"));
+        }
+        return open.shape() == Key.Shape.MATRIX && OBJECTIVE_NAMES.contains(name) && first.matches(".*[\\s,].*");
+    }
+
+    private void carryOn(Line line) {
+        Matcher keyed = KEYED.matcher(line.text());
+        boolean unknownKey = keyed.matches() && keyed.group("sign").equals(":") && !isLabelledRow(keyed, line);
+        boolean awaited = isOpen(Key.Shape.LINE) && value.stream().allMatch(each -> each.text().isEmpty());
+        boolean isRule = line.text().matches("[-=_*~ ]{3,}");
+        if (open != null && !unknownKey && !isRule && (awaited || !Prose.isProse(line.text()))) {
+            value.add(line);
+        } else if (!isRule) {
+            stray.add(line);
+            // A table goes on after an aside, but what follows an unknown key is that key's.
+            if (unknownKey || isOpen(Key.Shape.LINE)) {
+                close();
+            }
+        }
+    }
+
+    private boolean isLabelledRow(Matcher keyed, Line line) {
+        if (isOpen(Key.Shape.EQUATIONS)) {
+            return PROGRAM_LINE.matcher(line.text()).matches() && !keyed.group("name").matches("(?i)ratio.*|note|check");
+        }
+        boolean isLabel = LABEL.matcher(keyed.group("name") + keyed.group("number")).matches();
+        return isLabel && !keyed.group("value").isBlank() && (isOpen(Key.Shape.MATRIX) || !keyed.group("number").isEmpty());
+    }
+
+    private boolean isOpen(Key.Shape shape) {
+        return open != null && open.shape() == shape;
+    }
+
+    private void close() {
+        Passage passage = new Passage(value);
+        if (open != null && !passage.isEmpty()) {
+            entries.add(new Entry(open, value.get(0).number(), passage));
+        }
+        open = null;
+        value.clear();
+    }
+
+    private static String fold(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[ ._']|-(?!1)", "");
+    }
+}

@@ -1,0 +1,36 @@
+package pivotlab.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a system of equations, such as a dictionary. */
+public final class EquationReader {
+    /** Both sides, with a variable that stands alone put on the left. */
+    public record Equation(int line, LinearForm left, LinearForm right) {}
+
+    private EquationReader() {}
+
+    public static List<Equation> read(Passage passage, Names names) {
+        List<Equation> equations = new ArrayList<>();
+        for (Line statement : Statements.of(passage)) {
+            try {
+                equations.add(equation(statement, names));
+            } catch (Unreadable e) {
+                throw e.at(statement.number());
+            }
+        }
+        return equations;
+    }
+
+    private static Equation equation(Line statement, Names names) {
+        String[] sides = statement.text().replaceFirst("(?i)^max(?:imi[sz]e)?\\s", "").split("=+", -1);
+        if (sides.length != 2) {
+            throw new Unreadable(Unreadable.quote(statement.text()) + " is not an equation with one `=`, such as "
+                    + "w1 = 5 - x1 - x2");
+        }
+        LinearForm left = ExpressionReader.read(sides[0], names);
+        LinearForm right = ExpressionReader.read(sides[1], names);
+        boolean backwards = right.isLoneVariable() && !left.isLoneVariable();
+        return backwards ? new Equation(statement.number(), right, left) : new Equation(statement.number(), left, right);
+    }
+}

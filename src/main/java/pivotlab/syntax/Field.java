@@ -1,0 +1,145 @@
+package pivotlab.syntax;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import pivotlab.lp.LinearProgram;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import pivotlab.math.Matrix;
+import java.util.regex.Pattern;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+
+/** One setting of a spec or config. Each way of reading it fails with the file, the line and the mend. */
+public record Field(String file, String name, Node node, int line) {
+    private static final Pattern RANGE = Pattern.compile("([-+]?\\d{1,7})(?:\\s*+(?:\\.{2,3}|to|-(?=\\s*+\\d))\\s*+([-+]?\\d{1,7}))?");
+
+    public InputException error(String message) {
+        return new InputException(file, line, message);
+    }
+
+    public String text() {
+        if (!(node instanceof Node.Scalar scalar)) {
+            throw error(name + " should be a single value; put text with brackets or a colon in quotes");
+        }
+        if (scalar.text().isBlank()) {
+            throw error(name + " has no value; give it one, or remove the line");
+        }
+        return scalar.text().strip();
+    }
+
+    public Rational number() {
+        return read(NumberReader::read).value();
+    }
+
+    public int integer(int least, int most) {
+        String text = Passage.of(text()).text();
+        if (!text.matches("[-+]?\\d{1,9}(?:\\.0+)?") || !new Range(least, most).contains(new BigDecimal(text).intValue())) {
+            throw error(name + " is " + Unreadable.quote(text()) + "; give a whole number from " + least + " to " + most);
+        }
+        return new BigDecimal(text).intValue();
+    }
+
+    /** A number, {@code low..high} or {@code [low, high]}. */
+    public Range range(int least, int most) {
+        String text = node instanceof Node.Sequence
+                ? list().stream().map(Field::text).collect(Collectors.joining(".."))
+                : text();
+        Matcher matcher = RANGE.matcher(Passage.of(text).text());
+        if (!matcher.matches()) {
+            throw error(name + " is " + Unreadable.quote(text) + "; give a whole number, or a range such as 2..3");
+        }
+        int low = Integer.parseInt(matcher.group(1));
+        int high = matcher.group(2) == null ? low : Integer.parseInt(matcher.group(2));
+        if (high < low) {
+            throw error(name + " runs backwards; write " + high + ".." + low);
+        }
+        if (low < least || high > most) {
+            throw error(name + " is " + Unreadable.quote(text) + "; keep it within " + least + ".." + most);
+        }
+        return new Range(low, high);
+    }
+
+    public boolean flag() {
+        return switch (text().toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw error(name + " is " + Unreadable.quote(text()) + "; write `yes` or `no`");
+        };
+    }
+
+    public <E extends Enum<E>> E choice(Class<E> choices) {
+        Map<String, E> spellings = new LinkedHashMap<>();
+        for (E choice : choices.getEnumConstants()) {
+            spellings.put(Node.spelling(choice), choice);
+        }
+        return choice(spellings);
+    }
+
+    public <T> T choice(Map<String, T> choices) {
+        T chosen = choices.get(Section.fold(text()));
+        if (chosen == null) {
+            throw error(name + " cannot be " + Unreadable.quote(text()) + "; " + Spelling.mend(text(), choices.keySet()));
+        }
+        return chosen;
+    }
+
+    public List<Field> list() {
+        if (!(node instanceof Node.Sequence sequence)) {
+            throw error(name + " should be a list: [first, second], or one item a line after `- `");
+        }
+        String item = name.startsWith("an item") ? name : "an item of " + name;
+        return sequence.items().stream().map(each -> new Field(file, item, each, each.line())).toList();
+    }
+
+    /** Keys and values. A heading with nothing under it has none. */
+    public Section section() {
+        if (node instanceof Node.Scalar scalar && scalar.text().isEmpty()) {
+            return new Section(this, Node.mapping());
+        }
+        if (!(node instanceof Node.Mapping mapping)) {
+            throw error(name + " should hold settings, one `key: value` a line, with a space after the colon");
+        }
+        return new Section(this, mapping);
+    }
+
+    public Vector vector() {
+        return new Vector(list().stream().map(Field::number).toList());
+    }
+
+    public Matrix matrix() {
+        List<Vector> rows = new ArrayList<>();
+        for (Field row : list()) {
+            rows.add(row.vector());
+            if (rows.get(rows.size() - 1).size() != rows.get(0).size()) {
+                throw row.error("row " + rows.size() + " of " + name + " has " + row.list().size()
+                        + " entries and the first has " + rows.get(0).size() + "; make them the same length");
+            }
+        }
+        if (rows.isEmpty() || rows.get(0).size() == 0) {
+            throw error(name + " is empty; give its rows, as in [[1, 2], [3, 4]]");
+        }
+        return new Matrix(rows);
+    }
+
+    public LinearProgram program() {
+        return read(ProgramReader::read).program();
+    }
+
+    /** Reads the text with one of the readers that serve sheets. */
+    public <T> T read(Function<Passage, T> reader) {
+        String text = text();
+        String whole = node instanceof Node.Scalar scalar ? scalar.text() : text;
+        try {
+            return reader.apply(Passage.of(whole, node.line()));
+        } catch (Unreadable e) {
+            // In JSON, and in a YAML string on one line, the text's lines are not the file's.
+            throw new InputException(file, node.line() > line ? e.lineOr(line) : line, "in " + name + ", " + e.reason());
+        }
+    }
+}

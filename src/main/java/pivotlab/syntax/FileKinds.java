@@ -1,0 +1,49 @@
+package pivotlab.syntax;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import java.nio.charset.StandardCharsets;
+
+/** Names a file that is not text by its first bytes, since its extension may say anything. */
+final class FileKinds {
+    static final String ZIP = "PK\3\4";
+    private static final int SAMPLE = 2_000;
+
+    private record Signature(int offset, String bytes, String kind) {}
+
+    private static final List<Signature> SIGNATURES = List.of(
+            new Signature(0, "%PDF-", "a PDF"),
+            new Signature(0, "\u00FF\u00D8\u00FF", "a photo (JPEG)"),
+            new Signature(0, "\u0089PNG", "a photo or screenshot (PNG)"),
+            new Signature(0, "GIF8", "a picture (GIF)"),
+            new Signature(8, "WEBP", "a photo (WebP)"),
+            new Signature(4, "ftyp", "a photo or video from a phone (HEIC or MP4)"),
+            new Signature(0, "II*\0", "a scan (TIFF)"),
+            new Signature(0, "MM\0*", "a scan (TIFF)"),
+            new Signature(0, "\u00D0\u00CF\u0011\u00E0", "an old Word or Excel file (.doc or .xls)"),
+            new Signature(0, ZIP, "a zip, a spreadsheet or another packed document"));
+
+    private FileKinds() {}
+
+    static void refuseIfNotText(byte[] bytes) {
+        for (Signature signature : SIGNATURES) {
+            if (startsWith(bytes, signature.offset(), signature.bytes())) {
+                throw notText(signature.kind());
+            }
+        }
+        boolean hasZero = IntStream.range(0, Math.min(bytes.length, SAMPLE)).anyMatch(i -> bytes[i] == 0);
+        if (hasZero && !Encodings.isWide(bytes)) {
+            throw notText("binary data");
+        }
+    }
+
+    static Unreadable notText(String kind) {
+        return new Unreadable("this file is " + kind + ", not text; save it as plain text");
+    }
+
+    /** Compares with a string whose characters each stand for one byte. */
+    static boolean startsWith(byte[] bytes, int offset, String expected) {
+        return bytes.length >= offset + expected.length()
+                && new String(bytes, offset, expected.length(), StandardCharsets.ISO_8859_1).equals(expected);
+    }
+}

@@ -1,0 +1,34 @@
+package pivotlab.syntax;
+
+import java.util.List;
+
+/**
+ * An entry that a problem asks for.
+ *
+ * @param repeated whether it stands once for each step, when it may also be numbered ({@code pivot 2:})
+ * @param aliases other things that students call it
+ */
+public record Key(String name, Shape shape, boolean repeated, List<String> aliases) {
+    /** How a value lies on the page, which tells where it ends. */
+    public enum Shape {
+        LINE,
+        MATRIX,
+        EQUATIONS
+    }
+
+    public static Key line(String name, String... aliases) {
+        return new Key(name, Shape.LINE, false, List.of(aliases));
+    }
+
+    public static Key matrix(String name, String... aliases) {
+        return new Key(name, Shape.MATRIX, false, List.of(aliases));
+    }
+
+    public static Key equations(String name, String... aliases) {
+        return new Key(name, Shape.EQUATIONS, false, List.of(aliases));
+    }
+
+    public Key forEachStep() {
+        return new Key(name, shape, true, aliases);
+    }
+}

@@ -1,0 +1,51 @@
+package pivotlab.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One line of a file, numbered from 1.
+ *
+ * @param typed the line as it was typed
+ * @param text what it says: no comment, and plain characters for typographic ones
+ */
+public record Line(int number, String typed, String text) {
+    private static final int LONGEST_SHOWN = 200;
+
+    static Line of(int number, String typed) {
+        String kept = withoutComment(typed);
+        return new Line(number, typed, Typography.plain(kept.substring(0, Math.min(kept.length(), Limits.LINE_LENGTH))));
+    }
+
+    /** The lines of a text that have something on them. */
+    static List<Line> split(String text, int firstNumber) {
+        List<Line> lines = new ArrayList<>();
+        int number = firstNumber;
+        for (String typed : text.split("\n", -1)) {
+            if (!typed.isBlank()) {
+                lines.add(of(number, typed));
+            }
+            number++;
+        }
+        return lines;
+    }
+
+    static String withoutComment(String typed) {
+        int comment = typed.replace('＃', '#').indexOf('#');
+        return comment < 0 ? typed : typed.substring(0, comment);
+    }
+
+    /** What the line says, fit to show: not too long, and with no control characters. */
+    public String shown() {
+        String plain = text.replace("\t", "  ").replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+        return plain.length() > LONGEST_SHOWN ? plain.substring(0, LONGEST_SHOWN) + "..." : plain;
+    }
+
+    boolean isTooLong() {
+        return typed.length() > Limits.LINE_LENGTH && withoutComment(typed).strip().length() > Limits.LINE_LENGTH;
+    }
+
+    Line withText(String newText) {
+        return new Line(number, typed, newText.strip());
+    }
+}

@@ -1,0 +1,50 @@
+package pivotlab.syntax;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import pivotlab.math.Rational;
+import pivotlab.lp.Variable;
+
+/** A linear expression as it was written: its like terms are collected, and its decimals keep their places. */
+public record LinearForm(Map<Variable, Numeral> terms, Numeral constant) {
+    static LinearForm of(Numeral constant) {
+        return new LinearForm(Map.of(), constant);
+    }
+
+    static LinearForm of(Variable variable) {
+        return new LinearForm(Map.of(variable, Numeral.ONE), Numeral.ZERO);
+    }
+
+    public Numeral coefficient(Variable variable) {
+        return terms.getOrDefault(variable, Numeral.ZERO);
+    }
+
+    public boolean isConstant() {
+        return terms.isEmpty();
+    }
+
+    /** Whether this is one variable and nothing else. */
+    public boolean isLoneVariable() {
+        return terms.size() == 1 && terms.containsValue(Numeral.ONE) && constant.value().isZero();
+    }
+
+    public LinearForm subtract(LinearForm other) {
+        return add(other.scale(Numeral.ONE.negate()));
+    }
+
+    public LinearForm divide(Rational divisor) {
+        return scale(Numeral.exact(divisor.reciprocal()));
+    }
+
+    LinearForm add(LinearForm other) {
+        Map<Variable, Numeral> sum = new LinkedHashMap<>(terms);
+        other.terms.forEach((variable, coefficient) -> sum.merge(variable, coefficient, Numeral::add));
+        return new LinearForm(sum, constant.add(other.constant));
+    }
+
+    LinearForm scale(Numeral factor) {
+        Map<Variable, Numeral> product = new LinkedHashMap<>();
+        terms.forEach((variable, coefficient) -> product.put(variable, coefficient.multiply(factor)));
+        return new LinearForm(product, constant.multiply(factor));
+    }
+}

@@ -1,0 +1,78 @@
+package pivotlab.syntax;
+
+import java.math.BigDecimal;
+import java.util.List;
+import pivotlab.math.Rational;
+import java.math.RoundingMode;
+import pivotlab.math.Vector;
+
+/**
+ * A number as it was written. {@link Decimals} says which other values it may stand for.
+ *
+ * @param places the digits after the decimal mark; 0 for a whole number or a fraction
+ */
+public record Numeral(Rational value, int places, Style style) {
+    public static final Numeral ZERO = exact(Rational.ZERO);
+    public static final Numeral ONE = exact(Rational.ONE);
+
+    /** What else the writing says about a decimal. */
+    public enum Style {
+        PLAIN,
+        /** It ends in dots, as {@code 0.33...} does. */
+        CONTINUED,
+        /** Its comma could separate thousands, as in {@code 1,234}. */
+        COMMA_BEFORE_THREE
+    }
+
+    public static Numeral exact(Rational value) {
+        return new Numeral(value, 0, Style.PLAIN);
+    }
+
+    public static Vector values(List<Numeral> numerals) {
+        return Vector.of(numerals.size(), i -> numerals.get(i).value());
+    }
+
+    public Numeral negate() {
+        return new Numeral(value.negate(), places, style);
+    }
+
+    /** Whether this is the given value only if its comma separates thousands. */
+    public boolean isThousandsFor(Rational other) {
+        return style == Style.COMMA_BEFORE_THREE && value.multiply(Rational.of(1000)).equals(other);
+    }
+
+    Numeral add(Numeral other) {
+        if (equals(ZERO) || other.equals(ZERO)) {
+            return equals(ZERO) ? other : this;
+        }
+        return new Numeral(limited(value.add(other.value)), Math.max(places, other.places), Style.PLAIN);
+    }
+
+    /** A product is taken at its word, unless one factor is only a sign. */
+    Numeral multiply(Numeral other) {
+        if (other.isSign()) {
+            return other.value.signum() > 0 ? this : negate();
+        }
+        return isSign() ? other.multiply(this) : exact(limited(value.multiply(other.value)));
+    }
+
+    private boolean isSign() {
+        return places == 0 && value.abs().equals(Rational.ONE);
+    }
+
+    private static Rational limited(Rational value) {
+        if (value.bitLength() > Limits.NUMBER_BITS) {
+            throw new Unreadable("the arithmetic gives a number of more than 600 digits");
+        }
+        return value;
+    }
+
+    @Override
+    public String toString() {
+        if (places == 0) {
+            return value.toString();
+        }
+        BigDecimal decimal = value.toDecimal(places, RoundingMode.HALF_UP);
+        return Rational.of(decimal).equals(value) ? decimal.toPlainString() : value.toString();
+    }
+}

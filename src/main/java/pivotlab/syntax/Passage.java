@@ -1,0 +1,51 @@
+package pivotlab.syntax;
+
+import java.util.stream.Collectors;
+import java.util.List;
+
+/** The lines that hold one value. */
+public record Passage(List<Line> lines) {
+    public Passage {
+        lines = lines.stream().filter(line -> !line.text().isEmpty()).toList();
+    }
+
+    public static Passage of(String text) {
+        return of(text, 1);
+    }
+
+    public static Passage of(String text, int firstLine) {
+        return new Passage(Line.split(text, firstLine));
+    }
+
+    public boolean isEmpty() {
+        return lines.isEmpty();
+    }
+
+    /** The lines joined by line feeds. */
+    public String text() {
+        return lines.stream().map(Line::text).collect(Collectors.joining("\n"));
+    }
+
+    /** Refuses an entry that is past the limits, before any reader spends time on it. */
+    public Passage withinLimits() {
+        refuseLongLines();
+        if (lines.size() > Limits.ENTRY_LINES || text().length() > Limits.ENTRY_LENGTH) {
+            throw new Unreadable("the entry is longer than " + Limits.ENTRY_LINES + " lines or " + Limits.ENTRY_LENGTH
+                    + " characters; give the answer alone");
+        }
+        return this;
+    }
+
+    void refuseLongLines() {
+        for (Line line : lines) {
+            if (line.isTooLong()) {
+                throw new Unreadable(line.number(), "the line is longer than " + Limits.LINE_LENGTH + " characters");
+            }
+        }
+    }
+
+    /** The number of the first line that holds a piece of text, or 0. */
+    int lineOf(String piece) {
+        return lines.stream().filter(line -> line.text().contains(piece)).mapToInt(Line::number).findFirst().orElse(0);
+    }
+}

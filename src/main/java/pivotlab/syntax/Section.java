@@ -1,0 +1,99 @@
+package pivotlab.syntax;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The keys of one part of a spec or config. It remembers which were asked for, so that it can refuse the others. */
+public final class Section {
+    private final Field field;
+    private final Node.Mapping mapping;
+    private final Set<String> asked = new LinkedHashSet<>();
+
+    Section(Field field, Node.Mapping mapping) {
+        this.field = field;
+        this.mapping = mapping;
+    }
+
+    public Optional<Field> find(String key) {
+        asked.add(key);
+        List<Node.Member> found = mapping.members().stream().filter(member -> fold(member.key()).equals(key)).toList();
+        if (found.size() > 1) {
+            throw fieldOf(found.get(1)).error("`" + key + "` is already given on line " + found.get(0).line() + "; keep one");
+        }
+        return found.stream().findFirst().map(this::fieldOf);
+    }
+
+    /** A key that must be there; {@code example} is a value to show if it is not. */
+    public Field get(String key, String example) {
+        return find(key).orElseThrow(() -> missing(List.of(key), "add `" + key + ": " + example + "`"));
+    }
+
+    /** The error for a part that has none of these keys, which blames a misspelling if there is one. */
+    public InputException missing(List<String> keys, String mend) {
+        for (Node.Member member : mapping.members()) {
+            if (!asked.contains(fold(member.key())) && Spelling.meant(fold(member.key()), keys).isPresent()) {
+                return unknown(member, keys);
+            }
+        }
+        return error(field.name() + " has no `" + String.join("` or `", keys) + "`; " + mend);
+    }
+
+    public <E extends Enum<E>> E choice(String key, E usual) {
+        return find(key).map(found -> found.choice(usual.getDeclaringClass())).orElse(usual);
+    }
+
+    public boolean flag(String key, boolean usual) {
+        return find(key).map(Field::flag).orElse(usual);
+    }
+
+    public int integer(String key, int usual, int least, int most) {
+        return find(key).map(found -> found.integer(least, most)).orElse(usual);
+    }
+
+    public Range range(String key, Range usual, int least, int most) {
+        return find(key).map(found -> found.range(least, most)).orElse(usual);
+    }
+
+    /** Every member, for a part whose keys are names that the user chose. */
+    public Map<String, Field> members() {
+        Map<String, Field> members = new LinkedHashMap<>();
+        mapping.members().forEach(member -> members.put(member.key(), fieldOf(member)));
+        return members;
+    }
+
+    /** Refuses any key that nobody has asked for. */
+    public void finish() {
+        for (Node.Member member : mapping.members()) {
+            if (!asked.contains(fold(member.key()))) {
+                throw unknown(member, asked);
+            }
+        }
+    }
+
+    public InputException error(String message) {
+        return field.error(message);
+    }
+
+    /** An error at a key's line, or at the heading's if the key was left at its default. */
+    public InputException error(String key, String message) {
+        return find(key).orElse(field).error(message);
+    }
+
+    static String fold(String key) {
+        return key.toLowerCase(Locale.ROOT).replaceAll("[_ –]", "-");
+    }
+
+    private InputException unknown(Node.Member member, Collection<String> known) {
+        return fieldOf(member).error("unknown key " + Unreadable.quote(member.key()) + "; " + Spelling.mend(member.key(), known));
+    }
+
+    private Field fieldOf(Node.Member member) {
+        return new Field(field.file(), Unreadable.quote(member.key()), member.value(), member.line());
+    }
+}

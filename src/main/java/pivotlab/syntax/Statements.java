@@ -1,0 +1,82 @@
+package pivotlab.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Cuts a program or a dictionary into statements, however it is laid out on lines. */
+final class Statements {
+    static final Pattern RELATION = Pattern.compile("<=|>=|=<|=>|==|[<>=]");
+    private static final Pattern PART = Pattern.compile("(?i);|\\b(?:s\\.\\s?t\\b\\.?|s/t|st\\b\\.?|subj(?:ect|\\.)?\\s+to|such\\s+that"
+            + "|where|with|constraints(?=:|$)):?|[\\[\\]](?=\\s*+$)(?<=^.)");
+    private static final Pattern RULE = Pattern.compile("[-=_+|\\s]{3,}|[\\[\\]{}]");
+    private static final Pattern COMMA = Pattern.compile("(?i),(?!\\d)|(?<!\\d),|\\band\\b");
+    private static final Pattern COMPLETE = Pattern.compile("(?i)[<>=]|\\b(?:free|unrestricted|urs)\\b|^\\s*+(?:max|min)");
+    private static final Pattern SCOPE = Pattern.compile("(?i)[,\\s(]++(?:for\\s++(?:all|each|every)\\s++[ij]\\b|(?:for\\s++)?[ij]\\s*+=\\s*+1\\s*+[,.]).*");
+
+    private Statements() {}
+
+    static List<Line> of(Passage passage) {
+        passage.refuseLongLines();
+        List<Line> statements = new ArrayList<>();
+        String body = passage.text();
+        boolean enclosed = body.matches("(?s)[\\[{].*") && Brackets.isEnclosed(body);
+        for (int i = 0; i < passage.lines().size(); i++) {
+            Line line = passage.lines().get(i);
+            String text = line.text();
+            text = enclosed && i == 0 ? text.substring(1) : text;
+            text = enclosed && i == passage.lines().size() - 1 ? text.substring(0, text.length() - 1) : text;
+            text = SCOPE.matcher(text.replace("&", " ")).replaceFirst("");
+            if (RULE.matcher(text).matches()) {
+                continue;
+            }
+            boolean first = true;
+            for (String part : PART.split(text, -1)) {
+                for (String statement : atCommas(part)) {
+                    add(statements, line.withText(Remarks.withoutStop(statement)), first);
+                    first = false;
+                }
+                first = false;
+            }
+        }
+        return statements;
+    }
+
+    /** A comma ends a statement once that is complete, so {@code x1, x2 >= 0} stays whole. */
+    private static List<String> atCommas(String text) {
+        List<String> statements = new ArrayList<>();
+        Matcher comma = COMMA.matcher(text);
+        int start = 0;
+        while (comma.find()) {
+            String before = text.substring(start, comma.start());
+            boolean listAfterZero = before.matches("\\s*0\\s*<=[\\w\\s,]*") && !COMPLETE.matcher(text.substring(comma.end())).find();
+            if (COMPLETE.matcher(before).find() && !listAfterZero) {
+                statements.add(before);
+                start = comma.end();
+            }
+        }
+        statements.add(text.substring(start));
+        return statements;
+    }
+
+    private static void add(List<Line> statements, Line statement, boolean startsLine) {
+        if (statement.text().isEmpty()) {
+            return;
+        }
+        int last = statements.size() - 1;
+        if (startsLine && last >= 0 && continues(statements.get(last).text(), statement.text())) {
+            statements.set(last, statements.get(last).withText(statements.get(last).text() + " " + statement.text()));
+        } else {
+            statements.add(statement);
+        }
+    }
+
+    /** Whether a line carries on the statement above it. */
+    private static boolean continues(String above, String line) {
+        if (above.matches("(?is).*[-+*<>=]|(?:max|min)(?:imi[sz]e)?:?") || line.matches("(?s)[<>=].*")) {
+            return true;
+        }
+        return line.matches("(?s)[-+].*") && (!RELATION.matcher(line).find() || !COMPLETE.matcher(above).find());
+    }
+}

@@ -1,0 +1,40 @@
+package pivotlab.syntax;
+
+/** Text that has no reading, or more than one. On a sheet it sends an entry to review; it is never a wrong answer. */
+public final class Unreadable extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int LONGEST_QUOTE = 60;
+
+    private final int line;
+    private final String reason;
+
+    public Unreadable(String reason) {
+        this(0, reason);
+    }
+
+    public Unreadable(int line, String reason) {
+        super(reason, null, false, false);
+        this.line = line;
+        this.reason = reason;
+    }
+
+    /** Someone's own text inside a message, cut short and free of control characters. */
+    public static String quote(String text) {
+        String trimmed = text.strip();
+        String shown = trimmed.length() > LONGEST_QUOTE ? trimmed.substring(0, LONGEST_QUOTE) + "..." : trimmed;
+        return "`" + shown.replaceAll("[\\p{Cc}\\p{Cs}\\s]+", " ") + "`";
+    }
+
+    public String reason() {
+        return reason;
+    }
+
+    /** The line at fault, or the given one if the reader knew none. */
+    public int lineOr(int fallback) {
+        return line > 0 ? line : fallback;
+    }
+
+    public Unreadable at(int fallback) {
+        return new Unreadable(lineOr(fallback), reason);
+    }
+}

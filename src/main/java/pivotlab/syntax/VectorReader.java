@@ -1,0 +1,114 @@
+package pivotlab.syntax;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.TreeMap;
+import pivotlab.lp.Variable;
+
+/** Reads a vector: in a row or a column, in any brackets, or as named values. */
+public final class VectorReader {
+    private static final Pattern LABEL = Pattern.compile("\\p{L}++(?:\\^?\\{?[*T]}?)?\\s*+=\\s*+");
+    private static final Pattern NAME_LIST = Pattern.compile("[(\\[]?((?:\\p{L}\\w*+\\*?[,;\\s]*+){2,40})[)\\]]?\\s*+=\\s*+([^=]++)");
+    private static final Pattern NAMED = Pattern.compile("(?<![\\w.])(\\p{L}\\w*+)(?:\\^?\\*)?\\s*+[=:]");
+    private static final Pattern REST_ZERO =
+            Pattern.compile("(?i)\\b(?:all |the )*+(?:others?|rest|slacks)[a-z ]{0,30}?[= ]++(?:0|zero)$");
+    private static final Pattern FILLER = Pattern.compile("(?i)\\b(?:and|points?|rows?|columns?|nos?|numbers?)\\b\\.?|\\b[pP](?=\\d)");
+    private static final Pattern RUN = Pattern.compile("(\\d{1,3})(?:\\s*+(?:-|\\.{2,3}|to)\\s*+(\\d{1,3}))?");
+
+    /** The values of the variables asked for, and of any further ones (slacks) by position. */
+    public record Values(List<Numeral> entries, Map<Integer, Numeral> extras) {}
+
+    private VectorReader() {}
+
+    /** A value for each of the variables. */
+    public static List<Numeral> read(Passage passage, List<Variable> variables) {
+        return read(passage, Names.of(variables), variables.size()).entries();
+    }
+
+    /** A value for each of the first {@code size} names, and optionally for the rest. One that is not named is 0. */
+    public static Values read(Passage passage, Names names, int size) {
+        String text = Remarks.strip(passage.text());
+        Matcher label = LABEL.matcher(text);
+        if (label.lookingAt() && names.find(text.substring(0, label.end()).replaceAll("\\P{L}", "")).isEmpty()) {
+            text = text.substring(label.end());
+        }
+        Map<Integer, Numeral> values = new TreeMap<>();
+        Matcher list = NAME_LIST.matcher(text);
+        if (list.matches()) {
+            List<String> listed = Brackets.split(list.group(1).replace("*", ""), ",; \t\n");
+            boolean allAlike = new RowReader(list.group(2)).pieceCount() == 1;
+            List<Numeral> numerals = row(list.group(2), List.of(allAlike ? 1 : listed.size()));
+            for (int i = 0; i < listed.size(); i++) {
+                assign(values, names, listed.get(i), numerals.get(allAlike ? 0 : i));
+            }
+        } else if (NAMED.matcher(text).find()) {
+            named(Brackets.unwrap(text), names, values);
+        } else {
+            for (Numeral numeral : row(text, List.of(size, names.variables().size()))) {
+                values.put(values.size(), numeral);
+            }
+        }
+        List<Numeral> entries = IntStream.range(0, size).mapToObj(i -> values.getOrDefault(i, Numeral.ZERO)).toList();
+        values.keySet().removeIf(position -> position < size);
+        return new Values(entries, values);
+    }
+
+    /** Whole numbers that count things, such as {@code 1, 3 and 4} or <code>{1..3}</code>. */
+    public static List<Integer> wholeNumbers(Passage passage) {
+        String text = Wrappers.withoutTranspose(Wrappers.withoutCall(Remarks.strip(passage.text())));
+        String bare = Brackets.unwrap(FILLER.matcher(LABEL.matcher(text).replaceFirst("")).replaceAll(" "));
+        List<Integer> numbers = new ArrayList<>();
+        String leftOver = RUN.matcher(bare.replaceAll("(?<=\\d)\\.0*+(?![\\d.])", "")).replaceAll(run -> {
+            int from = Integer.parseInt(run.group(1));
+            int to = run.group(2) == null ? from : Integer.parseInt(run.group(2));
+            if (to < from || numbers.size() > Limits.STEPS) {
+                return "?";
+            }
+            IntStream.rangeClosed(from, to).forEach(numbers::add);
+            return "";
+        });
+        if (numbers.isEmpty() || !leftOver.matches("[\\s,;&|]*") || Pattern.compile("\\d{4}").matcher(bare).find()) {
+            throw new Unreadable(Unreadable.quote(text) + " is not a list of whole numbers, such as (2, 4, 1)");
+        }
+        return numbers;
+    }
+
+    private static List<Numeral> row(String typed, List<Integer> lengths) {
+        String text = Wrappers.withoutCall(Wrappers.withoutTranspose(typed.strip()));
+        if (text.startsWith("<") && text.endsWith(">")) {
+            text = text.substring(1, text.length() - 1);
+        }
+        Wrappers.Scaled scaled = Wrappers.Scaled.of(text);
+        return scaled.apply(new RowReader(scaled.rest().replace(" and ", ", ")).read(lengths));
+    }
+
+    private static void named(String typed, Names names, Map<Integer, Numeral> values) {
+        String text = REST_ZERO.matcher(typed).replaceFirst("");
+        List<MatchResult> labels = NAMED.matcher(text).results().toList();
+        if (labels.isEmpty() || labels.get(0).start() > 0) {
+            throw new Unreadable(Unreadable.quote(text) + " names only some of its values; write x1 = 2, x2 = 3 or (2, 3)");
+        }
+        // Backwards, so that in "x1 = x2 = 0" the first name takes the second's value.
+        Numeral value = null;
+        for (int i = labels.size() - 1; i >= 0; i--) {
+            int end = i + 1 < labels.size() ? labels.get(i + 1).start() : text.length();
+            String written = text.substring(labels.get(i).end(), end);
+            if (value == null || !written.isBlank()) {
+                value = NumberReader.read(written.replaceFirst("(?i)(?:\\band|&)\\s*+$", ""));
+            }
+            assign(values, names, labels.get(i).group(1), value);
+        }
+    }
+
+    private static void assign(Map<Integer, Numeral> values, Names names, String name, Numeral value) {
+        Numeral earlier = values.put(names.variables().indexOf(names.resolve(name)), value);
+        if (earlier != null && !earlier.equals(value)) {
+            throw new Unreadable(name + " is given twice, as " + value + " and as " + earlier + "; keep one");
+        }
+    }
+}

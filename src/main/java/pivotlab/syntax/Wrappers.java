@@ -1,0 +1,42 @@
+package pivotlab.syntax;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Takes off what programming languages and textbooks put round a vector or a matrix. */
+final class Wrappers {
+    private static final Pattern CALL = Pattern.compile("(?i)(?:\\w{1,10}\\.)?(?:array|matrix|vector|asarray|c)\\s*+(?=\\()");
+    private static final Pattern DTYPE = Pattern.compile(",\\s*+dtype\\s*+=\\s*+[\\w.']++");
+    private static final Pattern TRANSPOSED = Pattern.compile("(?<=[)\\]])\\s*+(?:\\^\\s*+\\{?[Tt]}?|\\.?T|')$");
+
+    private Wrappers() {}
+
+    static String withoutCall(String text) {
+        Matcher call = CALL.matcher(text);
+        return call.lookingAt() ? DTYPE.matcher(text.substring(call.end())).replaceFirst("") : text;
+    }
+
+    static String withoutTranspose(String text) {
+        return TRANSPOSED.matcher(text).replaceFirst("");
+    }
+
+    /** A factor in front, as in {@code 1/4 [1 2; 3 4]}, and the bracketed rest. */
+    record Scaled(Numeral factor, String rest) {
+        static Scaled of(String text) {
+            for (int i = 1; i < Math.min(text.length(), 30); i++) {
+                String factor = text.substring(0, i).strip();
+                boolean isFactor = factor.matches("-?\\(?-?\\d+(?:\\.\\d+)?(?:/\\d+)?\\)?\\s*\\*?");
+                String rest = text.substring(i);
+                if (isFactor && Brackets.isEnclosed(rest) && new RowReader(rest).pieceCount() > 1) {
+                    return new Scaled(ExpressionReader.number(factor.replace("*", "")), rest);
+                }
+            }
+            return new Scaled(Numeral.ONE, text);
+        }
+
+        List<Numeral> apply(List<Numeral> numerals) {
+            return numerals.stream().map(numeral -> numeral.multiply(factor)).toList();
+        }
+    }
+}

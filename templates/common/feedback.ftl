@@ -1,0 +1,41 @@
+[#-- The wording of a feedback page, in text and in HTML. --]
+
+[#assign verdicts = {
+  "correct": "Right",
+  "follow-through": "Carried forward",
+  "wrong": "Wrong",
+  "missing": "Missing",
+  "unreadable": "To be reviewed"
+}]
+
+[#macro opening]
+  [@doc.p]
+    [#if !file??]
+      No answer sheet was received. If you handed one in, tell your instructor.
+    [#else]
+      Line numbers refer to `[=file]`.
+      [#if review]Part of it could not be marked automatically. It has not been marked wrong: a person will look at it.[/#if]
+    [/#if]
+  [/@doc.p]
+[/#macro]
+
+[#macro summary problem]
+  [@doc.p]
+    [#if problem.result.verdict == "correct"]
+      Full marks.
+    [#elseif problem.result.verdict == "blank"]
+      No answer was given.
+    [#elseif problem.firstSlip??]
+      The first slip is on line [=problem.firstSlip.line], in `[=problem.firstSlip.key]`.
+      [#if problem.carried == 1]
+        One later entry follows from your own work, and keeps its marks.
+      [#elseif problem.carried > 1]
+        The [=problem.carried] entries marked as carried forward follow from your own work, and keep their marks.
+      [/#if]
+    [#elseif problem.result.verdict == "review"]
+      The score counts only what could be marked so far.
+    [#else]
+      Nothing here is wrong, but the answer is not complete.
+    [/#if]
+  [/@doc.p]
+[/#macro]

@@ -1,0 +1,47 @@
+[#import "page.ftl" as page]
+[#import "/common/feedback.ftl" as words]
+[#assign style]
+.total { font-size: 1.3rem; margin-top: 1rem; }
+.entry { display: grid; grid-template-columns: 9.5rem minmax(0, 1fr); gap: 0 1rem; margin: .3rem 0;
+  padding: .35rem .7rem; border-left: 4px solid var(--tone); break-inside: avoid; }
+.entry p { margin: .1rem 0; }
+.entry pre { margin: .2rem 0; overflow-x: auto; }
+.entry .verdict { color: var(--tone); font-weight: bold; }
+.entry small, .note { color: var(--quiet); }
+.correct { --tone: #22703c; }
+.follow-through { --tone: var(--accent); background: #f3f7fb; }
+.wrong { --tone: var(--signal); background: #fcf2ee; }
+.missing, .unreadable { --tone: #8a6100; background: #fdf8e9; }
+@media (max-width: 34rem) { .entry { display: block; } }
+[/#assign]
+[#macro remarks list]
+[#list list as note]
+<p class="note">[#if note.line > 0]Line [=note.line]: [/#if][=set.message(note.message)]</p>
+[/#list]
+[/#macro]
+[@page.document title=heading.title + ": feedback (" + student.id + ")" style=style]
+[@page.head heading student ": feedback"/]
+[#if file??]
+<p class="total"><strong>[=score] of [=points]</strong>[#if review] so far[/#if]</p>
+[/#if]
+[@words.opening/]
+[@remarks notes/]
+[#if file??]
+[#list problems as problem]
+<section>
+<h2>Problem [=problem.result.number] <small>[=problem.result.score] of [=problem.result.points]</small></h2>
+[@words.summary problem/]
+[#list problem.result.findings as finding]
+<div class="entry [=finding.verdict]">
+<div><p class="verdict">[=words.verdicts[finding.verdict]]</p><small><code>[=finding.key]</code>[#if finding.line > 0 && finding.verdict != "missing"], line [=finding.line][/#if]</small></div>
+<div>
+[#if finding.typed?has_content]<pre>[=finding.typed?join("\n")]</pre>[/#if]
+<p>[=set.message(finding.message)] [=set.message(finding.correction)][#if finding.mistake??] <small>([=finding.mistake.code])</small>[/#if]</p>
+</div>
+</div>
+[/#list]
+[@remarks problem.result.notes/]
+</section>
+[/#list]
+[/#if]
+[/@page.document]

@@ -1,0 +1,75 @@
+[#-- The blocks that wording is built from, in HTML. Every output defines the same ones: see docs/templates.md. --]
+
+[#macro p]
+[#local body][#nested][/#local]
+<p>[=set.wording(body)]</p>
+[/#macro]
+
+[#macro step]
+[#local body][#nested][/#local]
+<h3>[=set.wording(body)]</h3>
+[/#macro]
+
+[#macro part label]
+[#local body][#nested][/#local]
+<p class="part"><span>([=label])</span> [=set.wording(body)]</p>
+[/#macro]
+
+[#macro result]
+[#local body][#nested][/#local]
+<p class="result">[=set.wording(body)]</p>
+[/#macro]
+
+[#macro display]
+[#local body][#nested][/#local]
+<div class="display">[=set.math(body)]</div>
+[/#macro]
+
+[#macro grid layout]
+<div class="display"><table class="[=layout.tight?then("equations", "ruled")]">
+[#list layout.rows as row]
+[#local index = 0]
+<tr[#if row.ruleAbove] class="rule"[/#if]>[#t]
+[#list row.cells as cell]
+[#local column = layout.columns[index]]
+[#local index += cell.span]
+<td class="[=(cell.span > 1)?then("r", column.align)][=column.ruleBefore?then(" rule", "")][=cell.shaded?then(" shaded", "")]"[#if cell.span > 1] colspan="[=cell.span]"[/#if]>[=set.math(cell.formula)]</td>[#t]
+[/#list]
+</tr>
+[/#list]
+</table></div>
+[/#macro]
+
+[#-- SVG counts downwards, and 50 of its units make a centimetre. --]
+[#macro figure plot]
+[#local picture = set.picture(plot)]
+[#local caption][#nested][/#local]
+<figure>
+<svg viewBox="0 [=-50 * picture.height] [=50 * picture.width] [=50 * picture.height]" role="img" aria-label="Figure; its caption follows">
+[#if picture.region?size > 2]
+<polygon class="region" points="[#list picture.region as corner][=50 * corner.x],[=-50 * corner.y][#sep] [/#list]"/>
+[/#if]
+[#list picture.segments as segment]
+<path class="[=segment.style]" d="M[=50 * segment.from.x] [=-50 * segment.from.y]L[=50 * segment.to.x] [=-50 * segment.to.y]"/>
+[/#list]
+[#list picture.markers as marker]
+<circle class="[=marker.stressed?then("stressed", "plain")]" cx="[=50 * marker.at.x]" cy="[=-50 * marker.at.y]" r="3.6"/>
+[/#list]
+[#list picture.labels as label]
+<text class="[=label.minor?then("minor", "major")]" x="[=50 * label.at.x]" y="[=-50 * label.at.y]">[@letters set.plain(label.formula)/]</text>
+[/#list]
+</svg>
+<figcaption>[=set.wording(caption)]</figcaption>
+</figure>
+[/#macro]
+
+[#-- A label with its variables in italics and their numbers lowered. --]
+[#macro letters text]
+[#list text?replace("-", "−")?matches(r"([A-Za-z]+)(\d*)|[^A-Za-z]+") as piece]
+[#if piece?groups[1]?has_content]
+<tspan font-style="italic">[=piece?groups[1]]</tspan>[#list piece?groups[2]?matches(r"\d") as digit][="₀₁₂₃₄₅₆₇₈₉"[digit?number]][/#list][#t]
+[#else]
+[=piece][#t]
+[/#if]
+[/#list]
+[/#macro]

@@ -1,0 +1,9 @@
+[#import "page.ftl" as page]
+% To print on both sides, add twoside to the options below: each handout then starts on a new sheet.
+[@page.document paper=heading.paper]
+[#list papers as paper]
+[@page.handout heading paper.student paper.items/]
+[#sep]
+\cleardoublepage\setcounter{page}{1}
+[/#list]
+[/@page.document]

@@ -1,0 +1,4 @@
+[#import "page.ftl" as page]
+[@page.document paper=heading.paper]
+[@page.handout heading student items/]
+[/@page.document]

@@ -1,0 +1,73 @@
+[#-- The blocks that wording is built from, in LaTeX. Every output defines the same ones: see docs/templates.md. --]
+
+[#macro p]
+[#local body][#nested][/#local]
+
+[=set.wording(body)]
+
+[/#macro]
+
+[#macro step]
+[#local body][#nested][/#local]
+
+\step{[=set.wording(body)]}
+
+[/#macro]
+
+[#macro part label]
+[#local body][#nested][/#local]
+
+\task{[=label]}{[=set.wording(body)]}
+
+[/#macro]
+
+[#macro result]
+[#local body][#nested][/#local]
+
+\result{[=set.wording(body)]}
+
+[/#macro]
+
+[#macro display]
+[#local body][#nested][/#local]
+
+\display{[=set.math(body)]}
+
+[/#macro]
+
+[#macro grid layout]
+
+\display{\[=layout.tight?then("equations", "ruled")]%
+\begin{tabular}{[#list layout.columns as column][=column.ruleBefore?then("|", "")?no_esc][=column.align][/#list]}
+[#list layout.rows as row]
+[#if row.ruleAbove]\hline
+[/#if]
+[#list row.cells as cell][#if cell.span > 1]\multicolumn{[=cell.span]}{r}{[/#if][#if cell.shaded]\cellcolor{shade}[/#if][=set.math(cell.formula)][#if cell.span > 1]}[/#if][#sep] & [/#list] \\
+[/#list]
+\end{tabular}}
+
+[/#macro]
+
+[#macro figure plot]
+[#local picture = set.picture(plot)]
+[#local caption][#nested][/#local]
+
+\illustration{\begin{tikzpicture}
+\useasboundingbox (0,0) rectangle ([=picture.width],[=picture.height]);
+[#if picture.region?size > 2]
+\fill[region] [#list picture.region as corner][@at corner/] -- [/#list]cycle;
+[/#if]
+[#list picture.segments as segment]
+\draw[pv [=segment.style]] [@at segment.from/] -- [@at segment.to/];
+[/#list]
+[#list picture.markers as marker]
+\filldraw[[=marker.stressed?then("stressed", "plain")]] [@at marker.at/] circle (2pt);
+[/#list]
+[#list picture.labels as label]
+\node[[=label.minor?then("minor", "major")]] at [@at label.at/] {[=set.math(label.formula)]};
+[/#list]
+\end{tikzpicture}}{[=set.wording(caption)]}
+
+[/#macro]
+
+[#macro at point]([=point.x],[=point.y])[/#macro]

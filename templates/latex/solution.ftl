@@ -1,0 +1,11 @@
+[#import "page.ftl" as page]
+[@page.document paper=heading.paper figures=true]
+[@page.head heading student ": solutions"/]
+[#list items as item]
+[#import "/types/" + item.type + ".ftl" as type]
+[@page.problem item/]
+
+\room{8\baselineskip}{\color{accent}\itshape Solution\enspace\leaders\hrule height 0.62ex depth -0.55ex\hfill\kern0pt}\par\nobreak
+[@type.solution item.problem item.solution/]
+[/#list]
+[/@page.document]

@@ -1,0 +1,21 @@
+[#import "/common/words.ftl" as words]
+# [=heading.course?replace(r"\s+", " ", "r")]: [=heading.title?replace(r"\s+", " ", "r")][#if student.name??], for [=student.name][/#if]
+[#assign help][@words.sheetHelp heading/][/#assign]
+#
+[=set.prefix(help, "# ")]
+
+student: [=student.id]
+set: [=heading.set]
+[#list items as item]
+[#import "/types/" + item.type + ".ftl" as type]
+
+# [=""?right_pad(86, "-")]
+[[=item.number]]
+[#assign statement]
+[@doc.p][=item.title!type.title] ([=words.points(item.points)])[/@doc.p]
+[@type.statement item.problem/]
+[/#assign]
+[=set.prefix(statement, "# ")]
+
+[@type.entries item.problem/]
+[/#list]

@@ -1,0 +1,3 @@
+[#import "/common/solver.ftl" as solver]
+[=file]
+[@solver.work/]
