@@ -13,7 +13,7 @@
 [#if figures]
 \usepackage{tikz}
 \tikzset{
-  region/.style={shade}, pv grid/.style={black!10, very thin}, pv tick/.style={thin},
+  region/.style={fill=shade}, pv grid/.style={black!10, very thin}, pv tick/.style={thin},
   pv axis/.style={thin, -stealth}, pv boundary/.style={accent, semithick},
   pv guide/.style={black!60, semithick, densely dashed}, pv result/.style={accent, very thick},
   pv arrow/.style={signal, very thick, -stealth},
@@ -24,6 +24,7 @@
 \setlength{\parskip}{0.55em}
 \setlength{\emergencystretch}{3em}
 \setlength{\fboxsep}{2pt}
+\setlength{\lineskiplimit}{1.5pt}\setlength{\lineskip}{1.5pt}
 \clubpenalty=10000 \widowpenalty=10000 \relpenalty=9000 \binoppenalty=9500
 \raggedbottom
 
@@ -34,28 +35,29 @@
 \makeatother
 
 % Starts a new page unless this much room is left.
-\newcommand{\room}[1]{\par\vskip0pt plus#1\penalty-200\vskip0pt plus-#1}
-\newcommand{\problem}[2]{\par\vspace{1.1em}\room{9\baselineskip}%
-  {\large\bfseries\color{accent}#1}\hfill{\small#2}\par\nobreak}
+\newcommand{\room}[1]{\par\penalty0 \ifdim\dimexpr\pagegoal-\pagetotal<#1\newpage\fi}
+\newcommand{\problem}[2]{\room{12\baselineskip}\vspace{1.1em}%
+  \textcolor{accent}{\large\bfseries#1}\hfill{\small#2}\par\nobreak}
 \newcommand{\step}[1]{\par\vspace{0.2em}\room{5\baselineskip}\textbf{#1}\par\nobreak\vspace{-0.25em}}
 \newcommand{\task}[2]{{\leftskip=2em\noindent\llap{\makebox[2em][l]{(#1)}}#2\par}}
 \newcommand{\result}[1]{\par\nobreak{\setlength{\fboxsep}{6pt}%
   \colorbox{shade}{\parbox{\dimexpr\linewidth-12pt}{#1}}}\par}
 % A display is centred, stays with the sentence before it, and shrinks if it is wider than the page.
 \newsavebox{\displaybox}
-\newcommand{\display}[1]{\par\nobreak\sbox{\displaybox}{#1}\vspace{0.1em}{\centering
+\newcommand{\display}[1]{\par\nobreak\sbox{\displaybox}{#1}\vspace{0.15em}{\centering
   \ifdim\wd\displaybox>\linewidth\resizebox{\linewidth}{!}{\usebox{\displaybox}}\else\usebox{\displaybox}\fi
-  \par}\vspace{0.1em}}
+  \par}\vspace{0.3em}}
 \newcommand{\equations}{\setlength{\tabcolsep}{0.14em}\renewcommand{\arraystretch}{1.2}}
 \newcommand{\ruled}{\setlength{\tabcolsep}{0.6em}\renewcommand{\arraystretch}{1.35}}
 \newcommand{\illustration}[2]{\par\begin{minipage}{\linewidth}\centering#1\par\smallskip
   \parbox{0.8\linewidth}{\centering\small#2}\end{minipage}\par}
-\newenvironment{mat}{\renewcommand{\arraystretch}{1.25}\setlength{\arraycolsep}{0.4em}%
+\renewcommand{\boxed}[1]{\kern-1pt\fbox{$#1$}\kern-2.4pt}
+\newenvironment{mat}{\renewcommand{\arraystretch}{1.3}\setlength{\arraycolsep}{0.4em}%
   \left[\begin{array}{@{\,}*{20}{r}}}{\end{array}\!\right]}
 
 % Letters and accents that names need and the standard fonts lack.
 \newcommand{\pvstack}[2]{{\leavevmode\sbox0{#2}%
-  \ooalign{\hidewidth\raisebox{\dimexpr\ht0-1.1ex}{#1}\hidewidth\cr\usebox0\cr}}}
+  \ooalign{\hidewidth\raisebox{\dimexpr\ht0-1.3ex}{#1}\hidewidth\cr\usebox0\cr}}}
 \newcommand{\pvhook}[1]{\raisebox{1.25ex}{\reflectbox{\scalebox{0.5}{c}}}}
 \newcommand{\pvhorn}[1]{#1\kern-0.14em\raisebox{-0.15ex}{\scalebox{0.85}{'}}\kern-0.06em}
 \newcommand{\pvogonek}[1]{{\leavevmode\ooalign{#1\cr\hidewidth\reflectbox{\c{\ }}\cr}}}
@@ -70,7 +72,7 @@
 
 [#-- The head of one student's paper. --]
 [#macro head heading student suffix=""]
-\renewcommand{\footertext}{[=heading.title][=suffix] \enspace$\cdot$\enspace [=student.id]}
+\renewcommand{\footertext}{[=heading.title][=suffix]\enspace$\cdot$\enspace [=student.id]}
 \parbox[b]{0.58\linewidth}{\raggedright{\scshape [=heading.course]}\par\smallskip
   {\LARGE\bfseries [=heading.title][=suffix]\par}}\hfill
 \parbox[b]{0.4\linewidth}{\raggedleft[#if student.name??]{\large [=student.name]}\par\smallskip[/#if] \texttt{[=student.id]}}

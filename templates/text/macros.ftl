@@ -10,7 +10,7 @@
 [#macro step]
 [#local body][#nested][/#local]
 
-[=set.wording(body)]
+[=set.wrap(set.wording(body), "")]
 
 [/#macro]
 
@@ -28,7 +28,7 @@
 [#macro display]
 [#local body][#nested][/#local]
 
-[=set.wrap(set.math(body), "    ")]
+[=set.prefix(set.block(body), "    ")]
 
 [/#macro]
 

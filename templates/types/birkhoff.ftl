@@ -42,10 +42,10 @@
 [/#macro]
 
 [#macro entries problem]
-  [@doc.example "weight" ["23/97"]]Give each term's weight:[/@doc.example]
-  [@doc.example "permutation" ["(19, 17, ...)"]]
+  [@doc.example key="weight" lines=["23/97"]]Give each term's weight:[/@doc.example]
+  [@doc.example key="permutation" lines=["(19, 17, ...)"]]
     Then the column of the 1 in row 1, in row 2, and so on; or the matrix itself, a row a line:
   [/@doc.example]
   [@doc.p]# Use as many of these pairs as you need, and copy more if they run out.[/@doc.p]
-  [@doc.blank ["weight", "permutation"] 6/]
+  [@doc.blank keys=["weight", "permutation"] times=6/]
 [/#macro]

@@ -63,9 +63,9 @@
 [/#macro]
 
 [#macro entries problem]
-  [@doc.example "E1" ["23/17  -29/17  ...", "31/17   37/17  ..."]]Write each matrix a row a line:[/@doc.example]
+  [@doc.example key="E1" lines=["23/17  -29/17  ...", "31/17   37/17  ..."]]Write each matrix a row a line:[/@doc.example]
   [#list 1..problem.pivots?size as k]
-    [@doc.blank ["E" + k]/]
+    [@doc.blank keys=["E" + k]/]
   [/#list]
-  [@doc.blank ["inverse"]/]
+  [@doc.blank keys=["inverse"]/]
 [/#macro]

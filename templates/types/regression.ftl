@@ -8,7 +8,7 @@
     $|y_i - a - b x_i|$ is as small as possible.
     [#if problem.signs == "positive"]Neither $a$ nor $b$ may be negative.[#else]Both $a$ and $b$ may have either sign.[/#if]
   [/@doc.p]
-  [@words.table [
+  [@words.table rows=[
     ["i"] + (1..problem.points?size),
     ["x_i"] + problem.points?map(point -> point.entries[0]),
     ["y_i"] + problem.points?map(point -> point.entries[1])
@@ -58,7 +58,7 @@
     [/@doc.display]
   [/#if]
   [@doc.p]This gives $a = [=solution.a]$ and $b = [=solution.b]$, with the residuals $r_i = y_i - a - b x_i$:[/@doc.p]
-  [@words.table [
+  [@words.table rows=[
     ["i"] + solution.rows?map(row -> row.number),
     ["a + b x_i"] + solution.rows?map(row -> row.fitted),
     ["r_i"] + solution.rows?map(row -> row.residual),
@@ -84,12 +84,12 @@
 [/#macro]
 
 [#macro entries problem]
-  [@doc.example "lp" ["min 23 t + 29 u", "31 a - 37 b + t >= 41", "t, u >= 0"]]Write the program a line at a time:[/@doc.example]
-  [@doc.blank ["lp"]/]
-  [@doc.example "a" ["-53/13"]]Write a number as:[/@doc.example]
-  [@doc.blank ["a", "b", "error"]/]
+  [@doc.example key="lp" lines=["min 23 t + 29 u", "31 a - 37 b + t >= 41", "t, u >= 0"]]Write the program a line at a time:[/@doc.example]
+  [@doc.blank keys=["lp"]/]
+  [@doc.example key="a" lines=["-53/13"]]Write a number as:[/@doc.example]
+  [@doc.blank keys=["a", "b", "error"]/]
   [#if problem.norm == "max"]
-    [@doc.example "support" ["(17, 19, ...)"]]List the points of the support by their numbers i:[/@doc.example]
-    [@doc.blank ["support"]/]
+    [@doc.example key="support" lines=["(17, 19, ...)"]]List the points of the support by their numbers i:[/@doc.example]
+    [@doc.blank keys=["support"]/]
   [/#if]
 [/#macro]

@@ -93,8 +93,8 @@
 [/#macro]
 
 [#macro entries problem]
-  [@doc.example "y" ["(53/13, -41/13, ...)"]]
+  [@doc.example key="y" lines=["(53/13, -41/13, ...)"]]
     Give `none` for y if the equations have no solution, and `yes` or `no` for optimal. Write the multipliers as:
   [/@doc.example]
-  [@doc.blank ["y", "optimal"]/]
+  [@doc.blank keys=["y", "optimal"]/]
 [/#macro]

@@ -1,15 +1,15 @@
 package pivotlab.cli;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import pivotlab.exercise.Finding;
-import pivotlab.grading.GradesCsv;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import pivotlab.syntax.Node;
-import pivotlab.grading.ProblemResult;
 import java.util.Set;
+import pivotlab.exercise.Finding;
+import pivotlab.grading.GradesCsv;
+import pivotlab.grading.ProblemResult;
 import pivotlab.grading.SheetResult;
+import pivotlab.syntax.Node;
 
 /** What {@code check} prints: where and which mistake, but no right value. */
 final class CheckReport {
@@ -20,13 +20,17 @@ final class CheckReport {
         Set<String> saidOfSheet = new HashSet<>();
         sheet.notes().forEach(note -> lines.add(place(sheet, note.line()) + "note: " + note.message()));
         for (ProblemResult problem : sheet.problems()) {
-            lines.add("Problem " + problem.number() + ": " + Node.spelling(problem.verdict()) + ", " + outOf(problem.score(), problem.points()));
+            lines.add("Problem " + problem.number() + ": " + Node.spelling(problem.verdict()) + ", "
+                    + outOf(problem.score(), problem.points()));
             for (Finding finding : problem.findings()) {
                 // What is amiss with the whole file is said once, not under every problem.
                 boolean repeated = finding.key().equals("sheet") && !saidOfSheet.add(finding.message());
                 if (finding.verdict() != Finding.Verdict.CORRECT && !repeated) {
-                    String code = finding.mistake().map(mistake -> " [" + mistake.code() + "]").orElse("");
-                    lines.add("  " + place(sheet, finding.line()) + finding.key() + ": " + Node.spelling(finding.verdict()) + code);
+                    String code = finding.mistake()
+                            .map(mistake -> " [" + mistake.code() + "]")
+                            .orElse("");
+                    lines.add("  " + place(sheet, finding.line()) + finding.key() + ": "
+                            + Node.spelling(finding.verdict()) + code);
                     lines.add("    " + finding.message());
                 }
             }

@@ -1,23 +1,29 @@
 package pivotlab.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import pivotlab.syntax.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import pivotlab.course.SampleCourse;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import pivotlab.course.SampleCourse;
+import pivotlab.syntax.InputException;
 
 /** {@code pivotlab demo}. */
-@Command(name = "demo", description = "Do the whole job on a copy of the sample course.", footer = "%nExample:  pivotlab demo --into my-demo")
+@Command(
+        name = "demo",
+        description = "Do the whole job on a copy of the sample course.",
+        footer = "%nExample:  pivotlab demo --into my-demo")
 final class DemoCommand extends Subcommand {
     private static final String SET = "hw1";
 
-    @Option(names = "--into", paramLabel = "DIR", description = "A new or empty folder for the copy (default: a temporary one).")
-    @Nullable Path into;
+    @Option(
+            names = "--into",
+            paramLabel = "DIR",
+            description = "A new or empty folder for the copy (default: a temporary one).")
+    @Nullable
+    Path into;
 
     @Override
     public Integer call() {
@@ -47,7 +53,8 @@ final class DemoCommand extends Subcommand {
         try {
             return Files.createTempDirectory("pivotlab-demo-");
         } catch (IOException e) {
-            throw new InputException("cannot make a temporary folder (" + e.getMessage() + "); name one with --into DIR");
+            throw new InputException(
+                    "cannot make a temporary folder (" + e.getMessage() + "); name one with --into DIR");
         }
     }
 }

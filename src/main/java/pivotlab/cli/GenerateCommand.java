@@ -1,25 +1,26 @@
 package pivotlab.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import pivotlab.course.Course;
-import pivotlab.render.Handouts;
-import pivotlab.syntax.InputException;
-import pivotlab.course.Issuer;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import pivotlab.render.Pdf;
-import pivotlab.course.ProblemSet;
-import pivotlab.syntax.Spelling;
-import pivotlab.course.Student;
-import pivotlab.syntax.Unreadable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import pivotlab.course.Course;
+import pivotlab.course.Issuer;
+import pivotlab.course.ProblemSet;
+import pivotlab.course.Student;
+import pivotlab.render.Handouts;
+import pivotlab.render.Pdf;
+import pivotlab.syntax.InputException;
+import pivotlab.syntax.Spelling;
+import pivotlab.syntax.Unreadable;
 
 /** {@code pivotlab generate}. */
-@Command(name = "generate", description = "Issue problems to those who have none yet, and write handouts, sheets and keys.",
+@Command(
+        name = "generate",
+        description = "Issue problems to those who have none yet, and write handouts, sheets and keys.",
         footer = "%nExample:  pivotlab generate hw1 --pdf")
 final class GenerateCommand extends Subcommand {
     @Mixin
@@ -28,7 +29,10 @@ final class GenerateCommand extends Subcommand {
     @Option(names = "--pdf", description = "Also compile the LaTeX, with the TeX engine on PATH.")
     boolean pdf;
 
-    @Option(names = "--reissue", description = "Draw anew for everyone, or for each --student. The old problems are kept in issued/replaced.")
+    @Option(
+            names = "--reissue",
+            description =
+                    "Draw anew for everyone, or for each --student. The old problems are kept in issued/replaced.")
     boolean reissue;
 
     @Option(names = "--student", paramLabel = "ID", description = "With --reissue: only this student. May be repeated.")
@@ -45,16 +49,19 @@ final class GenerateCommand extends Subcommand {
         List<String> ids = roster.stream().map(Student::id).toList();
         for (String id : students) {
             if (!ids.contains(id)) {
-                throw new InputException("--student " + Unreadable.quote(id) + " is not on the roster; " + Spelling.mend(id, ids));
+                throw new InputException(
+                        "--student " + Unreadable.quote(id) + " is not on the roster; " + Spelling.mend(id, ids));
             }
         }
-        Issuer.Result result = new Issuer(course, set).issue(roster, student -> reissue && (students.isEmpty() || students.contains(student.id())));
+        Issuer.Result result = new Issuer(course, set)
+                .issue(roster, student -> reissue && (students.isEmpty() || students.contains(student.id())));
         result.notes().forEach(this::note);
         result.keptCopy().ifPresent(copy -> note("The problems as they were are kept in " + copy + "."));
         Handouts.Written written = new Handouts(course, set, result.issued()).write(roster);
         written.notes().forEach(this::note);
         int kept = roster.size() - result.drawn();
-        out().println(set.name() + ": drew problems for " + count(result.drawn(), "student") + (kept > 0 ? "; " + kept + " already had theirs." : "."));
+        out().println(set.name() + ": drew problems for " + count(result.drawn(), "student")
+                + (kept > 0 ? "; " + kept + " already had theirs." : "."));
         out().println("  to hand out  " + course.out(set).resolve("students"));
         out().println("  to print     " + course.out(set).resolve(pdf ? "handouts.pdf" : "handouts.tex"));
         out().println("  solutions    " + course.out(set).resolve("key"));
@@ -66,10 +73,12 @@ final class GenerateCommand extends Subcommand {
     }
 
     private void compile(List<Path> latexFiles) {
-        Pdf engine = Pdf.find(Objects.requireNonNullElse(System.getenv("PATH"), "")).orElseThrow(() -> new InputException(
-                "No PDF was made, since pdflatex is not on PATH. Install TeX Live, MacTeX or MiKTeX; on Debian or Ubuntu:\n"
+        Pdf engine = Pdf.find(Objects.requireNonNullElse(System.getenv("PATH"), ""))
+                .orElseThrow(() -> new InputException("No PDF was made, since pdflatex is not on PATH. Install "
+                        + "TeX Live, MacTeX or MiKTeX; on Debian or Ubuntu:\n"
                         + "  apt install texlive-latex-recommended texlive-pictures\n"
-                        + "Everything else is written, and each handout.html can be handed out or printed as it is."));
+                        + "Everything else is written, and each handout.html "
+                        + "can be handed out or printed as it is."));
         err().println("Compiling " + count(latexFiles.size(), "document") + "...");
         engine.compile(latexFiles);
     }

@@ -1,33 +1,39 @@
 package pivotlab.cli;
 
-import pivotlab.grading.ClassGrader;
-import pivotlab.grading.ClassResult;
-import pivotlab.course.Course;
-import pivotlab.render.FeedbackFiles;
-import pivotlab.exercise.Finding;
-import pivotlab.syntax.Json;
-import java.util.List;
-import pivotlab.syntax.Node;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import pivotlab.course.ProblemSet;
-import pivotlab.grading.SheetResult;
-
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pivotlab.course.Course;
+import pivotlab.course.ProblemSet;
+import pivotlab.exercise.Finding;
+import pivotlab.grading.ClassGrader;
+import pivotlab.grading.ClassResult;
+import pivotlab.grading.SheetResult;
+import pivotlab.render.FeedbackFiles;
+import pivotlab.syntax.Json;
+import pivotlab.syntax.Node;
 
 /** {@code pivotlab grade}. */
-@Command(name = "grade", description = "Mark a class's sheets into grades.csv and a feedback file for each student.",
+@Command(
+        name = "grade",
+        description = "Mark a class's sheets into grades.csv and a feedback file for each student.",
         footer = "%nExample:  pivotlab grade hw1 downloads/hw1.zip")
 final class GradeCommand extends Subcommand {
     @Mixin
     SetOptions target = new SetOptions();
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "PATH", description = "A folder or zip of sheets named ID.txt (default: submissions/SET).")
-    @Nullable Path source;
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "PATH",
+            description = "A folder or zip of sheets named ID.txt (default: submissions/SET).")
+    @Nullable
+    Path source;
 
     @Option(names = "--json", description = "Print one JSON object for each student.")
     boolean json;
@@ -40,7 +46,9 @@ final class GradeCommand extends Subcommand {
         FeedbackFiles.write(course, set, result);
         result.notes().forEach(this::note);
         if (json) {
-            result.rows().forEach(row -> out().println(Json.oneLine(row.sheet().toNode(true).with("status", Node.of(row.status())))));
+            result.rows()
+                    .forEach(row -> out().println(
+                                    Json.oneLine(row.sheet().toNode(true).with("status", Node.of(row.status())))));
         }
         summarise(json ? err() : out(), set, result, course.out(set));
         return Main.DONE;
@@ -49,18 +57,21 @@ final class GradeCommand extends Subcommand {
     private static void summarise(PrintWriter out, ProblemSet set, ClassResult result, Path folder) {
         List<ClassResult.Row> review = result.withStatus(ClassResult.Status.REVIEW);
         List<ClassResult.Row> missing = result.withStatus(ClassResult.Status.MISSING);
-        out.println(set.name() + ": marked " + count(result.rows().size() - missing.size(), "sheet") + "; " + review.size() + " to review, " + missing.size() + " missing.");
+        out.println(set.name() + ": marked " + count(result.rows().size() - missing.size(), "sheet") + "; "
+                + review.size() + " to review, " + missing.size() + " missing.");
         out.println("  grades    " + folder.resolve("grades.csv"));
         out.println("  feedback  " + folder.resolve("feedback"));
         if (!review.isEmpty()) {
             out.println();
             out.println("To review (their scores count only what could be marked):");
-            review.forEach(row -> reasons(row.sheet()).forEach(reason -> out.println("  " + row.student().id() + "  " + reason)));
+            review.forEach(row -> reasons(row.sheet())
+                    .forEach(reason -> out.println("  " + row.student().id() + "  " + reason)));
         }
         if (!missing.isEmpty()) {
             out.println();
             out.println("Missing:");
-            missing.forEach(row -> out.println(("  " + row.student().id() + "  " + row.student().name()).stripTrailing()));
+            missing.forEach(row -> out.println(
+                    ("  " + row.student().id() + "  " + row.student().name()).stripTrailing()));
         }
     }
 
@@ -68,7 +79,8 @@ final class GradeCommand extends Subcommand {
         return sheet.problems().stream()
                 .flatMap(problem -> problem.findings().stream())
                 .filter(finding -> finding.verdict() == Finding.Verdict.UNREADABLE)
-                .map(finding -> sheet.fileName() + (finding.line() > 0 ? ":" + finding.line() : "") + ": " + finding.message())
+                .map(finding ->
+                        sheet.fileName() + (finding.line() > 0 ? ":" + finding.line() : "") + ": " + finding.message())
                 .distinct()
                 .limit(10)
                 .toList();

@@ -1,15 +1,17 @@
 package pivotlab.cli;
 
-import pivotlab.course.Course;
 import java.nio.file.Path;
-import pivotlab.course.SampleCourse;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pivotlab.course.Course;
+import pivotlab.course.SampleCourse;
 
 /** {@code pivotlab init}. */
-@Command(name = "init", description = "Start a course folder from the sample course.", footer = "%nExample:  pivotlab init lp-autumn")
+@Command(
+        name = "init",
+        description = "Start a course folder from the sample course.",
+        footer = "%nExample:  pivotlab init lp-autumn")
 final class InitCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
     Path folder = Path.of("");
@@ -26,7 +28,8 @@ final class InitCommand extends Subcommand {
         out().println("Started a course in " + folder + ", with a secret of its own. Next:");
         out().println("  1. Put your class in " + folder.resolve("submissions").resolve("roster.csv") + ".");
         out().println("  2. Choose the problems in " + folder.resolve(Course.CONFIG) + ".");
-        out().println("  3. Run: pivotlab generate hw1 --course " + (folder.toString().contains(" ") ? "\"" + folder + "\"" : folder));
+        out().println("  3. Run: pivotlab generate hw1 --course "
+                + (folder.toString().contains(" ") ? "\"" + folder + "\"" : folder));
         return Main.DONE;
     }
 }

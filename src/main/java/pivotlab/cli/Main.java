@@ -1,25 +1,35 @@
 package pivotlab.cli;
 
-import pivotlab.syntax.InputException;
-import java.nio.file.InvalidPathException;
-import pivotlab.syntax.Node;
-import pivotlab.lp.Notation;
-import java.util.Objects;
-import pivotlab.render.Output;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import pivotlab.syntax.Spelling;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.Objects;
 import java.util.stream.Stream;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
+import pivotlab.lp.Notation;
+import pivotlab.render.Output;
+import pivotlab.syntax.InputException;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Spelling;
 
 /** The {@code pivotlab} command. */
-@Command(name = "pivotlab", scope = ScopeType.INHERIT, mixinStandardHelpOptions = true, versionProvider = Main.Version.class,
+@Command(
+        name = "pivotlab",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
         description = "Draws, typesets and marks exercises in linear programming.",
-        subcommands = {DemoCommand.class, InitCommand.class, GenerateCommand.class, GradeCommand.class, CheckCommand.class, SolveCommand.class},
+        subcommands = {
+            DemoCommand.class,
+            InitCommand.class,
+            GenerateCommand.class,
+            GradeCommand.class,
+            CheckCommand.class,
+            SolveCommand.class
+        },
         footer = "%nNew here? Try:  pivotlab demo")
 public final class Main {
     static final int DONE = 0;
@@ -60,11 +70,13 @@ public final class Main {
         if (error instanceof InputException) {
             err.println(error.getMessage());
         } else if (error instanceof InvalidPathException path) {
-            err.println(path.getInput() + ": this system cannot use that name for a file; rename it, or set a UTF-8 locale");
+            err.println(path.getInput()
+                    + ": this system cannot use that name for a file; rename it, or set a UTF-8 locale");
         } else if (System.getenv("PIVOTLAB_TRACE") != null) {
             error.printStackTrace(err);
         } else {
-            err.println("pivotlab: internal error (" + error + "). Please report it; PIVOTLAB_TRACE=1 prints the details.");
+            err.println(
+                    "pivotlab: internal error (" + error + "). Please report it; PIVOTLAB_TRACE=1 prints the details.");
         }
         return UNUSABLE_INPUT;
     }
@@ -80,7 +92,8 @@ public final class Main {
         return Stream.of(choices)
                 .filter(choice -> Node.spelling(choice).equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> new CommandLine.TypeConversionException(Spelling.mend(text, Stream.of(choices).map(Node::spelling).toList())));
+                .orElseThrow(() -> new CommandLine.TypeConversionException(Spelling.mend(
+                        text, Stream.of(choices).map(Node::spelling).toList())));
     }
 
     private static PrintWriter utf8(OutputStream stream) {
@@ -91,7 +104,11 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"Pivotlab " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")};
+            return new String[] {
+                "Pivotlab "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
         }
     }
 }

@@ -1,7 +1,6 @@
 package pivotlab.cli;
 
 import java.nio.file.Path;
-
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

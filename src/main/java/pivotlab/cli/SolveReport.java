@@ -1,41 +1,47 @@
 package pivotlab.cli;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import pivotlab.lp.Constraint;
-import pivotlab.lp.Expression;
-import pivotlab.grading.GradesCsv;
-import java.util.stream.IntStream;
-import pivotlab.lp.LinearProgram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pivotlab.syntax.Node;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pivotlab.grading.GradesCsv;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Expression;
+import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
-import pivotlab.syntax.Printer;
-import pivotlab.math.Rational;
 import pivotlab.lp.Relation;
-import java.math.RoundingMode;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Printer;
 
 /** What {@code solve} prints about one program. */
 record SolveReport(String file, LinearProgram program, Outcome outcome) {
     Node toNode() {
         Node.Mapping node = Node.mapping().with("file", Node.of(file)).with("status", Node.of(outcome.status()));
         if (outcome instanceof Outcome.Optimal optimal) {
-            return node.with("value", exact(optimal.value())).with("x", named(optimal.x())).with("y", Node.list(optimal.y().entries(), SolveReport::exact));
+            return node.with("value", exact(optimal.value()))
+                    .with("x", named(optimal.x()))
+                    .with("y", Node.list(optimal.y().entries(), SolveReport::exact));
         }
         if (outcome instanceof Outcome.Unbounded unbounded) {
             return node.with("x", named(unbounded.x())).with("ray", named(unbounded.ray()));
         }
-        return node.with("farkas", Node.list(((Outcome.Infeasible) outcome).farkas().entries(), SolveReport::exact));
+        return node.with(
+                "farkas", Node.list(((Outcome.Infeasible) outcome).farkas().entries(), SolveReport::exact));
     }
 
     String text() {
         List<String> lines = new ArrayList<>(List.of(file + ": " + outcome.status()));
         if (outcome instanceof Outcome.Optimal optimal) {
             Rational value = optimal.value();
-            lines.add("  value   " + value + (value.isInteger() ? "" : " (about " + GradesCsv.number(value.toDecimal(6, RoundingMode.HALF_UP)) + ")"));
+            lines.add("  value   " + value
+                    + (value.isInteger()
+                            ? ""
+                            : " (about " + GradesCsv.number(value.toDecimal(6, RoundingMode.HALF_UP)) + ")"));
             lines.add("  point   " + assignments(optimal.x()));
             lines.add("  dual    " + optimal.y());
             lines.add("  Checked: the point and the dual are feasible, and have the same value.");
@@ -45,21 +51,28 @@ record SolveReport(String file, LinearProgram program, Outcome outcome) {
             lines.add("  Checked: from the point, the ray stays feasible and improves the objective for ever.");
         } else {
             Vector farkas = ((Outcome.Infeasible) outcome).farkas();
-            Constraint sum = new Constraint(Vector.of(program.width(), j -> program.column(j).dot(farkas)), Relation.AT_MOST, program.rightSides().dot(farkas));
+            Constraint sum = new Constraint(
+                    Vector.of(program.width(), j -> program.column(j).dot(farkas)),
+                    Relation.AT_MOST,
+                    program.rightSides().dot(farkas));
             lines.add("  farkas  " + farkas);
-            lines.add("  Checked: these multiples of the constraints add up to " + Printer.expression(new Expression(program.variables(), sum.coefficients()))
-                    + " <= " + sum.rightSide() + ", which no point with the right signs meets.");
+            lines.add("  Checked: these multiples of the constraints add up to "
+                    + Printer.expression(new Expression(program.variables(), sum.coefficients())) + " <= "
+                    + sum.rightSide() + ", which no point with the right signs meets.");
         }
         return String.join(System.lineSeparator(), lines);
     }
 
     private String assignments(Vector values) {
-        return IntStream.range(0, values.size()).mapToObj(j -> program.variables().get(j) + " = " + values.get(j)).collect(Collectors.joining(", "));
+        return IntStream.range(0, values.size())
+                .mapToObj(j -> program.variables().get(j) + " = " + values.get(j))
+                .collect(Collectors.joining(", "));
     }
 
     private Node named(Vector values) {
         Map<String, Rational> byName = new LinkedHashMap<>();
-        IntStream.range(0, values.size()).forEach(j -> byName.put(program.variables().get(j).name(), values.get(j)));
+        IntStream.range(0, values.size())
+                .forEach(j -> byName.put(program.variables().get(j).name(), values.get(j)));
         return Node.mapping(byName, SolveReport::exact);
     }
 

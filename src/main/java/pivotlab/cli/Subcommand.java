@@ -1,16 +1,14 @@
 package pivotlab.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.Node;
-import java.nio.file.Path;
-
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.PrintWriter;
-
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
 
 /** What every command has: results go to {@link #out}, and progress and notes to {@link #err}. */
 abstract class Subcommand implements Callable<Integer> {
@@ -34,7 +32,8 @@ abstract class Subcommand implements Callable<Integer> {
         String message = String.valueOf(error.getMessage());
         err().println(message);
         if (json) {
-            out().println(Json.oneLine(Node.mapping().with("file", Node.of(file.toString())).with("error", Node.of(message))));
+            out().println(Json.oneLine(
+                    Node.mapping().with("file", Node.of(file.toString())).with("error", Node.of(message))));
         }
         return Main.UNUSABLE_INPUT;
     }

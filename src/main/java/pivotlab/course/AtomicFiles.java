@@ -1,15 +1,14 @@
 package pivotlab.course;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
-import pivotlab.syntax.InputException;
-import java.nio.file.Path;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-
-import java.nio.channels.FileChannel;
+import java.util.Arrays;
+import pivotlab.syntax.InputException;
 
 /** Replaces files whole: a reader, or a run that is killed, sees the old content or the new and never a part. */
 public final class AtomicFiles {
@@ -26,7 +25,8 @@ public final class AtomicFiles {
     /** Whether a file exists and has just this text. */
     public static boolean holds(Path path, String text) {
         try {
-            return Files.isRegularFile(path) && Arrays.equals(Files.readAllBytes(path), text.getBytes(StandardCharsets.UTF_8));
+            return Files.isRegularFile(path)
+                    && Arrays.equals(Files.readAllBytes(path), text.getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw InputException.of(path, e);
         }
@@ -46,9 +46,10 @@ public final class AtomicFiles {
     }
 
     private static void write(Path path, byte[] bytes, boolean durably) {
-        Path draft = path.resolveSibling("." + path.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+        Path draft = path.resolveSibling(
+                "." + path.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
         try {
-            
+
             Path folder = path.toAbsolutePath().resolveSibling("");
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
@@ -65,7 +66,7 @@ public final class AtomicFiles {
                 Files.deleteIfExists(draft);
                 throw e;
             }
-            
+
         } catch (IOException e) {
             throw InputException.of(path, e);
         }

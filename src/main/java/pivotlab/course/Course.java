@@ -1,18 +1,18 @@
 package pivotlab.course;
 
-import java.util.Arrays;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Field;
 import java.nio.file.Files;
-import pivotlab.syntax.InputException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pivotlab.syntax.NodeReader;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.InputException;
+import pivotlab.syntax.NodeReader;
 import pivotlab.syntax.Section;
 import pivotlab.syntax.Spelling;
 import pivotlab.syntax.Unreadable;
@@ -51,8 +51,11 @@ public final class Course {
     public static Course open(Path folder) {
         Path config = folder.resolve(CONFIG).normalize();
         if (!Files.exists(config)) {
-            throw new InputException(config.toString(), 0, "there is no such file, so this is not a course folder; "
-                    + "name one with --course DIR, or make one with `pivotlab init DIR`");
+            throw new InputException(
+                    config.toString(),
+                    0,
+                    "there is no such file, so this is not a course folder; "
+                            + "name one with --course DIR, or make one with `pivotlab init DIR`");
         }
         return new Course(folder, NodeReader.yaml(config).section());
     }
@@ -77,15 +80,18 @@ public final class Course {
     public ProblemSet set(String name) {
         ProblemSet set = sets.get(name);
         if (set == null) {
-            throw setsField.error("there is no set " + Unreadable.quote(name) + "; " + Spelling.mend(name, sets.keySet()));
+            throw setsField.error(
+                    "there is no set " + Unreadable.quote(name) + "; " + Spelling.mend(name, sets.keySet()));
         }
         return set;
     }
 
     public List<Student> roster() {
-        Path path = resolve(roster.map(Field::text).orElse("submissions/roster.csv").replace('\\', '/'));
+        Path path =
+                resolve(roster.map(Field::text).orElse("submissions/roster.csv").replace('\\', '/'));
         if (!Files.exists(path)) {
-            String message = "there is no roster at " + path + "; save the class list there, with the columns id, name and email";
+            String message = "there is no roster at " + path
+                    + "; save the class list there, with the columns id, name and email";
             throw roster.map(field -> field.error(message)).orElseGet(() -> new InputException(message));
         }
         return Roster.read(path);
@@ -99,12 +105,14 @@ public final class Course {
                 return Spec.read(name, NodeReader.yaml(exercises.resolve(name + ending)));
             }
         }
-        List<String> names = Arrays.stream(Objects.requireNonNullElse(exercises.toFile().list(), new String[0]))
+        List<String> names = Arrays.stream(
+                        Objects.requireNonNullElse(exercises.toFile().list(), new String[0]))
                 .filter(file -> file.matches(".*\\.ya?ml"))
                 .map(file -> file.substring(0, file.lastIndexOf('.')))
                 .sorted()
                 .toList();
-        throw slot.exercise().error("there is no " + exercises.resolve(name + ".yml") + "; " + Spelling.mend(name, names));
+        throw slot.exercise()
+                .error("there is no " + exercises.resolve(name + ".yml") + "; " + Spelling.mend(name, names));
     }
 
     public Path issuedFile(ProblemSet set) {

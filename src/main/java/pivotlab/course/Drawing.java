@@ -1,16 +1,16 @@
 package pivotlab.course;
 
 import java.util.Comparator;
-import pivotlab.exercise.Dice;
-import pivotlab.exercise.Draw;
-import pivotlab.syntax.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Draw;
 import pivotlab.exercise.Problem;
+import pivotlab.syntax.InputException;
 import pivotlab.syntax.Section;
 
 /** Draws from one spec until a problem meets it and is new, or says which constraint stands in the way. */
@@ -47,28 +47,40 @@ public final class Drawing {
         throw failure(drawn.settings(), rejections, attempts, repeats, drawnSoFar);
     }
 
-    private static InputException failure(Section settings, Map<Draw.Rejected, Integer> rejections, int attempts, int repeats, int drawnSoFar) {
+    private static InputException failure(
+            Section settings, Map<Draw.Rejected, Integer> rejections, int attempts, int repeats, int drawnSoFar) {
         List<Draw.Rejected> worst = rejections.keySet().stream()
-                .sorted(Comparator.comparing((Draw.Rejected reason) -> rejections.getOrDefault(reason, 0)).reversed())
+                .sorted(Comparator.comparing((Draw.Rejected reason) -> rejections.getOrDefault(reason, 0))
+                        .reversed())
                 .toList();
-        
+
         Optional<String> key = worst.stream().map(Draw.Rejected::key).findFirst();
         StringBuilder message = new StringBuilder();
         if (repeats > 0) {
-            message.append("this spec cannot supply a different problem for every student: it ran out after ").append(drawnSoFar).append('.');
+            message.append("this spec cannot supply a different problem for every student: it ran out after ")
+                    .append(drawnSoFar)
+                    .append('.');
         } else {
-            message.append(drawnSoFar > 0 ? "this spec is met too rarely to serve the class." : "no problem was found that meets this spec.");
+            message.append(
+                    drawnSoFar > 0
+                            ? "this spec is met too rarely to serve the class."
+                            : "no problem was found that meets this spec.");
         }
         key.ifPresent(name -> message.append(" `").append(name).append("` rejects most draws."));
         message.append(String.format(Locale.ROOT, " Of %,d draws:", attempts));
         for (Draw.Rejected reason : worst) {
-            message.append(share(rejections.getOrDefault(reason, 0), attempts)).append(reason.reason()).append(" (`").append(reason.key()).append("`)");
+            message.append(share(rejections.getOrDefault(reason, 0), attempts))
+                    .append(reason.reason())
+                    .append(" (`")
+                    .append(reason.key())
+                    .append("`)");
         }
         if (repeats > 0) {
             message.append(share(repeats, attempts)).append("a problem that another student already has");
         }
         message.append("\nLoosen these settings, or widen the ranges of the numbers. Nothing was written.");
-        return key.map(name -> settings.error(name, message.toString())).orElseGet(() -> settings.error(message.toString()));
+        return key.map(name -> settings.error(name, message.toString()))
+                .orElseGet(() -> settings.error(message.toString()));
     }
 
     private static String share(int count, int attempts) {

@@ -1,23 +1,19 @@
 package pivotlab.course;
 
-import pivotlab.exercise.birkhoff.BirkhoffType;
 import java.util.Collections;
-import pivotlab.exercise.eta.EtaType;
-import pivotlab.exercise.ExerciseType;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import pivotlab.exercise.ExerciseType;
+import pivotlab.exercise.birkhoff.BirkhoffType;
+import pivotlab.exercise.eta.EtaType;
 import pivotlab.exercise.regression.RegressionType;
 import pivotlab.exercise.simplex.SimplexType;
 import pivotlab.exercise.slackness.SlacknessType;
 
 /** Every exercise type. A new one is registered here, and nowhere else. */
 public final class ExerciseTypes {
-    private static final Map<String, ExerciseType> BY_NAME = index(
-            new SimplexType(),
-            new EtaType(),
-            new SlacknessType(),
-            new RegressionType(),
-            new BirkhoffType());
+    private static final Map<String, ExerciseType> BY_NAME =
+            index(new SimplexType(), new EtaType(), new SlacknessType(), new RegressionType(), new BirkhoffType());
 
     private ExerciseTypes() {}
 

@@ -1,13 +1,13 @@
 package pivotlab.course;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Optional;
+import pivotlab.exercise.Problem;
+import pivotlab.exercise.Weights;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import pivotlab.exercise.Problem;
 import pivotlab.syntax.Section;
-import pivotlab.exercise.Weights;
 
 /**
  * A problem as one student was given it.
@@ -15,18 +15,30 @@ import pivotlab.exercise.Weights;
  * @param digest that of the spec at the time, to tell whether it has been edited since
  * @param stored its JSON, which is written back just as it was read
  */
-public record IssuedProblem(String exercise, String type, Optional<String> title, BigDecimal points, Weights weights,
-        Problem problem, String digest, Node stored) {
+public record IssuedProblem(
+        String exercise,
+        String type,
+        Optional<String> title,
+        BigDecimal points,
+        Weights weights,
+        Problem problem,
+        String digest,
+        Node stored) {
     static IssuedProblem of(Spec spec, BigDecimal points, Problem problem) {
-        Node.Mapping stored = Node.mapping().with("exercise", Node.of(spec.name())).with("type", Node.of(spec.type())).with("points", Node.of(points));
+        Node.Mapping stored = Node.mapping()
+                .with("exercise", Node.of(spec.name()))
+                .with("type", Node.of(spec.type()))
+                .with("points", Node.of(points));
         if (spec.title().isPresent()) {
             stored = stored.with("title", Node.of(spec.title().get()));
         }
         if (!spec.weights().equals(Weights.USUAL)) {
             stored = stored.with("weights", spec.weights().toNode());
         }
-        stored = stored.withAll(problem.options()).with("given", problem.given()).with("digest", Node.of(spec.digest()));
-        return new IssuedProblem(spec.name(), spec.type(), spec.title(), points, spec.weights(), problem, spec.digest(), stored);
+        stored =
+                stored.withAll(problem.options()).with("given", problem.given()).with("digest", Node.of(spec.digest()));
+        return new IssuedProblem(
+                spec.name(), spec.type(), spec.title(), points, spec.weights(), problem, spec.digest(), stored);
     }
 
     /** The problem of a {@code given} spec on its own, outside any set. */
@@ -35,8 +47,10 @@ public record IssuedProblem(String exercise, String type, Optional<String> title
         if (spec.source() instanceof Spec.Given given) {
             return of(spec, ProblemSet.USUAL_POINTS, given.problem());
         }
-        throw ((Spec.Drawn) spec.source()).settings().error("this spec draws a different problem for each student, so "
-                + "no sheet can be checked against it; use --problems with the student's problems.json");
+        throw ((Spec.Drawn) spec.source())
+                .settings()
+                .error("this spec draws a different problem for each student, so "
+                        + "no sheet can be checked against it; use --problems with the student's problems.json");
     }
 
     static IssuedProblem read(Field field) {
@@ -48,7 +62,8 @@ public record IssuedProblem(String exercise, String type, Optional<String> title
         if (!(spec.source() instanceof Spec.Given given)) {
             throw field.error("an issued problem has `given`, not `random`; restore this file from a copy");
         }
-        return new IssuedProblem(spec.name(), spec.type(), spec.title(), points, spec.weights(), given.problem(), digest, field.node());
+        return new IssuedProblem(
+                spec.name(), spec.type(), spec.title(), points, spec.weights(), given.problem(), digest, field.node());
     }
 
     /** Equal for two problems that students would take for the same one. */

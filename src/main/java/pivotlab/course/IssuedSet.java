@@ -1,18 +1,18 @@
 package pivotlab.course;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Encodings;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Json;
-import java.util.List;
-import java.util.Map;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.NodeReader;
-import java.util.Optional;
-import java.nio.file.Path;
 import pivotlab.syntax.Section;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import pivotlab.syntax.Unreadable;
 
 /**
@@ -21,7 +21,11 @@ import pivotlab.syntax.Unreadable;
  * @param reissues how often each student has been drawn for anew, which seeds the next draw
  * @param decimals the rule for a self-check; {@code grade} takes it from the config
  */
-public record IssuedSet(String set, SortedMap<String, List<IssuedProblem>> students, SortedMap<String, Integer> reissues, Optional<Decimals> decimals) {
+public record IssuedSet(
+        String set,
+        NavigableMap<String, List<IssuedProblem>> students,
+        NavigableMap<String, Integer> reissues,
+        Optional<Decimals> decimals) {
     private static final int FORMAT = 1;
     private static final int MOST_BYTES = 500_000_000;
 
@@ -30,21 +34,31 @@ public record IssuedSet(String set, SortedMap<String, List<IssuedProblem>> stude
     }
 
     public static IssuedSet read(Path path) {
-        Section top = NodeReader.json(path.toString(), Encodings.read(path, MOST_BYTES), "restore it from a copy, or get it again").section();
+        Section top = NodeReader.json(
+                        path.toString(), Encodings.read(path, MOST_BYTES), "restore it from a copy, or get it again")
+                .section();
         Field format = top.get("format", "1");
         if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
-            throw format.error("this file has format " + format.text() + ", which is newer than this Pivotlab reads; install the newer version");
+            throw format.error("this file has format " + format.text()
+                    + ", which is newer than this Pivotlab reads; install the newer version");
         }
-        SortedMap<String, List<IssuedProblem>> students = new TreeMap<>();
+        NavigableMap<String, List<IssuedProblem>> students = new TreeMap<>();
         top.get("students", "{}").section().members().forEach((id, problems) -> {
             if (!Course.isSafeName(id)) {
                 throw problems.error(Unreadable.quote(id) + " is not a student's id; restore this file from a copy");
             }
             students.put(id, problems.list().stream().map(IssuedProblem::read).toList());
         });
-        SortedMap<String, Integer> reissues = new TreeMap<>();
-        top.find("reissues").ifPresent(field -> field.section().members().forEach((id, count) -> reissues.put(id, count.integer(0, 1_000_000))));
-        IssuedSet issued = new IssuedSet(top.get("set", "hw1").text(), students, reissues, top.find("decimals").map(Decimals::read));
+        NavigableMap<String, Integer> reissues = new TreeMap<>();
+        top.find("reissues")
+                .ifPresent(field -> field.section()
+                        .members()
+                        .forEach((id, count) -> reissues.put(id, count.integer(0, 1_000_000))));
+        IssuedSet issued = new IssuedSet(
+                top.get("set", "hw1").text(),
+                students,
+                reissues,
+                top.find("decimals").map(Decimals::read));
         top.finish();
         return issued;
     }
@@ -55,12 +69,15 @@ public record IssuedSet(String set, SortedMap<String, List<IssuedProblem>> stude
     }
 
     Optional<String> storedId(String id) {
-        return students.containsKey(id) ? Optional.of(id) : students.keySet().stream().filter(id::equalsIgnoreCase).findFirst();
+        return students.containsKey(id)
+                ? Optional.of(id)
+                : students.keySet().stream().filter(id::equalsIgnoreCase).findFirst();
     }
 
     /** What one student needs for a self-check. */
     public IssuedSet forStudent(String id, Decimals rule) {
-        return new IssuedSet(set, new TreeMap<>(Map.of(id, problemsOf(id).orElseThrow())), new TreeMap<>(), Optional.of(rule));
+        return new IssuedSet(
+                set, new TreeMap<>(Map.of(id, problemsOf(id).orElseThrow())), new TreeMap<>(), Optional.of(rule));
     }
 
     public String toJson() {
@@ -71,6 +88,7 @@ public record IssuedSet(String set, SortedMap<String, List<IssuedProblem>> stude
         if (!reissues.isEmpty()) {
             top = top.with("reissues", Node.mapping(reissues, Node::of));
         }
-        return Json.indented(top.with("students", Node.mapping(students, problems -> Node.list(problems, IssuedProblem::stored))));
+        return Json.indented(top.with(
+                "students", Node.mapping(students, problems -> Node.list(problems, IssuedProblem::stored))));
     }
 }

@@ -1,18 +1,19 @@
 package pivotlab.course;
 
 import java.math.BigDecimal;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Field;
+import java.math.RoundingMode;
 import java.util.List;
-import pivotlab.syntax.Node;
 import java.util.Optional;
 import pivotlab.math.Rational;
-import java.math.RoundingMode;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.Node;
 import pivotlab.syntax.Section;
 import pivotlab.syntax.Unreadable;
 
 /** One entry under {@code sets} in the config. */
-public record ProblemSet(String name, String title, Optional<String> instructions, Decimals decimals, List<Slot> slots) {
+public record ProblemSet(
+        String name, String title, Optional<String> instructions, Decimals decimals, List<Slot> slots) {
     static final BigDecimal USUAL_POINTS = BigDecimal.TEN;
 
     /** A place in the set; {@code exercise} is the setting that names its spec. */
@@ -20,7 +21,8 @@ public record ProblemSet(String name, String title, Optional<String> instruction
 
     static ProblemSet read(String name, Field field, Decimals usualDecimals) {
         if (!Course.isSafeName(name)) {
-            throw field.error("a set's name becomes a folder's, so use only letters, digits, `.`, `_` and `-`, as in hw1");
+            throw field.error(
+                    "a set's name becomes a folder's, so use only letters, digits, `.`, `_` and `-`, as in hw1");
         }
         Section section = field.section();
         String title = section.find("title").map(Field::text).orElse(name);
@@ -31,14 +33,22 @@ public record ProblemSet(String name, String title, Optional<String> instruction
         if (problems.list().isEmpty()) {
             throw problems.error("the set has no problems; add one, as in `- {exercise: NAME, points: 10}`");
         }
-        return new ProblemSet(name, title, instructions, decimals, problems.list().stream().map(ProblemSet::slot).toList());
+        return new ProblemSet(
+                name,
+                title,
+                instructions,
+                decimals,
+                problems.list().stream().map(ProblemSet::slot).toList());
     }
 
     static BigDecimal points(Field field) {
         Rational points = field.number();
         BigDecimal decimal = points.toDecimal(2, RoundingMode.DOWN);
-        if (points.signum() <= 0 || !Rational.of(decimal).equals(points) || Rational.of(10_000).isLessThan(points)) {
-            throw field.error("`points` is " + Unreadable.quote(field.text()) + "; give a number from 0.01 to 10000, with at most two decimal places");
+        if (points.signum() <= 0
+                || !Rational.of(decimal).equals(points)
+                || Rational.of(10_000).isLessThan(points)) {
+            throw field.error("`points` is " + Unreadable.quote(field.text())
+                    + "; give a number from 0.01 to 10000, with at most two decimal places");
         }
         return decimal;
     }
@@ -48,7 +58,9 @@ public record ProblemSet(String name, String title, Optional<String> instruction
             return new Slot(item, USUAL_POINTS);
         }
         Section section = item.section();
-        Slot slot = new Slot(section.get("exercise", "NAME"), section.find("points").map(ProblemSet::points).orElse(USUAL_POINTS));
+        Slot slot = new Slot(
+                section.get("exercise", "NAME"),
+                section.find("points").map(ProblemSet::points).orElse(USUAL_POINTS));
         section.finish();
         return slot;
     }

@@ -1,20 +1,19 @@
 package pivotlab.course;
 
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import pivotlab.syntax.InputException;
-import java.util.Map;
 import java.nio.file.Path;
 import java.security.SecureRandom;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.util.HexFormat;
+import java.util.Map;
 import java.util.TreeMap;
-
-import java.net.URISyntaxException;
-import java.net.URL;
+import java.util.stream.Stream;
+import pivotlab.syntax.InputException;
 
 /** Copies out the sample course that is built into the jar. */
 public final class SampleCourse {
@@ -36,7 +35,10 @@ public final class SampleCourse {
         resources("sample").forEach((name, bytes) -> {
             if (name.equals(Course.CONFIG)) {
                 String config = new String(bytes, StandardCharsets.UTF_8);
-                AtomicFiles.write(target.resolve(name), config.replaceFirst("(?m)^secret:.*$", "secret: \"" + HexFormat.of().formatHex(secret) + "\""));
+                AtomicFiles.write(
+                        target.resolve(name),
+                        config.replaceFirst(
+                                "(?m)^secret:.*$", "secret: \"" + HexFormat.of().formatHex(secret) + "\""));
             } else if (!name.matches("submissions/.+/.+")) {
                 AtomicFiles.write(target.resolve(name), bytes);
             }
@@ -50,7 +52,8 @@ public final class SampleCourse {
     private static void requireEmpty(Path target) {
         String[] present = target.toFile().list((folder, name) -> !name.startsWith("."));
         if (Files.exists(target) && (present == null || present.length > 0)) {
-            throw new InputException(target.toString(), 0, "this already exists and is not an empty folder; choose a new name");
+            throw new InputException(
+                    target.toString(), 0, "this already exists and is not an empty folder; choose a new name");
         }
     }
 

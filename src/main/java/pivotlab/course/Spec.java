@@ -1,19 +1,19 @@
 package pivotlab.course;
 
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.ExerciseType;
-import pivotlab.syntax.Field;
 import pivotlab.exercise.Generator;
-import java.util.HexFormat;
-import java.util.List;
+import pivotlab.exercise.Problem;
+import pivotlab.exercise.Weights;
+import pivotlab.syntax.Field;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.NodeReader;
-import java.util.Optional;
-import java.nio.file.Path;
-import pivotlab.exercise.Problem;
 import pivotlab.syntax.Section;
-import pivotlab.exercise.Weights;
 
 /**
  * One file of {@code exercises/}.
@@ -55,9 +55,13 @@ public record Spec(String name, String type, Optional<String> title, Weights wei
             throw random.get().error("a spec has `random` or `given`, not both; remove one");
         }
         Section settings = given.or(() -> random)
-                .orElseThrow(() -> top.missing(List.of("random", "given"), "add `random:` to draw a problem for each student, or `given:` with a fixed one"))
+                .orElseThrow(() -> top.missing(
+                        List.of("random", "given"),
+                        "add `random:` to draw a problem for each student, or `given:` with a fixed one"))
                 .section();
-        Source source = given.isPresent() ? new Given(type.given(top, settings)) : new Drawn(type.random(top, settings), settings);
+        Source source = given.isPresent()
+                ? new Given(type.given(top, settings))
+                : new Drawn(type.random(top, settings), settings);
         settings.finish();
         return new Spec(name, type.name(), title, weights, source, digest);
     }
@@ -68,7 +72,10 @@ public record Spec(String name, String type, Optional<String> title, Weights wei
 
     private static String canonical(Node node) {
         if (node instanceof Node.Mapping mapping) {
-            return mapping.members().stream().map(member -> member.key() + ":" + canonical(member.value())).sorted().collect(Collectors.joining(",", "{", "}"));
+            return mapping.members().stream()
+                    .map(member -> member.key() + ":" + canonical(member.value()))
+                    .sorted()
+                    .collect(Collectors.joining(",", "{", "}"));
         }
         if (node instanceof Node.Sequence sequence) {
             return sequence.items().stream().map(Spec::canonical).collect(Collectors.joining(",", "[", "]"));

@@ -1,17 +1,17 @@
 package pivotlab.exercise;
 
-import pivotlab.syntax.Answers;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Answers;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Line;
-import java.util.List;
 import pivotlab.syntax.Note;
-import pivotlab.math.Rational;
 import pivotlab.syntax.Unreadable;
 
 /** A marked problem, with the exact share of its points that it earned. */
@@ -31,12 +31,15 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
     /** Marks the lines under a problem's heading. */
     public static Assessment of(Problem problem, List<Line> lines, Weights weights, Decimals decimals) {
         Answers answers = Answers.read(lines, problem.keys());
-        Marking marking = new Marking(answers, decimals, lines.isEmpty() ? 0 : lines.get(0).number());
+        Marking marking = new Marking(
+                answers, decimals, lines.isEmpty() ? 0 : lines.get(0).number());
         for (Key key : problem.keys()) {
             List<Entry> entries = marking.entries(key);
             if (entries.size() > Limits.STEPS) {
-                return forReview(entries.get(Limits.STEPS).line(), "There are more than " + Limits.STEPS + " `" + key.name()
-                        + ":` entries, so the problem was not marked. Give each step once.");
+                return forReview(
+                        entries.get(Limits.STEPS).line(),
+                        "There are more than " + Limits.STEPS + " `" + key.name()
+                                + ":` entries, so the problem was not marked. Give each step once.");
             }
         }
         boolean blank = answers.entries().isEmpty();
@@ -48,9 +51,13 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         // Where something is missing, the stray text may be that very answer.
         if (!answers.stray().isEmpty() && (blank || has(findings, Finding.Verdict.MISSING))) {
             Line first = answers.stray().get(0);
-            String keys = problem.keys().stream().map(key -> "`" + key.name() + ":`").collect(Collectors.joining(", "));
-            findings.add(Finding.forReview(first.number(), Unreadable.quote(first.shown())
-                    + " belongs to no entry, and an answer is missing. Start each answer with its key: " + keys + "."));
+            String keys =
+                    problem.keys().stream().map(key -> "`" + key.name() + ":`").collect(Collectors.joining(", "));
+            findings.add(Finding.forReview(
+                    first.number(),
+                    Unreadable.quote(first.shown())
+                            + " belongs to no entry, and an answer is missing. Start each answer with its key: " + keys
+                            + "."));
         }
         return new Assessment(verdict(blank, share, findings), share, List.copyOf(findings), List.copyOf(notes));
     }
@@ -64,10 +71,12 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
     public static List<Note> strayNotes(List<Line> stray) {
         List<Note> notes = new ArrayList<>();
         for (Line line : stray.subList(0, Math.min(stray.size(), MOST_STRAY_NOTES))) {
-            notes.add(new Note(line.number(), Unreadable.quote(line.shown()) + " belongs to no entry and was not marked."));
+            notes.add(new Note(
+                    line.number(), Unreadable.quote(line.shown()) + " belongs to no entry and was not marked."));
         }
         if (stray.size() > MOST_STRAY_NOTES) {
-            notes.add(new Note(stray.get(MOST_STRAY_NOTES).number(),
+            notes.add(new Note(
+                    stray.get(MOST_STRAY_NOTES).number(),
                     "From here on, " + (stray.size() - MOST_STRAY_NOTES) + " more lines belong to no entry."));
         }
         return notes;

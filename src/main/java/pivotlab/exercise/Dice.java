@@ -1,19 +1,18 @@
 package pivotlab.exercise;
 
 import java.nio.ByteBuffer;
-import java.util.LinkedHashSet;
-import java.util.List;
-import pivotlab.math.Matrix;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import pivotlab.syntax.Range;
-import pivotlab.math.Rational;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import pivotlab.math.Vector;
-
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Range;
 
 /** A stream of random choices that depends on its seed words alone, and not on the machine or the JDK. */
 public final class Dice {

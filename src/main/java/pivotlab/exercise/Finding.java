@@ -10,7 +10,14 @@ import java.util.Optional;
  * @param typed the lines of the entry
  * @param correction the right value, which a self-check leaves out; may be empty
  */
-public record Finding(String key, int line, Verdict verdict, Optional<Mistake> mistake, String message, String correction, List<String> typed) {
+public record Finding(
+        String key,
+        int line,
+        Verdict verdict,
+        Optional<Mistake> mistake,
+        String message,
+        String correction,
+        List<String> typed) {
     /** How the entry stands. */
     public enum Verdict {
         CORRECT,

@@ -1,8 +1,8 @@
 package pivotlab.exercise;
 
-import pivotlab.syntax.Decimals;
 import java.util.Optional;
 import pivotlab.math.Rational;
+import pivotlab.syntax.Decimals;
 
 /**
  * What a marker decides about one entry.
@@ -12,7 +12,13 @@ import pivotlab.math.Rational;
  * @param correction the right value, for feedback after the deadline; may be empty
  * @param habit names a misunderstanding that costs only the first time that it shows; may be empty
  */
-public record Judgement(Finding.Verdict verdict, Optional<Mistake> mistake, Rational credit, String message, String correction, String habit) {
+public record Judgement(
+        Finding.Verdict verdict,
+        Optional<Mistake> mistake,
+        Rational credit,
+        String message,
+        String correction,
+        String habit) {
     public static Judgement correct(String message) {
         return new Judgement(Finding.Verdict.CORRECT, Optional.empty(), Rational.ONE, message, "", "");
     }
@@ -33,7 +39,8 @@ public record Judgement(Finding.Verdict verdict, Optional<Mistake> mistake, Rati
 
     /** The slip of rounding too coarsely, which is a habit. */
     public static Judgement rounded(String what, Decimals decimals) {
-        return slip(Mistake.ROUNDED, what + " rounded too far. " + decimals.advice()).asHabit("rounding");
+        return slip(Mistake.ROUNDED, what + " rounded too far. " + decimals.advice())
+                .asHabit("rounding");
     }
 
     public Judgement withCorrection(String text) {

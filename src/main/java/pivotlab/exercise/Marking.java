@@ -1,23 +1,23 @@
 package pivotlab.exercise;
 
-import pivotlab.syntax.Answers;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Answers;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
-import java.util.function.Function;
-import java.util.HashMap;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Line;
-import java.util.List;
-import java.util.Map;
 import pivotlab.syntax.Note;
 import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
-import java.util.Optional;
 import pivotlab.syntax.Passage;
-import pivotlab.math.Rational;
 import pivotlab.syntax.Unreadable;
 
 /** The marking of one problem on one sheet: it hands a marker the entries, and collects the findings. */
@@ -43,7 +43,9 @@ public final class Marking {
     /** The entries with any of these keys, in the order written. */
     public List<Entry> entries(Key... keys) {
         List<Key> wanted = List.of(keys);
-        return answers.entries().stream().filter(entry -> wanted.contains(entry.key())).toList();
+        return answers.entries().stream()
+                .filter(entry -> wanted.contains(entry.key()))
+                .toList();
     }
 
     public boolean has(Key key) {
@@ -73,7 +75,8 @@ public final class Marking {
                 return Optional.empty();
             }
             if (!second.get().value().equals(first.get().value())) {
-                unreadable(again, "Line " + entries.get(0).line() + " gives a different answer. Keep only one of them.");
+                unreadable(
+                        again, "Line " + entries.get(0).line() + " gives a different answer. Keep only one of them.");
                 return Optional.empty();
             }
         }
@@ -96,12 +99,19 @@ public final class Marking {
         if (!judgement.habit().isEmpty()) {
             Integer firstLine = habits.putIfAbsent(judgement.habit(), entry.line());
             if (firstLine != null) {
-                standing = Judgement.followThrough("The same mistake as on line " + firstLine + ", so it costs nothing more.")
+                standing = Judgement.followThrough(
+                                "The same mistake as on line " + firstLine + ", so it costs nothing more.")
                         .withCorrection(judgement.correction());
             }
         }
-        findings.add(new Finding(entry.key().name(), entry.line(), standing.verdict(), standing.mistake(),
-                standing.message(), standing.correction(), typed(entry)));
+        findings.add(new Finding(
+                entry.key().name(),
+                entry.line(),
+                standing.verdict(),
+                standing.mistake(),
+                standing.message(),
+                standing.correction(),
+                typed(entry)));
         return standing;
     }
 
@@ -118,10 +128,14 @@ public final class Marking {
         }
         Numeral typed = answer.get().value();
         if (typed.isThousandsFor(truth)) {
-            unreadable(answer.get().entry(), "Its comma could be a decimal mark or separate thousands. Write it with a point, or with no comma.");
+            unreadable(
+                    answer.get().entry(),
+                    "Its comma could be a decimal mark or separate "
+                            + "thousands. Write it with a point, or with no comma.");
             return Rational.ZERO;
         }
-        return record(answer.get().entry(), Numbers.judge(typed, what, truth, carried, decimals)).credit();
+        return record(answer.get().entry(), Numbers.judge(typed, what, truth, carried, decimals))
+                .credit();
     }
 
     public void missing(Key key, Optional<Mistake> mistake, String message) {
@@ -152,8 +166,10 @@ public final class Marking {
     /** In the sheet's order, with entries that are nowhere on it last. */
     List<Finding> findings() {
         return findings.stream()
-                .sorted(Comparator.comparingInt(finding ->
-                        finding.verdict() == Finding.Verdict.MISSING && finding.line() == headingLine ? Integer.MAX_VALUE : finding.line()))
+                .sorted(Comparator.comparingInt(
+                        finding -> finding.verdict() == Finding.Verdict.MISSING && finding.line() == headingLine
+                                ? Integer.MAX_VALUE
+                                : finding.line()))
                 .toList();
     }
 
@@ -162,10 +178,14 @@ public final class Marking {
     }
 
     private void addUnreadable(Entry entry, int line, String message) {
-        findings.add(new Finding(entry.key().name(), line, Finding.Verdict.UNREADABLE, Optional.empty(), message, "", typed(entry)));
+        findings.add(new Finding(
+                entry.key().name(), line, Finding.Verdict.UNREADABLE, Optional.empty(), message, "", typed(entry)));
     }
 
     private static List<String> typed(Entry entry) {
-        return entry.passage().lines().stream().limit(Limits.ENTRY_LINES).map(Line::shown).toList();
+        return entry.passage().lines().stream()
+                .limit(Limits.ENTRY_LINES)
+                .map(Line::shown)
+                .toList();
     }
 }

@@ -1,10 +1,10 @@
 package pivotlab.exercise;
 
-import pivotlab.syntax.Decimals;
 import java.util.List;
-import pivotlab.syntax.Numeral;
-import pivotlab.math.Rational;
 import java.util.stream.Stream;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Numeral;
 
 /** Judges a number that has one right value. */
 final class Numbers {
@@ -16,16 +16,19 @@ final class Numbers {
         }
         String correction = "It should be " + truth + ".";
         if (carried.stream().anyMatch(own -> decimals.accepts(typed, own))) {
-            return Judgement.followThrough(what + " follows from your own work.").withCorrection("Without the slip it is " + truth + ".");
+            return Judgement.followThrough(what + " follows from your own work.")
+                    .withCorrection("Without the slip it is " + truth + ".");
         }
-        List<Rational> targets = Stream.concat(Stream.of(truth), carried.stream()).toList();
+        List<Rational> targets =
+                Stream.concat(Stream.of(truth), carried.stream()).toList();
         if (targets.stream().anyMatch(target -> decimals.accepts(typed, target.negate()))) {
             return Judgement.slip(Mistake.SIGN, what + " has the wrong sign.").withCorrection(correction);
         }
         if (targets.stream().anyMatch(target -> Decimals.isRough(typed, target))) {
             return Judgement.rounded(what + " is", decimals).withCorrection(correction);
         }
-        return Judgement.wrong(Mistake.ARITHMETIC, what + " is not " + typed + ". Work it out again from the problem's data.")
+        return Judgement.wrong(
+                        Mistake.ARITHMETIC, what + " is not " + typed + ". Work it out again from the problem's data.")
                 .withCorrection(correction);
     }
 }

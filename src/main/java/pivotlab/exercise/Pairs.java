@@ -1,10 +1,10 @@
 package pivotlab.exercise;
 
 import java.util.ArrayList;
-import pivotlab.syntax.Entry;
-import pivotlab.syntax.Key;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Key;
 
 /** Groups entries that come in twos, such as a pivot and its tableau. */
 public final class Pairs {
@@ -23,9 +23,13 @@ public final class Pairs {
         List<Pair> pairs = new ArrayList<>();
         int next = 0;
         while (next < entries.size()) {
-            Optional<Entry> opening = Optional.of(entries.get(next)).filter(entry -> entry.key().equals(first));
+            Optional<Entry> opening =
+                    Optional.of(entries.get(next)).filter(entry -> entry.key().equals(first));
             next += opening.isPresent() ? 1 : 0;
-            Optional<Entry> closing = entries.stream().skip(next).findFirst().filter(entry -> entry.key().equals(second));
+            Optional<Entry> closing = entries.stream()
+                    .skip(next)
+                    .findFirst()
+                    .filter(entry -> entry.key().equals(second));
             next += closing.isPresent() ? 1 : 0;
             pairs.add(new Pair(opening, closing));
         }

@@ -1,11 +1,11 @@
 package pivotlab.exercise;
 
 import java.util.ArrayList;
-import pivotlab.lp.Constraint;
 import java.util.List;
 import java.util.Optional;
-import pivotlab.math.Rational;
+import pivotlab.lp.Constraint;
 import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /**
@@ -15,7 +15,14 @@ import pivotlab.math.Vector;
  * @param low the lower left corner of the window
  * @param high the upper right corner
  */
-public record Plot(Vector low, Vector high, Variable across, Variable up, List<Vector> region, List<Stroke> strokes, List<Dot> dots) {
+public record Plot(
+        Vector low,
+        Vector high,
+        Variable across,
+        Variable up,
+        List<Vector> region,
+        List<Stroke> strokes,
+        List<Dot> dots) {
     /** What a line means, which settles how it is drawn. */
     public enum Style {
         BOUNDARY,
@@ -32,7 +39,9 @@ public record Plot(Vector low, Vector high, Variable across, Variable up, List<V
 
     /** A variable's name as a formula. */
     public static String formula(Variable variable) {
-        String stem = variable.stem().length() > 1 ? "\\mathit{" + variable.stem().replace("_", "\\_") + "}" : variable.stem();
+        String stem = variable.stem().length() > 1
+                ? "\\mathit{" + variable.stem().replace("_", "\\_") + "}"
+                : variable.stem();
         return stem + (variable.subscript().isEmpty() ? "" : "_{" + variable.subscript() + "}");
     }
 

@@ -1,8 +1,8 @@
 package pivotlab.exercise;
 
+import java.util.List;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.Key;
-import java.util.List;
 import pivotlab.syntax.Node;
 
 /** One immutable problem, which can be stored, set, solved and marked. */

@@ -1,14 +1,14 @@
 package pivotlab.exercise;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import pivotlab.syntax.Decimals;
 import java.util.List;
+import java.util.stream.Collectors;
 import pivotlab.math.Matrix;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Decimals;
 import pivotlab.syntax.MatrixReader;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
-import pivotlab.math.Vector;
 
 /** A matrix as a student typed it, to be compared under the course's rule on decimals. */
 public record TypedMatrix(List<List<Numeral>> rows, Decimals decimals) {
@@ -23,7 +23,8 @@ public record TypedMatrix(List<List<Numeral>> rows, Decimals decimals) {
     }
 
     public static TypedMatrix read(Passage passage, int height, int width, Decimals decimals) {
-        return new TypedMatrix(MatrixReader.read(passage, height, List.of(width)).rows(), decimals);
+        return new TypedMatrix(
+                MatrixReader.read(passage, height, List.of(width)).rows(), decimals);
     }
 
     public boolean is(Matrix expected) {
@@ -32,7 +33,8 @@ public record TypedMatrix(List<List<Numeral>> rows, Decimals decimals) {
 
     /** Whether nothing but rounding sets it apart. */
     public boolean isRoughly(Matrix expected) {
-        return differences(expected).stream().allMatch(cell -> Decimals.isRough(at(cell), expected.get(cell.row(), cell.column())));
+        return differences(expected).stream()
+                .allMatch(cell -> Decimals.isRough(at(cell), expected.get(cell.row(), cell.column())));
     }
 
     public List<Cell> differences(Matrix expected) {
@@ -49,10 +51,12 @@ public record TypedMatrix(List<List<Numeral>> rows, Decimals decimals) {
 
     /** The student's numbers, with each rounded one replaced by the expected fraction that it stands for. */
     public Matrix meant(Matrix expected) {
-        return Matrix.of(expected.height(), i -> Vector.of(expected.width(), j -> {
-            Numeral typed = rows.get(i).get(j);
-            return Decimals.isRough(typed, expected.get(i, j)) ? expected.get(i, j) : decimals.simplest(typed);
-        }));
+        return Matrix.of(
+                expected.height(),
+                i -> Vector.of(expected.width(), j -> {
+                    Numeral typed = rows.get(i).get(j);
+                    return Decimals.isRough(typed, expected.get(i, j)) ? expected.get(i, j) : decimals.simplest(typed);
+                }));
     }
 
     /** Names a near miss as rounding, signs or arithmetic, with its places. */
@@ -63,7 +67,9 @@ public record TypedMatrix(List<List<Numeral>> rows, Decimals decimals) {
         if (isRoughly(expected)) {
             return Judgement.rounded("The entry in " + cells.get(0) + " is", decimals);
         }
-        boolean negated = cells.stream().allMatch(cell -> decimals.accepts(at(cell), expected.get(cell.row(), cell.column()).negate()));
+        boolean negated = cells.stream()
+                .allMatch(cell -> decimals.accepts(
+                        at(cell), expected.get(cell.row(), cell.column()).negate()));
         return negated
                 ? Judgement.slip(Mistake.SIGN, "The sign is wrong in " + places + ".")
                 : Judgement.slip(Mistake.ARITHMETIC, "There is a slip of arithmetic in " + places + ".");

@@ -1,8 +1,8 @@
 package pivotlab.exercise;
 
+import pivotlab.math.Rational;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Node;
-import pivotlab.math.Rational;
 import pivotlab.syntax.Section;
 
 /** The share of a problem's marks that goes to the work. The conclusions have the rest. */
@@ -15,7 +15,9 @@ public record Weights(Rational work) {
         Rational work = section.get("work", "70").number();
         Rational conclusions = section.get("conclusions", "30").number();
         section.finish();
-        if (work.signum() < 0 || conclusions.signum() < 0 || work.add(conclusions).isZero()) {
+        if (work.signum() < 0
+                || conclusions.signum() < 0
+                || work.add(conclusions).isZero()) {
             throw field.error("weights cannot be negative or both zero; write {work: 70, conclusions: 30}");
         }
         return new Weights(work.divide(work.add(conclusions)));
@@ -23,6 +25,8 @@ public record Weights(Rational work) {
 
     public Node toNode() {
         Rational percent = work.multiply(Rational.of(100));
-        return Node.mapping().with("work", Node.of(percent)).with("conclusions", Node.of(Rational.of(100).subtract(percent)));
+        return Node.mapping()
+                .with("work", Node.of(percent))
+                .with("conclusions", Node.of(Rational.of(100).subtract(percent)));
     }
 }

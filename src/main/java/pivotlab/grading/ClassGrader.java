@@ -1,24 +1,24 @@
 package pivotlab.grading;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import pivotlab.course.Course;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
-import pivotlab.syntax.InputException;
-import pivotlab.course.IssuedSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import pivotlab.course.ProblemSet;
 import java.util.Set;
+import java.util.stream.Collectors;
+import pivotlab.course.Course;
+import pivotlab.course.IssuedSet;
+import pivotlab.course.ProblemSet;
 import pivotlab.course.Student;
+import pivotlab.syntax.InputException;
 
 /** Marks a folder or zip of sheets. Every file is marked for a student or listed, and none can stop the batch. */
 public final class ClassGrader {
@@ -28,6 +28,7 @@ public final class ClassGrader {
     private final Map<String, List<String>> files = new HashMap<>();
     /** Students whose file is known only by its {@code student:} line. */
     private final Set<String> unconfirmed = new HashSet<>();
+
     private final List<String> notes = new ArrayList<>();
 
     private ClassGrader(ProblemSet set, IssuedSet issued, Inbox inbox) {
@@ -39,7 +40,11 @@ public final class ClassGrader {
     public static ClassResult grade(Course course, ProblemSet set, Path source) {
         Path file = course.issuedFile(set);
         if (!Files.exists(file)) {
-            throw new InputException(file.toString(), 0, "there is no such file, so nothing has been issued; run `pivotlab generate " + set.name() + "`, or restore the file");
+            throw new InputException(
+                    file.toString(),
+                    0,
+                    "there is no such file, so nothing has been issued; run `pivotlab generate " + set.name()
+                            + "`, or restore the file");
         }
         IssuedSet issued = IssuedSet.read(file);
         List<Student> roster = course.roster();
@@ -51,13 +56,18 @@ public final class ClassGrader {
     private ClassResult grade(List<Student> roster) {
         Map<String, Student> everyone = new LinkedHashMap<>();
         roster.forEach(student -> everyone.put(student.id().toLowerCase(Locale.ROOT), student));
-        issued.students().keySet().forEach(id -> everyone.putIfAbsent(id.toLowerCase(Locale.ROOT), new Student(id, "", "")));
+        issued.students()
+                .keySet()
+                .forEach(id -> everyone.putIfAbsent(id.toLowerCase(Locale.ROOT), new Student(id, "", "")));
         sortFiles(new Senders(everyone.values().stream().map(Student::id).toList()));
         Set<Student> enrolled = Set.copyOf(roster);
         List<Student> students = new ArrayList<>();
         for (Student student : everyone.values()) {
             if (issued.problemsOf(student.id()).isEmpty()) {
-                notes.add(student.id() + " is on the roster but has been issued no problems, so nothing of theirs was marked. Run `pivotlab generate " + set.name() + "`.");
+                notes.add(student.id()
+                        + " is on the roster but has been issued no problems, so "
+                        + "nothing of theirs was marked. Run `pivotlab generate "
+                        + set.name() + "`.");
             } else if (enrolled.contains(student)) {
                 students.add(student);
             } else if (files.containsKey(student.id())) {
@@ -65,14 +75,22 @@ public final class ClassGrader {
                 students.add(student);
             }
         }
-        return new ClassResult(students.parallelStream().map(student -> new ClassResult.Row(student, sheetOf(student))).toList(), notes);
+        return new ClassResult(
+                students.parallelStream()
+                        .map(student -> new ClassResult.Row(student, sheetOf(student)))
+                        .toList(),
+                notes);
     }
 
     /** The file's name says who handed it in. Its {@code student:} line only speaks for one who has no other file. */
     private void sortFiles(Senders senders) {
         List<String> unnamed = new ArrayList<>();
         for (String name : inbox.names()) {
-            senders.of(name).ifPresentOrElse(id -> files.computeIfAbsent(id, any -> new ArrayList<>()).add(name), () -> unnamed.add(name));
+            senders.of(name)
+                    .ifPresentOrElse(
+                            id -> files.computeIfAbsent(id, any -> new ArrayList<>())
+                                    .add(name),
+                            () -> unnamed.add(name));
         }
         for (String name : unnamed) {
             Optional<String> stated = inbox.read(name).statedStudent().flatMap(senders::exactly);
@@ -81,24 +99,30 @@ public final class ClassGrader {
                 unconfirmed.add(stated.get());
             } else {
                 notes.add(inbox.describe(name) + " was not marked: its name has no student's id"
-                        + stated.map(id -> ", and " + id + ", whom it names inside, has another file").orElse("") + ". Rename it ID.txt.");
+                        + stated.map(id -> ", and " + id + ", whom it names inside, has another file")
+                                .orElse("") + ". Rename it ID.txt.");
             }
         }
     }
 
     private SheetResult sheetOf(Student student) {
-        SheetGrader grader = new SheetGrader(student.id(), issued.problemsOf(student.id()).orElseThrow(), set.decimals());
-        List<SheetResult> attempts = files.getOrDefault(student.id(), List.of()).stream().map(name -> grader.grade(inbox.read(name), set.name())).toList();
+        SheetGrader grader =
+                new SheetGrader(student.id(), issued.problemsOf(student.id()).orElseThrow(), set.decimals());
+        List<SheetResult> attempts = files.getOrDefault(student.id(), List.of()).stream()
+                .map(name -> grader.grade(inbox.read(name), set.name()))
+                .toList();
         if (attempts.isEmpty()) {
             return grader.nothing();
         }
         SheetResult best = Collections.max(attempts, Comparator.comparing(SheetResult::score));
         if (attempts.stream().anyMatch(other -> !other.problems().equals(best.problems()))) {
             String all = attempts.stream().map(SheetResult::fileName).collect(Collectors.joining(", "));
-            return best.forReview("Several files were handed in (" + all + "). These marks are for the one that earns most, " + best.fileName() + ".");
+            return best.forReview("Several files were handed in (" + all
+                    + "). These marks are for the one that earns most, " + best.fileName() + ".");
         }
         return unconfirmed.contains(student.id()) && !best.isPerfect()
-                ? best.forReview("The name of " + best.fileName() + " has no id, so only its `student:` line says whose it is.")
+                ? best.forReview(
+                        "The name of " + best.fileName() + " has no id, so only its `student:` line says whose it is.")
                 : best;
     }
 }

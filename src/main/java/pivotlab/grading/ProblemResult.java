@@ -1,17 +1,23 @@
 package pivotlab.grading;
 
-import pivotlab.exercise.Assessment;
 import java.math.BigDecimal;
-import pivotlab.exercise.Finding;
-import java.util.List;
-import pivotlab.syntax.Note;
-import java.util.Optional;
-import pivotlab.math.Rational;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import pivotlab.exercise.Assessment;
+import pivotlab.exercise.Finding;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Note;
 
 /** One problem's mark, with its score to two decimal places. */
-public record ProblemResult(int number, Assessment.Verdict verdict, BigDecimal score, BigDecimal points, List<Finding> findings, List<Note> notes) {
+public record ProblemResult(
+        int number,
+        Assessment.Verdict verdict,
+        BigDecimal score,
+        BigDecimal points,
+        List<Finding> findings,
+        List<Note> notes) {
     private static final BigDecimal CENT = new BigDecimal("0.01");
 
     static ProblemResult of(int number, BigDecimal points, Assessment assessment) {
@@ -21,16 +27,20 @@ public record ProblemResult(int number, Assessment.Verdict verdict, BigDecimal s
         if (share.isLessThan(Rational.ONE) && score.compareTo(points) == 0) {
             score = points.subtract(CENT);
         }
-        return new ProblemResult(number, assessment.verdict(), score, points, assessment.findings(), assessment.notes());
+        return new ProblemResult(
+                number, assessment.verdict(), score, points, assessment.findings(), assessment.notes());
     }
 
     /** The first finding that is wrong. */
     public Optional<Finding> firstSlip() {
-        return findings.stream().filter(finding -> finding.verdict() == Finding.Verdict.WRONG).findFirst();
+        return findings.stream()
+                .filter(finding -> finding.verdict() == Finding.Verdict.WRONG)
+                .findFirst();
     }
 
     ProblemResult forReview(String reason) {
-        List<Finding> more = Stream.concat(Stream.of(Finding.forReview(0, reason)), findings.stream()).toList();
+        List<Finding> more = Stream.concat(Stream.of(Finding.forReview(0, reason)), findings.stream())
+                .toList();
         return new ProblemResult(number, Assessment.Verdict.REVIEW, score, points, more, notes);
     }
 }

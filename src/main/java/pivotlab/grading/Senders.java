@@ -2,16 +2,16 @@ package pivotlab.grading;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.MatchResult;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Tells from a file's path who handed it in. */
 final class Senders {
@@ -26,7 +26,8 @@ final class Senders {
 
     /** Whether a text holds a name as a word of its own, give or take spaces: "Ada (S001)" mentions s001. */
     static boolean mentions(String text, String name) {
-        return fold(text).replace(" ", "").equals(fold(name)) || !new Senders(List.of(name)).within(text).isEmpty();
+        return fold(text).replace(" ", "").equals(fold(name))
+                || !new Senders(List.of(name)).within(text).isEmpty();
     }
 
     Optional<String> exactly(String id) {
@@ -39,7 +40,8 @@ final class Senders {
         String name = parts.remove(parts.size() - 1);
         parts.add(name.replaceFirst("(?:\\.[A-Za-z]{2,4}){1,2}$", ""));
         parts.add(name.replaceFirst("\\.[^.]*$", ""));
-        Set<String> whole = parts.stream().flatMap(part -> exactly(part).stream()).collect(Collectors.toSet());
+        Set<String> whole =
+                parts.stream().flatMap(part -> exactly(part).stream()).collect(Collectors.toSet());
         Set<String> found = whole.isEmpty() ? within(relativePath) : whole;
         return found.size() == 1 ? found.stream().findFirst() : Optional.empty();
     }
@@ -50,7 +52,8 @@ final class Senders {
         Set<String> found = new HashSet<>();
         for (int first = 0; first < words.size(); first++) {
             for (int last = first; last < Math.min(words.size(), first + MOST_WORDS); last++) {
-                String run = folded.substring(words.get(first).start(), words.get(last).end());
+                String run = folded.substring(
+                        words.get(first).start(), words.get(last).end());
                 // A short number in "answers (2).txt" is a download's counter, not an id.
                 if (!run.matches("\\d{1,2}")) {
                     exactly(run).ifPresent(found::add);

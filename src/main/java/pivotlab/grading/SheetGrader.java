@@ -1,23 +1,23 @@
 package pivotlab.grading;
 
-import pivotlab.syntax.Answers;
 import java.util.ArrayList;
-import pivotlab.exercise.Assessment;
 import java.util.Comparator;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Entry;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import pivotlab.course.IssuedProblem;
+import pivotlab.exercise.Assessment;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Answers;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Line;
-import java.util.List;
-import java.util.Map;
 import pivotlab.syntax.Note;
-import java.util.Optional;
-import pivotlab.math.Rational;
 import pivotlab.syntax.Sheet;
-import java.util.TreeMap;
 import pivotlab.syntax.Unreadable;
 
 /** Marks one sheet against one student's problems. {@code check} and {@code grade} both come through here. */
@@ -37,7 +37,9 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
         List<Note> notes = new ArrayList<>(Assessment.strayNotes(unplaced));
         sections.forEach((number, lines) -> {
             if (number < 1 || number > problems.size()) {
-                notes.add(new Note(lines.get(0).number(), "There is no problem " + number + ", so what stands under this heading was not marked."));
+                notes.add(new Note(
+                        lines.get(0).number(),
+                        "There is no problem " + number + ", so what stands under this heading was not marked."));
                 unplaced.addAll(lines);
             }
         });
@@ -46,7 +48,8 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
 
     /** The result for a student who handed nothing in. */
     SheetResult nothing() {
-        return results("", number -> new Assessment(Assessment.Verdict.BLANK, Rational.ZERO, List.of(), List.of()), List.of());
+        return results(
+                "", number -> new Assessment(Assessment.Verdict.BLANK, Rational.ZERO, List.of(), List.of()), List.of());
     }
 
     /** Flags a sheet that says it is for another student or set: its marks are then probably not the student's. */
@@ -54,13 +57,19 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
         SheetResult result = grade(submission);
         Optional<String> otherStudent = submission.statedStudent().filter(stated -> !Senders.mentions(stated, student));
         if (otherStudent.isPresent() && !result.isPerfect()) {
-            return result.forReview("The sheet says `student:` " + Unreadable.quote(otherStudent.get()) + ", but it was marked on the problems of " + student + ".");
+            return result.forReview("The sheet says `student:` " + Unreadable.quote(otherStudent.get())
+                    + ", but it was marked on the problems of " + student + ".");
         }
-        Optional<String> otherSet = submission.sheet().flatMap(Sheet::set).filter(stated -> !Senders.mentions(stated, set));
+        Optional<String> otherSet =
+                submission.sheet().flatMap(Sheet::set).filter(stated -> !Senders.mentions(stated, set));
         if (otherSet.isPresent() && !result.isPerfect()) {
-            return result.forReview("The sheet says `set:` " + Unreadable.quote(otherSet.get()) + ", but it was marked on the problems of " + set + ".");
+            return result.forReview("The sheet says `set:` " + Unreadable.quote(otherSet.get())
+                    + ", but it was marked on the problems of " + set + ".");
         }
-        return otherStudent.map(stated -> result.withNote("The sheet says `student:` " + Unreadable.quote(stated) + ", but it answers the problems of " + student + ".")).orElse(result);
+        return otherStudent
+                .map(stated -> result.withNote("The sheet says `student:` " + Unreadable.quote(stated)
+                        + ", but it answers the problems of " + student + "."))
+                .orElse(result);
     }
 
     private Assessment assess(int number, Map<Integer, List<Line>> sections, List<Line> unplaced) {
@@ -72,17 +81,21 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
                 return assessment;
             }
             return misplaced(issued, number, sections, unplaced)
-                    .map(line -> Assessment.forReview(line, "Nothing stands under a heading [" + number + "], but line " + line
-                            + " may start the answer. Put [" + number + "] on a line of its own above it."))
+                    .map(line -> Assessment.forReview(
+                            line,
+                            "Nothing stands under a heading [" + number + "], but line " + line
+                                    + " may start the answer. Put [" + number + "] on a line of its own above it."))
                     .orElse(assessment);
         } catch (RuntimeException | StackOverflowError e) {
             int line = lines.isEmpty() ? 0 : lines.get(0).number();
-            return Assessment.forReview(line, "Marking this failed inside Pivotlab (" + e + "). Mark it by hand, and report it.");
+            return Assessment.forReview(
+                    line, "Marking this failed inside Pivotlab (" + e + "). Mark it by hand, and report it.");
         }
     }
 
     /** Where the answer to a problem that looks blank may be: under no heading, or under another problem's. */
-    private Optional<Integer> misplaced(IssuedProblem issued, int number, Map<Integer, List<Line>> sections, List<Line> unplaced) {
+    private Optional<Integer> misplaced(
+            IssuedProblem issued, int number, Map<Integer, List<Line>> sections, List<Line> unplaced) {
         if (sections.isEmpty()) {
             return unplaced.stream().findFirst().map(Line::number);
         }
@@ -95,8 +108,11 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
             candidates.addAll(Answers.read(there.stray(), keys).entries());
             // A missing heading runs two answers together, and the first one's closing entries then stand twice.
             if (other == number - 1 && otherKeys.equals(keys)) {
-                keys.stream().filter(key -> !key.repeated())
-                        .flatMap(key -> there.entries().stream().filter(entry -> entry.key().equals(key)).skip(1))
+                keys.stream()
+                        .filter(key -> !key.repeated())
+                        .flatMap(key -> there.entries().stream()
+                                .filter(entry -> entry.key().equals(key))
+                                .skip(1))
                         .forEach(candidates::add);
             }
         }
@@ -105,7 +121,8 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
 
     private SheetResult results(String file, IntFunction<Assessment> assess, List<Note> notes) {
         List<ProblemResult> results = IntStream.rangeClosed(1, problems.size())
-                .mapToObj(number -> ProblemResult.of(number, problems.get(number - 1).points(), assess.apply(number)))
+                .mapToObj(number ->
+                        ProblemResult.of(number, problems.get(number - 1).points(), assess.apply(number)))
                 .toList();
         return new SheetResult(file, student, results, notes);
     }

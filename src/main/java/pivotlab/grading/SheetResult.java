@@ -1,11 +1,10 @@
 package pivotlab.grading;
 
-import java.util.stream.Stream;
-
-import pivotlab.exercise.Assessment;
 import java.math.BigDecimal;
-import pivotlab.exercise.Finding;
 import java.util.List;
+import java.util.stream.Stream;
+import pivotlab.exercise.Assessment;
+import pivotlab.exercise.Finding;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Note;
 
@@ -34,11 +33,19 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
 
     /** Puts a doubt about the whole sheet before a person, keeping the marks earned so far. */
     SheetResult forReview(String reason) {
-        return new SheetResult(file, student, problems.stream().map(problem -> problem.forReview(reason)).toList(), notes);
+        return new SheetResult(
+                file,
+                student,
+                problems.stream().map(problem -> problem.forReview(reason)).toList(),
+                notes);
     }
 
     SheetResult withNote(String message) {
-        return new SheetResult(file, student, problems, Stream.concat(Stream.of(new Note(0, message)), notes.stream()).toList());
+        return new SheetResult(
+                file,
+                student,
+                problems,
+                Stream.concat(Stream.of(new Note(0, message)), notes.stream()).toList());
     }
 
     /** Without corrections, the JSON gives away no right value. */
@@ -63,12 +70,17 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
     }
 
     private static Node node(Finding finding, boolean withCorrections) {
-        Node.Mapping node = Node.mapping().with("key", Node.of(finding.key())).with("line", Node.of(finding.line())).with("verdict", Node.of(finding.verdict()));
+        Node.Mapping node = Node.mapping()
+                .with("key", Node.of(finding.key()))
+                .with("line", Node.of(finding.line()))
+                .with("verdict", Node.of(finding.verdict()));
         if (finding.mistake().isPresent()) {
             node = node.with("code", Node.of(finding.mistake().get().code()));
         }
         node = node.with("message", Node.of(finding.message()));
-        return withCorrections && !finding.correction().isEmpty() ? node.with("correction", Node.of(finding.correction())) : node;
+        return withCorrections && !finding.correction().isEmpty()
+                ? node.with("correction", Node.of(finding.correction()))
+                : node;
     }
 
     private static Node node(Note note) {

@@ -1,12 +1,12 @@
 package pivotlab.grading;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import pivotlab.syntax.Limits;
-import pivotlab.exercise.Marking;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import pivotlab.exercise.Marking;
+import pivotlab.syntax.Limits;
 import pivotlab.syntax.Sheet;
 import pivotlab.syntax.Unreadable;
 
@@ -18,7 +18,8 @@ public record Submission(String file, Optional<Sheet> sheet, String fault) {
         } catch (Unreadable e) {
             return unreadable(file, e.reason());
         } catch (RuntimeException | StackOverflowError e) {
-            return unreadable(file, "reading this file failed inside Pivotlab (" + e + "); mark it by hand, and report it");
+            return unreadable(
+                    file, "reading this file failed inside Pivotlab (" + e + "); mark it by hand, and report it");
         }
     }
 

@@ -1,14 +1,14 @@
 package pivotlab.render;
 
-import pivotlab.course.AtomicFiles;
-import pivotlab.grading.ClassResult;
-import pivotlab.course.Course;
-import pivotlab.exercise.Finding;
-import pivotlab.grading.GradesCsv;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import pivotlab.course.AtomicFiles;
+import pivotlab.course.Course;
 import pivotlab.course.ProblemSet;
+import pivotlab.exercise.Finding;
+import pivotlab.grading.ClassResult;
+import pivotlab.grading.GradesCsv;
 import pivotlab.grading.SheetResult;
 
 /** Writes {@code grades.csv} and each student's feedback under {@code out/SET}. */
@@ -22,8 +22,10 @@ public final class FeedbackFiles {
         Path folder = course.out(set).resolve("feedback");
         result.rows().parallelStream().forEach(row -> {
             Pages.Feedback page = page(heading, row);
-            AtomicFiles.write(folder.resolve(row.student().id() + ".txt"), templates.render(Output.TEXT, "feedback", page));
-            AtomicFiles.write(folder.resolve(row.student().id() + ".html"), templates.render(Output.HTML, "feedback", page));
+            AtomicFiles.write(
+                    folder.resolve(row.student().id() + ".txt"), templates.render(Output.TEXT, "feedback", page));
+            AtomicFiles.write(
+                    folder.resolve(row.student().id() + ".html"), templates.render(Output.HTML, "feedback", page));
         });
         AtomicFiles.write(course.out(set).resolve("grades.csv"), GradesCsv.of(result));
     }
@@ -31,10 +33,21 @@ public final class FeedbackFiles {
     private static Pages.Feedback page(Pages.Heading heading, ClassResult.Row row) {
         SheetResult sheet = row.sheet();
         List<Pages.Marked> problems = sheet.problems().stream()
-                .map(problem -> new Pages.Marked(problem, problem.firstSlip(),
-                        problem.findings().stream().filter(finding -> finding.verdict() == Finding.Verdict.FOLLOW_THROUGH).count()))
+                .map(problem -> new Pages.Marked(
+                        problem,
+                        problem.firstSlip(),
+                        problem.findings().stream()
+                                .filter(finding -> finding.verdict() == Finding.Verdict.FOLLOW_THROUGH)
+                                .count()))
                 .toList();
-        return new Pages.Feedback(heading, Pages.Person.of(row.student(), Output.HTML), Optional.of(sheet.fileName()).filter(name -> !name.isEmpty()),
-                sheet.score(), sheet.points(), sheet.needsReview(), problems, sheet.notes());
+        return new Pages.Feedback(
+                heading,
+                Pages.Person.of(row.student(), Output.HTML),
+                Optional.of(sheet.fileName()).filter(name -> !name.isEmpty()),
+                sheet.score(),
+                sheet.points(),
+                sheet.needsReview(),
+                problems,
+                sheet.notes());
     }
 }

@@ -1,8 +1,8 @@
 package pivotlab.render;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A formula in the part of TeX that every output can set. docs/templates.md lists that part. */
 sealed interface Formula {
@@ -49,7 +49,10 @@ sealed interface Formula {
             return operand(fraction.top()) + "/" + operand(fraction.bottom());
         }
         if (this instanceof Scripts scripts) {
-            return scripts.base().text() + scripts.below().map(below -> below.text().matches("\\d+") ? below.text() : "_" + operand(below)).orElse("")
+            return scripts.base().text()
+                    + scripts.below()
+                            .map(below -> below.text().matches("\\d+") ? below.text() : "_" + operand(below))
+                            .orElse("")
                     + scripts.above().map(above -> "^" + operand(above)).orElse("");
         }
         if (this instanceof Table table) {
@@ -62,11 +65,13 @@ sealed interface Formula {
 
     /** Whether an operator at this place in a row is a sign, as in {@code = -3}. */
     static boolean isSign(List<Formula> parts, int index) {
-        return index == 0 || (parts.get(index - 1) instanceof Atom before && switch (before.role()) {
-            case OPERATOR, RELATION, COMMA, SPACE -> true;
-            case BRACKET -> "([{".contains(before.symbol());
-            case NUMBER, NAME, WORDS -> false;
-        });
+        return index == 0
+                || (parts.get(index - 1) instanceof Atom before
+                        && switch (before.role()) {
+                            case OPERATOR, RELATION, COMMA, SPACE -> true;
+                            case BRACKET -> "([{".contains(before.symbol());
+                            case NUMBER, NAME, WORDS -> false;
+                        });
     }
 
     private static String rowText(List<Formula> parts) {
@@ -79,7 +84,9 @@ sealed interface Formula {
             } else if (role == Role.COMMA) {
                 text.append(part.text()).append(' ');
             } else {
-                boolean product = role != Role.BRACKET && !isSign(parts, i) && !(parts.get(i - 1) instanceof Atom before && before.role() == Role.BRACKET);
+                boolean product = role != Role.BRACKET
+                        && !isSign(parts, i)
+                        && !(parts.get(i - 1) instanceof Atom before && before.role() == Role.BRACKET);
                 text.append(product ? " " : "").append(part.text());
             }
         }

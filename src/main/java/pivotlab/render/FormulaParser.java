@@ -2,31 +2,78 @@ package pivotlab.render;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import pivotlab.syntax.Unreadable;
 
 /** Parses the TeX of a {@link Formula}. What it cannot set in every output it refuses, by name. */
 final class FormulaParser {
-    private static final Pattern TOKEN = Pattern.compile("\\\\(?:begin|end)\\{mat}|\\\\(?:text|mathit|mathrm)\\{[^}]*}|\\\\[a-zA-Z]+|\\\\.|\\d+(?:\\.\\d+)?|\\S");
+    private static final Pattern TOKEN = Pattern.compile(
+            "\\\\(?:begin|end)\\{mat}|\\\\(?:text|mathit|mathrm)\\{[^}]*}|\\\\[a-zA-Z]+|\\\\.|\\d+(?:\\.\\d+)?|\\S");
     private static final Set<String> CLOSERS = Set.of("", "}", "&", "\\\\", "\\end{mat}");
     private static final Map<String, Formula.Atom> SYMBOLS = new HashMap<>();
 
     static {
-        put(Formula.Role.OPERATOR, "+ + +", "- − -", "\\pm ± +/-", "\\cdot · *", "\\times × x", "\\div ÷ /", "\\cup ∪ u", "\\cap ∩ n");
-        put(Formula.Role.RELATION, "= = =", "< < <", "> > >", "\\le ≤ <=", "\\ge ≥ >=", "\\ne ≠ !=", "\\to → ->", "\\in ∈ in", ": : :");
-        put(Formula.Role.BRACKET, "( ( (", ") ) )", "[ [ [", "] ] ]", "\\{ { {", "\\} } }", "| | |", "/ / /", ". . .", "' ′ '", "* ∗ *", "! ! !");
+        put(
+                Formula.Role.OPERATOR,
+                "+ + +",
+                "- − -",
+                "\\pm ± +/-",
+                "\\cdot · *",
+                "\\times × x",
+                "\\div ÷ /",
+                "\\cup ∪ u",
+                "\\cap ∩ n");
+        put(
+                Formula.Role.RELATION,
+                "= = =",
+                "< < <",
+                "> > >",
+                "\\le ≤ <=",
+                "\\ge ≥ >=",
+                "\\ne ≠ !=",
+                "\\to → ->",
+                "\\in ∈ in",
+                ": : :");
+        put(
+                Formula.Role.BRACKET,
+                "( ( (",
+                ") ) )",
+                "[ [ [",
+                "] ] ]",
+                "\\{ { {",
+                "\\} } }",
+                "| | |",
+                "/ / /",
+                ". . .",
+                "' ′ '",
+                "* ∗ *",
+                "! ! !");
         put(Formula.Role.COMMA, ", , ,", "; ; ;");
-        put(Formula.Role.NAME, "\\dots … ...", "\\cdots ⋯ ...", "\\infty ∞ infinity", "\\sum ∑ sum", "\\zeta ζ zeta", "\\lambda λ lambda",
-                "\\theta θ theta", "\\alpha α alpha", "\\delta δ delta", "\\varepsilon ε eps", "\\pi π pi", "\\max max max", "\\min min min", "\\det det det");
+        put(
+                Formula.Role.NAME,
+                "\\dots … ...",
+                "\\cdots ⋯ ...",
+                "\\infty ∞ infinity",
+                "\\sum ∑ sum",
+                "\\zeta ζ zeta",
+                "\\lambda λ lambda",
+                "\\theta θ theta",
+                "\\alpha α alpha",
+                "\\delta δ delta",
+                "\\varepsilon ε eps",
+                "\\pi π pi",
+                "\\max max max",
+                "\\min min min",
+                "\\det det det");
         SYMBOLS.put("\\,", new Formula.Atom(Formula.Role.SPACE, "0.17em", " "));
         SYMBOLS.put("\\ ", new Formula.Atom(Formula.Role.SPACE, "0.33em", " "));
         SYMBOLS.put("\\quad", new Formula.Atom(Formula.Role.SPACE, "1em", " "));
@@ -75,11 +122,13 @@ final class FormulaParser {
             return group;
         }
         if (token.endsWith("}") && token.contains("{") && !token.endsWith("{mat}")) {
-            String words = token.substring(token.indexOf('{') + 1, token.length() - 1).replace("\\_", "_");
+            String words =
+                    token.substring(token.indexOf('{') + 1, token.length() - 1).replace("\\_", "_");
             return new Formula.Atom(token.startsWith("\\text") ? Formula.Role.WORDS : Formula.Role.NAME, words, words);
         }
         if (!token.isEmpty() && Character.isLetterOrDigit(token.charAt(0))) {
-            return new Formula.Atom(Character.isDigit(token.charAt(0)) ? Formula.Role.NUMBER : Formula.Role.NAME, token, token);
+            return new Formula.Atom(
+                    Character.isDigit(token.charAt(0)) ? Formula.Role.NUMBER : Formula.Role.NAME, token, token);
         }
         return switch (token) {
             case "\\frac" -> new Formula.Fraction(primary(), primary());
@@ -122,7 +171,8 @@ final class FormulaParser {
 
     private Unreadable refusal(String token) {
         String cause = token.isEmpty() ? "it stops short" : Unreadable.quote(token) + " is not known here";
-        return new Unreadable("cannot set the formula " + Unreadable.quote(tex) + ": " + cause + "; docs/templates.md lists what a formula may hold");
+        return new Unreadable("cannot set the formula " + Unreadable.quote(tex) + ": " + cause
+                + "; docs/templates.md lists what a formula may hold");
     }
 
     /** Each entry is the TeX, the symbol and its plain spelling. */

@@ -39,7 +39,9 @@ record Grid(boolean tight, List<Column> columns, List<Row> rows) {
                 int column = 0;
                 for (Cell cell : row.cells()) {
                     if ((cell.span() > 1) == spanning) {
-                        widths[column] += Math.max(0, Formula.parse(cell.formula()).text().length() - room(widths, column, cell.span(), gap));
+                        widths[column] += Math.max(
+                                0,
+                                Formula.parse(cell.formula()).text().length() - room(widths, column, cell.span(), gap));
                     }
                     column += cell.span();
                 }
@@ -65,7 +67,8 @@ record Grid(boolean tight, List<Column> columns, List<Row> rows) {
                 String text = Formula.parse(cell.formula()).text();
                 String padding = " ".repeat(room - text.length());
                 line.append(line.isEmpty() ? "" : columns.get(column).ruleBefore() ? " | " : " ".repeat(gap));
-                line.append(columns.get(column).align().equals("l") && cell.span() == 1 ? text + padding : padding + text);
+                line.append(
+                        columns.get(column).align().equals("l") && cell.span() == 1 ? text + padding : padding + text);
             }
             column += cell.span();
         }
@@ -74,6 +77,12 @@ record Grid(boolean tight, List<Column> columns, List<Row> rows) {
 
     /** The width of some columns with the gaps between them; an empty column has no gap. */
     private static int room(int[] widths, int first, int span, int gap) {
-        return Math.max(0, Arrays.stream(widths, first, first + span).filter(width -> width > 0).map(width -> width + gap).sum() - gap);
+        return Math.max(
+                0,
+                Arrays.stream(widths, first, first + span)
+                                .filter(width -> width > 0)
+                                .map(width -> width + gap)
+                                .sum()
+                        - gap);
     }
 }

@@ -2,21 +2,21 @@ package pivotlab.render;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pivotlab.exercise.Plot;
+import pivotlab.exercise.pivoting.ShownState;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
-import java.util.stream.IntStream;
 import pivotlab.lp.LinearProgram;
-import java.util.List;
-import pivotlab.math.Matrix;
 import pivotlab.lp.Notation;
-import java.util.Optional;
-import pivotlab.exercise.Plot;
-import pivotlab.math.Rational;
-import pivotlab.exercise.pivoting.ShownState;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /** Lays out programs, dictionaries and tableaux so that like terms and signs stand above one another. */
@@ -32,7 +32,8 @@ final class Grids {
         objective.add(constant.isZero() ? "" : Tex.of(constant.abs()));
         rows.add(row(objective));
         for (Constraint constraint : program.constraints()) {
-            List<String> cells = labelled(rows.size() == 1 ? subjectTo : "", terms(program.variables(), constraint.coefficients(), true));
+            List<String> cells = labelled(
+                    rows.size() == 1 ? subjectTo : "", terms(program.variables(), constraint.coefficients(), true));
             cells.addAll(List.of(Tex.of(constraint.relation()), Tex.of(constraint.rightSide())));
             rows.add(row(cells));
         }
@@ -57,8 +58,10 @@ final class Grids {
     /** A table of values under a header, which is ruled off. */
     static Grid table(List<List<String>> formulas) {
         List<Grid.Row> rows = new ArrayList<>();
-        formulas.forEach(cells -> rows.add(new Grid.Row(cells.stream().map(Grid.Cell::of).toList(), rows.size() == 1)));
-        List<Grid.Column> columns = new ArrayList<>(Collections.nCopies(formulas.get(0).size(), Grid.Column.RIGHT));
+        formulas.forEach(
+                cells -> rows.add(new Grid.Row(cells.stream().map(Grid.Cell::of).toList(), rows.size() == 1)));
+        List<Grid.Column> columns =
+                new ArrayList<>(Collections.nCopies(formulas.get(0).size(), Grid.Column.RIGHT));
         if (columns.size() > 1) {
             columns.set(1, Grid.Column.RIGHT.ruled());
         }
@@ -68,12 +71,16 @@ final class Grids {
     private static Grid dictionary(ShownState state) {
         Tableau tableau = state.tableau();
         List<Integer> nonbasic = tableau.nonbasic();
-        List<Variable> variables = nonbasic.stream().map(tableau.variables()::get).toList();
+        List<Variable> variables =
+                nonbasic.stream().map(tableau.variables()::get).toList();
         List<Grid.Row> rows = new ArrayList<>();
         for (int row : Notation.DICTIONARY.rowOrder(tableau)) {
             Expression right = Notation.dictionaryRow(tableau, row);
             List<String> cells = new ArrayList<>(List.of(label(tableau, row), "=", Tex.of(right.constant())));
-            cells.addAll(terms(variables, Vector.of(nonbasic.size(), k -> right.coefficients().get(nonbasic.get(k))), false));
+            cells.addAll(terms(
+                    variables,
+                    Vector.of(nonbasic.size(), k -> right.coefficients().get(nonbasic.get(k))),
+                    false));
             if (state.row().equals(Optional.of(row))) {
                 int pivotCell = 4 + 2 * nonbasic.indexOf(state.column().orElseThrow());
                 cells.set(pivotCell, "\\boxed{" + cells.get(pivotCell) + "}");
@@ -88,7 +95,8 @@ final class Grids {
     private static Grid tableau(ShownState state) {
         Tableau tableau = state.tableau();
         Notation notation = state.notation();
-        List<String> header = new ArrayList<>(tableau.variables().stream().map(Plot::formula).toList());
+        List<String> header =
+                new ArrayList<>(tableau.variables().stream().map(Plot::formula).toList());
         if (notation.hasZColumn()) {
             header.add(notation.zPosition(tableau.width()), "z");
         }
@@ -102,7 +110,8 @@ final class Grids {
         for (int i = 0; i < order.size(); i++) {
             int row = order.get(i);
             boolean objective = row == tableau.height();
-            List<String> cells = new ArrayList<>(List.of(objective && notation == Notation.TABLEAU ? "-z" : label(tableau, row)));
+            List<String> cells =
+                    new ArrayList<>(List.of(objective && notation == Notation.TABLEAU ? "-z" : label(tableau, row)));
             page.row(i).entries().forEach(entry -> cells.add(Tex.of(entry)));
             boolean marked = state.row().equals(Optional.of(row));
             if (marked) {
@@ -139,7 +148,9 @@ final class Grids {
     }
 
     private static List<Grid.Column> termColumns(int terms) {
-        return IntStream.range(0, 2 * terms).mapToObj(i -> i % 2 == 0 ? Grid.Column.CENTRE : Grid.Column.RIGHT).toList();
+        return IntStream.range(0, 2 * terms)
+                .mapToObj(i -> i % 2 == 0 ? Grid.Column.CENTRE : Grid.Column.RIGHT)
+                .toList();
     }
 
     private static List<String> labelled(String label, List<String> cells) {
@@ -149,7 +160,8 @@ final class Grids {
     }
 
     private static Grid.Row signRow(String label, String names, Sign sign, int span) {
-        List<Grid.Cell> cells = new ArrayList<>(List.of(Grid.Cell.of(labelled(label, List.of()).get(0)), new Grid.Cell(names, span, false)));
+        List<Grid.Cell> cells = new ArrayList<>(
+                List.of(Grid.Cell.of(labelled(label, List.of()).get(0)), new Grid.Cell(names, span, false)));
         if (sign == Sign.FREE) {
             cells.add(new Grid.Cell("\\text{free}", 2, false));
         } else {
@@ -163,7 +175,9 @@ final class Grids {
     }
 
     private static Grid.Row shaded(List<String> formulas, int column, boolean wholeRow, boolean ruleAbove) {
-        List<Grid.Cell> cells = IntStream.range(0, formulas.size()).mapToObj(j -> new Grid.Cell(formulas.get(j), 1, wholeRow || j == column)).toList();
+        List<Grid.Cell> cells = IntStream.range(0, formulas.size())
+                .mapToObj(j -> new Grid.Cell(formulas.get(j), 1, wholeRow || j == column))
+                .toList();
         return new Grid.Row(cells, ruleAbove);
     }
 }

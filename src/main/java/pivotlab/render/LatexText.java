@@ -1,12 +1,12 @@
 package pivotlab.render;
 
-import java.util.stream.Collectors;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.text.Normalizer;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -17,19 +17,84 @@ final class LatexText {
     private static final Pattern LETTER = Pattern.compile("\\P{M}\\p{M}*+|\\p{M}++");
     private static final Pattern HARMLESS = Pattern.compile("[A-Za-z0-9 .,;:()/+=@']*");
     private static final Map<String, String> SYMBOLS = table(
-            "\\ \\textbackslash{}", "{ \\{", "} \\}", "$ {\\char36}", "& \\&", "# \\#", "% \\%", "_ \\_",
-            "^ \\textasciicircum{}", "~ \\textasciitilde{}", "< \\textless{}", "> \\textgreater{}", "| \\textbar{}",
-            "\" {''}", "` {`}", "[ {[}", "] {]}", "* {*}", "– --", "— ---", "− $-$", "‐ -", "‑ -", "‘ {`}", "’ {'}",
-            "ʻ {`}", "ʼ {'}", "“ {``}", "” {''}", "„ {,}{,}", "… \\dots{}", "¡ {!`}", "¿ {?`}", "· $\\cdot$",
-            "× $\\times$", "≤ $\\le$", "≥ $\\ge$", "§ $\\mathsection$", "° $^\\circ$", "\u00A0 ~",
-            "ß {\\ss}", "æ {\\ae}", "Æ {\\AE}", "œ {\\oe}", "Œ {\\OE}", "ø {\\o}", "Ø {\\O}", "ł {\\l}", "Ł {\\L}",
-            "ı {\\i}", "đ {\\pvdj}", "Đ {\\pvDJ}", "Ð {\\pvDJ}", "ð \\pvtone{\\dh}", "þ \\pvtone{\\th}",
-            "Þ \\pvtone{\\TH}", "ŋ \\pvtone{\\ng}", "Ŋ \\pvtone{\\NG}");
+            "\\ \\textbackslash{}",
+            "{ \\{",
+            "} \\}",
+            "$ {\\char36}",
+            "& \\&",
+            "# \\#",
+            "% \\%",
+            "_ \\_",
+            "^ \\textasciicircum{}",
+            "~ \\textasciitilde{}",
+            "< \\textless{}",
+            "> \\textgreater{}",
+            "| \\textbar{}",
+            "\" {''}",
+            "` {`}",
+            "[ {[}",
+            "] {]}",
+            "* {*}",
+            "– --",
+            "— ---",
+            "− $-$",
+            "‐ -",
+            "‑ -",
+            "‘ {`}",
+            "’ {'}",
+            "ʻ {`}",
+            "ʼ {'}",
+            "“ {``}",
+            "” {''}",
+            "„ {,}{,}",
+            "… \\dots{}",
+            "¡ {!`}",
+            "¿ {?`}",
+            "· $\\cdot$",
+            "× $\\times$",
+            "≤ $\\le$",
+            "≥ $\\ge$",
+            "§ $\\mathsection$",
+            "° $^\\circ$",
+            "\u00A0 ~",
+            "ß {\\ss}",
+            "æ {\\ae}",
+            "Æ {\\AE}",
+            "œ {\\oe}",
+            "Œ {\\OE}",
+            "ø {\\o}",
+            "Ø {\\O}",
+            "ł {\\l}",
+            "Ł {\\L}",
+            "ı {\\i}",
+            "đ {\\pvdj}",
+            "Đ {\\pvDJ}",
+            "Ð {\\pvDJ}",
+            "ð \\pvtone{\\dh}",
+            "þ \\pvtone{\\th}",
+            "Þ \\pvtone{\\TH}",
+            "ŋ \\pvtone{\\ng}",
+            "Ŋ \\pvtone{\\NG}");
     private static final Map<String, String> ABOVE = table(
-            "\u0300 \\`", "\u0301 \\'", "\u0302 \\^", "\u0303 \\~", "\u0304 \\=", "\u0306 \\u", "\u0307 \\.",
-            "\u0308 \\\"", "\u0309 \\pvhook", "\u030A \\r", "\u030B \\H", "\u030C \\v");
+            "\u0300 \\`",
+            "\u0301 \\'",
+            "\u0302 \\^",
+            "\u0303 \\~",
+            "\u0304 \\=",
+            "\u0306 \\u",
+            "\u0307 \\.",
+            "\u0308 \\\"",
+            "\u0309 \\pvhook",
+            "\u030A \\r",
+            "\u030B \\H",
+            "\u030C \\v");
     private static final Map<String, String> ELSEWHERE = table(
-            "\u031B \\pvhorn", "\u0323 \\d", "\u0326 \\textcommabelow", "\u0327 \\c", "\u0328 \\pvogonek", "\u0331 \\b");
+            "\u031B \\pvhorn",
+            "\u0323 \\d",
+            "\u0326 \\textcommabelow",
+            "\u0327 \\c",
+            "\u0328 \\pvogonek",
+            "\u0331 \\b");
 
     private LatexText() {}
 
@@ -43,25 +108,35 @@ final class LatexText {
             return text;
         }
         // Two hyphens would be joined into a dash.
-        return letters(text.replaceAll("-(?=-)", "-\u200C")).map(letter -> set(letter).orElse("?")).collect(Collectors.joining());
+        return letters(text.replaceAll("-(?=-)", "-\u200C"))
+                .map(letter -> set(letter).orElse("?"))
+                .collect(Collectors.joining());
     }
 
     private static Stream<String> letters(String text) {
-        return LETTER.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).results().map(MatchResult::group);
+        return LETTER.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
+                .results()
+                .map(MatchResult::group);
     }
 
     private static Optional<String> set(String letter) {
         String base = letter.substring(0, Character.charCount(letter.codePointAt(0)));
-        List<String> marks = letter.substring(base.length()).codePoints().mapToObj(Character::toString).toList();
+        List<String> marks = letter.substring(base.length())
+                .codePoints()
+                .mapToObj(Character::toString)
+                .toList();
         List<String> above = marks.stream().filter(ABOVE::containsKey).toList();
         Optional<String> plain = plain(base, !above.isEmpty());
-        if (plain.isEmpty() || !marks.stream().allMatch(mark -> ABOVE.containsKey(mark) || ELSEWHERE.containsKey(mark))) {
+        if (plain.isEmpty()
+                || !marks.stream().allMatch(mark -> ABOVE.containsKey(mark) || ELSEWHERE.containsKey(mark))) {
             return Optional.empty();
         }
         String set = plain.get();
         for (int i = 0; i < above.size(); i++) {
             String accent = ABOVE.get(above.get(i));
-            set = i == 0 && !"\\pvhook".equals(accent) ? accent + "{" + set + "}" : "\\pvstack{" + accent + "{}}{" + set + "}";
+            set = i == 0 && !"\\pvhook".equals(accent)
+                    ? accent + "{" + set + "}"
+                    : "\\pvstack{" + accent + "{}}{" + set + "}";
         }
         for (String mark : marks) {
             set = ELSEWHERE.containsKey(mark) ? ELSEWHERE.get(mark) + "{" + set + "}" : set;
@@ -85,6 +160,7 @@ final class LatexText {
 
     /** Each entry is a character, a space, and what sets it. */
     private static Map<String, String> table(String... entries) {
-        return Stream.of(entries).collect(Collectors.toUnmodifiableMap(entry -> entry.substring(0, 1), entry -> entry.substring(2)));
+        return Stream.of(entries)
+                .collect(Collectors.toUnmodifiableMap(entry -> entry.substring(0, 1), entry -> entry.substring(2)));
     }
 }

@@ -1,12 +1,11 @@
 package pivotlab.render;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.function.UnaryOperator;
-import java.io.Writer;
-
 import freemarker.core.CommonMarkupOutputFormat;
 import freemarker.core.CommonTemplateMarkupOutputModel;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An output format that FreeMarker lacks, which escapes every value that a template prints. */
 final class Markup extends CommonMarkupOutputFormat<Markup.Fragment> {

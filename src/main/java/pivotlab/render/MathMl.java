@@ -1,7 +1,7 @@
 package pivotlab.render;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Sets a formula in MathML Core, which browsers draw with no script and no network. */
 final class MathMl {
@@ -20,12 +20,20 @@ final class MathMl {
         }
         if (formula instanceof Formula.Scripts scripts) {
             String name = scripts.below().isEmpty() ? "msup" : scripts.above().isEmpty() ? "msub" : "msubsup";
-            return element(name, markup(scripts.base()) + scripts.below().map(MathMl::markup).orElse("") + scripts.above().map(MathMl::markup).orElse(""));
+            return element(
+                    name,
+                    markup(scripts.base())
+                            + scripts.below().map(MathMl::markup).orElse("")
+                            + scripts.above().map(MathMl::markup).orElse(""));
         }
         if (formula instanceof Formula.Table table) {
             // The style sheet draws the brackets, since stretchy ones need a font that the reader may not have.
             String rows = table.rows().stream()
-                    .map(row -> element("mtr", row.stream().map(cell -> element("mtd", markup(cell))).collect(Collectors.joining())))
+                    .map(row -> element(
+                            "mtr",
+                            row.stream()
+                                    .map(cell -> element("mtd", markup(cell)))
+                                    .collect(Collectors.joining())))
                     .collect(Collectors.joining());
             return "<mrow class=\"matrix\">" + element("mtable", rows) + "</mrow>";
         }
@@ -38,8 +46,12 @@ final class MathMl {
     private static String row(List<Formula> parts) {
         StringBuilder row = new StringBuilder();
         for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i) instanceof Formula.Atom atom && atom.role() == Formula.Role.OPERATOR && Formula.isSign(parts, i)) {
-                row.append("<mo lspace=\"0\" rspace=\"0\">").append(atom.symbol()).append("</mo>");
+            if (parts.get(i) instanceof Formula.Atom atom
+                    && atom.role() == Formula.Role.OPERATOR
+                    && Formula.isSign(parts, i)) {
+                row.append("<mo lspace=\"0\" rspace=\"0\">")
+                        .append(atom.symbol())
+                        .append("</mo>");
             } else {
                 row.append(markup(parts.get(i)));
             }

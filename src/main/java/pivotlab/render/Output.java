@@ -29,7 +29,7 @@ public enum Output {
     /** Sets a formula within a line. */
     String math(String formula) {
         return switch (this) {
-            case TEXT -> Formula.parse(formula).text();
+            case TEXT -> Formula.parse(formula).text().replace(' ', TextLayout.TIE);
             case LATEX -> formula.isBlank() ? "" : "$" + formula + "$";
             case HTML -> formula.isBlank() ? "" : MathMl.of(Formula.parse(formula));
         };
@@ -37,7 +37,7 @@ public enum Output {
 
     String code(String text) {
         return switch (this) {
-            case TEXT -> "`" + text + "`";
+            case TEXT -> "`" + text.replace(' ', TextLayout.TIE) + "`";
             case LATEX -> "\\texttt{" + escape(text) + "}";
             case HTML -> "<code>" + escape(text) + "</code>";
         };

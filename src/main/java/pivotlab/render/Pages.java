@@ -1,28 +1,36 @@
 package pivotlab.render;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import pivotlab.course.Course;
-import pivotlab.syntax.Decimals;
-import pivotlab.exercise.Finding;
-import pivotlab.course.IssuedProblem;
+import java.util.ArrayList;
 import java.util.List;
-import pivotlab.exercise.ModelEntry;
-import pivotlab.syntax.Note;
 import java.util.Optional;
-import pivotlab.exercise.Problem;
-import pivotlab.grading.ProblemResult;
+import pivotlab.course.Course;
+import pivotlab.course.IssuedProblem;
 import pivotlab.course.ProblemSet;
 import pivotlab.course.Student;
+import pivotlab.exercise.Finding;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Problem;
+import pivotlab.grading.ProblemResult;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Note;
 
 /** The variables of each page's template. Their names are a promise to instructors who override templates. */
 final class Pages {
     private Pages() {}
 
     /** What every page of a set shows; {@code places} is absent when rounding is forbidden. */
-    record Heading(String course, String set, String title, Optional<String> instructions, Optional<Integer> places, Course.Paper paper) {
+    record Heading(
+            String course,
+            String set,
+            String title,
+            Optional<String> instructions,
+            Optional<Integer> places,
+            Course.Paper paper) {
         static Heading of(Course course, ProblemSet set) {
-            Optional<Integer> places = Optional.of(set.decimals()).filter(rule -> !rule.equals(Decimals.EXACT)).map(Decimals::leastPlaces);
+            Optional<Integer> places = Optional.of(set.decimals())
+                    .filter(rule -> !rule.equals(Decimals.EXACT))
+                    .map(Decimals::leastPlaces);
             return new Heading(course.title(), set.name(), set.title(), set.instructions(), places, course.paper());
         }
     }
@@ -30,18 +38,34 @@ final class Pages {
     /** {@code name} is absent if the roster has none, or if the output cannot set it. */
     record Person(String id, Optional<String> name) {
         static Person of(Student student, Output output) {
-            return new Person(student.id(), Optional.of(student.name()).filter(name -> !name.isEmpty() && (output != Output.LATEX || LatexText.canSet(name))));
+            return new Person(
+                    student.id(),
+                    Optional.of(student.name())
+                            .filter(name -> !name.isEmpty() && (output != Output.LATEX || LatexText.canSet(name))));
         }
     }
 
     /** A problem. Only a key's pages have its solution and model answer, so that no handout can print them. */
-    record Item(int number, String type, Optional<String> title, BigDecimal points, Record problem, Optional<Record> solution, List<ModelEntry> answer) {
+    record Item(
+            int number,
+            String type,
+            Optional<String> title,
+            BigDecimal points,
+            Record problem,
+            Optional<Record> solution,
+            List<ModelEntry> answer) {
         static List<Item> of(List<IssuedProblem> problems, boolean solved) {
             List<Item> items = new ArrayList<>();
             for (IssuedProblem issued : problems) {
                 Problem problem = issued.problem();
-                items.add(new Item(items.size() + 1, issued.type(), issued.title(), issued.points(), problem.statement(),
-                        solved ? Optional.of(problem.solution()) : Optional.empty(), solved ? problem.modelAnswer() : List.of()));
+                items.add(new Item(
+                        items.size() + 1,
+                        issued.type(),
+                        issued.title(),
+                        issued.points(),
+                        problem.statement(),
+                        solved ? Optional.of(problem.solution()) : Optional.empty(),
+                        solved ? problem.modelAnswer() : List.of()));
             }
             return items;
         }
@@ -57,6 +81,13 @@ final class Pages {
     record Marked(ProblemResult result, Optional<Finding> firstSlip, long carried) {}
 
     /** One student's feedback; {@code file} is absent if nothing was handed in. */
-    record Feedback(Heading heading, Person student, Optional<String> file, BigDecimal score, BigDecimal points, boolean review,
-            List<Marked> problems, List<Note> notes) {}
+    record Feedback(
+            Heading heading,
+            Person student,
+            Optional<String> file,
+            BigDecimal score,
+            BigDecimal points,
+            boolean review,
+            List<Marked> problems,
+            List<Note> notes) {}
 }

@@ -1,20 +1,20 @@
 package pivotlab.render;
 
-import pivotlab.course.AtomicFiles;
-import java.util.Comparator;
-import java.time.Duration;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import pivotlab.syntax.InputException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pivotlab.course.AtomicFiles;
+import pivotlab.syntax.InputException;
 
 /** Compiles LaTeX with an engine on PATH: in a scratch folder, with shell escape off, and with a time limit. */
 public final class Pdf {
@@ -46,9 +46,10 @@ public final class Pdf {
         return latexFile.resolveSibling(String.valueOf(latexFile.getFileName()).replaceFirst("\\.tex$", ".pdf"));
     }
 
-    /** Makes each PDF that is missing. The first goes alone, so that a broken template fails once and not everywhere. */
+    /** Makes each PDF that is missing. The first goes alone, so that a broken template fails only once. */
     public void compile(List<Path> latexFiles) {
-        List<Path> due = latexFiles.stream().filter(file -> !Files.exists(beside(file))).toList();
+        List<Path> due =
+                latexFiles.stream().filter(file -> !Files.exists(beside(file))).toList();
         due.stream().limit(1).forEach(this::compile);
         due.stream().skip(1).toList().parallelStream().forEach(this::compile);
     }
@@ -65,7 +66,10 @@ public final class Pdf {
                 }
             }
         } catch (IOException e) {
-            throw new InputException(latexFile.toString(), 0, "cannot run " + engine + " (" + e.getMessage() + "); check the TeX installation");
+            throw new InputException(
+                    latexFile.toString(),
+                    0,
+                    "cannot run " + engine + " (" + e.getMessage() + "); check the TeX installation");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InputException("interrupted while " + latexFile + " was being compiled");
@@ -75,7 +79,8 @@ public final class Pdf {
     private void run(Path latexFile, Path scratch) throws IOException, InterruptedException {
         Files.copy(latexFile, scratch.resolve("page.tex"));
         Path transcript = scratch.resolve("transcript");
-        ProcessBuilder builder = new ProcessBuilder(engine.toString(), "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "page.tex")
+        ProcessBuilder builder = new ProcessBuilder(
+                        engine.toString(), "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "page.tex")
                 .directory(scratch.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(transcript.toFile());
@@ -86,7 +91,11 @@ public final class Pdf {
         if (!process.waitFor(allowed.toMillis(), TimeUnit.MILLISECONDS)) {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly().waitFor();
-            throw new InputException(latexFile.toString(), 0, engine.getFileName() + " was stopped after " + allowed.toSeconds() + " seconds; look for a loop in your templates. The HTML is ready to use.");
+            throw new InputException(
+                    latexFile.toString(),
+                    0,
+                    engine.getFileName() + " was stopped after " + allowed.toSeconds()
+                            + " seconds; look for a loop in your templates. The HTML is ready to use.");
         }
         if (process.exitValue() != 0 || !Files.exists(scratch.resolve("page.pdf"))) {
             throw failure(latexFile, Files.readString(transcript, StandardCharsets.ISO_8859_1));
@@ -94,12 +103,20 @@ public final class Pdf {
     }
 
     private InputException failure(Path latexFile, String transcript) {
-        String error = transcript.lines().filter(line -> line.startsWith("! ")).findFirst().map(line -> line.substring(2)).orElse("no PDF came out.");
+        String error = transcript
+                .lines()
+                .filter(line -> line.startsWith("! "))
+                .findFirst()
+                .map(line -> line.substring(2))
+                .orElse("no PDF came out.");
         Matcher line = Pattern.compile("(?m)^l\\.(\\d{1,9}) ").matcher(transcript);
         String mend = error.contains("not found")
-                ? "Install the missing package; on Debian, texlive-latex-recommended and texlive-pictures have all that the built-in templates use."
+                ? "Install the missing package; on Debian, texlive-latex-recommended "
+                        + "and texlive-pictures have all that the built-in templates use."
                 : "If you changed a template, mend it there.";
-        return new InputException(latexFile.toString(), line.find() ? Integer.parseInt(line.group(1)) : 0,
+        return new InputException(
+                latexFile.toString(),
+                line.find() ? Integer.parseInt(line.group(1)) : 0,
                 engine.getFileName() + " failed: " + error + " " + mend + " The HTML is ready to use.");
     }
 }

@@ -3,7 +3,13 @@ package pivotlab.render;
 import java.util.List;
 
 /** A figure on the page, in centimetres from its lower left corner, for each output's {@code figure} macro to draw. */
-record Picture(double width, double height, List<Point> region, List<Segment> segments, List<Marker> markers, List<Label> labels) {
+record Picture(
+        double width,
+        double height,
+        List<Point> region,
+        List<Segment> segments,
+        List<Marker> markers,
+        List<Label> labels) {
     record Point(double x, double y) {
         Point plus(double right, double up) {
             return new Point(x + right, y + up);
@@ -26,7 +32,9 @@ record Picture(double width, double height, List<Point> region, List<Segment> se
     /** A formula, centred on a point; {@code minor} ones are the numbers on the axes. */
     record Label(Point at, String formula, boolean minor) {
         double halfWidth() {
-            return 0.06 + 0.08 * Formula.parse(formula).text().replace(" ", "").length() + (formula.contains("=") ? 0.08 : 0);
+            return 0.06
+                    + 0.08 * Formula.parse(formula).text().replace(" ", "").length()
+                    + (formula.contains("=") ? 0.08 : 0);
         }
 
         double halfHeight() {

@@ -1,14 +1,14 @@
 package pivotlab.render;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import pivotlab.syntax.Node;
+import java.util.stream.Stream;
 import pivotlab.exercise.Plot;
 import pivotlab.math.Rational;
-import java.math.RoundingMode;
-import java.util.stream.Stream;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Node;
 
 /** Scales a plot to the page, adds its axes, and puts each label where it crosses least. */
 final class PlotLayout {
@@ -44,23 +44,36 @@ final class PlotLayout {
                 draw(from, from.toward(to, share), Node.spelling(stroke.style()));
             }
         }
-        List<Picture.Marker> markers = plot.dots().stream().map(dot -> new Picture.Marker(onPage(dot.at()), dot.stressed())).toList();
+        List<Picture.Marker> markers = plot.dots().stream()
+                .map(dot -> new Picture.Marker(onPage(dot.at()), dot.stressed()))
+                .toList();
         markers.forEach(marker -> ink.addAll(Collections.nCopies(SAMPLES, marker.at())));
-        plot.dots().stream().filter(dot -> !dot.label().isEmpty()).forEach(dot -> place(dot.label(), List.of(onPage(dot.at()))));
+        plot.dots().stream()
+                .filter(dot -> !dot.label().isEmpty())
+                .forEach(dot -> place(dot.label(), List.of(onPage(dot.at()))));
         for (Plot.Stroke stroke : plot.strokes()) {
             if (!stroke.label().isEmpty()) {
                 place(stroke.label(), anchors(onPage(stroke.from()), onPage(stroke.to())));
             }
         }
-        return new Picture(WIDTH + 2 * MARGIN, HEIGHT + 1.4 * MARGIN, plot.region().stream().map(this::onPage).toList(), segments, markers, labels);
+        return new Picture(
+                WIDTH + 2 * MARGIN,
+                HEIGHT + 1.4 * MARGIN,
+                plot.region().stream().map(this::onPage).toList(),
+                segments,
+                markers,
+                labels);
     }
 
     private Picture.Point onPage(Vector point) {
-        return new Picture.Point(MARGIN + WIDTH * share(point.get(0), 0), 0.6 * MARGIN + HEIGHT * share(point.get(1), 1));
+        return new Picture.Point(
+                MARGIN + WIDTH * share(point.get(0), 0), 0.6 * MARGIN + HEIGHT * share(point.get(1), 1));
     }
 
     private double share(Rational value, int axis) {
-        return value.subtract(plot.low().get(axis)).divide(plot.high().get(axis).subtract(plot.low().get(axis))).toDouble();
+        return value.subtract(plot.low().get(axis))
+                .divide(plot.high().get(axis).subtract(plot.low().get(axis)))
+                .toDouble();
     }
 
     /** The axes run along the window's left and bottom edges. */
@@ -69,16 +82,24 @@ final class PlotLayout {
         double alongY = 1 - alongX;
         Picture.Point end = onPage(plot.low().with(axis, plot.high().get(axis))).plus(0.25 * alongX, 0.25 * alongY);
         Rational step = tickStep(plot.high().get(axis).subtract(plot.low().get(axis)));
-        Rational first = plot.low().get(axis).negate().divide(step).floor().negate().multiply(step);
+        Rational first =
+                plot.low().get(axis).negate().divide(step).floor().negate().multiply(step);
         for (Rational tick = first; !plot.high().get(axis).isLessThan(tick); tick = tick.add(step)) {
             Picture.Point at = onPage(plot.low().with(axis, tick));
             segments.add(0, new Picture.Segment(at, at.plus(WIDTH * alongY, HEIGHT * alongX), "grid"));
             segments.add(new Picture.Segment(at, at.plus(-0.07 * alongY, -0.07 * alongX), "tick"));
-            Picture.Label number = new Picture.Label(at, tick.toDecimal(12, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString(), true);
-            labels.add(new Picture.Label(at.plus(-(0.1 + number.halfWidth()) * alongY, -0.28 * alongX), number.formula(), true));
+            Picture.Label number = new Picture.Label(
+                    at,
+                    tick.toDecimal(12, RoundingMode.HALF_UP)
+                            .stripTrailingZeros()
+                            .toPlainString(),
+                    true);
+            labels.add(new Picture.Label(
+                    at.plus(-(0.1 + number.halfWidth()) * alongY, -0.28 * alongX), number.formula(), true));
         }
         draw(onPage(plot.low()), end, "axis");
-        labels.add(new Picture.Label(end.plus(0.3 * alongX, 0.22 * alongY), Plot.formula(axis == 0 ? plot.across() : plot.up()), false));
+        labels.add(new Picture.Label(
+                end.plus(0.3 * alongX, 0.22 * alongY), Plot.formula(axis == 0 ? plot.across() : plot.up()), false));
     }
 
     /** The smallest of 1, 2 or 5 times a power of ten that gives few enough ticks. */
@@ -92,7 +113,12 @@ final class PlotLayout {
         while (power.multiply(ten).isLessThan(least)) {
             power = power.multiply(ten);
         }
-        return Stream.of(1, 2, 5, 10).map(Rational::of).map(power::multiply).filter(step -> !step.isLessThan(least)).findFirst().orElseThrow();
+        return Stream.of(1, 2, 5, 10)
+                .map(Rational::of)
+                .map(power::multiply)
+                .filter(step -> !step.isLessThan(least))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void draw(Picture.Point from, Picture.Point to, String style) {
@@ -106,7 +132,9 @@ final class PlotLayout {
     private List<Picture.Point> anchors(Picture.Point one, Picture.Point other) {
         Picture.Point origin = onPage(plot.low());
         boolean oneIsFar = one.distanceTo(origin) > other.distanceTo(origin);
-        return Stream.of(0.08, 0.16, 0.9, 0.25, 0.8, 0.35, 0.65, 0.5).map(share -> oneIsFar ? one.toward(other, share) : other.toward(one, share)).toList();
+        return Stream.of(0.08, 0.16, 0.9, 0.25, 0.8, 0.35, 0.65, 0.5)
+                .map(share -> oneIsFar ? one.toward(other, share) : other.toward(one, share))
+                .toList();
     }
 
     private void place(String formula, List<Picture.Point> anchors) {
@@ -132,7 +160,8 @@ final class PlotLayout {
     private double clutter(Picture.Point centre, double halfWidth, double halfHeight) {
         double cost = 0;
         for (Picture.Point point : ink) {
-            double outside = Math.max(Math.abs(point.x() - centre.x()) - halfWidth, Math.abs(point.y() - centre.y()) - halfHeight);
+            double outside = Math.max(
+                    Math.abs(point.x() - centre.x()) - halfWidth, Math.abs(point.y() - centre.y()) - halfHeight);
             // Ink nearby costs a little, so that a label does not seem to belong to another line.
             cost += outside < 0.02 ? 3 : outside < 0.2 ? 0.02 : 0;
         }
@@ -141,8 +170,10 @@ final class PlotLayout {
                     && Math.abs(label.at().x() - centre.x()) < halfWidth + label.halfWidth();
             cost += overlaps ? 100 : 0;
         }
-        boolean inside = centre.x() - halfWidth > MARGIN && centre.x() + halfWidth < WIDTH + 2 * MARGIN
-                && centre.y() - halfHeight > 0.6 * MARGIN && centre.y() + halfHeight < HEIGHT + 1.4 * MARGIN;
+        boolean inside = centre.x() - halfWidth > MARGIN
+                && centre.x() + halfWidth < WIDTH + 2 * MARGIN
+                && centre.y() - halfHeight > 0.6 * MARGIN
+                && centre.y() + halfHeight < HEIGHT + 1.4 * MARGIN;
         return cost + (inside ? 0 : 50);
     }
 }

@@ -1,16 +1,5 @@
 package pivotlab.render;
 
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import pivotlab.math.Matrix;
-import pivotlab.syntax.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import pivotlab.math.Rational;
-import pivotlab.math.Vector;
-
 import freemarker.template.AdapterTemplateModel;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleNumber;
@@ -22,6 +11,16 @@ import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Node;
 
 /** Shows templates a record's components and nothing else: no methods, and no need for the record to be public. */
 final class RecordWrapper implements ObjectWrapper {

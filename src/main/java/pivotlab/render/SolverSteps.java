@@ -1,27 +1,26 @@
 package pivotlab.render;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pivotlab.exercise.pivoting.ShownState;
+import pivotlab.exercise.pivoting.WorkedPivot;
 import pivotlab.lp.EqualityForm;
 import pivotlab.lp.Expression;
-import java.util.stream.IntStream;
 import pivotlab.lp.LinearProgram;
-import java.util.List;
-import pivotlab.math.Matrix;
 import pivotlab.lp.Notation;
-import java.util.Optional;
 import pivotlab.lp.Outcome;
-import pivotlab.math.Rational;
-import pivotlab.exercise.pivoting.ShownState;
 import pivotlab.lp.Solver;
-import java.util.stream.Stream;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.exercise.pivoting.WorkedPivot;
 
 /** Shows the reference solver's work on a program. */
 public final class SolverSteps {
-    
 
     /** One phase, and the state at which it ends. */
     record Phase(List<WorkedPivot> pivots, ShownState last, Rational value) {}
@@ -30,8 +29,18 @@ public final class SolverSteps {
     record Substitution(Variable variable, Expression value) {}
 
     /** The page's variables. {@code cleanUp} is empty, and the phases are absent, where the program has no need. */
-    record Page(String file, LinearProgram program, Notation notation, List<Substitution> substitutions, List<Variable> artificials,
-            Optional<Phase> phaseOne, List<WorkedPivot> cleanUp, boolean redundant, Optional<Phase> phaseTwo, String status, Outcome outcome) {}
+    record Page(
+            String file,
+            LinearProgram program,
+            Notation notation,
+            List<Substitution> substitutions,
+            List<Variable> artificials,
+            Optional<Phase> phaseOne,
+            List<WorkedPivot> cleanUp,
+            boolean redundant,
+            Optional<Phase> phaseTwo,
+            String status,
+            Outcome outcome) {}
 
     private SolverSteps() {}
 
@@ -40,12 +49,28 @@ public final class SolverSteps {
         Outcome outcome = Solver.solve(program, moves::add);
         EqualityForm form = new EqualityForm(program);
         List<Variable> artificials = form.artificialVariables();
-        List<Substitution> substitutions = form.substitutions().entrySet().stream().map(entry -> new Substitution(entry.getKey(), entry.getValue())).toList();
-        List<Solver.Move> second = during(Solver.Stage.PHASE_TWO, moves).map(move -> without(artificials.size(), move)).toList();
-        List<WorkedPivot> cleanUp = during(Solver.Stage.CLEAN_UP, moves).map(move -> worked(move, notation)).toList();
+        List<Substitution> substitutions = form.substitutions().entrySet().stream()
+                .map(entry -> new Substitution(entry.getKey(), entry.getValue()))
+                .toList();
+        List<Solver.Move> second = during(Solver.Stage.PHASE_TWO, moves)
+                .map(move -> without(artificials.size(), move))
+                .toList();
+        List<WorkedPivot> cleanUp = during(Solver.Stage.CLEAN_UP, moves)
+                .map(move -> worked(move, notation))
+                .toList();
         boolean redundant = !second.isEmpty() && second.get(0).tableau().height() < program.height();
-        Page page = new Page(file, program, notation, substitutions, artificials, phase(during(Solver.Stage.PHASE_ONE, moves).toList(), notation),
-                cleanUp, redundant, phase(second, notation), outcome.status(), outcome);
+        Page page = new Page(
+                file,
+                program,
+                notation,
+                substitutions,
+                artificials,
+                phase(during(Solver.Stage.PHASE_ONE, moves).toList(), notation),
+                cleanUp,
+                redundant,
+                phase(second, notation),
+                outcome.status(),
+                outcome);
         return new Templates(Optional.empty()).render(output, "steps", page);
     }
 
@@ -58,8 +83,11 @@ public final class SolverSteps {
             return Optional.empty();
         }
         Tableau last = moves.get(moves.size() - 1).tableau();
-        List<WorkedPivot> pivots = moves.subList(0, moves.size() - 1).stream().map(move -> worked(move, notation)).toList();
-        ShownState end = new ShownState(last, notation, last.unboundedColumns().stream().findFirst(), Optional.empty());
+        List<WorkedPivot> pivots = moves.subList(0, moves.size() - 1).stream()
+                .map(move -> worked(move, notation))
+                .toList();
+        ShownState end =
+                new ShownState(last, notation, last.unboundedColumns().stream().findFirst(), Optional.empty());
         return Optional.of(new Phase(pivots, end, last.value()));
     }
 
@@ -75,7 +103,11 @@ public final class SolverSteps {
                 .filter(row -> row == tableau.height() || tableau.basis().get(row) < width)
                 .mapToObj(row -> tableau.cells().row(row).slice(0, width).append(tableau.rightSide(row)))
                 .toList();
-        List<Integer> basis = tableau.basis().stream().filter(column -> column < width).toList();
-        return new Solver.Move(move.stage(), new Tableau(tableau.variables().subList(0, width), new Matrix(rows), basis, tableau.determinant()), move.pivot());
+        List<Integer> basis =
+                tableau.basis().stream().filter(column -> column < width).toList();
+        return new Solver.Move(
+                move.stage(),
+                new Tableau(tableau.variables().subList(0, width), new Matrix(rows), basis, tableau.determinant()),
+                move.pivot());
     }
 }

@@ -1,22 +1,5 @@
 package pivotlab.render;
 
-import java.util.concurrent.ConcurrentHashMap;
-import pivotlab.syntax.Encodings;
-import java.nio.file.Files;
-import java.io.IOException;
-import pivotlab.syntax.InputException;
-import pivotlab.syntax.Limits;
-import java.util.Locale;
-import java.util.Map;
-import pivotlab.syntax.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.StringReader;
-import java.io.StringWriter;
-
 import freemarker.cache.ClassTemplateLoader;
 import freemarker.cache.ConditionalTemplateConfigurationFactory;
 import freemarker.cache.OrMatcher;
@@ -27,7 +10,23 @@ import freemarker.core.TemplateConfiguration;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
+import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import pivotlab.syntax.Encodings;
+import pivotlab.syntax.InputException;
+import pivotlab.syntax.Limits;
+import pivotlab.syntax.Node;
 
 /** Runs the templates. A file in the course's own folder overrides the one built in. */
 final class Templates {
@@ -46,14 +45,20 @@ final class Templates {
         String name = Node.spelling(output) + "/" + page + ".ftl";
         StringWriter text = new StringWriter();
         try {
-            configurations.computeIfAbsent(output, this::configure).getTemplate(name).process(model, text);
+            configurations
+                    .computeIfAbsent(output, this::configure)
+                    .getTemplate(name)
+                    .process(model, text);
         } catch (ParseException e) {
             throw fault(e.getTemplateName(), e.getLineNumber(), e.getEditorMessage());
         } catch (TemplateException e) {
             if (e.getCause() instanceof ParseException cause) {
                 throw fault(cause.getTemplateName(), cause.getLineNumber(), cause.getEditorMessage());
             }
-            throw fault(Objects.toString(e.getTemplateSourceName(), name), Objects.requireNonNullElse(e.getLineNumber(), 0), e.getMessageWithoutStackTop());
+            throw fault(
+                    Objects.toString(e.getTemplateSourceName(), name),
+                    Objects.requireNonNullElse(e.getLineNumber(), 0),
+                    e.getMessageWithoutStackTop());
         } catch (IOException e) {
             throw fault(name, 0, String.valueOf(e.getMessage()));
         }
@@ -62,14 +67,21 @@ final class Templates {
 
     /** Templates are indented for their readers; this removes what that leaves behind. */
     static String tidy(String text) {
-        String lines = BLANK_LINES.matcher(TRAILING_SPACE.matcher(text).replaceAll("")).replaceAll("\n\n");
+        String lines =
+                BLANK_LINES.matcher(TRAILING_SPACE.matcher(text).replaceAll("")).replaceAll("\n\n");
         return lines.replaceFirst("^\\n+", "").stripTrailing() + "\n";
     }
 
     private InputException fault(String template, int line, String message) {
-        String cause = message.replaceFirst("(?s)\\s*(?:----|\\[in template).*", "").replaceAll("\\s+", " ");
-        String file = overrides.map(folder -> folder.resolve(template)).filter(Files::exists).map(Path::toString).orElse("templates/" + template);
-        return new InputException(file, line, cause + "\nMend the template, or delete your copy to use the built-in one.");
+        String cause =
+                message.replaceFirst("(?s)\\s*(?:----|\\[in template).*", "").replaceAll("\\s+", " ");
+        String file = overrides
+                .map(folder -> folder.resolve(template))
+                .filter(Files::exists)
+                .map(Path::toString)
+                .orElse("templates/" + template);
+        return new InputException(
+                file, line, cause + "\nMend the template, or delete your copy to use the built-in one.");
     }
 
     private Configuration configure(Output output) {
@@ -116,7 +128,9 @@ final class Templates {
 
         @Override
         public Reader getReader(Object source, String encoding) throws IOException {
-            return source instanceof Path path ? new StringReader(Encodings.read(path, Limits.TEXT_BYTES)) : super.getReader(source, encoding);
+            return source instanceof Path path
+                    ? new StringReader(Encodings.read(path, Limits.TEXT_BYTES))
+                    : super.getReader(source, encoding);
         }
 
         @Override

@@ -1,13 +1,13 @@
 package pivotlab.render;
 
-import java.util.stream.Collectors;
-import pivotlab.lp.Expression;
-import pivotlab.math.Matrix;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import pivotlab.exercise.Plot;
-import pivotlab.math.Rational;
+import pivotlab.lp.Expression;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Variable;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /** Mathematical values as formulas: never {@code 1x}, {@code + -} or {@code -0}. */
@@ -38,7 +38,8 @@ final class Tex {
         if (number.isInteger()) {
             return number.toString();
         }
-        return (number.signum() < 0 ? "-" : "") + "\\frac{" + number.numerator().abs() + "}{" + number.denominator() + "}";
+        return (number.signum() < 0 ? "-" : "") + "\\frac{" + number.numerator().abs() + "}{" + number.denominator()
+                + "}";
     }
 
     static String of(Relation relation) {

@@ -1,14 +1,5 @@
 package pivotlab.render;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import pivotlab.lp.LinearProgram;
-import java.util.List;
-import pivotlab.exercise.Plot;
-import pivotlab.exercise.pivoting.ShownState;
-import pivotlab.syntax.Unreadable;
-
 import freemarker.core.MarkupOutputFormat;
 import freemarker.core.TemplateMarkupOutputModel;
 import freemarker.template.AdapterTemplateModel;
@@ -19,11 +10,17 @@ import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
 import freemarker.template.TemplateScalarModel;
 import freemarker.template.TemplateSequenceModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pivotlab.exercise.Plot;
+import pivotlab.exercise.pivoting.ShownState;
+import pivotlab.lp.LinearProgram;
+import pivotlab.syntax.Unreadable;
 
 /** The functions that an output's macros call as {@code set.NAME(...)}. docs/templates.md describes each. */
 record Typesetter(Output output) implements TemplateHashModel {
-    private static final int TEXT_WIDTH = 86;
-
     @Override
     public TemplateModel get(String name) {
         return new Call(name);
@@ -63,13 +60,16 @@ record Typesetter(Output output) implements TemplateHashModel {
             case "math" -> markup(output.math(Wording.formula(source(first))));
             case "plain" -> Formula.parse(source(first)).text();
             case "message" -> markup(message(source(first)));
-            case "program" -> Grids.program(unwrap(first, LinearProgram.class), source(arguments.get(1)), source(arguments.get(2)));
+            case "program" ->
+                Grids.program(unwrap(first, LinearProgram.class), source(arguments.get(1)), source(arguments.get(2)));
             case "state" -> Grids.state(unwrap(first, ShownState.class));
             case "table" -> Grids.table(rows(first));
             case "picture" -> PlotLayout.of(unwrap(first, Plot.class));
+            case "block" -> TextLayout.block(Formula.parse(Wording.formula(source(first))));
             case "columns" -> unwrap(first, Grid.class).text();
-            case "wrap" -> wrap(source(first), source(arguments.get(1)), source(arguments.get(arguments.size() - 1)));
-            case "prefix" -> prefix(source(first), source(arguments.get(1)));
+            case "wrap" ->
+                TextLayout.wrap(source(first), source(arguments.get(1)), source(arguments.get(arguments.size() - 1)));
+            case "prefix" -> TextLayout.prefix(source(first), source(arguments.get(1)));
             default -> throw new TemplateModelException("there is no function set." + name);
         };
     }
@@ -80,23 +80,6 @@ record Typesetter(Output output) implements TemplateHashModel {
         return IntStream.range(0, parts.length)
                 .mapToObj(i -> i % 2 == 1 && i < parts.length - 1 ? output.code(parts[i]) : output.escape(parts[i]))
                 .collect(Collectors.joining());
-    }
-
-    private static String wrap(String text, String firstIndent, String indent) {
-        StringBuilder wrapped = new StringBuilder(firstIndent);
-        int column = firstIndent.length();
-        boolean lineIsEmpty = true;
-        for (String word : text.strip().split("\\s+", -1)) {
-            if (!lineIsEmpty && column + 1 + word.length() > TEXT_WIDTH) {
-                wrapped.append('\n').append(indent);
-                column = indent.length();
-                lineIsEmpty = true;
-            }
-            wrapped.append(lineIsEmpty ? "" : " ").append(word);
-            column += word.length() + (lineIsEmpty ? 0 : 1);
-            lineIsEmpty = false;
-        }
-        return wrapped.toString();
     }
 
     private Object markup(String set) throws TemplateModelException {
@@ -126,10 +109,6 @@ record Typesetter(Output output) implements TemplateHashModel {
         return items;
     }
 
-    private static String prefix(String text, String start) {
-        return Templates.tidy(text).lines().map(line -> start + line).collect(Collectors.joining("\n"));
-    }
-
     /** The characters of a string, a number, or captured output. */
     private static String source(Object model) throws TemplateModelException {
         if (model instanceof TemplateMarkupOutputModel<?> captured) {
@@ -145,7 +124,8 @@ record Typesetter(Output output) implements TemplateHashModel {
     }
 
     @SuppressWarnings("unchecked") // A markup model is always of its own type parameter.
-    private static <M extends TemplateMarkupOutputModel<M>> String markupOf(TemplateMarkupOutputModel<M> captured) throws TemplateModelException {
+    private static <M extends TemplateMarkupOutputModel<M>> String markupOf(TemplateMarkupOutputModel<M> captured)
+            throws TemplateModelException {
         return captured.getOutputFormat().getMarkupString((M) captured);
     }
 

@@ -1,7 +1,7 @@
 package pivotlab.render;
 
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -14,7 +14,8 @@ final class Wording {
     private static final char OPEN = '\uE000';
     private static final char CLOSE = '\uE001';
     private static final char FIRST_ESCAPED = '\uE002';
-    private static final Pattern SPAN = Pattern.compile("\\$([^$]*)\\$|\\uE000([^\\uE001]*)\\uE001|`([^`]*)`|\\*\\*(.+?)\\*\\*");
+    private static final Pattern SPAN =
+            Pattern.compile("\\$([^$]*)\\$|\\uE000([^\\uE001]*)\\uE001|`([^`]*)`|\\*\\*(.+?)\\*\\*");
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
     private Wording() {}
@@ -38,7 +39,9 @@ final class Wording {
 
     /** The formula in a stretch of wording that is all mathematics. */
     static String formula(String wording) {
-        return SPACE.matcher(wording.replace(OPEN, ' ').replace(CLOSE, ' ')).replaceAll(" ").strip();
+        return SPACE.matcher(wording.replace(OPEN, ' ').replace(CLOSE, ' '))
+                .replaceAll(" ")
+                .strip();
     }
 
     static String set(String wording, Output output) {

@@ -1,16 +1,16 @@
 package pivotlab.syntax;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import java.util.stream.IntStream;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import pivotlab.math.Rational;
-import java.math.RoundingMode;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /**
@@ -49,10 +49,12 @@ public record Decimals(int leastPlaces) {
             return false;
         }
         if (numeral.places() < leastPlaces) {
-            return numeral.style() == Numeral.Style.CONTINUED && recurring(numeral).contains(truth);
+            return numeral.style() == Numeral.Style.CONTINUED
+                    && recurring(numeral).contains(truth);
         }
         return Stream.of(RoundingMode.HALF_UP, RoundingMode.DOWN)
-                .anyMatch(mode -> Rational.of(truth.toDecimal(numeral.places(), mode)).equals(numeral.value()));
+                .anyMatch(mode ->
+                        Rational.of(truth.toDecimal(numeral.places(), mode)).equals(numeral.value()));
     }
 
     public boolean accepts(List<Numeral> numerals, Vector truth) {
@@ -66,7 +68,9 @@ public record Decimals(int leastPlaces) {
             return numeral.value();
         }
         if (numeral.places() < leastPlaces) {
-            return numeral.style() == Numeral.Style.CONTINUED ? recurring(numeral).get(0) : numeral.value();
+            return numeral.style() == Numeral.Style.CONTINUED
+                    ? recurring(numeral).get(0)
+                    : numeral.value();
         }
         Rational size = numeral.value().abs();
         Rational unit = unit(numeral);
@@ -97,7 +101,8 @@ public record Decimals(int leastPlaces) {
     /** Whether a decimal is off by no more than rounding, too early or too coarse, would explain. */
     public static boolean isRough(Numeral numeral, Rational truth) {
         Rational drift = unit(numeral).multiply(Rational.of(3));
-        boolean drifted = numeral.places() >= 2 && numeral.value().subtract(truth).abs().compareTo(drift) <= 0;
+        boolean drifted =
+                numeral.places() >= 2 && numeral.value().subtract(truth).abs().compareTo(drift) <= 0;
         return drifted || ANY.accepts(numeral, truth);
     }
 
@@ -120,7 +125,8 @@ public record Decimals(int leastPlaces) {
             BigInteger shift = BigInteger.TEN.pow(period);
             BigInteger block = digits.remainder(shift);
             if (period == 1 || digits.divide(shift).remainder(shift).equals(block)) {
-                values.add(numeral.value().add(Rational.of(block, shift.subtract(BigInteger.ONE)).multiply(unit(numeral))));
+                values.add(numeral.value()
+                        .add(Rational.of(block, shift.subtract(BigInteger.ONE)).multiply(unit(numeral))));
             }
         }
         return values;

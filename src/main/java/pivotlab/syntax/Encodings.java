@@ -1,13 +1,13 @@
 package pivotlab.syntax;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.nio.file.Path;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Bytes to text, in whichever encoding an editor chose. */
 public final class Encodings {
@@ -34,7 +34,8 @@ public final class Encodings {
 
     /** The text, with no byte-order mark and with every line end as a line feed. */
     static String decode(byte[] bytes) {
-        String text = wideEncoding(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
+        String text =
+                wideEncoding(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
         return text.replace("\uFEFF", "")
                 .replace("\u001A", "")
                 .replaceAll("\\r\\r\\n|\\r\\n|[\\r\\u000B\\f\\u0085\\u2028\\u2029]", "\n");
@@ -76,8 +77,8 @@ public final class Encodings {
         for (int end = 0; end <= bytes.length; end++) {
             if (end == bytes.length || bytes[end] == '\n') {
                 String line = new String(bytes, start, end - start, StandardCharsets.UTF_8);
-                boolean valid = line.indexOf('\uFFFD') < 0
-                        || line.getBytes(StandardCharsets.UTF_8).length == end - start;
+                boolean valid =
+                        line.indexOf('\uFFFD') < 0 || line.getBytes(StandardCharsets.UTF_8).length == end - start;
                 text.append(valid ? line : new String(bytes, start, end - start, WINDOWS));
                 text.append(end < bytes.length ? "\n" : "");
                 start = end + 1;

@@ -5,24 +5,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts one problem's lines into entries, by the keys that the problem asks for. */
 final class EntryReader {
-    private static final String NAME = "(?<name>\\p{L}[\\p{L} .'_-]{0,30}?)\\s*+(?<number>\\d{0,3})"
-            + "(?<mark>\\^?\\{?\\*}?|\\^[({]?-1[)}]?)?";
+    private static final String NAME =
+            "(?<name>\\p{L}[\\p{L} .'_-]{0,30}?)\\s*+(?<number>\\d{0,3})" + "(?<mark>\\^?\\{?\\*}?|\\^[({]?-1[)}]?)?";
     private static final Pattern KEYED =
             Pattern.compile("(?:[-*>]\\s++|\\d{1,2}[.)]\\s++)?" + NAME + "\\s*+(?<sign>:=|:|=|$)(?<value>.*)");
     private static final Pattern UNPUNCTUATED = Pattern.compile("(\\p{L}{4,}+)\\s++(?:-\\s++(?=\\p{L}))?([^<>=]++)");
-    private static final Pattern FURTHER_KEY = Pattern.compile("(?:[,;]\\s*+|\\s++)(?:and\\s++)?(?=(\\p{L}++\\d?)\\*?\\s*+[:=])");
+    private static final Pattern FURTHER_KEY =
+            Pattern.compile("(?:[,;]\\s*+|\\s++)(?:and\\s++)?(?=(\\p{L}++\\d?)\\*?\\s*+[:=])");
     private static final Pattern LABEL = Pattern.compile("(?i)(?:\\p{L}{1,3}|zeta|objective)\\d*");
-    private static final Pattern PROGRAM_LINE = Pattern.compile("(?i).*[<>=].*|.*\\b(?:max|min|free|s\\.?t\\b|subject|such|constraints).*");
+    private static final Pattern PROGRAM_LINE =
+            Pattern.compile("(?i).*[<>=].*|.*\\b(?:max|min|free|s\\.?t\\b|subject|such|constraints).*");
     private static final Set<String> OBJECTIVE_NAMES = Set.of("z", "zeta", "obj", "objective");
 
     private record Start(Key key, String value) {}
@@ -62,15 +64,18 @@ final class EntryReader {
             String text = start.get().value();
             Optional<MatchResult> further = key.shape() == Key.Shape.EQUATIONS ? Optional.empty() : furtherKey(text);
             open = key;
-            value.add(line.withText(text.substring(0, further.map(MatchResult::start).orElse(text.length()))));
+            value.add(line.withText(
+                    text.substring(0, further.map(MatchResult::start).orElse(text.length()))));
             start = further.flatMap(match -> start(line.withText(text.substring(match.end()))));
         }
     }
 
     private Optional<MatchResult> furtherKey(String text) {
-        return FURTHER_KEY.matcher(text).results()
+        return FURTHER_KEY
+                .matcher(text)
+                .results()
                 .filter(match -> keys.containsKey(fold(match.group(1))))
-                .filter(match -> text.substring(0, match.start()).matches("(?s).*\\d.*|\\s*\\p{L}{6,}") )
+                .filter(match -> text.substring(0, match.start()).matches("(?s).*\\d.*|\\s*\\p{L}{6,}"))
                 .findFirst();
     }
 
@@ -83,18 +88,23 @@ final class EntryReader {
             }
         }
         Matcher bare = UNPUNCTUATED.matcher(line.text());
-        boolean awaited = open != null && value.stream().allMatch(each -> each.text().isEmpty());
-        if (!bare.matches() || awaited || (isOpen(Key.Shape.EQUATIONS) && !line.text().matches(".*\\d.*"))) {
+        boolean awaited =
+                open != null && value.stream().allMatch(each -> each.text().isEmpty());
+        if (!bare.matches()
+                || awaited
+                || (isOpen(Key.Shape.EQUATIONS) && !line.text().matches(".*\\d.*"))) {
             return Optional.empty();
         }
         Key key = keys.get(fold(bare.group(1)));
-        boolean fits = key != null && key.name().equalsIgnoreCase(bare.group(1))
+        boolean fits = key != null
+                && key.name().equalsIgnoreCase(bare.group(1))
                 && (!bare.group(2).contains(" ") || !Prose.isProse(bare.group(2)));
         return fits ? Optional.ofNullable(key).map(found -> new Start(found, bare.group(2))) : Optional.empty();
     }
 
     private Optional<Start> keyed(Matcher keyed, Line line) {
-        String name = fold(keyed.group("name")) + (Objects.toString(keyed.group("mark"), "").contains("-1") ? "^-1" : "");
+        String name = fold(keyed.group("name"))
+                + (Objects.toString(keyed.group("mark"), "").contains("-1") ? "^-1" : "");
         String number = keyed.group("number");
         String sign = keyed.group("sign");
         String text = keyed.group("value").strip();
@@ -110,7 +120,8 @@ final class EntryReader {
             return Optional.empty();
         }
         if (misspelt) {
-            notes.add(new Note(line.number(), Unreadable.quote(keyed.group("name")) + " was read as `" + key.name() + "`."));
+            notes.add(new Note(
+                    line.number(), Unreadable.quote(keyed.group("name")) + " was read as `" + key.name() + "`."));
         }
         return Optional.of(new Start(key, text));
     }
@@ -120,15 +131,19 @@ final class EntryReader {
         if (open == null) {
             return false;
         }
-        String first = text.substring(0, furtherKey(text).map(MatchResult::start).orElse(text.length()));
+        String first =
+                text.substring(0, furtherKey(text).map(MatchResult::start).orElse(text.length()));
         boolean awaited = value.stream().allMatch(each -> each.text().isEmpty());
         if (awaited && open.equals(key) && sign.equals("=")) {
             return true;
         }
         if (open.shape() == Key.Shape.EQUATIONS) {
             boolean mayBeVariable = name.length() <= 2 || name.equals("error");
-            return OBJECTIVE_NAMES.contains(name) && !awaited && value.stream().noneMatch(each -> each.text().matches("(?i)z(?:eta)?\\b.*"))
-                    || (sign.equals("=") && (mayBeVariable || OBJECTIVE_NAMES.contains(name)) && first.matches(".*\\p{L}.*"));
+            boolean isObjective = OBJECTIVE_NAMES.contains(name);
+            boolean objectiveIsDue =
+                    value.stream().noneMatch(each -> each.text().matches("(?i)z(?:eta)?\\b.*"));
+            return (isObjective && objectiveIsDue)
+                    || (sign.equals("=") && (mayBeVariable || isObjective) && first.matches(".*\\p{L}.*"));
         }
         return open.shape() == Key.Shape.MATRIX && OBJECTIVE_NAMES.contains(name) && first.matches(".*[\\s,].*");
     }
@@ -136,7 +151,8 @@ final class EntryReader {
     private void carryOn(Line line) {
         Matcher keyed = KEYED.matcher(line.text());
         boolean unknownKey = keyed.matches() && keyed.group("sign").equals(":") && !isLabelledRow(keyed, line);
-        boolean awaited = isOpen(Key.Shape.LINE) && value.stream().allMatch(each -> each.text().isEmpty());
+        boolean awaited = isOpen(Key.Shape.LINE)
+                && value.stream().allMatch(each -> each.text().isEmpty());
         boolean isRule = line.text().matches("[-=_*~ ]{3,}");
         if (open != null && !unknownKey && !isRule && (awaited || !Prose.isProse(line.text()))) {
             value.add(line);
@@ -151,10 +167,14 @@ final class EntryReader {
 
     private boolean isLabelledRow(Matcher keyed, Line line) {
         if (isOpen(Key.Shape.EQUATIONS)) {
-            return PROGRAM_LINE.matcher(line.text()).matches() && !keyed.group("name").matches("(?i)ratio.*|note|check");
+            return PROGRAM_LINE.matcher(line.text()).matches()
+                    && !keyed.group("name").matches("(?i)ratio.*|note|check");
         }
-        boolean isLabel = LABEL.matcher(keyed.group("name") + keyed.group("number")).matches();
-        return isLabel && !keyed.group("value").isBlank() && (isOpen(Key.Shape.MATRIX) || !keyed.group("number").isEmpty());
+        boolean isLabel =
+                LABEL.matcher(keyed.group("name") + keyed.group("number")).matches();
+        return isLabel
+                && !keyed.group("value").isBlank()
+                && (isOpen(Key.Shape.MATRIX) || !keyed.group("number").isEmpty());
     }
 
     private boolean isOpen(Key.Shape shape) {

@@ -23,7 +23,8 @@ public final class EquationReader {
     }
 
     private static Equation equation(Line statement, Names names) {
-        String[] sides = statement.text().replaceFirst("(?i)^max(?:imi[sz]e)?\\s", "").split("=+", -1);
+        String[] sides =
+                statement.text().replaceFirst("(?i)^max(?:imi[sz]e)?\\s", "").split("=+", -1);
         if (sides.length != 2) {
             throw new Unreadable(Unreadable.quote(statement.text()) + " is not an equation with one `=`, such as "
                     + "w1 = 5 - x1 - x2");
@@ -31,6 +32,8 @@ public final class EquationReader {
         LinearForm left = ExpressionReader.read(sides[0], names);
         LinearForm right = ExpressionReader.read(sides[1], names);
         boolean backwards = right.isLoneVariable() && !left.isLoneVariable();
-        return backwards ? new Equation(statement.number(), right, left) : new Equation(statement.number(), left, right);
+        return backwards
+                ? new Equation(statement.number(), right, left)
+                : new Equation(statement.number(), left, right);
     }
 }

@@ -81,14 +81,18 @@ final class ExpressionReader {
         if (accept("%")) {
             Numeral share = base.constant();
             Rational value = share.value().divide(Rational.of(100));
-            return base.isConstant() ? LinearForm.of(new Numeral(value, share.places() + 2, share.style())) : base.divide(Rational.of(100));
+            return base.isConstant()
+                    ? LinearForm.of(new Numeral(value, share.places() + 2, share.style()))
+                    : base.divide(Rational.of(100));
         }
         if (!accept("^")) {
             return base;
         }
         boolean negative = accept("-");
         LinearForm exponent = atom(false);
-        Rational times = negative ? exponent.constant().value().negate() : exponent.constant().value();
+        Rational times = negative
+                ? exponent.constant().value().negate()
+                : exponent.constant().value();
         if (!base.isConstant() || !exponent.isConstant() || !times.isInteger()) {
             throw fault("only a number can have a power, and only a whole one");
         }

@@ -1,23 +1,24 @@
 package pivotlab.syntax;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import pivotlab.lp.LinearProgram;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
-import pivotlab.math.Matrix;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import pivotlab.lp.LinearProgram;
+import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /** One setting of a spec or config. Each way of reading it fails with the file, the line and the mend. */
 public record Field(String file, String name, Node node, int line) {
-    private static final Pattern RANGE = Pattern.compile("([-+]?\\d{1,7})(?:\\s*+(?:\\.{2,3}|to|-(?=\\s*+\\d))\\s*+([-+]?\\d{1,7}))?");
+    private static final Pattern RANGE =
+            Pattern.compile("([-+]?\\d{1,7})(?:\\s*+(?:\\.{2,3}|to|-(?=\\s*+\\d))\\s*+([-+]?\\d{1,7}))?");
 
     public InputException error(String message) {
         return new InputException(file, line, message);
@@ -39,8 +40,10 @@ public record Field(String file, String name, Node node, int line) {
 
     public int integer(int least, int most) {
         String text = Passage.of(text()).text();
-        if (!text.matches("[-+]?\\d{1,9}(?:\\.0+)?") || !new Range(least, most).contains(new BigDecimal(text).intValue())) {
-            throw error(name + " is " + Unreadable.quote(text()) + "; give a whole number from " + least + " to " + most);
+        if (!text.matches("[-+]?\\d{1,9}(?:\\.0+)?")
+                || !new Range(least, most).contains(new BigDecimal(text).intValue())) {
+            throw error(
+                    name + " is " + Unreadable.quote(text()) + "; give a whole number from " + least + " to " + most);
         }
         return new BigDecimal(text).intValue();
     }
@@ -84,7 +87,8 @@ public record Field(String file, String name, Node node, int line) {
     public <T> T choice(Map<String, T> choices) {
         T chosen = choices.get(Section.fold(text()));
         if (chosen == null) {
-            throw error(name + " cannot be " + Unreadable.quote(text()) + "; " + Spelling.mend(text(), choices.keySet()));
+            throw error(
+                    name + " cannot be " + Unreadable.quote(text()) + "; " + Spelling.mend(text(), choices.keySet()));
         }
         return chosen;
     }
@@ -94,7 +98,9 @@ public record Field(String file, String name, Node node, int line) {
             throw error(name + " should be a list: [first, second], or one item a line after `- `");
         }
         String item = name.startsWith("an item") ? name : "an item of " + name;
-        return sequence.items().stream().map(each -> new Field(file, item, each, each.line())).toList();
+        return sequence.items().stream()
+                .map(each -> new Field(file, item, each, each.line()))
+                .toList();
     }
 
     /** Keys and values. A heading with nothing under it has none. */
@@ -117,8 +123,9 @@ public record Field(String file, String name, Node node, int line) {
         for (Field row : list()) {
             rows.add(row.vector());
             if (rows.get(rows.size() - 1).size() != rows.get(0).size()) {
-                throw row.error("row " + rows.size() + " of " + name + " has " + row.list().size()
-                        + " entries and the first has " + rows.get(0).size() + "; make them the same length");
+                throw row.error("row " + rows.size() + " of " + name + " has "
+                        + row.list().size() + " entries and the first has "
+                        + rows.get(0).size() + "; make them the same length");
             }
         }
         if (rows.isEmpty() || rows.get(0).size() == 0) {
@@ -139,7 +146,8 @@ public record Field(String file, String name, Node node, int line) {
             return reader.apply(Passage.of(whole, node.line()));
         } catch (Unreadable e) {
             // In JSON, and in a YAML string on one line, the text's lines are not the file's.
-            throw new InputException(file, node.line() > line ? e.lineOr(line) : line, "in " + name + ", " + e.reason());
+            throw new InputException(
+                    file, node.line() > line ? e.lineOr(line) : line, "in " + name + ", " + e.reason());
         }
     }
 }

@@ -1,8 +1,8 @@
 package pivotlab.syntax;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Names a file that is not text by its first bytes, since its extension may say anything. */
 final class FileKinds {

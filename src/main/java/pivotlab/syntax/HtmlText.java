@@ -1,7 +1,6 @@
 package pivotlab.syntax;
 
 import java.util.Set;
-
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
@@ -54,14 +53,21 @@ final class HtmlText implements NodeVisitor {
         if (node.nameIs("td") || node.nameIs("th")) {
             openCells += change;
             text.append(change < 0 ? "\t" : "");
-        } else if (LINES.contains(node.normalName()) && openCells == 0 && !text.isEmpty()
+        } else if (LINES.contains(node.normalName())
+                && openCells == 0
+                && !text.isEmpty()
                 && text.charAt(text.length() - 1) != '\n') {
             text.append('\n');
         }
     }
 
     private static boolean isSoleText(TextNode words) {
-        return words.previousSibling() == null && words.nextSibling() == null
-                && words.getWholeText().lines().filter(line -> line.contains(":")).count() > 1;
+        return words.previousSibling() == null
+                && words.nextSibling() == null
+                && words.getWholeText()
+                                .lines()
+                                .filter(line -> line.contains(":"))
+                                .count()
+                        > 1;
     }
 }

@@ -3,9 +3,9 @@ package pivotlab.syntax;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Rewrites a line that was typed in LaTeX as plain text. A command that it does not know stays, and is unreadable. */
@@ -68,7 +68,8 @@ final class LatexInput {
     private static String fraction(MatchResult match) {
         String whole = Objects.requireNonNullElse(match.group(1), "");
         String top = Objects.requireNonNullElse(match.group(2), match.group(3)).strip();
-        String bottom = Objects.requireNonNullElse(match.group(4), match.group(5)).strip();
+        String bottom =
+                Objects.requireNonNullElse(match.group(4), match.group(5)).strip();
         if (top.matches("\\d+") && bottom.matches("\\d+")) {
             return "(" + (whole.isEmpty() ? "" : whole + "+") + top + "/" + bottom + ")";
         }

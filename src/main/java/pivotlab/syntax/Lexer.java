@@ -1,11 +1,11 @@
 package pivotlab.syntax;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pivotlab.math.Rational;
 
@@ -14,7 +14,8 @@ final class Lexer {
     private static final Pattern NUMBER = Pattern.compile("(?<whole>\\d*+)"
             + "(?:(?<mark>\\.(?!\\.)|(?<=\\d),(?=\\d))(?<places>\\d*+)(?:\\((?<period>\\d++)\\)|(?<dots>\\.{2,}+))?)?");
     private static final Pattern EXPONENT = Pattern.compile("[eE]([+-]?)(\\d++)");
-    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(?:(?:,\\d{3}){2,20}|,\\d{3}(?=\\.\\d))(?:\\.\\d++)?(?![\\d,])");
+    private static final Pattern THOUSANDS =
+            Pattern.compile("[1-9]\\d{0,2}(?:(?:,\\d{3}){2,20}|,\\d{3}(?=\\.\\d))(?:\\.\\d++)?(?![\\d,])");
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*+'*+");
 
     private final String text;

@@ -5,6 +5,7 @@ public final class Limits {
     public static final int TEXT_BYTES = 1_000_000;
     /** A word processor's file may hold pictures and styles beside its text. */
     public static final int FILE_BYTES = 20_000_000;
+
     public static final int SHEET_LINES = 50_000;
     public static final int LINE_LENGTH = 5_000;
     public static final int ENTRY_LINES = 200;
@@ -15,6 +16,7 @@ public final class Limits {
     public static final int STEPS = 500;
     /** The size that a number may reach by arithmetic: about 600 digits. */
     public static final int NUMBER_BITS = 2_000;
+
     public static final int PROGRAM_VARIABLES = 40;
     public static final int PROGRAM_ROWS = 80;
     public static final int PROGRAM_DIGITS = 18;

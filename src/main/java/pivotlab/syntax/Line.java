@@ -14,7 +14,8 @@ public record Line(int number, String typed, String text) {
 
     static Line of(int number, String typed) {
         String kept = withoutComment(typed);
-        return new Line(number, typed, Typography.plain(kept.substring(0, Math.min(kept.length(), Limits.LINE_LENGTH))));
+        return new Line(
+                number, typed, Typography.plain(kept.substring(0, Math.min(kept.length(), Limits.LINE_LENGTH))));
     }
 
     /** The lines of a text that have something on them. */
@@ -42,7 +43,8 @@ public record Line(int number, String typed, String text) {
     }
 
     boolean isTooLong() {
-        return typed.length() > Limits.LINE_LENGTH && withoutComment(typed).strip().length() > Limits.LINE_LENGTH;
+        return typed.length() > Limits.LINE_LENGTH
+                && withoutComment(typed).strip().length() > Limits.LINE_LENGTH;
     }
 
     Line withText(String newText) {

@@ -2,8 +2,8 @@ package pivotlab.syntax;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import pivotlab.math.Rational;
 import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
 
 /** A linear expression as it was written: its like terms are collected, and its decimals keep their places. */
 public record LinearForm(Map<Variable, Numeral> terms, Numeral constant) {
@@ -25,7 +25,9 @@ public record LinearForm(Map<Variable, Numeral> terms, Numeral constant) {
 
     /** Whether this is one variable and nothing else. */
     public boolean isLoneVariable() {
-        return terms.size() == 1 && terms.containsValue(Numeral.ONE) && constant.value().isZero();
+        return terms.size() == 1
+                && terms.containsValue(Numeral.ONE)
+                && constant.value().isZero();
     }
 
     public LinearForm subtract(LinearForm other) {

@@ -1,23 +1,24 @@
 package pivotlab.syntax;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import pivotlab.math.Matrix;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import pivotlab.math.Matrix;
 
 /** Reads a matrix or tableau: plain rows, MATLAB, NumPy, nested lists, LaTeX, a spreadsheet's paste or Markdown. */
 public final class MatrixReader {
     private static final Pattern RULE = Pattern.compile("[-=_+|:~*/\\s;]*");
     private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d])\\d");
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d.]*+");
-    private static final Pattern TITLE = Pattern.compile("\\p{L}[\\w^{}()-]{0,12}+\\s*+=\\s*+(?=[\\[({\\n\\p{L}]|[\\d/]++\\s*+\\*?\\s*+[\\[(])");
-    private static final Pattern ROW_LABEL =
-            Pattern.compile("[\\s|&]*+(?:(?i:row|eq)\\s*+\\d++|\\(?-?\\p{L}[\\p{L}\\d'-]*+\\)?)(?:\\s*+[:=]|(?=[\\s|&,;]))");
+    private static final Pattern TITLE =
+            Pattern.compile("\\p{L}[\\w^{}()-]{0,12}+\\s*+=\\s*+(?=[\\[({\\n\\p{L}]|[\\d/]++\\s*+\\*?\\s*+[\\[(])");
+    private static final Pattern ROW_LABEL = Pattern.compile(
+            "[\\s|&]*+(?:(?i:row|eq)\\s*+\\d++|\\(?-?\\p{L}[\\p{L}\\d'-]*+\\)?)(?:\\s*+[:=]|(?=[\\s|&,;]))");
     private static final Pattern ANNOTATION = Pattern.compile("[\\s|&,;](?:<-|\\(?-?\\p{L}).*");
 
     /** The numbers, with the names over the columns (in lower case) if there was a header. */
@@ -46,7 +47,9 @@ public final class MatrixReader {
     private Table table(int height, List<Integer> widths) {
         String body = passage.lines().stream()
                 .map(Line::text)
-                .filter(line -> line.chars().anyMatch(c -> Brackets.step((char) c) != 0) || line.endsWith("=") || holdsNumbers(line))
+                .filter(line -> line.chars().anyMatch(c -> Brackets.step((char) c) != 0)
+                        || line.endsWith("=")
+                        || holdsNumbers(line))
                 .collect(Collectors.joining("\n"));
         Matcher title = TITLE.matcher(body);
         String untitled = Remarks.withoutStop(title.lookingAt() ? body.substring(title.end()) : body);
@@ -60,7 +63,9 @@ public final class MatrixReader {
         for (String row : rows) {
             readers.add(new RowReader(hasRatios ? withoutRatio(numbersOf(row)) : numbersOf(row)));
         }
-        int width = widths.stream().min(Comparator.comparingInt(each -> misfit(readers, each))).orElseThrow();
+        int width = widths.stream()
+                .min(Comparator.comparingInt(each -> misfit(readers, each)))
+                .orElseThrow();
         List<List<Numeral>> cells = new ArrayList<>();
         for (int i = 0; i < height; i++) {
             try {
@@ -79,7 +84,9 @@ public final class MatrixReader {
         }
         List<String> byLines = keep(Brackets.split(text, "\n"));
         List<String> bySemicolons = keep(Brackets.split(text, "\n;"));
-        List<String> byGroups = bySemicolons.stream().flatMap(row -> Brackets.groups(row).stream()).toList();
+        List<String> byGroups = bySemicolons.stream()
+                .flatMap(row -> Brackets.groups(row).stream())
+                .toList();
         for (List<String> rows : List.of(bySemicolons, byLines, byGroups)) {
             if (rows.size() == height) {
                 return rows;
@@ -99,7 +106,10 @@ public final class MatrixReader {
         if (NUMBER.matcher(row).find()) {
             return true;
         }
-        List<String> names = NAME.matcher(row.toLowerCase(Locale.ROOT)).results().map(MatchResult::group).toList();
+        List<String> names = NAME.matcher(row.toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .toList();
         if (names.size() > header.size()) {
             header.clear();
             header.addAll(names);

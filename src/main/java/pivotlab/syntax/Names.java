@@ -1,15 +1,15 @@
 package pivotlab.syntax;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import pivotlab.lp.Variable;
 
 /** The variables that a text may mention. Letter case never tells two apart. */

@@ -1,15 +1,14 @@
 package pivotlab.syntax;
 
-import java.util.Map;
-
 import java.math.BigDecimal;
-import java.util.function.Function;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pivotlab.lp.LinearProgram;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
-import java.util.stream.Stream;
 import pivotlab.math.Vector;
 
 /** A value in a YAML or JSON file. Scalars stay text, so that an id such as 000123 keeps its zeros. */
@@ -33,7 +32,8 @@ public sealed interface Node {
         }
 
         public Mapping withAll(Mapping more) {
-            return new Mapping(Stream.concat(members.stream(), more.members.stream()).toList(), line);
+            return new Mapping(
+                    Stream.concat(members.stream(), more.members.stream()).toList(), line);
         }
     }
 
@@ -42,7 +42,11 @@ public sealed interface Node {
     }
 
     static <T> Mapping mapping(Map<String, T> values, Function<T, Node> toNode) {
-        return new Mapping(values.entrySet().stream().map(entry -> new Member(entry.getKey(), toNode.apply(entry.getValue()), 0)).toList(), 0);
+        return new Mapping(
+                values.entrySet().stream()
+                        .map(entry -> new Member(entry.getKey(), toNode.apply(entry.getValue()), 0))
+                        .toList(),
+                0);
     }
 
     static Node of(String text) {

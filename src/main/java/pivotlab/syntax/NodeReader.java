@@ -1,19 +1,18 @@
 package pivotlab.syntax;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Reads YAML or JSON into nodes that know their lines. */
 public final class NodeReader {
@@ -50,7 +49,9 @@ public final class NodeReader {
         try (JsonParser parser = new JsonFactory().createParser(text)) {
             return new NodeReader(file, parser, List.of()).document();
         } catch (IOException e) {
-            int line = e instanceof JsonProcessingException json && json.getLocation() != null ? json.getLocation().getLineNr() : 0;
+            int line = e instanceof JsonProcessingException json && json.getLocation() != null
+                    ? json.getLocation().getLineNr()
+                    : 0;
             throw new InputException(file, line, "this is not valid JSON, so it was edited or cut short; " + mend);
         }
     }
@@ -61,7 +62,9 @@ public final class NodeReader {
         }
         Node root = value(0);
         JsonToken next = parser.nextToken();
-        if (next != null && next != JsonToken.VALUE_NULL && !(next.isScalarValue() && parser.getText().isEmpty())) {
+        if (next != null
+                && next != JsonToken.VALUE_NULL
+                && !(next.isScalarValue() && parser.getText().isEmpty())) {
             throw fault("a second document starts here; keep one in each file");
         }
         return new Field(file, "the file", root, root.line());
@@ -83,11 +86,12 @@ public final class NodeReader {
         }
         count(1);
         Optional<String> anchor = YamlText.anchor(parser);
-        Node node = switch (parser.currentToken()) {
-            case START_OBJECT -> mapping(depth);
-            case START_ARRAY -> sequence(depth);
-            default -> scalar();
-        };
+        Node node =
+                switch (parser.currentToken()) {
+                    case START_OBJECT -> mapping(depth);
+                    case START_ARRAY -> sequence(depth);
+                    default -> scalar();
+                };
         anchor.ifPresent(name -> anchors.put(name, new Anchored(node, values - before)));
         return node;
     }
@@ -107,7 +111,10 @@ public final class NodeReader {
             }
             Node.Member earlier = members.put(key, new Node.Member(key, value, line));
             if (earlier != null) {
-                throw new InputException(file, line, Unreadable.quote(key) + " is already given on line " + earlier.line() + "; keep one");
+                throw new InputException(
+                        file,
+                        line,
+                        Unreadable.quote(key) + " is already given on line " + earlier.line() + "; keep one");
             }
         }
         merged.forEach(member -> members.putIfAbsent(member.key(), member));

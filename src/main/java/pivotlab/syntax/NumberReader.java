@@ -20,7 +20,10 @@ public final class NumberReader {
         if (text.contains("\n") && !text.contains("=") && !Brackets.isEnclosed(text)) {
             throw new Unreadable("one number is expected, but " + Unreadable.quote(text) + " runs over several lines");
         }
-        List<String> sides = EQUALS.splitAsStream(text).map(String::strip).filter(side -> !side.isEmpty()).toList();
+        List<String> sides = EQUALS.splitAsStream(text)
+                .map(String::strip)
+                .filter(side -> !side.isEmpty())
+                .toList();
         int first = 0;
         while (first < sides.size() - 1 && LABEL.matcher(sides.get(first)).matches()) {
             first++;

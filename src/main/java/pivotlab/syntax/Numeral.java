@@ -1,9 +1,9 @@
 package pivotlab.syntax;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import pivotlab.math.Rational;
-import java.math.RoundingMode;
 import pivotlab.math.Vector;
 
 /**
@@ -38,7 +38,8 @@ public record Numeral(Rational value, int places, Style style) {
 
     /** Whether this is the given value only if its comma separates thousands. */
     public boolean isThousandsFor(Rational other) {
-        return style == Style.COMMA_BEFORE_THREE && value.multiply(Rational.of(1000)).equals(other);
+        return style == Style.COMMA_BEFORE_THREE
+                && value.multiply(Rational.of(1000)).equals(other);
     }
 
     Numeral add(Numeral other) {

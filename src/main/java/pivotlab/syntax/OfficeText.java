@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -18,6 +17,7 @@ final class OfficeText {
     /** Deleted text, notes, field codes, tab stops and the second copy of a text box. */
     private static final Set<String> HIDDEN =
             Set.of("del", "moveFrom", "tracked-changes", "annotation", "instrText", "pPr", "Fallback");
+
     private static final int MOST_PARTS = 1_000;
 
     private final StringBuilder text = new StringBuilder();
@@ -90,7 +90,8 @@ final class OfficeText {
             case "tc", "table-cell" -> openCells++;
             case "r" -> struck = false;
             case "strike", "dstrike" ->
-                struck = reader.getAttributeCount() == 0 || Set.of("1", "true", "on").contains(reader.getAttributeValue(0));
+                struck = reader.getAttributeCount() == 0
+                        || Set.of("1", "true", "on").contains(reader.getAttributeValue(0));
             case "drawing", "pict", "image" -> hasPicture = true;
             case "br", "cr", "line-break" -> text.append('\n');
             case "tab" -> text.append('\t');

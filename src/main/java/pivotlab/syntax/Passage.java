@@ -1,7 +1,7 @@
 package pivotlab.syntax;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The lines that hold one value. */
 public record Passage(List<Line> lines) {
@@ -46,6 +46,10 @@ public record Passage(List<Line> lines) {
 
     /** The number of the first line that holds a piece of text, or 0. */
     int lineOf(String piece) {
-        return lines.stream().filter(line -> line.text().contains(piece)).mapToInt(Line::number).findFirst().orElse(0);
+        return lines.stream()
+                .filter(line -> line.text().contains(piece))
+                .mapToInt(Line::number)
+                .findFirst()
+                .orElse(0);
     }
 }

@@ -1,21 +1,21 @@
 package pivotlab.syntax;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Goal;
-import java.util.stream.IntStream;
 import pivotlab.lp.LinearProgram;
-import java.util.List;
-import pivotlab.math.Matrix;
 import pivotlab.lp.Notation;
-import pivotlab.math.Rational;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Sign;
-import java.util.StringJoiner;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /** Writes values as the readers of this package read them back. */
@@ -37,7 +37,9 @@ public final class Printer {
         // A bare "x1 >= 0" would read back as a sign, and "0 <= 5" as a row turned round.
         if (row.coefficients().isZero() && !variables.isEmpty()) {
             left = "0 " + variables.get(0);
-        } else if (row.rightSide().isZero() && row.relation() != Relation.EQUAL && variables.contains(new Variable(left))) {
+        } else if (row.rightSide().isZero()
+                && row.relation() != Relation.EQUAL
+                && variables.contains(new Variable(left))) {
             left = "1 " + left;
         }
         return left + " " + row.relation().symbol() + " " + row.rightSide();
@@ -45,7 +47,8 @@ public final class Printer {
 
     /** A program for storing: it reads back with its variables in the same order. */
     public static String program(LinearProgram program) {
-        boolean oneFamily = program.variables().stream().map(Variable::stem).distinct().count() <= 1;
+        boolean oneFamily =
+                program.variables().stream().map(Variable::stem).distinct().count() <= 1;
         return program(program, !oneFamily);
     }
 
@@ -72,11 +75,12 @@ public final class Printer {
                     .mapToObj(j -> variables.get(j).name())
                     .collect(Collectors.joining(", "));
             if (!names.isEmpty()) {
-                lines.add(names + switch (sign) {
-                    case NONNEGATIVE -> " >= 0";
-                    case NONPOSITIVE -> " <= 0";
-                    case FREE -> " free";
-                });
+                lines.add(names
+                        + switch (sign) {
+                            case NONNEGATIVE -> " >= 0";
+                            case NONPOSITIVE -> " <= 0";
+                            case FREE -> " free";
+                        });
             }
         }
         return String.join("\n", lines);
@@ -95,7 +99,8 @@ public final class Printer {
         }
         List<String> lines = new ArrayList<>();
         for (int row : notation.rowOrder(tableau)) {
-            String name = row == tableau.height() ? "z" : tableau.basicVariable(row).name();
+            String name =
+                    row == tableau.height() ? "z" : tableau.basicVariable(row).name();
             lines.add(name + " = " + expression(Notation.dictionaryRow(tableau, row)));
         }
         return String.join("\n", lines);
@@ -104,7 +109,10 @@ public final class Printer {
     private static String table(Matrix matrix, int barBefore) {
         List<String> lines = new ArrayList<>();
         List<Integer> widths = matrix.transpose().rows().stream()
-                .map(column -> column.entries().stream().mapToInt(entry -> entry.toString().length()).max().orElse(0))
+                .map(column -> column.entries().stream()
+                        .mapToInt(entry -> entry.toString().length())
+                        .max()
+                        .orElse(0))
                 .toList();
         for (Vector row : matrix.rows()) {
             StringJoiner line = new StringJoiner("  ");
@@ -117,12 +125,14 @@ public final class Printer {
         return String.join("\n", lines);
     }
 
-    private static void appendTerms(StringBuilder text, List<Variable> variables, Vector coefficients, boolean withZeros) {
+    private static void appendTerms(
+            StringBuilder text, List<Variable> variables, Vector coefficients, boolean withZeros) {
         for (int j = 0; j < variables.size(); j++) {
             Rational coefficient = coefficients.get(j);
             if (withZeros || !coefficient.isZero()) {
                 appendSign(text, coefficient);
-                text.append(coefficient.abs().equals(Rational.ONE) ? "" : coefficient.abs() + " ").append(variables.get(j));
+                text.append(coefficient.abs().equals(Rational.ONE) ? "" : coefficient.abs() + " ")
+                        .append(variables.get(j));
             }
         }
     }

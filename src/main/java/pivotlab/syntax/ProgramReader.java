@@ -1,35 +1,36 @@
 package pivotlab.syntax;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
-import pivotlab.lp.Constraint;
-import pivotlab.lp.Expression;
-import java.util.function.Function;
-import pivotlab.lp.Goal;
 import java.util.HashMap;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import pivotlab.math.Rational;
+import org.jspecify.annotations.Nullable;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Expression;
+import pivotlab.lp.Goal;
+import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
-import java.util.Set;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /** Reads a program in algebraic form. A variable with no stated sign is free. */
 public final class ProgramReader {
     private static final Pattern OBJECTIVE = Pattern.compile("(?is)(max|min)(?:imi[sz]e|imum)?(?![\\p{L}_])[.:]?\\s*+"
             + "(?:_\\{[^}]*+}\\s*+)?(?:\\p{L}\\w*+(?:\\([\\w, ]*+\\))?\\s*+[=:])?(.*)");
-    private static final Pattern LABEL = Pattern.compile("^(?:(?!(?i:max|min|free))\\p{L}[\\w ]{0,20}+:(?!\\s*+(?i:free))"
-            + "|\\(\\d{1,2}\\)\\s{2,}|\\d{1,2}\\)\\s)|(?<=\\d)\\s++\\(\\w{1,3}\\)$");
+    private static final Pattern LABEL =
+            Pattern.compile("^(?:(?!(?i:max|min|free))\\p{L}[\\w ]{0,20}+:(?!\\s*+(?i:free))"
+                    + "|\\(\\d{1,2}\\)\\s{2,}|\\d{1,2}\\)\\s)|(?<=\\d)\\s++\\(\\w{1,3}\\)$");
     private static final Pattern INTEGER = Pattern.compile("(?i)(?:.*\\s)?(?:integers?|binary)(?:\\s.*)?");
 
     /**
@@ -82,7 +83,9 @@ public final class ProgramReader {
     private Reading program(Passage passage) {
         for (Line statement : Statements.of(passage)) {
             try {
-                statement(statement.number(), LABEL.matcher(statement.text()).replaceAll("").strip());
+                statement(
+                        statement.number(),
+                        LABEL.matcher(statement.text()).replaceAll("").strip());
             } catch (Unreadable e) {
                 throw e.at(statement.number());
             }
@@ -94,15 +97,23 @@ public final class ProgramReader {
         List<Variable> variables = inOrder(names.variables());
         rows.sort(Comparator.comparingInt(Row::line));
         List<Constraint> constraints = rows.stream()
-                .map(row -> new Constraint(coefficients(row.form(), variables), row.relation(),
+                .map(row -> new Constraint(
+                        coefficients(row.form(), variables),
+                        row.relation(),
                         valueOf.apply(row.form().constant()).negate()))
                 .toList();
-        Expression costs = new Expression(variables, coefficients(objective, variables), valueOf.apply(objective.constant()));
-        List<Sign> allSigns = variables.stream().map(each -> signs.getOrDefault(each, Sign.FREE)).toList();
+        Expression costs =
+                new Expression(variables, coefficients(objective, variables), valueOf.apply(objective.constant()));
+        List<Sign> allSigns = variables.stream()
+                .map(each -> signs.getOrDefault(each, Sign.FREE))
+                .toList();
         List<Variable> unstated = variables.stream()
                 .filter(each -> !signs.containsKey(each) && rows.stream().noneMatch(row -> isLowerBound(row, each)))
                 .toList();
-        return new Reading(new LinearProgram(goal, costs, constraints, allSigns), rows.stream().map(Row::line).toList(), unstated);
+        return new Reading(
+                new LinearProgram(goal, costs, constraints, allSigns),
+                rows.stream().map(Row::line).toList(),
+                unstated);
     }
 
     private void statement(int line, String text) {
@@ -128,7 +139,11 @@ public final class ProgramReader {
 
     /** One constraint, or a chain such as {@code 0 <= x1 <= 4}. */
     private void chain(int line, String text) {
-        List<String> symbols = Statements.RELATION.matcher(text).results().map(MatchResult::group).toList();
+        List<String> symbols = Statements.RELATION
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .toList();
         if (symbols.isEmpty()) {
             throw new Unreadable(Unreadable.quote(text) + " is neither an objective nor a constraint; "
                     + "it needs `max`, `min`, `<=`, `>=` or `=`");
@@ -139,14 +154,31 @@ public final class ProgramReader {
             if (symbols.size() > 1 && addSigns(line, (sides[i] + symbol + sides[i + 1]).strip())) {
                 continue;
             }
-            LinearForm left = ExpressionReader.read(sides[i], names);
-            LinearForm right = ExpressionReader.read(sides[i + 1], names);
-            Relation relation = symbol.contains("<") ? Relation.AT_MOST : symbol.contains(">") ? Relation.AT_LEAST : Relation.EQUAL;
-            // The variables' side is the left, so that "3 <= x" and "x >= 3" have the same multiplier.
-            rows.add(left.isConstant()
-                    ? new Row(line, right.subtract(left), relation.reversed())
-                    : new Row(line, left.subtract(right), relation));
+            Relation relation =
+                    symbol.contains("<") ? Relation.AT_MOST : symbol.contains(">") ? Relation.AT_LEAST : Relation.EQUAL;
+            for (LinearForm left : side(sides[i])) {
+                for (LinearForm right : side(sides[i + 1])) {
+                    // The variables' side is the left, so that "3 <= x" and "x >= 3" have the same multiplier.
+                    rows.add(
+                            left.isConstant()
+                                    ? new Row(line, right.subtract(left), relation.reversed())
+                                    : new Row(line, left.subtract(right), relation));
+                }
+            }
         }
+    }
+
+    /** One expression, or each variable of a list such as that in {@code x1, x2 <= 4}. */
+    private List<LinearForm> side(String text) {
+        List<String> listed = Brackets.split(text, ",");
+        if (listed.size() > 1
+                && listed.size() <= Limits.PROGRAM_VARIABLES
+                && listed.stream().allMatch(name -> name.matches("\\p{L}\\w*"))) {
+            return listed.stream()
+                    .map(name -> LinearForm.of(names.resolve(name)))
+                    .toList();
+        }
+        return List.of(ExpressionReader.read(text, names));
     }
 
     private void applySigns(Signs line) {
@@ -163,7 +195,10 @@ public final class ProgramReader {
                 if (earlier == Sign.FREE || sign == Sign.FREE) {
                     throw new Unreadable(line.line(), variable + " is said to be free and to have a sign; keep one");
                 }
-                rows.add(new Row(line.line(), LinearForm.of(variable), sign == Sign.NONNEGATIVE ? Relation.AT_LEAST : Relation.AT_MOST));
+                rows.add(new Row(
+                        line.line(),
+                        LinearForm.of(variable),
+                        sign == Sign.NONNEGATIVE ? Relation.AT_LEAST : Relation.AT_MOST));
             }
         }
     }
@@ -180,11 +215,14 @@ public final class ProgramReader {
     private static List<Variable> inOrder(List<Variable> met) {
         List<String> stems = met.stream().map(ProgramReader::stem).distinct().toList();
         return met.stream()
-                .sorted(Comparator.comparingInt((Variable each) -> stems.indexOf(stem(each))).thenComparing(SignStatement::index))
+                .sorted(Comparator.comparingInt((Variable each) -> stems.indexOf(stem(each)))
+                        .thenComparing(SignStatement::index))
                 .toList();
     }
 
     private static String stem(Variable variable) {
-        return variable.subscript().isEmpty() ? variable.name() + " " : variable.stem().toLowerCase(Locale.ROOT);
+        return variable.subscript().isEmpty()
+                ? variable.name() + " "
+                : variable.stem().toLowerCase(Locale.ROOT);
     }
 }

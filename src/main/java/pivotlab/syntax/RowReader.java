@@ -2,20 +2,21 @@ package pivotlab.syntax;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Splits a row of numbers into cells. A space may part two cells or join {@code 1 1/2}, and a comma may part them or
  * join {@code 2,5}: the expected length settles which, and then the reading that punctuates most consistently.
  */
 final class RowReader {
-    private static final Pattern PIVOT_STAR = Pattern.compile("(?<=[\\d)])\\*(?=[\\s,;|&]|$)|(?<![^\\s|&])\\*(?=[\\d-])");
+    private static final Pattern PIVOT_STAR =
+            Pattern.compile("(?<=[\\d)])\\*(?=[\\s,;|&]|$)|(?<![^\\s|&])\\*(?=[\\d-])");
     private static final Pattern WHOLE = Pattern.compile("(?:.*[-+]\\s*)?[1-9]\\d*");
     private static final Pattern FRACTION = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
     private static final Pattern DETACHED_SIGN = Pattern.compile("[-+]\\s.*");
@@ -57,7 +58,10 @@ final class RowReader {
 
     /** The one best reading of any of these lengths. */
     List<Numeral> read(List<Integer> lengths) {
-        List<Reading> fitting = lengths.stream().distinct().flatMap(length -> readings(length).stream()).toList();
+        List<Reading> fitting = lengths.stream()
+                .distinct()
+                .flatMap(length -> readings(length).stream())
+                .toList();
         if (fitting.isEmpty()) {
             // A piece that is no number is the likelier cause, and the more useful one to name.
             pieces.forEach(ExpressionReader::number);
@@ -66,7 +70,9 @@ final class RowReader {
                     + (pieces.size() == 1 ? " entry" : " entries") + ", but there should be " + wanted);
         }
         int least = fitting.stream().mapToInt(Reading::untidiness).min().orElseThrow();
-        List<Reading> best = fitting.stream().filter(reading -> reading.untidiness() == least).toList();
+        List<Reading> best = fitting.stream()
+                .filter(reading -> reading.untidiness() == least)
+                .toList();
         if (best.size() > 1) {
             throw new Unreadable(Unreadable.quote(text) + " could be " + best.get(0) + " or " + best.get(1)
                     + "; write fractions such as 3/2, with a comma and a space between entries");
@@ -82,7 +88,8 @@ final class RowReader {
     /** Every reading of one length. */
     List<Reading> readings(int length) {
         List<Reading> readings = new ArrayList<>();
-        List<Integer> joinable = IntStream.range(0, gaps.size()).filter(this::mayJoin).boxed().toList();
+        List<Integer> joinable =
+                IntStream.range(0, gaps.size()).filter(this::mayJoin).boxed().toList();
         int joins = pieces.size() - length;
         if (joins >= 0 && !pieces.isEmpty()) {
             choose(joinable, joins, new BitSet(), readings);
@@ -132,7 +139,8 @@ final class RowReader {
         String left = pieces.get(gap);
         String right = pieces.get(gap + 1);
         if (gaps.get(gap) == Gap.TIGHT_COMMA) {
-            return BEFORE_DECIMAL_MARK.matcher(left).matches() && AFTER_DECIMAL_MARK.matcher(right).matches();
+            return BEFORE_DECIMAL_MARK.matcher(left).matches()
+                    && AFTER_DECIMAL_MARK.matcher(right).matches();
         }
         if (gaps.get(gap) != Gap.SPACE) {
             return false;

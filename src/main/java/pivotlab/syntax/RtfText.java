@@ -1,23 +1,32 @@
 package pivotlab.syntax;
 
-import java.util.ArrayDeque;
 import java.nio.charset.Charset;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
 
 /** The text of an RTF file. The JDK's reader needs a desktop's font system, and drops tables and line breaks. */
 final class RtfText {
     private static final Pattern CONTROL =
             Pattern.compile("\\\\(?:([a-zA-Z]{1,32})(-?\\d{1,9})? ?|'(\\p{XDigit}{2})|(.))", Pattern.DOTALL);
     private static final Set<String> HIDDEN = Set.of(
-            "fonttbl", "colortbl", "stylesheet", "info", "pict", "header", "footer", "listtext", "pntext", "fldinst",
+            "fonttbl",
+            "colortbl",
+            "stylesheet",
+            "info",
+            "pict",
+            "header",
+            "footer",
+            "listtext",
+            "pntext",
+            "fldinst",
             "deleted");
     private static final Map<String, String> CHARACTERS = Map.of(
-            "line", "\n", "row", "\n", "page", "\n", "tab", "\t", "cell", "\t",
-            "endash", "-", "emdash", "-", "bullet", "*", "emspace", " ", "enspace", " ");
+            "line", "\n", "row", "\n", "page", "\n", "tab", "\t", "cell", "\t", "endash", "-", "emdash", "-", "bullet",
+            "*", "emspace", " ", "enspace", " ");
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int DEEPEST = 1_000;
 

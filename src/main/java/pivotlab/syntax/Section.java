@@ -22,9 +22,13 @@ public final class Section {
 
     public Optional<Field> find(String key) {
         asked.add(key);
-        List<Node.Member> found = mapping.members().stream().filter(member -> fold(member.key()).equals(key)).toList();
+        List<Node.Member> found = mapping.members().stream()
+                .filter(member -> fold(member.key()).equals(key))
+                .toList();
         if (found.size() > 1) {
-            throw fieldOf(found.get(1)).error("`" + key + "` is already given on line " + found.get(0).line() + "; keep one");
+            throw fieldOf(found.get(1))
+                    .error("`" + key + "` is already given on line "
+                            + found.get(0).line() + "; keep one");
         }
         return found.stream().findFirst().map(this::fieldOf);
     }
@@ -37,7 +41,8 @@ public final class Section {
     /** The error for a part that has none of these keys, which blames a misspelling if there is one. */
     public InputException missing(List<String> keys, String mend) {
         for (Node.Member member : mapping.members()) {
-            if (!asked.contains(fold(member.key())) && Spelling.meant(fold(member.key()), keys).isPresent()) {
+            if (!asked.contains(fold(member.key()))
+                    && Spelling.meant(fold(member.key()), keys).isPresent()) {
                 return unknown(member, keys);
             }
         }
@@ -90,7 +95,8 @@ public final class Section {
     }
 
     private InputException unknown(Node.Member member, Collection<String> known) {
-        return fieldOf(member).error("unknown key " + Unreadable.quote(member.key()) + "; " + Spelling.mend(member.key(), known));
+        return fieldOf(member)
+                .error("unknown key " + Unreadable.quote(member.key()) + "; " + Spelling.mend(member.key(), known));
     }
 
     private Field fieldOf(Node.Member member) {

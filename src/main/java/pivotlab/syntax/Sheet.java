@@ -1,19 +1,19 @@
 package pivotlab.syntax;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * An answer sheet, cut into its problems.
@@ -21,12 +21,15 @@ import java.util.TreeMap;
  * @param preamble what stands above the first problem, apart from the student and the set
  * @param sections the lines under each problem's heading, which comes first
  */
-public record Sheet(Optional<String> student, Optional<String> set, List<Line> preamble, SortedMap<Integer, List<Line>> sections) {
+public record Sheet(
+        Optional<String> student, Optional<String> set, List<Line> preamble, SortedMap<Integer, List<Line>> sections) {
     private static final String WORD = "(?:problem|prob|question|exercise|ex|task|q)\\.?\\s*+(?:no\\.?\\s*+)?";
-    private static final Pattern HEADING = Pattern.compile("(?i)[-=*_\\s]*+(?:\\[\\s*+(?:" + WORD + ")?(\\d{1,3})\\s*+]|" + WORD
-            + "(\\d{1,3})(?![\\w/]|[.,]\\d))[-=*_\\s.:)]*+(\\(?\\p{L}.*|\\(\\d+ p.*)?");
-    private static final Pattern BARE_HEADING = Pattern.compile("(?i)(?:\\(?(\\d{1,2})\\)|p?(\\d{1,2})[.:]|p(\\d{1,2}))(?:\\s++(\\p{L}{3}.*))?");
-    private static final Pattern MARKED_NUMBER = Pattern.compile("(?i)^[#\\s]*+(\\**" + WORD + ")#?(?=\\d)|^#++\\s*+(?=\\[\\d++]\\s*+$)");
+    private static final Pattern HEADING = Pattern.compile("(?i)[-=*_\\s]*+(?:\\[\\s*+(?:" + WORD
+            + ")?(\\d{1,3})\\s*+]|" + WORD + "(\\d{1,3})(?![\\w/]|[.,]\\d))[-=*_\\s.:)]*+(\\(?\\p{L}.*|\\(\\d+ p.*)?");
+    private static final Pattern BARE_HEADING =
+            Pattern.compile("(?i)(?:\\(?(\\d{1,2})\\)|p?(\\d{1,2})[.:]|p(\\d{1,2}))(?:\\s++(\\p{L}{3}.*))?");
+    private static final Pattern MARKED_NUMBER =
+            Pattern.compile("(?i)^[#\\s]*+(\\**" + WORD + ")#?(?=\\d)|^#++\\s*+(?=\\[\\d++]\\s*+$)");
     private static final Pattern ESCAPED_HEADING = Pattern.compile("^\\s*+\\\\\\[(\\d++)\\\\?]\\s*+$");
     private static final Pattern FIELD =
             Pattern.compile("(?i)\\W*+(student(?:\\s?(?:id|number))?|id|set|name)\\**\\s*+[:=：]\\**(.*)");
@@ -43,7 +46,9 @@ public record Sheet(Optional<String> student, Optional<String> set, List<Line> p
         if (text.chars().filter(character -> character == '\n').count() > Limits.SHEET_LINES) {
             throw new Unreadable("the sheet has more than " + Limits.SHEET_LINES + " lines; hand in the answers alone");
         }
-        List<Line> lines = Line.split(text, 1).stream().filter(line -> !FENCE.matcher(line.typed()).matches()).toList();
+        List<Line> lines = Line.split(text, 1).stream()
+                .filter(line -> !FENCE.matcher(line.typed()).matches())
+                .toList();
         Map<Integer, Heading> headings = headings(lines);
         Map<String, String> fields = new HashMap<>();
         List<Line> preamble = new ArrayList<>();
@@ -58,7 +63,8 @@ public record Sheet(Optional<String> student, Optional<String> set, List<Line> p
                 current.add(line.withText(heading.rest().matches("[^=:]{1,20}[=:].*") ? heading.rest() : ""));
             } else if (field.matches()) {
                 String name = field.group(1).toLowerCase(Locale.ROOT);
-                String value = field.group(2).replaceAll("[\\p{Cf}\\p{Z}\\s\"]+", " ").strip();
+                String value =
+                        field.group(2).replaceAll("[\\p{Cf}\\p{Z}\\s\"]+", " ").strip();
                 if (!value.isEmpty()) {
                     fields.putIfAbsent(name.equals("set") || name.equals("name") ? name : "student", value);
                 }
@@ -66,7 +72,8 @@ public record Sheet(Optional<String> student, Optional<String> set, List<Line> p
                 current.add(line);
             }
         }
-        return new Sheet(Optional.ofNullable(fields.get("student")), Optional.ofNullable(fields.get("set")), preamble, sections);
+        return new Sheet(
+                Optional.ofNullable(fields.get("student")), Optional.ofNullable(fields.get("set")), preamble, sections);
     }
 
     /** The headings by line. Forms that could be a comment or a number count only where no plainer one does the job. */
@@ -83,10 +90,13 @@ public record Sheet(Optional<String> student, Optional<String> set, List<Line> p
         }
         Set<Integer> plain = headings.values().stream().map(Heading::number).collect(Collectors.toSet());
         for (Line line : lines) {
-            String unmarked = ESCAPED_HEADING.matcher(MARKED_NUMBER.matcher(line.typed()).replaceFirst("$1")).replaceFirst("[$1]");
+            String unmarked = ESCAPED_HEADING
+                    .matcher(MARKED_NUMBER.matcher(line.typed()).replaceFirst("$1"))
+                    .replaceFirst("[$1]");
             if (!unmarked.equals(line.typed())) {
                 heading(Line.of(line.number(), unmarked).text())
-                        .filter(heading -> !plain.contains(heading.number()) && (plain.isEmpty() || heading.rest().isEmpty()))
+                        .filter(heading -> !plain.contains(heading.number())
+                                && (plain.isEmpty() || heading.rest().isEmpty()))
                         .ifPresent(heading -> headings.put(line.number(), heading));
             }
         }
@@ -108,7 +118,11 @@ public record Sheet(Optional<String> student, Optional<String> set, List<Line> p
 
     /** Of the groups, the last is the rest of the line and one of the others is the number. */
     private static Heading heading(Matcher match) {
-        String number = IntStream.range(1, match.groupCount()).mapToObj(match::group).filter(Objects::nonNull).findFirst().orElseThrow();
+        String number = IntStream.range(1, match.groupCount())
+                .mapToObj(match::group)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
         return new Heading(Integer.parseInt(number), Objects.requireNonNullElse(match.group(match.groupCount()), ""));
     }
 }

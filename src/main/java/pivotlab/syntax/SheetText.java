@@ -1,7 +1,7 @@
 package pivotlab.syntax;
 
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /** The text of a submitted file: plain, RTF, DOCX, ODT or HTML. */
 final class SheetText {

@@ -1,10 +1,10 @@
 package pivotlab.syntax;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
@@ -63,7 +63,8 @@ record SignStatement(List<String> subjects, Sign sign) {
                         .filter(each -> !each.subscript().isEmpty())
                         .filter(each -> subject.matches("(?i)" + Pattern.quote(each.stem()) + "[ij]?"))
                         .toList();
-                variables.addAll(names.find(subject).isEmpty() && !family.isEmpty() ? family : List.of(names.resolve(subject)));
+                variables.addAll(
+                        names.find(subject).isEmpty() && !family.isEmpty() ? family : List.of(names.resolve(subject)));
             }
         }
         return variables;
@@ -72,12 +73,16 @@ record SignStatement(List<String> subjects, Sign sign) {
     private List<Variable> between(int dots, Names names) {
         Variable first = new Variable(dots == 0 ? "" : subjects.get(dots - 1));
         Variable last = new Variable(dots + 1 == subjects.size() ? "" : subjects.get(dots + 1));
-        if (first.subscript().isEmpty() || last.subscript().isEmpty() || !first.stem().equalsIgnoreCase(last.stem())) {
+        if (first.subscript().isEmpty()
+                || last.subscript().isEmpty()
+                || !first.stem().equalsIgnoreCase(last.stem())) {
             throw new Unreadable("dots need a first and a last variable of one letter, as in x1, ..., x5 >= 0");
         }
         return names.variables().stream()
-                .filter(each -> each.stem().equalsIgnoreCase(first.stem()) && !each.subscript().isEmpty())
-                .filter(each -> index(first).compareTo(index(each)) < 0 && index(each).compareTo(index(last)) < 0)
+                .filter(each -> each.stem().equalsIgnoreCase(first.stem())
+                        && !each.subscript().isEmpty())
+                .filter(each ->
+                        index(first).compareTo(index(each)) < 0 && index(each).compareTo(index(last)) < 0)
                 .toList();
     }
 

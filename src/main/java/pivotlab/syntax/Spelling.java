@@ -1,10 +1,10 @@
 package pivotlab.syntax;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Finds the word that a misspelling was meant to be. */
 public final class Spelling {
@@ -25,13 +25,17 @@ public final class Spelling {
     public static String mend(String word, Collection<String> known) {
         List<String> nearest = nearest(word.toLowerCase(Locale.ROOT), known, Math.max(1, word.length() / 3));
         if (nearest.isEmpty()) {
-            nearest = known.stream().filter(each -> word.length() > 2 && each.contains(word)).toList();
+            nearest = known.stream()
+                    .filter(each -> word.length() > 2 && each.contains(word))
+                    .toList();
         }
         if (nearest.size() == 1) {
             return "did you mean `" + nearest.get(0) + "`?";
         }
         String all = known.stream().limit(30).map(each -> "`" + each + "`").collect(Collectors.joining(", "));
-        return known.isEmpty() ? "there are none to choose from" : "choose from " + all + (known.size() > 30 ? ", ..." : "");
+        return known.isEmpty()
+                ? "there are none to choose from"
+                : "choose from " + all + (known.size() > 30 ? ", ..." : "");
     }
 
     private static List<String> nearest(String word, Collection<String> known, int allowed) {
@@ -59,7 +63,10 @@ public final class Spelling {
                 }
                 int change = from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1;
                 edits[i][j] = Math.min(edits[i - 1][j - 1] + change, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
-                if (i > 1 && j > 1 && from.charAt(i - 1) == to.charAt(j - 2) && from.charAt(i - 2) == to.charAt(j - 1)) {
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
                     edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
                 }
             }

@@ -8,12 +8,15 @@ import java.util.regex.Pattern;
 /** Cuts a program or a dictionary into statements, however it is laid out on lines. */
 final class Statements {
     static final Pattern RELATION = Pattern.compile("<=|>=|=<|=>|==|[<>=]");
-    private static final Pattern PART = Pattern.compile("(?i);|\\b(?:s\\.\\s?t\\b\\.?|s/t|st\\b\\.?|subj(?:ect|\\.)?\\s+to|such\\s+that"
-            + "|where|with|constraints(?=:|$)):?|[\\[\\]](?=\\s*+$)(?<=^.)");
+    private static final Pattern PART =
+            Pattern.compile("(?i);|\\b(?:s\\.\\s?t\\b\\.?|s/t|st\\b\\.?|subj(?:ect|\\.)?\\s+to|such\\s+that"
+                    + "|where|with|constraints(?=:|$)):?|[\\[\\]](?=\\s*+$)(?<=^.)");
     private static final Pattern RULE = Pattern.compile("[-=_+|\\s]{3,}|[\\[\\]{}]");
     private static final Pattern COMMA = Pattern.compile("(?i),(?!\\d)|(?<!\\d),|\\band\\b");
-    private static final Pattern COMPLETE = Pattern.compile("(?i)[<>=]|\\b(?:free|unrestricted|urs)\\b|^\\s*+(?:max|min)");
-    private static final Pattern SCOPE = Pattern.compile("(?i)[,\\s(]++(?:for\\s++(?:all|each|every)\\s++[ij]\\b|(?:for\\s++)?[ij]\\s*+=\\s*+1\\s*+[,.]).*");
+    private static final Pattern COMPLETE =
+            Pattern.compile("(?i)[<>=]|\\b(?:free|unrestricted|urs)\\b|^\\s*+(?:max|min)");
+    private static final Pattern SCOPE = Pattern.compile(
+            "(?i)[,\\s(]++(?:for\\s++(?:all|each|every)\\s++[ij]\\b|(?:for\\s++)?[ij]\\s*+=\\s*+1\\s*+[,.]).*");
 
     private Statements() {}
 
@@ -50,7 +53,8 @@ final class Statements {
         int start = 0;
         while (comma.find()) {
             String before = text.substring(start, comma.start());
-            boolean listAfterZero = before.matches("\\s*0\\s*<=[\\w\\s,]*") && !COMPLETE.matcher(text.substring(comma.end())).find();
+            boolean listAfterZero = before.matches("\\s*0\\s*<=[\\w\\s,]*")
+                    && !COMPLETE.matcher(text.substring(comma.end())).find();
             if (COMPLETE.matcher(before).find() && !listAfterZero) {
                 statements.add(before);
                 start = comma.end();
@@ -66,7 +70,8 @@ final class Statements {
         }
         int last = statements.size() - 1;
         if (startsLine && last >= 0 && continues(statements.get(last).text(), statement.text())) {
-            statements.set(last, statements.get(last).withText(statements.get(last).text() + " " + statement.text()));
+            statements.set(
+                    last, statements.get(last).withText(statements.get(last).text() + " " + statement.text()));
         } else {
             statements.add(statement);
         }
@@ -77,6 +82,7 @@ final class Statements {
         if (above.matches("(?is).*[-+*<>=]|(?:max|min)(?:imi[sz]e)?:?") || line.matches("(?s)[<>=].*")) {
             return true;
         }
-        return line.matches("(?s)[-+].*") && (!RELATION.matcher(line).find() || !COMPLETE.matcher(above).find());
+        return line.matches("(?s)[-+].*")
+                && (!RELATION.matcher(line).find() || !COMPLETE.matcher(above).find());
     }
 }

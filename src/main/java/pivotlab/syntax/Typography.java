@@ -1,8 +1,8 @@
 package pivotlab.syntax;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Rewrites what phones, word processors and calculators substitute as the plain characters that they stand for. */
@@ -81,12 +81,12 @@ final class Typography {
 
     private static String ascii(String line) {
         String text = CALCULATOR_MIXED.matcher(line).replaceAll("($1+$2/$3)");
-        text = FRACTION.matcher(text)
-                .replaceAll(match -> match.group(1).isEmpty() ? "$2" : "($1+$2)");
+        text = FRACTION.matcher(text).replaceAll(match -> match.group(1).isEmpty() ? "$2" : "($1+$2)");
         text = POWER.matcher(text).replaceAll("^$0");
         text = OVERLINED.matcher(text).replaceAll(match -> "(" + match.group().replaceAll("\\D", "") + ")");
         StringBuilder plain = new StringBuilder();
-        for (int code : Normalizer.normalize(text, Normalizer.Form.NFKC).codePoints().toArray()) {
+        for (int code :
+                Normalizer.normalize(text, Normalizer.Form.NFKC).codePoints().toArray()) {
             if (PLAIN.containsKey(code)) {
                 plain.append(PLAIN.get(code));
             } else if (Character.isDigit(code)) {

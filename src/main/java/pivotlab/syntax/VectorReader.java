@@ -1,23 +1,25 @@
 package pivotlab.syntax;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import pivotlab.lp.Variable;
 
 /** Reads a vector: in a row or a column, in any brackets, or as named values. */
 public final class VectorReader {
     private static final Pattern LABEL = Pattern.compile("\\p{L}++(?:\\^?\\{?[*T]}?)?\\s*+=\\s*+");
-    private static final Pattern NAME_LIST = Pattern.compile("[(\\[]?((?:\\p{L}\\w*+\\*?[,;\\s]*+){2,40})[)\\]]?\\s*+=\\s*+([^=]++)");
+    private static final Pattern NAME_LIST =
+            Pattern.compile("[(\\[]?((?:\\p{L}\\w*+\\*?[,;\\s]*+){2,40})[)\\]]?\\s*+=\\s*+([^=]++)");
     private static final Pattern NAMED = Pattern.compile("(?<![\\w.])(\\p{L}\\w*+)(?:\\^?\\*)?\\s*+[=:]");
     private static final Pattern REST_ZERO =
             Pattern.compile("(?i)\\b(?:all |the )*+(?:others?|rest|slacks)[a-z ]{0,30}?[= ]++(?:0|zero)$");
-    private static final Pattern FILLER = Pattern.compile("(?i)\\b(?:and|points?|rows?|columns?|nos?|numbers?)\\b\\.?|\\b[pP](?=\\d)");
+    private static final Pattern FILLER =
+            Pattern.compile("(?i)\\b(?:and|points?|rows?|columns?|nos?|numbers?)\\b\\.?|\\b[pP](?=\\d)");
     private static final Pattern RUN = Pattern.compile("(\\d{1,3})(?:\\s*+(?:-|\\.{2,3}|to)\\s*+(\\d{1,3}))?");
 
     /** The values of the variables asked for, and of any further ones (slacks) by position. */
@@ -34,7 +36,9 @@ public final class VectorReader {
     public static Values read(Passage passage, Names names, int size) {
         String text = Remarks.strip(passage.text());
         Matcher label = LABEL.matcher(text);
-        if (label.lookingAt() && names.find(text.substring(0, label.end()).replaceAll("\\P{L}", "")).isEmpty()) {
+        if (label.lookingAt()
+                && names.find(text.substring(0, label.end()).replaceAll("\\P{L}", ""))
+                        .isEmpty()) {
             text = text.substring(label.end());
         }
         Map<Integer, Numeral> values = new TreeMap<>();
@@ -53,7 +57,9 @@ public final class VectorReader {
                 values.put(values.size(), numeral);
             }
         }
-        List<Numeral> entries = IntStream.range(0, size).mapToObj(i -> values.getOrDefault(i, Numeral.ZERO)).toList();
+        List<Numeral> entries = IntStream.range(0, size)
+                .mapToObj(i -> values.getOrDefault(i, Numeral.ZERO))
+                .toList();
         values.keySet().removeIf(position -> position < size);
         return new Values(entries, values);
     }
@@ -61,18 +67,22 @@ public final class VectorReader {
     /** Whole numbers that count things, such as {@code 1, 3 and 4} or <code>{1..3}</code>. */
     public static List<Integer> wholeNumbers(Passage passage) {
         String text = Wrappers.withoutTranspose(Wrappers.withoutCall(Remarks.strip(passage.text())));
-        String bare = Brackets.unwrap(FILLER.matcher(LABEL.matcher(text).replaceFirst("")).replaceAll(" "));
+        String bare = Brackets.unwrap(
+                FILLER.matcher(LABEL.matcher(text).replaceFirst("")).replaceAll(" "));
         List<Integer> numbers = new ArrayList<>();
-        String leftOver = RUN.matcher(bare.replaceAll("(?<=\\d)\\.0*+(?![\\d.])", "")).replaceAll(run -> {
-            int from = Integer.parseInt(run.group(1));
-            int to = run.group(2) == null ? from : Integer.parseInt(run.group(2));
-            if (to < from || numbers.size() > Limits.STEPS) {
-                return "?";
-            }
-            IntStream.rangeClosed(from, to).forEach(numbers::add);
-            return "";
-        });
-        if (numbers.isEmpty() || !leftOver.matches("[\\s,;&|]*") || Pattern.compile("\\d{4}").matcher(bare).find()) {
+        String leftOver = RUN.matcher(bare.replaceAll("(?<=\\d)\\.0*+(?![\\d.])", ""))
+                .replaceAll(run -> {
+                    int from = Integer.parseInt(run.group(1));
+                    int to = run.group(2) == null ? from : Integer.parseInt(run.group(2));
+                    if (to < from || numbers.size() > Limits.STEPS) {
+                        return "?";
+                    }
+                    IntStream.rangeClosed(from, to).forEach(numbers::add);
+                    return "";
+                });
+        if (numbers.isEmpty()
+                || !leftOver.matches("[\\s,;&|]*")
+                || Pattern.compile("\\d{4}").matcher(bare).find()) {
             throw new Unreadable(Unreadable.quote(text) + " is not a list of whole numbers, such as (2, 4, 1)");
         }
         return numbers;
@@ -91,7 +101,8 @@ public final class VectorReader {
         String text = REST_ZERO.matcher(typed).replaceFirst("");
         List<MatchResult> labels = NAMED.matcher(text).results().toList();
         if (labels.isEmpty() || labels.get(0).start() > 0) {
-            throw new Unreadable(Unreadable.quote(text) + " names only some of its values; write x1 = 2, x2 = 3 or (2, 3)");
+            throw new Unreadable(
+                    Unreadable.quote(text) + " names only some of its values; write x1 = 2, x2 = 3 or (2, 3)");
         }
         // Backwards, so that in "x1 = x2 = 0" the first name takes the second's value.
         Numeral value = null;

@@ -1,13 +1,13 @@
 package pivotlab.syntax;
 
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads an answer that is one of a few words, perhaps within a sentence. */
 public final class WordReader {
@@ -15,7 +15,8 @@ public final class WordReader {
     private static final Pattern REASON = Pattern.compile("(?is)[,;:(.!]\\s*+\\S.*|\\s(?:-|since|because|as|so)\\s.*");
     private static final Set<String> NEGATIONS = Set.of("not", "no", "non", "isn't", "never", "maybe", "or");
     private static final Map<String, Boolean> YES_OR_NO = Map.of(
-            "yes", true, "y", true, "true", true, "no", false, "n", false, "false", false, "not", false, "isn't", false);
+            "yes", true, "y", true, "true", true, "no", false, "n", false, "false", false, "not", false, "isn't",
+            false);
 
     private WordReader() {}
 
@@ -35,8 +36,13 @@ public final class WordReader {
     /** Yes or no; the property asked about, such as "optimal", is a yes unless it is denied. */
     public static boolean yesOrNo(Passage passage, String property) {
         List<String> words = words(passage);
-        Set<Boolean> meant = words.stream().filter(YES_OR_NO::containsKey).map(YES_OR_NO::get).collect(Collectors.toSet());
-        boolean hedged = words.contains("maybe") || words.contains("sure") || words.contains("idea")
+        Set<Boolean> meant = words.stream()
+                .filter(YES_OR_NO::containsKey)
+                .map(YES_OR_NO::get)
+                .collect(Collectors.toSet());
+        boolean hedged = words.contains("maybe")
+                || words.contains("sure")
+                || words.contains("idea")
                 || passage.text().matches("(?is)(?:yes\\W+no|no\\W+yes)\\W*");
         if (meant.isEmpty() && words.contains(property) && !hedged) {
             return !words.contains("non");
@@ -50,13 +56,17 @@ public final class WordReader {
     /** Whether the answer says that there is no such thing. */
     public static boolean saysNone(Passage passage) {
         String words = String.join(" ", words(passage));
-        return words.matches("none|n a|dne|inconsistent|(?:there is )?no (?:solutions?|such \\w+)|does(?: not|n't) exist")
+        return words.matches(
+                        "none|n a|dne|inconsistent|(?:there is )?no (?:solutions?|such \\w+)|does(?: not|n't) exist")
                 || passage.text().matches("\\{\\s*}|-+");
     }
 
     /** The words before any reason that follows. */
     private static List<String> words(Passage passage) {
         String text = Brackets.unwrap(passage.text()).toLowerCase(Locale.ROOT);
-        return WORD.matcher(REASON.matcher(text).replaceFirst("")).results().map(MatchResult::group).toList();
+        return WORD.matcher(REASON.matcher(text).replaceFirst(""))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 }

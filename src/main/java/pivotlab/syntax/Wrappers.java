@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /** Takes off what programming languages and textbooks put round a vector or a matrix. */
 final class Wrappers {
-    private static final Pattern CALL = Pattern.compile("(?i)(?:\\w{1,10}\\.)?(?:array|matrix|vector|asarray|c)\\s*+(?=\\()");
+    private static final Pattern CALL =
+            Pattern.compile("(?i)(?:\\w{1,10}\\.)?(?:array|matrix|vector|asarray|c)\\s*+(?=\\()");
     private static final Pattern DTYPE = Pattern.compile(",\\s*+dtype\\s*+=\\s*+[\\w.']++");
     private static final Pattern TRANSPOSED = Pattern.compile("(?<=[)\\]])\\s*+(?:\\^\\s*+\\{?[Tt]}?|\\.?T|')$");
 

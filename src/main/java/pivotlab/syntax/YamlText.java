@@ -1,16 +1,15 @@
 package pivotlab.syntax;
 
-import java.io.IOException;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
 import java.io.Reader;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -19,14 +18,17 @@ import org.yaml.snakeyaml.events.NodeEvent;
 
 /** What YAML needs beyond JSON: forgiveness for pasted text, anchors, and syntax errors in plain words. */
 final class YamlText {
-    private static final Pattern CURLY_QUOTED = Pattern.compile("(?m)(?<=[:\\-,\\[] )[“‘]([^\"“”\\n]*)[”’](?=\\s*+(?:$|[,}\\]#]))");
+    private static final Pattern CURLY_QUOTED =
+            Pattern.compile("(?m)(?<=[:\\-,\\[] )[“‘]([^\"“”\\n]*)[”’](?=\\s*+(?:$|[,}\\]#]))");
 
     private YamlText() {}
 
     /** Undoes what a web page or word processor does to spaces and quotation marks. */
     static String tidy(String text) {
         String spaced = text.replaceAll("\\p{Zs}", " ").replaceAll("[\\u200B\\u2060\\u200E\\u200F]", "");
-        return CURLY_QUOTED.matcher(spaced.replaceAll("(?m)(?<![ \\t])[ \\t]++$", "")).replaceAll("\"$1\"");
+        return CURLY_QUOTED
+                .matcher(spaced.replaceAll("(?m)(?<![ \\t])[ \\t]++$", ""))
+                .replaceAll("\"$1\"");
     }
 
     static JsonParser parser(String text) throws IOException {
@@ -40,8 +42,11 @@ final class YamlText {
 
     static InputException explain(String file, String text, IOException error) {
         if (!(error.getCause() instanceof MarkedYAMLException marked)) {
-            int line = error instanceof JsonProcessingException json && json.getLocation() != null ? json.getLocation().getLineNr() : 0;
-            return new InputException(file, line, "this is not YAML that can be read; write each setting as `key: value` in plain text");
+            int line = error instanceof JsonProcessingException json && json.getLocation() != null
+                    ? json.getLocation().getLineNr()
+                    : 0;
+            return new InputException(
+                    file, line, "this is not YAML that can be read; write each setting as `key: value` in plain text");
         }
         String problem = Objects.toString(marked.getProblem(), "");
         String context = Objects.toString(marked.getContext(), "");
@@ -49,7 +54,8 @@ final class YamlText {
         Mark mark = unclosed && marked.getContextMark() != null ? marked.getContextMark() : marked.getProblemMark();
         int line = mark == null ? 0 : mark.getLine() + 1;
         String shown = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
-        return new InputException(file, line, "cannot read " + Unreadable.quote(shown) + ": " + cause(problem, context, shown));
+        return new InputException(
+                file, line, "cannot read " + Unreadable.quote(shown) + ": " + cause(problem, context, shown));
     }
 
     private static String cause(String problem, String context, String line) {

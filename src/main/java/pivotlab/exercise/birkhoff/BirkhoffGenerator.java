@@ -1,14 +1,14 @@
 package pivotlab.exercise.birkhoff;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
-import java.util.List;
 import pivotlab.math.Matrix;
-import java.util.Optional;
-import pivotlab.syntax.Range;
 import pivotlab.math.Rational;
+import pivotlab.syntax.Range;
 
 /** Adds up random permutations with random weights. */
 record BirkhoffGenerator(int size, Range terms, Range denominator, Optional<Integer> maxTerms) implements Generator {
@@ -24,7 +24,10 @@ record BirkhoffGenerator(int size, Range terms, Range denominator, Optional<Inte
         if (whole < count) {
             return new Draw.Rejected("denominator", "a denominator smaller than the number of terms");
         }
-        List<Integer> cuts = new ArrayList<>(dice.distinct(count - 1, whole - 1).stream().map(cut -> cut + 1).sorted().toList());
+        List<Integer> cuts = new ArrayList<>(dice.distinct(count - 1, whole - 1).stream()
+                .map(cut -> cut + 1)
+                .sorted()
+                .toList());
         cuts.add(whole);
         Matrix matrix = Matrix.identity(size).scale(Rational.ZERO);
         for (int k = 0; k < count; k++) {

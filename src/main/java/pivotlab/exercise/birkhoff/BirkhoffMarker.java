@@ -1,24 +1,24 @@
 package pivotlab.exercise.birkhoff;
 
-import pivotlab.exercise.Answer;
 import java.util.ArrayList;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Entry;
 import java.util.HashSet;
-import pivotlab.exercise.Judgement;
-import pivotlab.syntax.Limits;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
-import pivotlab.math.Matrix;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.Pairs;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Limits;
 import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
-import java.util.Optional;
-import pivotlab.exercise.Pairs;
-import pivotlab.math.Rational;
-import java.util.Set;
-import pivotlab.math.Vector;
 
 /** The work is the share of the matrix that is rightly peeled off; the conclusion is that nothing is left. */
 final class BirkhoffMarker {
@@ -48,17 +48,29 @@ final class BirkhoffMarker {
             return new Marks(Rational.ZERO, Rational.ZERO);
         }
         Decimals decimals = marking.decimals();
-        List<Numeral> weights = written.stream().map(term -> term.weight().value()).toList();
-        List<Term> terms = written.stream().map(term -> new Term(decimals.simplest(term.weight().value()), term.permutation().value())).toList();
-        if (weights.stream().mapToInt(weight -> weight.value().denominator().bitLength()).sum() > 5 * Limits.NUMBER_BITS) {
-            marking.unreadable(written.get(0).weight().entry(), "The weights have too many digits between them to be added up. Write them as simple fractions.");
+        List<Numeral> weights =
+                written.stream().map(term -> term.weight().value()).toList();
+        List<Term> terms = written.stream()
+                .map(term -> new Term(
+                        decimals.simplest(term.weight().value()),
+                        term.permutation().value()))
+                .toList();
+        if (weights.stream()
+                        .mapToInt(weight -> weight.value().denominator().bitLength())
+                        .sum()
+                > 5 * Limits.NUMBER_BITS) {
+            marking.unreadable(
+                    written.get(0).weight().entry(),
+                    "The weights have too many digits between them to be added up. Write them as simple fractions.");
             return new Marks(Rational.ZERO, Rational.ZERO);
         }
         List<Vector> known = Repairs.fittingWeights(matrix, terms).stream().toList();
-        if (decimals.find(weights, reading -> Repairs.decomposes(matrix, Repairs.weighted(terms, reading)), known).isPresent()) {
+        if (decimals.find(weights, reading -> Repairs.decomposes(matrix, Repairs.weighted(terms, reading)), known)
+                .isPresent()) {
             return markWhole(terms, Optional.empty());
         }
-        Optional<Repairs.Repair> repair = allRead ? new Repairs(matrix, terms, weights, decimals).find() : Optional.empty();
+        Optional<Repairs.Repair> repair =
+                allRead ? new Repairs(matrix, terms, weights, decimals).find() : Optional.empty();
         return repair.isPresent() ? markWhole(terms, repair) : markByPeeling(terms);
     }
 
@@ -70,22 +82,30 @@ final class BirkhoffMarker {
             for (int k = 0; k < weights.size(); k++) {
                 readTerm(Optional.of(weights.get(k)), Optional.of(permutations.get(k)));
             }
-        } else if (marking.entries(BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION).get(0).key().equals(BirkhoffProblem.WEIGHT)) {
-            Pairs.inOrder(marking, BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION).forEach(pair -> readTerm(pair.first(), pair.second()));
+        } else if (marking.entries(BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION)
+                .get(0)
+                .key()
+                .equals(BirkhoffProblem.WEIGHT)) {
+            Pairs.inOrder(marking, BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION)
+                    .forEach(pair -> readTerm(pair.first(), pair.second()));
         } else {
-            Pairs.inOrder(marking, BirkhoffProblem.PERMUTATION, BirkhoffProblem.WEIGHT).forEach(pair -> readTerm(pair.second(), pair.first()));
+            Pairs.inOrder(marking, BirkhoffProblem.PERMUTATION, BirkhoffProblem.WEIGHT)
+                    .forEach(pair -> readTerm(pair.second(), pair.first()));
         }
     }
 
     private void readTerm(Optional<Entry> weightEntry, Optional<Entry> permutationEntry) {
         if (weightEntry.isEmpty() || permutationEntry.isEmpty()) {
-            marking.unreadable(weightEntry.or(() -> permutationEntry).orElseThrow(),
-                    "This has no " + (weightEntry.isEmpty() ? "weight" : "permutation") + " to go with it. Give each term both.");
+            marking.unreadable(
+                    weightEntry.or(() -> permutationEntry).orElseThrow(),
+                    "This has no " + (weightEntry.isEmpty() ? "weight" : "permutation")
+                            + " to go with it. Give each term both.");
             allRead = false;
             return;
         }
         Optional<Answer<Numeral>> weight = marking.read(weightEntry.get(), NumberReader::read);
-        Optional<Answer<Permutation>> permutation = marking.read(permutationEntry.get(), passage -> Permutation.read(passage, matrix.height()));
+        Optional<Answer<Permutation>> permutation =
+                marking.read(permutationEntry.get(), passage -> Permutation.read(passage, matrix.height()));
         if (weight.isPresent() && permutation.isPresent()) {
             written.add(new Written(weight.get(), permutation.get()));
         } else {
@@ -99,18 +119,32 @@ final class BirkhoffMarker {
         boolean tooMany = false;
         for (int k = 0; k < terms.size(); k++) {
             int index = k;
-            Optional<Judgement> fault = repair.filter(found -> found.affected().contains(index)).map(found -> found.judgement().asHabit("the one slip"));
+            Optional<Judgement> fault = repair.filter(found -> found.affected().contains(index))
+                    .map(found -> found.judgement().asHabit("the one slip"));
             boolean inWeight = repair.filter(Repairs.Repair::inWeight).isPresent();
-            Judgement onPermutation = fault.filter(any -> !inWeight).orElse(Judgement.correct("This permutation belongs to a decomposition."));
-            boolean counts = !terms.get(k).weight().isZero() && fault.flatMap(Judgement::mistake).filter(Repairs.EXTRA_TERM::equals).isEmpty();
-            if (counts && different.add(terms.get(k).permutation()) && different.size() - 1 == problem.maxTerms().orElse(-1)) {
+            Judgement onPermutation = fault.filter(any -> !inWeight)
+                    .orElse(Judgement.correct("This permutation belongs to a decomposition."));
+            boolean counts = !terms.get(k).weight().isZero()
+                    && fault.flatMap(Judgement::mistake)
+                            .filter(Repairs.EXTRA_TERM::equals)
+                            .isEmpty();
+            if (counts
+                    && different.add(terms.get(k).permutation())
+                    && different.size() - 1 == problem.maxTerms().orElse(-1)) {
                 tooMany = true;
-                onPermutation = Judgement.wrong(TOO_MANY_TERMS, "The problem allows at most " + (different.size() - 1) + " different permutations, and this is one more.");
+                onPermutation = Judgement.wrong(
+                        TOO_MANY_TERMS,
+                        "The problem allows at most " + (different.size() - 1)
+                                + " different permutations, and this is one more.");
             }
-            marking.record(written.get(k).weight().entry(), fault.filter(any -> inWeight).orElse(Judgement.correct("This weight fits.")));
+            marking.record(
+                    written.get(k).weight().entry(),
+                    fault.filter(any -> inWeight).orElse(Judgement.correct("This weight fits.")));
             marking.record(written.get(k).permutation().entry(), onPermutation);
         }
-        Rational slip = repair.isPresent() ? Rational.of(1, 2L * Math.max(2, problem.terms().size())) : Rational.ZERO;
+        Rational slip = repair.isPresent()
+                ? Rational.of(1, 2L * Math.max(2, problem.terms().size()))
+                : Rational.ZERO;
         return new Marks(Rational.ONE.subtract(slip), tooMany ? Rational.ZERO : Rational.ONE);
     }
 
@@ -127,8 +161,11 @@ final class BirkhoffMarker {
         }
         Rational left = rest.row(0).sum();
         if (allFit && allRead) {
-            marking.missing(BirkhoffProblem.WEIGHT, Optional.of(INCOMPLETE), "The weights add up to " + Rational.ONE.subtract(left)
-                    + ", not 1. Subtract your terms from the matrix, and carry on with what is left.");
+            marking.missing(
+                    BirkhoffProblem.WEIGHT,
+                    Optional.of(INCOMPLETE),
+                    "The weights add up to " + Rational.ONE.subtract(left)
+                            + ", not 1. Subtract your terms from the matrix, and carry on with what is left.");
         }
         return new Marks(Rational.ONE.subtract(left), Rational.ZERO);
     }
@@ -148,7 +185,10 @@ final class BirkhoffMarker {
             onPermutation = Judgement.wrong(OVERDRAWN, "This uses " + place + ", where nothing is left of the matrix.");
             onWeight = Optional.empty();
         } else if (permutation.roomIn(rest).isLessThan(term.weight())) {
-            onWeight = Optional.of(Judgement.wrong(OVERDRAWN, "This is more than is left in " + place + ". Take at most the smallest entry that the permutation uses.")
+            onWeight = Optional.of(Judgement.wrong(
+                            OVERDRAWN,
+                            "This is more than is left in " + place
+                                    + ". Take at most the smallest entry that the permutation uses.")
                     .withCorrection("Only " + permutation.roomIn(rest) + " is left there."));
         }
         onWeight.ifPresent(judgement -> marking.record(entries.weight().entry(), judgement));

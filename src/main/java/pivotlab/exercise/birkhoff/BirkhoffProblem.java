@@ -1,23 +1,24 @@
 package pivotlab.exercise.birkhoff;
 
 import java.util.ArrayList;
-import pivotlab.syntax.Key;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
-import pivotlab.math.Matrix;
 import pivotlab.exercise.ModelEntry;
-import pivotlab.syntax.Node;
-import java.util.Optional;
 import pivotlab.exercise.Problem;
+import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
-import java.util.stream.Stream;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
 
 /** A doubly stochastic matrix with the decomposition that its worked solution finds. */
 record BirkhoffProblem(Matrix matrix, Optional<Integer> maxTerms, List<Term> terms) implements Problem {
     static final Key WEIGHT = Key.line("weight", "lambda", "coefficient").forEachStep();
-    static final Key PERMUTATION = Key.matrix("permutation", "perm", "permutation matrix").forEachStep();
+    static final Key PERMUTATION =
+            Key.matrix("permutation", "perm", "permutation matrix").forEachStep();
 
     /** What the handout shows. */
     record Statement(Matrix matrix, Optional<Integer> maxTerms) {}
@@ -30,7 +31,8 @@ record BirkhoffProblem(Matrix matrix, Optional<Integer> maxTerms, List<Term> ter
 
     @Override
     public Node.Mapping options() {
-        return maxTerms.map(most -> Node.mapping().with("max-terms", Node.of(most))).orElse(Node.mapping());
+        return maxTerms.map(most -> Node.mapping().with("max-terms", Node.of(most)))
+                .orElse(Node.mapping());
     }
 
     @Override
@@ -53,7 +55,11 @@ record BirkhoffProblem(Matrix matrix, Optional<Integer> maxTerms, List<Term> ter
         List<Step> steps = new ArrayList<>();
         Matrix rest = matrix;
         for (Term term : terms) {
-            steps.add(new Step(rest, term.weight(), term.permutation().numbers(), term.permutation().matrix()));
+            steps.add(new Step(
+                    rest,
+                    term.weight(),
+                    term.permutation().numbers(),
+                    term.permutation().matrix()));
             rest = term.takenFrom(rest);
         }
         return new Solution(steps);
@@ -62,7 +68,9 @@ record BirkhoffProblem(Matrix matrix, Optional<Integer> maxTerms, List<Term> ter
     @Override
     public List<ModelEntry> modelAnswer() {
         return terms.stream()
-                .flatMap(term -> Stream.of(ModelEntry.of(WEIGHT, term.weight()), ModelEntry.of(PERMUTATION, term.permutation().numbers())))
+                .flatMap(term -> Stream.of(
+                        ModelEntry.of(WEIGHT, term.weight()),
+                        ModelEntry.of(PERMUTATION, term.permutation().numbers())))
                 .toList();
     }
 

@@ -1,17 +1,17 @@
 package pivotlab.exercise.birkhoff;
 
-import pivotlab.exercise.ExerciseType;
-import pivotlab.syntax.Field;
-import pivotlab.exercise.Generator;
-import pivotlab.syntax.Limits;
 import java.util.List;
-import pivotlab.math.Matrix;
 import java.util.Optional;
+import pivotlab.exercise.ExerciseType;
+import pivotlab.exercise.Generator;
 import pivotlab.exercise.Problem;
-import pivotlab.syntax.Range;
+import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
-import pivotlab.syntax.Section;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.Limits;
+import pivotlab.syntax.Range;
+import pivotlab.syntax.Section;
 
 /** The {@code birkhoff} exercise. */
 public final class BirkhoffType implements ExerciseType {
@@ -40,8 +40,12 @@ public final class BirkhoffType implements ExerciseType {
             requireSumOfOne(field, "column " + (j + 1), matrix.column(j));
         }
         List<Term> terms = Peeling.of(matrix, maxTerms)
-                .orElseThrow(() -> options.error("max-terms", "peeling off permutations finds no decomposition this short; raise `max-terms` to "
-                        + Peeling.of(matrix, Optional.empty()).orElseThrow().size()));
+                .orElseThrow(() -> options.error(
+                        "max-terms",
+                        "peeling off permutations finds no decomposition this short; raise `max-terms` to "
+                                + Peeling.of(matrix, Optional.empty())
+                                        .orElseThrow()
+                                        .size()));
         return new BirkhoffProblem(matrix, maxTerms, terms);
     }
 
@@ -50,9 +54,14 @@ public final class BirkhoffType implements ExerciseType {
         Optional<Integer> maxTerms = maxTerms(options);
         Range terms = random.range("terms", new Range(3, 3), 2, 12);
         if (maxTerms.filter(most -> most < terms.high()).isPresent()) {
-            throw options.error("max-terms", "`max-terms` is fewer than the " + terms.high() + " that `terms` allows; raise it");
+            throw options.error(
+                    "max-terms", "`max-terms` is fewer than the " + terms.high() + " that `terms` allows; raise it");
         }
-        return new BirkhoffGenerator(random.integer("size", 4, 2, 6), terms, random.range("denominator", new Range(6, 12), 2, 999), maxTerms);
+        return new BirkhoffGenerator(
+                random.integer("size", 4, 2, 6),
+                terms,
+                random.range("denominator", new Range(6, 12), 2, 999),
+                maxTerms);
     }
 
     private static Optional<Integer> maxTerms(Section options) {
@@ -61,7 +70,8 @@ public final class BirkhoffType implements ExerciseType {
 
     private static void requireSumOfOne(Field field, String what, Vector line) {
         if (!line.sum().equals(Rational.ONE)) {
-            throw field.error(what + " adds up to " + line.sum() + "; make every row and column add up to 1, writing thirds as 1/3");
+            throw field.error(what + " adds up to " + line.sum()
+                    + "; make every row and column add up to 1, writing thirds as 1/3");
         }
     }
 }

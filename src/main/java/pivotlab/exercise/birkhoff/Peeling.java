@@ -2,12 +2,12 @@ package pivotlab.exercise.birkhoff;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import pivotlab.syntax.Limits;
 import java.util.List;
-import pivotlab.math.Matrix;
 import java.util.Optional;
-import pivotlab.math.Rational;
 import java.util.stream.Stream;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Limits;
 
 /** Birkhoff's method: take a permutation among the positive entries, with as much weight as it has room for. */
 final class Peeling {
@@ -26,7 +26,8 @@ final class Peeling {
         if (rest.all(Rational::isZero)) {
             return Optional.of(List.of());
         }
-        if (rest.rows().stream().anyMatch(row -> row.support().size() > allowed) || tries > MOST_TRIES && allowed < Limits.STEPS) {
+        boolean givenUp = tries > MOST_TRIES && allowed <= Limits.STEPS;
+        if (givenUp || rest.rows().stream().anyMatch(row -> row.support().size() > allowed)) {
             return Optional.empty();
         }
         List<Term> candidates = new ArrayList<>();
@@ -36,7 +37,8 @@ final class Peeling {
         for (Term term : candidates) {
             Optional<List<Term>> others = peel(term.takenFrom(rest), allowed - 1);
             if (others.isPresent()) {
-                return Optional.of(Stream.concat(Stream.of(term), others.get().stream()).toList());
+                return Optional.of(
+                        Stream.concat(Stream.of(term), others.get().stream()).toList());
             }
         }
         return Optional.empty();

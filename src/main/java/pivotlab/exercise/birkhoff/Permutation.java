@@ -2,20 +2,20 @@ package pivotlab.exercise.birkhoff;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import pivotlab.math.Matrix;
-import pivotlab.syntax.MatrixReader;
 import java.util.Optional;
-import pivotlab.syntax.Passage;
-import java.util.regex.Pattern;
-import pivotlab.math.Rational;
 import java.util.Set;
 import java.util.TreeMap;
-import pivotlab.syntax.Unreadable;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.MatrixReader;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.VectorReader;
 
 /** The column, from 0, of each row's 1. A student's may use a column twice. */
@@ -26,7 +26,13 @@ record Permutation(List<Integer> columns) {
     static Permutation read(Passage passage, int size) {
         String text = passage.text();
         if (text.matches("[^\\d]*\\d{" + size + "}[^\\d]*") && size > 1) {
-            return fromNumbers(text.replaceAll("\\D", "").chars().map(digit -> digit - '0').boxed().toList(), size);
+            return fromNumbers(
+                    text.replaceAll("\\D", "")
+                            .chars()
+                            .map(digit -> digit - '0')
+                            .boxed()
+                            .toList(),
+                    size);
         }
         List<MatchResult> arrows = ARROW.matcher(text).results().toList();
         if (!arrows.isEmpty()) {
@@ -37,7 +43,10 @@ record Permutation(List<Integer> columns) {
             }
             return fromNumbers(List.copyOf(images.values()), size);
         }
-        if (text.chars().filter(character -> character == '0' || character == '1').count() > size) {
+        if (text.chars()
+                        .filter(character -> character == '0' || character == '1')
+                        .count()
+                > size) {
             return fromMatrix(MatrixReader.read(passage, size, List.of(size)).values());
         }
         return fromNumbers(VectorReader.wholeNumbers(passage), size);
@@ -54,7 +63,8 @@ record Permutation(List<Integer> columns) {
         List<Integer> columns = new ArrayList<>();
         for (Vector row : matrix.rows()) {
             if (row.support().size() != 1 || !row.sum().equals(Rational.ONE)) {
-                throw new Unreadable("row " + (columns.size() + 1) + " of the matrix should hold a single 1 among zeros");
+                throw new Unreadable(
+                        "row " + (columns.size() + 1) + " of the matrix should hold a single 1 among zeros");
             }
             columns.add(row.support().get(0));
         }
@@ -63,10 +73,15 @@ record Permutation(List<Integer> columns) {
 
     /** The permutation whose matrix is a nonzero multiple of this one, if there is one. */
     static Optional<Permutation> behind(Matrix multiple) {
-        if (!multiple.rows().stream().allMatch(row -> row.support().size() == 1 && row.sum().equals(multiple.row(0).sum()))) {
+        if (!multiple.rows().stream()
+                .allMatch(row -> row.support().size() == 1
+                        && row.sum().equals(multiple.row(0).sum()))) {
             return Optional.empty();
         }
-        return Optional.of(new Permutation(multiple.rows().stream().map(row -> row.support().get(0)).toList())).filter(Permutation::isValid);
+        return Optional.of(new Permutation(multiple.rows().stream()
+                        .map(row -> row.support().get(0))
+                        .toList()))
+                .filter(Permutation::isValid);
     }
 
     boolean isValid() {
@@ -79,7 +94,10 @@ record Permutation(List<Integer> columns) {
 
     /** The row, from 0, of the smallest of the entries that it picks from a matrix. */
     int scarcestRow(Matrix matrix) {
-        return IntStream.range(0, columns.size()).boxed().min(Comparator.comparing(row -> matrix.get(row, columns.get(row)))).orElseThrow();
+        return IntStream.range(0, columns.size())
+                .boxed()
+                .min(Comparator.comparing(row -> matrix.get(row, columns.get(row))))
+                .orElseThrow();
     }
 
     /** The largest weight with which it can be taken from a matrix. */

@@ -1,17 +1,17 @@
 package pivotlab.exercise.birkhoff;
 
 import java.util.ArrayList;
-import pivotlab.syntax.Decimals;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Judgement;
-import pivotlab.syntax.Limits;
-import java.util.List;
-import pivotlab.math.Matrix;
 import pivotlab.exercise.Mistake;
-import pivotlab.syntax.Numeral;
-import java.util.Optional;
+import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Limits;
+import pivotlab.syntax.Numeral;
 
 /** Looks for one slip that, once mended, makes a student's terms add up to the matrix. */
 record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals decimals) {
@@ -31,12 +31,16 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
     }
 
     static boolean decomposes(Matrix matrix, List<Term> terms) {
-        return terms.stream().allMatch(term -> term.weight().signum() >= 0 && term.permutation().isValid())
+        return terms.stream()
+                        .allMatch(term -> term.weight().signum() >= 0
+                                && term.permutation().isValid())
                 && Term.remainder(matrix, terms).all(Rational::isZero);
     }
 
     static List<Term> weighted(List<Term> terms, Vector weights) {
-        return IntStream.range(0, terms.size()).mapToObj(k -> new Term(weights.get(k), terms.get(k).permutation())).toList();
+        return IntStream.range(0, terms.size())
+                .mapToObj(k -> new Term(weights.get(k), terms.get(k).permutation()))
+                .toList();
     }
 
     /** Weights that make these permutations add up to the matrix, whatever their signs. */
@@ -44,7 +48,9 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
         if (terms.size() > matrix.height() * matrix.width()) {
             return Optional.empty();
         }
-        return Matrix.of(terms.size(), k -> flat(terms.get(k).permutation().matrix())).transpose().solve(flat(matrix));
+        return Matrix.of(terms.size(), k -> flat(terms.get(k).permutation().matrix()))
+                .transpose()
+                .solve(flat(matrix));
     }
 
     private static Vector flat(Matrix matrix) {
@@ -53,7 +59,8 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
 
     private Optional<Repair> rounded() {
         List<Vector> known = fittingWeights(matrix, terms).stream().toList();
-        return Decimals.ANY.find(weights, reading -> decomposes(matrix, weighted(terms, reading)), known)
+        return Decimals.ANY
+                .find(weights, reading -> decomposes(matrix, weighted(terms, reading)), known)
                 .flatMap(right -> reweighted(right, Judgement.rounded("This weight is", decimals)));
     }
 
@@ -68,18 +75,27 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
                 return Optional.empty();
             }
         }
-        Judgement rescaled = Judgement.slip(UNSCALED_WEIGHTS, "This is a share of the rescaled remainder, not of the matrix. "
-                + "Multiply it by the weight that was left before rescaling.");
-        Judgement cleared = Judgement.slip(UNSCALED_WEIGHTS, "The weights are in the right proportion, but they must add up to 1.");
+        Judgement rescaled = Judgement.slip(
+                UNSCALED_WEIGHTS,
+                "This is a share of the rescaled remainder, not of the matrix. "
+                        + "Multiply it by the weight that was left before rescaling.");
+        Judgement cleared =
+                Judgement.slip(UNSCALED_WEIGHTS, "The weights are in the right proportion, but they must add up to 1.");
         return reweighted(new Vector(peeled), rescaled)
-                .or(() -> typed.sum().signum() > 0 && terms.size() > 1 ? reweighted(typed.scale(typed.sum().reciprocal()), cleared) : Optional.empty());
+                .or(() -> typed.sum().signum() > 0 && terms.size() > 1
+                        ? reweighted(typed.scale(typed.sum().reciprocal()), cleared)
+                        : Optional.empty());
     }
 
     private Optional<Repair> reweighted(Vector right, Judgement judgement) {
-        List<Integer> changed = IntStream.range(0, terms.size()).filter(k -> !decimals.accepts(weights.get(k), right.get(k))).boxed().toList();
+        List<Integer> changed = IntStream.range(0, terms.size())
+                .filter(k -> !decimals.accepts(weights.get(k), right.get(k)))
+                .boxed()
+                .toList();
         return changed.isEmpty() || !decomposes(matrix, weighted(terms, right))
                 ? Optional.empty()
-                : Optional.of(new Repair(changed, true, judgement.withCorrection("The weights should be " + right + ".")));
+                : Optional.of(
+                        new Repair(changed, true, judgement.withCorrection("The weights should be " + right + ".")));
     }
 
     private Optional<Repair> transposed() {
@@ -87,23 +103,33 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
             return Optional.empty();
         }
         List<Integer> asymmetric = IntStream.range(0, terms.size())
-                .filter(k -> !terms.get(k).permutation().matrix().equals(terms.get(k).permutation().matrix().transpose()))
+                .filter(k -> !terms.get(k)
+                        .permutation()
+                        .matrix()
+                        .equals(terms.get(k).permutation().matrix().transpose()))
                 .boxed()
                 .toList();
-        return Optional.of(new Repair(asymmetric, false, Judgement.slip(Mistake.TRANSPOSED,
-                "Your terms add up to the transpose. List the column of each row's 1, not the row of each column's.")));
+        return Optional.of(new Repair(
+                asymmetric,
+                false,
+                Judgement.slip(
+                        Mistake.TRANSPOSED,
+                        "Your terms add up to the transpose. List the column "
+                                + "of each row's 1, not the row of each column's.")));
     }
 
     private Optional<Repair> oneTerm() {
         Matrix rest = Term.remainder(matrix, terms);
         List<Integer> unsound = IntStream.range(0, terms.size())
-                .filter(k -> terms.get(k).weight().signum() < 0 || !terms.get(k).permutation().isValid())
+                .filter(k -> terms.get(k).weight().signum() < 0
+                        || !terms.get(k).permutation().isValid())
                 .boxed()
                 .toList();
         for (int k = terms.size() - 1; k >= 0; k--) {
             Term term = terms.get(k);
             if (unsound.isEmpty() || unsound.equals(List.of(k))) {
-                Optional<Repair> repair = mend(k, rest.addMultiple(term.weight(), term.permutation().matrix()));
+                Optional<Repair> repair = mend(
+                        k, rest.addMultiple(term.weight(), term.permutation().matrix()));
                 if (repair.isPresent()) {
                     return repair;
                 }
@@ -116,20 +142,34 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
     private Optional<Repair> mend(int index, Matrix due) {
         Term term = terms.get(index);
         if (due.all(Rational::isZero)) {
-            return repair(index, true, Judgement.slip(EXTRA_TERM, "The other terms already add up to the matrix, so this one is too many."));
+            return repair(
+                    index,
+                    true,
+                    Judgement.slip(
+                            EXTRA_TERM, "The other terms already add up to the matrix, so this one is too many."));
         }
         Rational weight = due.row(0).sum();
         Optional<Permutation> right = Permutation.behind(due).filter(any -> weight.signum() > 0 && terms.size() > 1);
         if (right.filter(term.permutation()::equals).isPresent()) {
             Mistake mistake = weight.negate().equals(term.weight()) ? Mistake.SIGN : Mistake.ARITHMETIC;
-            return repair(index, true, Judgement.slip(mistake, "This is not the weight that the other terms leave for this permutation.")
-                    .withCorrection("It should be " + weight + "."));
+            return repair(
+                    index,
+                    true,
+                    Judgement.slip(mistake, "This is not the weight that the other terms leave for this permutation.")
+                            .withCorrection("It should be " + weight + "."));
         }
         if (right.isPresent() && weight.equals(term.weight())) {
-            List<Integer> rows = right.get().numbers().subtract(term.permutation().numbers()).support();
+            List<Integer> rows =
+                    right.get().numbers().subtract(term.permutation().numbers()).support();
             if (rows.size() <= 2) {
-                return repair(index, false, Judgement.slip(Mistake.MISCOPIED, "In row " + (rows.get(0) + 1)
-                        + " this is not the column that the other terms leave.").withCorrection("It should be " + right.get().numbers() + "."));
+                return repair(
+                        index,
+                        false,
+                        Judgement.slip(
+                                        Mistake.MISCOPIED,
+                                        "In row " + (rows.get(0) + 1)
+                                                + " this is not the column that the other terms leave.")
+                                .withCorrection("It should be " + right.get().numbers() + "."));
             }
         }
         return Optional.empty();

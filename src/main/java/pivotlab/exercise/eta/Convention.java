@@ -1,7 +1,7 @@
 package pivotlab.exercise.eta;
 
-import pivotlab.math.Matrix;
 import java.util.Optional;
+import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 

@@ -1,22 +1,23 @@
 package pivotlab.exercise.eta;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.pivoting.ProgramShape;
+import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.LinearProgram;
-import java.util.List;
-import java.util.Optional;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.PivotRule;
-import pivotlab.exercise.pivoting.ProgramShape;
-import pivotlab.syntax.Range;
-import pivotlab.exercise.pivoting.Slacks;
-import java.util.stream.Stream;
 import pivotlab.lp.Tableau;
+import pivotlab.syntax.Range;
 
 /** Draws a program and takes the first pivots that the simplex method makes on it. */
-record EtaGenerator(Convention convention, Slacks slacks, ProgramShape shape, Range pivots, int maxDenominator) implements Generator {
+record EtaGenerator(Convention convention, Slacks slacks, ProgramShape shape, Range pivots, int maxDenominator)
+        implements Generator {
     @Override
     public Draw draw(Dice dice) {
         LinearProgram program = shape.draw(dice);
@@ -41,14 +42,19 @@ record EtaGenerator(Convention convention, Slacks slacks, ProgramShape shape, Ra
         EtaProblem problem = new EtaProblem(convention, slacks, program, path);
         EtaProblem.Solution solution = problem.solution();
         List<EtaProblem.Step> steps = solution.steps();
-        boolean small = Stream.concat(Stream.of(solution.inverse()),
-                        steps.stream().flatMap(step -> Stream.of(step.eta(), step.rowOperations(), step.inverseBefore())))
+        boolean small = Stream.concat(
+                        Stream.of(solution.inverse()),
+                        steps.stream()
+                                .flatMap(step -> Stream.of(step.eta(), step.rowOperations(), step.inverseBefore())))
                 .allMatch(matrix -> matrix.all(number -> number.hasDenominatorAtMost(maxDenominator)));
         if (!small) {
             return new Draw.Rejected("max-denominator", "a larger denominator");
         }
         if (steps.stream().anyMatch(step -> step.column().support().size() < Math.min(2, shape.constraints()))) {
             return new Draw.Rejected("coefficients", "an eta column with one nonzero entry");
+        }
+        if (steps.stream().map(EtaProblem.Step::row).distinct().count() < Math.min(wanted, shape.constraints())) {
+            return new Draw.Rejected("pivots", "two pivots in one row while another row has none");
         }
         if (steps.stream().skip(1).anyMatch(step -> step.column().equals(step.original()))) {
             return new Draw.Rejected("coefficients", "an entering column that the earlier pivots leave unchanged");

@@ -1,23 +1,23 @@
 package pivotlab.exercise.eta;
 
-import pivotlab.exercise.Answer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import pivotlab.exercise.Judgement;
-import pivotlab.syntax.Key;
-import pivotlab.syntax.Limits;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
-import pivotlab.math.Matrix;
 import pivotlab.exercise.Mistake;
-import java.util.Optional;
-import pivotlab.math.Rational;
-import java.util.stream.Stream;
 import pivotlab.exercise.TypedMatrix;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Limits;
 
 /** Marks the eta matrices as the work and the inverse as the conclusion. */
 final class EtaMarker {
@@ -33,6 +33,7 @@ final class EtaMarker {
     private final int size;
     /** The student's matrices so far, while each is right or a near miss; one that is left out counts as right. */
     private final List<Matrix> own = new ArrayList<>();
+
     private boolean trusted = true;
 
     EtaMarker(Convention convention, EtaProblem.Solution solution, Marking marking) {
@@ -59,7 +60,8 @@ final class EtaMarker {
             trusted &= judgement.isNear();
         }
         Rational conclusion = read(EtaProblem.INVERSE)
-                .map(answer -> marking.record(answer.entry(), judgeInverse(answer.value())).credit())
+                .map(answer -> marking.record(answer.entry(), judgeInverse(answer.value()))
+                        .credit())
                 .orElse(Rational.ZERO);
         return new Marks(Marks.mean(credits), conclusion);
     }
@@ -80,7 +82,8 @@ final class EtaMarker {
     private Optional<Matrix> product(List<Matrix> etas, Convention reading) {
         Optional<Matrix> inverse = Optional.of(Matrix.identity(size)).filter(identity -> trusted);
         for (Matrix eta : etas) {
-            inverse = inverse.flatMap(earlier -> reading.rowOperations(eta).map(operations -> operations.times(earlier)))
+            inverse = inverse.flatMap(
+                            earlier -> reading.rowOperations(eta).map(operations -> operations.times(earlier)))
                     .filter(matrix -> matrix.all(number -> number.bitLength() <= Limits.NUMBER_BITS));
         }
         return inverse;
@@ -91,15 +94,20 @@ final class EtaMarker {
             return Judgement.correct("Every entry is right.");
         }
         int row = step.row() - 1;
-        String correction = "It should be the identity with column " + step.row() + " replaced by " + step.eta().column(row) + ".";
+        String correction = "It should be the identity with column " + step.row() + " replaced by "
+                + step.eta().column(row) + ".";
         if (carried.filter(typed::is).isPresent()) {
-            return Judgement.followThrough("This follows exactly from your own earlier matrices.").withCorrection(correction);
+            return Judgement.followThrough("This follows exactly from your own earlier matrices.")
+                    .withCorrection(correction);
         }
         return namedEtaMistake(typed, step)
                 .or(() -> nearEta(typed, step.eta(), row))
                 .or(() -> carried.flatMap(eta -> nearEta(typed, eta, row)))
-                .orElseGet(() -> Judgement.wrong(Mistake.UNEXPLAINED, "This is not the eta matrix of the pivot. It is the identity "
-                        + "except in the pivot row's column, which comes from the current column of " + step.entering() + "."))
+                .orElseGet(() -> Judgement.wrong(
+                        Mistake.UNEXPLAINED,
+                        "This is not the eta matrix of the pivot. It is the identity "
+                                + "except in the pivot row's column, which comes from the current column of "
+                                + step.entering() + "."))
                 .withCorrection(correction);
     }
 
@@ -114,19 +122,28 @@ final class EtaMarker {
             String asked = convention == Convention.INVERSE
                     ? "here E must turn one tableau into the next"
                     : "here the new basis matrix must be the old one times E";
-            return habit(OTHER_CONVENTION, "This is the inverse of the matrix asked for, as the other convention has it: " + asked + ".");
+            return habit(
+                    OTHER_CONVENTION,
+                    "This is the inverse of the matrix asked for, as the other convention has it: " + asked + ".");
         }
         if (typed.is(step.eta().transpose())) {
             return habit(Mistake.TRANSPOSED, "The matrix is transposed: the eta vector is a column, not a row.");
         }
         if (typed.is(identity.withColumn(row, eta.negate().with(row, eta.get(row))))) {
-            return habit(Mistake.SIGN, "In column " + step.row() + ", the entries off the diagonal have the wrong sign.");
+            return habit(
+                    Mistake.SIGN, "In column " + step.row() + ", the entries off the diagonal have the wrong sign.");
         }
         if (!step.original().get(row).isZero() && typed.is(convention.eta(step.original(), row))) {
-            return habit(STALE_COLUMN, "This uses the column of " + step.entering() + " in the original program. Bring it up to date with the earlier pivots first.");
+            return habit(
+                    STALE_COLUMN,
+                    "This uses the column of " + step.entering()
+                            + " in the original program. Bring it up to date with the earlier pivots first.");
         }
         if (IntStream.range(0, size).anyMatch(other -> other != row && typed.is(identity.withColumn(other, eta)))) {
-            return habit(WRONG_COLUMN, "The eta vector is right but in the wrong column. It goes in the column whose number is the pivot row's.");
+            return habit(
+                    WRONG_COLUMN,
+                    "The eta vector is right but in the wrong column. It "
+                            + "goes in the column whose number is the pivot row's.");
         }
         return Optional.empty();
     }
@@ -134,12 +151,18 @@ final class EtaMarker {
     /** Most of the eta column is right, or all but one entry of the matrix. */
     private Optional<Judgement> nearEta(TypedMatrix typed, Matrix expected, int row) {
         int wrong = typed.differences(expected).size();
-        boolean near = typed.isRoughly(expected) || ((wrong == 1 || 2 * wrong < size) && !typed.is(Matrix.identity(size)));
+        boolean near =
+                typed.isRoughly(expected) || ((wrong == 1 || 2 * wrong < size) && !typed.is(Matrix.identity(size)));
         // A wrong pivot entry spoils the whole column of the inverse form, but it is one slip.
         Optional<Rational> scale = typed.meant(expected).column(row).ratioTo(expected.column(row));
-        if (!near && convention == Convention.INVERSE && expected.column(row).support().size() > 1
-                && scale.filter(k -> typed.is(expected.withColumn(row, expected.column(row).scale(k)))).isPresent()) {
-            return Optional.of(Judgement.slip(Mistake.ARITHMETIC, "Column " + (row + 1) + " is divided by the wrong pivot entry."));
+        if (!near
+                && convention == Convention.INVERSE
+                && expected.column(row).support().size() > 1
+                && scale.filter(k -> typed.is(
+                                expected.withColumn(row, expected.column(row).scale(k))))
+                        .isPresent()) {
+            return Optional.of(Judgement.slip(
+                    Mistake.ARITHMETIC, "Column " + (row + 1) + " is divided by the wrong pivot entry."));
         }
         return near ? Optional.of(typed.slipFrom(expected)) : Optional.empty();
     }
@@ -155,17 +178,23 @@ final class EtaMarker {
                 .flatMap(reading -> product(own, reading).stream())
                 .toList();
         if (carried.stream().anyMatch(typed::is)) {
-            return Judgement.followThrough("This is the right product of your own matrices.").withCorrection(correction);
+            return Judgement.followThrough("This is the right product of your own matrices.")
+                    .withCorrection(correction);
         }
         List<Matrix> targets = Stream.concat(Stream.of(truth), carried.stream()).toList();
         return namedInverseMistake(typed, targets)
                 .or(() -> targets.stream()
                         .filter(target -> typed.isRoughly(target) || isNearInverse(typed, target))
-                        .min(Comparator.comparingInt(target -> typed.differences(target).size()))
+                        .min(Comparator.comparingInt(
+                                target -> typed.differences(target).size()))
                         .map(typed::slipFrom))
                 .orElseGet(() -> trusted
-                        ? Judgement.wrong(Mistake.UNEXPLAINED, "This times the last basis matrix is not the identity. Multiply your matrices again.")
-                        : Judgement.wrong(Mistake.UNSUPPORTED, "This is not the inverse, and it rests on a matrix that earned no marks."))
+                        ? Judgement.wrong(
+                                Mistake.UNEXPLAINED,
+                                "This times the last basis matrix is not the identity. Multiply your matrices again.")
+                        : Judgement.wrong(
+                                Mistake.UNSUPPORTED,
+                                "This is not the inverse, and it rests on a matrix that earned no marks."))
                 .withCorrection(correction);
     }
 
@@ -173,9 +202,13 @@ final class EtaMarker {
         List<Matrix> backwards = new ArrayList<>(own);
         Collections.reverse(backwards);
         if (product(backwards, convention).filter(typed::is).isPresent()) {
-            return Optional.of(Judgement.slip(ORDER, "The matrices are multiplied in the wrong order. The first pivot acts first, so its factor stands on the right."));
+            return Optional.of(Judgement.slip(
+                    ORDER,
+                    "The matrices are multiplied in the wrong order. The first "
+                            + "pivot acts first, so its factor stands on the right."));
         }
-        if (targets.stream().anyMatch(target -> target.inverse().filter(typed::is).isPresent())) {
+        if (targets.stream()
+                .anyMatch(target -> target.inverse().filter(typed::is).isPresent())) {
             return Optional.of(Judgement.slip(NOT_INVERTED, "This is the basis matrix itself, not its inverse."));
         }
         if (typed.is(solution.inverse().transpose())) {
@@ -186,7 +219,9 @@ final class EtaMarker {
 
     /** Most of the entries that differ from the identity's are right. */
     private boolean isNearInverse(TypedMatrix typed, Matrix target) {
-        long changed = target.addMultiple(Rational.ONE.negate(), Matrix.identity(size)).rows().stream().mapToLong(row -> row.support().size()).sum();
+        long changed = target.addMultiple(Rational.ONE.negate(), Matrix.identity(size)).rows().stream()
+                .mapToLong(row -> row.support().size())
+                .sum();
         int wrong = typed.differences(target).size();
         return !typed.is(Matrix.identity(size)) && (wrong == 1 || 2L * wrong < changed);
     }

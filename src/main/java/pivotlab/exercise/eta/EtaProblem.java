@@ -1,26 +1,26 @@
 package pivotlab.exercise.eta;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pivotlab.syntax.Key;
-import pivotlab.lp.LinearProgram;
-import java.util.List;
+import java.util.stream.Stream;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
-import pivotlab.math.Matrix;
 import pivotlab.exercise.ModelEntry;
-import pivotlab.syntax.Node;
+import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.Slacks;
+import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotPath;
-import pivotlab.syntax.Printer;
-import pivotlab.exercise.Problem;
-import pivotlab.math.Rational;
-import pivotlab.exercise.pivoting.Slacks;
-import java.util.stream.Stream;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Printer;
 
 /** A program and the pivots whose eta matrices are wanted. */
 record EtaProblem(Convention convention, Slacks slacks, LinearProgram program, PivotPath path) implements Problem {
@@ -39,8 +39,16 @@ record EtaProblem(Convention convention, Slacks slacks, LinearProgram program, P
      * @param original the entering column in the program
      * @param column that column in the current tableau, which is {@code inverseBefore} times the original
      */
-    record Step(Variable entering, Variable leaving, int row, Vector original, Matrix inverseBefore, Vector column,
-            Rational element, Matrix eta, Matrix rowOperations) {}
+    record Step(
+            Variable entering,
+            Variable leaving,
+            int row,
+            Vector original,
+            Matrix inverseBefore,
+            Vector column,
+            Rational element,
+            Matrix eta,
+            Matrix rowOperations) {}
 
     /** The worked solution; {@code basis} names the columns of {@code basisMatrix}. */
     record Solution(List<Step> steps, List<Variable> basis, Matrix basisMatrix, Matrix inverse) {}
@@ -56,13 +64,16 @@ record EtaProblem(Convention convention, Slacks slacks, LinearProgram program, P
 
     @Override
     public Node.Mapping given() {
-        Node pivots = Node.list(statement().pivots(), pair -> Node.list(List.of(pair.entering(), pair.leaving()), each -> Node.of(each.name())));
+        Node pivots = Node.list(
+                statement().pivots(),
+                pair -> Node.list(List.of(pair.entering(), pair.leaving()), each -> Node.of(each.name())));
         return Node.mapping().with("lp", Node.of(program)).with("pivots", pivots);
     }
 
     @Override
     public List<Key> keys() {
-        return Stream.concat(IntStream.rangeClosed(1, path.length()).mapToObj(EtaProblem::etaKey), Stream.of(INVERSE)).toList();
+        return Stream.concat(IntStream.rangeClosed(1, path.length()).mapToObj(EtaProblem::etaKey), Stream.of(INVERSE))
+                .toList();
     }
 
     @Override
@@ -84,13 +95,23 @@ record EtaProblem(Convention convention, Slacks slacks, LinearProgram program, P
             int row = before.rowOf(pivot.leaving());
             Vector column = inverse.times(original(pivot.entering()));
             Matrix rowOperations = Convention.INVERSE.eta(column, row);
-            steps.add(new Step(before.variables().get(pivot.entering()), before.basicVariable(row), row + 1,
-                    original(pivot.entering()), inverse, column, column.get(row), convention.eta(column, row), rowOperations));
+            steps.add(new Step(
+                    before.variables().get(pivot.entering()),
+                    before.basicVariable(row),
+                    row + 1,
+                    original(pivot.entering()),
+                    inverse,
+                    column,
+                    column.get(row),
+                    convention.eta(column, row),
+                    rowOperations));
             inverse = rowOperations.times(inverse);
         }
         List<Integer> basis = path.last().basis();
-        Matrix basisMatrix = Matrix.of(basis.size(), i -> original(basis.get(i))).transpose();
-        return new Solution(steps, basis.stream().map(path.last().variables()::get).toList(), basisMatrix, inverse);
+        Matrix basisMatrix =
+                Matrix.of(basis.size(), i -> original(basis.get(i))).transpose();
+        return new Solution(
+                steps, basis.stream().map(path.last().variables()::get).toList(), basisMatrix, inverse);
     }
 
     @Override

@@ -1,21 +1,21 @@
 package pivotlab.exercise.eta;
 
-import pivotlab.exercise.ExerciseType;
-import pivotlab.syntax.Field;
-import pivotlab.exercise.Generator;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
-import pivotlab.syntax.Names;
-import pivotlab.lp.Pivot;
-import pivotlab.lp.PivotPath;
+import pivotlab.exercise.ExerciseType;
+import pivotlab.exercise.Generator;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.pivoting.ProgramShape;
-import pivotlab.syntax.Range;
-import pivotlab.syntax.Section;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.exercise.pivoting.StandardPrograms;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Pivot;
+import pivotlab.lp.PivotPath;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.Names;
+import pivotlab.syntax.Range;
+import pivotlab.syntax.Section;
 
 /** The {@code eta} exercise. */
 public final class EtaType implements ExerciseType {
@@ -44,8 +44,11 @@ public final class EtaType implements ExerciseType {
 
     @Override
     public Generator random(Section options, Section random) {
-        return new EtaGenerator(options.choice("convention", Convention.INVERSE), options.choice("slacks", Slacks.W),
-                ProgramShape.read(random, 3), random.range("pivots", new Range(2, 2), 1, MOST_PIVOTS),
+        return new EtaGenerator(
+                options.choice("convention", Convention.INVERSE),
+                options.choice("slacks", Slacks.W),
+                ProgramShape.read(random, 3),
+                random.range("pivots", new Range(2, 2), 1, MOST_PIVOTS),
                 random.integer("max-denominator", 6, 1, 1_000_000));
     }
 
@@ -60,11 +63,14 @@ public final class EtaType implements ExerciseType {
         Variable entering = state.variables().get(pivot.entering());
         Variable leaving = state.variables().get(pivot.leaving());
         if (state.isBasic(pivot.entering()) || !state.isBasic(pivot.leaving())) {
-            List<Variable> basic = state.basis().stream().map(state.variables()::get).toList();
-            throw pair.error(entering + " cannot enter for " + leaving + ", since the basis here is " + basic + "; write [enters, leaves]");
+            List<Variable> basic =
+                    state.basis().stream().map(state.variables()::get).toList();
+            throw pair.error(entering + " cannot enter for " + leaving + ", since the basis here is " + basic
+                    + "; write [enters, leaves]");
         }
         if (!state.canPivot(pivot)) {
-            throw pair.error(entering + " has a zero in the row of " + leaving + ", so that is no pivot; choose another row");
+            throw pair.error(
+                    entering + " has a zero in the row of " + leaving + ", so that is no pivot; choose another row");
         }
         return pivot;
     }

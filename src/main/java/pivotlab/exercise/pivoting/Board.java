@@ -1,17 +1,17 @@
 package pivotlab.exercise.pivoting;
 
 import java.util.ArrayList;
-import pivotlab.syntax.Key;
 import java.util.List;
 import pivotlab.exercise.ModelEntry;
-import pivotlab.syntax.Names;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.PivotRule;
-import pivotlab.syntax.Printer;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Names;
+import pivotlab.syntax.Printer;
 
 /**
  * What a student's steps are played on.
@@ -21,10 +21,23 @@ import pivotlab.lp.Variable;
  */
 public record Board(Tableau start, Notation notation, PivotRule rule, Names names, int length) {
     public static final Key PIVOT = Key.line("pivot").forEachStep();
-    private static final Key TABLEAU = Key.matrix("tableau", "table", "tableaux", "initial tableau", "final tableau",
-            "optimal tableau", "new tableau").forEachStep();
-    private static final Key DICTIONARY = Key.equations("dictionary", "dict", "initial dictionary", "final dictionary",
-            "optimal dictionary", "new dictionary").forEachStep();
+    private static final Key TABLEAU = Key.matrix(
+                    "tableau",
+                    "table",
+                    "tableaux",
+                    "initial tableau",
+                    "final tableau",
+                    "optimal tableau",
+                    "new tableau")
+            .forEachStep();
+    private static final Key DICTIONARY = Key.equations(
+                    "dictionary",
+                    "dict",
+                    "initial dictionary",
+                    "final dictionary",
+                    "optimal dictionary",
+                    "new dictionary")
+            .forEachStep();
 
     /** The key under which a state is written. */
     public static Key stateKey(Notation notation) {
@@ -43,7 +56,8 @@ public record Board(Tableau start, Notation notation, PivotRule rule, Names name
     }
 
     static String describe(Pivot pivot, Tableau tableau) {
-        return tableau.variables().get(pivot.entering()) + " enters, " + tableau.variables().get(pivot.leaving()) + " leaves";
+        return tableau.variables().get(pivot.entering()) + " enters, "
+                + tableau.variables().get(pivot.leaving()) + " leaves";
     }
 
     /** "tableau" or "dictionary". */

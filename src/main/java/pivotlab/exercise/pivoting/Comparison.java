@@ -3,18 +3,18 @@ package pivotlab.exercise.pivoting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import pivotlab.syntax.Decimals;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
-import pivotlab.math.Matrix;
-import pivotlab.lp.Notation;
-import pivotlab.syntax.Numeral;
 import java.util.Optional;
-import pivotlab.math.Rational;
 import java.util.Set;
+import java.util.function.Function;
+import pivotlab.lp.Notation;
 import pivotlab.lp.Tableau;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Numeral;
 
 /** A written state laid over the state that was expected, each row on the row that it most resembles. */
 final class Comparison {
@@ -28,6 +28,7 @@ final class Comparison {
     private final Decimals decimals;
     /** For each expected row, the student's row that stands for it. */
     private final int[] writtenRow;
+
     private final List<Cell> differences = new ArrayList<>();
 
     /** A place in the expected tableau; the column after the right side is z's. */
@@ -110,17 +111,22 @@ final class Comparison {
 
     /** The student's state with each rounded number replaced by the fraction that it stands for. */
     Tableau meant() {
-        return state(cell -> Decimals.isRough(typed(cell), wanted(cell)) ? wanted(cell) : decimals.simplest(typed(cell)));
+        return state(
+                cell -> Decimals.isRough(typed(cell), wanted(cell)) ? wanted(cell) : decimals.simplest(typed(cell)));
     }
 
     private Tableau state(Function<Cell, Rational> number) {
-        return expected.withCells(Matrix.of(expected.height() + 1, i -> Vector.of(expected.width() + 1,
-                j -> number.apply(new Cell(i, j)).divide(board.heldAs().factor(expected, i, j)))));
+        return expected.withCells(Matrix.of(
+                expected.height() + 1,
+                i -> Vector.of(
+                        expected.width() + 1,
+                        j -> number.apply(new Cell(i, j)).divide(board.heldAs().factor(expected, i, j)))));
     }
 
     private Optional<Rational> multiple(List<Numeral> numerals, int row) {
         int width = expected.width() + 1;
-        return Vector.of(width, j -> decimals.simplest(numerals.get(j))).ratioTo(shown.row(row).slice(0, width));
+        return Vector.of(width, j -> decimals.simplest(numerals.get(j)))
+                .ratioTo(shown.row(row).slice(0, width));
     }
 
     private int[] pairRows() {
@@ -131,7 +137,8 @@ final class Comparison {
                 boolean isObjective = row == expected.height();
                 if (written.objectiveRow().isEmpty() || (written.objectiveRow().get() == other) == isObjective) {
                     int inPlace = usualOrder.get(other) != row ? 0 : isObjective ? 5 : 1;
-                    pairings.add(new Pairing(row, other, likeness(row, written.rows().get(other)) + inPlace));
+                    pairings.add(
+                            new Pairing(row, other, likeness(row, written.rows().get(other)) + inPlace));
                 }
             }
         }
@@ -156,7 +163,8 @@ final class Comparison {
             return EXACT;
         }
         // A row's own basic variable says more about which row it is than any other entry.
-        boolean namesRow = row < expected.height() && !numerals.get(expected.basis().get(row)).value().isZero();
+        boolean namesRow = row < expected.height()
+                && !numerals.get(expected.basis().get(row)).value().isZero();
         return multiple(numerals, row).isPresent() ? MULTIPLE : 2 * alike + (namesRow ? 6 : 0);
     }
 }

@@ -1,19 +1,19 @@
 package pivotlab.exercise.pivoting;
 
-import pivotlab.syntax.Decimals;
-import pivotlab.exercise.Judgement;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
-import pivotlab.math.Matrix;
 import pivotlab.exercise.Mistake;
 import pivotlab.lp.Notation;
-import java.util.Optional;
 import pivotlab.lp.Pivot;
-import pivotlab.math.Rational;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import pivotlab.lp.Tableau;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Decimals;
 
 /** Names what went wrong in a pivot, by replaying each known mistake on the student's own previous state. */
 final class Diagnosis {
@@ -50,9 +50,12 @@ final class Diagnosis {
                 .or(this::scaling)
                 .or(() -> rowsAdded(pivot))
                 .or(this::nearMiss)
-                .orElseGet(() -> Judgement.wrong(Mistake.UNEXPLAINED, "Most of this " + board.noun() + " is not what "
-                        + "the pivot (" + Board.describe(pivot, expected) + ") gives, and no single slip explains it. "
-                        + "Do the pivot again from the " + board.noun() + " before."))
+                .orElseGet(() -> Judgement.wrong(
+                        Mistake.UNEXPLAINED,
+                        "Most of this " + board.noun() + " is not what "
+                                + "the pivot (" + Board.describe(pivot, expected)
+                                + ") gives, and no single slip explains it. "
+                                + "Do the pivot again from the " + board.noun() + " before."))
                 .withCorrection(places.correction());
     }
 
@@ -63,14 +66,16 @@ final class Diagnosis {
         return rounding()
                 .or(this::signConvention)
                 .orElseGet(() -> near
-                        ? Judgement.slip(Mistake.MISCOPIED, message + ": check " + places.cells(comparison.differences()) + ".")
+                        ? Judgement.slip(
+                                Mistake.MISCOPIED, message + ": check " + places.cells(comparison.differences()) + ".")
                         : Judgement.wrong(Mistake.UNEXPLAINED, message + ", and no pivot leads to it."))
                 .withCorrection(places.correction());
     }
 
     private Optional<Judgement> rounding() {
         List<Comparison.Cell> cells = comparison.differences();
-        boolean rough = cells.stream().allMatch(cell -> Decimals.isRough(comparison.typed(cell), comparison.wanted(cell)));
+        boolean rough =
+                cells.stream().allMatch(cell -> Decimals.isRough(comparison.typed(cell), comparison.wanted(cell)));
         String what = "The number in " + places.cell(cells.get(0)) + (cells.size() > 1 ? ", like others, is" : " is");
         return when(rough, () -> Judgement.rounded(what, decimals));
     }
@@ -84,78 +89,117 @@ final class Diagnosis {
         int value = expected.width();
         Vector valueTurned = row.with(value, row.get(value).negate());
         if (!row.get(value).isZero() && comparison.rowIs(objective, valueTurned)) {
-            String holds = board.notation() == Notation.TABLEAU ? "minus the objective's value" : "the objective's value itself";
-            return Optional.of(Judgement.slip(Mistake.SIGN, Marking.sentence(places.cell(new Comparison.Cell(objective, value))
-                    + " has the wrong sign: it holds " + holds)).asHabit("value sign"));
+            String holds = board.notation() == Notation.TABLEAU
+                    ? "minus the objective's value"
+                    : "the objective's value itself";
+            return Optional.of(Judgement.slip(
+                            Mistake.SIGN,
+                            Marking.sentence(places.cell(new Comparison.Cell(objective, value))
+                                    + " has the wrong sign: it holds " + holds))
+                    .asHabit("value sign"));
         }
         boolean turned = comparison.rowIs(objective, row.negate()) || comparison.rowIs(objective, valueTurned.negate());
-        return when(turned, () -> Judgement.slip(Mistake.SIGN, "The signs in " + places.row(objective)
-                + " are the opposite of those that the handout's notation uses.").asHabit("objective signs"));
+        return when(
+                turned,
+                () -> Judgement.slip(
+                                Mistake.SIGN,
+                                "The signs in " + places.row(objective)
+                                        + " are the opposite of those that the handout's notation uses.")
+                        .asHabit("objective signs"));
     }
 
     private Optional<Judgement> rowLeftAlone() {
         int row = wrongRows.get(0);
-        if (wrongRows.size() > 1 || !before.basis().stream().skip(row).limit(1).allMatch(expected::isBasic) || !isAsBefore(row)) {
+        if (wrongRows.size() > 1
+                || !before.basis().stream().skip(row).limit(1).allMatch(expected::isBasic)
+                || !isAsBefore(row)) {
             return Optional.empty();
         }
         String mend = board.notation() == Notation.DICTIONARY
                 ? "substitute for the entering variable there too"
                 : "the row operation applies to it too";
-        return Optional.of(Judgement.slip(row == objective ? OBJECTIVE_ROW : ROW_NOT_UPDATED,
+        return Optional.of(Judgement.slip(
+                row == objective ? OBJECTIVE_ROW : ROW_NOT_UPDATED,
                 Marking.sentence(places.row(row) + " was not updated: " + mend)));
     }
 
     private boolean isAsBefore(int row) {
         return comparison.rowIs(row, comparison.grid(before).row(row))
-                || comparison.rowIs(row, comparison.grid(expected.withCells(before.cells())).row(row));
+                || comparison.rowIs(
+                        row, comparison.grid(expected.withCells(before.cells())).row(row));
     }
 
     /** A slip in the pivot row, which the other rows may have inherited. */
     private Optional<Judgement> pivotRow(Pivot pivot) {
         int row = before.rowOf(pivot.leaving());
         Vector own = comparison.meant().cells().row(row);
-        if (!wrongRows.contains(row) || !wrongRows.stream().allMatch(other -> other == row || inherits(other, own, pivot))) {
+        if (!wrongRows.contains(row)
+                || !wrongRows.stream().allMatch(other -> other == row || inherits(other, own, pivot))) {
             return Optional.empty();
         }
         String spread = wrongRows.size() > 1 ? " The other rows follow from it." : "";
         Vector old = before.cells().row(row);
         if (own.equals(old) || own.equals(old.with(pivot.entering(), Rational.ONE))) {
-            return when(board.notation() != Notation.INTEGER, () -> Judgement.slip(UNDIVIDED,
-                    Marking.sentence(places.row(row) + " was not divided by the pivot entry") + spread));
+            return when(
+                    board.notation() != Notation.INTEGER,
+                    () -> Judgement.slip(
+                            UNDIVIDED,
+                            Marking.sentence(places.row(row) + " was not divided by the pivot entry") + spread));
         }
-        List<Comparison.Cell> cells = comparison.differences().stream().filter(cell -> cell.row() == row).toList();
-        boolean near = cells.size() == 1 || 2 * cells.size() < expected.cells().row(row).support().size();
+        List<Comparison.Cell> cells = comparison.differences().stream()
+                .filter(cell -> cell.row() == row)
+                .toList();
+        boolean near = cells.size() == 1
+                || 2 * cells.size() < expected.cells().row(row).support().size();
         return when(near || areNegated(cells), () -> slipIn(cells, spread));
     }
 
     private boolean inherits(int row, Vector ownPivotRow, Pivot pivot) {
-        Vector result = before.cells().row(row).addMultiple(before.entry(row, pivot.entering()).negate(), ownPivotRow);
+        Vector result = before.cells()
+                .row(row)
+                .addMultiple(before.entry(row, pivot.entering()).negate(), ownPivotRow);
         return isStudents(row, result, pivot);
     }
 
     private Optional<Judgement> scaling() {
-        boolean scaled = wrongRows.stream().allMatch(row -> comparison.multiple(row).filter(k -> !k.equals(Rational.ONE)).isPresent());
+        boolean scaled = wrongRows.stream()
+                .allMatch(row -> comparison
+                        .multiple(row)
+                        .filter(k -> !k.equals(Rational.ONE))
+                        .isPresent());
         String mend = board.notation() == Notation.INTEGER
                 ? "every basic variable must have the coefficient d; divide each new row by the previous d"
                 : "every basic variable must have the coefficient 1";
-        return when(scaled, () -> Judgement.slip(SCALED_ROWS, Marking.sentence(places.row(wrongRows.get(0))
-                + " is a multiple of the right row, but " + mend)).asHabit("scaled rows"));
+        return when(
+                scaled,
+                () -> Judgement.slip(
+                                SCALED_ROWS,
+                                Marking.sentence(
+                                        places.row(wrongRows.get(0)) + " is a multiple of the right row, but " + mend))
+                        .asHabit("scaled rows"));
     }
 
     private Optional<Judgement> rowsAdded(Pivot pivot) {
         Vector pivotRow = expected.cells().row(before.rowOf(pivot.leaving()));
-        boolean added = wrongRows.stream().allMatch(row -> !before.entry(row, pivot.entering()).isZero()
-                && isStudents(row, before.cells().row(row).addMultiple(before.entry(row, pivot.entering()), pivotRow), pivot));
+        boolean added = wrongRows.stream()
+                .allMatch(row -> !before.entry(row, pivot.entering()).isZero()
+                        && isStudents(
+                                row,
+                                before.cells().row(row).addMultiple(before.entry(row, pivot.entering()), pivotRow),
+                                pivot));
         String slip = board.notation() == Notation.DICTIONARY
                 ? "the entering variable was substituted with the wrong sign"
                 : "the multiple of the pivot row was taken with the wrong sign";
-        return when(added, () -> Judgement.slip(Mistake.SIGN, "In " + places.row(wrongRows.get(0)) + ", " + slip + "."));
+        return when(
+                added, () -> Judgement.slip(Mistake.SIGN, "In " + places.row(wrongRows.get(0)) + ", " + slip + "."));
     }
 
     /** Whether the student's row is this result, with the entering column either as it comes out or set to zero. */
     private boolean isStudents(int row, Vector result, Pivot pivot) {
         return Stream.of(result, result.with(pivot.entering(), Rational.ZERO))
-                .map(cells -> comparison.grid(expected.withCells(expected.cells().withRow(row, cells))).row(row))
+                .map(cells -> comparison
+                        .grid(expected.withCells(expected.cells().withRow(row, cells)))
+                        .row(row))
                 .anyMatch(shown -> comparison.rowIs(row, shown));
     }
 
@@ -181,11 +225,14 @@ final class Diagnosis {
         if (areNegated(cells)) {
             return Judgement.slip(Mistake.SIGN, "The sign is wrong in " + places.cells(cells) + "." + more);
         }
-        return Judgement.slip(Mistake.ARITHMETIC, "There is a slip of arithmetic in " + places.cells(cells) + "." + more);
+        return Judgement.slip(
+                Mistake.ARITHMETIC, "There is a slip of arithmetic in " + places.cells(cells) + "." + more);
     }
 
     private boolean areNegated(List<Comparison.Cell> cells) {
-        return cells.stream().allMatch(cell -> decimals.accepts(comparison.typed(cell), comparison.wanted(cell).negate()));
+        return cells.stream()
+                .allMatch(cell -> decimals.accepts(
+                        comparison.typed(cell), comparison.wanted(cell).negate()));
     }
 
     private static Optional<Judgement> when(boolean applies, Supplier<Judgement> judgement) {

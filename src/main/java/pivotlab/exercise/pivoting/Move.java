@@ -2,13 +2,13 @@ package pivotlab.exercise.pivoting;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import pivotlab.syntax.Decimals;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
-import pivotlab.lp.Pivot;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
+import pivotlab.syntax.Decimals;
 
 /**
  * The likeliest account of how a student got to a written state.
@@ -18,10 +18,17 @@ import pivotlab.lp.Tableau;
  */
 record Move(Tableau from, Optional<Pivot> pivot, Comparison comparison) {
     /** Prefers an exact account to a near one, and the stated pivot to another. */
-    static Optional<Move> find(Board board, Position position, Optional<Pivot> stated, boolean mayBeCopy, WrittenState written, Decimals decimals) {
+    static Optional<Move> find(
+            Board board,
+            Position position,
+            Optional<Pivot> stated,
+            boolean mayBeCopy,
+            WrittenState written,
+            Decimals decimals) {
         Function<Pivot, Stream<Move>> moves = pivot -> position.sources().stream()
                 .filter(source -> source.canPivot(pivot))
-                .map(source -> new Move(source, Optional.of(pivot), new Comparison(board, source.pivot(pivot), written, decimals)));
+                .map(source -> new Move(
+                        source, Optional.of(pivot), new Comparison(board, source.pivot(pivot), written, decimals)));
         List<Move> asStated = stated.stream().flatMap(moves).toList();
         Optional<Move> exact = asStated.stream().filter(Move::isExact).findFirst();
         if (exact.isPresent()) {
@@ -32,7 +39,9 @@ record Move(Tableau from, Optional<Pivot> pivot, Comparison comparison) {
             position.sources().forEach(source -> others.add(still(board, source, source, written, decimals)));
         }
         position.possiblePivots(board.start().width()).stream().flatMap(moves).forEach(others::add);
-        return others.stream().filter(Move::isExact).findFirst()
+        return others.stream()
+                .filter(Move::isExact)
+                .findFirst()
                 .or(() -> leap(board, position, written, decimals))
                 .or(() -> nearest(asStated.isEmpty() ? others : asStated));
     }
@@ -55,6 +64,8 @@ record Move(Tableau from, Optional<Pivot> pivot, Comparison comparison) {
     }
 
     private static Optional<Move> nearest(List<Move> moves) {
-        return moves.stream().min(Comparator.comparingInt(move -> move.comparison().differences().size()));
+        return moves.stream()
+                .min(Comparator.comparingInt(
+                        move -> move.comparison().differences().size()));
     }
 }

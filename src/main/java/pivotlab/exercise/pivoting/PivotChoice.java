@@ -3,13 +3,13 @@ package pivotlab.exercise.pivoting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.MatchResult;
-import pivotlab.syntax.Names;
 import java.util.Optional;
-import pivotlab.syntax.Passage;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import pivotlab.lp.Pivot;
-import java.util.Set;
+import pivotlab.syntax.Names;
+import pivotlab.syntax.Passage;
 import pivotlab.syntax.Spelling;
 import pivotlab.syntax.Unreadable;
 
@@ -23,9 +23,10 @@ record PivotChoice(int entering, Optional<Integer> leaving, boolean directed) {
     private static final Pattern WORD = Pattern.compile("\\p{L}(?: (?=\\d))?[\\p{L}\\d']*+");
     private static final Pattern REASON = Pattern.compile("(?is)\\b(?:since|because|ratios?|min(?:imum)?)\\b.*");
     private static final Set<String> NOTHING = Set.of("none", "nothing", "no", "unbounded");
-    private static final Set<String> ENTERS = Set.of("enters", "enter", "entering", "in", "incoming", "replaces", "column");
-    private static final Set<String> LEAVES =
-            Set.of("leaves", "leave", "leaving", "out", "outgoing", "exits", "exit", "exiting", "departs", "departing", "row");
+    private static final Set<String> ENTERS =
+            Set.of("enters", "enter", "entering", "in", "incoming", "replaces", "column");
+    private static final Set<String> LEAVES = Set.of(
+            "leaves", "leave", "leaving", "out", "outgoing", "exits", "exit", "exiting", "departs", "departing", "row");
 
     static PivotChoice read(Passage passage, Names names) {
         String text = REASON.matcher(passage.text().toLowerCase(Locale.ROOT)).replaceFirst("");

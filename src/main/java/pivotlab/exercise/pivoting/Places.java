@@ -1,14 +1,14 @@
 package pivotlab.exercise.pivoting;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import pivotlab.exercise.Marking;
 import pivotlab.lp.Notation;
-import pivotlab.syntax.Printer;
-import pivotlab.math.Rational;
 import pivotlab.lp.Tableau;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Printer;
 
 /** Says where a state is wrong, in the words and signs of the student's notation. */
 record Places(Board board, Comparison comparison) {
@@ -20,7 +20,8 @@ record Places(Board board, Comparison comparison) {
         if (board.notation() == Notation.DICTIONARY) {
             return "the equation for " + (objective ? "z" : expected.basicVariable(row));
         }
-        return "row " + comparison.numberOf(row) + (objective ? " (the objective)" : " (" + expected.basicVariable(row) + ")");
+        return "row " + comparison.numberOf(row)
+                + (objective ? " (the objective)" : " (" + expected.basicVariable(row) + ")");
     }
 
     String cell(Comparison.Cell cell) {
@@ -29,13 +30,15 @@ record Places(Board board, Comparison comparison) {
         if (cell.column() == variables) {
             return (dictionary ? "the constant in " : "the right side of ") + row(cell.row());
         }
-        String name = cell.column() > variables ? "z" : board.variable(cell.column()).name();
+        String name =
+                cell.column() > variables ? "z" : board.variable(cell.column()).name();
         return (dictionary ? "the coefficient of " + name + " in " : "column " + name + " of ") + row(cell.row());
     }
 
     /** "A, B and C", cut short if there are many. */
     String cells(List<Comparison.Cell> cells) {
-        List<String> names = new ArrayList<>(cells.stream().limit(MOST_LISTED).map(this::cell).toList());
+        List<String> names = new ArrayList<>(
+                cells.stream().limit(MOST_LISTED).map(this::cell).toList());
         if (cells.size() > MOST_LISTED) {
             names.add(cells.size() - MOST_LISTED + " more");
         }
@@ -48,13 +51,16 @@ record Places(Board board, Comparison comparison) {
         List<Comparison.Cell> cells = comparison.differences();
         if (cells.size() == 1 && !isBasicInDictionary(cells.get(0))) {
             Comparison.Cell cell = cells.get(0);
-            return "It should be " + onPage(cell, comparison.wanted(cell)) + ", not " + onPage(cell, comparison.typed(cell).value()) + ".";
+            return "It should be " + onPage(cell, comparison.wanted(cell)) + ", not "
+                    + onPage(cell, comparison.typed(cell).value()) + ".";
         }
-        List<String> lines = Printer.state(comparison.expected(), board.notation()).lines().toList();
+        List<String> lines =
+                Printer.state(comparison.expected(), board.notation()).lines().toList();
         List<Integer> order = board.notation().rowOrder(comparison.expected());
         return comparison.wrongRows().stream()
                 .sorted(Comparator.comparingInt(comparison::numberOf))
-                .map(row -> Marking.sentence(row(row) + " should be `" + lines.get(order.indexOf(row)).strip().replaceAll(" +", " ") + "`"))
+                .map(row -> Marking.sentence(row(row) + " should be `"
+                        + lines.get(order.indexOf(row)).strip().replaceAll(" +", " ") + "`"))
                 .collect(Collectors.joining(" "));
     }
 
@@ -64,6 +70,8 @@ record Places(Board board, Comparison comparison) {
 
     private Rational onPage(Comparison.Cell cell, Rational held) {
         boolean dictionary = board.notation() == Notation.DICTIONARY;
-        return dictionary ? held.multiply(Notation.DICTIONARY.factor(comparison.expected(), cell.row(), cell.column())) : held;
+        return dictionary
+                ? held.multiply(Notation.DICTIONARY.factor(comparison.expected(), cell.row(), cell.column()))
+                : held;
     }
 }

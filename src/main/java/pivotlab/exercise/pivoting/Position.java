@@ -1,10 +1,10 @@
 package pivotlab.exercise.pivoting;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import pivotlab.lp.Pivot;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
 
 /**
@@ -38,7 +38,8 @@ public record Position(List<Integer> basis, Optional<Tableau> truth, List<Tablea
     }
 
     List<Pivot> possiblePivots(int variables) {
-        return IntStream.range(0, variables).boxed()
+        return IntStream.range(0, variables)
+                .boxed()
                 .flatMap(entering -> basis.stream().map(leaving -> new Pivot(entering, leaving)))
                 .filter(this::allows)
                 .toList();

@@ -1,15 +1,15 @@
 package pivotlab.exercise.pivoting;
 
-import pivotlab.lp.Constraint;
-import pivotlab.exercise.Dice;
-import pivotlab.exercise.Draw;
-import java.util.stream.IntStream;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Draw;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.LinearProgram;
+import pivotlab.math.Vector;
 import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
-import pivotlab.math.Vector;
 
 /** The size and the numbers of a random program in standard form. */
 public record ProgramShape(int variables, int constraints, Range coefficients, Range objective, Range rightSides) {
@@ -24,13 +24,18 @@ public record ProgramShape(int variables, int constraints, Range coefficients, R
             throw random.error("coefficients", "`coefficients` needs some positive numbers, as in -3..9");
         }
         Range positive = new Range(Math.max(1, coefficients.low()), coefficients.high());
-        return new ProgramShape(variables, constraints, coefficients,
+        return new ProgramShape(
+                variables,
+                constraints,
+                coefficients,
                 random.range("objective", coefficients, -LARGEST_NUMBER, LARGEST_NUMBER),
                 random.range("right-sides", positive, 0, LARGEST_NUMBER));
     }
 
     public LinearProgram draw(Dice dice) {
-        return LinearProgram.standard(dice.vector(variables, objective), dice.matrix(constraints, variables, coefficients),
+        return LinearProgram.standard(
+                dice.vector(variables, objective),
+                dice.matrix(constraints, variables, coefficients),
                 dice.vector(constraints, rightSides));
     }
 
@@ -45,13 +50,17 @@ public record ProgramShape(int variables, int constraints, Range coefficients, R
             if (row.all(entry -> entry.signum() <= 0)) {
                 return rejected("a constraint with no positive coefficient");
             }
+            if (row.support().size() < 2) {
+                return rejected("a constraint on one variable");
+            }
             for (Constraint earlier : rows.subList(0, i)) {
                 if (row.ratioTo(earlier.coefficients()).isPresent()) {
                     return rejected("two parallel constraints");
                 }
             }
         }
-        boolean unused = IntStream.range(0, program.width()).anyMatch(j -> program.column(j).isZero());
+        boolean unused = IntStream.range(0, program.width())
+                .anyMatch(j -> program.column(j).isZero());
         return unused ? rejected("a variable that is in no constraint") : Optional.empty();
     }
 

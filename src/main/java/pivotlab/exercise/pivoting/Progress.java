@@ -3,8 +3,8 @@ package pivotlab.exercise.pivoting;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import pivotlab.math.Rational;
 import java.util.Set;
+import pivotlab.math.Rational;
 
 /**
  * Turns steps into a share of the marks for work. The unit is one pivot of the worked solution, so a slip costs the
@@ -57,7 +57,8 @@ final class Progress {
     /** Whatever goes wrong after the end was reached is one slip. */
     Rational share() {
         return lostAtFinish
-                .map(before -> Rational.ONE.subtract(before.add(lost.subtract(before).min(SLIP)).divide(length)))
+                .map(before -> Rational.ONE.subtract(
+                        before.add(lost.subtract(before).min(SLIP)).divide(length)))
                 .orElse(Rational.ZERO)
                 .max(bestUnfinished);
     }

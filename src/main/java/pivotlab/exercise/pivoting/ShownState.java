@@ -1,7 +1,7 @@
 package pivotlab.exercise.pivoting;
 
-import pivotlab.lp.Notation;
 import java.util.Optional;
+import pivotlab.lp.Notation;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
 
@@ -12,6 +12,7 @@ public record ShownState(Tableau tableau, Notation notation, Optional<Integer> c
     }
 
     public static ShownState before(Pivot pivot, Tableau tableau, Notation notation) {
-        return new ShownState(tableau, notation, Optional.of(pivot.entering()), Optional.of(tableau.rowOf(pivot.leaving())));
+        return new ShownState(
+                tableau, notation, Optional.of(pivot.entering()), Optional.of(tableau.rowOf(pivot.leaving())));
     }
 }

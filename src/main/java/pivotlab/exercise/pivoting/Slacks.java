@@ -1,12 +1,12 @@
 package pivotlab.exercise.pivoting;
 
-import java.util.stream.IntStream;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Variable;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Node;
-import java.util.stream.Stream;
-import pivotlab.lp.Variable;
 
 /** What a handout calls the slack variables. A sheet may use any of the three names. */
 public enum Slacks {
@@ -24,7 +24,8 @@ public enum Slacks {
     /** The program's variables and then its slacks, under all their names. */
     public Names names(LinearProgram program) {
         List<Variable> slacks = of(program);
-        Names names = Names.of(Stream.concat(program.variables().stream(), slacks.stream()).toList());
+        Names names = Names.of(
+                Stream.concat(program.variables().stream(), slacks.stream()).toList());
         for (Slacks other : values()) {
             List<Variable> spellings = other.of(program);
             for (int i = 0; i < slacks.size(); i++) {

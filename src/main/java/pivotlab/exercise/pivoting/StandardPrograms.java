@@ -2,17 +2,17 @@ package pivotlab.exercise.pivoting;
 
 import java.util.stream.Collectors;
 import pivotlab.lp.Constraint;
-import pivotlab.syntax.Field;
 import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Relation;
+import pivotlab.lp.Sign;
+import pivotlab.lp.Variable;
+import pivotlab.syntax.Field;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Printer;
 import pivotlab.syntax.ProgramReader;
-import pivotlab.lp.Relation;
 import pivotlab.syntax.Section;
-import pivotlab.lp.Sign;
 import pivotlab.syntax.Unreadable;
-import pivotlab.lp.Variable;
 
 /** Reads a program that the simplex method can start on at once, from its slack basis. */
 public final class StandardPrograms {
@@ -36,8 +36,10 @@ public final class StandardPrograms {
         for (int i = 0; i < program.height(); i++) {
             Constraint row = program.constraints().get(i);
             if (row.relation() != Relation.AT_MOST || row.rightSide().signum() < 0) {
-                throw new Unreadable(reading.lines().get(i), "this type starts from the slack basis, so write each "
-                        + "constraint with `<=` and a right side of at least 0");
+                throw new Unreadable(
+                        reading.lines().get(i),
+                        "this type starts from the slack basis, so write each "
+                                + "constraint with `<=` and a right side of at least 0");
             }
         }
         Names taken = Names.of(slacks.of(program));
@@ -46,8 +48,10 @@ public final class StandardPrograms {
             if (program.signs().get(j) != Sign.NONNEGATIVE) {
                 throw new Unreadable("this type needs every variable nonnegative; add `" + variable + " >= 0`");
             }
-            if (variable.name().matches("(?i)z|zeta") || taken.find(variable.name()).isPresent()) {
-                throw new Unreadable("`" + variable + "` is the name of the objective or of a slack; rename it, or set `slacks`");
+            if (variable.name().matches("(?i)z|zeta")
+                    || taken.find(variable.name()).isPresent()) {
+                throw new Unreadable(
+                        "`" + variable + "` is the name of the objective or of a slack; rename it, or set `slacks`");
             }
         }
         return program;

@@ -1,21 +1,21 @@
 package pivotlab.exercise.pivoting;
 
-import pivotlab.exercise.Answer;
 import java.util.ArrayList;
-import pivotlab.syntax.Entry;
 import java.util.HashMap;
-import pivotlab.exercise.Judgement;
-import pivotlab.syntax.Limits;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
-import java.util.Optional;
 import pivotlab.exercise.Pairs;
-import pivotlab.syntax.Passage;
 import pivotlab.lp.Pivot;
-import pivotlab.math.Rational;
 import pivotlab.lp.Tableau;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Limits;
+import pivotlab.syntax.Passage;
 import pivotlab.syntax.WordReader;
 
 /** Marks a run of pivots and states. Each is judged on the true state for its basis, or else on the student's own. */
@@ -61,7 +61,8 @@ public final class StepMarker {
         Optional<Answer<WrittenState>> written =
                 entries.second().flatMap(entry -> marking.read(entry, passage -> WrittenState.read(passage, board)));
         if (choice.filter(answer -> answer.value().leaving().isEmpty()).isPresent()) {
-            Judgement judgement = new PivotJudge(board, position).judgeUnlimited(choice.get().value().entering());
+            Judgement judgement = new PivotJudge(board, position)
+                    .judgeUnlimited(choice.get().value().entering());
             progress.lose(pivotCost(marking.record(choice.get().entry(), judgement)));
             choice = Optional.empty();
         }
@@ -76,7 +77,8 @@ public final class StepMarker {
             return;
         }
         boolean mayBeCopy = choice.isEmpty();
-        Optional<Move> move = written.flatMap(answer -> Move.find(board, position, stated, mayBeCopy, answer.value(), marking.decimals()));
+        Optional<Move> move = written.flatMap(
+                answer -> Move.find(board, position, stated, mayBeCopy, answer.value(), marking.decimals()));
         if (choice.isPresent() && isSecondAttempt(choice.get(), stated, move)) {
             return;
         }
@@ -85,12 +87,16 @@ public final class StepMarker {
 
     /** An earlier pivot again, with a different result: two answers to one question, for a person to settle. */
     private boolean isSecondAttempt(Answer<PivotChoice> choice, Optional<Pivot> stated, Optional<Move> move) {
-        Integer earlier = lineOfChoice.putIfAbsent(choice.value(), choice.entry().line());
-        boolean movesOn = move.filter(found -> found.isExact() && found.pivot().isPresent()).isPresent();
+        Integer earlier =
+                lineOfChoice.putIfAbsent(choice.value(), choice.entry().line());
+        boolean movesOn = move.filter(found -> found.isExact() && found.pivot().isPresent())
+                .isPresent();
         if (earlier == null || movesOn || stated.filter(position::allows).isPresent()) {
             return false;
         }
-        marking.unreadable(choice.entry(), "Line " + earlier + " has the same pivot with a different result. Keep only one of them.");
+        marking.unreadable(
+                choice.entry(),
+                "Line " + earlier + " has the same pivot with a different result. Keep only one of them.");
         return true;
     }
 
@@ -109,14 +115,23 @@ public final class StepMarker {
             cost = cost.add(Progress.NO_STATE);
             advanceUnseen(made.get());
             if (entries.second().isEmpty()) {
-                marking.missing(Board.stateKey(board.notation()), entries.line(), Optional.empty(),
+                marking.missing(
+                        Board.stateKey(board.notation()),
+                        entries.line(),
+                        Optional.empty(),
                         "The " + board.noun() + " after this pivot is missing.");
             }
         }
-        int distance = (int) position.basis().stream().filter(column -> !before.contains(column)).count();
+        int distance = (int) position.basis().stream()
+                .filter(column -> !before.contains(column))
+                .count();
         if (distance > 1) {
-            marking.missing(Board.PIVOT, entries.line(), Optional.of(SKIPPED_STEP),
-                    "At least " + distance + " pivots lead to this " + board.noun() + ". Show each one with its result.");
+            marking.missing(
+                    Board.PIVOT,
+                    entries.line(),
+                    Optional.of(SKIPPED_STEP),
+                    "At least " + distance + " pivots lead to this " + board.noun()
+                            + ". Show each one with its result.");
         }
         progress.lose(cost.min(Rational.ONE).add(Rational.of(Math.max(0, distance - 1))));
         // An illegal pivot brings the end no nearer, but a first one still shows that the student can pivot.
@@ -125,17 +140,20 @@ public final class StepMarker {
     }
 
     /** A pivot that is not named is judged all the same, from the state that it gives. */
-    private Optional<Judgement> judgePivot(Pairs.Pair entries, Optional<Entry> pivotEntry, Optional<Pivot> stated, Optional<Pivot> made) {
+    private Optional<Judgement> judgePivot(
+            Pairs.Pair entries, Optional<Entry> pivotEntry, Optional<Pivot> stated, Optional<Pivot> made) {
         PivotJudge judge = new PivotJudge(board, position);
         if (pivotEntry.isPresent() && stated.isPresent()) {
             Pivot named = stated.get();
             Pivot actual = made.orElse(named);
             Judgement judgement = judge.judge(actual);
             if (!actual.equals(named) && !judgement.isWrong()) {
-                judgement = actual.equals(new Pivot(named.leaving(), named.entering()))
+                judgement = actual.equals(named.reversed())
                         ? judge.judge(named)
-                        : Judgement.slip(PivotJudge.MISNAMED, "The " + board.noun() + " below comes from another pivot: "
-                                + Board.describe(actual, board.start()) + ".");
+                        : Judgement.slip(
+                                PivotJudge.MISNAMED,
+                                "The " + board.noun() + " below comes from another pivot: "
+                                        + Board.describe(actual, board.start()) + ".");
             }
             return Optional.of(marking.record(pivotEntry.get(), judgement));
         }
@@ -183,15 +201,22 @@ public final class StepMarker {
 
     /** Carries out a pivot whose result the sheet does not show. */
     private void advanceUnseen(Pivot pivot) {
-        List<Integer> basis = position.basis().stream().map(column -> column == pivot.leaving() ? pivot.entering() : column).toList();
-        List<Tableau> own = position.own().stream().filter(state -> state.canPivot(pivot)).map(state -> state.pivot(pivot)).toList();
+        List<Integer> basis = position.basis().stream()
+                .map(column -> column == pivot.leaving() ? pivot.entering() : column)
+                .toList();
+        List<Tableau> own = position.own().stream()
+                .filter(state -> state.canPivot(pivot))
+                .map(state -> state.pivot(pivot))
+                .toList();
         position = new Position(basis, board.start().atBasis(basis), own, position.invented());
     }
 
     /** A state that only looks final because an illegal pivot left the feasible region is no finish. */
     private boolean isFinished() {
         return position.sources().stream()
-                .anyMatch(state -> state.isFinal() && (state.isFeasible() || (!brokeRatioTest && position.own().contains(state))));
+                .anyMatch(state -> state.isFinal()
+                        && (state.isFeasible()
+                                || (!brokeRatioTest && position.own().contains(state))));
     }
 
     private static Rational pivotCost(Judgement judgement) {

@@ -1,14 +1,14 @@
 package pivotlab.exercise.pivoting;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotPath;
-import pivotlab.math.Rational;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /**
@@ -19,8 +19,17 @@ import pivotlab.math.Vector;
  * @param step the smallest ratio
  * @param value the objective's value afterwards
  */
-public record WorkedPivot(ShownState before, Variable entering, Variable leaving, Rational cost, List<Ratio> ratios,
-        List<Ratio> tied, Rational element, Rational determinant, Rational step, Rational value) {
+public record WorkedPivot(
+        ShownState before,
+        Variable entering,
+        Variable leaving,
+        Rational cost,
+        List<Ratio> ratios,
+        List<Ratio> tied,
+        Rational element,
+        Rational determinant,
+        Rational step,
+        Rational value) {
     /** One row's part in the ratio test; {@code slackRatios} is what the lexicographic rule compares. */
     public record Ratio(Variable variable, Rational rightSide, Rational entry, Rational ratio, Vector slackRatios) {}
 
@@ -32,15 +41,27 @@ public record WorkedPivot(ShownState before, Variable entering, Variable leaving
         for (int row : tableau.limitingRows(column)) {
             Rational entry = tableau.entry(row, column);
             Vector slacks = tableau.cells().row(row).slice(tableau.width() - tableau.height(), tableau.width());
-            ratios.add(new Ratio(tableau.basicVariable(row), tableau.rightSide(row).multiply(scale), entry.multiply(scale),
-                    tableau.ratio(row, column), slacks.scale(entry.reciprocal())));
+            ratios.add(new Ratio(
+                    tableau.basicVariable(row),
+                    tableau.rightSide(row).multiply(scale),
+                    entry.multiply(scale),
+                    tableau.ratio(row, column),
+                    slacks.scale(entry.reciprocal())));
         }
         Rational step = tableau.ratio(pivotRow, column);
-        List<Ratio> smallest = ratios.stream().filter(each -> each.ratio().equals(step)).toList();
-        return new WorkedPivot(ShownState.before(pivot, tableau, notation), tableau.variables().get(column),
-                tableau.basicVariable(pivotRow), notation.shown(tableau, tableau.height(), column), ratios,
-                smallest.size() > 1 ? smallest : List.of(), tableau.entry(pivotRow, column).multiply(scale),
-                tableau.determinant(), step, tableau.value().add(tableau.reducedCost(column).multiply(step)));
+        List<Ratio> smallest =
+                ratios.stream().filter(each -> each.ratio().equals(step)).toList();
+        return new WorkedPivot(
+                ShownState.before(pivot, tableau, notation),
+                tableau.variables().get(column),
+                tableau.basicVariable(pivotRow),
+                notation.shown(tableau, tableau.height(), column),
+                ratios,
+                smallest.size() > 1 ? smallest : List.of(),
+                tableau.entry(pivotRow, column).multiply(scale),
+                tableau.determinant(),
+                step,
+                tableau.value().add(tableau.reducedCost(column).multiply(step)));
     }
 
     public static List<WorkedPivot> along(PivotPath path, Notation notation) {

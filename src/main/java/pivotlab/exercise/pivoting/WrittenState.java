@@ -1,23 +1,23 @@
 package pivotlab.exercise.pivoting;
 
 import java.util.ArrayList;
-import pivotlab.syntax.EquationReader;
-import java.util.stream.IntStream;
-import pivotlab.syntax.LinearForm;
 import java.util.List;
 import java.util.Map;
-import pivotlab.syntax.MatrixReader;
-import pivotlab.syntax.Names;
-import pivotlab.lp.Notation;
-import pivotlab.syntax.Numeral;
 import java.util.Optional;
-import pivotlab.syntax.Passage;
-import pivotlab.math.Rational;
 import java.util.Set;
 import java.util.TreeMap;
-import pivotlab.syntax.Unreadable;
+import java.util.stream.IntStream;
+import pivotlab.lp.Notation;
 import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.EquationReader;
+import pivotlab.syntax.LinearForm;
+import pivotlab.syntax.MatrixReader;
+import pivotlab.syntax.Names;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
 
 /**
  * A tableau or dictionary as a student wrote it. The rows are in the student's order; the columns are the variables,
@@ -42,7 +42,8 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
         Map<Integer, Integer> columnOfRow = new TreeMap<>();
         for (int j = 0; j < variables; j++) {
             int column = j;
-            List<Integer> nonzero = Vector.of(rows.size(), i -> rows.get(i).get(column).value()).support();
+            List<Integer> nonzero =
+                    Vector.of(rows.size(), i -> rows.get(i).get(column).value()).support();
             if (nonzero.size() == 1) {
                 columnOfRow.putIfAbsent(nonzero.get(0), column);
             }
@@ -52,17 +53,21 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
 
     private static WrittenState tableau(Passage passage, Board board) {
         int variables = board.start().width();
-        List<Integer> widths = board.notation().hasZColumn() ? List.of(variables + 2, variables + 1) : List.of(variables + 1);
+        List<Integer> widths =
+                board.notation().hasZColumn() ? List.of(variables + 2, variables + 1) : List.of(variables + 1);
         MatrixReader.Table table = MatrixReader.read(passage, board.start().height() + 1, widths);
         List<Integer> order = columnsByHeader(table, board).orElseGet(() -> usualColumns(table, board));
-        List<List<Numeral>> rows = table.rows().stream().map(row -> order.stream().map(row::get).toList()).toList();
+        List<List<Numeral>> rows = table.rows().stream()
+                .map(row -> order.stream().map(row::get).toList())
+                .toList();
         return new WrittenState(rows, Optional.empty());
     }
 
     /** For each variable, the right side and z, the column of the table that holds it. */
     private static List<Integer> usualColumns(MatrixReader.Table table, Board board) {
         int variables = board.start().width();
-        List<Integer> order = new ArrayList<>(IntStream.range(0, table.width()).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, table.width()).boxed().toList());
         if (table.width() == variables + 2) {
             order.add(order.remove(board.notation().zPosition(variables)));
         }
@@ -73,7 +78,8 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
     private static Optional<List<Integer>> columnsByHeader(MatrixReader.Table table, Board board) {
         List<Variable> variables = board.start().variables();
         List<String> header = new ArrayList<>(table.header());
-        header.removeIf(name -> name.matches("basis|basic|var\\w*|b\\.?v\\.?|xb|row|eq") && board.names().find(name).isEmpty());
+        header.removeIf(name -> name.matches("basis|basic|var\\w*|b\\.?v\\.?|xb|row|eq")
+                && board.names().find(name).isEmpty());
         if (header.size() == table.width() - 1) {
             header.add("rhs");
         }
@@ -83,7 +89,8 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
         Map<Integer, Integer> columns = new TreeMap<>();
         for (int j = 0; j < header.size(); j++) {
             int other = variables.size() + (OBJECTIVE_NAMES.contains(header.get(j)) ? 1 : 0);
-            columns.put(board.names().find(header.get(j)).map(variables::indexOf).orElse(other), j);
+            columns.put(
+                    board.names().find(header.get(j)).map(variables::indexOf).orElse(other), j);
         }
         boolean complete = IntStream.range(0, table.width()).allMatch(columns::containsKey);
         return complete ? Optional.of(List.copyOf(columns.values())) : Optional.empty();
@@ -101,14 +108,16 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
                 objectives.add(rows.size());
                 form = form.divide(z.negate());
             }
-            List<Numeral> row = new ArrayList<>(board.start().variables().stream().map(form::coefficient).toList());
+            List<Numeral> row = new ArrayList<>(
+                    board.start().variables().stream().map(form::coefficient).toList());
             row.add(form.constant().negate());
             rows.add(row);
         }
         int height = board.start().height();
         if (objectives.size() != 1 || rows.size() != height + 1) {
-            throw new Unreadable("a dictionary here has one equation for z and " + height + " for the basic variables; this has "
-                    + objectives.size() + " and " + (rows.size() - objectives.size()));
+            throw new Unreadable(
+                    "a dictionary here has one equation for z and " + height + " for the basic variables; this has "
+                            + objectives.size() + " and " + (rows.size() - objectives.size()));
         }
         return new WrittenState(rows, Optional.of(objectives.get(0)));
     }

@@ -3,16 +3,16 @@ package pivotlab.exercise.regression;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import pivotlab.lp.Constraint;
-import pivotlab.lp.Expression;
 import java.util.LinkedHashSet;
 import java.util.List;
-import pivotlab.math.Matrix;
 import java.util.Optional;
-import pivotlab.math.Rational;
-import pivotlab.lp.Relation;
 import java.util.Set;
 import java.util.stream.Stream;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Expression;
+import pivotlab.lp.Relation;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /**
@@ -29,14 +29,19 @@ record ErrorSurface(Fit fit) {
                 crossing(creases.get(i), other).ifPresent(corners::add);
             }
         }
-        return corners.stream().filter(line -> fit.allows(line) && isSharp(line)).toList();
+        return corners.stream()
+                .filter(line -> fit.allows(line) && isSharp(line))
+                .toList();
     }
 
     /** The vertices of the set of best lines. */
     List<Vector> bestCorners() {
         List<Vector> corners = corners();
         Rational least = corners.stream().map(fit::error).reduce(Rational::min).orElseThrow();
-        return corners.stream().filter(line -> fit.error(line).equals(least)).sorted(Comparator.comparing(line -> line.get(0))).toList();
+        return corners.stream()
+                .filter(line -> fit.error(line).equals(least))
+                .sorted(Comparator.comparing(line -> line.get(0)))
+                .toList();
     }
 
     /** The directions of the epigraph's unbounded edges, and perhaps a few more. */
@@ -71,7 +76,10 @@ record ErrorSurface(Fit fit) {
         }
         Matrix regressors = Matrix.of(fit.size(), fit::regressors).transpose();
         return signings.stream()
-                .map(signs -> new Expression(Fit.LINE, regressors.times(signs).negate(), signs.dot(fit.points().column(1))))
+                .map(signs -> new Expression(
+                        Fit.LINE,
+                        regressors.times(signs).negate(),
+                        signs.dot(fit.points().column(1))))
                 .toList();
     }
 
@@ -83,7 +91,8 @@ record ErrorSurface(Fit fit) {
             for (int side : List.of(1, -1)) {
                 signings.add(Vector.of(fit.size(), i -> {
                     int moved = cut.isLessThan(fit.points().get(i, 0)) ? side : -side;
-                    return Rational.of(residuals.get(i).isZero() ? moved : residuals.get(i).signum());
+                    return Rational.of(
+                            residuals.get(i).isZero() ? moved : residuals.get(i).signum());
                 }));
             }
         }
@@ -96,8 +105,14 @@ record ErrorSurface(Fit fit) {
         for (int i = 0; i < fit.size(); i++) {
             creases.add(new Constraint(fit.regressors(i), Relation.EQUAL, fit.y(i)));
             for (int j = 0; j < i && fit.norm() == Fit.Norm.MAX; j++) {
-                creases.add(new Constraint(fit.regressors(i).add(fit.regressors(j)), Relation.EQUAL, fit.y(i).add(fit.y(j))));
-                creases.add(new Constraint(fit.regressors(i).subtract(fit.regressors(j)), Relation.EQUAL, fit.y(i).subtract(fit.y(j))));
+                creases.add(new Constraint(
+                        fit.regressors(i).add(fit.regressors(j)),
+                        Relation.EQUAL,
+                        fit.y(i).add(fit.y(j))));
+                creases.add(new Constraint(
+                        fit.regressors(i).subtract(fit.regressors(j)),
+                        Relation.EQUAL,
+                        fit.y(i).subtract(fit.y(j))));
             }
         }
         if (fit.signs() == Fit.Signs.POSITIVE) {
@@ -110,7 +125,9 @@ record ErrorSurface(Fit fit) {
     /** Under the max norm a vertex needs three faces, each a furthest point or a sign condition. */
     private boolean isSharp(Vector line) {
         int bounds = fit.signs() == Fit.Signs.POSITIVE ? 2 - line.support().size() : 0;
-        return fit.norm() == Fit.Norm.SUM || fit.error(line).isZero() || fit.furthest(line).size() + bounds >= 3;
+        return fit.norm() == Fit.Norm.SUM
+                || fit.error(line).isZero()
+                || fit.furthest(line).size() + bounds >= 3;
     }
 
     private static Optional<Vector> crossing(Constraint first, Constraint second) {
@@ -120,8 +137,10 @@ record ErrorSurface(Fit fit) {
         if (determinant.isZero()) {
             return Optional.empty();
         }
-        Rational a = first.rightSide().multiply(q.get(1)).subtract(second.rightSide().multiply(p.get(1)));
-        Rational b = second.rightSide().multiply(p.get(0)).subtract(first.rightSide().multiply(q.get(0)));
+        Rational a =
+                first.rightSide().multiply(q.get(1)).subtract(second.rightSide().multiply(p.get(1)));
+        Rational b =
+                second.rightSide().multiply(p.get(0)).subtract(first.rightSide().multiply(q.get(0)));
         return Optional.of(Vector.of(a, b).scale(determinant.reciprocal()));
     }
 }

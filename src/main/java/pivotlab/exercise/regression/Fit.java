@@ -2,20 +2,20 @@ package pivotlab.exercise.regression;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Goal;
-import java.util.stream.IntStream;
 import pivotlab.lp.LinearProgram;
-import java.util.List;
-import pivotlab.math.Matrix;
 import pivotlab.lp.Outcome;
-import pivotlab.math.Rational;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Solver;
-import java.util.stream.Stream;
 import pivotlab.lp.Variable;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /** Points, a row each, and how a line's error on them is measured. */
@@ -64,7 +64,10 @@ record Fit(Norm norm, Signs signs, Matrix points) {
     List<Integer> furthest(Vector line) {
         Vector residuals = residuals(line);
         Rational largest = withNorm(Norm.MAX).error(line);
-        return IntStream.range(0, size()).filter(i -> residuals.get(i).abs().equals(largest)).boxed().toList();
+        return IntStream.range(0, size())
+                .filter(i -> residuals.get(i).abs().equals(largest))
+                .boxed()
+                .toList();
     }
 
     Fit withNorm(Norm other) {
@@ -78,7 +81,10 @@ record Fit(Norm norm, Signs signs, Matrix points) {
     Vector leastSquares() {
         Matrix design = Matrix.of(size(), this::regressors);
         Matrix transposed = design.transpose();
-        return transposed.times(design).solve(transposed.times(points.column(1))).orElseThrow();
+        return transposed
+                .times(design)
+                .solve(transposed.times(points.column(1)))
+                .orElseThrow();
     }
 
     /** The usual program: two rows for each point, with one bound d or a bound e for each. */
@@ -90,10 +96,12 @@ record Fit(Norm norm, Signs signs, Matrix points) {
             rows.add(new Constraint(regressors(i).append(bound), Relation.AT_LEAST, y(i)));
             rows.add(new Constraint(regressors(i).append(bound.negate()), Relation.AT_MOST, y(i)));
         }
-        List<Sign> allSigns = new ArrayList<>(Collections.nCopies(2, signs == Signs.FREE ? Sign.FREE : Sign.NONNEGATIVE));
+        List<Sign> allSigns =
+                new ArrayList<>(Collections.nCopies(2, signs == Signs.FREE ? Sign.FREE : Sign.NONNEGATIVE));
         allSigns.addAll(Collections.nCopies(bounds.size(), Sign.NONNEGATIVE));
         Vector costs = Vector.zero(2).append(Vector.of(bounds.size(), j -> Rational.ONE));
-        Expression objective = new Expression(Stream.concat(LINE.stream(), bounds.stream()).toList(), costs);
+        Expression objective =
+                new Expression(Stream.concat(LINE.stream(), bounds.stream()).toList(), costs);
         return new LinearProgram(Goal.MIN, objective, rows, allSigns);
     }
 

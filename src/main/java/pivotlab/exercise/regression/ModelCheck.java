@@ -1,12 +1,12 @@
 package pivotlab.exercise.regression;
 
+import java.util.Optional;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
-import java.util.Optional;
 import pivotlab.lp.Outcome;
-import pivotlab.math.Rational;
 import pivotlab.lp.Solver;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /**
@@ -25,16 +25,19 @@ record ModelCheck(Fit fit, LinearProgram model) {
             }
         }
         for (Vector direction : surface.directions()) {
-            if (!(valueAt(model.homogeneous(), direction) instanceof Outcome.Optimal far) || surface.slope(direction).isLessThan(far.value())) {
+            if (!(valueAt(model.homogeneous(), direction) instanceof Outcome.Optimal far)
+                    || surface.slope(direction).isLessThan(far.value())) {
                 return Optional.of(witnessAlong(surface.corners().get(0), direction));
             }
         }
         // ... and nowhere below it if it is above each linear piece.
         for (Expression piece : surface.pieces()) {
             Vector costs = model.costs().subtract(piece.coefficients().append(Vector.zero(model.width() - 2)));
-            Outcome gap = Solver.solve(model.withObjective(Goal.MIN, costs, model.objective().constant().subtract(piece.constant())));
+            Outcome gap = Solver.solve(model.withObjective(
+                    Goal.MIN, costs, model.objective().constant().subtract(piece.constant())));
             if (gap instanceof Outcome.Unbounded unbounded) {
-                return Optional.of(witnessAlong(unbounded.x().slice(0, 2), unbounded.ray().slice(0, 2)));
+                return Optional.of(
+                        witnessAlong(unbounded.x().slice(0, 2), unbounded.ray().slice(0, 2)));
             }
             if (gap instanceof Outcome.Optimal least && least.value().signum() < 0) {
                 return compareAt(least.x().slice(0, 2));
@@ -56,17 +59,21 @@ record ModelCheck(Fit fit, LinearProgram model) {
         Outcome outcome = valueAt(line);
         String start = "For the line a = " + line.get(0) + ", b = " + line.get(1) + ", ";
         if (!fit.allows(line)) {
-            return outcome instanceof Outcome.Infeasible ? Optional.empty() : Optional.of(start + "your program is feasible, but a and b may not be negative.");
+            return outcome instanceof Outcome.Infeasible
+                    ? Optional.empty()
+                    : Optional.of(start + "your program is feasible, but a and b may not be negative.");
         }
         Rational error = fit.error(line);
         if (outcome instanceof Outcome.Optimal best) {
             return best.value().equals(error)
                     ? Optional.empty()
-                    : Optional.of(start + "the error is " + error + ", but your program's best objective is " + best.value() + ".");
+                    : Optional.of(start + "the error is " + error + ", but your program's best objective is "
+                            + best.value() + ".");
         }
-        return Optional.of(start + (outcome instanceof Outcome.Infeasible
-                ? "your program has no feasible point."
-                : "your program's objective can fall without limit."));
+        return Optional.of(start
+                + (outcome instanceof Outcome.Infeasible
+                        ? "your program has no feasible point."
+                        : "your program's objective can fall without limit."));
     }
 
     private String witnessAlong(Vector from, Vector direction) {

@@ -1,25 +1,25 @@
 package pivotlab.exercise.regression;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import pivotlab.lp.Constraint;
-import pivotlab.lp.Goal;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import pivotlab.exercise.Judgement;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
-import pivotlab.exercise.Mistake;
 import java.util.Optional;
 import java.util.OptionalInt;
-import pivotlab.syntax.Printer;
-import pivotlab.syntax.ProgramReader;
-import pivotlab.math.Rational;
-import pivotlab.lp.Relation;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pivotlab.exercise.Judgement;
+import pivotlab.exercise.Mistake;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Goal;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Relation;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Printer;
+import pivotlab.syntax.ProgramReader;
 
 /** Judges a student's program, and names its mistake by trying the mend for each. */
 record ModelJudge(Fit fit, ProgramReader.Reading reading) {
@@ -33,7 +33,10 @@ record ModelJudge(Fit fit, ProgramReader.Reading reading) {
     LinearProgram model() {
         LinearProgram program = reading.program();
         Rational sign = program.goal().sign().negate();
-        return program.withObjective(Goal.MIN, program.costs().scale(sign), program.objective().constant().multiply(sign));
+        return program.withObjective(
+                Goal.MIN,
+                program.costs().scale(sign),
+                program.objective().constant().multiply(sign));
     }
 
     Judgement judge() {
@@ -41,8 +44,10 @@ record ModelJudge(Fit fit, ProgramReader.Reading reading) {
         if (fault.isEmpty()) {
             return Judgement.correct("For every line, this program's best objective is the line's error.");
         }
-        String correction = "One right program is: " + Printer.tidyProgram(fit.program()).replace("\n", "; ") + ".";
-        return signs().or(this::aim).or(() -> rows(fault.get()))
+        String correction =
+                "One right program is: " + Printer.tidyProgram(fit.program()).replace("\n", "; ") + ".";
+        return signs().or(this::aim)
+                .or(() -> rows(fault.get()))
                 .orElseGet(() -> Judgement.wrong(MODEL, fault.get()))
                 .withCorrection(correction);
     }
@@ -54,9 +59,14 @@ record ModelJudge(Fit fit, ProgramReader.Reading reading) {
         mended.set(0, due);
         mended.set(1, due);
         if (!mended.equals(model.signs()) && isRight(fit, model.withSigns(mended))) {
-            return Optional.of(due == Sign.FREE
-                    ? Judgement.slip(EXTRA_SIGN, "The intercept and the slope may have either sign, so leave a and b free.")
-                    : Judgement.slip(Mistake.MISSING_SIGN, "The problem asks for a >= 0 and b >= 0; a variable with no stated sign is free."));
+            return Optional.of(
+                    due == Sign.FREE
+                            ? Judgement.slip(
+                                    EXTRA_SIGN,
+                                    "The intercept and the slope may have either sign, so leave a and b free.")
+                            : Judgement.slip(
+                                    Mistake.MISSING_SIGN,
+                                    "The problem asks for a >= 0 and b >= 0; a variable with no stated sign is free."));
         }
         List<Variable> unsigned = new ArrayList<>();
         for (int j = 2; j < model.width(); j++) {
@@ -67,15 +77,22 @@ record ModelJudge(Fit fit, ProgramReader.Reading reading) {
         }
         if (!unsigned.isEmpty() && isRight(fit, model.withSigns(mended))) {
             String names = unsigned.stream().map(Variable::name).collect(Collectors.joining(", "));
-            return Optional.of(Judgement.slip(Mistake.MISSING_SIGN, "A variable with no stated sign is free. Add " + names + " >= 0."));
+            return Optional.of(Judgement.slip(
+                    Mistake.MISSING_SIGN, "A variable with no stated sign is free. Add " + names + " >= 0."));
         }
         return Optional.empty();
     }
 
     private Optional<Judgement> aim() {
         LinearProgram model = model();
-        if (isRight(fit, model.withObjective(Goal.MIN, model.costs().negate(), model.objective().constant().negate()))) {
-            return Optional.of(Judgement.slip(DIRECTION, "The objective goes the wrong way: the error is to be made small."));
+        if (isRight(
+                fit,
+                model.withObjective(
+                        Goal.MIN,
+                        model.costs().negate(),
+                        model.objective().constant().negate()))) {
+            return Optional.of(
+                    Judgement.slip(DIRECTION, "The objective goes the wrong way: the error is to be made small."));
         }
         if (isRight(fit.withNorm(fit.norm() == Fit.Norm.MAX ? Fit.Norm.SUM : Fit.Norm.MAX), model)) {
             String asked = fit.norm() == Fit.Norm.MAX
@@ -96,7 +113,8 @@ record ModelJudge(Fit fit, ProgramReader.Reading reading) {
             Constraint row = model.constraints().get(i);
             Vector data = row.coefficients().slice(0, 2).append(row.rightSide());
             List<Integer> points = IntStream.range(0, fit.size())
-                    .filter(point -> data.ratioTo(fit.regressors(point).append(fit.y(point))).isPresent())
+                    .filter(point -> data.ratioTo(fit.regressors(point).append(fit.y(point)))
+                            .isPresent())
                     .boxed()
                     .toList();
             Relation sense = data.get(0).signum() < 0 ? row.relation().reversed() : row.relation();
@@ -111,16 +129,26 @@ record ModelJudge(Fit fit, ProgramReader.Reading reading) {
             return Optional.empty();
         }
         if (above.isEmpty() || below.isEmpty()) {
-            return Optional.of(Judgement.slip(ONE_SIDED, "Each distance is bounded on one side only. A point may lie above the line or below it, so each needs two inequalities."));
+            return Optional.of(Judgement.slip(
+                    ONE_SIDED,
+                    "Each distance is bounded on one side only. A point may lie "
+                            + "above the line or below it, so each needs two inequalities."));
         }
         if (!foreign.isEmpty()) {
-            return Optional.of(Judgement.slip(Mistake.MISCOPIED, "The constraint on line " + reading.lines().get(foreign.get(0))
-                    + " has the data of none of the points. " + fault));
+            return Optional.of(Judgement.slip(
+                    Mistake.MISCOPIED,
+                    "The constraint on line " + reading.lines().get(foreign.get(0))
+                            + " has the data of none of the points. " + fault));
         }
-        OptionalInt lacking = IntStream.range(0, fit.size()).filter(point -> !above.contains(point) || !below.contains(point)).findFirst();
-        return Optional.of(lacking.isPresent()
-                ? Judgement.slip(ONE_SIDED, "Point " + (lacking.getAsInt() + 1) + " is not bounded on both sides. " + fault)
-                : Judgement.slip(MODEL, fault));
+        OptionalInt lacking = IntStream.range(0, fit.size())
+                .filter(point -> !above.contains(point) || !below.contains(point))
+                .findFirst();
+        return Optional.of(
+                lacking.isPresent()
+                        ? Judgement.slip(
+                                ONE_SIDED,
+                                "Point " + (lacking.getAsInt() + 1) + " is not bounded on both sides. " + fault)
+                        : Judgement.slip(MODEL, fault));
     }
 
     private static boolean isRight(Fit fit, LinearProgram model) {

@@ -1,18 +1,20 @@
 package pivotlab.exercise.regression;
 
 import java.util.ArrayList;
+import java.util.List;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
-import java.util.List;
 import pivotlab.math.Matrix;
-import pivotlab.syntax.Range;
 import pivotlab.math.Rational;
-import pivotlab.syntax.Section;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Range;
+import pivotlab.syntax.Section;
 
 /** Scatters points about a trend until their best line is a simple one. */
-record RegressionGenerator(Fit.Norm norm, Fit.Signs signs, int points, Range x, Range y, int maxDenominator, Optima optima) implements Generator {
+record RegressionGenerator(
+        Fit.Norm norm, Fit.Signs signs, int points, Range x, Range y, int maxDenominator, Optima optima)
+        implements Generator {
     /** How many best lines there are. */
     enum Optima {
         ONE,
@@ -23,14 +25,24 @@ record RegressionGenerator(Fit.Norm norm, Fit.Signs signs, int points, Range x, 
         int points = random.integer("points", norm == Fit.Norm.MAX ? 4 : 5, 3, 8);
         Range x = random.range("x", new Range(0, points + 1), -999, 999);
         if (x.size() < points) {
-            throw random.error("x", "`x` has fewer values than there are points; widen it to " + x.low() + ".." + (x.low() + points - 1));
+            throw random.error(
+                    "x",
+                    "`x` has fewer values than there are points; widen it to " + x.low() + ".."
+                            + (x.low() + points - 1));
         }
         Optima optima = random.choice("optima", Optima.ONE);
         if (optima == Optima.MANY && norm == Fit.Norm.MAX) {
-            throw random.error("optima", "under `norm: max` points with different x have one best line; use `norm: sum`");
+            throw random.error(
+                    "optima", "under `norm: max` points with different x have one best line; use `norm: sum`");
         }
-        return new RegressionGenerator(norm, signs, points, x, random.range("y", new Range(0, 15), -999, 999),
-                random.integer("max-denominator", 4, 1, 1_000_000), optima);
+        return new RegressionGenerator(
+                norm,
+                signs,
+                points,
+                x,
+                random.range("y", new Range(0, 15), -999, 999),
+                random.integer("max-denominator", 4, 1, 1_000_000),
+                optima);
     }
 
     @Override
@@ -40,7 +52,10 @@ record RegressionGenerator(Fit.Norm norm, Fit.Signs signs, int points, Range x, 
 
     @Override
     public Draw draw(Dice dice) {
-        List<Integer> xs = dice.distinct(points, x.size()).stream().sorted().map(offset -> x.low() + offset).toList();
+        List<Integer> xs = dice.distinct(points, x.size()).stream()
+                .sorted()
+                .map(offset -> x.low() + offset)
+                .toList();
         int first = dice.in(y);
         int rise = dice.in(y) - first;
         int scatter = Math.max(1, y.size() / 6);
@@ -65,7 +80,9 @@ record RegressionGenerator(Fit.Norm norm, Fit.Signs signs, int points, Range x, 
         if ((best.size() > 1) != (optima == Optima.MANY)) {
             return new Draw.Rejected("optima", best.size() > 1 ? "many best lines" : "only one best line");
         }
-        if (!best.stream().allMatch(corner -> corner.append(fit.error(corner)).all(number -> number.hasDenominatorAtMost(maxDenominator)))) {
+        if (!best.stream()
+                .allMatch(corner ->
+                        corner.append(fit.error(corner)).all(number -> number.hasDenominatorAtMost(maxDenominator)))) {
             return new Draw.Rejected("max-denominator", "a larger denominator in a, b or the error");
         }
         if (fit.error(fit.leastSquares()).equals(fit.error(line))) {

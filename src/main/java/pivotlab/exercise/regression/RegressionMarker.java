@@ -1,29 +1,29 @@
 package pivotlab.exercise.regression;
 
-import pivotlab.exercise.Answer;
 import java.util.ArrayList;
 import java.util.Collections;
-import pivotlab.syntax.Decimals;
-import java.util.stream.IntStream;
-import pivotlab.exercise.Judgement;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.lp.Outcome;
+import pivotlab.lp.Solver;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Decimals;
 import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
-import java.util.Optional;
-import pivotlab.lp.Outcome;
 import pivotlab.syntax.Passage;
-import java.util.function.Predicate;
 import pivotlab.syntax.ProgramReader;
-import pivotlab.math.Rational;
-import java.util.Set;
-import pivotlab.lp.Solver;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 import pivotlab.syntax.Unreadable;
-import pivotlab.math.Vector;
 import pivotlab.syntax.VectorReader;
 
 /** Marks the program as the work, and the line, its error and its support as the conclusions. */
@@ -50,7 +50,9 @@ final class RegressionMarker {
     }
 
     Marks mark() {
-        Rational work = marking.single(RegressionProblem.PROGRAM, this::readProgram).map(this::markProgram).orElse(Rational.ZERO);
+        Rational work = marking.single(RegressionProblem.PROGRAM, this::readProgram)
+                .map(this::markProgram)
+                .orElse(Rational.ZERO);
         List<Rational> credits = new ArrayList<>(markLine());
         List<Rational> carried = new ArrayList<>();
         ownLine.map(fit::error).ifPresent(carried::add);
@@ -58,7 +60,8 @@ final class RegressionMarker {
         credits.add(marking.number(RegressionProblem.ERROR, "The least error", least, carried));
         if (fit.norm() == Fit.Norm.MAX) {
             credits.add(marking.single(RegressionProblem.SUPPORT, this::readSupport)
-                    .map(answer -> marking.record(answer.entry(), judgeSupport(answer.value())).credit())
+                    .map(answer -> marking.record(answer.entry(), judgeSupport(answer.value()))
+                            .credit())
                     .orElse(Rational.ZERO));
         }
         return new Marks(work, Marks.mean(credits));
@@ -67,10 +70,14 @@ final class RegressionMarker {
     /** The program with its decimals taken at their word, and as the simplest fractions that they stand for. */
     private List<ProgramReader.Reading> readProgram(Passage passage) {
         ProgramReader.Reading literal = ProgramReader.readAnswer(passage, Fit.LINE, Numeral::value);
-        if (literal.program().column(0).isZero() && literal.program().column(1).isZero() && literal.program().height() > 0) {
+        if (literal.program().column(0).isZero()
+                && literal.program().column(1).isZero()
+                && literal.program().height() > 0) {
             throw new Unreadable("no constraint mentions a or b; call the line's intercept a and its slope b");
         }
-        return Stream.of(literal, ProgramReader.readAnswer(passage, Fit.LINE, decimals::simplest)).distinct().toList();
+        return Stream.of(literal, ProgramReader.readAnswer(passage, Fit.LINE, decimals::simplest))
+                .distinct()
+                .toList();
     }
 
     private Rational markProgram(Answer<List<ProgramReader.Reading>> answer) {
@@ -87,7 +94,9 @@ final class RegressionMarker {
     }
 
     private Optional<Outcome.Optimal> ownOptimum() {
-        return ownModel.map(check -> Solver.solve(check.model())).filter(Outcome.Optimal.class::isInstance).map(Outcome.Optimal.class::cast);
+        return ownModel.map(check -> Solver.solve(check.model()))
+                .filter(Outcome.Optimal.class::isInstance)
+                .map(Outcome.Optimal.class::cast);
     }
 
     /** The credits of a and of b. */
@@ -95,12 +104,19 @@ final class RegressionMarker {
         Optional<Answer<Numeral>> a = marking.single(RegressionProblem.INTERCEPT, NumberReader::read);
         Optional<Answer<Numeral>> b = marking.single(RegressionProblem.SLOPE, NumberReader::read);
         if (a.isPresent() && b.isPresent()) {
-            List<Judgement> judgements = judgeLine(List.of(a.get().value(), b.get().value()));
-            return List.of(marking.record(a.get().entry(), judgements.get(0)).credit(), marking.record(b.get().entry(), judgements.get(1)).credit());
+            List<Judgement> judgements =
+                    judgeLine(List.of(a.get().value(), b.get().value()));
+            return List.of(
+                    marking.record(a.get().entry(), judgements.get(0)).credit(),
+                    marking.record(b.get().entry(), judgements.get(1)).credit());
         }
         return List.of(
-                a.map(answer -> marking.record(answer.entry(), judgeAlone(0, answer.value())).credit()).orElse(Rational.ZERO),
-                b.map(answer -> marking.record(answer.entry(), judgeAlone(1, answer.value())).credit()).orElse(Rational.ZERO));
+                a.map(answer -> marking.record(answer.entry(), judgeAlone(0, answer.value()))
+                                .credit())
+                        .orElse(Rational.ZERO),
+                b.map(answer -> marking.record(answer.entry(), judgeAlone(1, answer.value()))
+                                .credit())
+                        .orElse(Rational.ZERO));
     }
 
     private boolean isBest(Vector line) {
@@ -110,11 +126,14 @@ final class RegressionMarker {
     private List<Judgement> judgeLine(List<Numeral> typed) {
         ownLine = decimals.find(typed, this::isBest, best);
         if (ownLine.isPresent()) {
-            return List.of(Judgement.correct("The intercept of a best line."), Judgement.correct("The slope of that line."));
+            return List.of(
+                    Judgement.correct("The intercept of a best line."), Judgement.correct("The slope of that line."));
         }
         Optional<Outcome.Optimal> own = ownOptimum();
-        ownLine = own.flatMap(optimum -> decimals.find(typed,
-                line -> ownModel.orElseThrow().valueAt(line) instanceof Outcome.Optimal at && at.value().equals(optimum.value()),
+        ownLine = own.flatMap(optimum -> decimals.find(
+                typed,
+                line -> ownModel.orElseThrow().valueAt(line) instanceof Outcome.Optimal at
+                        && at.value().equals(optimum.value()),
                 List.of(optimum.x().slice(0, 2))));
         if (ownLine.isPresent()) {
             Judgement carried = Judgement.followThrough("This is optimal for your own program.");
@@ -122,12 +141,16 @@ final class RegressionMarker {
         }
         Optional<Judgement> named = namedMistake(typed);
         if (named.isPresent()) {
-            return List.of(named.get().withCorrection(correction()), Judgement.followThrough("This goes with your value of a."));
+            return List.of(
+                    named.get().withCorrection(correction()),
+                    Judgement.followThrough("This goes with your value of a."));
         }
         Judgement onA = judgeAlone(0, typed.get(0));
         Judgement onB = judgeAlone(1, typed.get(1));
         if (!onA.isWrong() && !onB.isWrong()) {
-            onB = Judgement.wrong(Mistake.NOT_OPTIMAL, "Some best line has this slope, but not together with your intercept.").withCorrection(correction());
+            onB = Judgement.wrong(
+                            Mistake.NOT_OPTIMAL, "Some best line has this slope, but not together with your intercept.")
+                    .withCorrection(correction());
         }
         Vector line = Vector.of(2, j -> decimals.simplest(typed.get(j)));
         ownLine = onA.isNear() || onB.isNear() ? Optional.of(line) : Optional.empty();
@@ -136,14 +159,21 @@ final class RegressionMarker {
 
     private Optional<Judgement> namedMistake(List<Numeral> typed) {
         Vector squares = fit.leastSquares();
-        if (!isBest(squares) && Decimals.ANY.accepts(typed, squares) && Decimals.ANY.find(typed, this::isBest, best).isEmpty()) {
+        if (!isBest(squares)
+                && Decimals.ANY.accepts(typed, squares)
+                && Decimals.ANY.find(typed, this::isBest, best).isEmpty()) {
             ownLine = Optional.of(squares);
-            return Optional.of(Judgement.wrong(LEAST_SQUARES, "This is the least-squares line, which minimises the sum of the squared distances. "
-                    + "The problem asks for " + (fit.norm() == Fit.Norm.MAX ? "the largest distance." : "the sum of the distances.")));
+            return Optional.of(Judgement.wrong(
+                    LEAST_SQUARES,
+                    "This is the least-squares line, which minimises the sum of the squared distances. "
+                            + "The problem asks for "
+                            + (fit.norm() == Fit.Norm.MAX ? "the largest distance." : "the sum of the distances.")));
         }
         ownLine = decimals.find(List.of(typed.get(1), typed.get(0)), this::isBest, best);
         if (ownLine.isPresent()) {
-            return Optional.of(Judgement.slip(Mistake.SWAPPED, "a and b are the wrong way round: in y = a + b x the intercept is a and the slope is b."));
+            return Optional.of(Judgement.slip(
+                    Mistake.SWAPPED,
+                    "a and b are the wrong way round: in y = a + b x the intercept is a and the slope is b."));
         }
         return Optional.empty();
     }
@@ -152,7 +182,8 @@ final class RegressionMarker {
     private Judgement judgeAlone(int coordinate, Numeral typed) {
         String name = coordinate == 0 ? "intercept" : "slope";
         List<Rational> values = best.stream().map(line -> line.get(coordinate)).toList();
-        Predicate<Rational> attained = value -> !value.isLessThan(Collections.min(values)) && !Collections.max(values).isLessThan(value);
+        Predicate<Rational> attained = value -> !value.isLessThan(Collections.min(values))
+                && !Collections.max(values).isLessThan(value);
         if (attained.test(typed.value()) || values.stream().anyMatch(value -> decimals.accepts(typed, value))) {
             return Judgement.correct("The " + name + " of a best line.");
         }
@@ -160,13 +191,16 @@ final class RegressionMarker {
             return Judgement.rounded("The " + name + " is", decimals).withCorrection(correction());
         }
         if (attained.test(typed.value().negate())) {
-            return Judgement.slip(Mistake.SIGN, "The " + name + " has the wrong sign.").withCorrection(correction());
+            return Judgement.slip(Mistake.SIGN, "The " + name + " has the wrong sign.")
+                    .withCorrection(correction());
         }
-        return Judgement.wrong(Mistake.NOT_OPTIMAL, "No best line has this " + name + ".").withCorrection(correction());
+        return Judgement.wrong(Mistake.NOT_OPTIMAL, "No best line has this " + name + ".")
+                .withCorrection(correction());
     }
 
     private String correction() {
-        return (best.size() > 1 ? "One" : "The") + " best line has a = " + best.get(0).get(0) + " and b = " + best.get(0).get(1) + ".";
+        return (best.size() > 1 ? "One" : "The") + " best line has a = "
+                + best.get(0).get(0) + " and b = " + best.get(0).get(1) + ".";
     }
 
     private Set<Integer> readSupport(Passage passage) {
@@ -175,32 +209,45 @@ final class RegressionMarker {
         }
         List<Integer> numbers = VectorReader.wholeNumbers(passage);
         if (numbers.stream().anyMatch(number -> number < 1 || number > fit.size())) {
-            throw new Unreadable("the points are numbered from 1 to " + fit.size() + "; give their numbers, not their x values");
+            throw new Unreadable(
+                    "the points are numbered from 1 to " + fit.size() + "; give their numbers, not their x values");
         }
         return new TreeSet<>(numbers.stream().map(number -> number - 1).toList());
     }
 
     private Judgement judgeSupport(Set<Integer> points) {
-        List<Vector> lines = Stream.concat(ownLine.filter(this::isBest).stream(), best.stream()).toList();
+        List<Vector> lines = Stream.concat(ownLine.filter(this::isBest).stream(), best.stream())
+                .toList();
         boolean furthest = lines.stream().anyMatch(line -> fit.furthest(line).containsAll(points));
         if (furthest && fit.on(List.copyOf(points)).optimum().value().equals(least)) {
             return Judgement.correct("No line does better even on these points alone.");
         }
         String correction = "One support is " + RegressionProblem.numbered(fit.furthest(best.get(0))) + ".";
-        if (ownLine.filter(line -> !isBest(line) && (Set.copyOf(fit.furthest(line)).equals(points) || isTightInOwnModel(line, points))).isPresent()) {
-            return Judgement.followThrough("These are the points furthest from your own line.").withCorrection(correction);
+        if (ownLine.filter(line -> !isBest(line)
+                        && (Set.copyOf(fit.furthest(line)).equals(points) || isTightInOwnModel(line, points)))
+                .isPresent()) {
+            return Judgement.followThrough("These are the points furthest from your own line.")
+                    .withCorrection(correction);
         }
-        return Judgement.wrong(NOT_A_SUPPORT, furthest
-                        ? "On these points alone another line would do better, so they do not show that the line is best."
-                        : "Not all of these points are at the largest distance from the best line.")
+        return Judgement.wrong(
+                        NOT_A_SUPPORT,
+                        furthest
+                                ? "On these points alone another line would do "
+                                        + "better, so they do not show that the line is best."
+                                : "Not all of these points are at the largest distance from the best line.")
                 .withCorrection(correction);
     }
 
     /** With one point miscopied, the others that the student lists still lie at the student's own error. */
     private boolean isTightInOwnModel(Vector line, Set<Integer> points) {
         Vector residuals = fit.residuals(line);
-        return points.size() >= 3 && ownOptimum()
-                .filter(own -> points.stream().filter(point -> !residuals.get(point).abs().equals(own.value())).count() <= 1)
-                .isPresent();
+        return points.size() >= 3
+                && ownOptimum()
+                        .filter(own -> points.stream()
+                                        .filter(point ->
+                                                !residuals.get(point).abs().equals(own.value()))
+                                        .count()
+                                <= 1)
+                        .isPresent();
     }
 }

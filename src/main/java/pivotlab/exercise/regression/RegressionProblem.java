@@ -2,23 +2,23 @@ package pivotlab.exercise.regression;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import pivotlab.lp.Expression;
-import java.util.stream.IntStream;
-import pivotlab.syntax.Key;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
-import pivotlab.syntax.Node;
-import java.util.Optional;
 import pivotlab.exercise.Plot;
-import pivotlab.syntax.Printer;
 import pivotlab.exercise.Problem;
-import pivotlab.math.Rational;
-import java.util.stream.Stream;
+import pivotlab.lp.Expression;
+import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Printer;
 
 /** Points to be fitted with a line. */
 record RegressionProblem(Fit fit) implements Problem {
@@ -41,8 +41,16 @@ record RegressionProblem(Fit fit) implements Problem {
      * @param decisive the points that settle the line: the furthest under max, those on it under sum
      * @param otherLine another vertex of the set of best lines, as (a, b)
      */
-    record Solution(LinearProgram program, Rational a, Rational b, Expression line, Rational error, List<Row> rows,
-            List<Row> decisive, Optional<Vector> otherLine, Plot figure) {}
+    record Solution(
+            LinearProgram program,
+            Rational a,
+            Rational b,
+            Expression line,
+            Rational error,
+            List<Row> rows,
+            List<Row> decisive,
+            Optional<Vector> otherLine,
+            Plot figure) {}
 
     @Override
     public Node.Mapping options() {
@@ -72,22 +80,38 @@ record RegressionProblem(Fit fit) implements Problem {
         Vector residuals = fit.residuals(line);
         Vector duals = fit.optimum().y();
         List<Row> rows = IntStream.range(0, fit.size())
-                .mapToObj(i -> new Row(i + 1, fit.points().get(i, 0), fit.y(i), fit.regressors(i).dot(line), residuals.get(i),
+                .mapToObj(i -> new Row(
+                        i + 1,
+                        fit.points().get(i, 0),
+                        fit.y(i),
+                        fit.regressors(i).dot(line),
+                        residuals.get(i),
                         duals.get(2 * i).add(duals.get(2 * i + 1))))
                 .toList();
         List<Row> decisive = fit.norm() == Fit.Norm.MAX
                 ? fit.furthest(line).stream().map(rows::get).toList()
                 : rows.stream().filter(row -> row.residual().isZero()).toList();
         Expression formula = new Expression(List.of(new Variable("x")), Vector.of(line.get(1)), line.get(0));
-        return new Solution(fit.program(), line.get(0), line.get(1), formula, fit.error(line), rows, decisive,
-                best.stream().skip(1).findFirst(), plot(line));
+        return new Solution(
+                fit.program(),
+                line.get(0),
+                line.get(1),
+                formula,
+                fit.error(line),
+                rows,
+                decisive,
+                best.stream().skip(1).findFirst(),
+                plot(line));
     }
 
     @Override
     public List<ModelEntry> modelAnswer() {
         Vector line = new ErrorSurface(fit).bestCorners().get(0);
-        List<ModelEntry> entries = new ArrayList<>(List.of(ModelEntry.of(PROGRAM, Printer.tidyProgram(fit.program())),
-                ModelEntry.of(INTERCEPT, line.get(0)), ModelEntry.of(SLOPE, line.get(1)), ModelEntry.of(ERROR, fit.error(line))));
+        List<ModelEntry> entries = new ArrayList<>(List.of(
+                ModelEntry.of(PROGRAM, Printer.tidyProgram(fit.program())),
+                ModelEntry.of(INTERCEPT, line.get(0)),
+                ModelEntry.of(SLOPE, line.get(1)),
+                ModelEntry.of(ERROR, fit.error(line))));
         if (fit.norm() == Fit.Norm.MAX) {
             entries.add(ModelEntry.of(SUPPORT, numbered(fit.furthest(line))));
         }
@@ -107,19 +131,29 @@ record RegressionProblem(Fit fit) implements Problem {
     private Plot plot(Vector line) {
         List<Rational> xs = fit.points().column(0).entries();
         Rational margin = Collections.max(xs).subtract(Collections.min(xs)).divide(Rational.of(8));
-        List<Vector> ends = Stream.of(Collections.min(xs).subtract(margin), Collections.max(xs).add(margin))
+        List<Vector> ends = Stream.of(
+                        Collections.min(xs).subtract(margin),
+                        Collections.max(xs).add(margin))
                 .map(x -> Vector.of(x, line.get(0).add(line.get(1).multiply(x))))
                 .toList();
-        List<Plot.Stroke> strokes = new ArrayList<>(List.of(new Plot.Stroke(ends.get(0), ends.get(1), Plot.Style.RESULT, "")));
+        List<Plot.Stroke> strokes =
+                new ArrayList<>(List.of(new Plot.Stroke(ends.get(0), ends.get(1), Plot.Style.RESULT, "")));
         List<Plot.Dot> dots = new ArrayList<>();
         for (int i = 0; i < fit.size(); i++) {
             Vector point = fit.points().row(i);
             strokes.add(new Plot.Stroke(point, point.with(1, fit.regressors(i).dot(line)), Plot.Style.GUIDE, ""));
-            boolean decisive = fit.norm() == Fit.Norm.MAX ? fit.furthest(line).contains(i) : fit.residuals(line).get(i).isZero();
+            boolean decisive = fit.norm() == Fit.Norm.MAX
+                    ? fit.furthest(line).contains(i)
+                    : fit.residuals(line).get(i).isZero();
             dots.add(new Plot.Dot(point, decisive, Integer.toString(i + 1)));
         }
-        List<Rational> ys = Stream.concat(ends.stream(), fit.points().rows().stream()).map(point -> point.get(1)).toList();
-        Rational room = Collections.max(ys).subtract(Collections.min(ys)).divide(Rational.of(10)).max(Rational.HALF);
+        List<Rational> ys = Stream.concat(ends.stream(), fit.points().rows().stream())
+                .map(point -> point.get(1))
+                .toList();
+        Rational room = Collections.max(ys)
+                .subtract(Collections.min(ys))
+                .divide(Rational.of(10))
+                .max(Rational.HALF);
         Vector low = Vector.of(ends.get(0).get(0), Collections.min(ys).subtract(room));
         Vector high = Vector.of(ends.get(1).get(0), Collections.max(ys).add(room));
         return new Plot(low, high, new Variable("x"), new Variable("y"), List.of(), strokes, dots);

@@ -1,12 +1,12 @@
 package pivotlab.exercise.regression;
 
-import pivotlab.exercise.ExerciseType;
-import pivotlab.syntax.Field;
-import pivotlab.exercise.Generator;
-import pivotlab.math.Matrix;
-import pivotlab.exercise.Problem;
-import pivotlab.syntax.Section;
 import java.util.Set;
+import pivotlab.exercise.ExerciseType;
+import pivotlab.exercise.Generator;
+import pivotlab.exercise.Problem;
+import pivotlab.math.Matrix;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.Section;
 
 /** The {@code regression} exercise. */
 public final class RegressionType implements ExerciseType {
@@ -27,11 +27,13 @@ public final class RegressionType implements ExerciseType {
         if (Set.copyOf(points.column(0).entries()).size() < 2) {
             throw field.error("the points need at least two different x values to settle a slope");
         }
-        return new RegressionProblem(new Fit(options.choice("norm", Fit.Norm.MAX), options.choice("signs", Fit.Signs.FREE), points));
+        return new RegressionProblem(
+                new Fit(options.choice("norm", Fit.Norm.MAX), options.choice("signs", Fit.Signs.FREE), points));
     }
 
     @Override
     public Generator random(Section options, Section random) {
-        return RegressionGenerator.read(options.choice("norm", Fit.Norm.MAX), options.choice("signs", Fit.Signs.FREE), random);
+        return RegressionGenerator.read(
+                options.choice("norm", Fit.Norm.MAX), options.choice("signs", Fit.Signs.FREE), random);
     }
 }

@@ -1,17 +1,17 @@
 package pivotlab.exercise.simplex;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pivotlab.exercise.Plot;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
-import java.util.List;
-import pivotlab.math.Matrix;
-import java.util.Optional;
-import pivotlab.exercise.Plot;
-import pivotlab.math.Rational;
 import pivotlab.lp.Relation;
-import java.util.stream.Stream;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /** The feasible region of a program in two variables, with the path that the worked solution takes. */
@@ -22,7 +22,10 @@ final class RegionPlot {
 
     static Plot of(SimplexProblem problem) {
         LinearProgram program = problem.program();
-        List<Vector> stops = problem.path().tableaux().stream().map(problem::vertex).distinct().toList();
+        List<Vector> stops = problem.path().tableaux().stream()
+                .map(problem::vertex)
+                .distinct()
+                .toList();
         Vector last = problem.vertex(problem.path().last());
         Vector reach = reach(problem);
         Optional<Vector> rayEnd = problem.ray().map(ray -> last.addMultiple(stride(ray, reach), ray));
@@ -36,11 +39,18 @@ final class RegionPlot {
         for (int i = 0; i < program.height(); i++) {
             Constraint row = program.constraints().get(i);
             region = Plot.clip(region, row);
-            Plot.boundary(window, row, Plot.Style.BOUNDARY, Plot.formula(slacks.get(i)) + " = 0").ifPresent(strokes::add);
+            Plot.boundary(window, row, Plot.Style.BOUNDARY, Plot.formula(slacks.get(i)) + " = 0")
+                    .ifPresent(strokes::add);
         }
         if (rayEnd.isEmpty() && problem.otherOptimum().isEmpty()) {
-            Constraint level = new Constraint(program.costs(), Relation.AT_MOST, program.costs().dot(last));
-            Plot.boundary(window, level, Plot.Style.GUIDE, "z = " + problem.path().last().value()).ifPresent(strokes::add);
+            Constraint level = new Constraint(
+                    program.costs(), Relation.AT_MOST, program.costs().dot(last));
+            Plot.boundary(
+                            window,
+                            level,
+                            Plot.Style.GUIDE,
+                            "z = " + problem.path().last().value())
+                    .ifPresent(strokes::add);
         }
         problem.otherOptimum().ifPresent(other -> strokes.add(new Plot.Stroke(last, other, Plot.Style.RESULT, "")));
         for (int k = 1; k < stops.size(); k++) {
@@ -51,7 +61,8 @@ final class RegionPlot {
                 .distinct()
                 .map(stop -> new Plot.Dot(stop, stop.equals(last), stop.isZero() ? "" : stop.toString()))
                 .toList();
-        return new Plot(low, high, program.variables().get(0), program.variables().get(1), region, strokes, dots);
+        return new Plot(
+                low, high, program.variables().get(0), program.variables().get(1), region, strokes, dots);
     }
 
     /** The largest coordinates of any vertex. */
@@ -77,7 +88,10 @@ final class RegionPlot {
 
     /** How far to follow a ray so that it is about as long as the region's bounded part. */
     private static Rational stride(Vector ray, Vector reach) {
-        return ray.support().stream().map(j -> reach.get(j).divide(ray.get(j))).reduce(Rational::min).orElse(Rational.ONE);
+        return ray.support().stream()
+                .map(j -> reach.get(j).divide(ray.get(j)))
+                .reduce(Rational::min)
+                .orElse(Rational.ONE);
     }
 
     private static Vector larger(Vector first, Vector second) {

@@ -1,19 +1,27 @@
 package pivotlab.exercise.simplex;
 
+import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
-import pivotlab.lp.LinearProgram;
-import java.util.Optional;
-import pivotlab.lp.PivotPath;
 import pivotlab.exercise.pivoting.ProgramShape;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.PivotPath;
+import pivotlab.lp.Tableau;
 import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
-import pivotlab.lp.Tableau;
 
 /** Draws programs until one has the path that the spec asks for. The cheapest checks come first. */
-record SimplexGenerator(Method method, ProgramShape shape, Range pivots, int shortestPath, int maxDenominator,
-        Ending outcome, boolean degenerate, Optima optima) implements Generator {
+record SimplexGenerator(
+        Method method,
+        ProgramShape shape,
+        Range pivots,
+        int shortestPath,
+        int maxDenominator,
+        Ending outcome,
+        boolean degenerate,
+        Optima optima)
+        implements Generator {
     /** What a spec may ask for. */
     enum Ending {
         OPTIMAL,
@@ -27,10 +35,15 @@ record SimplexGenerator(Method method, ProgramShape shape, Range pivots, int sho
     }
 
     static SimplexGenerator read(Method method, Section random) {
-        SimplexGenerator generator = new SimplexGenerator(method, ProgramShape.read(random, 2),
-                random.range("pivots", new Range(2, 3), 0, 20), random.integer("shortest-path", 0, 0, 20),
-                random.integer("max-denominator", 12, 1, 1_000_000), random.choice("outcome", Ending.OPTIMAL),
-                random.flag("degenerate", false), random.choice("optima", Optima.ONE));
+        SimplexGenerator generator = new SimplexGenerator(
+                method,
+                ProgramShape.read(random, 2),
+                random.range("pivots", new Range(2, 3), 0, 20),
+                random.integer("shortest-path", 0, 0, 20),
+                random.integer("max-denominator", 12, 1, 1_000_000),
+                random.choice("outcome", Ending.OPTIMAL),
+                random.flag("degenerate", false),
+                random.choice("optima", Optima.ONE));
         if (generator.outcome == Ending.UNBOUNDED && generator.optima == Optima.MANY) {
             throw random.error("optima", "an unbounded program has no optima; remove `optima` or `outcome`");
         }
@@ -77,22 +90,29 @@ record SimplexGenerator(Method method, ProgramShape shape, Range pivots, int sho
             return rejected("degenerate", "no degenerate basis on the way");
         }
         if (optima == Optima.MANY) {
-            return problem.otherOptimum().isPresent() ? Optional.empty() : rejected("optima", "only one optimal vertex");
+            return problem.otherOptimum().isPresent()
+                    ? Optional.empty()
+                    : rejected("optima", "only one optimal vertex");
         }
-        boolean flat = last.isOptimal() && last.nonbasic().stream().anyMatch(column -> last.reducedCost(column).isZero());
+        boolean flat = last.isOptimal()
+                && last.nonbasic().stream()
+                        .anyMatch(column -> last.reducedCost(column).isZero());
         return flat ? rejected("optima", "a zero reduced cost at the optimum") : Optional.empty();
     }
 
     /** A student may take any legal path, so each must be as kind as the worked one. */
     private Optional<Draw> checkOtherPaths(Tableau start) {
-        Optional<Tableau> unkind = PivotPath.findReachable(start, method.rule(),
-                state -> hasLargeDenominator(state) || (!degenerate && state.isDegenerate()));
+        Optional<Tableau> unkind = PivotPath.findReachable(
+                start, method.rule(), state -> hasLargeDenominator(state) || (!degenerate && state.isDegenerate()));
         if (unkind.isPresent()) {
             return hasLargeDenominator(unkind.get())
                     ? rejected("max-denominator", "a larger denominator on some legal path")
                     : rejected("degenerate", "a tie in a ratio test");
         }
-        boolean shortCut = shortestPath > 0 && PivotPath.shortest(start, method.rule()).filter(path -> path.length() < shortestPath).isPresent();
+        boolean shortCut = shortestPath > 0
+                && PivotPath.shortest(start, method.rule())
+                        .filter(path -> path.length() < shortestPath)
+                        .isPresent();
         return shortCut ? rejected("shortest-path", "a shorter legal path") : Optional.empty();
     }
 

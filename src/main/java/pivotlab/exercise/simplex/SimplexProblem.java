@@ -1,38 +1,40 @@
 package pivotlab.exercise.simplex;
 
 import java.util.ArrayList;
-import pivotlab.exercise.pivoting.Board;
-import pivotlab.syntax.Key;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
+import java.util.Optional;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
-import pivotlab.syntax.Node;
-import pivotlab.lp.Notation;
-import java.util.Optional;
-import pivotlab.lp.PivotPath;
-import pivotlab.lp.PivotRule;
 import pivotlab.exercise.Plot;
 import pivotlab.exercise.Problem;
-import pivotlab.math.Rational;
+import pivotlab.exercise.pivoting.Board;
 import pivotlab.exercise.pivoting.ShownState;
 import pivotlab.exercise.pivoting.StandardPrograms;
 import pivotlab.exercise.pivoting.StepMarker;
+import pivotlab.exercise.pivoting.WorkedPivot;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Notation;
+import pivotlab.lp.PivotPath;
+import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.exercise.pivoting.WorkedPivot;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
 
 /** A program with the path that its worked solution takes. */
 record SimplexProblem(Method method, LinearProgram program, PivotPath path) implements Problem {
     static final Key STATUS = Key.line("status", "outcome", "result", "conclusion");
     static final Key POINT = Key.line("x", "solution", "point", "optimal solution", "optimal point", "optimal x");
-    static final Key VALUE = Key.line("value", "z", "zeta", "optimal value", "objective", "objective value", "max", "maximum", "max z");
+    static final Key VALUE =
+            Key.line("value", "z", "zeta", "optimal value", "objective", "objective value", "max", "maximum", "max z");
     static final Key RAY = Key.line("ray", "direction");
 
     /** {@code order} is every variable in the order of the columns. */
-    record Statement(LinearProgram program, Notation notation, PivotRule rule, List<Variable> slacks, List<Variable> order) {}
+    record Statement(
+            LinearProgram program, Notation notation, PivotRule rule, List<Variable> slacks, List<Variable> order) {}
 
     /**
      * The worked solution.
@@ -40,9 +42,18 @@ record SimplexProblem(Method method, LinearProgram program, PivotPath path) impl
      * @param unlimited the variable that can grow for ever, if the program is unbounded
      * @param otherOptimum a second optimal vertex, if one is a pivot away
      */
-    record Solution(List<WorkedPivot> pivots, ShownState last, Status status, Vector x, Rational value,
-            Optional<Variable> unlimited, Optional<Vector> ray, Optional<Rational> gain, Vector y,
-            Optional<Vector> otherOptimum, Optional<Plot> figure) {}
+    record Solution(
+            List<WorkedPivot> pivots,
+            ShownState last,
+            Status status,
+            Vector x,
+            Rational value,
+            Optional<Variable> unlimited,
+            Optional<Vector> ray,
+            Optional<Rational> gain,
+            Vector y,
+            Optional<Vector> otherOptimum,
+            Optional<Plot> figure) {}
 
     @Override
     public Node.Mapping options() {
@@ -64,17 +75,31 @@ record SimplexProblem(Method method, LinearProgram program, PivotPath path) impl
 
     @Override
     public Statement statement() {
-        return new Statement(program, method.notation(), method.rule(), method.slacks().of(program), path.last().variables());
+        return new Statement(
+                program,
+                method.notation(),
+                method.rule(),
+                method.slacks().of(program),
+                path.last().variables());
     }
 
     @Override
     public Solution solution() {
         Tableau last = path.last();
         Optional<Integer> column = unlimitedColumn();
-        Vector y = Vector.of(program.height(), i -> last.reducedCost(program.width() + i).negate());
-        return new Solution(WorkedPivot.along(path, method.notation()),
-                new ShownState(last, method.notation(), column, Optional.empty()), status(), vertex(last), last.value(),
-                column.map(last.variables()::get), ray(), column.map(last::reducedCost), y, otherOptimum(),
+        Vector y = Vector.of(
+                program.height(), i -> last.reducedCost(program.width() + i).negate());
+        return new Solution(
+                WorkedPivot.along(path, method.notation()),
+                new ShownState(last, method.notation(), column, Optional.empty()),
+                status(),
+                vertex(last),
+                last.value(),
+                column.map(last.variables()::get),
+                ray(),
+                column.map(last::reducedCost),
+                y,
+                otherOptimum(),
                 program.width() == 2 ? Optional.of(RegionPlot.of(this)) : Optional.empty());
     }
 
@@ -83,13 +108,19 @@ record SimplexProblem(Method method, LinearProgram program, PivotPath path) impl
         List<ModelEntry> entries = new ArrayList<>(Board.modelSteps(path, method.notation()));
         entries.add(ModelEntry.of(STATUS, Node.spelling(status())));
         entries.add(ModelEntry.of(POINT, vertex(path.last())));
-        entries.add(ray().map(ray -> ModelEntry.of(RAY, ray)).orElseGet(() -> ModelEntry.of(VALUE, path.last().value())));
+        entries.add(ray().map(ray -> ModelEntry.of(RAY, ray))
+                .orElseGet(() -> ModelEntry.of(VALUE, path.last().value())));
         return entries;
     }
 
     @Override
     public Marks mark(Marking marking) {
-        Board board = new Board(path.tableaux().get(0), method.notation(), method.rule(), method.slacks().names(program), path.length());
+        Board board = new Board(
+                path.tableaux().get(0),
+                method.notation(),
+                method.rule(),
+                method.slacks().names(program),
+                path.length());
         StepMarker.Work work = StepMarker.mark(board, marking);
         Rational conclusions = new ConclusionMarker(this, board, work, marking).mark();
         // Where the first state is already final, reading it rightly is all the work that there is.

@@ -2,14 +2,14 @@ package pivotlab.exercise.simplex;
 
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.StandardPrograms;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Notation;
 import pivotlab.lp.PivotPath;
-import pivotlab.exercise.Problem;
+import pivotlab.lp.Tableau;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Section;
-import pivotlab.exercise.pivoting.StandardPrograms;
-import pivotlab.lp.Tableau;
 
 /** The {@code simplex} exercise. */
 public final class SimplexType implements ExerciseType {
@@ -28,8 +28,10 @@ public final class SimplexType implements ExerciseType {
         }
         PivotPath path = PivotPath.usual(start, method.rule())
                 .or(() -> PivotPath.shortest(start, method.rule()))
-                .orElseThrow(() -> given.error("lp", "the simplex method cycles on this program under its rule; "
-                        + "set `rule: bland` or `rule: lexicographic`"));
+                .orElseThrow(() -> given.error(
+                        "lp",
+                        "the simplex method cycles on this program under its rule; "
+                                + "set `rule: bland` or `rule: lexicographic`"));
         return new SimplexProblem(method, program, path);
     }
 

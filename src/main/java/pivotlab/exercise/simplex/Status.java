@@ -1,8 +1,8 @@
 package pivotlab.exercise.simplex;
 
 import java.util.Map;
-import pivotlab.syntax.Passage;
 import pivotlab.lp.Tableau;
+import pivotlab.syntax.Passage;
 import pivotlab.syntax.WordReader;
 
 /** How the simplex method ends. A program in standard form is never infeasible, but a student may say so. */
@@ -16,8 +16,21 @@ enum Status {
     }
 
     static Status read(Passage passage) {
-        Map<String, Status> words = Map.of("optimal", OPTIMAL, "optimum", OPTIMAL, "opt", OPTIMAL, "optima", OPTIMAL,
-                "bounded", OPTIMAL, "unbounded", UNBOUNDED, "infeasible", INFEASIBLE);
+        Map<String, Status> words = Map.of(
+                "optimal",
+                OPTIMAL,
+                "optimum",
+                OPTIMAL,
+                "opt",
+                OPTIMAL,
+                "optima",
+                OPTIMAL,
+                "bounded",
+                OPTIMAL,
+                "unbounded",
+                UNBOUNDED,
+                "infeasible",
+                INFEASIBLE);
         return WordReader.choice(passage, words, "`optimal` or `unbounded`");
     }
 

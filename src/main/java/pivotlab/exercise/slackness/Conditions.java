@@ -2,18 +2,18 @@ package pivotlab.exercise.slackness;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Goal;
-import java.util.stream.IntStream;
 import pivotlab.lp.LinearProgram;
-import java.util.List;
-import pivotlab.math.Matrix;
-import java.util.Optional;
 import pivotlab.lp.Outcome;
-import pivotlab.math.Rational;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Solver;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /** What complementary slackness asks of multipliers y at a point x. */
@@ -33,7 +33,8 @@ record Conditions(LinearProgram program, Vector x) {
     }
 
     boolean areMetBy(Vector y) {
-        return looseRows().stream().allMatch(row -> y.get(row).isZero()) && usedColumns().stream().allMatch(column -> isTight(column, y));
+        return looseRows().stream().allMatch(row -> y.get(row).isZero())
+                && usedColumns().stream().allMatch(column -> isTight(column, y));
     }
 
     /** Some solution of the equations, whatever its signs. */
@@ -62,7 +63,9 @@ record Conditions(LinearProgram program, Vector x) {
         if (!program.isFeasible(x) || anySolution().isEmpty()) {
             return Optional.empty();
         }
-        return haveManySolutions() ? feasiblePoint(accepted(true)) : anySolution().filter(program.dual()::isFeasible);
+        return haveManySolutions()
+                ? feasiblePoint(accepted(true))
+                : anySolution().filter(program.dual()::isFeasible);
     }
 
     /** The set of right answers, as a program with no objective. */
@@ -86,7 +89,8 @@ record Conditions(LinearProgram program, Vector x) {
             equations.add(new Constraint(Vector.unit(program.height(), row), Relation.EQUAL, Rational.ZERO));
         }
         for (int column : columns) {
-            equations.add(new Constraint(program.column(column), Relation.EQUAL, program.costs().get(column)));
+            equations.add(new Constraint(
+                    program.column(column), Relation.EQUAL, program.costs().get(column)));
         }
         return equations;
     }
@@ -95,7 +99,8 @@ record Conditions(LinearProgram program, Vector x) {
         if (equations.isEmpty()) {
             return Optional.of(Vector.zero(program.height()));
         }
-        return rows(equations).solve(Vector.of(equations.size(), i -> equations.get(i).rightSide()));
+        return rows(equations)
+                .solve(Vector.of(equations.size(), i -> equations.get(i).rightSide()));
     }
 
     private static Matrix rows(List<Constraint> equations) {

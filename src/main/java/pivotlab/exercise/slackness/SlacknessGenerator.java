@@ -1,30 +1,38 @@
 package pivotlab.exercise.slackness;
 
 import java.util.ArrayList;
-import pivotlab.lp.Constraint;
-import pivotlab.exercise.Dice;
-import pivotlab.exercise.Draw;
-import pivotlab.lp.Expression;
-import pivotlab.exercise.Generator;
-import pivotlab.lp.Goal;
-import java.util.stream.IntStream;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
 import java.util.Optional;
-import pivotlab.lp.Outcome;
+import java.util.stream.IntStream;
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Draw;
+import pivotlab.exercise.Generator;
 import pivotlab.exercise.pivoting.ProgramShape;
-import pivotlab.syntax.Range;
-import pivotlab.math.Rational;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Expression;
+import pivotlab.lp.Goal;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Outcome;
 import pivotlab.lp.Relation;
-import pivotlab.syntax.Section;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Solver;
 import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Range;
+import pivotlab.syntax.Section;
 
 /** Draws the point and which rows are tight first, and then right sides that fit them. */
-record SlacknessGenerator(int variables, int constraints, Range coefficients, Range rightSides, Form form, Point point,
-        Duals dual, int maxDenominator) implements Generator {
+record SlacknessGenerator(
+        int variables,
+        int constraints,
+        Range coefficients,
+        Range rightSides,
+        Form form,
+        Point point,
+        Duals dual,
+        int maxDenominator)
+        implements Generator {
     private static final Range COORDINATES = new Range(1, 4);
     private static final Range SLACK = new Range(1, 4);
 
@@ -49,13 +57,18 @@ record SlacknessGenerator(int variables, int constraints, Range coefficients, Ra
     }
 
     static SlacknessGenerator read(Section random) {
-        SlacknessGenerator generator = new SlacknessGenerator(random.integer("variables", 3, 2, 6),
-                random.integer("constraints", 3, 2, 6), random.range("coefficients", new Range(-2, 6), -999, 999),
-                random.range("right-sides", new Range(-30, 30), -99_999, 99_999), random.choice("form", Form.STANDARD),
-                random.choice("point", Point.EITHER), random.choice("dual", Duals.UNIQUE),
+        SlacknessGenerator generator = new SlacknessGenerator(
+                random.integer("variables", 3, 2, 6),
+                random.integer("constraints", 3, 2, 6),
+                random.range("coefficients", new Range(-2, 6), -999, 999),
+                random.range("right-sides", new Range(-30, 30), -99_999, 99_999),
+                random.choice("form", Form.STANDARD),
+                random.choice("point", Point.EITHER),
+                random.choice("dual", Duals.UNIQUE),
                 random.integer("max-denominator", 4, 1, 1_000_000));
         if (generator.dual == Duals.NONE && generator.point != Point.NOT_OPTIMAL) {
-            throw random.error("dual", "the equations of an optimal point always have a solution; add `point: not-optimal`");
+            throw random.error(
+                    "dual", "the equations of an optimal point always have a solution; add `point: not-optimal`");
         }
         return generator;
     }
@@ -81,7 +94,9 @@ record SlacknessGenerator(int variables, int constraints, Range coefficients, Ra
             int size = used.contains(j) ? dice.in(COORDINATES) : 0;
             return Rational.of(signs.get(j) == Sign.FREE && dice.between(0, 1) == 0 ? -size : size);
         });
-        List<Constraint> rows = IntStream.range(0, constraints).mapToObj(i -> row(dice, x, tight.contains(i))).toList();
+        List<Constraint> rows = IntStream.range(0, constraints)
+                .mapToObj(i -> row(dice, x, tight.contains(i)))
+                .toList();
         Goal goal = form == Form.MIXED ? dice.pick(List.of(Goal.values())) : Goal.MAX;
         Expression objective = new Expression(Variable.numbered("x", variables), dice.vector(variables, coefficients));
         boolean optimal = point == Point.EITHER ? dice.lot(2) == 0 : point == Point.OPTIMAL;
@@ -93,7 +108,8 @@ record SlacknessGenerator(int variables, int constraints, Range coefficients, Ra
         List<Relation> senses = tight ? List.of(Relation.values()) : List.of(Relation.AT_MOST, Relation.AT_LEAST);
         Relation relation = form == Form.MIXED ? dice.pick(senses) : Relation.AT_MOST;
         int slack = tight ? 0 : dice.in(SLACK);
-        return new Constraint(row, relation, row.dot(x).add(Rational.of(relation == Relation.AT_LEAST ? -slack : slack)));
+        return new Constraint(
+                row, relation, row.dot(x).add(Rational.of(relation == Relation.AT_LEAST ? -slack : slack)));
     }
 
     private Draw check(Conditions conditions, boolean optimal) {
@@ -102,13 +118,17 @@ record SlacknessGenerator(int variables, int constraints, Range coefficients, Ra
         if (trivial.isPresent()) {
             return trivial.get();
         }
-        if (program.constraints().stream().anyMatch(row -> row.coefficients().support().size() < 2)) {
-            return new Draw.Rejected("coefficients", "a constraint on one variable");
-        }
-        if (!program.rightSides().all(side -> rightSides.contains(side.numerator().intValue()))) {
+
+        if (!program.rightSides()
+                .all(side -> rightSides.contains(side.numerator().intValue()))) {
             return new Draw.Rejected("right-sides", "a right side out of range");
         }
-        if (form == Form.MIXED && program.constraints().stream().map(Constraint::relation).distinct().count() < 2) {
+        if (form == Form.MIXED
+                && program.constraints().stream()
+                                .map(Constraint::relation)
+                                .distinct()
+                                .count()
+                        < 2) {
             return new Draw.Rejected("form", "constraints of one sense only");
         }
         Optional<Vector> any = conditions.anySolution();
@@ -121,10 +141,13 @@ record SlacknessGenerator(int variables, int constraints, Range coefficients, Ra
             return new Draw.Rejected("point", optimal ? "a point that is not optimal" : "an optimal point");
         }
         Optional<Vector> y = proof.or(() -> any);
-        if (y.filter(answer -> !answer.all(number -> number.hasDenominatorAtMost(maxDenominator))).isPresent()) {
+        if (y.filter(answer -> !answer.all(number -> number.hasDenominatorAtMost(maxDenominator)))
+                .isPresent()) {
             return new Draw.Rejected("max-denominator", "a larger denominator in y");
         }
-        if (y.filter(answer -> answer.support().size() < conditions.usedColumns().size()).isPresent()) {
+        if (y.filter(answer ->
+                        answer.support().size() < conditions.usedColumns().size())
+                .isPresent()) {
             return new Draw.Rejected("coefficients", "a multiplier that is zero by chance");
         }
         if (optimal && dual == Duals.MANY && isOnlyProof(conditions, proof.orElseThrow())) {
@@ -138,7 +161,8 @@ record SlacknessGenerator(int variables, int constraints, Range coefficients, Ra
         for (int i = 0; i < proof.size(); i++) {
             for (Goal goal : Goal.values()) {
                 Outcome extreme = Solver.solve(proofs.withObjective(goal, Vector.unit(proof.size(), i), Rational.ZERO));
-                if (!(extreme instanceof Outcome.Optimal found) || !found.value().equals(proof.get(i))) {
+                if (!(extreme instanceof Outcome.Optimal found)
+                        || !found.value().equals(proof.get(i))) {
                     return false;
                 }
             }

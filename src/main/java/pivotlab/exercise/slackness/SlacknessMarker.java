@@ -1,20 +1,20 @@
 package pivotlab.exercise.slackness;
 
-import pivotlab.exercise.Answer;
-import pivotlab.lp.Constraint;
-import pivotlab.syntax.Decimals;
-import pivotlab.exercise.Judgement;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
+import java.util.Optional;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.syntax.Numeral;
-import java.util.Optional;
-import pivotlab.syntax.Printer;
-import pivotlab.math.Rational;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Printer;
 import pivotlab.syntax.VectorReader;
 import pivotlab.syntax.WordReader;
 
@@ -43,15 +43,23 @@ final class SlacknessMarker {
     }
 
     Marks mark() {
-        Optional<Answer<Optional<List<Numeral>>>> y = marking.single(SlacknessProblem.MULTIPLIERS,
-                passage -> WordReader.saysNone(passage) ? Optional.empty() : Optional.of(VectorReader.read(passage, dual.variables())));
-        Optional<Judgement> onY = y.map(answer -> marking.record(answer.entry(), answer.value().map(this::judge).orElseGet(this::judgeNone)));
+        Optional<Answer<Optional<List<Numeral>>>> y = marking.single(
+                SlacknessProblem.MULTIPLIERS,
+                passage -> WordReader.saysNone(passage)
+                        ? Optional.empty()
+                        : Optional.of(VectorReader.read(passage, dual.variables())));
+        Optional<Judgement> onY = y.map(answer ->
+                marking.record(answer.entry(), answer.value().map(this::judge).orElseGet(this::judgeNone)));
         boolean evidence = onY.filter(Judgement::isNear).isPresent();
-        Optional<Boolean> implied = y.filter(answer -> evidence && onY.orElseThrow().isWrong())
+        Optional<Boolean> implied = y.filter(
+                        answer -> evidence && onY.orElseThrow().isWrong())
                 .flatMap(Answer::value)
-                .map(typed -> program.isFeasible(conditions.x()) && decimals.find(typed, dual::isFeasible, List.of()).isPresent());
-        Rational conclusion = marking.single(SlacknessProblem.OPTIMAL, passage -> WordReader.yesOrNo(passage, "optimal"))
-                .map(answer -> marking.record(answer.entry(), judgeConclusion(answer.value(), implied, evidence)).credit())
+                .map(typed -> program.isFeasible(conditions.x())
+                        && decimals.find(typed, dual::isFeasible, List.of()).isPresent());
+        Rational conclusion = marking.single(
+                        SlacknessProblem.OPTIMAL, passage -> WordReader.yesOrNo(passage, "optimal"))
+                .map(answer -> marking.record(answer.entry(), judgeConclusion(answer.value(), implied, evidence))
+                        .credit())
                 .orElse(Rational.ZERO);
         Marks marks = new Marks(onY.map(Judgement::credit).orElse(Rational.ZERO), conclusion);
         return evidence ? marks : marks.asBareAnswer();
@@ -63,16 +71,22 @@ final class SlacknessMarker {
             return Judgement.correct(truth + (evidence ? "" : " Without multipliers to show it, this earns little."));
         }
         if (implied.filter(own -> own == claimed).isPresent()) {
-            return Judgement.followThrough("This is what your own multipliers show.").withCorrection(truth);
+            return Judgement.followThrough("This is what your own multipliers show.")
+                    .withCorrection(truth);
         }
-        return Judgement.wrong(Mistake.CONCLUSION, "A feasible point is optimal exactly when some solution of the "
-                + "slackness equations meets every dual constraint and sign. Check them all.").withCorrection(truth);
+        return Judgement.wrong(
+                        Mistake.CONCLUSION,
+                        "A feasible point is optimal exactly when some solution of the "
+                                + "slackness equations meets every dual constraint and sign. Check them all.")
+                .withCorrection(truth);
     }
 
     private Judgement judgeNone() {
         return conditions.mayHaveNoSolution()
                 ? Judgement.correct("The slackness equations have no solution.")
-                : Judgement.wrong(Mistake.UNEXPLAINED, "The slackness equations do have a solution. Give it, even if it is not dual feasible.")
+                : Judgement.wrong(
+                                Mistake.UNEXPLAINED,
+                                "The slackness equations do have a solution. Give it, even if it is not dual feasible.")
                         .withCorrection(correction());
     }
 
@@ -83,36 +97,51 @@ final class SlacknessMarker {
     private Judgement judge(List<Numeral> typed) {
         List<Vector> hints = known.stream().toList();
         if (decimals.find(typed, this::isRight, hints).isPresent()) {
-            return Judgement.correct("These multipliers meet the slackness equations" + (optimal ? " and are dual feasible." : "."));
+            return Judgement.correct(
+                    "These multipliers meet the slackness equations" + (optimal ? " and are dual feasible." : "."));
         }
         if (Decimals.ANY.find(typed, this::isRight, hints).isPresent()) {
             return Judgement.rounded("The multipliers are", decimals).withCorrection(correction());
         }
-        return diagnose(Vector.of(typed.size(), i -> decimals.simplest(typed.get(i)))).withCorrection(correction());
+        return diagnose(Vector.of(typed.size(), i -> decimals.simplest(typed.get(i))))
+                .withCorrection(correction());
     }
 
     private Judgement diagnose(Vector y) {
-        if (isRight(y.negate()) || known.filter(right -> magnitudes(right).equals(magnitudes(y))).isPresent()) {
-            return Judgement.slip(Mistake.SIGN, "The sizes are right but a sign is not. Each multiplier is the rate at "
-                    + "which the optimum changes as its constraint's right side grows.");
+        if (isRight(y.negate())
+                || known.filter(right -> magnitudes(right).equals(magnitudes(y)))
+                        .isPresent()) {
+            return Judgement.slip(
+                    Mistake.SIGN,
+                    "The sizes are right but a sign is not. Each multiplier is the rate at "
+                            + "which the optimum changes as its constraint's right side grows.");
         }
         if (conditions.areMetBy(y)) {
-            return Judgement.slip(NOT_DUAL_FEASIBLE, "These meet the slackness equations but break " + brokenDualConstraint(y)
-                    + ". The equations have other solutions: look for one that is dual feasible.");
+            return Judgement.slip(
+                    NOT_DUAL_FEASIBLE,
+                    "These meet the slackness equations but break " + brokenDualConstraint(y)
+                            + ". The equations have other solutions: look for one that is dual feasible.");
         }
-        List<Integer> unmet = conditions.usedColumns().stream().filter(column -> !conditions.isTight(column, y)).toList();
-        Optional<Integer> loose = conditions.looseRows().stream().filter(row -> !y.get(row).isZero()).findFirst();
+        List<Integer> unmet = conditions.usedColumns().stream()
+                .filter(column -> !conditions.isTight(column, y))
+                .toList();
+        Optional<Integer> loose = conditions.looseRows().stream()
+                .filter(row -> !y.get(row).isZero())
+                .findFirst();
         // One wrong equation, solved rightly with the others, spoils every multiplier but is still one slip.
-        boolean oneEquation = loose.isEmpty() ? unmet.size() == 1 && conditions.usedColumns().size() > 1 : unmet.isEmpty();
+        boolean oneEquation =
+                loose.isEmpty() ? unmet.size() == 1 && conditions.usedColumns().size() > 1 : unmet.isEmpty();
         boolean near = !y.isZero() && (oneEquation || isRightButForOne(y));
         if (loose.isPresent()) {
-            String message = "Constraint " + (loose.get() + 1) + " has slack at x, so " + dual.variables().get(loose.get()) + " must be 0.";
+            String message = "Constraint " + (loose.get() + 1) + " has slack at x, so "
+                    + dual.variables().get(loose.get()) + " must be 0.";
             return near ? Judgement.slip(NOT_COMPLEMENTARY, message) : Judgement.wrong(NOT_COMPLEMENTARY, message);
         }
         Constraint row = dual.constraints().get(unmet.get(0));
-        String equation = Printer.constraint(dual.variables(), new Constraint(row.coefficients(), Relation.EQUAL, row.rightSide()));
-        String message = program.variables().get(unmet.get(0)) + " is not 0, so its dual constraint must be tight: " + equation
-                + ". Your multipliers give " + row.coefficients().dot(y) + ".";
+        String equation = Printer.constraint(
+                dual.variables(), new Constraint(row.coefficients(), Relation.EQUAL, row.rightSide()));
+        String message = program.variables().get(unmet.get(0)) + " is not 0, so its dual constraint must be tight: "
+                + equation + ". Your multipliers give " + row.coefficients().dot(y) + ".";
         return near ? Judgement.slip(NOT_COMPLEMENTARY, message) : Judgement.wrong(NOT_COMPLEMENTARY, message);
     }
 
@@ -133,10 +162,14 @@ final class SlacknessMarker {
     private String brokenDualConstraint(Vector y) {
         for (int i = 0; i < y.size(); i++) {
             if (!dual.signs().get(i).allows(y.get(i))) {
-                return "the dual's sign condition " + dual.variables().get(i) + (y.get(i).signum() < 0 ? " >= 0" : " <= 0");
+                return "the dual's sign condition " + dual.variables().get(i)
+                        + (y.get(i).signum() < 0 ? " >= 0" : " <= 0");
             }
         }
-        Constraint broken = dual.constraints().stream().filter(row -> !row.holdsAt(y)).findFirst().orElseThrow();
+        Constraint broken = dual.constraints().stream()
+                .filter(row -> !row.holdsAt(y))
+                .findFirst()
+                .orElseThrow();
         return "the dual constraint " + Printer.constraint(dual.variables(), broken);
     }
 

@@ -1,24 +1,24 @@
 package pivotlab.exercise.slackness;
 
 import java.util.ArrayList;
-import pivotlab.lp.Constraint;
-import pivotlab.lp.Expression;
-import java.util.stream.IntStream;
-import pivotlab.syntax.Key;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
-import pivotlab.syntax.Node;
-import java.util.Optional;
-import pivotlab.lp.Outcome;
 import pivotlab.exercise.Problem;
-import pivotlab.math.Rational;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Expression;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Outcome;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Solver;
 import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
 
 /** A program and a point whose optimality is in question. */
 record SlacknessProblem(Conditions conditions) implements Problem {
@@ -31,8 +31,13 @@ record SlacknessProblem(Conditions conditions) implements Problem {
     /** One constraint, of the program or its dual, with a point put in. */
     record Check(Expression left, Rational value, Relation relation, Rational rightSide, boolean tight, boolean holds) {
         static Check of(List<Variable> variables, Constraint row, Vector point) {
-            return new Check(new Expression(variables, row.coefficients()), row.coefficients().dot(point), row.relation(),
-                    row.rightSide(), row.slackAt(point).isZero(), row.holdsAt(point));
+            return new Check(
+                    new Expression(variables, row.coefficients()),
+                    row.coefficients().dot(point),
+                    row.relation(),
+                    row.rightSide(),
+                    row.slackAt(point).isZero(),
+                    row.holdsAt(point));
         }
     }
 
@@ -47,9 +52,20 @@ record SlacknessProblem(Conditions conditions) implements Problem {
      * @param wrongSigns the multipliers whose sign the dual forbids
      * @param better a feasible point with a better value, if x is not optimal
      */
-    record Solution(LinearProgram dual, List<Check> rows, boolean feasible, List<Variable> zeros, List<Equation> equations,
-            Optional<Vector> y, boolean many, List<Check> remaining, List<Variable> wrongSigns, boolean optimal,
-            Rational value, Optional<Vector> better, Optional<Rational> betterValue) {}
+    record Solution(
+            LinearProgram dual,
+            List<Check> rows,
+            boolean feasible,
+            List<Variable> zeros,
+            List<Equation> equations,
+            Optional<Vector> y,
+            boolean many,
+            List<Check> remaining,
+            List<Variable> wrongSigns,
+            boolean optimal,
+            Rational value,
+            Optional<Vector> better,
+            Optional<Rational> betterValue) {}
 
     @Override
     public Node.Mapping options() {
@@ -68,7 +84,10 @@ record SlacknessProblem(Conditions conditions) implements Problem {
 
     @Override
     public Statement statement() {
-        return new Statement(conditions.program(), conditions.x(), Variable.numbered("y", conditions.program().height()));
+        return new Statement(
+                conditions.program(),
+                conditions.x(),
+                Variable.numbered("y", conditions.program().height()));
     }
 
     @Override
@@ -86,19 +105,37 @@ record SlacknessProblem(Conditions conditions) implements Problem {
             if (x.get(j).isZero()) {
                 y.ifPresent(found -> remaining.add(Check.of(dual.variables(), row, found)));
             } else {
-                Vector kept = Vector.of(program.height(), i -> loose.contains(i) ? Rational.ZERO : row.coefficients().get(i));
-                equations.add(new Equation(program.variables().get(j), new Expression(dual.variables(), kept), row.rightSide()));
+                Vector kept = Vector.of(
+                        program.height(),
+                        i -> loose.contains(i)
+                                ? Rational.ZERO
+                                : row.coefficients().get(i));
+                equations.add(new Equation(
+                        program.variables().get(j), new Expression(dual.variables(), kept), row.rightSide()));
             }
         }
         List<Variable> wrongSigns = IntStream.range(0, program.height())
-                .filter(i -> y.filter(found -> !dual.signs().get(i).allows(found.get(i))).isPresent())
+                .filter(i -> y.filter(found -> !dual.signs().get(i).allows(found.get(i)))
+                        .isPresent())
                 .mapToObj(dual.variables()::get)
                 .toList();
         Optional<Vector> better = proof.isEmpty() && program.isFeasible(x) ? betterPoint() : Optional.empty();
-        return new Solution(dual, program.constraints().stream().map(row -> Check.of(program.variables(), row, x)).toList(),
-                program.isFeasible(x), loose.stream().map(dual.variables()::get).toList(), equations, y,
-                conditions.haveManySolutions(), remaining, wrongSigns, proof.isPresent(), program.objective().valueAt(x),
-                better, better.map(program.objective()::valueAt));
+        return new Solution(
+                dual,
+                program.constraints().stream()
+                        .map(row -> Check.of(program.variables(), row, x))
+                        .toList(),
+                program.isFeasible(x),
+                loose.stream().map(dual.variables()::get).toList(),
+                equations,
+                y,
+                conditions.haveManySolutions(),
+                remaining,
+                wrongSigns,
+                proof.isPresent(),
+                program.objective().valueAt(x),
+                better,
+                better.map(program.objective()::valueAt));
     }
 
     @Override

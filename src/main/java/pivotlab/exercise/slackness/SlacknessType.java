@@ -1,12 +1,12 @@
 package pivotlab.exercise.slackness;
 
 import pivotlab.exercise.ExerciseType;
-import pivotlab.syntax.Field;
 import pivotlab.exercise.Generator;
-import pivotlab.lp.LinearProgram;
 import pivotlab.exercise.Problem;
-import pivotlab.syntax.Section;
+import pivotlab.lp.LinearProgram;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.Section;
 
 /** The {@code slackness} exercise. */
 public final class SlacknessType implements ExerciseType {

@@ -1,0 +1,190 @@
+package pivotlab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import pivotlab.course.Course;
+import pivotlab.course.ExerciseTypes;
+import pivotlab.course.IssuedProblem;
+import pivotlab.course.IssuedSet;
+import pivotlab.course.Issuer;
+import pivotlab.course.ProblemSet;
+import pivotlab.course.Spec;
+import pivotlab.course.Student;
+import pivotlab.exercise.Assessment;
+import pivotlab.exercise.ExerciseType;
+import pivotlab.exercise.Finding;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Problem;
+import pivotlab.grading.ProblemResult;
+import pivotlab.grading.SheetGrader;
+import pivotlab.grading.SheetResult;
+import pivotlab.grading.Submission;
+import pivotlab.math.Rational;
+import pivotlab.render.Handouts;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Json;
+import pivotlab.syntax.NodeReader;
+import pivotlab.syntax.Section;
+import pivotlab.testing.Folder;
+import pivotlab.testing.Given;
+import pivotlab.testing.Marked;
+import pivotlab.testing.Oracle;
+
+/**
+ * What every registered type owes, over 200 draws shared among its specs in {@code exercises/} and
+ * {@code src/test/resources/specs/}. The problems go through the stored file, and the answers through the real sheets.
+ * {@code -Dtypes=eta,birkhoff} runs only some types.
+ */
+class ContractTest {
+    private static final int DRAWS = 200;
+    private static final Pattern NUMBER = Pattern.compile("(?<![\\w/])-?\\d+(?:/\\d+)?");
+    private static final Pattern UGLY = Pattern.compile(
+            "(?<![\\d_{}.])1 ?[a-z]_|[-+] *-(?!-)[\\d\\\\a-z]|(?<![\\w-])-0(?![.\\d])|[\\uE000-\\uE004]");
+
+    @TempDir
+    Path scratch;
+
+    @TestFactory
+    Stream<DynamicTest> everyType() {
+        String only = System.getProperty("types", "");
+        return ExerciseTypes.byName().values().stream()
+                .filter(type -> only.isEmpty() || List.of(only.split(",", -1)).contains(type.name()))
+                .flatMap(this::testsOf);
+    }
+
+    private Stream<DynamicTest> testsOf(ExerciseType type) {
+        Folder project = new Folder(Path.of("").toAbsolutePath());
+        Map<Path, Spec> specs = new TreeMap<>();
+        Stream.concat(project.list("exercises").stream(), project.list("src/test/resources/specs").stream())
+                .filter(name -> name.endsWith(".yml")
+                        && project.read(name).matches("(?s)(?:.*\\n)?type: " + type.name() + "\\n.*"))
+                .forEach(name -> specs.put(project.path(name), Spec.read(project.path(name))));
+        long drawn = specs.values().stream()
+                .filter(spec -> spec.source() instanceof Spec.Drawn)
+                .count();
+        assertThat(drawn).as("specs of %s with `random`", type.name()).isPositive();
+        return specs.entrySet().stream().map(spec -> {
+            int students = spec.getValue().source() instanceof Spec.Drawn ? (int) ((DRAWS + drawn - 1) / drawn) : 1;
+            return dynamicTest(
+                    spec.getValue().name(),
+                    () -> check(spec.getKey(), spec.getValue().name(), students, oracleOf(type)));
+        });
+    }
+
+    private static Oracle oracleOf(ExerciseType type) throws ReflectiveOperationException {
+        return Class.forName(type.getClass().getName().replaceFirst("Type$", "Oracle"))
+                .asSubclass(Oracle.class)
+                .getConstructor()
+                .newInstance();
+    }
+
+    private void check(Path specFile, String name, int students, Oracle oracle) throws IOException {
+        Folder folder = Folder.course(scratch.resolve(name), students, Map.of(name, Files.readString(specFile)));
+        Course course = Course.open(folder.root());
+        ProblemSet set = course.set("hw");
+        IssuedSet drawn =
+                new Issuer(course, set).issue(course.roster(), student -> false).issued();
+        new Handouts(course, set, drawn).write(course.roster());
+        Set<String> givens = ConcurrentHashMap.newKeySet();
+        course.roster().parallelStream().map(Student::id).forEach(id -> {
+            List<IssuedProblem> stored = IssuedSet.read(folder.path("out/hw/students/" + id + "/problems.json"))
+                    .students()
+                    .get(id);
+            Problem problem = stored.get(0).problem();
+            String about = name + " " + Json.oneLine(problem.given());
+            assertThat(problem.statement())
+                    .as("stored and read back: " + about)
+                    .isEqualTo(drawn.students().get(id).get(0).problem().statement());
+            assertThat(givens.add(Json.oneLine(problem.given())))
+                    .as("issued once: " + about)
+                    .isTrue();
+            Section options = NodeReader.yaml(specFile).section();
+            try {
+                options.find("random").ifPresent(random -> oracle.checkDraw(options, random.section(), problem));
+                checkSheets(folder, id, new SheetGrader(id, stored, Decimals.USUAL));
+                checkDocuments(folder, id);
+                checkChangedNumbers(problem, oracle);
+            } catch (AssertionError | RuntimeException e) {
+                throw new AssertionError(about + "\n" + e.getMessage(), e);
+            }
+        });
+    }
+
+    private static void checkSheets(Folder folder, String id, SheetGrader grader) {
+        ProblemResult key = grade(grader, folder.read("out/hw/key/" + id + "/answers.txt"));
+        assertThat(key.verdict()).as("the key: %s", key).isEqualTo(Assessment.Verdict.CORRECT);
+        assertThat(key.findings()).allMatch(finding -> finding.verdict() == Finding.Verdict.CORRECT);
+        assertThat(key.notes()).isEmpty();
+        String blankSheet = folder.read("out/hw/students/" + id + "/answers.txt");
+        ProblemResult blank = grade(grader, blankSheet);
+        assertThat(blank.verdict()).as("the blank sheet: %s", blank).isEqualTo(Assessment.Verdict.BLANK);
+        assertThat(blank.score()).isZero();
+        for (ModelEntry entry : grader.problems().get(0).problem().modelAnswer()) {
+            assertThat(blankSheet).as("a place for each entry").contains("\n" + entry.key() + ":\n");
+        }
+    }
+
+    private static ProblemResult grade(SheetGrader grader, String sheet) {
+        SheetResult result = grader.grade(Submission.of("answers.txt", sheet.getBytes(StandardCharsets.UTF_8)), "hw");
+        assertThat(result.notes()).isEmpty();
+        return result.problems().get(0);
+    }
+
+    private static void checkDocuments(Folder folder, String id) {
+        for (String page : List.of("students/" + id + "/handout", "key/" + id + "/solution")) {
+            String latex = folder.read("out/hw/" + page + ".tex");
+            assertThat(latex).endsWith("\\end{document}\n");
+            assertThat(UGLY.matcher(latex.substring(latex.indexOf("\\begin{document}")))
+                            .results()
+                            .map(MatchResult::group))
+                    .as(page)
+                    .isEmpty();
+            assertThat(folder.read("out/hw/" + page + ".html"))
+                    .contains("<math>")
+                    .endsWith("</html>\n")
+                    .doesNotContain("\\frac", "$", "NaN");
+        }
+    }
+
+    /** The rest of the key stays right, so a change that is caught is one slip, and must cost once. */
+    private static void checkChangedNumbers(Problem problem, Oracle oracle) {
+        List<ModelEntry> key = problem.modelAnswer();
+        for (int index = 0; index < key.size(); index++) {
+            String text = key.get(index).text();
+            for (MatchResult number : NUMBER.matcher(text).results().toList()) {
+                Rational other = Given.number(number.group()).add(Rational.ONE);
+                ModelEntry changed = new ModelEntry(
+                        key.get(index).key(), text.substring(0, number.start()) + other + text.substring(number.end()));
+                List<ModelEntry> entries = new ArrayList<>(key);
+                entries.set(index, changed);
+                Marked marked = Marked.of(problem, Marked.sheet(entries), Decimals.USUAL);
+                if (marked.verdict() == Assessment.Verdict.CORRECT) {
+                    assertThat(oracle.isAlsoRight(problem, changed))
+                            .as("full marks for %s", changed)
+                            .isTrue();
+                } else {
+                    int faults = marked.findings(Finding.Verdict.WRONG).size()
+                            + marked.findings(Finding.Verdict.UNREADABLE).size();
+                    assertThat(faults).as("faults for %s: %s", changed, marked).isOne();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package pivotlab.exercise.birkhoff;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.testing.Marked;
+
+class BirkhoffMarkingTest {
+    private static final String SPEC = "type: birkhoff\ngiven:\n  matrix: [[1/4, 1/2, 0, 1/4], "
+            + "[1/2, 0, 1/2, 0], [0, 1/4, 1/2, 1/4], [1/4, 1/4, 0, 1/2]]\n";
+    private static final String FOUR_TERMS = "1/4 1324; 1/4 2134; 1/4 2341; 1/4 4132";
+
+    /** Terms written as "weight permutation; ...". */
+    private static String sheet(String terms) {
+        return terms.replaceAll("(\\S+) ([^;]+)(?:; )?", "weight: $1\npermutation: $2\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1/4 (4, 3, 2, 1); 1/2 (2, 1, 3, 4); 1/4 (1, 3, 4, 2)",
+                FOUR_TERMS,
+                "0.25 4321; 1/6 2134; 0.333 2134; 25% 1342; 0 1234",
+                "1/4 1->4, 2->3, 3->2, 4->1; 1/2 [[0,1,0,0],[1,0,0,0],[0,0,1,0],[0,0,0,1]]; 1/4 [1 3 4 2]"
+            })
+    void everyDecompositionIsRight(String terms) {
+        Marked.of(SPEC, sheet(terms)).earnsFullMarks();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            unscaled-weights | 1/4 4321; 2/3 2134; 1 1342
+            unscaled-weights | 1 4321; 2 2134; 1 1342
+            transposed       | 1/4 4321; 1/2 2134; 1/4 1423
+            arithmetic       | 1/4 4321; 1/3 2134; 1/4 1342
+            sign             | -1/4 4321; 1/2 2134; 1/4 1342
+            miscopied        | 1/4 4321; 1/2 2134; 1/4 1344
+            extra-term       | 1/4 4321; 1/2 2134; 1/4 1342; 1/4 1234
+            rounded          | 0.3 4321; 0.5 2134; 0.3 1342
+            """)
+    void oneSlipCostsOnce(String code, String terms) {
+        Marked.of(SPEC, sheet(terms)).losesOnceFor(code);
+    }
+
+    @Test
+    void theLimitCountsDifferentPermutations() {
+        Marked.of(SPEC + "max-terms: 3", sheet(FOUR_TERMS)).losesOnceFor("too-many-terms");
+        Marked.of(SPEC + "max-terms: 3", sheet("1/4 4321; 1/4 2134; 1/4 1342; 1/4 2134"))
+                .earnsFullMarks();
+    }
+
+    @Test
+    void anUnfinishedDecompositionEarnsWhatItPeeled() {
+        Marked half = Marked.of(SPEC, sheet("1/2 2134"));
+        assertThat(half.codes()).containsExactly("incomplete");
+        assertThat(half.share()).isEqualTo(0.35);
+        Marked.of(SPEC, sheet("1/2 2134; 1/2 2134; 1/2 2134")).earnsAtMost(0.35);
+        Marked.of(SPEC, sheet("1 1234")).hasOneWrong("overdrawn").earnsAtMost(0);
+    }
+
+    @Test
+    void aNegativeWeightIsWrongThoughTheSumIsRight() {
+        Marked marked = Marked.of(SPEC, sheet("5/4 4321; 1/2 2134; 1/4 1342; -1 4321"));
+        assertThat(marked.earnsAtMost(0.6).codes()).contains("negative-weight");
+    }
+}

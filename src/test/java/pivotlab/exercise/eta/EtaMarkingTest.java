@@ -1,0 +1,66 @@
+package pivotlab.exercise.eta;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pivotlab.testing.Given;
+import pivotlab.testing.Marked;
+
+class EtaMarkingTest {
+    private static final String SPEC = "type: eta\ngiven:\n  lp: " + Given.S + "\n  pivots: [[x2, w2], [x1, w1]]\n";
+    private static final String E1 = "1 -1/2 0; 0 1/2 0; 0 -1/2 1";
+    private static final String E2 = "2 0 0; -1 1 0; -3 0 1";
+    private static final String INVERSE = "2 -1 0; -1 1 0; -3 1 1";
+
+    private static String sheet(String first, String second, String inverse) {
+        return "E1: [" + first + "]\nE_2 = [" + second + "]\nB^{-1} = [" + inverse + "]\n";
+    }
+
+    @Test
+    void theKeyHasTheWorkedValues() {
+        assertThat(Marked.problem(SPEC).modelAnswer().stream().map(entry -> Given.matrix(entry.text())))
+                .containsExactly(Given.matrix(E1), Given.matrix(E2), Given.matrix(INVERSE));
+        Marked.of(SPEC, sheet(E1, E2, INVERSE)).earnsFullMarks();
+    }
+
+    @Test
+    void eachConventionIsOneMistakeUnderTheOther() {
+        String basis = sheet("1 1 0; 0 2 0; 0 1 1", "1/2 0 0; 1/2 1 0; 3/2 0 1", INVERSE);
+        Marked.of(SPEC + "convention: basis", basis).earnsFullMarks();
+        Marked.of(SPEC, basis).losesOnceFor("other-convention").carries("E2");
+        Marked.of(SPEC + "convention: basis", sheet(E1, E2, INVERSE)).losesOnceFor("other-convention");
+    }
+
+    @Test
+    void aSlipInTheFirstMatrixIsCarriedIntoTheSecond() {
+        // With this E1, the column (1, 1, 2) of x1 becomes (1/2, 1/2, 5/2).
+        Marked.of(SPEC, sheet("1 -1/2 0; 0 1/2 0; 0 1/2 1", "2 0 0; -1 1 0; -5 0 1", "2 -1 0; -1 1 0; -5 3 1"))
+                .losesOnceFor("sign")
+                .says("row 3, column 2")
+                .carries("E2", "inverse");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            stale-column | 1 0 0; -1 1 0; -2 0 1 | 1 -1/2 0; -1 1 0; -2 1/2 1
+            transposed   | 2 -1 -3; 0 1 0; 0 0 1 | 2 -1 0; -1 1 0; -3 1 1
+            wrong-column | 1 2 0; 0 -1 0; 0 -3 1 | 2 -1 0; -1 1 0; -3 1 1
+            sign         | 2 0 0; 1 1 0; 3 0 1   | 2 -1 0; 1 0 0; 3 -2 1
+            order        | 2 0 0; -1 1 0; -3 0 1 | 5/2 -1/2 0; -1/2 1/2 0; -5/2 -1/2 1
+            not-inverted | 2 0 0; -1 1 0; -3 0 1 | 1 1 0; 1 2 0; 2 1 1
+            arithmetic   | 2 0 0; -1 1 0; -3 0 1 | 2 -1 0; -1 1 0; -3 2 1
+            """)
+    void namesTheMistake(String code, String second, String inverse) {
+        Marked.of(SPEC, sheet(E1, second, inverse)).losesOnceFor(code);
+    }
+
+    @Test
+    void inventedMatricesAndTheirProductEarnNothing() {
+        String identity = "1 0 0; 0 1 0; 0 0 1";
+        Marked.of(SPEC, sheet(identity, identity, identity)).earnsAtMost(0);
+        Marked.of(SPEC, sheet("1 7 0; 0 8 0; 0 9 1", identity, "1 7 0; 0 8 0; 0 9 1"))
+                .earnsAtMost(0);
+    }
+}

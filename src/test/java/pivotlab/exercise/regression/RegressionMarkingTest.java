@@ -1,0 +1,102 @@
+package pivotlab.exercise.regression;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.testing.Given;
+import pivotlab.testing.Marked;
+
+class RegressionMarkingTest {
+    private static final String MAX = "type: regression\ngiven:\n  points: [[0, 4], [1, 6], [2, 7], [3, 10]]\n";
+    private static final String SUM =
+            "type: regression\nnorm: sum\ngiven:\n  points: [[0, 4], [1, 6], [2, 8], [3, 11], [4, 13]]\n";
+    private static final String BAND =
+            "lp:\nmin d\n-d <= a - 4 <= d\n-d <= a + b - 6 <= d\n-d <= a + 2b - 7 <= d\n-d <= a + 3b - 10 <= d\n";
+    private static final String LINE = "a = 7/2, b = 2\nerror: 1/2\nsupport: 1, 2, 3, 4\n";
+    private static final String SPLIT = """
+            lp: minimize u1+v1+u2+v2+u3+v3+u4+v4+u5+v5
+            a = 4 - u1 + v1
+            a + b + u2 - v2 = 6
+            a + 2b + u3 - v3 = 8
+            a + 3b + u4 - v4 = 11
+            a + 4b + u5 - v5 = 13
+            u, v >= 0
+            """;
+
+    @Test
+    void theKeysHaveTheWorkedValues() {
+        assertThat(Marked.problem(MAX).modelAnswer().subList(1, 5))
+                .extracting(ModelEntry::text)
+                .containsExactly("7/2", "2", "1/2", "(1, 2, 3, 4)");
+        assertThat(new ErrorSurface(((RegressionProblem) Marked.problem(SUM)).fit()).bestCorners())
+                .containsExactly(Given.vector("11/3 7/3"), Given.vector("4 9/4"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"11/3, 7/3", "4, 9/4", "23/6, 55/24", "3.667, 2.333"})
+    void everyBestLineIsRight(String a, String b) {
+        Marked.of(SUM, SPLIT + "a: " + a + "\nb: " + b + "\nerror: 1").earnsFullMarks();
+    }
+
+    @Test
+    void everyProgramWithTheSameEpigraphIsRight() {
+        Marked.of(MAX, BAND + LINE).earnsFullMarks();
+        Marked.of(MAX, BAND.replace("min d", "max -d") + "d >= 1/4\n" + LINE).earnsFullMarks();
+        Marked.of(MAX, BAND.replace("min d", "min 2t\nd = 2t") + LINE).earnsFullMarks();
+    }
+
+    @Test
+    void aProgramWithTheRightOptimumMayStillBeWrong() {
+        Marked.of(MAX, BAND + "b <= 1000\n" + LINE).losesOnceFor("miscopied");
+        Marked.of(MAX, BAND.replace("-d <= a - 4 <= d\n", "") + LINE)
+                .losesOnceFor("one-sided")
+                .says("Point 1");
+        Marked.of(MAX, "lp:\nmin d\nd >= 1/2\na + 0b >= 7/2\n" + LINE)
+                .hasOneWrong("model")
+                .earnsAtMost(0.3);
+    }
+
+    @Test
+    void namesTheMistakeInAProgram() {
+        Marked.of(MAX, BAND + "a, b, d >= 0\n" + LINE).losesOnceFor("extra-sign");
+        Marked.of(MAX + "signs: positive", BAND + LINE).losesOnceFor("missing-sign");
+        Marked.of(MAX + "signs: positive", BAND + "a, b >= 0\n" + LINE).earnsFullMarks();
+        Marked.of(SUM, SPLIT.replace("u, v >= 0\n", "") + "a: 4\nb: 9/4\nerror: 1")
+                .losesOnceFor("missing-sign");
+        Marked.of(MAX, BAND.replace("min", "max") + LINE).losesOnceFor("direction");
+        Marked.of(MAX, BAND.replace("-d <= ", "") + LINE).losesOnceFor("one-sided");
+        Marked.of(MAX + "norm: sum", BAND + "a: 4\nb: 2\nerror: 1").losesOnceFor("other-norm");
+    }
+
+    @Test
+    void aMiscopiedPointIsCarried() {
+        // With (3, 13) for the last point, the residuals at points 1, 3 and 4 are 3/2, -3/2 and 3/2.
+        Marked.of(MAX, BAND.replace("10", "13") + "a: 5/2\nb: 3\nerror: 3/2\nsupport: 1, 3, 4")
+                .losesOnceFor("miscopied")
+                .carries("a", "b", "error");
+    }
+
+    @Test
+    void leastSquaresIsOneMistake() {
+        Marked.of(MAX, BAND + "a: 3.9\nb: 1.9\nerror: 0.7\nsupport: 3")
+                .losesOnceFor("least-squares")
+                .carries("b", "error", "support");
+    }
+
+    @Test
+    void aSupportMustCertifyTheLine() {
+        Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "{2, 3, 4}")).earnsFullMarks();
+        Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "points 1, 3 and 4")).earnsFullMarks();
+        Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "1, 2, 3")).losesOnceFor("not-a-support");
+        Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(0, 4), (2, 7), (3, 10)"))
+                .goesToReview();
+    }
+
+    @Test
+    void twoHalvesOfDifferentBestLinesAreNoLine() {
+        Marked.of(SUM, SPLIT + "a: 4\nb: 7/3\nerror: 1").losesOnceFor("not-optimal");
+    }
+}

@@ -1,0 +1,67 @@
+package pivotlab.exercise.slackness;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.testing.Given;
+import pivotlab.testing.Marked;
+
+class SlacknessMarkingTest {
+    private static final String ASSIGNMENT =
+            "max 8x1 + 5x2 + 3x3 + 9x4; x1 + x2 <= 1; x3 + x4 <= 1; x1 + x3 <= 1; x2 + x4 <= 1; x >= 0";
+
+    private static Marked mark(String program, String x, String y, String optimal) {
+        return Marked.of(
+                "type: slackness\ngiven:\n  lp: " + program + "\n  x: [" + x + "]",
+                "y: " + y + "\noptimal: " + optimal);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"(8, 9, 0, 0)", "(9/2, 4, 7/2, 5)", "(0, 0, 8, 9)", "y1 = 8, y2 = 9", "(4.333, 4, 3.667, 5)"})
+    void everyOptimalDualIsRight(String y) {
+        mark(ASSIGNMENT, "1, 0, 0, 1", y, "yes").earnsFullMarks();
+    }
+
+    @Test
+    void whereNoSolutionIsDualFeasibleAnyIsRight() {
+        mark(ASSIGNMENT, "0, 1, 1, 0", "(5, 3, 0, 0)", "no").earnsFullMarks();
+        mark(ASSIGNMENT, "0, 1, 1, 0", "(-1, 0, 3, 6)", "No, it is not optimal.")
+                .earnsFullMarks();
+        mark(ASSIGNMENT, "0, 1, 1, 0", "(5, 3, 0, 0)", "yes").losesOnceFor("conclusion");
+        mark(ASSIGNMENT, "0, 1, 1, 0", "none", "no").earnsAtMost(0.2);
+    }
+
+    @Test
+    void noneIsRightWhenTheEquationsHaveNoSolution() {
+        mark(Given.S, "1, 1", "none", "no").earnsFullMarks();
+        mark(Given.S, "1, 1", "(0, 0, 0)", "no").earnsAtMost(0.2);
+    }
+
+    @Test
+    void multipliersAreRatesOfChangeInAMinimumToo() {
+        String program = "min 2x + 3y; x + y >= 3; x <= 2; x, y >= 0";
+        mark(program, "2, 1", "(3, -1)", "yes").earnsFullMarks();
+        mark(program, "2, 1", "(3, 1)", "yes").losesOnceFor("sign");
+    }
+
+    @Test
+    void aConclusionFollowsFromANearMiss() {
+        mark(ASSIGNMENT, "1, 0, 0, 1", "(0, 9, 8, 0)", "no")
+                .losesOnceFor("not-dual-feasible")
+                .carries("optimal");
+        mark(Given.S, "2, 3", "(2, 1, 0)", "no")
+                .losesOnceFor("not-complementary")
+                .carries("optimal");
+        mark(Given.S, "2, 3", "(3, 1, 1)", "yes")
+                .losesOnceFor("not-complementary")
+                .says("y3 must be 0");
+    }
+
+    @Test
+    void aGuessEarnsLittle() {
+        mark(Given.S, "2, 3", "", "yes").earnsAtMost(0.2);
+        mark(Given.S, "2, 3", "(7, 7, 7)", "yes").earnsAtMost(0.2);
+        mark(Given.S, "2, 3", "(-7, 9, 0)", "no").earnsAtMost(0);
+    }
+}
