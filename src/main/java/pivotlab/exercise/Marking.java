@@ -183,9 +183,6 @@ public final class Marking {
     }
 
     private static List<String> typed(Entry entry) {
-        return entry.passage().lines().stream()
-                .limit(Limits.ENTRY_LINES)
-                .map(Line::shown)
-                .toList();
+        return entry.passage().shown();
     }
 }

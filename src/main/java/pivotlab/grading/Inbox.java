@@ -24,7 +24,7 @@ import pivotlab.syntax.Limits;
 final class Inbox implements AutoCloseable {
     private static final int MOST_ENTRIES = 100_000;
     private static final Pattern LITTER =
-            Pattern.compile("(?i)(?:.*/)?(?:__MACOSX/.*|\\.[^/]*(?:/.*)?|Thumbs\\.db|desktop\\.ini"
+            Pattern.compile("(?i)(?:.*/)?(?:__MACOSX/.*|\\.[^/.][^/]*(?:/.*)?|Thumbs\\.db|desktop\\.ini"
                     + "|~\\$[^/]*|problems\\.json|handout\\.\\w+)");
 
     private final Path source;

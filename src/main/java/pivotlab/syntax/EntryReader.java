@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import java.util.HashSet;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class EntryReader {
     private static final String NAME =
             "(?<name>\\p{L}[\\p{L} .'_-]{0,30}?)\\s*+(?<number>\\d{0,3})" + "(?<mark>\\^?\\{?\\*}?|\\^[({]?-1[)}]?)?";
+    private static final String BULLET = "(?:[-*>]\\s++|(?:\\d{1,2}[.)]|\\(\\w\\))\\s++)?"
+            + "(?i:(?:\\d{1,2}(?:st|nd|rd|th)|first|second|third|fourth|next|last|my|the)\\s++)?";
+    private static final Pattern NAMED_VALUE = Pattern.compile("(\\p{L})\\d++\\*?\\s*+=\\s*+[^\\s,;]++\\s*+(?:[,;].*|and.*)?");
     private static final Pattern KEYED =
-            Pattern.compile("(?:[-*>]\\s++|\\d{1,2}[.)]\\s++)?" + NAME + "\\s*+(?<sign>:=|:|=|$)(?<value>.*)");
+            Pattern.compile(BULLET + NAME + "\\s*+(?<sign>:=|:|=|$)(?<value>.*)");
     private static final Pattern UNPUNCTUATED = Pattern.compile("(\\p{L}{4,}+)\\s++(?:-\\s++(?=\\p{L}))?([^<>=]++)");
     private static final Pattern FURTHER_KEY =
             Pattern.compile("(?:[,;]\\s*+|\\s++)(?:and\\s++)?(?=(\\p{L}++\\d?)\\*?\\s*+[:=])");
@@ -34,6 +39,9 @@ final class EntryReader {
     private final List<Line> stray = new ArrayList<>();
     private final List<Note> notes = new ArrayList<>();
     private final List<Line> value = new ArrayList<>();
+    /** The names that stand somewhere with a value after them. */
+    private final Set<String> answered = new HashSet<>();
+
     private @Nullable Key open;
 
     EntryReader(List<Key> asked) {
@@ -42,6 +50,12 @@ final class EntryReader {
     }
 
     Answers read(List<Line> lines) {
+        for (Line line : lines) {
+            Matcher keyed = KEYED.matcher(line.text());
+            if (keyed.matches() && !keyed.group("value").isBlank()) {
+                answered.add(fold(keyed.group("name")) + keyed.group("number"));
+            }
+        }
         for (Line line : lines) {
             if (!line.text().isEmpty()) {
                 take(line);
@@ -52,7 +66,7 @@ final class EntryReader {
     }
 
     private void take(Line line) {
-        Optional<Start> start = start(line);
+        Optional<Start> start = start(line).or(() -> impliedStart(line));
         if (start.isEmpty()) {
             carryOn(line);
             return;
@@ -68,6 +82,17 @@ final class EntryReader {
                     text.substring(0, further.map(MatchResult::start).orElse(text.length()))));
             start = further.flatMap(match -> start(line.withText(text.substring(match.end()))));
         }
+    }
+
+    /** "x1 = 2, x2 = 3" with no key above it is the entry x, unless that is given elsewhere. */
+    private Optional<Start> impliedStart(Line line) {
+        Matcher named = NAMED_VALUE.matcher(line.text());
+        if (!named.matches() || isOpen(Key.Shape.EQUATIONS) || answered.contains(fold(named.group(1)))) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(keys.get(fold(named.group(1))))
+                .filter(key -> !key.equals(open) && !key.repeated() && key.shape() == Key.Shape.LINE)
+                .map(key -> new Start(key, line.text()));
     }
 
     private Optional<MatchResult> furtherKey(String text) {
@@ -154,7 +179,7 @@ final class EntryReader {
         boolean awaited = isOpen(Key.Shape.LINE)
                 && value.stream().allMatch(each -> each.text().isEmpty());
         boolean isRule = line.text().matches("[-=_*~ ]{3,}");
-        if (open != null && !unknownKey && !isRule && (awaited || !Prose.isProse(line.text()))) {
+        if (open != null && !unknownKey && !isRule && (awaited || !Prose.isAside(line.text(), open.shape(), new Passage(value)))) {
             value.add(line);
         } else if (!isRule) {
             stray.add(line);

@@ -22,6 +22,8 @@ final class HtmlText implements NodeVisitor {
         Element body = Jsoup.parse(html).body();
         // What is struck through has been withdrawn.
         body.select("del, s, strike").remove();
+        body.select("sup").forEach(raised -> raised.text(shifted(raised.text(), "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ")));
+        body.select("sub").forEach(lowered -> lowered.text(shifted(lowered.text(), "₀₁₂₃₄₅₆₇₈₉-T")));
         body.traverse(visitor);
         return visitor.text.toString();
     }
@@ -34,8 +36,6 @@ final class HtmlText implements NodeVisitor {
             text.append(keepLines ? words.getWholeText() : words.getWholeText().replace('\n', ' '));
         } else if (node.nameIs("br")) {
             text.append('\n');
-        } else if (node.nameIs("sup")) {
-            text.append('^');
         } else {
             edge(node, 1);
         }
@@ -59,6 +59,16 @@ final class HtmlText implements NodeVisitor {
                 && text.charAt(text.length() - 1) != '\n') {
             text.append('\n');
         }
+    }
+
+    /** Digits, minus and T as the raised or lowered characters that a reader of plain text knows. */
+    private static String shifted(String text, String characters) {
+        StringBuilder shifted = new StringBuilder();
+        for (char character : text.replace('−', '-').toCharArray()) {
+            int index = "0123456789-T".indexOf(character);
+            shifted.append(index < 0 ? character : characters.charAt(index));
+        }
+        return shifted.toString();
     }
 
     private static boolean isSoleText(TextNode words) {

@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,6 +13,10 @@ import java.util.List;
  */
 public record Line(int number, String typed, String text) {
     private static final int LONGEST_SHOWN = 200;
+    private static final int DEEPEST_SHOWN = 40;
+
+    /** The "#" of "pivot #2:" or "points #1, #3" starts no comment. */
+    private static final Pattern NUMBER_SIGN = Pattern.compile("(?<=[\\p{L}:,({] ?)#(?=\\d{1,3}\\s*+(?:[,:=)}]|and |$))");
 
     static Line of(int number, String typed) {
         String kept = withoutComment(typed);
@@ -32,14 +38,23 @@ public record Line(int number, String typed, String text) {
     }
 
     static String withoutComment(String typed) {
-        int comment = typed.replace('＃', '#').indexOf('#');
-        return comment < 0 ? typed : typed.substring(0, comment);
+        String text = typed.replace('＃', '#');
+        if (text.indexOf('#') < 0) {
+            return text;
+        }
+        text = NUMBER_SIGN.matcher(text).replaceAll("");
+        int comment = text.indexOf('#');
+        return comment < 0 ? text : text.substring(0, comment);
     }
 
     /** What the line says, fit to show: not too long, and with no control characters. */
     public String shown() {
         String plain = text.replace("\t", "  ").replaceAll("[\\p{Cc}\\p{Cs}]", " ");
         return plain.length() > LONGEST_SHOWN ? plain.substring(0, LONGEST_SHOWN) + "..." : plain;
+    }
+
+    int indentation() {
+        return Math.min(DEEPEST_SHOWN, typed.length() - typed.stripLeading().length());
     }
 
     boolean isTooLong() {

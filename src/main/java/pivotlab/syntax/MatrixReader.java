@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -61,7 +63,7 @@ public final class MatrixReader {
         }
         List<RowReader> readers = new ArrayList<>();
         for (String row : rows) {
-            readers.add(new RowReader(hasRatios ? withoutRatio(numbersOf(row)) : numbersOf(row)));
+            readers.add(new RowReader(hasRatios ? withoutRatio(numbersOf(row), Collections.max(widths)) : numbersOf(row)));
         }
         int width = widths.stream()
                 .min(Comparator.comparingInt(each -> misfit(readers, each)))
@@ -127,13 +129,18 @@ public final class MatrixReader {
         return (isAside ? unlabelled.substring(0, annotation.start()) : unlabelled).strip();
     }
 
-    /** A column of ratios stands after a bar of its own, where it may be empty. */
-    private static String withoutRatio(String row) {
+    /** A column of ratios may be empty in some rows, so it is told by a bar of its own, or by being one too many. */
+    private static String withoutRatio(String row, int width) {
         String inner = row.replaceFirst("^[\\s|]+", "");
         boolean boxed = inner.chars().filter(c -> c == '|').count() > 3 && inner.endsWith("|");
         String open = boxed ? inner.substring(0, inner.length() - 1) : inner;
         int bar = open.lastIndexOf('|');
-        return bar > open.indexOf('|') ? open.substring(0, bar) : open;
+        if (bar > open.indexOf('|')) {
+            return open.substring(0, bar);
+        }
+        RowReader whole = new RowReader(open);
+        boolean oneTooMany = whole.pieceCount() == width + 1 && whole.readings(width).isEmpty();
+        return oneTooMany ? open.replaceFirst("[\\s,;&|]++[^\\s,;&|]++$", "") : open;
     }
 
     /** Rows that cannot have a width count heavily against it, and each join that it needs counts a little. */

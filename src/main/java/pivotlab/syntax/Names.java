@@ -16,6 +16,9 @@ import pivotlab.lp.Variable;
 public final class Names {
     private static final Pattern STANDING_ALONE = Pattern.compile("(?<![\\w.])[eE]\\d*+\\b");
 
+    /** An objective's constant is never in E notation, so the 2e1 of "min 2e1 + 3e2" is a term. */
+    private static final Pattern IN_OBJECTIVE = Pattern.compile("(?im)^(?:max|min)[^;<>\\n]*?\\d(e\\d++)\\s*+(?:[-+;]|$)");
+
     private final Map<String, Variable> known = new HashMap<>();
     private final List<Variable> variables = new ArrayList<>();
     private final Set<String> expected = new HashSet<>();
@@ -34,7 +37,8 @@ public final class Names {
     /** These variables and any others that the text brings in. */
     static Names open(List<Variable> given, String text) {
         Names names = new Names(given, true);
-        STANDING_ALONE.matcher(text).results().forEach(match -> names.expected.add(fold(match.group())));
+        STANDING_ALONE.matcher(text).results().forEach(match -> names.expected.add(family(match.group())));
+        IN_OBJECTIVE.matcher(text).results().forEach(match -> names.expected.add(family(match.group(1))));
         return names;
     }
 
@@ -77,7 +81,12 @@ public final class Names {
 
     /** Whether a name is a variable, so that the {@code e1} of {@code 2e1} is no exponent. */
     boolean isVariable(String name) {
-        return known.containsKey(fold(name)) || expected.contains(fold(name));
+        return known.containsKey(fold(name)) || expected.contains(family(name));
+    }
+
+    /** Where e1 is a variable, e2 is taken for one too. */
+    private static String family(String name) {
+        return name.length() > 1 ? "e1" : "e";
     }
 
     private Variable add(Variable variable) {

@@ -16,7 +16,10 @@ public final class NumberReader {
     }
 
     static Numeral read(String typed) {
-        String text = GLOSS.matcher(Remarks.strip(typed)).replaceFirst("=$1");
+        String text = GLOSS.matcher(Remarks.strip(typed)).replaceFirst("=$1")
+                .replaceFirst("^([-+]?),(?=\\d)", "$1\\0,")
+                .replaceFirst("(?<=\\d) and (?=\\d++/)", " ")
+                .replaceFirst("(?<=\\d) ?[xX] ?(?=10\\^)", "*");
         if (text.contains("\n") && !text.contains("=") && !Brackets.isEnclosed(text)) {
             throw new Unreadable("one number is expected, but " + Unreadable.quote(text) + " runs over several lines");
         }
@@ -35,7 +38,7 @@ public final class NumberReader {
         return result;
     }
 
-    private static Numeral moreExact(Numeral first, Numeral second) {
+    static Numeral moreExact(Numeral first, Numeral second) {
         if (Decimals.ANY.accepts(second, first.value())) {
             return first;
         }

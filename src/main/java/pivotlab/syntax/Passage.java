@@ -26,6 +26,13 @@ public record Passage(List<Line> lines) {
         return lines.stream().map(Line::text).collect(Collectors.joining("\n"));
     }
 
+    /** The lines fit to show, indented against one another as they were typed, so that columns stay aligned. */
+    public List<String> shown() {
+        List<Line> some = lines.subList(0, Math.min(lines.size(), Limits.ENTRY_LINES));
+        int margin = some.stream().mapToInt(Line::indentation).min().orElse(0);
+        return some.stream().map(line -> " ".repeat(line.indentation() - margin) + line.shown()).toList();
+    }
+
     /** Refuses an entry that is past the limits, before any reader spends time on it. */
     public Passage withinLimits() {
         refuseLongLines();

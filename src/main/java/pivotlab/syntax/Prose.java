@@ -9,6 +9,9 @@ final class Prose {
     private static final Pattern WORD = Pattern.compile("(?<![\\w\\\\.'])\\p{L}[\\p{L}']++(?![\\w(])");
     private static final Pattern NUMBER = Pattern.compile("\\d");
     private static final Pattern ASIDE = Pattern.compile("(?i)(?:step|iteration|phase|ratios?|note|check)\\b.*");
+    /** A ratio test or a row operation. */
+    private static final Pattern WORKING = Pattern.compile("(?i)(?:min|max)\\s*+[({].*|[-+*/\\d(). ]*+R\\d'?\\s*+(?:[-+*/=:<>]|\\S*+\\s*+R\\d).*R\\d.*|R\\d\\s*+[*/]\\s*+\\S++");
+
     private static final Set<String> MATHEMATICAL = Set.of(
             "rhs",
             "basis",
@@ -72,6 +75,22 @@ final class Prose {
             "xb");
 
     private Prose() {}
+
+    /** Whether a line is words or scratch work, and no part of the value that stands above it so far. */
+    static boolean isAside(String text, Key.Shape shape, Passage above) {
+        if (shape == Key.Shape.EQUATIONS) {
+            return isProse(text);
+        }
+        if (isProse(text) || WORKING.matcher(text).matches()) {
+            return true;
+        }
+        if (shape == Key.Shape.MATRIX) {
+            return text.matches("[^\\p{L}\\[(]*\\d\\s*=.*");
+        }
+        String last = above.isEmpty() ? "" : above.lines().get(above.lines().size() - 1).text();
+        boolean named = text.matches("[^=:]+[=:].*");
+        return named && !last.matches(".*(?:[=:].*|[-+,(\\[])");
+    }
 
     static boolean isProse(String text) {
         long unknown = WORD.matcher(text)

@@ -16,6 +16,9 @@ public final class VectorReader {
     private static final Pattern NAME_LIST =
             Pattern.compile("[(\\[]?((?:\\p{L}\\w*+\\*?[,;\\s]*+){2,40})[)\\]]?\\s*+=\\s*+([^=]++)");
     private static final Pattern NAMED = Pattern.compile("(?<![\\w.])(\\p{L}\\w*+)(?:\\^?\\*)?\\s*+[=:]");
+    /** The x1 of "x1, x3 = 0". */
+    private static final Pattern SHARING = Pattern.compile("(?<![\\w.])(\\p{L}\\d++)\\s*+,\\s*+(?=\\p{L}\\d)");
+
     private static final Pattern REST_ZERO =
             Pattern.compile("(?i)\\b(?:all |the )*+(?:others?|rest|slacks)[a-z ]{0,30}?[= ]++(?:0|zero)$");
     private static final Pattern FILLER =
@@ -88,7 +91,18 @@ public final class VectorReader {
         return numbers;
     }
 
+    /** A row, which may be given again in another form: {@code (5/3, 2/3) = (1.667, 0.667)}. */
     private static List<Numeral> row(String typed, List<Integer> lengths) {
+        List<Numeral> result = List.of();
+        for (String form : Brackets.split(typed, "=~")) {
+            List<Numeral> earlier = result;
+            List<Numeral> next = plainRow(form, earlier.isEmpty() ? lengths : List.of(earlier.size()));
+            result = earlier.isEmpty() ? next : IntStream.range(0, next.size()).mapToObj(i -> NumberReader.moreExact(earlier.get(i), next.get(i))).toList();
+        }
+        return result.isEmpty() ? plainRow(typed, lengths) : result;
+    }
+
+    private static List<Numeral> plainRow(String typed, List<Integer> lengths) {
         String text = Wrappers.withoutCall(Wrappers.withoutTranspose(typed.strip()));
         if (text.startsWith("<") && text.endsWith(">")) {
             text = text.substring(1, text.length() - 1);
@@ -98,7 +112,7 @@ public final class VectorReader {
     }
 
     private static void named(String typed, Names names, Map<Integer, Numeral> values) {
-        String text = REST_ZERO.matcher(typed).replaceFirst("");
+        String text = SHARING.matcher(REST_ZERO.matcher(typed).replaceFirst("")).replaceAll("$1 = ");
         List<MatchResult> labels = NAMED.matcher(text).results().toList();
         if (labels.isEmpty() || labels.get(0).start() > 0) {
             throw new Unreadable(

@@ -22,18 +22,28 @@ final class Wrappers {
         return TRANSPOSED.matcher(text).replaceFirst("");
     }
 
-    /** A factor in front, as in {@code 1/4 [1 2; 3 4]}, and the bracketed rest. */
+    /** A common factor, as in {@code 1/4 [1 2; 3 4]} or {@code (5, 2)/3}, and the bracketed rest. */
     record Scaled(Numeral factor, String rest) {
+        private static final Pattern DIVIDED = Pattern.compile("(?s)(.*[)\\]])\\s*+/\\s*+(\\d++)");
+
         static Scaled of(String text) {
+            Matcher divided = DIVIDED.matcher(text);
+            if (divided.matches() && isList(divided.group(1))) {
+                return new Scaled(ExpressionReader.number("1/" + divided.group(2)), divided.group(1));
+            }
             for (int i = 1; i < Math.min(text.length(), 30); i++) {
                 String factor = text.substring(0, i).strip();
                 boolean isFactor = factor.matches("-?\\(?-?\\d+(?:\\.\\d+)?(?:/\\d+)?\\)?\\s*\\*?");
                 String rest = text.substring(i);
-                if (isFactor && Brackets.isEnclosed(rest) && new RowReader(rest).pieceCount() > 1) {
+                if (isFactor && isList(rest)) {
                     return new Scaled(ExpressionReader.number(factor.replace("*", "")), rest);
                 }
             }
             return new Scaled(Numeral.ONE, text);
+        }
+
+        private static boolean isList(String text) {
+            return Brackets.isEnclosed(text) && new RowReader(text).pieceCount() > 1;
         }
 
         List<Numeral> apply(List<Numeral> numerals) {
