@@ -1,23 +1,25 @@
 package pivotlab;
 
-import java.util.stream.Collectors;
-import pivotlab.course.ExerciseTypes;
-import pivotlab.testing.Folder;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import pivotlab.testing.Marked;
 import java.util.regex.MatchResult;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.regex.Pattern;
-import pivotlab.testing.Samples;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import pivotlab.course.ExerciseTypes;
+import pivotlab.testing.Folder;
+import pivotlab.testing.Marked;
+import pivotlab.testing.Samples;
 
 /** The manual's examples run, and it lists every mistake code. */
 class DocsTest {
     private static final Folder PROJECT = Samples.PROJECT;
-    private static final Pattern EXAMPLE = Pattern.compile("(?s)```yaml\\n((?:(?!```).)*)```\\s*```text\\n(\\[1].*?)```");
+    private static final Pattern EXAMPLE =
+            Pattern.compile("(?s)```yaml\\n((?:(?!```).)*)```\\s*```text\\n(\\[1].*?)```");
 
     static Stream<String> types() {
         return ExerciseTypes.byName().keySet().stream();
@@ -26,23 +28,41 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("types")
     void eachExampleSheetEarnsFullMarksOnItsSpec(String type) {
-        List<MatchResult> examples = EXAMPLE.matcher(PROJECT.read("docs/types/" + type + ".md")).results().toList();
+        List<MatchResult> examples = EXAMPLE.matcher(PROJECT.read("docs/types/" + type + ".md"))
+                .results()
+                .toList();
         assertThat(examples).isNotEmpty();
-        examples.forEach(example -> Marked.of(example.group(1), example.group(2)).earnsFullMarks());
+        examples.forEach(
+                example -> Marked.of(example.group(1), example.group(2)).earnsFullMarks());
     }
 
     @Test
     void everyMistakeCodeIsDescribed() {
         Pattern declaration = Pattern.compile("new Mistake\\(\"([^\"]+)\"\\)");
-        List<String> codes = PROJECT.list("src/main/java").stream().flatMap(name -> declaration.matcher(PROJECT.read(name)).results()).map(match -> match.group(1)).toList();
-        String manual = PROJECT.list("docs").stream().filter(name -> name.endsWith(".md")).map(PROJECT::read).collect(Collectors.joining());
-        assertThat(codes).contains("ratio-test").allMatch(code -> Pattern.compile("(?m)^\\|[^|]*`" + code + "`").matcher(manual).find(), "in a table of the docs");
+        List<String> codes = PROJECT.list("src/main/java").stream()
+                .flatMap(name -> declaration.matcher(PROJECT.read(name)).results())
+                .map(match -> match.group(1))
+                .toList();
+        String manual = PROJECT.list("docs").stream()
+                .filter(name -> name.endsWith(".md"))
+                .map(PROJECT::read)
+                .collect(Collectors.joining());
+        assertThat(codes)
+                .contains("ratio-test")
+                .allMatch(
+                        code -> Pattern.compile("(?m)^\\|[^|]*`" + code + "`")
+                                .matcher(manual)
+                                .find(),
+                        "in a table of the docs");
     }
 
     @Test
     void everyLinkLeadsSomewhere() {
         Pattern link = Pattern.compile("]\\(([\\w./-]+\\.\\w+)(?:#[\\w-]+)?\\)");
-        Stream.concat(Stream.of("README.md"), PROJECT.list("docs").stream().filter(name -> name.endsWith(".md"))).forEach(page ->
-                link.matcher(PROJECT.read(page)).results().forEach(match -> assertThat(PROJECT.path(page).resolveSibling(match.group(1))).exists()));
+        Stream.concat(Stream.of("README.md"), PROJECT.list("docs").stream().filter(name -> name.endsWith(".md")))
+                .forEach(page -> link.matcher(PROJECT.read(page))
+                        .results()
+                        .forEach(match -> assertThat(PROJECT.path(page).resolveSibling(match.group(1)))
+                                .exists()));
     }
 }

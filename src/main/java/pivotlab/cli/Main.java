@@ -13,6 +13,7 @@ import pivotlab.lp.Notation;
 import pivotlab.render.Output;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.ProgramFile;
 import pivotlab.syntax.Spelling;
 
 /** The {@code pivotlab} command. */
@@ -49,6 +50,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .registerConverter(Notation.class, text -> choice(Notation.values(), text))
                 .registerConverter(Output.class, text -> choice(Output.values(), text))
+                .registerConverter(ProgramFile.Form.class, text -> choice(ProgramFile.Form.values(), text))
                 .setExecutionExceptionHandler((error, command, parsed) -> report(error, err))
                 .setParameterExceptionHandler((error, given) -> misuse(error, err));
         try {

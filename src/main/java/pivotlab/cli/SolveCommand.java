@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -12,16 +12,11 @@ import picocli.CommandLine.Parameters;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Solver;
-import pivotlab.lp.Variable;
 import pivotlab.render.Output;
 import pivotlab.render.SolverSteps;
-import pivotlab.syntax.Encodings;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.Json;
-import pivotlab.syntax.Limits;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.ProgramReader;
-import pivotlab.syntax.Unreadable;
+import pivotlab.syntax.ProgramFile;
 
 /** {@code pivotlab solve}. */
 @Command(
@@ -29,10 +24,9 @@ import pivotlab.syntax.Unreadable;
         description = "Solve linear programs exactly, each with a certificate.",
         footer = "%nExample:  pivotlab solve farm.lp --steps --notation z-row")
 final class SolveCommand extends Subcommand {
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "FILE",
-            description = "A program in algebraic form, such as: max 4 x1 + 5 x2; x1 + x2 <= 5; x1, x2 >= 0")
+    private static final int MOST_SHOWN = 60;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A program in algebraic form, CPLEX LP or MPS.")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--json", description = "Print one JSON object for each file.")
@@ -52,6 +46,12 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Output format;
 
+    @Option(
+            names = "--from",
+            paramLabel = "NAME",
+            description = "The files' form: algebraic, lp or mps (default: told from the text).")
+    ProgramFile.@Nullable Form from;
+
     @Override
     public Integer call() {
         boolean showSteps = steps || notation != null || format != null;
@@ -61,15 +61,18 @@ final class SolveCommand extends Subcommand {
         int status = Main.DONE;
         for (Path file : files) {
             try {
-                LinearProgram program = read(file);
+                ProgramFile source = ProgramFile.read(file, Optional.ofNullable(from));
+                source.notes().forEach(message -> note(file + ": " + message));
                 if (showSteps) {
+                    requireShowable(file, source);
                     out().print(SolverSteps.render(
                             file.toString(),
-                            program,
+                            source.plainlyNamed(),
                             Objects.requireNonNullElse(notation, Notation.DICTIONARY),
                             Objects.requireNonNullElse(format, Output.TEXT)));
                 } else {
-                    SolveReport report = new SolveReport(file.toString(), program, Solver.solve(program));
+                    SolveReport report = new SolveReport(
+                            file.toString(), source.program(), source.rows(), Solver.solve(source.program()));
                     out().println(json ? Json.oneLine(report.toNode()) : report.text());
                 }
             } catch (InputException e) {
@@ -79,18 +82,18 @@ final class SolveCommand extends Subcommand {
         return status;
     }
 
-    private LinearProgram read(Path file) {
-        try {
-            ProgramReader.Reading reading = ProgramReader.read(Passage.of(Encodings.read(file, Limits.TEXT_BYTES)));
-            String unstated = reading.unstated().stream().map(Variable::name).collect(Collectors.joining(", "));
-            if (!unstated.isEmpty()) {
-                note(file + ": no sign is stated for " + unstated + ", which makes "
-                        + (reading.unstated().size() == 1 ? "it" : "them") + " free. Add `" + unstated + " >= 0` or `"
-                        + unstated + " free`.");
-            }
-            return reading.program();
-        } catch (Unreadable e) {
-            throw new InputException(file.toString(), e.lineOr(0), e.reason());
+    private void requireShowable(Path file, ProgramFile source) {
+        LinearProgram program = source.program();
+        if (program.width() + program.height() > MOST_SHOWN) {
+            throw new InputException(
+                    file.toString(),
+                    0,
+                    "its " + program.width() + " variables and " + program.height()
+                            + " constraints are too many to show, since together they may be " + MOST_SHOWN
+                            + "; leave out --steps");
+        }
+        if (!source.plainlyNamed().equals(program)) {
+            note(file + ": the steps call the variables x1, x2, ... in the order " + program.variables() + ".");
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.grading.GradesCsv;
@@ -13,15 +14,22 @@ import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Relation;
+import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
 
-/** What {@code solve} prints about one program. */
-record SolveReport(String file, LinearProgram program, Outcome outcome) {
+/** What {@code solve} prints about one program. {@code rows} names its constraints, if its file does. */
+record SolveReport(String file, LinearProgram program, List<String> rows, Outcome outcome) {
+    private static final int ONE_LINE = 100;
+    private static final String INDENT = " ".repeat(10);
+
     Node toNode() {
         Node.Mapping node = Node.mapping().with("file", Node.of(file)).with("status", Node.of(outcome.status()));
+        if (!rows.isEmpty()) {
+            node = node.with("rows", Node.list(rows, Node::of));
+        }
         if (outcome instanceof Outcome.Optimal optimal) {
             return node.with("value", exact(optimal.value()))
                     .with("x", named(optimal.x()))
@@ -43,7 +51,7 @@ record SolveReport(String file, LinearProgram program, Outcome outcome) {
                             ? ""
                             : " (about " + GradesCsv.number(value.toDecimal(6, RoundingMode.HALF_UP)) + ")"));
             lines.add("  point   " + assignments(optimal.x()));
-            lines.add("  dual    " + optimal.y());
+            lines.add("  dual    " + multipliers(optimal.y()));
             lines.add("  Checked: the point and the dual are feasible, and have the same value.");
         } else if (outcome instanceof Outcome.Unbounded unbounded) {
             lines.add("  point   " + assignments(unbounded.x()));
@@ -55,7 +63,7 @@ record SolveReport(String file, LinearProgram program, Outcome outcome) {
                     Vector.of(program.width(), j -> program.column(j).dot(farkas)),
                     Relation.AT_MOST,
                     program.rightSides().dot(farkas));
-            lines.add("  farkas  " + farkas);
+            lines.add("  farkas  " + multipliers(farkas));
             lines.add("  Checked: these multiples of the constraints add up to "
                     + Printer.expression(new Expression(program.variables(), sum.coefficients())) + " <= "
                     + sum.rightSide() + ", which no point with the right signs meets.");
@@ -64,9 +72,26 @@ record SolveReport(String file, LinearProgram program, Outcome outcome) {
     }
 
     private String assignments(Vector values) {
-        return IntStream.range(0, values.size())
-                .mapToObj(j -> program.variables().get(j) + " = " + values.get(j))
-                .collect(Collectors.joining(", "));
+        return listed(program.variables().stream().map(Variable::name).toList(), values);
+    }
+
+    private String multipliers(Vector values) {
+        return rows.isEmpty() ? values.toString() : listed(rows, values);
+    }
+
+    /** All on one line if they fit; otherwise a line for each that is not zero. */
+    private static String listed(List<String> names, Vector values) {
+        IntFunction<String> item = i -> names.get(i) + " = " + values.get(i);
+        String line = IntStream.range(0, values.size()).mapToObj(item).collect(Collectors.joining(", "));
+        if (line.length() <= ONE_LINE) {
+            return line;
+        }
+        List<String> items =
+                new ArrayList<>(values.support().stream().map(item::apply).toList());
+        if (items.size() < values.size()) {
+            items.add(items.isEmpty() ? "all are 0" : "the others are 0");
+        }
+        return String.join(System.lineSeparator() + INDENT, items);
     }
 
     private Node named(Vector values) {

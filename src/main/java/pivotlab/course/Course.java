@@ -102,7 +102,7 @@ public final class Course {
         Path exercises = resolve("exercises");
         for (String ending : List.of(".yml", ".yaml")) {
             if (Files.isRegularFile(exercises.resolve(name + ending))) {
-                return Spec.read(name, NodeReader.yaml(exercises.resolve(name + ending)));
+                return Spec.read(exercises.resolve(name + ending));
             }
         }
         List<String> names = Arrays.stream(

@@ -34,7 +34,7 @@ public record Spec(String name, String type, Optional<String> title, Weights wei
 
     public static Spec read(Path path) {
         String name = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
-        return read(name, NodeReader.yaml(path));
+        return read(name, GivenFile.filledIn(NodeReader.yaml(path), path));
     }
 
     public static Spec read(String name, Field file) {

@@ -12,8 +12,6 @@ import pivotlab.syntax.Answers;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
-import pivotlab.syntax.Limits;
-import pivotlab.syntax.Line;
 import pivotlab.syntax.Note;
 import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;

@@ -89,6 +89,9 @@ public final class Solver {
     }
 
     private Optional<Pivot> choose(Stage stage, Tableau state, boolean byBland) {
+        if (stage == Stage.PHASE_ONE && state.value().isZero()) {
+            return Optional.empty();
+        }
         int best = -1;
         for (int column : state.improvingColumns()) {
             boolean allowed = stage == Stage.PHASE_ONE || !form.isArtificial(column);

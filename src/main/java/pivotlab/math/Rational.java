@@ -112,6 +112,18 @@ public final class Rational implements Comparable<Rational> {
         return of(toBig().multiply(other.toBig()));
     }
 
+    /** This plus a product. Large numbers are reduced once and not twice, and reducing is nearly all their cost. */
+    public Rational addProduct(Rational left, Rational right) {
+        if (left.isZero() || right.isZero() || left.bitLength() + right.bitLength() < Long.SIZE - 2) {
+            return add(left.multiply(right));
+        }
+        BigInteger top = left.numerator().multiply(right.numerator());
+        BigInteger bottom = left.denominator().multiply(right.denominator());
+        return of(
+                numerator().multiply(bottom).add(top.multiply(denominator())),
+                denominator().multiply(bottom));
+    }
+
     public Rational divide(Rational other) {
         return multiply(other.reciprocal());
     }

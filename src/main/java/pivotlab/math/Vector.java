@@ -66,7 +66,7 @@ public record Vector(List<Rational> entries) {
 
     /** This vector plus {@code factor} times the other: one row operation. */
     public Vector addMultiple(Rational factor, Vector other) {
-        return factor.isZero() ? this : of(size(), i -> get(i).add(factor.multiply(other.get(i))));
+        return factor.isZero() ? this : of(size(), i -> get(i).addProduct(factor, other.get(i)));
     }
 
     public Vector scale(Rational factor) {

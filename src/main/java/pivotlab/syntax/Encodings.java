@@ -2,17 +2,25 @@ package pivotlab.syntax;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Bytes to text, in whichever encoding an editor chose. */
 public final class Encodings {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int SAMPLE = 400;
+    private static final Pattern GARBLED =
+            Pattern.compile("[^\\p{ASCII}\\u00A0–—‘’“”…]{3,40}|[a-z]?[£³¹¶¯±¥][a-z]{2}|(?:[ƒ•‚][!-~]){2,20}");
+    private static final Pattern FENCE = Pattern.compile("\\A```\\w*+(?=\\n)|(?<=\\n)```(?=\\s*+\\z)");
 
     private Encodings() {}
 
@@ -24,7 +32,10 @@ public final class Encodings {
                 throw new Unreadable("the file is larger than " + mostBytes / 1_000_000 + " MB; is it the right one?");
             }
             FileKinds.refuseIfNotText(bytes);
-            return decode(bytes);
+            String text = decode(bytes);
+            refuseOtherCodePages(path, bytes, text);
+            // A fence from a chat or a wiki leaves an empty line, so that the other lines keep their numbers.
+            return FENCE.matcher(text).replaceAll("");
         } catch (IOException e) {
             throw InputException.of(path, e);
         } catch (Unreadable e) {
@@ -38,6 +49,7 @@ public final class Encodings {
                 wideEncoding(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
         return text.replace("\uFEFF", "")
                 .replace("\u001A", "")
+                .replace("\0", "")
                 .replaceAll("\\r\\r\\n|\\r\\n|[\\r\\u000B\\f\\u0085\\u2028\\u2029]", "\n");
     }
 
@@ -70,20 +82,27 @@ public final class Encodings {
         return 2 * lone > pairs;
     }
 
-    /** Line by line, since a line pasted from another program may be the only one that is not UTF-8. */
+    /** UTF-8 wherever it is valid, and Windows-1252 for any other byte: pasted text may mix the two. */
     private static String narrow(byte[] bytes) {
-        StringBuilder text = new StringBuilder(bytes.length);
-        int start = 0;
-        for (int end = 0; end <= bytes.length; end++) {
-            if (end == bytes.length || bytes[end] == '\n') {
-                String line = new String(bytes, start, end - start, StandardCharsets.UTF_8);
-                boolean valid =
-                        line.indexOf('\uFFFD') < 0 || line.getBytes(StandardCharsets.UTF_8).length == end - start;
-                text.append(valid ? line : new String(bytes, start, end - start, WINDOWS));
-                text.append(end < bytes.length ? "\n" : "");
-                start = end + 1;
-            }
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS));
         }
-        return text.toString();
+        return out.flip().toString();
+    }
+
+    /** Another code page, read as Windows-1252, would put garbled names on the handouts. */
+    private static void refuseOtherCodePages(Path path, byte[] bytes, String text) {
+        Matcher garbled = GARBLED.matcher(text);
+        if (!isWide(bytes) && garbled.find() && !new String(bytes, StandardCharsets.UTF_8).contains(garbled.group())) {
+            int line = (int) text.substring(0, garbled.end()).lines().count();
+            throw new InputException(
+                    path.toString(),
+                    line,
+                    "this line is in an old code page, and would read " + Unreadable.quote(garbled.group())
+                            + "; save the file as UTF-8 (in Excel, \"CSV UTF-8\")");
+        }
     }
 }

@@ -1,8 +1,7 @@
 package pivotlab.syntax;
 
-import java.util.HashSet;
-
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,9 +20,9 @@ final class EntryReader {
             "(?<name>\\p{L}[\\p{L} .'_-]{0,30}?)\\s*+(?<number>\\d{0,3})" + "(?<mark>\\^?\\{?\\*}?|\\^[({]?-1[)}]?)?";
     private static final String BULLET = "(?:[-*>]\\s++|(?:\\d{1,2}[.)]|\\(\\w\\))\\s++)?"
             + "(?i:(?:\\d{1,2}(?:st|nd|rd|th)|first|second|third|fourth|next|last|my|the)\\s++)?";
-    private static final Pattern NAMED_VALUE = Pattern.compile("(\\p{L})\\d++\\*?\\s*+=\\s*+[^\\s,;]++\\s*+(?:[,;].*|and.*)?");
-    private static final Pattern KEYED =
-            Pattern.compile(BULLET + NAME + "\\s*+(?<sign>:=|:|=|$)(?<value>.*)");
+    private static final Pattern NAMED_VALUE =
+            Pattern.compile("(\\p{L})\\d++\\*?\\s*+=\\s*+[^\\s,;]++\\s*+(?:[,;].*|and.*)?");
+    private static final Pattern KEYED = Pattern.compile(BULLET + NAME + "\\s*+(?<sign>:=|:|=|$)(?<value>.*)");
     private static final Pattern UNPUNCTUATED = Pattern.compile("(\\p{L}{4,}+)\\s++(?:-\\s++(?=\\p{L}))?([^<>=]++)");
     private static final Pattern FURTHER_KEY =
             Pattern.compile("(?:[,;]\\s*+|\\s++)(?:and\\s++)?(?=(\\p{L}++\\d?)\\*?\\s*+[:=])");
@@ -179,7 +178,10 @@ final class EntryReader {
         boolean awaited = isOpen(Key.Shape.LINE)
                 && value.stream().allMatch(each -> each.text().isEmpty());
         boolean isRule = line.text().matches("[-=_*~ ]{3,}");
-        if (open != null && !unknownKey && !isRule && (awaited || !Prose.isAside(line.text(), open.shape(), new Passage(value)))) {
+        if (open != null
+                && !unknownKey
+                && !isRule
+                && (awaited || !Prose.isAside(line.text(), open.shape(), new Passage(value)))) {
             value.add(line);
         } else if (!isRule) {
             stray.add(line);

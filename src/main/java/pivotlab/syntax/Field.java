@@ -85,7 +85,7 @@ public record Field(String file, String name, Node node, int line) {
     }
 
     public <T> T choice(Map<String, T> choices) {
-        T chosen = choices.get(Section.fold(text()));
+        T chosen = choices.get(Section.fold(Remarks.withoutStop(Typography.plain(text()))));
         if (chosen == null) {
             throw error(
                     name + " cannot be " + Unreadable.quote(text()) + "; " + Spelling.mend(text(), choices.keySet()));

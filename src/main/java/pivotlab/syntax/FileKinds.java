@@ -31,8 +31,16 @@ final class FileKinds {
                 throw notText(signature.kind());
             }
         }
-        boolean hasZero = IntStream.range(0, Math.min(bytes.length, SAMPLE)).anyMatch(i -> bytes[i] == 0);
-        if (hasZero && !Encodings.isWide(bytes)) {
+        int length = bytes.length;
+        while (length > 0 && bytes[length - 1] == 0) {
+            length--;
+        }
+        // A stray control character, or zeros that pad the end, do not make a text binary.
+        int sample = Math.min(length, SAMPLE);
+        long controls = IntStream.range(0, sample)
+                .filter(i -> bytes[i] >= 0 && bytes[i] < '\t')
+                .count();
+        if (controls > 2 && 50 * controls > sample && !Encodings.isWide(bytes)) {
             throw notText("binary data");
         }
     }

@@ -14,8 +14,8 @@ final class LatexInput {
     private static final Pattern FRACTION = Pattern.compile(
             "(?:(?<![\\w.])(\\d++))?\\\\(?:[dtcs]|nice)?frac\\s*+(?:" + GROUP + "|(\\d))\\s*+(?:" + GROUP + "|(\\d))");
     private static final Pattern WRAPPER = Pattern.compile(
-            "\\\\(?:text(?:bf|it|rm)?|math(?:bf|rm|it|bb)|mbox|boxed|fbox|underline|operatorname|vec|boldsymbol" + "|(?:sub)?section\\*?|paragraph)"
-                    + "\\s*+" + GROUP);
+            "\\\\(?:text(?:bf|it|rm)?|math(?:bf|rm|it|bb)|mbox|boxed|fbox|underline|operatorname|vec|boldsymbol"
+                    + "|(?:sub)?section\\*?|paragraph)" + "\\s*+" + GROUP);
     private static final Pattern OVERLINE = Pattern.compile("\\\\(?:overline|bar|dot)\\{(\\d++)}");
     private static final Pattern BEGIN_MATRIX = Pattern.compile(
             "\\\\begin\\{(?:[bpBv]?matrix|smallmatrix|(?:array|tabular)}\\s*+\\{(?:[^{}]|\\{[^{}]{0,20}}){0,200}+)}");
@@ -59,7 +59,8 @@ final class LatexInput {
         for (int depth = 0; depth < Limits.NESTING && !text.equals(before); depth++) {
             before = text;
             String unwrapped = WRAPPER.matcher(text).replaceAll("$1");
-            text = FRACTION.matcher(unwrapped).replaceAll(match -> Matcher.quoteReplacement(fraction(match, unwrapped)));
+            text = FRACTION.matcher(unwrapped)
+                    .replaceAll(match -> Matcher.quoteReplacement(fraction(match, unwrapped)));
         }
         return COMMAND.matcher(text)
                 .replaceAll(match -> Matcher.quoteReplacement(PLAIN.getOrDefault(match.group(1), match.group())));
@@ -72,8 +73,12 @@ final class LatexInput {
                 Objects.requireNonNullElse(match.group(4), match.group(5)).strip();
         if (top.matches("\\d+") && bottom.matches("\\d+")) {
             // After a number and a space it may be a mixed number's second half, or the next entry.
-            boolean afterNumber = whole.isEmpty() && line.substring(Math.max(0, match.start() - 2), match.start()).matches("\\d ");
-            return afterNumber ? top + "/" + bottom : "(" + (whole.isEmpty() ? "" : whole + "+") + top + "/" + bottom + ")";
+            boolean afterNumber = whole.isEmpty()
+                    && line.substring(Math.max(0, match.start() - 2), match.start())
+                            .matches("\\d ");
+            return afterNumber
+                    ? top + "/" + bottom
+                    : "(" + (whole.isEmpty() ? "" : whole + "+") + top + "/" + bottom + ")";
         }
         return whole + "((" + top + ")/(" + bottom + "))";
     }

@@ -70,7 +70,8 @@ final class Lexer {
             return new Numeral(Rational.of(value), value.scale(), Numeral.Style.PLAIN);
         }
         Matcher number = at(NUMBER);
-        if (!number.lookingAt() || number.group().chars().filter(Character::isDigit).count() > Limits.DIGITS) {
+        if (!number.lookingAt()
+                || number.group().chars().filter(Character::isDigit).count() > Limits.DIGITS) {
             throw new Unreadable("a number has more than " + Limits.DIGITS + " digits");
         }
         position = number.end();

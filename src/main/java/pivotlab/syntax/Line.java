@@ -1,9 +1,8 @@
 package pivotlab.syntax;
 
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * One line of a file, numbered from 1.
@@ -16,7 +15,8 @@ public record Line(int number, String typed, String text) {
     private static final int DEEPEST_SHOWN = 40;
 
     /** The "#" of "pivot #2:" or "points #1, #3" starts no comment. */
-    private static final Pattern NUMBER_SIGN = Pattern.compile("(?<=[\\p{L}:,({] ?)#(?=\\d{1,3}\\s*+(?:[,:=)}]|and |$))");
+    private static final Pattern NUMBER_SIGN =
+            Pattern.compile("(?<=[\\p{L}:,({] ?)#(?=\\d{1,3}\\s*+(?:[,:=)}]|and |$))");
 
     static Line of(int number, String typed) {
         String kept = withoutComment(typed);

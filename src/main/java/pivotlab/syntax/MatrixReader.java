@@ -1,8 +1,7 @@
 package pivotlab.syntax;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +62,8 @@ public final class MatrixReader {
         }
         List<RowReader> readers = new ArrayList<>();
         for (String row : rows) {
-            readers.add(new RowReader(hasRatios ? withoutRatio(numbersOf(row), Collections.max(widths)) : numbersOf(row)));
+            readers.add(
+                    new RowReader(hasRatios ? withoutRatio(numbersOf(row), Collections.max(widths)) : numbersOf(row)));
         }
         int width = widths.stream()
                 .min(Comparator.comparingInt(each -> misfit(readers, each)))
@@ -139,7 +139,8 @@ public final class MatrixReader {
             return open.substring(0, bar);
         }
         RowReader whole = new RowReader(open);
-        boolean oneTooMany = whole.pieceCount() == width + 1 && whole.readings(width).isEmpty();
+        boolean oneTooMany =
+                whole.pieceCount() == width + 1 && whole.readings(width).isEmpty();
         return oneTooMany ? open.replaceFirst("[\\s,;&|]++[^\\s,;&|]++$", "") : open;
     }
 

@@ -17,7 +17,8 @@ public final class Names {
     private static final Pattern STANDING_ALONE = Pattern.compile("(?<![\\w.])[eE]\\d*+\\b");
 
     /** An objective's constant is never in E notation, so the 2e1 of "min 2e1 + 3e2" is a term. */
-    private static final Pattern IN_OBJECTIVE = Pattern.compile("(?im)^(?:max|min)[^;<>\\n]*?\\d(e\\d++)\\s*+(?:[-+;]|$)");
+    private static final Pattern IN_OBJECTIVE =
+            Pattern.compile("(?im)^(?:max|min)[^;<>\\n]*?\\d(e\\d++)\\s*+(?:[-+;]|$)");
 
     private final Map<String, Variable> known = new HashMap<>();
     private final List<Variable> variables = new ArrayList<>();
@@ -68,6 +69,10 @@ public final class Names {
         Optional<Variable> found = find(name);
         if (found.isPresent()) {
             return found.get();
+        }
+        if (open && !name.chars().allMatch(character -> character < 0x80)) {
+            throw new Unreadable(
+                    "the name " + Unreadable.quote(name) + " has an unusual letter; use a to z and digits");
         }
         if (open) {
             return add(new Variable(name));

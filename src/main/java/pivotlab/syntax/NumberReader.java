@@ -16,7 +16,8 @@ public final class NumberReader {
     }
 
     static Numeral read(String typed) {
-        String text = GLOSS.matcher(Remarks.strip(typed)).replaceFirst("=$1")
+        String text = GLOSS.matcher(Remarks.strip(typed))
+                .replaceFirst("=$1")
                 .replaceFirst("^([-+]?),(?=\\d)", "$1\\0,")
                 .replaceFirst("(?<=\\d) and (?=\\d++/)", " ")
                 .replaceFirst("(?<=\\d) ?[xX] ?(?=10\\^)", "*");

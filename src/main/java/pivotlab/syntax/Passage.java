@@ -30,7 +30,9 @@ public record Passage(List<Line> lines) {
     public List<String> shown() {
         List<Line> some = lines.subList(0, Math.min(lines.size(), Limits.ENTRY_LINES));
         int margin = some.stream().mapToInt(Line::indentation).min().orElse(0);
-        return some.stream().map(line -> " ".repeat(line.indentation() - margin) + line.shown()).toList();
+        return some.stream()
+                .map(line -> " ".repeat(line.indentation() - margin) + line.shown())
+                .toList();
     }
 
     /** Refuses an entry that is past the limits, before any reader spends time on it. */

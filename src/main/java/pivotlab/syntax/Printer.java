@@ -47,8 +47,10 @@ public final class Printer {
 
     /** A program for storing: it reads back with its variables in the same order. */
     public static String program(LinearProgram program) {
-        boolean oneFamily = program.variables().stream().map(Variable::stem).distinct().count() <= 1
-                && program.variables().stream().noneMatch(variable -> variable.subscript().isEmpty());
+        boolean oneFamily =
+                program.variables().stream().map(Variable::stem).distinct().count() <= 1
+                        && program.variables().stream()
+                                .noneMatch(variable -> variable.subscript().isEmpty());
         return program(program, !oneFamily);
     }
 

@@ -10,7 +10,8 @@ final class Prose {
     private static final Pattern NUMBER = Pattern.compile("\\d");
     private static final Pattern ASIDE = Pattern.compile("(?i)(?:step|iteration|phase|ratios?|note|check)\\b.*");
     /** A ratio test or a row operation. */
-    private static final Pattern WORKING = Pattern.compile("(?i)(?:min|max)\\s*+[({].*|[-+*/\\d(). ]*+R\\d'?\\s*+(?:[-+*/=:<>]|\\S*+\\s*+R\\d).*R\\d.*|R\\d\\s*+[*/]\\s*+\\S++");
+    private static final Pattern WORKING = Pattern.compile("(?i)(?:min|max)\\s*+[({].*|[-+*/\\d(). "
+            + "]*+R\\d'?\\s*+(?:[-+*/=:<>]|\\S*+\\s*+R\\d).*R\\d.*|R\\d\\s*+[*/]\\s*+\\S++");
 
     private static final Set<String> MATHEMATICAL = Set.of(
             "rhs",
@@ -87,7 +88,9 @@ final class Prose {
         if (shape == Key.Shape.MATRIX) {
             return text.matches("[^\\p{L}\\[(]*\\d\\s*=.*");
         }
-        String last = above.isEmpty() ? "" : above.lines().get(above.lines().size() - 1).text();
+        String last = above.isEmpty()
+                ? ""
+                : above.lines().get(above.lines().size() - 1).text();
         boolean named = text.matches("[^=:]+[=:].*");
         return named && !last.matches(".*(?:[=:].*|[-+,(\\[])");
     }

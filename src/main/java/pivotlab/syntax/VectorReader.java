@@ -97,7 +97,11 @@ public final class VectorReader {
         for (String form : Brackets.split(typed, "=~")) {
             List<Numeral> earlier = result;
             List<Numeral> next = plainRow(form, earlier.isEmpty() ? lengths : List.of(earlier.size()));
-            result = earlier.isEmpty() ? next : IntStream.range(0, next.size()).mapToObj(i -> NumberReader.moreExact(earlier.get(i), next.get(i))).toList();
+            result = earlier.isEmpty()
+                    ? next
+                    : IntStream.range(0, next.size())
+                            .mapToObj(i -> NumberReader.moreExact(earlier.get(i), next.get(i)))
+                            .toList();
         }
         return result.isEmpty() ? plainRow(typed, lengths) : result;
     }

@@ -26,6 +26,10 @@ final class YamlText {
     /** Undoes what a web page or word processor does to spaces and quotation marks. */
     static String tidy(String text) {
         String spaced = text.replaceAll("\\p{Zs}", " ").replaceAll("[\\u200B\\u2060\\u200E\\u200F]", "");
+        // Tabs alone indent unambiguously; among spaces they do not, and are refused.
+        if (!spaced.contains("\n ")) {
+            spaced = spaced.replaceAll("(?m)(?:^|\\G)\\t", "  ");
+        }
         return CURLY_QUOTED
                 .matcher(spaced.replaceAll("(?m)(?<![ \\t])[ \\t]++$", ""))
                 .replaceAll("\"$1\"");

@@ -1,16 +1,16 @@
 package pivotlab.cli;
 
-import java.util.ArrayList;
-import pivotlab.testing.Folder;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pivotlab.testing.Folder;
 
 class DemoTest {
     @TempDir
@@ -20,18 +20,39 @@ class DemoTest {
     @Test
     void marksEachSampleSheetAsItsFirstLineDescribesIt() {
         Folder course = new Folder(scratch.resolve("a folder"));
-        assertThat(Run.of("demo", "--into", course.root()).succeeds().out()).contains("marked 11 sheets; 1 to review, 1 missing", "handout.html");
+        assertThat(Run.of("demo", "--into", course.root()).succeeds().out())
+                .contains("marked 11 sheets; 1 to review, 1 missing", "handout.html");
         Map<String, List<String>> faults = new TreeMap<>();
-        for (JsonNode sheet : Run.of("grade", "hw1", "--course", course.root(), "--json").succeeds().json()) {
+        for (JsonNode sheet : Run.of("grade", "hw1", "--course", course.root(), "--json")
+                .succeeds()
+                .json()) {
             List<String> found = new ArrayList<>(sheet.findValuesAsText("code"));
-            found.addAll(sheet.get("status").asText().equals("graded") ? List.of() : List.of(sheet.get("status").asText()));
+            found.addAll(
+                    sheet.get("status").asText().equals("graded")
+                            ? List.of()
+                            : List.of(sheet.get("status").asText()));
             if (sheet.get("score").asDouble() < sheet.get("points").asDouble()) {
                 faults.put(sheet.get("student").asText(), found);
             }
         }
-        assertThat(faults).isEqualTo(Map.of("s003", List.of("arithmetic"), "s004", List.of("review"), "s006", List.of("order", "unscaled-weights"),
-                "s008", List.of("stopped-early", "least-squares"), "s009", List.of("missing"), "s010", List.of("ratio-test"), "s012", List.of()));
-        assertThat(course.read("out/hw1/feedback/s003.txt")).contains("The first slip is on line 7", "Carried forward: tableau");
+        assertThat(faults)
+                .isEqualTo(Map.of(
+                        "s003",
+                        List.of("arithmetic"),
+                        "s004",
+                        List.of("review"),
+                        "s006",
+                        List.of("order", "unscaled-weights"),
+                        "s008",
+                        List.of("stopped-early", "least-squares"),
+                        "s009",
+                        List.of("missing"),
+                        "s010",
+                        List.of("ratio-test"),
+                        "s012",
+                        List.of()));
+        assertThat(course.read("out/hw1/feedback/s003.txt"))
+                .contains("The first slip is on line 7", "Carried forward: tableau");
     }
 
     @Test
@@ -42,7 +63,8 @@ class DemoTest {
             assertThat(course.list("submissions")).containsExactly("submissions/roster.csv");
             Run.of("generate", "hw1", "--course", course.root()).succeeds();
         }
-        assertThat(courses.get(0).read("issued/hw1.json")).isNotEqualTo(courses.get(1).read("issued/hw1.json"));
+        assertThat(courses.get(0).read("issued/hw1.json"))
+                .isNotEqualTo(courses.get(1).read("issued/hw1.json"));
         Run.of("init", courses.get(0).root()).isRefused("not an empty folder");
     }
 

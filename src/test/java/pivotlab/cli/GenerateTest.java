@@ -1,19 +1,19 @@
 package pivotlab.cli;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import pivotlab.testing.Folder;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import pivotlab.testing.Samples;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pivotlab.testing.Folder;
+import pivotlab.testing.Samples;
 
 class GenerateTest {
     private static final String SIMPLEX = "type: simplex\nrandom:\n  pivots: 2\n  max-denominator: 6\n";
@@ -33,21 +33,33 @@ class GenerateTest {
     void writesEveryFileAndTheSecretReachesNone() {
         Folder course = course("c");
         Run.in(course, "generate").succeeds();
-        assertThat(course.list("out/hw/students/s2")).extracting(name -> name.replaceAll(".*/", ""))
+        assertThat(course.list("out/hw/students/s2"))
+                .extracting(name -> name.replaceAll(".*/", ""))
                 .containsExactly("answers.txt", "handout.html", "handout.tex", "problems.json");
-        assertThat(course.list("out/hw/key/s2")).extracting(name -> name.replaceAll(".*/", "")).containsExactly("answers.txt", "solution.html", "solution.tex");
-        assertThat(course.read("out/hw/handouts.tex")).contains("Student 1", "Student 2", "Student 3").containsOnlyOnce("\\begin{document}");
-        assertThat(course.list("")).filteredOn(name -> course.read(name).contains("hush-hush")).containsExactly("grading-config.yml");
-        assertThat(Run.parse(course.read("out/hw/students/s2/problems.json")).get("students").size()).isOne();
+        assertThat(course.list("out/hw/key/s2"))
+                .extracting(name -> name.replaceAll(".*/", ""))
+                .containsExactly("answers.txt", "solution.html", "solution.tex");
+        assertThat(course.read("out/hw/handouts.tex"))
+                .contains("Student 1", "Student 2", "Student 3")
+                .containsOnlyOnce("\\begin{document}");
+        assertThat(course.list(""))
+                .filteredOn(name -> course.read(name).contains("hush-hush"))
+                .containsExactly("grading-config.yml");
+        assertThat(Run.parse(course.read("out/hw/students/s2/problems.json"))
+                        .get("students")
+                        .size())
+                .isOne();
     }
 
     @Test
     void oneMoreStudentOrProblemChangesNoOtherDraw() {
         Folder small = course("small");
-        Folder large = Folder.course(scratch.resolve("large"), 5, Map.of("another", "type: birkhoff\nrandom:", "one", SIMPLEX));
+        Folder large = Folder.course(
+                scratch.resolve("large"), 5, Map.of("another", "type: birkhoff\nrandom:", "one", SIMPLEX));
         Run.in(small, "generate").succeeds();
         Run.in(large, "generate").succeeds();
-        assertThat(issued(large).get("s3").get(1)).isEqualTo(issued(small).get("s3").get(0));
+        assertThat(issued(large).get("s3").get(1))
+                .isEqualTo(issued(small).get("s3").get(0));
     }
 
     @Test
@@ -64,7 +76,8 @@ class GenerateTest {
         Run run = Run.in(course, "generate").succeeds();
         assertThat(run.err()).contains("exercises/one.yml has been edited", "--reissue");
         assertThat(run.out()).contains("1 student; 3 already had theirs");
-        List.of("s1", "s2", "s3").forEach(id -> assertThat(issued(course).get(id)).isEqualTo(before.get(id)));
+        List.of("s1", "s2", "s3")
+                .forEach(id -> assertThat(issued(course).get(id)).isEqualTo(before.get(id)));
         assertThat(course.read("out/hw/students/000123/answers.txt")).contains("student: 000123");
     }
 
@@ -89,8 +102,10 @@ class GenerateTest {
 
     @Test
     void aSpecThatCannotBeMetNamesTheConstraintAndWritesNothing() {
-        Folder course = Folder.course(scratch, 3, Map.of("one", "type: simplex\nrandom:\n  coefficients: 1..9\n  pivots: 9\n"));
-        Run.in(course, "generate").isRefused("one.yml:4: no problem was found", "`pivots` rejects most draws", "too few pivots");
+        Folder course =
+                Folder.course(scratch, 3, Map.of("one", "type: simplex\nrandom:\n  coefficients: 1..9\n  pivots: 9\n"));
+        Run.in(course, "generate")
+                .isRefused("one.yml:4: no problem was found", "`pivots` rejects most draws", "too few pivots");
         assertThat(course.path("issued")).doesNotExist();
         assertThat(course.path("out")).doesNotExist();
     }
@@ -98,7 +113,8 @@ class GenerateTest {
     @Test
     void aSpecThatRunsOutSaysHowFarItGot() {
         // Only (1/3, 2/3) and (2/3, 1/3) can be the first row.
-        Folder course = Folder.course(scratch, 3, Map.of("one", "type: birkhoff\nrandom: {size: 2, terms: 2, denominator: 3}\n"));
+        Folder course = Folder.course(
+                scratch, 3, Map.of("one", "type: birkhoff\nrandom: {size: 2, terms: 2, denominator: 3}\n"));
         Run.in(course, "generate").isRefused("cannot supply a different problem for every student: it ran out after 2");
         assertThat(course.path("issued")).doesNotExist();
     }
@@ -131,7 +147,8 @@ class GenerateTest {
 
     @Test
     void aMistakeInAGivenProgramGetsItsOwnLine() {
-        Folder course = Folder.course(scratch, 1, Map.of("one", "type: simplex\ngiven:\n  lp: |\n    max x1\n\n    x1 >= 3\n    x1 >= 0\n"));
+        Folder course = Folder.course(
+                scratch, 1, Map.of("one", "type: simplex\ngiven:\n  lp: |\n    max x1\n\n    x1 >= 3\n    x1 >= 0\n"));
         Run.in(course, "generate").isRefused("one.yml:6: in `lp`, this type starts from the slack basis");
     }
 
@@ -159,13 +176,31 @@ class GenerateTest {
     }
 
     @Test
+    void aRosterInAnotherCodePageIsRefusedRatherThanGarbled() {
+        Folder course = course("c");
+        Map.of("windows-1251", "Иван", "GBK", "李明", "windows-1250", "Łukasz").forEach((codePage, name) -> {
+            course.write("submissions/roster.csv", ("id,name\ns1," + name).getBytes(Charset.forName(codePage)));
+            Run.in(course, "generate").isRefused("roster.csv:2:", "save the file as UTF-8");
+        });
+    }
+
+    @Test
     void filesSavedInOtherWaysGiveTheSameProblems() {
         Folder clean = course("clean");
         Run.in(clean, "generate").succeeds();
         Folder other = course("other");
-        other.write("exercises/one.yml", "\uFEFF---\r\nType: Simplex \r\nrandom:\r\n\u00A0 Max_Denominator: &six 6\r\n  pivots: \"2\"\r\n".getBytes(StandardCharsets.UTF_16LE));
-        other.write("submissions/roster.csv",
-                "Class list; autumn\r\n\r\nE-Mail; NAME ;Student ID\r\n;;\r\n; Müller, J ; s2\r\n;Student 1;s1\r\n;\"Student\n3\";s3;\r\n".getBytes(Charset.forName("windows-1252")));
+        other.write(
+                "exercises/one.yml",
+                "\uFEFF---\r\nType: Simplex \r\nrandom:\r\n\u00A0 Max_Denominator: &six 6\r\n  pivots: \"2\"\r\n"
+                        .getBytes(StandardCharsets.UTF_16LE));
+        other.write(
+                "grading-config.yml",
+                "```yaml\n" + clean.read("grading-config.yml").replace("  ", "\t") + "```\n");
+        other.write(
+                "submissions/roster.csv",
+                "Class list; autumn\r\n\r\nE-Mail; NAME ;Student ID\r\n;;\r\n; "
+                        + "Müller, J ; s2\r\n;Student 1;s1\r\n;\"Student\n3\";s3;\r\n"
+                                .getBytes(Charset.forName("windows-1252")));
         Run.in(other, "generate").succeeds();
         assertThat(issued(other).findValues("given")).isEqualTo(issued(clean).findValues("given"));
         assertThat(other.read("out/hw/students/s2/handout.html")).contains("Müller, J");

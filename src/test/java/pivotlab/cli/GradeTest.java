@@ -1,22 +1,22 @@
 package pivotlab.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayOutputStream;
-import pivotlab.testing.Folder;
-import pivotlab.testing.Given;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pivotlab.testing.Folder;
+import pivotlab.testing.Given;
 
 class GradeTest {
     @TempDir
@@ -36,7 +36,9 @@ class GradeTest {
 
     private List<String> outcomes(Object... more) {
         Object[] arguments = Stream.concat(Stream.of("--json"), Stream.of(more)).toArray();
-        return Run.in(course, "grade", arguments).succeeds().json().stream().map(sheet -> sheet.get("status").asText() + " " + sheet.get("score")).toList();
+        return Run.in(course, "grade", arguments).succeeds().json().stream()
+                .map(sheet -> sheet.get("status").asText() + " " + sheet.get("score"))
+                .toList();
     }
 
     @Test
@@ -50,8 +52,13 @@ class GradeTest {
         Run run = Run.in(course, "grade").succeeds();
         assertThat(run.out()).contains("s2.pdf: This file is a PDF", "Missing:\n  s4  Student 4");
         assertThat(run.err()).contains("notes.txt was not marked").doesNotContain("DS_Store");
-        assertThat(course.read("out/hw/grades.csv").lines()).containsExactly("\uFEFFid,name,email,status,score,points,review,p1,p2",
-                "s1,Student 1,,graded,20,20,,10,10", "s2,Student 2,,review,0,20,p1 p2,0,0", "s3,Student 3,,graded,0,20,,0,0", "s4,Student 4,,missing,,20,,,");
+        assertThat(course.read("out/hw/grades.csv").lines())
+                .containsExactly(
+                        "\uFEFFid,name,email,status,score,points,review,p1,p2",
+                        "s1,Student 1,,graded,20,20,,10,10",
+                        "s2,Student 2,,review,0,20,p1 p2,0,0",
+                        "s3,Student 3,,graded,0,20,,0,0",
+                        "s4,Student 4,,missing,,20,,,");
         assertThat(course.list("out")).noneMatch(name -> name.endsWith(".tmp"));
     }
 
@@ -92,7 +99,8 @@ class GradeTest {
                 zip.write(key(name.contains("s1") ? "s1" : "s2").getBytes(StandardCharsets.UTF_8));
             }
         }
-        assertThat(outcomes(course.write("in/all.zip", bytes.toByteArray()))).containsExactly("graded 20", "graded 20", "missing 0", "missing 0");
+        assertThat(outcomes(course.write("in/all.zip", bytes.toByteArray())))
+                .containsExactly("graded 20", "graded 20", "missing 0", "missing 0");
         assertThat(course.path("s2.txt")).doesNotExist();
     }
 
@@ -111,7 +119,9 @@ class GradeTest {
         course.write("submissions/hw/s1.txt", "[1]\nvalue: <script>alert(1)</script>");
         Run.in(course, "grade").succeeds();
         assertThat(course.read("out/hw/grades.csv")).contains("'=HYPERLINK(1);'@x");
-        assertThat(course.read("out/hw/feedback/s1.html")).contains("&lt;script&gt;").doesNotContain("<script>");
+        assertThat(course.read("out/hw/feedback/s1.html"))
+                .contains("&lt;script&gt;")
+                .doesNotContain("<script>");
     }
 
     @Test
@@ -125,15 +135,23 @@ class GradeTest {
         assertThat(check.status()).isOne();
         assertThat(check.json().get(0).get("score")).isEqualTo(graded.get("score"));
         assertThat(graded.get("score").asDouble()).isEqualTo(19);
-        assertThat(graded.findValuesAsText("correction")).singleElement().asString().startsWith("It should be");
-        assertThat(check.out() + Run.of("check", home.path("answers.txt")).out()).doesNotContain("It should be");
+        assertThat(graded.findValuesAsText("correction"))
+                .singleElement()
+                .asString()
+                .startsWith("It should be");
+        assertThat(check.out() + Run.of("check", home.path("answers.txt")).out())
+                .doesNotContain("It should be");
         Run.of("check", home.write("answers.txt", key("s1"))).succeeds();
     }
 
     @Test
     void theConfigsRuleOnDecimalsReachesTheSelfCheck() {
-        Folder thirds = Folder.course(scratch.resolve("thirds"), 1, Map.of("one", "type: birkhoff\ngiven: {matrix: [[1/3, 2/3], [2/3, 1/3]]}"));
-        Path sheet = thirds.write("out/hw/students/s1/mine.txt", "weight: 0.333\npermutation: 1 2\nweight: 0.667\npermutation: 2 1");
+        Folder thirds = Folder.course(
+                scratch.resolve("thirds"),
+                1,
+                Map.of("one", "type: birkhoff\ngiven: {matrix: [[1/3, 2/3], [2/3, 1/3]]}"));
+        Path sheet = thirds.write(
+                "out/hw/students/s1/mine.txt", "weight: 0.333\npermutation: 1 2\nweight: 0.667\npermutation: 2 1");
         Run.in(thirds, "generate").succeeds();
         Run.of("check", sheet).succeeds();
         thirds.edit("grading-config.yml", "sets:", "decimals: exact\nsets:");
@@ -143,8 +161,10 @@ class GradeTest {
 
     @Test
     void aSpecSetsItsOwnWeights() {
-        Path spec = course.write("s.yml", "type: simplex\nweights: {work: 1, conclusions: 3}\ngiven:\n  lp: " + Given.S);
-        Run run = Run.of("check", "--json", "--exercise", spec, course.write("a.txt", "status: optimal\nx: (2, 3)\nvalue: 23"));
+        Path spec =
+                course.write("s.yml", "type: simplex\nweights: {work: 1, conclusions: 3}\ngiven:\n  lp: " + Given.S);
+        Run run = Run.of(
+                "check", "--json", "--exercise", spec, course.write("a.txt", "status: optimal\nx: (2, 3)\nvalue: 23"));
         assertThat(run.json().get(0).get("score").asDouble()).isEqualTo(7.5);
     }
 
@@ -153,7 +173,14 @@ class GradeTest {
         Path sheet = course.write("away/answers.txt", key("s2"));
         Run.of("check", sheet).isRefused("no problems.json beside", "--problems");
         Run.of("check", sheet, "--exercise", course.path("exercises/one.yml")).isRefused("one.yml:2:", "--problems");
-        Run both = Run.of("check", "--json", course.path("nowhere.txt"), sheet, "--problems", course.path("issued/hw.json")).isRefused("no such file");
+        Run both = Run.of(
+                        "check",
+                        "--json",
+                        course.path("nowhere.txt"),
+                        sheet,
+                        "--problems",
+                        course.path("issued/hw.json"))
+                .isRefused("no such file");
         assertThat(both.json()).extracting(line -> line.has("error")).containsExactly(true, false);
     }
 }

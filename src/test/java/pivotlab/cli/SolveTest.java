@@ -1,48 +1,54 @@
 package pivotlab.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import pivotlab.testing.Folder;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
-import pivotlab.testing.Given;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Notation;
-import pivotlab.render.Output;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import java.util.Random;
-import pivotlab.testing.RandomPrograms;
 import pivotlab.lp.Solver;
+import pivotlab.render.Output;
 import pivotlab.render.SolverSteps;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import pivotlab.testing.Folder;
+import pivotlab.testing.Given;
+import pivotlab.testing.RandomPrograms;
 
 class SolveTest {
     @TempDir
     Path scratch;
 
     private Run solve(String program, String... options) {
-        return Run.of(Stream.concat(Stream.of("solve", new Folder(scratch).write("a.lp", program)), Stream.of(options)).toArray());
+        return Run.of(Stream.concat(Stream.of("solve", new Folder(scratch).write("a.lp", program)), Stream.of(options))
+                .toArray());
     }
 
     @Test
     void printsTheOptimumAndItsDualAsJson() {
         assertThat(solve(Given.S, "--json").succeeds().out())
-                .endsWith("\"status\":\"optimal\",\"value\":\"23\",\"x\":{\"x1\":\"2\",\"x2\":\"3\"},\"y\":[\"3\",\"1\",\"0\"]}\n");
+                .endsWith(
+                        "\"status\":\"optimal\",\"value\":\"23\",\"x\":{\"x1\":\"2\",\"x2\":\"3\"},\"y\":[\"3\",\"1\",\"0\"]}\n");
     }
 
     @Test
     void printsTheOtherCertificates() {
         assertThat(solve("max x; x <= 1; x >= 3").out()).contains("infeasible", "(1, -1)", "0 <= -2");
-        assertThat(solve("max 2x1 + x2; -x1 + x2 <= 1; x1 - 2x2 <= 2; x >= 0", "--json").out()).contains("\"ray\":{\"x1\":\"2\",\"x2\":\"1\"}");
+        assertThat(solve("max 2x1 + x2; -x1 + x2 <= 1; x1 - 2x2 <= 2; x >= 0", "--json")
+                        .out())
+                .contains("\"ray\":{\"x1\":\"2\",\"x2\":\"1\"}");
     }
 
     @Test
     void notesAVariableWithNoStatedSign() {
         assertThat(solve("max x + y; x + y <= 1; x >= 0").succeeds().err()).contains("no sign is stated for y");
-        assertThat(solve("max x + y; x + y <= 1; x >= 0; y free").succeeds().err()).isEmpty();
+        assertThat(solve("max x + y; x + y <= 1; x >= 0; y free").succeeds().err())
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -53,13 +59,18 @@ class SolveTest {
             integer    ¦ z | -3 0 0 5 0 2 | 40
             """)
     void showsTheStepsInEachNotation(String notation, String objectiveRow) {
-        assertThat(solve(Given.S, "--steps", "--notation", notation).succeeds().out().replaceAll(" +", " ")).contains(objectiveRow, "x2 enters", "w2 leaves");
+        assertThat(solve(Given.S, "--steps", "--notation", notation)
+                        .succeeds()
+                        .out()
+                        .replaceAll(" +", " "))
+                .contains(objectiveRow, "x2 enters", "w2 leaves");
     }
 
     @Property(seed = "31", tries = 60)
     void showsTheStepsOfAnyProgram(@ForAll long seed, @ForAll Notation notation, @ForAll Output output) {
         LinearProgram program = RandomPrograms.any(new Random(seed));
-        assertThat(SolverSteps.render("a.lp", program, notation, output)).containsIgnoringCase(Solver.solve(program).status());
+        assertThat(SolverSteps.render("a.lp", program, notation, output))
+                .containsIgnoringCase(Solver.solve(program).status());
     }
 
     @Test

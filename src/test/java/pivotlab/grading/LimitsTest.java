@@ -1,21 +1,22 @@
 package pivotlab.grading;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.stream.Collectors;
-import pivotlab.exercise.Finding;
-import pivotlab.testing.Given;
-import pivotlab.syntax.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import pivotlab.testing.Marked;
-import org.junit.jupiter.params.provider.MethodSource;
-import pivotlab.syntax.NodeReader;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import pivotlab.exercise.Finding;
+import pivotlab.syntax.InputException;
+import pivotlab.syntax.NodeReader;
+import pivotlab.testing.Given;
+import pivotlab.testing.Marked;
 
 /** Past a limit, that entry or file alone is refused, and says why. The tests run with a heap of 256 MB. */
 class LimitsTest {
@@ -35,34 +36,49 @@ class LimitsTest {
     @ParameterizedTest
     @MethodSource("values")
     void refusesOneValueAndMarksTheRest(String value, String cause) {
-        Marked marked = Marked.of(SIMPLEX, "status: optimal\nvalue: " + value + "\nx: (2, 3)").goesToReview().says(cause);
-        assertThat(marked.findings(Finding.Verdict.CORRECT)).extracting(Finding::key).containsExactly("status", "x");
+        Marked marked = Marked.of(SIMPLEX, "status: optimal\nvalue: " + value + "\nx: (2, 3)")
+                .goesToReview()
+                .says(cause);
+        assertThat(marked.findings(Finding.Verdict.CORRECT))
+                .extracting(Finding::key)
+                .containsExactly("status", "x");
     }
 
     @Test
     void readsAValueJustWithinTheLimits() {
         for (String value : List.of("23." + "0".repeat(198), "(".repeat(50) + "23" + ")".repeat(50), "23e100/1e100")) {
-            assertThat(Marked.of(SIMPLEX, "value: " + value).findings(Finding.Verdict.CORRECT)).hasSize(1);
+            assertThat(Marked.of(SIMPLEX, "value: " + value).findings(Finding.Verdict.CORRECT))
+                    .hasSize(1);
         }
     }
 
     @Test
     void refusesTooManySteps() {
-        Marked.of(SIMPLEX, "pivot: x2 enters, w2 leaves\n".repeat(501)).goesToReview().says("more than 500");
+        Marked.of(SIMPLEX, "pivot: x2 enters, w2 leaves\n".repeat(501))
+                .goesToReview()
+                .says("more than 500");
     }
 
     @Test
     void refusesAProgramThatIsTooLarge() {
         String wide = IntStream.rangeClosed(1, 39).mapToObj(j -> "t" + j).collect(Collectors.joining(" + "));
-        Marked.of(REGRESSION, "lp:\nmin " + wide + "\na + b <= 1").goesToReview().says("40 variables");
-        Marked.of(REGRESSION, "lp:\nmin d\n" + "a + b <= d\n".repeat(81)).goesToReview().says("80 constraints");
+        Marked.of(REGRESSION, "lp:\nmin " + wide + "\na + b <= 1")
+                .goesToReview()
+                .says("40 variables");
+        Marked.of(REGRESSION, "lp:\nmin d\n" + "a + b <= d\n".repeat(81))
+                .goesToReview()
+                .says("80 constraints");
         Marked.of(REGRESSION, "lp:\nmin d\na + 1e30 b <= d").goesToReview().says("18 digits");
     }
 
     @Test
     void refusesASheetThatIsTooLong() {
-        assertThat(Submission.of("a", "x".repeat(1_000_001).getBytes(StandardCharsets.UTF_8)).fault()).contains("1 MB");
-        assertThat(Submission.of("a", "\n".repeat(50_001).getBytes(StandardCharsets.UTF_8)).fault()).contains("50000 lines");
+        assertThat(Submission.of("a", "x".repeat(1_000_001).getBytes(StandardCharsets.UTF_8))
+                        .fault())
+                .contains("1 MB");
+        assertThat(Submission.of("a", "\n".repeat(50_001).getBytes(StandardCharsets.UTF_8))
+                        .fault())
+                .contains("50000 lines");
     }
 
     @Test
@@ -71,7 +87,10 @@ class LimitsTest {
         for (int level = 1; level < 12; level++) {
             laughs.append("a%d: &a%d [%s]\n".formatted(level, level, ("*a" + (level - 1) + ", ").repeat(10)));
         }
-        assertThatThrownBy(() -> NodeReader.yaml("s.yml", laughs.toString())).hasMessageStartingWith("s.yml:5: the file holds more than");
-        assertThatThrownBy(() -> NodeReader.yaml("s.yml", "[".repeat(10_000))).isInstanceOf(InputException.class).hasMessageStartingWith("s.yml:1:");
+        assertThatThrownBy(() -> NodeReader.yaml("s.yml", laughs.toString()))
+                .hasMessageStartingWith("s.yml:5: the file holds more than");
+        assertThatThrownBy(() -> NodeReader.yaml("s.yml", "[".repeat(10_000)))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("s.yml:1:");
     }
 }

@@ -41,6 +41,7 @@ class RationalTest {
         assertSame(of(left).add(of(right)), left.add(right));
         assertSame(of(left).subtract(of(right)), left.subtract(right));
         assertSame(of(left).multiply(of(right)), left.multiply(right));
+        assertSame(of(left).addProduct(of(right), of(left)), left.add(right.multiply(left)));
         assertSame(of(left).negate(), left.negate());
         assertSame(of(left).abs(), left.abs());
         assertThat(Integer.signum(of(left).compareTo(of(right))))

@@ -1,14 +1,15 @@
 package pivotlab.render;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pivotlab.lp.Expression;
-import pivotlab.testing.Given;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import pivotlab.syntax.Unreadable;
 import pivotlab.lp.Variable;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import pivotlab.syntax.Unreadable;
+import pivotlab.testing.Given;
 
 class TypesettingTest {
     @ParameterizedTest
@@ -19,30 +20,43 @@ class TypesettingTest {
             0 0 0     ¦ 0  ¦ 0
             """)
     void setsAnExpressionAsATextbookWould(String coefficients, String constant, String formula) {
-        assertThat(Tex.of(new Expression(Variable.numbered("x", 3), Given.vector(coefficients), Given.number(constant)))).isEqualTo(formula);
+        assertThat(Tex.of(
+                        new Expression(Variable.numbered("x", 3), Given.vector(coefficients), Given.number(constant))))
+                .isEqualTo(formula);
     }
 
     @Test
     void alignsTheSignsOfAProgram() {
-        assertThat(Grids.program(Given.program("max 4x1 - x2 + 8; -x1 + 12x2 <= 5; x2 >= -10; x1 >= 0"), "max", "st").text().lines()).containsExactly(
-                "max 4 x1 -    x2  +   8",
-                "st   -x1 + 12 x2 <=   5",
-                "              x2 >= -10",
-                "              x1 >=   0",
-                "              x2   free");
+        assertThat(Grids.program(Given.program("max 4x1 - x2 + 8; -x1 + 12x2 <= 5; x2 >= -10; x1 >= 0"), "max", "st")
+                        .text()
+                        .lines())
+                .containsExactly(
+                        "max 4 x1 -    x2  +   8",
+                        "st   -x1 + 12 x2 <=   5",
+                        "              x2 >= -10",
+                        "              x1 >=   0",
+                        "              x2   free");
     }
 
     @Test
     void oneWordingServesEveryOutput() {
         String wording = "**Half** of $x_1 \\le -\\frac{1}{2}$ is <50%.";
-        assertThat(Wording.set(wording, Output.LATEX)).isEqualTo("\\textbf{Half} of $x_1 \\le -\\frac{1}{2}$ is \\textless{}50\\%.");
-        assertThat(Wording.set(wording, Output.TEXT).replace(TextLayout.TIE, ' ')).isEqualTo("Half of x1 <= -1/2 is <50%.");
+        assertThat(Wording.set(wording, Output.LATEX))
+                .isEqualTo("\\textbf{Half} of $x_1 \\le -\\frac{1}{2}$ is \\textless{}50\\%.");
+        assertThat(Wording.set(wording, Output.TEXT).replace(TextLayout.TIE, ' '))
+                .isEqualTo("Half of x1 <= -1/2 is <50%.");
         assertThat(Wording.set(wording, Output.HTML))
-                .contains("<strong>Half</strong>", "<msub><mi>x</mi><mn>1</mn></msub><mo>≤</mo>", "<mfrac><mn>1</mn><mn>2</mn></mfrac>", "&lt;50%.");
+                .contains(
+                        "<strong>Half</strong>",
+                        "<msub><mi>x</mi><mn>1</mn></msub><mo>≤</mo>",
+                        "<mfrac><mn>1</mn><mn>2</mn></mfrac>",
+                        "&lt;50%.");
     }
 
     @Test
     void refusesAFormulaThatSomeOutputCannotSet() {
-        assertThatThrownBy(() -> Formula.parse("\\oint x")).isInstanceOf(Unreadable.class).hasMessageContaining("`\\oint` is not known");
+        assertThatThrownBy(() -> Formula.parse("\\oint x"))
+                .isInstanceOf(Unreadable.class)
+                .hasMessageContaining("`\\oint` is not known");
     }
 }

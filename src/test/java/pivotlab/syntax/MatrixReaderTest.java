@@ -1,56 +1,60 @@
 package pivotlab.syntax;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import pivotlab.testing.Given;
-import java.util.List;
-import pivotlab.math.Matrix;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.math.Matrix;
+import pivotlab.testing.Given;
+
 class MatrixReaderTest {
     private static Matrix read(String text) {
-        return MatrixReader.read(Passage.of(text.replace("⏎", "\n")), 2, List.of(3)).values();
+        return MatrixReader.read(Passage.of(text.replace("⏎", "\n")), 2, List.of(3))
+                .values();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "1 1/2 -2⏎0 3/2 4",
-        "1 1/2 | -2⏎-----+---⏎0 1 1/2 | 4",
-        "1, 1/2, -2⏎0, 3/2, 4",
-        "1,1/2,-2,⏎0,3/2,4",
-        "1;0,5;-2⏎0;1,5;4",
-        "1\t0,5\t-2\t⏎0\t1 1/2\t4",
-        "1 1 / 2 - 2⏎0 3 / 2 4",
-        "[1 1/2 -2; 0 3/2 4]",
-        "A = [1, .5, -2;⏎ 0, 1.5, 4];",
-        "[1 1/2 -2]⏎[0 3/2 4]",
-        "(1, 1/2, -2), (0, 3/2, 4)",
-        "[[1, 1/2, -2], [0, 3/2, 4]]",
-        "{{1, 1/2, -2}, {0, 3/2, 4}}",
-        "[[ 1.   0.5 -2. ]⏎ [ 0.   1.5  4. ]]",
-        "[[ 1.0e+00 5.0e-01⏎ -2.0e+00]⏎ [-0.0e+00 1.5e+00 4.0e+00]]",
-        "np.array([[1, 0.5, -2],⏎ [0, 1.5, 4]], dtype=float)",
-        "Matrix([⏎[1, Rational(1, 2), -2],⏎[0, Fraction(3, 2), 4]])",
-        "1/2 * [2 1 -4; 0 3 8]",
-        "[2 1 -4; 0 3 8] / 2",
-        "\\frac{1}{2}\\begin{pmatrix} 2 & 1 & -4 \\\\ 0 & 3 & 8 \\end{pmatrix}",
-        "$$⏎\\left[\\begin{array}{c|cc|c}⏎ & x_1 & x_2 & b \\\\ \\hline⏎"
-                + "x_1 & 1 & \\boxed{\\frac12} & -2 \\\\[2pt]⏎z & 0 & \\tfrac{3}{2} & 4⏎\\end{array}\\right]⏎$$",
-        "| basis | x1 | x2 | rhs |⏎|:--|--:|--:|--:|⏎| **x1** | 1 | ½ | −2 |⏎| z | 0 | 1 ½ | 4 |",
-        "+----+-----+⏎| 1 1/2 | -2 |⏎| 0 3/2 | 4 |⏎+----+-----+",
-        "┌───┬──┐⏎│ 1 ½ │ -2 │⏎├───┼──┤⏎│ 0 1½ │ 4 │⏎└───┴──┘",
-        "⎡1 1/2 -2⎤⏎⎢ ⎥⏎⎣0 3/2 4⎦",
-        "x1: 1 1/2 -2⏎-z: 0 3/2 4",
-        "Row 1: 1 1/2 -2⏎Row 2: 0 3/2 4",
-        "1 1/2 -2 | x1⏎0 3/2 4 | z",
-        "1 [1/2] -2  <- pivot row⏎0 3/2 4  R2 - 3 R1",
-        "1 1/2* -2⏎0 3/2 4",
-        "x1 x2 | rhs | ratio⏎1 1/2 | -2 | -⏎0 3/2 | 4 | 8/3",
-        "x1 x2 rhs ratio⏎1 1/2 -2⏎0 3/2 4 8/3",
-    })
+    @ValueSource(
+            strings = {
+                "1 1/2 -2⏎0 3/2 4",
+                "1 1/2 | -2⏎-----+---⏎0 1 1/2 | 4",
+                "1, 1/2, -2⏎0, 3/2, 4",
+                "1,1/2,-2,⏎0,3/2,4",
+                "1;0,5;-2⏎0;1,5;4",
+                "1\t0,5\t-2\t⏎0\t1 1/2\t4",
+                "1 1 / 2 - 2⏎0 3 / 2 4",
+                "[1 1/2 -2; 0 3/2 4]",
+                "A = [1, .5, -2;⏎ 0, 1.5, 4];",
+                "[1 1/2 -2]⏎[0 3/2 4]",
+                "(1, 1/2, -2), (0, 3/2, 4)",
+                "[[1, 1/2, -2], [0, 3/2, 4]]",
+                "{{1, 1/2, -2}, {0, 3/2, 4}}",
+                "[[ 1.   0.5 -2. ]⏎ [ 0.   1.5  4. ]]",
+                "[[ 1.0e+00 5.0e-01⏎ -2.0e+00]⏎ [-0.0e+00 1.5e+00 4.0e+00]]",
+                "np.array([[1, 0.5, -2],⏎ [0, 1.5, 4]], dtype=float)",
+                "Matrix([⏎[1, Rational(1, 2), -2],⏎[0, Fraction(3, 2), 4]])",
+                "1/2 * [2 1 -4; 0 3 8]",
+                "[2 1 -4; 0 3 8] / 2",
+                "\\frac{1}{2}\\begin{pmatrix} 2 & 1 & -4 \\\\ 0 & 3 & 8 \\end{pmatrix}",
+                "$$⏎\\left[\\begin{array}{c|cc|c}⏎ & x_1 & x_2 & b \\\\ \\hline⏎"
+                        + "x_1 & 1 & \\boxed{\\frac12} & -2 \\\\[2pt]⏎z & "
+                        + "0 & \\tfrac{3}{2} & 4⏎\\end{array}\\right]⏎$$",
+                "| basis | x1 | x2 | rhs |⏎|:--|--:|--:|--:|⏎| **x1** | 1 | ½ | −2 |⏎| z | 0 | 1 ½ | 4 |",
+                "+----+-----+⏎| 1 1/2 | -2 |⏎| 0 3/2 | 4 |⏎+----+-----+",
+                "┌───┬──┐⏎│ 1 ½ │ -2 │⏎├───┼──┤⏎│ 0 1½ │ 4 │⏎└───┴──┘",
+                "⎡1 1/2 -2⎤⏎⎢ ⎥⏎⎣0 3/2 4⎦",
+                "x1: 1 1/2 -2⏎-z: 0 3/2 4",
+                "Row 1: 1 1/2 -2⏎Row 2: 0 3/2 4",
+                "1 1/2 -2 | x1⏎0 3/2 4 | z",
+                "1 [1/2] -2  <- pivot row⏎0 3/2 4  R2 - 3 R1",
+                "1 1/2* -2⏎0 3/2 4",
+                "x1 x2 | rhs | ratio⏎1 1/2 | -2 | -⏎0 3/2 | 4 | 8/3",
+                "x1 x2 rhs ratio⏎1 1/2 -2⏎0 3/2 4 8/3",
+            })
     void readsEachWayOfWritingAMatrix(String text) {
         assertThat(read(text)).isEqualTo(Given.matrix("1 1/2 -2; 0 3/2 4"));
     }
@@ -65,13 +69,19 @@ class MatrixReaderTest {
             1 1/2 1 1/2⏎1 2 3 ¦ 1 ¦ could be
             """)
     void saysWhereAndWhyItCannotRead(String text, int line, String cause) {
-        assertThatThrownBy(() -> read(text)).hasMessageContaining(cause)
-                .isInstanceOfSatisfying(Unreadable.class, error -> assertThat(error.lineOr(0)).isEqualTo(line));
+        assertThatThrownBy(() -> read(text))
+                .hasMessageContaining(cause)
+                .isInstanceOfSatisfying(
+                        Unreadable.class, error -> assertThat(error.lineOr(0)).isEqualTo(line));
     }
 
     @Test
     void allRowsShareOneWidth() {
-        assertThat(MatrixReader.read(Passage.of("1 1/2 2\n3 4"), 2, List.of(3, 2)).values()).isEqualTo(Given.matrix("3/2 2; 3 4"));
-        assertThat(MatrixReader.read(Passage.of("1 1/2 2\n3 1/4 4"), 2, List.of(3, 2)).width()).isEqualTo(3);
+        assertThat(MatrixReader.read(Passage.of("1 1/2 2\n3 4"), 2, List.of(3, 2))
+                        .values())
+                .isEqualTo(Given.matrix("3/2 2; 3 4"));
+        assertThat(MatrixReader.read(Passage.of("1 1/2 2\n3 1/4 4"), 2, List.of(3, 2))
+                        .width())
+                .isEqualTo(3);
     }
 }

@@ -1,12 +1,13 @@
 package pivotlab.syntax;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import pivotlab.testing.Given;
-import org.junit.jupiter.params.ParameterizedTest;
-import pivotlab.math.Rational;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pivotlab.math.Rational;
+import pivotlab.testing.Given;
 
 class NumberReaderTest {
     private static Numeral read(String text) {
@@ -131,7 +132,8 @@ class NumberReaderTest {
     @Test
     void theConfigMayAskForOtherPlacesOrNone() {
         assertThat(new Decimals(2).accepts(read("0.67"), Rational.of(2, 3))).isTrue();
-        assertThat(Decimals.EXACT.accepts(read("0.66666667"), Rational.of(2, 3))).isFalse();
+        assertThat(Decimals.EXACT.accepts(read("0.66666667"), Rational.of(2, 3)))
+                .isFalse();
         assertThat(Decimals.EXACT.accepts(read("0.666..."), Rational.of(2, 3))).isTrue();
         assertThat(Decimals.EXACT.accepts(read("0.5"), Rational.HALF)).isTrue();
     }

@@ -1,15 +1,16 @@
 package pivotlab.syntax;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import pivotlab.testing.Given;
-import pivotlab.lp.LinearProgram;
-import org.junit.jupiter.params.ParameterizedTest;
-import pivotlab.lp.Sign;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import pivotlab.lp.Variable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Sign;
+import pivotlab.lp.Variable;
+import pivotlab.testing.Given;
 
 class ProgramReaderTest {
     private static LinearProgram read(String text) {
@@ -17,28 +18,33 @@ class ProgramReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "max 4 x1 + 5 x2⏎x1 + 3/4 x2 <= 5⏎x1 - x2 <= 8⏎x1, x2 >= 0",
-        "Maximize z = 4x1+5x2⏎Subject to:⏎x1+3/4x2<=5⏎x1-x2=<8⏎x1>=0⏎x2=>0",
-        "maximise: 5*x_2 + 4·x_{1} s.t. x₁ + (3/4)x₂ ≤ 5, x1 ≤ 8 + X2, 0 ≤ x1, x2",
-        "max 4x1 + 5x2 such that 5 >= x1 + 3x2/4 and x1 - x2 <= 8, where x >= 0",
-        "max⏎ 4x1⏎ + 5x2⏎st⏎ c1: x1 + 0,75 x2⏎ <= 5⏎ c2: x1 -⏎ x2 <= 8⏎ all variables nonnegative⏎end",
-        "max 4(x1 + x2) + x2;⏎x1 + .75x2 - 5 <= 0  (1)⏎x1 + -x2 <= 8  (2)⏎x_i >= 0 for all i",
-        "max 4x1 + 5x2⏎1) x1 + ¾x2 <= 5⏎2) x1 − x2 <= 8⏎x1, ..., x2 ≥ 0.",
-        "max 4x1 + 5x2⏎- x1 * -1 + 75e-2 x2 <= 5⏎x1 - x2 <= 8⏎x_j >= 0, j = 1, 2",
-        "\\begin{aligned}⏎\\max\\quad & 4x_1 + 5x_2 \\\\⏎\\text{s.t.}\\quad & x_1 + \\frac{3}{4}x_2 \\le 5 \\\\⏎"
-                + "& x_1 - x_2 \\leq 8 \\\\⏎& x_1, x_2 \\geq 0⏎\\end{aligned}",
-        "\\begin{array}{ll} \\text{maximize} & 4x_1+5x_2 \\\\ \\text{subject to} & x_1+\\tfrac34 x_2 \\le 5 \\\\"
-                + " & x_1-x_2 \\le 8 \\\\ & x_1,x_2 \\ge 0 \\end{array}",
-    })
+    @ValueSource(
+            strings = {
+                "max 4 x1 + 5 x2⏎x1 + 3/4 x2 <= 5⏎x1 - x2 <= 8⏎x1, x2 >= 0",
+                "Maximize z = 4x1+5x2⏎Subject to:⏎x1+3/4x2<=5⏎x1-x2=<8⏎x1>=0⏎x2=>0",
+                "maximise: 5*x_2 + 4·x_{1} s.t. x₁ + (3/4)x₂ ≤ 5, x1 ≤ 8 + X2, 0 ≤ x1, x2",
+                "max 4x1 + 5x2 such that 5 >= x1 + 3x2/4 and x1 - x2 <= 8, where x >= 0",
+                "max⏎ 4x1⏎ + 5x2⏎st⏎ c1: x1 + 0,75 x2⏎ <= 5⏎ c2: x1 -⏎ x2 <= 8⏎ all variables nonnegative⏎end",
+                "max 4(x1 + x2) + x2;⏎x1 + .75x2 - 5 <= 0  (1)⏎x1 + -x2 <= 8  (2)⏎x_i >= 0 for all i",
+                "max 4x1 + 5x2⏎1) x1 + ¾x2 <= 5⏎2) x1 − x2 <= 8⏎x1, ..., x2 ≥ 0.",
+                "max 4x1 + 5x2⏎- x1 * -1 + 75e-2 x2 <= 5⏎x1 - x2 <= 8⏎x_j >= 0, j = 1, 2",
+                "\\begin{aligned}⏎\\max\\quad & 4x_1 + 5x_2 "
+                        + "\\\\⏎\\text{s.t.}\\quad & x_1 + \\frac{3}{4}x_2 \\le 5 \\\\⏎"
+                        + "& x_1 - x_2 \\leq 8 \\\\⏎& x_1, x_2 \\geq 0⏎\\end{aligned}",
+                "\\begin{array}{ll} \\text{maximize} & 4x_1+5x_2 \\\\ "
+                        + "\\text{subject to} & x_1+\\tfrac34 x_2 \\le 5 \\\\"
+                        + " & x_1-x_2 \\le 8 \\\\ & x_1,x_2 \\ge 0 \\end{array}",
+            })
     void readsEachWayOfWritingAProgram(String text) {
         assertThat(read(text)).isEqualTo(Given.standard("4 5", "1 3/4; 1 -1", "5 8"));
     }
 
     @Test
     void aVariableWithNoStatedSignIsFree() {
-        ProgramReader.Reading reading = ProgramReader.read(Passage.of("min a + b + c + d + f\nb free\nc <= 0\n0 <= d <= 4\nf >= -1"));
-        assertThat(reading.program().signs()).containsExactly(Sign.FREE, Sign.FREE, Sign.NONPOSITIVE, Sign.NONNEGATIVE, Sign.FREE);
+        ProgramReader.Reading reading =
+                ProgramReader.read(Passage.of("min a + b + c + d + f\nb free\nc <= 0\n0 <= d <= 4\nf >= -1"));
+        assertThat(reading.program().signs())
+                .containsExactly(Sign.FREE, Sign.FREE, Sign.NONPOSITIVE, Sign.NONNEGATIVE, Sign.FREE);
         assertThat(reading.program().rightSides()).isEqualTo(Given.vector("4 -1"));
         assertThat(reading.unstated()).containsExactly(new Variable("a"));
     }
@@ -53,7 +59,10 @@ class ProgramReaderTest {
 
     @Test
     void aNameThatStartsLikeAKeywordIsAVariable() {
-        assertThat(read("max mint + maxi; mint + 2 maxi <= 4; maxi - mint <= 1; steel <= 2").variables()).extracting(Variable::name).containsExactly("mint", "maxi", "steel");
+        assertThat(read("max mint + maxi; mint + 2 maxi <= 4; maxi - mint <= 1; steel <= 2")
+                        .variables())
+                .extracting(Variable::name)
+                .containsExactly("mint", "maxi", "steel");
     }
 
     @ParameterizedTest
@@ -67,7 +76,9 @@ class ProgramReaderTest {
             x <= 3 ¦ 0 ¦ no objective
             """)
     void saysWhereAndWhyItCannotRead(String text, int line, String cause) {
-        assertThatThrownBy(() -> read(text)).hasMessageContaining(cause)
-                .isInstanceOfSatisfying(Unreadable.class, error -> assertThat(error.lineOr(0)).isEqualTo(line));
+        assertThatThrownBy(() -> read(text))
+                .hasMessageContaining(cause)
+                .isInstanceOfSatisfying(
+                        Unreadable.class, error -> assertThat(error.lineOr(0)).isEqualTo(line));
     }
 }

@@ -1,23 +1,23 @@
 package pivotlab.syntax;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import pivotlab.testing.Given;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import pivotlab.math.Rational;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import pivotlab.math.Rational;
+import pivotlab.testing.Given;
 
 /** One sheet, saved in every ordinary way. */
 class SheetFileTest {
@@ -32,8 +32,9 @@ class SheetFileTest {
             <w:p><w:r><w:t>value: </w:t></w:r><w:del><w:r><w:t>9</w:t></w:r></w:del>
             <w:r><w:rPr><w:strike/></w:rPr><w:t>8</w:t></w:r><w:r><w:t>3</w:t></w:r></w:p></w:body></w:document>
             """;
-    private static final String OPEN_DOCUMENT = "<body xmlns:t='t'><t:p>[1]</t:p><t:p>tableau:<t:line-break/>1<t:s/>-1/2</t:p>"
-            + "<t:p>0<t:tab/><t:span>1/2</t:span></t:p><t:p>value: 3</t:p></body>";
+    private static final String OPEN_DOCUMENT =
+            "<body xmlns:t='t'><t:p>[1]</t:p><t:p>tableau:<t:line-break/>1<t:s/>-1/2</t:p>"
+                    + "<t:p>0<t:tab/><t:span>1/2</t:span></t:p><t:p>value: 3</t:p></body>";
     private static final String RTF = """
             {\\rtf1\\ansi\\ansicpg1252{\\fonttbl\\f0\\fswiss Helvetica;}{\\*\\generator Any;}
             \\f0\\fs24 [1]\\
@@ -42,15 +43,28 @@ class SheetFileTest {
             0\\tab \\'bd\\line value:\\~{\\strike 8}{\\b 3}}""";
 
     static Stream<byte[]> files() throws IOException {
-        Stream<byte[]> encoded = Stream.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE").map(name -> ("\uFEFF" + TEXT).getBytes(Charset.forName(name)));
-        Stream<byte[]> unmarked = Stream.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252").map(name -> TEXT.getBytes(Charset.forName(name)));
-        Stream<byte[]> texts = Stream.of(TEXT.replace("\n", "\r\n"), TEXT.replace("\n", "\r"), TEXT.replace("\n", "\u2028"), "```\n" + TEXT + "```\n", RTF,
+        Stream<byte[]> encoded = Stream.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")
+                .map(name -> ("\uFEFF" + TEXT).getBytes(Charset.forName(name)));
+        Stream<byte[]> unmarked = Stream.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")
+                .map(name -> TEXT.getBytes(Charset.forName(name)));
+        Stream<byte[]> texts = Stream.of(
+                        TEXT.replace("\n", "\r\n"),
+                        TEXT.replace("\n", "\r"),
+                        TEXT.replace("\n", "\u2028"),
+                        "```\n" + TEXT + "```\n",
+                        RTF,
                         "<p>[1]</p>\n<p>tableau:</p><table><tr><td><p>1</p></td>\n<td>&minus;1/2</td></tr><tr><td>0</td><td>&frac12;</td></tr></table><div>value:&nbsp;<b>3</b></div>",
-                        "<!DOCTYPE html><html><head><title>Mine</title><style>p {}</style></head><body><pre>" + TEXT + "</pre></body></html>",
+                        "<!DOCTYPE html><html><head><title>Mine</title><style>p {}</style></head><body><pre>" + TEXT
+                                + "</pre></body></html>",
                         "<p>[1]<br>tableau:<br />1\n-1/2<br>0 <sup>1</sup>&frasl;<sub>2</sub><br>value: <s>8</s> 3</p>",
                         TEXT.replace("\n", "<br>"))
                 .map(text -> text.getBytes(StandardCharsets.UTF_8));
-        return Stream.of(encoded, unmarked, texts, Stream.of(zip("word/document.xml", WORD), zip("content.xml", OPEN_DOCUMENT))).flatMap(files -> files);
+        return Stream.of(
+                        encoded,
+                        unmarked,
+                        texts,
+                        Stream.of(zip("word/document.xml", WORD), zip("content.xml", OPEN_DOCUMENT)))
+                .flatMap(files -> files);
     }
 
     static byte[] zip(String name, String content) throws IOException {
@@ -65,22 +79,37 @@ class SheetFileTest {
     @ParameterizedTest
     @MethodSource("files")
     void givesTheCleanFilesValues(byte[] file) {
-        Answers answers = Answers.read(Sheet.read(file).sections().get(1), List.of(Key.matrix("tableau"), Key.line("value")));
+        Answers answers =
+                Answers.read(Sheet.read(file).sections().get(1), List.of(Key.matrix("tableau"), Key.line("value")));
         assertThat(answers.stray()).isEmpty();
-        assertThat(MatrixReader.read(answers.entries().get(0).passage(), 2, List.of(2)).values()).isEqualTo(Given.matrix("1 -1/2; 0 1/2"));
-        assertThat(NumberReader.read(answers.entries().get(1).passage()).value()).isEqualTo(Rational.of(3));
+        assertThat(MatrixReader.read(answers.entries().get(0).passage(), 2, List.of(2))
+                        .values())
+                .isEqualTo(Given.matrix("1 -1/2; 0 1/2"));
+        assertThat(NumberReader.read(answers.entries().get(1).passage()).value())
+                .isEqualTo(Rational.of(3));
     }
 
     @ParameterizedTest
-    @CsvSource({"255044462d312e37, a PDF", "ffd8ffe000104a46, a photo (JPEG)", "89504e470d0a1a0a, (PNG)", "000000186674797068656963, from a phone",
-        "d0cf11e0a1b11ae1, old Word", "7f454c4602010100, binary data", "504b0304ffff, a zip"})
+    @CsvSource({
+        "255044462d312e37, a PDF",
+        "ffd8ffe000104a46, a photo (JPEG)",
+        "89504e470d0a1a0a, (PNG)",
+        "000000186674797068656963, from a phone",
+        "d0cf11e0a1b11ae1, old Word",
+        "7f454c4602010100, binary data",
+        "504b0304ffff, a zip"
+    })
     void namesAFileThatIsNotText(String hex, String kind) {
-        assertThatThrownBy(() -> Sheet.read(HexFormat.of().parseHex(hex))).isInstanceOf(Unreadable.class).hasMessageContaining(kind);
+        assertThatThrownBy(() -> Sheet.read(HexFormat.of().parseHex(hex)))
+                .isInstanceOf(Unreadable.class)
+                .hasMessageContaining(kind);
     }
 
     @Test
     void refusesADocumentThatUnpacksWithoutEnd() throws IOException {
         byte[] bomb = zip("word/document.xml", " ".repeat(Limits.FILE_BYTES + 1));
-        assertThatThrownBy(() -> Sheet.read(bomb)).isInstanceOf(Unreadable.class).hasMessageContaining("20 MB");
+        assertThatThrownBy(() -> Sheet.read(bomb))
+                .isInstanceOf(Unreadable.class)
+                .hasMessageContaining("20 MB");
     }
 }

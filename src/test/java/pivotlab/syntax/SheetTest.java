@@ -1,19 +1,28 @@
 package pivotlab.syntax;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SheetTest {
-    private static final List<Key> KEYS = List.of(Key.line("pivot").forEachStep(), Key.matrix("tableau").forEachStep(), Key.equations("lp"),
-            Key.line("status"), Key.line("x"), Key.line("a"), Key.line("b"), Key.line("value", "z"));
+    private static final List<Key> KEYS = List.of(
+            Key.line("pivot").forEachStep(),
+            Key.matrix("tableau").forEachStep(),
+            Key.equations("lp"),
+            Key.line("status"),
+            Key.line("x"),
+            Key.line("a"),
+            Key.line("b"),
+            Key.line("value", "z"));
 
     private static Answers answers(String text) {
-        return Answers.read(Sheet.parse("[1]\n" + text.replace("⏎", "\n")).sections().get(1), KEYS);
+        return Answers.read(
+                Sheet.parse("[1]\n" + text.replace("⏎", "\n")).sections().get(1), KEYS);
     }
 
     private static String entries(String text) {
@@ -23,9 +32,28 @@ class SheetTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[2]", "  [ 2 ]", "Problem 2", "PROBLEM 2:", "Q2", "q2.", "Question 2)", "Exercise 2 - Eta matrices", "[Problem 2]",
-        "## Problem 2", "**Problem 2**", "Problem #2", "--- Problem 2 ---", "[2] Eta matrices (10 points)", "Problem 2 (10 points)",
-        "Problem 2: Eta matrices", "\\[2\\]", "［２］", "\\section*{Problem 2}"})
+    @ValueSource(
+            strings = {
+                "[2]",
+                "  [ 2 ]",
+                "Problem 2",
+                "PROBLEM 2:",
+                "Q2",
+                "q2.",
+                "Question 2)",
+                "Exercise 2 - Eta matrices",
+                "[Problem 2]",
+                "## Problem 2",
+                "**Problem 2**",
+                "Problem #2",
+                "--- Problem 2 ---",
+                "[2] Eta matrices (10 points)",
+                "Problem 2 (10 points)",
+                "Problem 2: Eta matrices",
+                "\\[2\\]",
+                "［２］",
+                "\\section*{Problem 2}"
+            })
     void findsAHeading(String heading) {
         Sheet sheet = Sheet.parse("My homework\n" + heading + "\nx: 5\n[1]\nx: 4");
         assertThat(sheet.sections()).containsOnlyKeys(1, 2);
@@ -41,7 +69,9 @@ class SheetTest {
 
     @Test
     void aCommentOrAColumnIsNoHeading() {
-        assertThat(Sheet.parse("[1]\n# Problem 2 was hard\nx:\n[[2]\n [3]\n [4]]\n").sections()).containsOnlyKeys(1);
+        assertThat(Sheet.parse("[1]\n# Problem 2 was hard\nx:\n[[2]\n [3]\n [4]]\n")
+                        .sections())
+                .containsOnlyKeys(1);
         assertThat(Sheet.parse("[1]\nq1 = 1/2\nq2: 1/2\n").sections()).containsOnlyKeys(1);
     }
 

@@ -1,14 +1,15 @@
 package pivotlab.syntax;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import pivotlab.testing.Given;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pivotlab.lp.Variable;
 import pivotlab.math.Vector;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import pivotlab.testing.Given;
 
 class VectorReaderTest {
     private static Vector read(String text, int size) {
@@ -79,20 +80,38 @@ class VectorReaderTest {
             (2, 3) = (3, 2) ¦ 2 ¦ not equal
             """)
     void saysWhyItCannotRead(String text, int size, String cause) {
-        assertThatThrownBy(() -> read(text, size)).isInstanceOf(Unreadable.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(text, size))
+                .isInstanceOf(Unreadable.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
     void slacksMayFollowOrBeNamed() {
         Names names = Names.of(Variable.numbered("x", 4));
         assertThat(VectorReader.read(Passage.of("2,3,0,1"), names, 2).extras()).containsOnlyKeys(2, 3);
-        assertThat(VectorReader.read(Passage.of("x1 = 2, x4 = 1"), names, 2).extras()).containsOnlyKeys(3);
-        assertThat(Numeral.values(VectorReader.read(Passage.of("(2,5; 1,5)"), names, 2).entries())).isEqualTo(Given.vector("5/2 3/2"));
-        assertThatThrownBy(() -> VectorReader.read(Passage.of("1 1/2 3 1/2"), names, 2)).hasMessageContaining("could be");
+        assertThat(VectorReader.read(Passage.of("x1 = 2, x4 = 1"), names, 2).extras())
+                .containsOnlyKeys(3);
+        assertThat(Numeral.values(
+                        VectorReader.read(Passage.of("(2,5; 1,5)"), names, 2).entries()))
+                .isEqualTo(Given.vector("5/2 3/2"));
+        assertThatThrownBy(() -> VectorReader.read(Passage.of("1 1/2 3 1/2"), names, 2))
+                .hasMessageContaining("could be");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1, 2, 3", "{1,2,3}", "[1 2 3]", "1-3", "1..3", "points 1, 2 and 3.", "P1, P2, P3", "[1. 2. 3.]", "i = 1, 2, 3", "points #1, #2 and #3"})
+    @ValueSource(
+            strings = {
+                "1, 2, 3",
+                "{1,2,3}",
+                "[1 2 3]",
+                "1-3",
+                "1..3",
+                "points 1, 2 and 3.",
+                "P1, P2, P3",
+                "[1. 2. 3.]",
+                "i = 1, 2, 3",
+                "points #1, #2 and #3"
+            })
     void readsWholeNumbers(String text) {
         assertThat(VectorReader.wholeNumbers(Passage.of(text))).containsExactly(1, 2, 3);
     }

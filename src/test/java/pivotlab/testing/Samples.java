@@ -1,11 +1,11 @@
 package pivotlab.testing;
 
-import pivotlab.exercise.Dice;
-import pivotlab.course.Drawing;
-import java.util.List;
 import java.nio.file.Path;
-import pivotlab.exercise.Problem;
+import java.util.List;
+import pivotlab.course.Drawing;
 import pivotlab.course.Spec;
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Problem;
 
 /** One fixed draw of every sample spec, so that a test of all types needs no list of them. */
 public final class Samples {
