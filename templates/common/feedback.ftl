@@ -10,11 +10,11 @@
 
 [#macro opening]
   [@doc.p]
-    [#if !file??]
+    [#if !received]
       No answer sheet was received. If you handed one in, tell your instructor.
     [#else]
-      Line numbers refer to `[=file]`.
-      [#if review]Part of it could not be marked automatically. It has not been marked wrong: a person will look at it.[/#if]
+      [#if file??]Line numbers refer to `[=file]`.[/#if]
+      [#if review]Part of it is for a person to mark. That part has not been marked wrong, but has no marks yet.[/#if]
     [/#if]
   [/@doc.p]
 [/#macro]
@@ -25,6 +25,8 @@
       Full marks.
     [#elseif problem.result.verdict == "blank"]
       No answer was given.
+    [#elseif problem.firstSlip?? && problem.firstSlip.key == "answer"]
+      The written answer was marked by a person.
     [#elseif problem.firstSlip??]
       The first slip is on line [=problem.firstSlip.line], in `[=problem.firstSlip.key]`.
       [#if problem.carried == 1]

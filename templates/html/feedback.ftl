@@ -21,12 +21,12 @@
 [/#macro]
 [@page.document title=heading.title + ": feedback (" + student.id + ")" style=style]
 [@page.head heading student ": feedback"/]
-[#if file??]
+[#if received]
 <p class="total"><strong>[=score] of [=points]</strong>[#if review] so far[/#if]</p>
 [/#if]
 [@words.opening/]
 [@remarks notes/]
-[#if file??]
+[#if received]
 [#list problems as problem]
 <section>
 <h2>Problem [=problem.result.number] <small>[=problem.result.score] of [=problem.result.points]</small></h2>

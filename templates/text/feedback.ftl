@@ -7,13 +7,13 @@
 [/#macro]
 [=heading.course]: [=heading.title]
 Feedback for [#if student.name??][=student.name] ([=student.id])[#else][=student.id][/#if]
-[#if file??]
+[#if received]
 
 Score: [=score] of [=points][#if review] so far[/#if]
 [/#if]
 [@words.opening/]
 [@remarks notes/]
-[#if file??]
+[#if received]
 [#list problems as problem]
 
 [#assign title = "Problem " + problem.result.number + ": " + problem.result.score + " of " + problem.result.points]

@@ -1,3 +1,4 @@
+[#import "/common/written.ftl" as written]
 # One of the answers that earn full marks.
 
 student: [=student.id]
@@ -13,4 +14,8 @@ set: [=heading.set]
 [=entry.key]: [=entry.text]
 [/#if]
 [/#list]
+[#if item.written??]
+answer:
+[@written.modelAnswer item.written/]
+[/#if]
 [/#list]

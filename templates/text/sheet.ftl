@@ -1,4 +1,5 @@
 [#import "/common/words.ftl" as words]
+[#import "/common/written.ftl" as written]
 # [=heading.course?replace(r"\s+", " ", "r")]: [=heading.title?replace(r"\s+", " ", "r")][#if student.name??], for [=student.name][/#if]
 [#assign help][@words.sheetHelp heading/][/#assign]
 #
@@ -14,8 +15,10 @@ set: [=heading.set]
 [#assign statement]
 [@doc.p][=item.title!type.title] ([=words.points(item.points)])[/@doc.p]
 [@type.statement item.problem/]
+[#if item.written??][@written.question item.written/][/#if]
 [/#assign]
 [=set.prefix(statement, "# ")]
 
 [@type.entries item.problem/]
+[#if item.written??][@written.entry/][/#if]
 [/#list]

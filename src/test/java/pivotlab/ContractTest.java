@@ -129,9 +129,13 @@ class ContractTest {
 
     private static void checkSheets(Folder folder, String id, SheetGrader grader) {
         ProblemResult key = grade(grader, folder.read("out/hw/key/" + id + "/answers.txt"));
-        assertThat(key.verdict()).as("the key: %s", key).isEqualTo(Assessment.Verdict.CORRECT);
+        // A written part's model answer waits for a person, like any other; all the rest earns its full share.
+        IssuedProblem issued = grader.problems().get(0);
+        Rational byHand = issued.written().map(part -> part.pointsOf(issued.points())).orElse(Rational.ZERO);
+        assertThat(key.verdict()).as("the key: %s", key).isEqualTo(byHand.isZero() ? Assessment.Verdict.CORRECT : Assessment.Verdict.REVIEW);
+        assertThat(Rational.of(key.score()).add(byHand)).isEqualTo(Rational.of(issued.points()));
         assertThat(key.findings()).allMatch(finding -> finding.verdict() == Finding.Verdict.CORRECT);
-        assertThat(key.notes()).isEmpty();
+        assertThat(key.notes()).hasSize(byHand.signum());
         String blankSheet = folder.read("out/hw/students/" + id + "/answers.txt");
         ProblemResult blank = grade(grader, blankSheet);
         assertThat(blank.verdict()).as("the blank sheet: %s", blank).isEqualTo(Assessment.Verdict.BLANK);
@@ -157,8 +161,7 @@ class ContractTest {
                     .as(page)
                     .isEmpty();
             assertThat(folder.read("out/hw/" + page + ".html"))
-                    .contains("<math>")
-                    .endsWith("</html>\n")
+                    .contains("<h2>Problem 1.").endsWith("</html>\n")
                     .doesNotContain("\\frac", "$", "NaN");
         }
     }

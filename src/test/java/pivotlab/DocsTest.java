@@ -1,5 +1,9 @@
 package pivotlab;
 
+import java.nio.file.Path;
+import pivotlab.cli.Run;
+import org.junit.jupiter.api.io.TempDir;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -27,13 +31,16 @@ class DocsTest {
 
     @ParameterizedTest
     @MethodSource("types")
-    void eachExampleSheetEarnsFullMarksOnItsSpec(String type) {
+    void eachExampleSheetEarnsFullMarksOnItsSpec(String type, @TempDir Path scratch) {
         List<MatchResult> examples = EXAMPLE.matcher(PROJECT.read("docs/types/" + type + ".md"))
                 .results()
                 .toList();
         assertThat(examples).isNotEmpty();
-        examples.forEach(
-                example -> Marked.of(example.group(1), example.group(2)).earnsFullMarks());
+        for (MatchResult example : examples) {
+            Folder folder = new Folder(scratch);
+            Run run = Run.of("check", "--json", "--exercise", folder.write("spec.yml", example.group(1)), folder.write("sheet.txt", example.group(2)));
+            assertThat(run.json().get(0).get("problems").get(0).get("verdict").asText()).as(run.out()).isEqualTo(type.equals("written") ? "review" : "correct");
+        }
     }
 
     @Test

@@ -37,7 +37,7 @@ final class CheckReport {
             problem.notes().forEach(note -> lines.add("  " + place(sheet, note.line()) + "note: " + note.message()));
         }
         lines.add(sheet.file() + ": " + outOf(sheet.score(), sheet.points())
-                + (sheet.needsReview() ? " so far. Mend what is unreadable, or a person will have to mark it." : ""));
+                + (sheet.needsReview() ? " so far." : "") + (sheet.hasUnreadable() ? " Mend what is unreadable, or a person will have to mark it." : ""));
         return String.join(System.lineSeparator(), lines);
     }
 

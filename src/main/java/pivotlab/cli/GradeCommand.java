@@ -1,5 +1,7 @@
 package pivotlab.cli;
 
+import pivotlab.grading.ProblemResult;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,18 +52,26 @@ final class GradeCommand extends Subcommand {
                     .forEach(row -> out().println(
                                     Json.oneLine(row.sheet().toNode(true).with("status", Node.of(row.status())))));
         }
-        summarise(json ? err() : out(), set, result, course.out(set));
+        summarise(json ? err() : out(), course, set, result);
         return Main.DONE;
     }
 
-    private static void summarise(PrintWriter out, ProblemSet set, ClassResult result, Path folder) {
+    private static void summarise(PrintWriter out, Course course, ProblemSet set, ClassResult result) {
+ Path folder = course.out(set);
         List<ClassResult.Row> review = result.withStatus(ClassResult.Status.REVIEW);
         List<ClassResult.Row> missing = result.withStatus(ClassResult.Status.MISSING);
         out.println(set.name() + ": marked " + count(result.rows().size() - missing.size(), "sheet") + "; "
                 + review.size() + " to review, " + missing.size() + " missing.");
         out.println("  grades    " + folder.resolve("grades.csv"));
         out.println("  feedback  " + folder.resolve("feedback"));
-        if (!review.isEmpty()) {
+        long unmarked = result.rows().stream().flatMap(row -> row.sheet().problems().stream()).filter(ProblemResult::awaitsMarking).count();
+        if (unmarked > 0) {
+            out.println();
+            out.println("To mark by hand: " + count(unmarked, "written answer") + ".");
+            out.println("  read them in       " + folder.resolve("written.html"));
+            out.println("  enter the marks in " + course.marksFile(set) + ", and grade again");
+        }
+        if (review.stream().anyMatch(row -> row.sheet().hasUnreadable())) {
             out.println();
             out.println("To review (their scores count only what could be marked):");
             review.forEach(row -> reasons(row.sheet())

@@ -33,7 +33,7 @@ public final class AtomicFiles {
     }
 
     /** For a file that cannot be made again: it is on the disk before it takes the old one's place. */
-    static void writeDurably(Path path, String text) {
+    public static void writeDurably(Path path, String text) {
         write(path, text.getBytes(StandardCharsets.UTF_8), true);
     }
 

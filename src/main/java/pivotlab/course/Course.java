@@ -119,6 +119,10 @@ public final class Course {
         return resolve("issued").resolve(set.name() + ".json");
     }
 
+    public Path marksFile(ProblemSet set) {
+        return resolve("marks").resolve(set.name() + ".csv");
+    }
+
     public Path submissions(ProblemSet set) {
         return resolve("submissions").resolve(set.name());
     }

@@ -1,5 +1,7 @@
 package pivotlab.course;
 
+import pivotlab.exercise.written.WrittenType;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,7 +15,7 @@ import pivotlab.exercise.slackness.SlacknessType;
 /** Every exercise type. A new one is registered here, and nowhere else. */
 public final class ExerciseTypes {
     private static final Map<String, ExerciseType> BY_NAME =
-            index(new SimplexType(), new EtaType(), new SlacknessType(), new RegressionType(), new BirkhoffType());
+            index(new SimplexType(), new EtaType(), new SlacknessType(), new RegressionType(), new BirkhoffType(), new WrittenType());
 
     private ExerciseTypes() {}
 

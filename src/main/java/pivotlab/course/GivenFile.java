@@ -12,7 +12,7 @@ import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
 import pivotlab.syntax.ProgramFile;
 
-/** Lets a spec's {@code given} name a program's file, as {@code lp: farm.mps}. Issued problems hold the program itself. */
+/** Lets {@code given} name a program's file, as {@code lp: farm.mps}. Issued problems hold the program itself. */
 final class GivenFile {
     private static final Pattern FILE_NAME = Pattern.compile("(?i)[^\\n<>=]+\\.(?:lp|mps|txt)");
 

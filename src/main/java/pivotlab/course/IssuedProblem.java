@@ -1,5 +1,7 @@
 package pivotlab.course;
 
+import pivotlab.exercise.WrittenPart;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import pivotlab.syntax.Section;
 /**
  * A problem as one student was given it.
  *
+ * @param written the part that a person marks: all of a {@code written} problem, or an extra part of another
  * @param digest that of the spec at the time, to tell whether it has been edited since
  * @param stored its JSON, which is written back just as it was read
  */
@@ -20,7 +23,7 @@ public record IssuedProblem(
         String type,
         Optional<String> title,
         BigDecimal points,
-        Weights weights,
+        Weights weights, Optional<WrittenPart> written,
         Problem problem,
         String digest,
         Node stored) {
@@ -35,10 +38,15 @@ public record IssuedProblem(
         if (!spec.weights().equals(Weights.USUAL)) {
             stored = stored.with("weights", spec.weights().toNode());
         }
-        stored =
-                stored.withAll(problem.options()).with("given", problem.given()).with("digest", Node.of(spec.digest()));
-        return new IssuedProblem(
-                spec.name(), spec.type(), spec.title(), points, spec.weights(), problem, spec.digest(), stored);
+        if (spec.written().isPresent()) {
+            stored = stored.with("written", spec.written().get().toExtraNode());
+        }
+        stored = stored.withAll(problem.options()).with("given", problem.given()).with("digest", Node.of(spec.digest()));
+        return of(spec, points, problem, stored);
+    }
+
+    private static IssuedProblem of(Spec spec, BigDecimal points, Problem problem, Node stored) {
+        return new IssuedProblem(spec.name(), spec.type(), spec.title(), points, spec.weights(), problem.writtenPart().or(spec::written), problem, spec.digest(), stored);
     }
 
     /** The problem of a {@code given} spec on its own, outside any set. */
@@ -62,8 +70,12 @@ public record IssuedProblem(
         if (!(spec.source() instanceof Spec.Given given)) {
             throw field.error("an issued problem has `given`, not `random`; restore this file from a copy");
         }
-        return new IssuedProblem(
-                spec.name(), spec.type(), spec.title(), points, spec.weights(), given.problem(), digest, field.node());
+        return of(spec, points, given.problem(), field.node());
+    }
+
+    /** As a student may have it: with no rubric and no model answer. */
+    IssuedProblem forStudent() {
+        return new IssuedProblem(exercise, type, title, points, weights, written, problem, digest, WrittenPart.withoutAnswers(stored));
     }
 
     /** Equal for two problems that students would take for the same one. */

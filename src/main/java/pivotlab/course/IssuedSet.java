@@ -77,7 +77,7 @@ public record IssuedSet(
     /** What one student needs for a self-check. */
     public IssuedSet forStudent(String id, Decimals rule) {
         return new IssuedSet(
-                set, new TreeMap<>(Map.of(id, problemsOf(id).orElseThrow())), new TreeMap<>(), Optional.of(rule));
+                set, new TreeMap<>(Map.of(id, problemsOf(id).orElseThrow().stream().map(IssuedProblem::forStudent).toList())), new TreeMap<>(), Optional.of(rule));
     }
 
     public String toJson() {

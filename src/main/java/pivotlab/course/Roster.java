@@ -1,5 +1,7 @@
 package pivotlab.course;
 
+import pivotlab.syntax.Spreadsheet;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -21,29 +23,9 @@ import pivotlab.syntax.Unreadable;
 
 /** Reads the class list, however a spreadsheet saved it. */
 final class Roster {
-    private static final String DELIMITERS = ",;\t|";
-    private static final int MOST_BYTES = 20_000_000;
     private static final List<String> IDS =
             List.of("id", "studentid", "idnumber", "studentnumber", "studentno", "userid", "username", "login");
     private static final Pattern SPREADSHEET_NUMBER = Pattern.compile("\\d(?:[.,]\\d+)?E\\+\\d+|\\d+\\.0+");
-
-    private record Row(int line, List<String> cells) {
-        String cell(int column) {
-            return column >= 0 && column < cells.size() ? cells.get(column) : "";
-        }
-
-        /** The first of these headers that this row has, or -1. */
-        int find(List<String> headers) {
-            List<String> folded = cells.stream()
-                    .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
-                    .toList();
-            return headers.stream()
-                    .mapToInt(folded::indexOf)
-                    .filter(column -> column >= 0)
-                    .findFirst()
-                    .orElse(-1);
-        }
-    }
 
     private final String file;
 
@@ -52,12 +34,11 @@ final class Roster {
     }
 
     static List<Student> read(Path path) {
-        return new Roster(path.toString()).students(Encodings.read(path, MOST_BYTES));
+        return new Roster(path.toString()).students(Spreadsheet.read(path, IDS, "id,name,email"));
     }
 
-    private List<Student> students(String text) {
-        List<Row> rows = rows(text, delimiter(text));
-        Row header = rows.stream().filter(row -> row.find(IDS) >= 0).findFirst().orElseThrow(this::noHeader);
+    private List<Student> students(Spreadsheet table) {
+        Spreadsheet.Row header = table.header();
         int id = header.find(IDS);
         int name = header.find(List.of("name", "fullname", "studentname", "student"));
         int first = header.find(List.of("firstname", "givenname", "first"));
@@ -65,16 +46,7 @@ final class Roster {
         int email = header.find(List.of("email", "emailaddress", "mail"));
         List<Student> students = new ArrayList<>();
         Map<String, Integer> lineOfId = new HashMap<>();
-        for (Row row : rows.subList(rows.indexOf(header) + 1, rows.size())) {
-            if (row.cells().equals(header.cells())) {
-                continue;
-            }
-            if (row.cells().stream().skip(header.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
-                throw new InputException(
-                        file,
-                        row.line(),
-                        "this row has more cells than the header; put a name with a comma in double quotes");
-            }
+        for (Spreadsheet.Row row : table.rows()) {
             String studentId = id(row, row.cell(id));
             Integer earlier = lineOfId.put(studentId.toLowerCase(Locale.ROOT), row.line());
             if (earlier != null) {
@@ -93,9 +65,8 @@ final class Roster {
         return students;
     }
 
-    private String id(Row row, String cell) {
-        // A spreadsheet keeps leading zeros as ="000123" or '000123.
-        String id = cell.replaceFirst("^(?:=\"(.*)\"|'(.*))$", "$1$2");
+    private String id(Spreadsheet.Row row, String cell) {
+        String id = Spreadsheet.unprotected(cell);
         if (id.isEmpty()) {
             throw new InputException(file, row.line(), "this row has no id; add it, or remove the row");
         }
@@ -116,61 +87,4 @@ final class Roster {
         return id;
     }
 
-    /** The delimiter that makes some line a header with the most cells. */
-    private char delimiter(String text) {
-        for (String line : text.lines().toList()) {
-            Optional<Character> best = DELIMITERS
-                    .chars()
-                    .mapToObj(code -> (char) code)
-                    .filter(delimiter -> loosely(line, delimiter).find(IDS) >= 0)
-                    .max(Comparator.comparingInt(
-                            delimiter -> loosely(line, delimiter).cells().size()));
-            if (best.isPresent()) {
-                return best.get();
-            }
-        }
-        throw noHeader();
-    }
-
-    private static Row loosely(String line, char delimiter) {
-        return new Row(0, List.of(line.split(Pattern.quote(String.valueOf(delimiter)), -1)));
-    }
-
-    private List<Row> rows(String text, char delimiter) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get();
-        List<Row> rows = new ArrayList<>();
-        int line = 1;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                List<String> cells = record.stream().map(Roster::tidy).toList();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty())
-                        && !cells.get(0).matches("#(?:\\s.*)")) {
-                    rows.add(new Row(line, cells));
-                }
-                line = (int) parser.getCurrentLineNumber() + 1;
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new InputException(
-                    file, line, "a double quote opens in this row and is never closed; close it or remove it");
-        }
-        return rows;
-    }
-
-    private static String tidy(String cell) {
-        return Normalizer.normalize(cell, Normalizer.Form.NFC)
-                .replaceAll("[\\u200B\\u200E\\u200F\\u2060]", "")
-                .replaceAll("[\\p{Z}\\p{Cc}]+", " ")
-                .strip();
-    }
-
-    private InputException noHeader() {
-        return new InputException(
-                file, 1, "no row is a header with an `id` column; start the file with the line id,name,email");
-    }
 }

@@ -1,5 +1,7 @@
 package pivotlab.course;
 
+import pivotlab.exercise.WrittenPart;
+
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
@@ -18,9 +20,10 @@ import pivotlab.syntax.Section;
 /**
  * One file of {@code exercises/}.
  *
+ * @param written an extra part that a person marks
  * @param digest changes when a setting does, but not with comments or the order of keys
  */
-public record Spec(String name, String type, Optional<String> title, Weights weights, Source source, String digest) {
+public record Spec(String name, String type, Optional<String> title, Weights weights, Optional<WrittenPart> written, Source source, String digest) {
     private static final int DIGEST_BYTES = 6;
 
     /** Where the spec's problems come from. */
@@ -49,6 +52,7 @@ public record Spec(String name, String type, Optional<String> title, Weights wei
         ExerciseType type = top.get("type", "simplex").choice(ExerciseTypes.byName());
         Optional<String> title = top.find("title").map(Field::text);
         Weights weights = top.find("weights").map(Weights::read).orElse(Weights.USUAL);
+        Optional<WrittenPart> written = top.find("written").map(WrittenPart::readExtra);
         Optional<Field> given = top.find("given");
         Optional<Field> random = top.find("random");
         if (given.isPresent() && random.isPresent()) {
@@ -63,7 +67,10 @@ public record Spec(String name, String type, Optional<String> title, Weights wei
                 ? new Given(type.given(top, settings))
                 : new Drawn(type.random(top, settings), settings);
         settings.finish();
-        return new Spec(name, type.name(), title, weights, source, digest);
+        if (written.isPresent() && type.name().equals("written")) {
+            throw top.error("written", "a `written` problem cannot have a second written part; make that a problem of its own");
+        }
+        return new Spec(name, type.name(), title, weights, written, source, digest);
     }
 
     private static String digestOf(Node node) {

@@ -16,6 +16,8 @@ import pivotlab.syntax.Unreadable;
 
 /** A marked problem, with the exact share of its points that it earned. */
 public record Assessment(Verdict verdict, Rational share, List<Finding> findings, List<Note> notes) {
+    public static final String STRAY = "belongs to no entry and was not marked";
+
     private static final int MOST_STRAY_NOTES = 10;
 
     /** How the problem stands. */
@@ -72,7 +74,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         List<Note> notes = new ArrayList<>();
         for (Line line : stray.subList(0, Math.min(stray.size(), MOST_STRAY_NOTES))) {
             notes.add(new Note(
-                    line.number(), Unreadable.quote(line.shown()) + " belongs to no entry and was not marked."));
+                    line.number(), Unreadable.quote(line.shown()) + " " + STRAY + "."));
         }
         if (stray.size() > MOST_STRAY_NOTES) {
             notes.add(new Note(
@@ -82,7 +84,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         return notes;
     }
 
-    private static Verdict verdict(boolean blank, Rational share, List<Finding> findings) {
+    public static Verdict verdict(boolean blank, Rational share, List<Finding> findings) {
         if (has(findings, Finding.Verdict.UNREADABLE)) {
             return Verdict.REVIEW;
         }

@@ -1,5 +1,7 @@
 package pivotlab.exercise;
 
+import java.util.Optional;
+
 import java.util.List;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.Key;
@@ -27,6 +29,11 @@ public interface Problem {
 
     /** Verifies the student's entries against the problem, recording a finding for each. */
     Marks mark(Marking marking);
+
+    /** The part that a person marks, if the type itself asks for one. */
+    default Optional<WrittenPart> writtenPart() {
+        return Optional.empty();
+    }
 
     /** Equal for two problems that students would take for the same one. */
     default String fingerprint() {

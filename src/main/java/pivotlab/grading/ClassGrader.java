@@ -1,5 +1,7 @@
 package pivotlab.grading;
 
+import java.util.stream.Stream;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,13 +27,15 @@ public final class ClassGrader {
     private final ProblemSet set;
     private final IssuedSet issued;
     private final Inbox inbox;
+    private final HandMarks handMarks;
     private final Map<String, List<String>> files = new HashMap<>();
     /** Students whose file is known only by its {@code student:} line. */
     private final Set<String> unconfirmed = new HashSet<>();
 
     private final List<String> notes = new ArrayList<>();
 
-    private ClassGrader(ProblemSet set, IssuedSet issued, Inbox inbox) {
+    private ClassGrader(ProblemSet set, IssuedSet issued, Inbox inbox, HandMarks handMarks) {
+ this.handMarks = handMarks;
         this.set = set;
         this.issued = issued;
         this.inbox = inbox;
@@ -48,12 +52,16 @@ public final class ClassGrader {
         }
         IssuedSet issued = IssuedSet.read(file);
         List<Student> roster = course.roster();
+        MarksFile marks = new MarksFile(course.marksFile(set), issued);
         try (Inbox inbox = Inbox.open(source)) {
-            return new ClassGrader(set, issued, inbox).grade(roster);
+            ClassGrader grader = new ClassGrader(set, issued, inbox, marks.read());
+            List<ClassResult.Row> rows = grader.grade(roster);
+            marks.addBlankRows(rows);
+            return new ClassResult(issued, rows, Stream.concat(grader.notes.stream(), marks.notes().stream()).toList());
         }
     }
 
-    private ClassResult grade(List<Student> roster) {
+    private List<ClassResult.Row> grade(List<Student> roster) {
         Map<String, Student> everyone = new LinkedHashMap<>();
         roster.forEach(student -> everyone.put(student.id().toLowerCase(Locale.ROOT), student));
         issued.students()
@@ -75,11 +83,7 @@ public final class ClassGrader {
                 students.add(student);
             }
         }
-        return new ClassResult(
-                students.parallelStream()
-                        .map(student -> new ClassResult.Row(student, sheetOf(student)))
-                        .toList(),
-                notes);
+        return students.parallelStream().map(student -> new ClassResult.Row(student, sheetOf(student))).toList();
     }
 
     /** The file's name says who handed it in. Its {@code student:} line only speaks for one who has no other file. */
@@ -107,7 +111,7 @@ public final class ClassGrader {
 
     private SheetResult sheetOf(Student student) {
         SheetGrader grader =
-                new SheetGrader(student.id(), issued.problemsOf(student.id()).orElseThrow(), set.decimals());
+                new SheetGrader(student.id(), issued.problemsOf(student.id()).orElseThrow(), set.decimals(), handMarks);
         List<SheetResult> attempts = files.getOrDefault(student.id(), List.of()).stream()
                 .map(name -> grader.grade(inbox.read(name), set.name()))
                 .toList();

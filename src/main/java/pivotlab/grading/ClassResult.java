@@ -1,5 +1,7 @@
 package pivotlab.grading;
 
+import pivotlab.course.IssuedSet;
+
 import java.util.List;
 import pivotlab.course.Student;
 
@@ -8,7 +10,7 @@ import pivotlab.course.Student;
  *
  * @param notes what the instructor should know: files that were not marked, students with no problems
  */
-public record ClassResult(List<Row> rows, List<String> notes) {
+public record ClassResult(IssuedSet issued, List<Row> rows, List<String> notes) {
     /** Where a student's sheet stands. */
     public enum Status {
         GRADED,
@@ -16,10 +18,10 @@ public record ClassResult(List<Row> rows, List<String> notes) {
         MISSING
     }
 
-    /** One student. With nothing handed in, the sheet's file is empty and every problem is blank. */
+    /** One student. With nothing handed in, the sheet's file is empty, and only hand marks can give a score. */
     public record Row(Student student, SheetResult sheet) {
         public Status status() {
-            if (sheet.file().isEmpty()) {
+            if (sheet.file().isEmpty() && sheet.problems().stream().allMatch(problem -> problem.written().isEmpty())) {
                 return Status.MISSING;
             }
             return sheet.needsReview() ? Status.REVIEW : Status.GRADED;

@@ -17,10 +17,10 @@ public record ProblemResult(
         BigDecimal score,
         BigDecimal points,
         List<Finding> findings,
-        List<Note> notes) {
+        List<Note> notes, Optional<WrittenAnswer> written) {
     private static final BigDecimal CENT = new BigDecimal("0.01");
 
-    static ProblemResult of(int number, BigDecimal points, Assessment assessment) {
+    static ProblemResult of(int number, BigDecimal points, Assessment assessment, Optional<WrittenAnswer> written) {
         Rational share = assessment.share();
         BigDecimal score = share.multiply(Rational.of(points)).toDecimal(2, RoundingMode.HALF_UP);
         // Rounding must not turn a mistake into full marks.
@@ -28,7 +28,12 @@ public record ProblemResult(
             score = points.subtract(CENT);
         }
         return new ProblemResult(
-                number, assessment.verdict(), score, points, assessment.findings(), assessment.notes());
+                number, assessment.verdict(), score, points, assessment.findings(), assessment.notes(), written);
+    }
+
+    /** Whether a person has yet to mark its written answer. */
+    public boolean awaitsMarking() {
+        return written.filter(answer -> !answer.marked()).isPresent();
     }
 
     /** The first finding that is wrong. */
@@ -41,6 +46,6 @@ public record ProblemResult(
     ProblemResult forReview(String reason) {
         List<Finding> more = Stream.concat(Stream.of(Finding.forReview(0, reason)), findings.stream())
                 .toList();
-        return new ProblemResult(number, Assessment.Verdict.REVIEW, score, points, more, notes);
+        return new ProblemResult(number, Assessment.Verdict.REVIEW, score, points, more, notes, written);
     }
 }

@@ -1,5 +1,9 @@
 package pivotlab.grading;
 
+import java.util.function.BiFunction;
+import pivotlab.syntax.WrittenLines;
+import pivotlab.exercise.WrittenPart;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,10 +25,14 @@ import pivotlab.syntax.Sheet;
 import pivotlab.syntax.Unreadable;
 
 /** Marks one sheet against one student's problems. {@code check} and {@code grade} both come through here. */
-public record SheetGrader(String student, List<IssuedProblem> problems, Decimals decimals) {
+public record SheetGrader(String student, List<IssuedProblem> problems, Decimals decimals, HandMarks handMarks) {
+    /** For a self-check, where no person has marked anything. */
+    public SheetGrader(String student, List<IssuedProblem> problems, Decimals decimals) {
+        this(student, problems, decimals, HandMarks.NONE);
+    }
     public SheetResult grade(Submission submission) {
         if (submission.sheet().isEmpty()) {
-            return results(submission.file(), number -> Assessment.forReview(0, submission.fault()), List.of());
+            return results(submission.file(), Map.of(), (number, lines) -> Assessment.forReview(0, submission.fault()), List.of());
         }
         Sheet sheet = submission.sheet().get();
         Map<Integer, List<Line>> sections = new TreeMap<>(sheet.sections());
@@ -43,13 +51,13 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
                 unplaced.addAll(lines);
             }
         });
-        return results(submission.file(), number -> assess(number, sections, unplaced), notes);
+        return results(submission.file(), sections, (number, lines) -> assess(number, lines, sections, unplaced), notes);
     }
 
     /** The result for a student who handed nothing in. */
     SheetResult nothing() {
         return results(
-                "", number -> new Assessment(Assessment.Verdict.BLANK, Rational.ZERO, List.of(), List.of()), List.of());
+                "", Map.of(), (number, lines) -> new Assessment(Assessment.Verdict.BLANK, Rational.ZERO, List.of(), List.of()), List.of());
     }
 
     /** Flags a sheet that says it is for another student or set: its marks are then probably not the student's. */
@@ -72,12 +80,11 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
                 .orElse(result);
     }
 
-    private Assessment assess(int number, Map<Integer, List<Line>> sections, List<Line> unplaced) {
+    private Assessment assess(int number, List<Line> lines, Map<Integer, List<Line>> sections, List<Line> unplaced) {
         IssuedProblem issued = problems.get(number - 1);
-        List<Line> lines = sections.getOrDefault(number, List.of());
         try {
             Assessment assessment = Assessment.of(issued.problem(), lines, issued.weights(), decimals);
-            if (assessment.verdict() != Assessment.Verdict.BLANK) {
+            if (assessment.verdict() != Assessment.Verdict.BLANK || sections.getOrDefault(number, List.of()).size() > lines.size()) {
                 return assessment;
             }
             return misplaced(issued, number, sections, unplaced)
@@ -99,16 +106,17 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
         if (sections.isEmpty()) {
             return unplaced.stream().findFirst().map(Line::number);
         }
-        List<Key> keys = issued.problem().keys();
+        List<Key> keys = new ArrayList<>(issued.problem().keys());
+        issued.written().ifPresent(part -> keys.add(WrittenPart.KEY));
         List<Entry> candidates = new ArrayList<>(Answers.read(unplaced, keys).entries());
         for (int other = 1; other <= problems.size(); other++) {
-            List<Line> lines = sections.getOrDefault(other, List.of());
             List<Key> otherKeys = problems.get(other - 1).problem().keys();
+            List<Line> lines = sections.getOrDefault(other, List.of());
             Answers there = Answers.read(lines, otherKeys);
             candidates.addAll(Answers.read(there.stray(), keys).entries());
             // A missing heading runs two answers together, and the first one's closing entries then stand twice.
-            if (other == number - 1 && otherKeys.equals(keys)) {
-                keys.stream()
+            if (other == number - 1 && otherKeys.equals(issued.problem().keys())) {
+                otherKeys.stream()
                         .filter(key -> !key.repeated())
                         .flatMap(key -> there.entries().stream()
                                 .filter(entry -> entry.key().equals(key))
@@ -119,11 +127,20 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
         return candidates.stream().map(Entry::line).min(Comparator.naturalOrder());
     }
 
-    private SheetResult results(String file, IntFunction<Assessment> assess, List<Note> notes) {
-        List<ProblemResult> results = IntStream.rangeClosed(1, problems.size())
-                .mapToObj(number ->
-                        ProblemResult.of(number, problems.get(number - 1).points(), assess.apply(number)))
-                .toList();
+    /** The function assesses the lines of a problem that are not its written answer. */
+    private SheetResult results(String file, Map<Integer, List<Line>> sections, BiFunction<Integer, List<Line>, Assessment> assess, List<Note> notes) {
+        List<ProblemResult> results = new ArrayList<>();
+        for (IssuedProblem issued : problems) {
+            int number = results.size() + 1;
+            List<Line> lines = sections.getOrDefault(number, List.of());
+            if (issued.written().isPresent()) {
+                WrittenLines split = WrittenLines.of(lines, issued.problem().keys());
+                WrittenMarking marking = new WrittenMarking(issued, split, handMarks.find(student, number, split.fingerprint()));
+                results.add(marking.result(number, assess.apply(number, split.others())));
+            } else {
+                results.add(ProblemResult.of(number, issued.points(), assess.apply(number, lines), Optional.empty()));
+            }
+        }
         return new SheetResult(file, student, results, notes);
     }
 }

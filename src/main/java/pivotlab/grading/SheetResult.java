@@ -31,6 +31,10 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
         return problems.stream().anyMatch(problem -> problem.verdict() == Assessment.Verdict.REVIEW);
     }
 
+    public boolean hasUnreadable() {
+        return problems.stream().flatMap(problem -> problem.findings().stream()).anyMatch(finding -> finding.verdict() == Finding.Verdict.UNREADABLE);
+    }
+
     /** Puts a doubt about the whole sheet before a person, keeping the marks earned so far. */
     SheetResult forReview(String reason) {
         return new SheetResult(

@@ -27,6 +27,10 @@ public final class FeedbackFiles {
             AtomicFiles.write(
                     folder.resolve(row.student().id() + ".html"), templates.render(Output.HTML, "feedback", page));
         });
+        WrittenPage written = WrittenPage.of(heading, result);
+        if (!written.problems().isEmpty()) {
+            AtomicFiles.write(course.out(set).resolve("written.html"), templates.render(Output.HTML, "written", written));
+        }
         AtomicFiles.write(course.out(set).resolve("grades.csv"), GradesCsv.of(result));
     }
 
@@ -46,7 +50,7 @@ public final class FeedbackFiles {
                 Optional.of(sheet.fileName()).filter(name -> !name.isEmpty()),
                 sheet.score(),
                 sheet.points(),
-                sheet.needsReview(),
+                sheet.needsReview(), row.status() != ClassResult.Status.MISSING,
                 problems,
                 sheet.notes());
     }

@@ -1,5 +1,7 @@
 package pivotlab.render;
 
+import pivotlab.syntax.Formula;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,7 @@
 package pivotlab.render;
 
+import pivotlab.syntax.Formula;
+
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,5 +1,10 @@
 package pivotlab.render;
 
+import pivotlab.syntax.Paragraph;
+import pivotlab.math.Rational;
+import java.math.RoundingMode;
+import pivotlab.exercise.WrittenPart;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +58,7 @@ final class Pages {
             BigDecimal points,
             Record problem,
             Optional<Record> solution,
-            List<ModelEntry> answer) {
+            List<ModelEntry> answer, Optional<Written> written) {
         static List<Item> of(List<IssuedProblem> problems, boolean solved) {
             List<Item> items = new ArrayList<>();
             for (IssuedProblem issued : problems) {
@@ -65,11 +70,27 @@ final class Pages {
                         issued.points(),
                         problem.statement(),
                         solved ? Optional.of(problem.solution()) : Optional.empty(),
-                        solved ? problem.modelAnswer() : List.of()));
+                        solved ? problem.modelAnswer() : List.of(), issued.written().map(part -> Written.of(part, issued.points(), solved))));
             }
             return items;
         }
     }
+
+    /**
+     * A part that a person marks. Only a key's pages have its rubric and model answer.
+     *
+     * @param whole whether it is all of its problem
+     */
+    record Written(List<Paragraph> question, BigDecimal points, boolean whole, List<Criterion> rubric, List<Paragraph> modelAnswer) {
+        static Written of(WrittenPart part, BigDecimal problemPoints, boolean solved) {
+            List<Criterion> rubric = part.rubric().stream().map(item -> new Criterion(item.points().toDecimal(2, RoundingMode.HALF_UP), item.text())).toList();
+            return new Written(part.question(), part.pointsOf(problemPoints).toDecimal(2, RoundingMode.HALF_UP), part.share().equals(Rational.ONE),
+                    solved ? rubric : List.of(), solved ? part.modelAnswer() : List.of());
+        }
+    }
+
+    /** One item of a rubric. */
+    record Criterion(BigDecimal points, Paragraph text) {}
 
     /** A handout, a solution, a blank sheet or a key. */
     record Paper(Heading heading, Person student, List<Item> items) {}
@@ -80,14 +101,14 @@ final class Pages {
     /** One marked problem; {@code carried} counts its entries that follow through. */
     record Marked(ProblemResult result, Optional<Finding> firstSlip, long carried) {}
 
-    /** One student's feedback; {@code file} is absent if nothing was handed in. */
+    /** One student's feedback; {@code file} is absent if none was handed in, though marks by hand still count as received. */
     record Feedback(
             Heading heading,
             Person student,
             Optional<String> file,
             BigDecimal score,
             BigDecimal points,
-            boolean review,
+            boolean review, boolean received,
             List<Marked> problems,
             List<Note> notes) {}
 }

@@ -1,5 +1,7 @@
 package pivotlab.render;
 
+import pivotlab.syntax.Formula;
+
 import java.util.List;
 
 /** A figure on the page, in centimetres from its lower left corner, for each output's {@code figure} macro to draw. */

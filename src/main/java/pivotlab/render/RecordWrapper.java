@@ -1,5 +1,7 @@
 package pivotlab.render;
 
+import pivotlab.syntax.Paragraph;
+
 import freemarker.template.AdapterTemplateModel;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleNumber;
@@ -48,6 +50,9 @@ final class RecordWrapper implements ObjectWrapper {
         Optional<String> formula = Tex.ofValue(value);
         if (formula.isPresent()) {
             return new Mathematics(value, formula.get());
+        }
+        if (value instanceof Paragraph paragraph) {
+            return Markup.WORDING.fromMarkup(paragraph.wording());
         }
         if (value instanceof Record) {
             return new Components(value);

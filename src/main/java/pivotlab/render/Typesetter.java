@@ -1,5 +1,7 @@
 package pivotlab.render;
 
+import pivotlab.syntax.Formula;
+
 import freemarker.core.MarkupOutputFormat;
 import freemarker.core.TemplateMarkupOutputModel;
 import freemarker.template.AdapterTemplateModel;

@@ -17,7 +17,7 @@ import pivotlab.math.Rational;
 final class CplexReader {
     private static final Pattern HEADING = Pattern.compile(
             "(?i)\\s*+(max(?:imi[sz]e|imum)?|min(?:imi[sz]e|imum)?|subject\\s+to|such\\s+that|s\\.t\\.|st\\.?"
-                    + "|bounds?|gen(?:erals?)?|int(?:egers?)?|bin(?:ary|aries)?|semi(?:s|-continuous)?|sos|lazy\\s+constraints|end)(?::\\s*+$|(?=\\s|$)(?!\\s*+(?:[:<>=]|free\\b)))");
+                    + "|bounds?|gen(?:erals?)?|int(?:egers?)?|bin(?:ary|aries)?" + "|semi(?:s|-continuous)?|sos|lazy\\s+constraints|end)" + "(?::\\s*+$|(?=\\s|$)(?!\\s*+(?:[:<>=]|free\\b)))");
     private static final Pattern TOKEN = Pattern.compile(
             "(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?|<=|>=|=<|=>|->|[^-+<>=:\\s\\[\\]*^/][^-+<>=:\\s*^]*+|\\S");
     private static final Pattern NAME = Pattern.compile("[^-+<>=:\\d\\[\\]*^/,].*");

@@ -15,7 +15,7 @@ import pivotlab.lp.Goal;
 import pivotlab.lp.Relation;
 import pivotlab.math.Rational;
 
-/** Reads MPS. Fields are taken between spaces, and by their fixed columns if that fails, as it does for a name with a space. */
+/** Reads MPS: fields between spaces, or by their fixed columns if that fails, as for a name with a space. */
 final class MpsReader {
     private static final Set<String> SECTIONS =
             Set.of("NAME", "OBJSENSE", "OBJSENCE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");

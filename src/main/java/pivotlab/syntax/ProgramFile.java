@@ -75,7 +75,7 @@ public record ProgramFile(LinearProgram program, List<String> rows, List<String>
         };
     }
 
-    /** The program with its variables called x1, x2, ..., unless every document and sheet can already hold their names. */
+    /** The program with its variables called x1, x2, ..., unless documents and sheets can hold their own names. */
     public LinearProgram plainlyNamed() {
         List<String> names = program.variables().stream()
                 .map(variable -> variable.name().toLowerCase(Locale.ROOT))

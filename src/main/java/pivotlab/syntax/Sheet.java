@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import java.util.Collection;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +35,7 @@ public record Sheet(
     private static final Pattern ESCAPED_HEADING = Pattern.compile("^\\s*+\\\\\\[(\\d++)\\\\?]\\s*+$");
     private static final Pattern FIELD =
             Pattern.compile("(?i)\\W*+(student(?:\\s?(?:id|number))?|id|set|name)\\**\\s*+[:=：]\\**(.*)");
+    private static final Pattern FIRST_ENTRY = Pattern.compile("[^=:]{1,20}[=:].*");
     private static final Pattern FENCE = Pattern.compile("\\s*+(?:`{3,}|~{3,})[\\w-]*+\\s*+");
 
     private record Heading(int number, String rest) {}
@@ -60,8 +63,8 @@ public record Sheet(
             if (heading != null) {
                 current = sections.computeIfAbsent(heading.number(), number -> new ArrayList<>());
                 // Words after a heading are its title, unless they are a first entry.
-                current.add(line.withText(heading.rest().matches("[^=:]{1,20}[=:].*") ? heading.rest() : ""));
-            } else if (field.matches()) {
+                current.add(line.withText(FIRST_ENTRY.matcher(heading.rest()).matches() ? heading.rest() : ""));
+            } else if (field.matches() && (sections.isEmpty() || field.group(1).equalsIgnoreCase("student"))) {
                 String name = field.group(1).toLowerCase(Locale.ROOT);
                 String value =
                         field.group(2).replaceAll("[\\p{Cf}\\p{Z}\\s\"]+", " ").strip();
@@ -84,7 +87,9 @@ public record Sheet(
             // NumPy prints a column as "[[2]" over " [3]]".
             inColumn |= line.text().matches(".*\\[\\[[^\\[\\]]*],?");
             if (!inColumn) {
-                heading(line.text()).ifPresent(heading -> headings.put(line.number(), heading));
+                heading(line.text())
+                        .filter(heading -> !isSentence(line.text(), heading, headings.values()))
+                        .ifPresent(heading -> headings.put(line.number(), heading));
             }
             inColumn &= line.text().matches(".*[^\\]]],?");
         }
@@ -109,6 +114,15 @@ public record Sheet(
             }
         }
         return headings;
+    }
+
+    /** "Problem 1 shows that ..." in a proof refers to a problem, and does not start one. */
+    private static boolean isSentence(String text, Heading heading, Collection<Heading> earlier) {
+        if (heading.rest().isEmpty() || FIRST_ENTRY.matcher(heading.rest()).matches()) {
+            return false;
+        }
+        boolean runsOn = text.matches("[^\\[]*?\\d,? \\p{Ll}+ \\S+ .*");
+        return runsOn || earlier.stream().anyMatch(other -> other.number() == heading.number());
     }
 
     private static Optional<Heading> heading(String text) {

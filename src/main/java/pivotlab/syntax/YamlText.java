@@ -67,7 +67,7 @@ final class YamlText {
             return "YAML does not allow tabs here; indent with spaces";
         }
         if (context.contains("flow")) {
-            return "a bracket that opens here is not closed, or a comma is missing inside it";
+            return "a bracket that opens here is not closed; or inside it a comma is missing, or text with ? : [ or { needs quotes";
         }
         if (context.contains("quoted")) {
             return "a quotation is not closed, or holds a backslash; put the text in single quotes";

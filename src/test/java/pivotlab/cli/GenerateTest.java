@@ -196,11 +196,9 @@ class GenerateTest {
         other.write(
                 "grading-config.yml",
                 "```yaml\n" + clean.read("grading-config.yml").replace("  ", "\t") + "```\n");
-        other.write(
-                "submissions/roster.csv",
-                "Class list; autumn\r\n\r\nE-Mail; NAME ;Student ID\r\n;;\r\n; "
-                        + "Müller, J ; s2\r\n;Student 1;s1\r\n;\"Student\n3\";s3;\r\n"
-                                .getBytes(Charset.forName("windows-1252")));
+        String roster = "Class list; autumn\r\n\r\nE-Mail; NAME ;Student ID\r\n;;\r\n"
+                + "; Müller, J ; s2\r\n;Student 1;s1\r\n;\"Student\n3\";s3;\r\n";
+        other.write("submissions/roster.csv", roster.getBytes(Charset.forName("windows-1252")));
         Run.in(other, "generate").succeeds();
         assertThat(issued(other).findValues("given")).isEqualTo(issued(clean).findValues("given"));
         assertThat(other.read("out/hw/students/s2/handout.html")).contains("Müller, J");

@@ -33,7 +33,7 @@ class SolveTest {
     void printsTheOptimumAndItsDualAsJson() {
         assertThat(solve(Given.S, "--json").succeeds().out())
                 .endsWith(
-                        "\"status\":\"optimal\",\"value\":\"23\",\"x\":{\"x1\":\"2\",\"x2\":\"3\"},\"y\":[\"3\",\"1\",\"0\"]}\n");
+                        "\"status\":\"optimal\",\"value\":\"23\"," + "\"x\":{\"x1\":\"2\",\"x2\":\"3\"},\"y\":[\"3\",\"1\",\"0\"]}\n");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package pivotlab.render;
 
+import pivotlab.syntax.Formula;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -24,11 +24,13 @@ class SheetFileTest {
     private static final String TEXT = "[1]\ntableau:\n1 –1/2\n0 ½\nvalue: 3\n";
     private static final String WORD = """
             <w:document xmlns:w="w" xmlns:m="m"><w:body>
-            <w:p><w:pPr><w:tabs><w:tab/></w:tabs></w:pPr><w:r><w:t>[1]</w:t><w:br/><w:t>tab</w:t></w:r><w:r><w:t>leau:</w:t></w:r></w:p>
+            <w:p><w:pPr><w:tabs><w:tab/></w:tabs></w:pPr>
+            <w:r><w:t>[1]</w:t><w:br/><w:t>tab</w:t></w:r><w:r><w:t>leau:</w:t></w:r></w:p>
             <w:tbl><w:tr><w:tc><w:p><w:r><w:t>1</w:t></w:r></w:p></w:tc>
             <w:tc><w:p><w:r><w:noBreakHyphen/><w:t>1/2</w:t></w:r></w:p></w:tc></w:tr>
             <w:tr><w:tc><w:p><w:r><w:t>0</w:t></w:r></w:p></w:tc><w:tc><w:p><m:f>
-            <m:num><m:r><m:t>1</m:t></m:r></m:num><m:den><m:r><m:t>2</m:t></m:r></m:den></m:f></w:p></w:tc></w:tr></w:tbl>
+            <m:num><m:r><m:t>1</m:t></m:r></m:num>
+            <m:den><m:r><m:t>2</m:t></m:r></m:den></m:f></w:p></w:tc></w:tr></w:tbl>
             <w:p><w:r><w:t>value: </w:t></w:r><w:del><w:r><w:t>9</w:t></w:r></w:del>
             <w:r><w:rPr><w:strike/></w:rPr><w:t>8</w:t></w:r><w:r><w:t>3</w:t></w:r></w:p></w:body></w:document>
             """;
@@ -53,7 +55,7 @@ class SheetFileTest {
                         TEXT.replace("\n", "\u2028"),
                         "```\n" + TEXT + "```\n",
                         RTF,
-                        "<p>[1]</p>\n<p>tableau:</p><table><tr><td><p>1</p></td>\n<td>&minus;1/2</td></tr><tr><td>0</td><td>&frac12;</td></tr></table><div>value:&nbsp;<b>3</b></div>",
+                        "<p>[1]</p>\n<p>tableau:</p><table><tr><td><p>1</p></td>\n<td>&minus;1/2</td></tr><tr><td>0</td>" + "<td>&frac12;</td></tr></table><div>value:&nbsp;<b>3</b></div>",
                         "<!DOCTYPE html><html><head><title>Mine</title><style>p {}</style></head><body><pre>" + TEXT
                                 + "</pre></body></html>",
                         "<p>[1]<br>tableau:<br />1\n-1/2<br>0 <sup>1</sup>&frasl;<sub>2</sub><br>value: <s>8</s> 3</p>",

@@ -104,7 +104,7 @@ class SheetTest {
             status: optimal⏎x1 = 2, x2 = 3 ¦ status<optimal> x<x1 = 2, x2 = 3>
             tableau:⏎x1: 1 2⏎z: 3 4⏎z = 5 ¦ tableau<x1: 1 2⏎z: 3 4> value<5>
             lp:⏎min d⏎c1: a = 4 - d⏎a = 4 + d⏎a = 7/2 ¦ lp<min d⏎c1: a = 4 - d⏎a = 4 + d> a<7/2>
-            lp:⏎min total⏎subject to⏎total >= a⏎a, b unrestricted ¦ lp<min total⏎subject to⏎total >= a⏎a, b unrestricted>
+            lp:⏎min gap⏎subject to⏎gap >= a⏎a, b unrestricted ¦ lp<min gap⏎subject to⏎gap >= a⏎a, b unrestricted>
             """)
     void cutsEntries(String text, String expected) {
         assertThat(entries(text)).isEqualTo(expected);

@@ -1,4 +1,4 @@
-package pivotlab.render;
+package pivotlab.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import pivotlab.syntax.Unreadable;
 
 /** Parses the TeX of a {@link Formula}. What it cannot set in every output it refuses, by name. */
 final class FormulaParser {
@@ -31,7 +30,7 @@ final class FormulaParser {
                 "\\times × x",
                 "\\div ÷ /",
                 "\\cup ∪ u",
-                "\\cap ∩ n");
+                "\\cap ∩ n", "\\setminus ∖ \\");
         put(
                 Formula.Role.RELATION,
                 "= = =",
@@ -41,7 +40,7 @@ final class FormulaParser {
                 "\\ge ≥ >=",
                 "\\ne ≠ !=",
                 "\\to → ->",
-                "\\in ∈ in",
+                "\\in ∈ in", "\\leq ≤ <=", "\\geq ≥ >=", "\\neq ≠ !=", "\\subseteq ⊆ <=", "\\approx ≈ ~",
                 ": : :");
         put(
                 Formula.Role.BRACKET,
@@ -51,7 +50,7 @@ final class FormulaParser {
                 "] ] ]",
                 "\\{ { {",
                 "\\} } }",
-                "| | |",
+                "| | |", "\\| ‖ ||", "\\lfloor ⌊ floor(", "\\rfloor ⌋ )", "\\lceil ⌈ ceil(", "\\rceil ⌉ )",
                 "/ / /",
                 ". . .",
                 "' ′ '",
@@ -67,7 +66,7 @@ final class FormulaParser {
                 "\\zeta ζ zeta",
                 "\\lambda λ lambda",
                 "\\theta θ theta",
-                "\\alpha α alpha",
+                "\\alpha α alpha", "\\beta β beta", "\\mu μ mu", "\\ldots … ...",
                 "\\delta δ delta",
                 "\\varepsilon ε eps",
                 "\\pi π pi",

@@ -1,11 +1,11 @@
-package pivotlab.render;
+package pivotlab.syntax;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A formula in the part of TeX that every output can set. docs/templates.md lists that part. */
-sealed interface Formula {
+public sealed interface Formula {
     /** How an atom is set and spaced. */
     enum Role {
         NUMBER,

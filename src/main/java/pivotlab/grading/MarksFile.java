@@ -1,0 +1,189 @@
+package pivotlab.grading;
+
+import java.util.ArrayList;
+import pivotlab.course.AtomicFiles;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.HashSet;
+import pivotlab.syntax.InputException;
+import java.util.stream.IntStream;
+import pivotlab.course.IssuedProblem;
+import pivotlab.course.IssuedSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import pivotlab.syntax.Passage;
+import java.nio.file.Path;
+import pivotlab.math.Rational;
+import java.math.RoundingMode;
+import java.util.Set;
+import pivotlab.syntax.Spreadsheet;
+import pivotlab.syntax.Unreadable;
+import pivotlab.math.Vector;
+import pivotlab.exercise.WrittenPart;
+
+/**
+ * {@code marks/SET.csv}, where a person enters the marks for written answers. Rows are only ever added to it. A row
+ * that cannot be used gets a note, and its answer stays in review.
+ */
+final class MarksFile {
+    private static final List<String> STUDENT = List.of("student", "id");
+    private static final String EXAMPLE = "student,problem,score,comment";
+
+    private final Path path;
+    private final IssuedSet issued;
+    private final Optional<Spreadsheet> table;
+    private final List<String> notes = new ArrayList<>();
+    /** The fingerprints that each place has a row for, filled in or not. */
+    private final Map<HandMarks.Place, Set<String>> listed = new HashMap<>();
+
+    MarksFile(Path path, IssuedSet issued) {
+        this.path = path;
+        this.issued = issued;
+        table = Files.exists(path) ? Optional.of(Spreadsheet.read(path, STUDENT, EXAMPLE)) : Optional.empty();
+        if (table.isPresent() && column("problem") < 0) {
+            throw new InputException(path.toString(), table.get().header().line(), "the header has no column `problem`; make it " + EXAMPLE);
+        }
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    HandMarks read() {
+        Map<HandMarks.Place, List<HandMarks.Mark>> marks = new HashMap<>();
+        for (Spreadsheet.Row row : table.map(Spreadsheet::rows).orElse(List.of())) {
+            try {
+                readRow(row, marks);
+            } catch (Unreadable e) {
+                notes.add(path + ":" + row.line() + ": " + e.reason() + ". This row was not used.");
+            }
+        }
+        return new HandMarks(marks);
+    }
+
+    private void readRow(Spreadsheet.Row row, Map<HandMarks.Place, List<HandMarks.Mark>> marks) {
+        String student = student(Spreadsheet.unprotected(row.cell(table.orElseThrow().header().find(STUDENT))));
+        List<IssuedProblem> problems = issued.problemsOf(student).orElseThrow();
+        String problem = row.cell(column("problem")).replaceFirst("(?i)^p|[.,]0+$", "");
+        int number = problem.matches("\\d{1,3}") ? Integer.parseInt(problem) : 0;
+        if (number < 1 || number > problems.size() || problems.get(number - 1).written().isEmpty()) {
+            throw new Unreadable("problem " + Unreadable.quote(problem) + " of " + student + " has no written part; give the number of one that has");
+        }
+        HandMarks.Place place = HandMarks.Place.of(student, number);
+        String fingerprint = row.cell(column("answer")).toLowerCase(Locale.ROOT);
+        listed.computeIfAbsent(place, any -> new HashSet<>()).add(fingerprint);
+        Optional<HandMarks.Mark> mark = mark(row, problems.get(number - 1), fingerprint);
+        List<HandMarks.Mark> earlier = marks.computeIfAbsent(place, any -> new ArrayList<>());
+        if (mark.isPresent() && earlier.removeIf(other -> other.fingerprint().equals(fingerprint) && !other.share().equals(mark.get().share()))) {
+            throw new Unreadable("a row above gives " + student + " another mark for problem " + number + ", so neither counts; keep one");
+        }
+        mark.ifPresent(earlier::add);
+    }
+
+    /** A spreadsheet drops the leading zeros of an id when it saves the file. */
+    private String student(String id) {
+        if (issued.problemsOf(id).isPresent()) {
+            return id;
+        }
+        List<String> padded = issued.students().keySet().stream().filter(known -> id.matches("\\d+") && known.matches("0+" + id)).toList();
+        if (padded.size() != 1) {
+            throw new Unreadable("no problems were issued to " + Unreadable.quote(id) + "; check the id");
+        }
+        return padded.get(0);
+    }
+
+    private Optional<HandMarks.Mark> mark(Spreadsheet.Row row, IssuedProblem problem, String fingerprint) {
+        WrittenPart part = problem.written().orElseThrow();
+        Vector most = part.itemPoints();
+        List<Rational> items = new ArrayList<>();
+        for (int i = 0; i < most.size(); i++) {
+            points(row, "item" + (i + 1), most.get(i)).ifPresent(items::add);
+        }
+        Rational outOf = part.pointsOf(problem.points());
+        Optional<Rational> score = points(row, "score", outOf);
+        String comment = row.cell(column("comment"));
+        if (items.isEmpty()) {
+            return score.map(value -> new HandMarks.Mark(fingerprint, value.divide(outOf), List.of(), comment));
+        }
+        if (items.size() < most.size()) {
+            throw new Unreadable("only " + items.size() + " of the " + most.size() + " items have points; give each a number, 0 too, or give only `score`");
+        }
+        Rational share = new Vector(items).sum().divide(most.sum());
+        String total = WrittenMarking.decimal(share.multiply(outOf));
+        if (score.filter(value -> !WrittenMarking.decimal(value).equals(total)).isPresent()) {
+            throw new Unreadable("the items come to a score of " + total + ", but `score` says otherwise; clear one or the other");
+        }
+        return Optional.of(new HandMarks.Mark(fingerprint, share, items, comment));
+    }
+
+    private Optional<Rational> points(Spreadsheet.Row row, String name, Rational most) {
+        String cell = row.cell(column(name));
+        if (cell.isEmpty()) {
+            return Optional.empty();
+        }
+        // "3/4" could be three quarters of a point, or three points out of four.
+        String text = Passage.of(Spreadsheet.unprotected(cell)).text().replace(',', '.');
+        Optional<Rational> value = Optional.of(text).filter(number -> number.matches("\\d{1,9}(?:\\.\\d{1,20})?|\\.\\d{1,20}")).map(number -> Rational.of(new BigDecimal(number)));
+        Rational shownMost = Rational.of(most.toDecimal(2, RoundingMode.HALF_UP));
+        if (value.isEmpty() || most.max(shownMost).isLessThan(value.get())) {
+            throw new Unreadable("`" + name + "` is " + Unreadable.quote(cell) + "; give a decimal number from 0 to " + WrittenMarking.decimal(most));
+        }
+        return value.map(number -> number.equals(shownMost) ? most : number);
+    }
+
+    /** Adds a row for each answer that has none, after the text that is there. */
+    void addBlankRows(List<ClassResult.Row> results) {
+        List<String> header = table.map(found -> found.header().cells()).orElseGet(this::newHeader);
+        String delimiter = String.valueOf(table.map(Spreadsheet::delimiter).orElse(','));
+        StringBuilder added = new StringBuilder();
+        for (ClassResult.Row result : results) {
+            for (ProblemResult problem : result.sheet().problems()) {
+                if (problem.awaitsMarking() && lacksRow(result.student().id(), problem)) {
+                    added.append(String.join(delimiter, blankRow(header, result.student().id(), problem))).append('\n');
+                }
+            }
+        }
+        if (!added.isEmpty()) {
+            String before = table.map(Spreadsheet::text).orElse(String.join(delimiter, header));
+            AtomicFiles.writeDurably(path, "\uFEFF" + before + (before.endsWith("\n") ? "" : "\n") + added);
+        }
+    }
+
+    private boolean lacksRow(String student, ProblemResult problem) {
+        Set<String> rows = listed.getOrDefault(HandMarks.Place.of(student, problem.number()), Set.of());
+        if (rows.contains("") || rows.contains(problem.written().orElseThrow().fingerprint())) {
+            return false;
+        }
+        if (!rows.isEmpty()) {
+            notes.add("The answer of " + student + " to problem " + problem.number() + " has changed since its row was added to " + path + ". It has a new row to mark.");
+        }
+        return true;
+    }
+
+    private List<String> blankRow(List<String> header, String student, ProblemResult problem) {
+        IssuedProblem source = issued.problemsOf(student).orElseThrow().get(problem.number() - 1);
+        Spreadsheet.Row names = new Spreadsheet.Row(0, header);
+        Map<Integer, String> cells = new HashMap<>();
+        cells.put(names.find(STUDENT), student);
+        cells.put(names.find(List.of("problem")), Integer.toString(problem.number()));
+        cells.put(names.find(List.of("outof")), WrittenMarking.decimal(source.written().orElseThrow().pointsOf(source.points())));
+        cells.put(names.find(List.of("answer")), problem.written().orElseThrow().fingerprint());
+        return IntStream.range(0, header.size()).mapToObj(column -> cells.getOrDefault(column, "")).toList();
+    }
+
+    private List<String> newHeader() {
+        int items = issued.students().values().stream().flatMap(List::stream).flatMap(problem -> problem.written().stream())
+                .mapToInt(part -> part.rubric().size()).max().orElse(0);
+        List<String> header = new ArrayList<>(List.of("student", "problem"));
+        IntStream.rangeClosed(1, items).forEach(item -> header.add("item" + item));
+        header.addAll(List.of("score", "out of", "comment", "answer"));
+        return header;
+    }
+
+    private int column(String name) {
+        return table.orElseThrow().header().find(List.of(name));
+    }
+}

@@ -1,0 +1,28 @@
+package pivotlab.exercise.written;
+
+import java.util.stream.Collectors;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.testing.Oracle;
+import pivotlab.syntax.Paragraph;
+import java.util.regex.Pattern;
+import pivotlab.exercise.Problem;
+import pivotlab.syntax.Section;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Checks that every placeholder was filled in. There is no answer to change: a person marks it. */
+public final class WrittenOracle implements Oracle {
+    @Override
+    public void checkDraw(Section options, Section random, Problem problem) {
+        String question = Paragraph.join(problem.writtenPart().orElseThrow().question());
+        String pattern = Stream.of(random.get("question", "").text().split("\\[=[^\\]]*]", -1))
+                .map(piece -> Pattern.quote(piece.replaceAll("\\s+", "")))
+                .collect(Collectors.joining("-?\\d+"));
+        assertThat(question.replaceAll("\\s+", "")).matches(pattern);
+    }
+
+    @Override
+    public boolean isAlsoRight(Problem problem, ModelEntry changed) {
+        return false;
+    }
+}

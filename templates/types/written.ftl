@@ -1,0 +1,5 @@
+[#-- The pages set the question and its model answer through common/written.ftl, as they do for any type. --]
+[#assign title = "A written answer"]
+[#macro statement problem][/#macro]
+[#macro solution problem solution][/#macro]
+[#macro entries problem][/#macro]
