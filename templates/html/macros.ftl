@@ -63,6 +63,31 @@
 </figure>
 [/#macro]
 
+[#-- A diagram that is too dense to be read has no picture, and is left out. --]
+[#macro diagram graph]
+[#local picture = set.diagram(graph)!""]
+[#if !picture?is_hash][#return][/#if]
+[#local caption][#nested][/#local]
+<figure class="diagram">
+<svg viewBox="0 [=-50 * picture.height] [=50 * picture.width] [=50 * picture.height]" style="max-width: [=2.9 * picture.width]rem" role="img" aria-label="Diagram of the nodes and links that the text describes">
+[#list picture.links as link]
+<g class="[=link.style]-link"><path d="M[@at link.from/]L[@at link.to/]"/>[#if link.head?has_content]<polygon points="[#list link.head as corner][@at corner/][#sep] [/#list]"/>[/#if]</g>
+[/#list]
+[#list picture.nodes as node]
+<g class="[=node.shaded?then("shaded", "plain")]-node"><circle cx="[=50 * node.at.x]" cy="[=-50 * node.at.y]" r="[=50 * picture.radius]"/><text x="[=50 * node.at.x]" y="[=-50 * node.at.y]">[@letters set.plain(node.formula)/]</text></g>
+[/#list]
+[#list picture.labels as label]
+<text x="[=50 * label.at.x]" y="[=-50 * label.at.y]">[@letters set.plain(label.formula)/]</text>
+[/#list]
+</svg>
+[#if caption?markup_string?trim?has_content]
+<figcaption>[=set.wording(caption)]</figcaption>
+[/#if]
+</figure>
+[/#macro]
+
+[#macro at point][=50 * point.x],[=-50 * point.y][/#macro]
+
 [#-- A label with its variables in italics and their numbers lowered. --]
 [#macro letters text]
 [#list text?replace("-", "−")?matches(r"([A-Za-z]+)(\d*)|[^A-Za-z]+") as piece]

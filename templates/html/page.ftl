@@ -2,6 +2,7 @@
 [#import "/common/words.ftl" as words]
 
 [#macro document title figures=false style=""]
+[#local body][#nested][/#local]
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -14,13 +15,13 @@
 </style>
 </head>
 <body>
-[#if figures]
+[#if figures || body?markup_string?contains("<figure>")]
 <svg width="0" height="0" aria-hidden="true" style="position: absolute"><defs>
 <marker id="axis-head" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="8" markerHeight="8" orient="auto"><polygon points="0,1 10,5 0,9 3,5" fill="#16191d"/></marker>
 <marker id="arrow-head" viewBox="0 0 10 10" refX="8" refY="5" markerWidth="5" markerHeight="5" orient="auto"><polygon points="0,1 10,5 0,9 3,5" fill="#b83e1c"/></marker>
 </defs></svg>
 [/#if]
-[#nested]
+[=body][#t]
 </body>
 </html>
 [/#macro]

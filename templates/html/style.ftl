@@ -50,4 +50,12 @@ svg .plain { fill: #fff; stroke: #16191d; }
 svg .stressed { fill: var(--signal); stroke: var(--signal); }
 svg text { font-size: 15px; text-anchor: middle; dominant-baseline: central; }
 svg .minor { font-size: 13px; fill: var(--quiet); }
+.plain-link { color: #16191d; stroke-width: 1.2; }
+.stressed-link { color: var(--signal); stroke-width: 3; }
+.faint-link { color: #9aa1ab; stroke-width: .9; }
+.diagram path { stroke: currentColor; }
+.diagram polygon { fill: currentColor; }
+.diagram circle { fill: #fff; stroke: var(--accent); stroke-width: 1.3; }
+.shaded-node circle { fill: var(--accent); }
+.shaded-node text { fill: #fff; }
 @media print { body { margin: 0 auto; font-size: 11pt; print-color-adjust: exact; } }

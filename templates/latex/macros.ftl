@@ -70,4 +70,29 @@
 
 [/#macro]
 
+[#-- A diagram that is too dense to be read has no picture, and is left out. --]
+[#macro diagram graph]
+[#local picture = set.diagram(graph)!""]
+[#if !picture?is_hash][#return][/#if]
+[#local caption][#nested][/#local]
+
+\nopagebreak\illustration{\fitted{\begin{tikzpicture}
+\useasboundingbox (0,0) rectangle ([=picture.width],[=picture.height]);
+[#list picture.links as link]
+\draw[[=link.style] link] [@at link.from/] -- [@at link.to/];
+[#if link.head?has_content]
+\fill[[=link.style] link] [#list link.head as corner][@at corner/] -- [/#list]cycle;
+[/#if]
+[/#list]
+[#list picture.nodes as node]
+\filldraw[[=node.shaded?then("shaded", "plain")] node] [@at node.at/] circle ([=picture.radius]);
+\node[major[=node.shaded?then(", white", "")]] at [@at node.at/] {[=set.math(node.formula)]};
+[/#list]
+[#list picture.labels as label]
+\node[major] at [@at label.at/] {[=set.math(label.formula)]};
+[/#list]
+\end{tikzpicture}}}{[=set.wording(caption)]}\smallskip
+
+[/#macro]
+
 [#macro at point]([=point.x],[=point.y])[/#macro]

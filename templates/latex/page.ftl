@@ -1,7 +1,8 @@
 [#-- The preamble and the frame of every LaTeX document. It needs only texlive-latex-recommended and texlive-pictures. --]
 [#import "/common/words.ftl" as words]
 
-[#macro document paper="a4" figures=false]
+[#macro document paper="a4"]
+[#local body][#nested][/#local]
 \documentclass[11pt,[=paper]paper]{article}
 \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
 \usepackage[margin=24mm,bottom=27mm]{geometry}
@@ -10,7 +11,8 @@
 \definecolor{accent}{RGB}{24,78,130}
 \definecolor{shade}{RGB}{228,237,247}
 \definecolor{signal}{RGB}{184,62,28}
-[#if figures]
+[#-- TikZ is slow to load, so only a document with a figure has it. --]
+[#if body?markup_string?contains(r"\begin{tikzpicture}")]
 \usepackage{tikz}
 \tikzset{
   region/.style={fill=shade}, pv grid/.style={black!10, very thin}, pv tick/.style={thin},
@@ -18,6 +20,9 @@
   pv guide/.style={black!60, semithick, densely dashed}, pv result/.style={accent, very thick},
   pv arrow/.style={signal, very thick, -stealth},
   plain/.style={draw=black, fill=white}, stressed/.style={signal},
+  plain link/.style={black!85, semithick}, stressed link/.style={signal, line width=1.7pt},
+  faint link/.style={black!40, thin},
+  plain node/.style={draw=accent, fill=white, semithick}, shaded node/.style={accent, semithick},
   minor/.style={font=\scriptsize, black!70}, major/.style={font=\footnotesize}}
 [/#if]
 \setlength{\parindent}{0pt}
@@ -49,6 +54,10 @@
   \par}\vspace{0.3em}}
 \newcommand{\equations}{\setlength{\tabcolsep}{0.14em}\renewcommand{\arraystretch}{1.2}}
 \newcommand{\ruled}{\setlength{\tabcolsep}{0.6em}\renewcommand{\arraystretch}{1.35}}
+% A diagram shrinks if it is wider than the page, or more than half as high.
+\newcommand{\fitted}[1]{\sbox{\displaybox}{#1}%
+  \ifdim\wd\displaybox>\linewidth\sbox{\displaybox}{\resizebox{\linewidth}{!}{\usebox{\displaybox}}}\fi
+  \ifdim\ht\displaybox>0.5\textheight\resizebox{!}{0.5\textheight}{\usebox{\displaybox}}\else\usebox{\displaybox}\fi}
 \newcommand{\illustration}[2]{\par\begin{minipage}{\linewidth}\centering#1\par\smallskip
   \parbox{0.8\linewidth}{\centering\small#2}\end{minipage}\par}
 \renewcommand{\boxed}[1]{\kern-1pt\fbox{$#1$}\kern-2.4pt}
@@ -66,7 +75,7 @@
 \newcommand{\pvtone}[1]{{\fontencoding{T1}\selectfont#1}}
 
 \begin{document}
-[#nested]
+[=body][#t]
 \end{document}
 [/#macro]
 

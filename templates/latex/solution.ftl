@@ -1,5 +1,5 @@
 [#import "page.ftl" as page]
-[@page.document paper=heading.paper figures=true]
+[@page.document paper=heading.paper]
 [@page.head heading student ": solutions"/]
 [#list items as item]
 [#import "/types/" + item.type + ".ftl" as type]

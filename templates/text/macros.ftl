@@ -40,6 +40,7 @@
 
 [#-- Text has no figures. --]
 [#macro figure plot][/#macro]
+[#macro diagram graph][/#macro]
 
 [#-- Only the blank sheet has the two macros below. The first says how to write an entry. --]
 [#macro example key lines]

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.exercise.Diagram;
 import pivotlab.exercise.Plot;
 import pivotlab.exercise.pivoting.ShownState;
 import pivotlab.lp.LinearProgram;
@@ -65,6 +66,7 @@ record Typesetter(Output output) implements TemplateHashModel {
             case "state" -> Grids.state(unwrap(first, ShownState.class));
             case "table" -> Grids.table(rows(first));
             case "picture" -> PlotLayout.of(unwrap(first, Plot.class));
+            case "diagram" -> DiagramLayout.of(unwrap(first, Diagram.class));
             case "block" -> TextLayout.block(Formula.parse(Wording.formula(source(first))));
             case "columns" -> unwrap(first, Grid.class).text();
             case "wrap" ->

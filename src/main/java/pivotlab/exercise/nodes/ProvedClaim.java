@@ -1,0 +1,104 @@
+package pivotlab.exercise.nodes;
+
+import java.util.Optional;
+import java.util.function.Function;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.Judgement;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.Mistake;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.WordReader;
+
+/**
+ * A yes or no with a different kind of proof for each. The proof is the work, and the word is the conclusion.
+ *
+ * @param property the word that means yes, such as "perfect"
+ * @param fact the true answer as a sentence
+ */
+public record ProvedClaim(Key key, String property, boolean truth, String fact, Proof ifYes, Proof ifNo) {
+    /**
+     * The entry that proves one of the answers.
+     *
+     * @param marker reads the entry and records its judgement; empty if it could not be read
+     */
+    public record Proof(Key key, Function<Marking, Optional<Judgement>> marker) {
+        public static <T> Proof of(Key key, Function<Passage, T> reader, Function<T, Judgement> judge) {
+            return new Proof(
+                    key,
+                    marking -> marking.single(key, reader)
+                            .map(answer -> marking.record(answer.entry(), judge.apply(answer.value()))));
+        }
+
+        /** Students write "none" or a dash in the entry that does not apply. */
+        public boolean isGiven(Marking marking) {
+            return marking.entries(key).stream().anyMatch(entry -> !WordReader.saysNone(entry.passage()));
+        }
+    }
+
+    /** Marks the word and the proof. A proof with a flaw proves nothing, so it leaves at most half of the marks. */
+    public Marks mark(Marking marking) {
+        Optional<Answer<Boolean>> claim = readClaim(marking);
+        Optional<Judgement> proof = markProof(marking, claim.map(Answer::value));
+        Rational work = proof.map(Judgement::credit).orElse(Rational.ZERO);
+        Rational conclusion = claim.map(answer -> marking.record(answer.entry(), judge(answer.value(), work))
+                        .credit())
+                .orElse(Rational.ZERO);
+        if (work.isZero()) {
+            return new Marks(work, conclusion).asBareAnswer();
+        }
+        boolean sound =
+                work.equals(Rational.ONE) || proof.flatMap(Judgement::mistake).equals(Optional.of(Mistake.TRANSPOSED));
+        return new Marks(work, conclusion, sound ? Rational.ONE : Rational.HALF);
+    }
+
+    public Optional<Answer<Boolean>> readClaim(Marking marking) {
+        return marking.single(key, passage -> WordReader.yesOrNo(passage, property));
+    }
+
+    /** Marks one proof: the only one given, or else that of the claim, so that giving both is no hedge. */
+    public Optional<Judgement> markProof(Marking marking, Optional<Boolean> claim) {
+        boolean yes = ifYes.isGiven(marking) == ifNo.isGiven(marking) ? claim.orElse(truth) : ifYes.isGiven(marking);
+        Proof chosen = yes ? ifYes : ifNo;
+        Proof other = yes ? ifNo : ifYes;
+        if (!chosen.isGiven(marking)) {
+            reportMissing(marking, claim.isEmpty() ? ifYes : chosen);
+            return Optional.empty();
+        }
+        if (other.isGiven(marking)) {
+            marking.note(
+                    marking.entries(other.key()).get(0).line(),
+                    "`" + other.key().name() + ":` was taken as working, and only `"
+                            + chosen.key().name() + ":` was marked.");
+        }
+        return chosen.marker().apply(marking);
+    }
+
+    /** The message names both entries, since naming one could give the answer away. */
+    private void reportMissing(Marking marking, Proof proof) {
+        String advice = "A yes needs `" + ifYes.key().name() + ":`, and a no needs `"
+                + ifNo.key().name() + ":`";
+        for (Entry entry : marking.entries(key)) {
+            if (!marking.hasUnreadable() && entry.passage().text().matches("(?s).*[\\d:{].*")) {
+                marking.unreadable(
+                        entry, "The proof seems to stand in this entry. " + advice + ", on a line of its own.");
+                return;
+            }
+        }
+        marking.missing(proof.key(), Optional.of(Mistake.UNSUPPORTED), "The proof is missing. " + advice + ".");
+    }
+
+    /** Judges the word, given the credit of its proof. */
+    public Judgement judge(boolean claimed, Rational proved) {
+        if (claimed == truth) {
+            return Judgement.correct(fact + (proved.isZero() ? " Without a proof, this earns little." : ""));
+        }
+        String message = proved.equals(Rational.ONE)
+                ? "Your own proof shows the opposite."
+                : "No proof of this answer can be found. Follow the method to its end, and see which proof it gives.";
+        return Judgement.wrong(Mistake.CONCLUSION, message).withCorrection(fact);
+    }
+}

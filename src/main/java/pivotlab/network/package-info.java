@@ -1,0 +1,2 @@
+/** Graphs, flows and matchings. Nodes, rows and columns are counted from 0. */
+package pivotlab.network;

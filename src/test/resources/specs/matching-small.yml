@@ -1,0 +1,2 @@
+type: matching
+random: {size: 5, ones: 12..14, perfect: yes}
