@@ -15,12 +15,3 @@
 [#macro chain nodes]
   [#list nodes as node]$[=node]$[#sep]–[/#list][#t]
 [/#macro]
-
-[#-- A table with a column for each item, in several parts if it has more than `most`. Each row starts with its title. --]
-[#macro columns rows most]
-  [#local count = rows[0]?size - 1]
-  [#local width = (count / (count / most)?ceiling)?ceiling]
-  [#list (1..count)?chunk(width) as part]
-    [@words.table rows?map(row -> [row[0]] + row[part?first..part?last])/]
-  [/#list]
-[/#macro]

@@ -5,14 +5,12 @@
 [#macro statement problem]
   [@doc.p]
     This network has the source $[=problem.source]$ and the sink $[=problem.sink]$.
-    [#if problem.started]Its arcs already carry a flow.[#else]Its arcs carry no flow yet.[/#if]
+    [#if problem.started]It already carries a flow. Its arcs, with their flows and capacities, are[#else]Its arcs, with their capacities, are[/#if]
+    [@words.series problem.arcs; arc]$[=arc.from] \to [=arc.to] \ ([#if problem.started][=arc.flow] \text{ of } [/#if][=arc.capacity])$[/@words.series].
   [/@doc.p]
   [@doc.diagram problem.diagram]
     [#if problem.started]Each arc shows its flow and its capacity, as flow/capacity.[#else]Each arc shows its capacity.[/#if]
   [/@doc.diagram]
-  [#local rows = [[r"\text{arc}"] + problem.arcs?map(arc -> arc.from + r" \to " + arc.to)]]
-  [#if problem.started][#local rows += [[r"\text{flow}"] + problem.arcs?map(arc -> arc.flow)]][/#if]
-  [@nodes.columns rows + [[r"\text{capacity}"] + problem.arcs?map(arc -> arc.capacity)] 8/]
   [#if problem.task == "labelling"]
     [@doc.part "a"]
       Label the source. Then, in each round, label every new node that one step reaches from a node of an earlier round:
@@ -24,7 +22,7 @@
     [/@doc.part]
   [#else]
     [@doc.part "a"]
-      Raise the flow to a maximum by augmenting paths, in any order. Give each path and the amount that it adds. A path
+      Raise the flow [#if !problem.started]from zero[/#if] to a maximum by augmenting paths, in any order. Give each path and the amount that it adds. A path
       may go backward along an arc that carries flow.
     [/@doc.part]
     [@doc.part "b"]Give the value of the maximum flow, and the nodes on the source's side of a minimum cut.[/@doc.part]

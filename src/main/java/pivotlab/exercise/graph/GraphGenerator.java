@@ -19,7 +19,10 @@ import pivotlab.syntax.Section;
 record GraphGenerator(GraphType.Task task, int vertices, Range edges, Range steps, Wanted bipartite)
         implements Generator {
     static GraphGenerator read(GraphType.Task task, Section random) {
-        int vertices = random.integer("vertices", usualVertices(task), 6, task == GraphType.Task.TRIANGLE ? 10 : 12);
+        // Six vertices leave no room for an odd cycle without a triangle, among so many edges.
+        int fewest = task == GraphType.Task.COLOURING ? 7 : 6;
+        int vertices =
+                random.integer("vertices", usualVertices(task), fewest, task == GraphType.Task.TRIANGLE ? 10 : 12);
         int least = task == GraphType.Task.TRIANGLE ? TriangleProblem.leastEdges(vertices) : vertices + 1;
         Range usual =
                 switch (task) {

@@ -19,7 +19,7 @@ import pivotlab.syntax.Node;
 record NamedGraph(NodeNames names, Graph graph) {
     static final Mistake NOT_AN_EDGE = new Mistake("not-an-edge");
 
-    /** What the handout shows. Here and in solutions, a vertex is the formula of its name, and an edge is a list of two. */
+    /** What the handout shows. In templates a vertex is the formula of its name, and an edge is a list of two. */
     record Statement(
             GraphType.Task task,
             List<String> vertices,

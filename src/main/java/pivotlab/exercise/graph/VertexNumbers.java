@@ -20,8 +20,9 @@ import pivotlab.syntax.VectorReader;
 
 /** Reads and judges a number for each vertex, such as its degree; the noun says which. */
 record VertexNumbers(NamedGraph named, String noun, List<Integer> truth, Decimals decimals) {
-    private static final Pattern NAMED = Pattern.compile(
-            "(?i)(?:\\b(?:d|deg|degree|dist|distance)\\s*+\\(\\s*+|vertex\\s++)?(?<![\\p{L}\\d])([\\p{L}\\d]++)\\s*+\\)?\\s*+(?:->|[:=])\\s*+(\\d{1,6}+)");
+    private static final Pattern NAMED =
+            Pattern.compile("(?i)(?:\\b(?:d|deg|degree|dist|distance)\\s*+\\(\\s*+|vertex\\s++)?"
+                    + "(?<![\\p{L}\\d])([\\p{L}\\d]++)\\s*+\\)?\\s*+(?:->|[:=])\\s*+(\\d{1,6}+)");
 
     static Vector vector(List<Integer> numbers) {
         return Vector.of(numbers.size(), i -> Rational.of(numbers.get(i)));

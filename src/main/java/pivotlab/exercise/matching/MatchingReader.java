@@ -31,7 +31,7 @@ record MatchingReader(int rows, int columns) {
 
     private static final Pattern DIGITS = Pattern.compile("\\d++");
 
-    /** Reads {@code (2, 3, 1)}, {@code 231}, {@code 1->2, 2->3}, {@code (1, 2), (2, 3)} or a matrix of zeros and ones. */
+    /** Reads {@code (2, 3, 1)}, {@code 231}, {@code 1->2, 2->3}, {@code (1, 2), (2, 3)} or a 0/1 matrix. */
     List<Integer> matching(Passage passage) {
         String text = passage.text()
                 .toLowerCase(Locale.ROOT)

@@ -18,7 +18,7 @@ import pivotlab.syntax.Passage;
 
 /** The network that a problem gives, with its starting flow and the names of its nodes. */
 record NamedFlow(NodeNames names, Flow flow) {
-    /** An arc as a table shows it. Here and below, a node is the formula of its name. */
+    /** An arc as the text lists it. Here and below, a node is the formula of its name. */
     record ShownArc(String from, String to, Rational capacity, Rational flow) {}
 
     /** What the handout shows; {@code started} says whether any arc has flow. */
