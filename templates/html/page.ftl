@@ -1,7 +1,8 @@
 [#-- The frame of every HTML document. --]
 [#import "/common/words.ftl" as words]
+[#import "/common/written.ftl" as written]
 
-[#macro document title figures=false style=""]
+[#macro document title style=""]
 [#local body][#nested][/#local]
 <!DOCTYPE html>
 <html lang="en">
@@ -15,7 +16,7 @@
 </style>
 </head>
 <body>
-[#if figures || body?markup_string?contains("<figure>")]
+[#if body?markup_string?contains("<figure>")]
 <svg width="0" height="0" aria-hidden="true" style="position: absolute"><defs>
 <marker id="axis-head" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="8" markerHeight="8" orient="auto"><polygon points="0,1 10,5 0,9 3,5" fill="#16191d"/></marker>
 <marker id="arrow-head" viewBox="0 0 10 10" refX="8" refY="5" markerWidth="5" markerHeight="5" orient="auto"><polygon points="0,1 10,5 0,9 3,5" fill="#b83e1c"/></marker>
@@ -38,4 +39,5 @@
 [#import "/types/" + item.type + ".ftl" as type]
 <h2>Problem [=item.number]. [=item.title!type.title] <small>[=words.points(item.points)]</small></h2>
 [@type.statement item.problem/]
+[#if item.written??][@written.question item.written/][/#if]
 [/#macro]

@@ -1,5 +1,6 @@
 [#import "page.ftl" as page]
-[@page.document title=heading.title + ": solutions (" + student.id + ")" figures=true]
+[#import "/common/written.ftl" as written]
+[@page.document title=heading.title + ": solutions (" + student.id + ")"]
 [@page.head heading student ": solutions"/]
 [#list items as item]
 [#import "/types/" + item.type + ".ftl" as type]
@@ -7,6 +8,7 @@
 [@page.problem item/]
 <h3 class="solution">Solution</h3>
 [@type.solution item.problem item.solution/]
+[#if item.written??][@written.solution item.written/][/#if]
 </section>
 [/#list]
 [/@page.document]

@@ -1,5 +1,6 @@
 [#-- The preamble and the frame of every LaTeX document. It needs only texlive-latex-recommended and texlive-pictures. --]
 [#import "/common/words.ftl" as words]
+[#import "/common/written.ftl" as written]
 
 [#macro document paper="a4"]
 [#local body][#nested][/#local]
@@ -93,6 +94,7 @@
 
 \problem{Problem [=item.number]. [=item.title!type.title]}{[=words.points(item.points)]}
 [@type.statement item.problem/]
+[#if item.written??][@written.question item.written/][/#if]
 [/#macro]
 
 [#macro handout heading student items]

@@ -1,4 +1,5 @@
 [#import "page.ftl" as page]
+[#import "/common/written.ftl" as written]
 [@page.document paper=heading.paper]
 [@page.head heading student ": solutions"/]
 [#list items as item]
@@ -7,5 +8,6 @@
 
 \room{8\baselineskip}\textcolor{accent}{\itshape Solution\enspace\leaders\hrule height 0.62ex depth -0.55ex\hfill\kern0pt}\par\nobreak
 [@type.solution item.problem item.solution/]
+[#if item.written??][@written.solution item.written/][/#if]
 [/#list]
 [/@page.document]

@@ -1,5 +1,9 @@
 package pivotlab.course;
 
+import pivotlab.exercise.graph.GraphType;
+import pivotlab.exercise.matching.MatchingType;
+import pivotlab.exercise.maxflow.MaxFlowType;
+
 import pivotlab.exercise.written.WrittenType;
 
 import java.util.Collections;
@@ -15,7 +19,7 @@ import pivotlab.exercise.slackness.SlacknessType;
 /** Every exercise type. A new one is registered here, and nowhere else. */
 public final class ExerciseTypes {
     private static final Map<String, ExerciseType> BY_NAME =
-            index(new SimplexType(), new EtaType(), new SlacknessType(), new RegressionType(), new BirkhoffType(), new WrittenType());
+            index(new SimplexType(), new EtaType(), new SlacknessType(), new RegressionType(), new BirkhoffType(), new MaxFlowType(), new MatchingType(), new GraphType(), new WrittenType());
 
     private ExerciseTypes() {}
 

@@ -99,7 +99,8 @@ final class EntryReader {
                 .matcher(text)
                 .results()
                 .filter(match -> keys.containsKey(fold(match.group(1))))
-                .filter(match -> text.substring(0, match.start()).matches("(?s).*\\d.*|\\s*\\p{L}{6,}"))
+                // After a mere space the name may still belong to the value, as in "max z = 23".
+                .filter(match -> !match.group().isBlank() || text.substring(0, match.start()).matches("(?s).*\\d.*|\\s*(?:\\p{L}{6,}|yes|no)"))
                 .findFirst();
     }
 
