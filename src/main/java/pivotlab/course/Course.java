@@ -1,5 +1,7 @@
 package pivotlab.course;
 
+import java.util.stream.IntStream;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -117,6 +119,15 @@ public final class Course {
 
     public Path issuedFile(ProblemSet set) {
         return resolve("issued").resolve(set.name() + ".json");
+    }
+
+    /** The copies that reissues have left, oldest first. */
+    public List<Path> replacedFiles(ProblemSet set) {
+        return IntStream.iterate(1, number -> number + 1).mapToObj(number -> replacedFile(set, number)).takeWhile(Files::exists).toList();
+    }
+
+    Path replacedFile(ProblemSet set, int number) {
+        return resolve("issued").resolve("replaced").resolve(set.name() + "." + number + ".json");
     }
 
     public Path marksFile(ProblemSet set) {

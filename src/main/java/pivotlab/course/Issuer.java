@@ -98,12 +98,7 @@ public final class Issuer {
     }
 
     private Path keepCopy() {
-        Path folder = file.resolveSibling("replaced");
-        Path copy = IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> folder.resolve(set.name() + "." + number + ".json"))
-                .filter(path -> !Files.exists(path))
-                .findFirst()
-                .orElseThrow();
+        Path copy = course.replacedFile(set, course.replacedFiles(set).size() + 1);
         AtomicFiles.writeDurably(copy, before.toJson());
         return copy;
     }

@@ -67,6 +67,7 @@ public record Spec(String name, String type, Optional<String> title, Weights wei
                 ? new Given(type.given(top, settings))
                 : new Drawn(type.random(top, settings), settings);
         settings.finish();
+ settings.requireIndented(top);
         if (written.isPresent() && type.name().equals("written")) {
             throw top.error("written", "a `written` problem cannot have a second written part; make that a problem of its own");
         }

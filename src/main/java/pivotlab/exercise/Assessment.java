@@ -1,5 +1,8 @@
 package pivotlab.exercise;
 
+import pivotlab.math.Effort;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,6 +35,38 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
 
     /** Marks the lines under a problem's heading. */
     public static Assessment of(Problem problem, List<Line> lines, Weights weights, Decimals decimals) {
+        try {
+            return Effort.within(Limits.MARKING_EFFORT, () -> withComments(problem, lines, weights, decimals));
+        } catch (Effort.Exhausted e) {
+            return forReview(lines.get(0).number(), "Checking this answer takes too much arithmetic, so the problem was not marked. "
+                    + "Leave out variables and constraints that are not needed.");
+        }
+    }
+
+    /** An answer typed over the blank sheet's example is a comment, but must not be a silent zero. */
+    private static Assessment withComments(Problem problem, List<Line> lines, Weights weights, Decimals decimals) {
+        Assessment plain = mark(problem, lines, weights, decimals);
+        if (plain.verdict() != Verdict.BLANK && !has(plain.findings(), Finding.Verdict.MISSING)) {
+            return plain;
+        }
+        List<Line> revealed = Answers.withCommentedEntries(lines, problem.keys());
+        if (revealed.equals(lines)) {
+            return plain;
+        }
+        Optional<Finding> hidden = mark(problem, revealed, weights, decimals).findings().stream()
+                .filter(finding -> finding.verdict() == Finding.Verdict.CORRECT)
+                .filter(finding -> lines.stream().anyMatch(line -> line.number() == finding.line() && line.text().isEmpty()))
+                .filter(finding -> plain.findings().stream().noneMatch(other -> other.line() == finding.line()))
+                .findFirst();
+        if (hidden.isEmpty()) {
+            return plain;
+        }
+        List<Finding> findings = new ArrayList<>(plain.findings());
+        findings.add(Finding.forReview(hidden.get().line(), "This looks like an answer, but the `#` before it makes it a comment. Remove the `#` from each line that is to be marked."));
+        return new Assessment(Verdict.REVIEW, plain.share(), List.copyOf(findings), plain.notes());
+    }
+
+    private static Assessment mark(Problem problem, List<Line> lines, Weights weights, Decimals decimals) {
         Answers answers = Answers.read(lines, problem.keys());
         Marking marking = new Marking(
                 answers, decimals, lines.isEmpty() ? 0 : lines.get(0).number());

@@ -39,7 +39,7 @@ public record Judgement(
 
     /** The slip of rounding too coarsely, which is a habit. */
     public static Judgement rounded(String what, Decimals decimals) {
-        return slip(Mistake.ROUNDED, what + " rounded too far. " + decimals.advice())
+        return slip(Mistake.ROUNDED, what + " only approximate. " + decimals.advice())
                 .asHabit("rounding");
     }
 

@@ -6,6 +6,7 @@ public record Mistake(String code) {
     public static final Mistake SIGN = new Mistake("sign");
     public static final Mistake ROUNDED = new Mistake("rounded");
     public static final Mistake TRANSPOSED = new Mistake("transposed");
+    public static final Mistake UNDIVIDED = new Mistake("undivided");
     public static final Mistake SWAPPED = new Mistake("swapped");
     public static final Mistake MISCOPIED = new Mistake("miscopied");
     public static final Mistake MISSING_SIGN = new Mistake("missing-sign");

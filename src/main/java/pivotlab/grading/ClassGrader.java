@@ -26,6 +26,7 @@ import pivotlab.syntax.InputException;
 public final class ClassGrader {
     private final ProblemSet set;
     private final IssuedSet issued;
+    private final List<IssuedSet> replaced;
     private final Inbox inbox;
     private final HandMarks handMarks;
     private final Map<String, List<String>> files = new HashMap<>();
@@ -34,7 +35,8 @@ public final class ClassGrader {
 
     private final List<String> notes = new ArrayList<>();
 
-    private ClassGrader(ProblemSet set, IssuedSet issued, Inbox inbox, HandMarks handMarks) {
+    private ClassGrader(ProblemSet set, IssuedSet issued, List<IssuedSet> replaced, Inbox inbox, HandMarks handMarks) {
+ this.replaced = replaced;
  this.handMarks = handMarks;
         this.set = set;
         this.issued = issued;
@@ -54,7 +56,7 @@ public final class ClassGrader {
         List<Student> roster = course.roster();
         MarksFile marks = new MarksFile(course.marksFile(set), issued);
         try (Inbox inbox = Inbox.open(source)) {
-            ClassGrader grader = new ClassGrader(set, issued, inbox, marks.read());
+            ClassGrader grader = new ClassGrader(set, issued, course.replacedFiles(set).stream().map(IssuedSet::read).toList(), inbox, marks.read());
             List<ClassResult.Row> rows = grader.grade(roster);
             marks.addBlankRows(rows);
             return new ClassResult(issued, rows, Stream.concat(grader.notes.stream(), marks.notes().stream()).toList());
@@ -109,11 +111,21 @@ public final class ClassGrader {
         }
     }
 
+    /** A student who worked from a handout that has since been replaced has not simply got it all wrong. */
+    private SheetResult attempt(SheetGrader grader, Submission submission) {
+        SheetResult result = grader.grade(submission, set.name());
+        boolean fitsOld = replaced.stream()
+                .flatMap(old -> old.problemsOf(grader.student()).stream())
+                .map(problems -> new SheetGrader(grader.student(), problems, set.decimals()).grade(submission))
+                .anyMatch(old -> old.score().compareTo(result.score()) > 0 );
+        return fitsOld ? result.forReview("The sheet earns more on the problems that this student had before they were reissued. `check --problems` with the file in issued/replaced marks it on those.") : result;
+    }
+
     private SheetResult sheetOf(Student student) {
         SheetGrader grader =
                 new SheetGrader(student.id(), issued.problemsOf(student.id()).orElseThrow(), set.decimals(), handMarks);
         List<SheetResult> attempts = files.getOrDefault(student.id(), List.of()).stream()
-                .map(name -> grader.grade(inbox.read(name), set.name()))
+                .map(name -> attempt(grader, inbox.read(name)))
                 .toList();
         if (attempts.isEmpty()) {
             return grader.nothing();

@@ -90,9 +90,8 @@ public record Matrix(List<Vector> rows) {
     /** One Gauss-Jordan step: the entry, which must not be zero, becomes 1 and the rest of its column 0. */
     public Matrix pivot(int row, int column) {
         Vector pivotRow = row(row).scale(get(row, column).reciprocal());
-        return of(
-                height(),
-                i -> i == row ? pivotRow : row(i).addMultiple(get(i, column).negate(), pivotRow));
+        Effort.spend(column(column).support().size(), pivotRow);
+ return of(height(), i -> i == row ? pivotRow : row(i).addMultiple(get(i, column).negate(), pivotRow));
     }
 
     public int rank() {

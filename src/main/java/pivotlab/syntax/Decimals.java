@@ -25,6 +25,7 @@ public record Decimals(int leastPlaces) {
     public static final Decimals ANY = new Decimals(1);
 
     private static final int MOST_MIXED = 6;
+    private static final int NOISE_PLACES = 8;
 
     /** Reads the setting {@code decimals}: a number of places, or {@code exact}. */
     public static Decimals read(Field field) {
@@ -103,14 +104,17 @@ public record Decimals(int leastPlaces) {
         Rational drift = unit(numeral).multiply(Rational.of(3));
         boolean drifted =
                 numeral.places() >= 2 && numeral.value().subtract(truth).abs().compareTo(drift) <= 0;
-        return drifted || ANY.accepts(numeral, truth);
+        // What floating point leaves behind, as in 23.000000000000004.
+        boolean noise = numeral.places() > NOISE_PLACES && Rational.of(numeral.value().toDecimal(NOISE_PLACES, RoundingMode.HALF_UP))
+                .equals(Rational.of(truth.toDecimal(NOISE_PLACES, RoundingMode.HALF_UP)));
+        return drifted || noise || ANY.accepts(numeral, truth);
     }
 
     /** What to do instead of rounding too coarsely. */
     public String advice() {
         return equals(EXACT)
                 ? "Write exact fractions."
-                : "Work in fractions, or round only the final figure, to at least " + leastPlaces + " places.";
+                : "Work in fractions, and round only the final figure, to at least " + leastPlaces + " places.";
     }
 
     private static Rational unit(Numeral numeral) {

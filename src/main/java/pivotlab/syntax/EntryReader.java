@@ -1,5 +1,8 @@
 package pivotlab.syntax;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,19 +20,20 @@ import org.jspecify.annotations.Nullable;
 /** Cuts one problem's lines into entries, by the keys that the problem asks for. */
 final class EntryReader {
     private static final String NAME =
-            "(?<name>\\p{L}[\\p{L} .'_-]{0,30}?)\\s*+(?<number>\\d{0,3})" + "(?<mark>\\^?\\{?\\*}?|\\^[({]?-1[)}]?)?";
+            "(?<name>\\p{L}[\\p{L} .'_-]{0,30}?)\\s*+(?<number>\\d{0,3})" + "(?<mark>\\^?\\{?\\*}?|\\(B\\)|\\^[({]?-1[)}]?)?";
     private static final String BULLET = "(?:[-*>]\\s++|(?:\\d{1,2}[.)]|\\(\\w\\))\\s++)?"
             + "(?i:(?:\\d{1,2}(?:st|nd|rd|th)|first|second|third|fourth|next|last|my|the)\\s++)?";
     private static final Pattern NAMED_VALUE =
-            Pattern.compile("(\\p{L})\\d++\\*?\\s*+=\\s*+[^\\s,;]++\\s*+(?:[,;].*|and.*)?");
-    private static final Pattern KEYED = Pattern.compile(BULLET + NAME + "\\s*+(?<sign>:=|:|=|$)(?<value>.*)");
+            Pattern.compile("(?=\\(?(\\p{L})\\d)(?:\\w++\\*?\\s*+[=:]\\s*+[^\\s,;]++\\s*+(?:[,;].*|and.*)?|\\([\\w*, ]++\\)\\s*+=.*)");
+    private static final Pattern TUPLE = Pattern.compile("\\(([\\w, ]++)\\)\\s*+=\\s*+\\((.*)\\)\\.?");
+    private static final Pattern KEYED = Pattern.compile(BULLET + NAME + "\\s*+(?<sign>:=|:|=|\\?:?(?= \\w)|$)(?<value>.*)");
     private static final Pattern UNPUNCTUATED = Pattern.compile("(\\p{L}{4,}+)\\s++(?:-\\s++(?=\\p{L}))?([^<>=]++)");
     private static final Pattern FURTHER_KEY =
             Pattern.compile("(?:[,;]\\s*+|\\s++)(?:and\\s++)?(?=(\\p{L}++\\d?)\\*?\\s*+[:=])");
     private static final Pattern LABEL = Pattern.compile("(?i)(?:\\p{L}{1,3}|zeta|objective)\\d*");
     private static final Pattern PROGRAM_LINE =
             Pattern.compile("(?i).*[<>=].*|.*\\b(?:max|min|free|s\\.?t\\b|subject|such|constraints).*");
-    private static final Set<String> OBJECTIVE_NAMES = Set.of("z", "zeta", "obj", "objective");
+    private static final Set<String> OBJECTIVE_NAMES = Set.of("z", "zeta", "obj", "objective", "maxz");
 
     private record Start(Key key, String value) {}
 
@@ -57,11 +61,25 @@ final class EntryReader {
         }
         for (Line line : lines) {
             if (!line.text().isEmpty()) {
-                take(line);
+                take(asSeveralEntries(line));
             }
         }
         close();
         return new Answers(List.copyOf(entries), List.copyOf(stray), List.copyOf(notes));
+    }
+
+    /** "(a, b) = (7/2, 2)" as "a = 7/2; b = 2". */
+    private Line asSeveralEntries(Line line) {
+        Matcher tuple = TUPLE.matcher(line.text());
+        if (!tuple.matches()) {
+            return line;
+        }
+        List<String> names = Brackets.split(tuple.group(1), ",");
+        List<String> values = Brackets.split(tuple.group(2), tuple.group(2).contains(";") ? ";" : ",");
+        if (names.size() != values.size() || !names.stream().allMatch(name -> keys.containsKey(fold(name)))) {
+            return line;
+        }
+        return line.withText(IntStream.range(0, names.size()).mapToObj(i -> names.get(i) + " = " + values.get(i)).collect(Collectors.joining("; ")));
     }
 
     private void take(Line line) {
@@ -75,7 +93,8 @@ final class EntryReader {
             close();
             Key key = start.get().key();
             String text = start.get().value();
-            Optional<MatchResult> further = key.shape() == Key.Shape.EQUATIONS ? Optional.empty() : furtherKey(text);
+            Optional<MatchResult> further = furtherKey(text)
+                    .filter(match -> key.shape() == Key.Shape.LINE || (key.shape() == Key.Shape.MATRIX && !match.group().isBlank()));
             open = key;
             value.add(line.withText(
                     text.substring(0, further.map(MatchResult::start).orElse(text.length()))));
@@ -86,7 +105,7 @@ final class EntryReader {
     /** "x1 = 2, x2 = 3" with no key above it is the entry x, unless that is given elsewhere. */
     private Optional<Start> impliedStart(Line line) {
         Matcher named = NAMED_VALUE.matcher(line.text());
-        if (!named.matches() || isOpen(Key.Shape.EQUATIONS) || answered.contains(fold(named.group(1)))) {
+        if (!named.matches() || (isOpen(Key.Shape.EQUATIONS) && !line.text().startsWith("(")) || answered.contains(fold(named.group(1)))) {
             return Optional.empty();
         }
         return Optional.ofNullable(keys.get(fold(named.group(1))))
@@ -166,7 +185,7 @@ final class EntryReader {
             boolean mayBeVariable = name.length() <= 2 || name.equals("error");
             boolean isObjective = OBJECTIVE_NAMES.contains(name);
             boolean objectiveIsDue =
-                    value.stream().noneMatch(each -> each.text().matches("(?i)z(?:eta)?\\b.*"));
+                    value.stream().noneMatch(each -> each.text().matches("(?i)(?:max )?z(?:eta)?\\b.*"));
             return (isObjective && objectiveIsDue)
                     || (sign.equals("=") && (mayBeVariable || isObjective) && first.matches(".*\\p{L}.*"));
         }

@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import pivotlab.lp.Sign;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +16,10 @@ public final class EquationReader {
         List<Equation> equations = new ArrayList<>();
         for (Line statement : Statements.of(passage)) {
             try {
-                equations.add(equation(statement, names));
+                // A textbook's dictionary ends by saying that every variable is nonnegative.
+                if (SignStatement.parse(statement.text()).filter(signs -> signs.sign() == Sign.NONNEGATIVE).isEmpty()) {
+                    equations.add(equation(statement, names));
+                }
             } catch (Unreadable e) {
                 throw e.at(statement.number());
             }
@@ -25,12 +30,13 @@ public final class EquationReader {
     private static Equation equation(Line statement, Names names) {
         String[] sides =
                 statement.text().replaceFirst("(?i)^max(?:imi[sz]e)?\\s", "").split("=+", -1);
-        if (sides.length != 2) {
-            throw new Unreadable(Unreadable.quote(statement.text()) + " is not an equation with one `=`, such as "
+        // In "z = 4 x1 + 5 (4 - x1) = 20 - x1", the middle is working.
+ if (sides.length < 2) {
+            throw new Unreadable(Unreadable.quote(statement.text()) + " is not an equation, such as "
                     + "w1 = 5 - x1 - x2");
         }
         LinearForm left = ExpressionReader.read(sides[0], names);
-        LinearForm right = ExpressionReader.read(sides[1], names);
+        LinearForm right = ExpressionReader.read(sides[sides.length - 1], names);
         boolean backwards = right.isLoneVariable() && !left.isLoneVariable();
         return backwards
                 ? new Equation(statement.number(), right, left)

@@ -146,8 +146,9 @@ public record Field(String file, String name, Node node, int line) {
             return reader.apply(Passage.of(whole, node.line()));
         } catch (Unreadable e) {
             // In JSON, and in a YAML string on one line, the text's lines are not the file's.
-            throw new InputException(
-                    file, node.line() > line ? e.lineOr(line) : line, "in " + name + ", " + e.reason());
+            boolean folded = text.matches("(?i)(?:max|min)[^;,\\n<>]*[<>]=?[^;\\n]*");
+            String reason = folded ? "the lines have run together; write `|` after the colon, and indent the program below it" : e.reason();
+            throw new InputException(file, node.line() > line ? e.lineOr(line) : line, "in " + name + ", " + reason);
         }
     }
 }

@@ -20,6 +20,9 @@ public final class Limits {
     public static final int PROGRAM_VARIABLES = 40;
     public static final int PROGRAM_ROWS = 80;
     public static final int PROGRAM_DIGITS = 18;
+    /** The arithmetic that marking one problem may take, in the units of {@link Effort}. */
+    public static final long MARKING_EFFORT = 15_000_000;
+
     public static final int YAML_VALUES = 100_000;
 
     private Limits() {}

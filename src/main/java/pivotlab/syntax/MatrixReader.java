@@ -16,8 +16,9 @@ public final class MatrixReader {
     private static final Pattern RULE = Pattern.compile("[-=_+|:~*/\\s;]*");
     private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d])\\d");
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d.]*+");
-    private static final Pattern TITLE =
-            Pattern.compile("\\p{L}[\\w^{}()-]{0,12}+\\s*+=\\s*+(?=[\\[({\\n\\p{L}]|[\\d/]++\\s*+\\*?\\s*+[\\[(])");
+    /** What follows the last "=" of "B^-1 = E2 E1 = [...]". */
+    private static final Pattern RESULT = Pattern.compile("(?s).*=\\h*+(?=[\\[({\\n]|[\\w.]++\\(|[\\d/]++\\s*+\\*?\\s*+[\\[(])");
+
     private static final Pattern ROW_LABEL = Pattern.compile(
             "[\\s|&]*+(?:(?i:row|eq)\\s*+\\d++|\\(?-?\\p{L}[\\p{L}\\d'-]*+\\)?)(?:\\s*+[:=]|(?=[\\s|&,;]))");
     private static final Pattern ANNOTATION = Pattern.compile("[\\s|&,;](?:<-|\\(?-?\\p{L}).*");
@@ -52,8 +53,8 @@ public final class MatrixReader {
                         || line.endsWith("=")
                         || holdsNumbers(line))
                 .collect(Collectors.joining("\n"));
-        Matcher title = TITLE.matcher(body);
-        String untitled = Remarks.withoutStop(title.lookingAt() ? body.substring(title.end()) : body);
+        Matcher title = RESULT.matcher(body);
+        String untitled = Remarks.withoutStop(title.lookingAt() && Brackets.balance(title.group()) == 0 && !body.matches("(?s).*={3}.*") ? body.substring(title.end()) : body);
         Wrappers.Scaled scaled = Wrappers.Scaled.of(Wrappers.withoutCall(untitled));
         List<String> rows = rows(Brackets.unwrap(scaled.rest()), height);
         boolean hasRatios = !header.isEmpty() && header.get(header.size() - 1).matches("ratios?|theta");
@@ -126,7 +127,7 @@ public final class MatrixReader {
         Matcher annotation = ANNOTATION.matcher(unlabelled);
         // A word with numbers after it is a typing slip among the numbers, which must be reported.
         boolean isAside = annotation.find() && !annotation.group().matches(".\\p{L}\\w*[\\s|&,;]+-?\\d.*");
-        return (isAside ? unlabelled.substring(0, annotation.start()) : unlabelled).strip();
+        return (isAside ? unlabelled.substring(0, annotation.start()) : unlabelled).replaceFirst("(?<=\\d)\\s+[=:]\\s", " | ").strip();
     }
 
     /** A column of ratios may be empty in some rows, so it is told by a bar of its own, or by being one too many. */

@@ -27,10 +27,9 @@ import pivotlab.math.Vector;
 /** Reads a program in algebraic form. A variable with no stated sign is free. */
 public final class ProgramReader {
     private static final Pattern OBJECTIVE = Pattern.compile("(?is)(max|min)(?:imi[sz]e|imum)?(?![\\p{L}_])[.:]?\\s*+"
-            + "(?:_\\{[^}]*+}\\s*+)?(?:\\p{L}\\w*+(?:\\([\\w, ]*+\\))?\\s*+[=:])?(.*)");
+            + "(?:\\p{L}\\w*+(?:\\([\\w, ]*+\\))?\\s*+[=:])?(.*)");
     private static final Pattern LABEL =
-            Pattern.compile("^(?:(?!(?i:max|min|free))\\p{L}[\\w ]{0,20}+:(?!\\s*+(?i:free))"
-                    + "|\\(\\d{1,2}\\)\\s{2,}|\\d{1,2}\\)\\s)|(?<=\\d)\\s++\\(\\w{1,3}\\)$");
+            Pattern.compile("^(?:(?!(?i:max|min|free))\\p{L}[\\w ]{0,20}+:(?!\\s*+(?i:free))" + ")|(?<=\\d)\\s++\\(\\w{1,3}\\)$");
     private static final Pattern INTEGER = Pattern.compile("(?i)(?:.*\\s)?(?:integers?|binary)(?:\\s.*)?");
 
     /**
@@ -64,6 +63,7 @@ public final class ProgramReader {
 
     /** A student's program, within the limits on its size. The given variables come first, whether used or not. */
     public static Reading readAnswer(Passage passage, List<Variable> given, Function<Numeral, Rational> valueOf) {
+ ListMarks.refuseDoubtfulDashes(passage.lines());
         Reading reading = new ProgramReader(Names.open(given, passage.text()), valueOf).program(passage);
         LinearProgram program = reading.program();
         if (program.width() > Limits.PROGRAM_VARIABLES || program.height() > Limits.PROGRAM_ROWS) {

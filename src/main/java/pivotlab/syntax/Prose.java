@@ -86,7 +86,8 @@ final class Prose {
             return true;
         }
         if (shape == Key.Shape.MATRIX) {
-            return text.matches("[^\\p{L}\\[(]*\\d\\s*=.*");
+            // Working such as "8/2 = 4", but not a row that has "=" for its bar.
+            return text.matches("[^\\p{L}\\[(]*\\d\\s*=.*") && !text.matches("(?:-?[\\d/.,]+\\s+){2,40}=\\s*\\S+");
         }
         String last = above.isEmpty()
                 ? ""

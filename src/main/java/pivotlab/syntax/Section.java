@@ -81,6 +81,15 @@ public final class Section {
         }
     }
 
+    /** Refuses a key of this part that has slipped out to the part round it. */
+    public void requireIndented(Section outer) {
+        for (Node.Member member : outer.mapping.members()) {
+            if (asked.contains(fold(member.key())) && !outer.asked.contains(fold(member.key()))) {
+                throw outer.fieldOf(member).error("`" + member.key() + "` belongs under " + field.name() + "; indent it by two spaces");
+            }
+        }
+    }
+
     public InputException error(String message) {
         return field.error(message);
     }

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * An answer sheet, cut into its problems.
  *
  * @param preamble what stands above the first problem, apart from the student and the set
- * @param sections the lines under each problem's heading, which comes first
+ * @param sections the lines under each problem's heading, which comes first; a comment's text is empty
  */
 public record Sheet(
         Optional<String> student, Optional<String> set, List<Line> preamble, SortedMap<Integer, List<Line>> sections) {
@@ -71,7 +71,7 @@ public record Sheet(
                 if (!value.isEmpty()) {
                     fields.putIfAbsent(name.equals("set") || name.equals("name") ? name : "student", value);
                 }
-            } else if (!line.text().isEmpty()) {
+            } else if (!line.text().isEmpty() || !sections.isEmpty()) {
                 current.add(line);
             }
         }
@@ -107,7 +107,7 @@ public record Sheet(
         }
         if (headings.isEmpty()) {
             for (Line line : lines) {
-                Matcher bare = BARE_HEADING.matcher(line.text());
+                Matcher bare = BARE_HEADING.matcher(line.typed().strip().matches("#\\d{1,2}") ? line.typed().strip().substring(1) + ")" : line.text());
                 if (bare.matches() && !line.text().matches("(?i).*\\b(?:pivot|weight|enters)\\b.*")) {
                     headings.put(line.number(), heading(bare));
                 }

@@ -1,5 +1,9 @@
 package pivotlab.syntax;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.regex.MatchResult;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -14,9 +18,15 @@ final class Statements {
     private static final Pattern RULE = Pattern.compile("[-=_+|\\s]{3,}|[\\[\\]{}]");
     private static final Pattern COMMA = Pattern.compile("(?i),(?!\\d)|(?<!\\d),|\\band\\b");
     private static final Pattern COMPLETE =
-            Pattern.compile("(?i)[<>=]|\\b(?:free|unrestricted|urs)\\b|^\\s*+(?:max|min)");
+            Pattern.compile("(?i)[<>=]|\\b(?:free|unrestricted|urs)\\b|(?:^|:)\\s*+(?:max|min)");
     private static final Pattern SCOPE = Pattern.compile(
             "(?i)[,\\s(]++(?:for\\s++(?:all|each|every)\\s++[ij]\\b|(?:for\\s++)?[ij]\\s*+=\\s*+1\\s*+[,.]).*");
+
+    /** A name after a right side: "<= 4 (point 1)". Words alone could be a variable, so they need two spaces or two words. */
+    private static final Pattern ROW_NAME = Pattern.compile("(?<=\\w)(?:\\s++\\(\\p{L}{3,}+(?: \\w++){1,6}+\\)|(?<=\\d)\\s{2,}+\\(\\p{L}{3,}+\\))$");
+
+    private static final Pattern UNDER_GOAL = Pattern.compile("(?i)\\b(max|min)_\\{[^}]*+}");
+    private static final Pattern SUM_WITH_DOTS = Pattern.compile("(?<![\\w.]|[-\\d)*] )(\\p{L})(\\d{1,2})\\s*+\\+\\s*+(?:\\.{2,3}|\\*{3})\\s*+\\+\\s*+\\1(\\d{1,2})\\b");
 
     private Statements() {}
 
@@ -25,12 +35,14 @@ final class Statements {
         List<Line> statements = new ArrayList<>();
         String body = passage.text();
         boolean enclosed = body.matches("(?s)[\\[{].*") && Brackets.isEnclosed(body);
-        for (int i = 0; i < passage.lines().size(); i++) {
-            Line line = passage.lines().get(i);
+        List<Line> lines = ListMarks.without(passage.lines());
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
             String text = line.text();
             text = enclosed && i == 0 ? text.substring(1) : text;
-            text = enclosed && i == passage.lines().size() - 1 ? text.substring(0, text.length() - 1) : text;
-            text = SCOPE.matcher(text.replace("&", " ")).replaceFirst("");
+            text = enclosed && i == lines.size() - 1 ? text.substring(0, text.length() - 1) : text;
+            text = SCOPE.matcher(text.replace("&", " ").replaceAll("([<>]) =", "$1=")).replaceFirst("");
+            text = SUM_WITH_DOTS.matcher(UNDER_GOAL.matcher(ROW_NAME.matcher(text).replaceFirst("")).replaceFirst("$1 ")).replaceAll(Statements::spelledOut);
             if (RULE.matcher(text).matches()) {
                 continue;
             }
@@ -44,6 +56,13 @@ final class Statements {
             }
         }
         return statements;
+    }
+
+    /** The terms that "e1 + ... + e5" stands for. */
+    private static String spelledOut(MatchResult sum) {
+        return IntStream.range(Integer.parseInt(sum.group(2)), Integer.parseInt(sum.group(3)))
+                .mapToObj(index -> sum.group(1) + index + " + ")
+                .collect(Collectors.joining("", "", sum.group(1) + sum.group(3)));
     }
 
     /** A comma ends a statement once that is complete, so {@code x1, x2 >= 0} stays whole. */

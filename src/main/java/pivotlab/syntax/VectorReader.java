@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,12 @@ public final class VectorReader {
 
     private static final Pattern REST_ZERO =
             Pattern.compile("(?i)\\b(?:all |the )*+(?:others?|rest|slacks)[a-z ]{0,30}?[= ]++(?:0|zero)$");
+    /** The point and then its slacks: "(2, 3), w = (0, 0, 1)". */
+    private static final Pattern TWO_LISTS = Pattern.compile("([(\\[][^=]*[)\\]])[,;\\s]++(?:and )?[wsWS]\\s*+=\\s*+([(\\[][^=]*+)");
+
+    private static final Pattern ALONG = Pattern.compile("(?:[^=]*\\+\\s*+)?(?:(?:t|s|lambda|theta)\\s*+\\*?\\s*+(\\([^t]*\\))|(\\([^()t]*+\\))\\s*+\\*?\\s*+t)");
+    private static final Pattern RANGE_OF_T = Pattern.compile("[,;]?\\s++(?:for |with )?(?:all |every )?(?:t|s|lambda|theta)\\s*+>=?\\s*+0\\.?$");
+    private static final Pattern MENTIONS_T = Pattern.compile("(?<![\\p{L}^])t\\b");
     private static final Pattern FILLER =
             Pattern.compile("(?i)\\b(?:and|points?|rows?|columns?|nos?|numbers?)\\b\\.?|\\b[pP](?=\\d)");
     private static final Pattern RUN = Pattern.compile("(\\d{1,3})(?:\\s*+(?:-|\\.{2,3}|to)\\s*+(\\d{1,3}))?");
@@ -37,16 +45,14 @@ public final class VectorReader {
 
     /** A value for each of the first {@code size} names, and optionally for the rest. One that is not named is 0. */
     public static Values read(Passage passage, Names names, int size) {
-        String text = Remarks.strip(passage.text());
-        Matcher label = LABEL.matcher(text);
-        if (label.lookingAt()
-                && names.find(text.substring(0, label.end()).replaceAll("\\P{L}", ""))
-                        .isEmpty()) {
-            text = text.substring(label.end());
-        }
+        String text = unlabelled(Remarks.strip(passage.text()), names);
         Map<Integer, Numeral> values = new TreeMap<>();
         Matcher list = NAME_LIST.matcher(text);
-        if (list.matches()) {
+        Matcher twoLists = TWO_LISTS.matcher(text);
+        if (twoLists.matches() && size < names.variables().size()) {
+            row(twoLists.group(1), List.of(size)).forEach(numeral -> values.put(values.size(), numeral));
+            row(twoLists.group(2), List.of(names.variables().size() - size)).forEach(numeral -> values.put(values.size(), numeral));
+        } else if (list.matches()) {
             List<String> listed = Brackets.split(list.group(1).replace("*", ""), ",; \t\n");
             boolean allAlike = new RowReader(list.group(2)).pieceCount() == 1;
             List<Numeral> numerals = row(list.group(2), List.of(allAlike ? 1 : listed.size()));
@@ -54,7 +60,9 @@ public final class VectorReader {
                 assign(values, names, listed.get(i), numerals.get(allAlike ? 0 : i));
             }
         } else if (NAMED.matcher(text).find()) {
-            named(Brackets.unwrap(text), names, values);
+            // What follows "so" or "since" may give further values, so each value loses only its own remark.
+            String whole = Remarks.withoutStop(Remarks.withoutBracketed(passage.text()));
+            named(Brackets.unwrap(unlabelled(whole, names)), names, values);
         } else {
             for (Numeral numeral : row(text, List.of(size, names.variables().size()))) {
                 values.put(values.size(), numeral);
@@ -65,6 +73,29 @@ public final class VectorReader {
                 .toList();
         values.keySet().removeIf(position -> position < size);
         return new Values(entries, values);
+    }
+
+    /** A direction, which may also come as the line that it spans: {@code (2, 0) + t (2, 1)} or {@code (2 + 2t, t)}. */
+    public static Values readDirection(Passage passage, Names names, int size) {
+        String text = unlabelled(RANGE_OF_T.matcher(passage.text()).replaceFirst("").replaceFirst("^\\p{L}\\(t\\)", "x"), names);
+        Matcher along = ALONG.matcher(text);
+        if (along.matches()) {
+            return read(Passage.of(Objects.requireNonNullElse(along.group(1), along.group(2))), names, size);
+        }
+        if (!MENTIONS_T.matcher(text).find() || names.find("t").isPresent() || text.contains("=")) {
+            return read(passage, names, size);
+        }
+        Variable t = new Variable("t");
+        List<String> slopes = Brackets.split(Brackets.unwrap(text), ",;").stream()
+                .map(cell -> ExpressionReader.read(cell, Names.of(List.of(t))).coefficient(t).toString())
+                .toList();
+        return read(Passage.of(String.join(", ", slopes)), names, size);
+    }
+
+    private static String unlabelled(String text, Names names) {
+        Matcher label = LABEL.matcher(text);
+        boolean isLabel = label.lookingAt() && names.find(label.group().replaceAll("\\P{L}", "")).isEmpty();
+        return isLabel ? text.substring(label.end()) : text;
     }
 
     /** Whole numbers that count things, such as {@code 1, 3 and 4} or <code>{1..3}</code>. */

@@ -25,7 +25,8 @@ public final class WordReader {
         List<String> words = words(passage);
         Set<T> meant = new HashSet<>();
         for (String word : words) {
-            Spelling.meant(word, meanings.keySet()).map(meanings::get).ifPresent(meant::add);
+            // "feasible" is no misspelling of "infeasible".
+            Spelling.meant(word, meanings.keySet()).filter(known -> !known.matches("(?:in|un)" + word) && !word.matches("(?:in|un)" + known)).map(meanings::get).ifPresent(meant::add);
         }
         if (meant.size() != 1 || words.stream().anyMatch(NEGATIONS::contains)) {
             throw new Unreadable("cannot read " + Unreadable.quote(passage.text()) + "; write " + expected);
@@ -57,7 +58,7 @@ public final class WordReader {
     public static boolean saysNone(Passage passage) {
         String words = String.join(" ", words(passage));
         return words.matches(
-                        "none|n a|dne|inconsistent|(?:there is )?no (?:solutions?|such \\w+)|does(?: not|n't) exist")
+                        "none|n a|dne|inconsistent|(?:there (?:is|are) |(?:the equations|they) have )?no (?:solutions?|such \\w+)(?: exists?)?|" + "does(?: not|n't) exist")
                 || passage.text().matches("\\{\\s*}|-+");
     }
 

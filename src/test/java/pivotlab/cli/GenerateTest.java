@@ -122,6 +122,7 @@ class GenerateTest {
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
             exercises/one.yml ¦ pivots: ¦ pivot: ¦ one.yml:3: unknown key `pivot`; did you mean `pivots`?
+            exercises/one.yml ¦ §  max§ ¦ max ¦ one.yml:4: `max-denominator` belongs under `random`; indent it
             exercises/one.yml ¦ random: ¦ randon: ¦ one.yml:2: unknown key `randon`; did you mean `random`?
             exercises/one.yml ¦ simplex ¦ simplx ¦ one.yml:1: `type` cannot be `simplx`; did you mean `simplex`?
             exercises/one.yml ¦ pivots: 2 ¦ pivots: 3..2 ¦ one.yml:3: `pivots` runs backwards; write 2..3

@@ -71,6 +71,14 @@ class GradeTest {
     }
 
     @Test
+    void aSheetForProblemsSinceReissuedGoesToReview() {
+        course.write("submissions/hw/s1.txt", key("s1"));
+        Run.in(course, "generate", "--reissue").succeeds();
+        course.write("submissions/hw/s2.txt", key("s2"));
+        assertThat(outcomes().subList(0, 2)).satisfiesExactly(old -> assertThat(old).startsWith("review"), fresh -> assertThat(fresh).isEqualTo("graded 20"));
+    }
+
+    @Test
     void theFilesNameSaysWhoseItIs() {
         course.write("submissions/hw/HW_S1 (2).txt", key("s1"));
         course.write("submissions/hw/s2.txt", key("s1"));

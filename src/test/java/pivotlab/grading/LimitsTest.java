@@ -1,5 +1,9 @@
 package pivotlab.grading;
 
+import pivotlab.syntax.Decimals;
+import pivotlab.exercise.Problem;
+import java.util.Random;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -69,6 +73,22 @@ class LimitsTest {
                 .goesToReview()
                 .says("80 constraints");
         Marked.of(REGRESSION, "lp:\nmin d\na + 1e30 b <= d").goesToReview().says("18 digits");
+    }
+
+    @Test
+    void theLargestRealProgramIsMarkedAndADenseOneIsRefused() {
+        String points = IntStream.range(0, 12).mapToObj(x -> "[" + x + ", " + (x * x * 7 % 23) + "]").collect(Collectors.joining(", "));
+        Problem problem = Marked.problem("type: regression\nnorm: sum\ngiven:\n  points: [" + points + "]");
+        String key = Marked.sheet(problem.modelAnswer());
+        Marked.of(problem, key, Decimals.USUAL).earnsFullMarks();
+        Marked.of(problem, key.replace("a, b free", "a, b >= 0"), Decimals.USUAL).hasOneWrong("extra-sign");
+        Random random = new Random(1);
+        StringBuilder padding = new StringBuilder();
+        for (int row = 0; row < 50; row++) {
+            IntStream.rangeClosed(1, 25).forEach(j -> padding.append(" + ").append(random.nextInt(199) - 99).append(" t").append(j));
+            padding.append(" >= ").append(random.nextInt(20) - 18).append('\n');
+        }
+        Marked.of(problem, key.replace("a, b free", padding), Decimals.USUAL).goesToReview().says("too much arithmetic");
     }
 
     @Test

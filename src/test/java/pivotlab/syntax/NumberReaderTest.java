@@ -93,6 +93,7 @@ class NumberReaderTest {
             23 24 ¦ a sign is missing
             2 7/3 ¦ a sign is missing
             23 or 24 ¦ not a number
+            23 (or 20) ¦ a second answer
             23 = 24 ¦ could be 23 or 24
             2,000 ¦ could be 2 or 2000
             2,5,1 ¦ out of place

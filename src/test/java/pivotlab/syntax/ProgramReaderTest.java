@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,7 +28,11 @@ class ProgramReaderTest {
                 "max 4x1 + 5x2 such that 5 >= x1 + 3x2/4 and x1 - x2 <= 8, where x >= 0",
                 "max⏎ 4x1⏎ + 5x2⏎st⏎ c1: x1 + 0,75 x2⏎ <= 5⏎ c2: x1 -⏎ x2 <= 8⏎ all variables nonnegative⏎end",
                 "max 4(x1 + x2) + x2;⏎x1 + .75x2 - 5 <= 0  (1)⏎x1 + -x2 <= 8  (2)⏎x_i >= 0 for all i",
-                "max 4x1 + 5x2⏎1) x1 + ¾x2 <= 5⏎2) x1 − x2 <= 8⏎x1, ..., x2 ≥ 0.",
+                "max 4x1 + 5x2⏎(1) x1 + 3/4 x2 <= 5⏎(2) x1 - x2 <= 8⏎(3) x1, x2 >= 0",
+"max_{x1, x2} 4x1 + 5x2⏎1. x1 + 3/4 x2 < = 5 (machine hours)⏎2. x1 - x2 <= 8⏎• x >= 0",
+"max 4x1 + 5x2⏎- x1 + 3/4 x2 <= 5⏎- x1 - x2 <= 8⏎- x1, x2 >= 0",
+"objective: max 4x1 + 5x2⏎constraints:⏎-5 + x1 + 3/4 x2 <= 0⏎x1 - x2 <= 8⏎x >= 0",
+"max 4x1 + 5x2⏎1) x1 + ¾x2 <= 5⏎2) x1 − x2 <= 8⏎x1, ..., x2 ≥ 0.",
                 "max 4x1 + 5x2⏎- x1 * -1 + 75e-2 x2 <= 5⏎x1 - x2 <= 8⏎x_j >= 0, j = 1, 2",
                 "\\begin{aligned}⏎\\max\\quad & 4x_1 + 5x_2 "
                         + "\\\\⏎\\text{s.t.}\\quad & x_1 + \\frac{3}{4}x_2 \\le 5 \\\\⏎"
@@ -58,6 +64,19 @@ class ProgramReaderTest {
     }
 
     @Test
+    void dotsStandForTheTermsBetween() {
+        assertThat(read("min e1 + ... + e4").costs()).isEqualTo(Given.vector("1 1 1 1"));
+        assertThatThrownBy(() -> read("min 2 e1 + ... + e4")).isInstanceOf(Unreadable.class);
+    }
+
+    @Test
+    void aStudentsDashesThatCouldBeBulletsGoToReview() {
+        Passage dashed = Passage.of("min d\n- a + d >= 4\n- a - d <= 4");
+        assertThatThrownBy(() -> ProgramReader.readAnswer(dashed, List.of(), Numeral::value)).hasMessageContaining("a bullet or a minus sign");
+        assertThat(ProgramReader.read(dashed).program().column(1)).isEqualTo(Given.vector("-1 -1"));
+    }
+
+    @Test
     void aNameThatStartsLikeAKeywordIsAVariable() {
         assertThat(read("max mint + maxi; mint + 2 maxi <= 4; maxi - mint <= 1; steel <= 2")
                         .variables())
@@ -70,6 +89,7 @@ class ProgramReaderTest {
             max x⏎x y <= 3 ¦ 2 ¦ two variables are multiplied
             max x⏎x <= 3⏎x + 1 ¦ 3 ¦ neither an objective nor a constraint
             min d⏎|a - 4| <= d ¦ 2 ¦ absolute value
+            max x⏎(2) x <= 6 ¦ 2 ¦ could be the line
             max x⏎min x ¦ 2 ¦ second objective
             max x⏎x integer ¦ 2 ¦ not linear programming
             max x⏎x >= 0⏎x free ¦ 3 ¦ keep one

@@ -97,6 +97,9 @@ class SheetTest {
             pivot #2: x1, w1 #2 is next ¦ pivot<x1, w1>
             2nd pivot: x1, w1 ¦ pivot<x1, w1>
             status: no, x: (2, 3) ¦ status<no> x<(2, 3)>
+            (a, b) = (3.5, 2) ¦ a<3.5> b<2>
+            status? optimal⏎(x1, x2) = (2, 3) ¦ status<optimal> x<(x1, x2) = (2, 3)>
+            x1: 2⏎x2: 3 ¦ x<x1: 2⏎x2: 3>
             a = 7/2, b = 2 ¦ a<7/2> b<2>
             status: optimal; x: (2, 3); value: 23 ¦ status<optimal> x<(2, 3)> value<23>
             x: x1 = 2, x2 = 3, z = 23 ¦ x<x1 = 2, x2 = 3> value<23>

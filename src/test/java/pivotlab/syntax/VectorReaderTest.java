@@ -47,6 +47,9 @@ class VectorReaderTest {
             x1 = 2 x2 = 3 ¦ 2 3
             X1: 2⏎X2: 3 ¦ 2 3
             x1* = 2 and x2* = 3. ¦ 2 3
+            x3 = 0 (slack), x1 = 3 (tight), x2 = 1 ¦ 3 1 0
+            x3 = 0 so x1 = 3, x2 = 1 ¦ 3 1 0
+            x3 = 0 because w3 > 0⏎x1 = 3⏎x2 = 1 ¦ 3 1 0
             x1 = x3 = 0, x2 = 4 ¦ 0 4 0
             x2 = 4, all others 0 ¦ 0 4 0
             x1, x3 = 0, x2 = 4 ¦ 0 4 0
@@ -77,6 +80,7 @@ class VectorReaderTest {
             x1 = 2, x7 = 3 ¦ 2 ¦ `x7` is not a variable here
             x1 = 2, x1 = 3 ¦ 2 ¦ x1 is given twice
             (2, 3) or (3, 2) ¦ 2 ¦ cannot read
+            (2, 3) (or maybe (0, 4)) ¦ 2 ¦ a second answer
             (2, 3) = (3, 2) ¦ 2 ¦ not equal
             """)
     void saysWhyItCannotRead(String text, int size, String cause) {
@@ -85,9 +89,16 @@ class VectorReaderTest {
                 .hasMessageContaining(cause);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"(2, 1)", "(2, 1)^T", "(2, 0) + t(2, 1)", "x(t) = (2, 0) + t*(2, 1), t ≥ 0", "t (2, 1) for all t >= 0", "(2 + 2t, t)"})
+    void readsADirection(String text) {
+        assertThat(Numeral.values(VectorReader.readDirection(Passage.of(text), Names.of(Variable.numbered("x", 2)), 2).entries())).isEqualTo(Given.vector("2 1"));
+    }
+
     @Test
     void slacksMayFollowOrBeNamed() {
         Names names = Names.of(Variable.numbered("x", 4));
+        assertThat(VectorReader.read(Passage.of("(2, 3), w = (0, 1)"), names, 2).extras()).containsOnlyKeys(2, 3);
         assertThat(VectorReader.read(Passage.of("2,3,0,1"), names, 2).extras()).containsOnlyKeys(2, 3);
         assertThat(VectorReader.read(Passage.of("x1 = 2, x4 = 1"), names, 2).extras())
                 .containsOnlyKeys(3);

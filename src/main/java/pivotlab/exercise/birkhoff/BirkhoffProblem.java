@@ -16,9 +16,9 @@ import pivotlab.syntax.Node;
 
 /** A doubly stochastic matrix with the decomposition that its worked solution finds. */
 record BirkhoffProblem(Matrix matrix, Optional<Integer> maxTerms, List<Term> terms) implements Problem {
-    static final Key WEIGHT = Key.line("weight", "lambda", "coefficient").forEachStep();
+    static final Key WEIGHT = Key.line("weight", "lambda", "coefficient", "w").forEachStep();
     static final Key PERMUTATION =
-            Key.matrix("permutation", "perm", "permutation matrix").forEachStep();
+            Key.matrix("permutation", "perm", "P", "permutation matrix").forEachStep();
 
     /** What the handout shows. */
     record Statement(Matrix matrix, Optional<Integer> maxTerms) {}

@@ -52,13 +52,15 @@ public final class BirkhoffType implements ExerciseType {
     @Override
     public Generator random(Section options, Section random) {
         Optional<Integer> maxTerms = maxTerms(options);
-        Range terms = random.range("terms", new Range(3, 3), 2, 12);
-        if (maxTerms.filter(most -> most < terms.high()).isPresent()) {
+        int size = random.integer("size", 4, 2, 6);
+        // Each term but the last makes a new zero, and the matrices form a polytope of dimension (size - 1)^2.
+        int most = Math.min(12, (size - 1) * (size - 1) + 1);
+        Range terms = random.range("terms", new Range(Math.min(3, most), Math.min(3, most)), 2, most);
+        if (maxTerms.filter(limit -> limit < terms.high()).isPresent()) {
             throw options.error(
                     "max-terms", "`max-terms` is fewer than the " + terms.high() + " that `terms` allows; raise it");
         }
-        return new BirkhoffGenerator(
-                random.integer("size", 4, 2, 6),
+        return new BirkhoffGenerator(size,
                 terms,
                 random.range("denominator", new Range(6, 12), 2, 999),
                 maxTerms);

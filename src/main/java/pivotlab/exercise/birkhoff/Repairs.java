@@ -27,7 +27,7 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
     record Repair(List<Integer> affected, boolean inWeight, Judgement judgement) {}
 
     Optional<Repair> find() {
-        return rounded().or(this::unscaled).or(this::transposed).or(this::oneTerm);
+        return rounded().or(this::unscaled).or(this::transposed).or(this::oneTerm).or(this::madeUpAtTheEnd);
     }
 
     static boolean decomposes(Matrix matrix, List<Term> terms) {
@@ -96,6 +96,16 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
                 ? Optional.empty()
                 : Optional.of(
                         new Repair(changed, true, judgement.withCorrection("The weights should be " + right + ".")));
+    }
+
+    /** One wrong weight, and a last weight that is 1 less the others. */
+    private Optional<Repair> madeUpAtTheEnd() {
+        Vector typed = Vector.of(terms.size(), k -> terms.get(k).weight());
+        Judgement slip = Judgement.slip(Mistake.ARITHMETIC, "The permutations are right, but this is not the weight that its entries call for.");
+        return fittingWeights(matrix, terms)
+                .filter(right -> typed.sum().equals(Rational.ONE) && typed.isNonnegative())
+                .flatMap(right -> reweighted(right, slip))
+                .filter(repair -> repair.affected().size() == 2 && repair.affected().contains(terms.size() - 1));
     }
 
     private Optional<Repair> transposed() {

@@ -72,10 +72,13 @@ final class EtaMarker {
 
     /** The eta matrix that the student's own earlier ones lead to. */
     private Optional<Matrix> carriedEta(EtaProblem.Step step) {
+        return carriedColumn(step).map(column -> convention.eta(column, step.row() - 1));
+    }
+
+    private Optional<Vector> carriedColumn(EtaProblem.Step step) {
         return product(own, convention)
                 .map(inverse -> inverse.times(step.original()))
-                .filter(column -> !column.get(step.row() - 1).isZero())
-                .map(column -> convention.eta(column, step.row() - 1));
+                .filter(column -> !column.get(step.row() - 1).isZero());
     }
 
     /** The inverse of the basis matrix after these etas, if they can be followed. */
@@ -100,7 +103,8 @@ final class EtaMarker {
             return Judgement.followThrough("This follows exactly from your own earlier matrices.")
                     .withCorrection(correction);
         }
-        return namedEtaMistake(typed, step)
+        return namedEtaMistake(typed, step, step.column())
+                .or(() -> carriedColumn(step).flatMap(column -> namedEtaMistake(typed, step, column)))
                 .or(() -> nearEta(typed, step.eta(), row))
                 .or(() -> carried.flatMap(eta -> nearEta(typed, eta, row)))
                 .orElseGet(() -> Judgement.wrong(
@@ -111,14 +115,16 @@ final class EtaMarker {
                 .withCorrection(correction);
     }
 
-    private Optional<Judgement> namedEtaMistake(TypedMatrix typed, EtaProblem.Step step) {
+    /** Replays each mistake on an entering column: the true one, or the student's own. */
+ private Optional<Judgement> namedEtaMistake(TypedMatrix typed, EtaProblem.Step step, Vector column) {
         int row = step.row() - 1;
-        Vector eta = step.eta().column(row);
+        Matrix right = convention.eta(column, row);
+ Vector eta = right.column(row);
         Matrix identity = Matrix.identity(size);
         if (typed.is(identity)) {
             return Optional.empty();
         }
-        if (typed.is(convention.other().eta(step.column(), row))) {
+        if (typed.is(convention.other().eta(column, row))) {
             String asked = convention == Convention.INVERSE
                     ? "here E must turn one tableau into the next"
                     : "here the new basis matrix must be the old one times E";
@@ -126,12 +132,16 @@ final class EtaMarker {
                     OTHER_CONVENTION,
                     "This is the inverse of the matrix asked for, as the other convention has it: " + asked + ".");
         }
-        if (typed.is(step.eta().transpose())) {
+        if (typed.is(right.transpose())) {
             return habit(Mistake.TRANSPOSED, "The matrix is transposed: the eta vector is a column, not a row.");
         }
         if (typed.is(identity.withColumn(row, eta.negate().with(row, eta.get(row))))) {
             return habit(
                     Mistake.SIGN, "In column " + step.row() + ", the entries off the diagonal have the wrong sign.");
+        }
+        Vector undivided = column.negate().with(row, eta.get(row));
+        if (convention == Convention.INVERSE && typed.is(identity.withColumn(row, undivided))) {
+            return habit(Mistake.UNDIVIDED, "In column " + step.row() + ", the entries off the diagonal are not divided by the pivot entry.");
         }
         if (!step.original().get(row).isZero() && typed.is(convention.eta(step.original(), row))) {
             return habit(
@@ -199,7 +209,10 @@ final class EtaMarker {
     }
 
     private Optional<Judgement> namedInverseMistake(TypedMatrix typed, List<Matrix> targets) {
-        List<Matrix> backwards = new ArrayList<>(own);
+        if (typed.is(solution.inverse().transpose())) {
+            return habit(Mistake.TRANSPOSED, "This is the transpose of the inverse.");
+        }
+List<Matrix> backwards = new ArrayList<>(own);
         Collections.reverse(backwards);
         if (product(backwards, convention).filter(typed::is).isPresent()) {
             return Optional.of(Judgement.slip(
@@ -211,9 +224,7 @@ final class EtaMarker {
                 .anyMatch(target -> target.inverse().filter(typed::is).isPresent())) {
             return Optional.of(Judgement.slip(NOT_INVERTED, "This is the basis matrix itself, not its inverse."));
         }
-        if (typed.is(solution.inverse().transpose())) {
-            return habit(Mistake.TRANSPOSED, "This is the transpose of the inverse.");
-        }
+        
         return Optional.empty();
     }
 

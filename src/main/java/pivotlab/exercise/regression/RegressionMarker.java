@@ -1,5 +1,7 @@
 package pivotlab.exercise.regression;
 
+import pivotlab.syntax.Entry;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -101,6 +103,13 @@ final class RegressionMarker {
 
     /** The credits of a and of b. */
     private List<Rational> markLine() {
+        for (Entry line : marking.entries(RegressionProblem.LINE)) {
+            if (marking.has(RegressionProblem.INTERCEPT) && marking.has(RegressionProblem.SLOPE)) {
+                marking.note(line.line(), "`line:` was not marked, since `a:` and `b:` give the line.");
+            } else {
+                marking.unreadable(line, "Give the line's intercept as `a:` and its slope as `b:`.");
+            }
+        }
         Optional<Answer<Numeral>> a = marking.single(RegressionProblem.INTERCEPT, NumberReader::read);
         Optional<Answer<Numeral>> b = marking.single(RegressionProblem.SLOPE, NumberReader::read);
         if (a.isPresent() && b.isPresent()) {

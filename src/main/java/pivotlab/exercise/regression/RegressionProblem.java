@@ -25,6 +25,7 @@ record RegressionProblem(Fit fit) implements Problem {
     static final Key PROGRAM = Key.equations("lp", "program", "linear program", "model");
     static final Key INTERCEPT = Key.line("a", "intercept");
     static final Key SLOPE = Key.line("b", "slope");
+    static final Key LINE = Key.line("line", "best line");
     static final Key ERROR = Key.line("error", "value", "optimal value", "max error", "total error");
     static final Key SUPPORT = Key.line("support", "support points");
 
@@ -64,7 +65,7 @@ record RegressionProblem(Fit fit) implements Problem {
 
     @Override
     public List<Key> keys() {
-        List<Key> keys = List.of(PROGRAM, INTERCEPT, SLOPE, ERROR, SUPPORT);
+        List<Key> keys = List.of(PROGRAM, INTERCEPT, SLOPE, LINE, ERROR, SUPPORT);
         return fit.norm() == Fit.Norm.MAX ? keys : keys.subList(0, keys.size() - 1);
     }
 

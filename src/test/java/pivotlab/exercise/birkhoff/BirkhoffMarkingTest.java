@@ -36,6 +36,7 @@ class BirkhoffMarkingTest {
             unscaled-weights | 1 4321; 2 2134; 1 1342
             transposed       | 1/4 4321; 1/2 2134; 1/4 1423
             arithmetic       | 1/4 4321; 1/3 2134; 1/4 1342
+            arithmetic       | 1/4 4321; 1/4 2134; 1/2 1342
             sign             | -1/4 4321; 1/2 2134; 1/4 1342
             miscopied        | 1/4 4321; 1/2 2134; 1/4 1344
             extra-term       | 1/4 4321; 1/2 2134; 1/4 1342; 1/4 1234

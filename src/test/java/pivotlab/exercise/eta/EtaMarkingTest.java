@@ -57,6 +57,19 @@ class EtaMarkingTest {
     }
 
     @Test
+    void aHabitCostsOnceHoweverFarItIsCarried() {
+        Marked.of(SPEC, sheet("1 -1 0; 0 1/2 0; 0 -1 1", E2, "2 -2 0; -1 3/2 0; -3 2 1")).losesOnceFor("undivided").carries("inverse");
+        Marked.of(SPEC, sheet("1 0 0; -1/2 1/2 -1/2; 0 0 1", "2 -1 -3; 0 1 0; 0 0 1", "2 -1 -3; -1 1 1; 0 0 1")).losesOnceFor("transposed");
+    }
+
+    @Test
+    void theInverseMayComeWithItsWorking() {
+        String etas = "E1: [" + E1 + "]\nE2: [" + E2 + "]\n";
+        Marked.of(SPEC, etas + "inverse: B^-1 = E2 E1 =\n" + INVERSE.replace(";", "\n")).earnsFullMarks();
+        Marked.of(SPEC, etas + "inv(B) = [" + E2 + "] * [" + E1 + "] = [" + INVERSE + "]").earnsFullMarks();
+    }
+
+    @Test
     void inventedMatricesAndTheirProductEarnNothing() {
         String identity = "1 0 0; 0 1 0; 0 0 1";
         Marked.of(SPEC, sheet(identity, identity, identity)).earnsAtMost(0);

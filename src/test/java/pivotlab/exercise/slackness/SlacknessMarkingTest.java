@@ -35,6 +35,7 @@ class SlacknessMarkingTest {
     @Test
     void noneIsRightWhenTheEquationsHaveNoSolution() {
         mark(Given.S, "1, 1", "none", "no").earnsFullMarks();
+mark(Given.S, "1, 1", "The equations have no solution.", "no").earnsFullMarks();
         mark(Given.S, "1, 1", "(0, 0, 0)", "no").earnsAtMost(0.2);
     }
 
@@ -56,6 +57,13 @@ class SlacknessMarkingTest {
         mark(Given.S, "2, 3", "(3, 1, 1)", "yes")
                 .losesOnceFor("not-complementary")
                 .says("y3 must be 0");
+    }
+
+    @Test
+    void anAnswerTypedIntoACommentGoesToReview() {
+        String spec = "type: slackness\ngiven:\n  lp: " + Given.S + "\n  x: [2, 3]";
+        Marked.of(spec, "#     y: (3, 1, 0)\n\ny:\noptimal: yes").goesToReview().says("makes it a comment");
+        Marked.of(spec, "# y: (3, 1, 1)\ny: (3, 1, 0)\noptimal: yes").earnsFullMarks();
     }
 
     @Test
