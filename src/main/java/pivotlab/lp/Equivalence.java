@@ -58,12 +58,17 @@ public final class Equivalence {
             return Optional.empty();
         }
         int width = first.width();
-        return violation(first, new Constraint(gap.slice(0, width), Relation.EQUAL, gap.get(width).negate()));
+        return violation(
+                first,
+                new Constraint(
+                        gap.slice(0, width), Relation.EQUAL, gap.get(width).negate()));
     }
 
     /** The coefficients and then the constant of the objective, as one to maximise. */
     public static Vector merit(LinearProgram program) {
-        return program.costs().append(program.objective().constant()).scale(program.goal().sign());
+        return program.costs()
+                .append(program.objective().constant())
+                .scale(program.goal().sign());
     }
 
     /** A feasible point that breaks a row; empty if the program implies the row. */
@@ -77,7 +82,8 @@ public final class Equivalence {
                 return Optional.of(tidy(optimal.x(), program, half));
             }
             if (furthest instanceof Outcome.Unbounded unbounded) {
-                Rational toBoundary = half.slackAt(unbounded.x()).divide(half.coefficients().dot(unbounded.ray()));
+                Rational toBoundary =
+                        half.slackAt(unbounded.x()).divide(half.coefficients().dot(unbounded.ray()));
                 Rational beyond = toBoundary.max(Rational.ZERO).floor().add(Rational.ONE);
                 return Optional.of(tidy(unbounded.x().addMultiple(beyond, unbounded.ray()), program, half));
             }

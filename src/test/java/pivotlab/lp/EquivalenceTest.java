@@ -1,12 +1,13 @@
 package pivotlab.lp;
 
-import pivotlab.testing.BruteForce;
-import pivotlab.testing.Given;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Optional;
 import java.util.Random;
-import pivotlab.testing.RandomPrograms;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import pivotlab.testing.BruteForce;
+import pivotlab.testing.Given;
+import pivotlab.testing.RandomPrograms;
 
 class EquivalenceTest {
     private static final LinearProgram S = Given.program(Given.S);
@@ -17,7 +18,8 @@ class EquivalenceTest {
 
     @Test
     void orderScaleRedundancyAndTheWayRoundDoNotMatter() {
-        assertThat(against("min -4x1 - 5x2; x1 + x2/2 <= 4; -x1 - x2 >= -5; x1 <= 9; 3x1 + 6x2 <= 24; 2x1 >= 0; x2 >= 0"))
+        assertThat(against(
+                        "min -4x1 - 5x2; x1 + x2/2 <= 4; -x1 - x2 >= -5; x1 <= 9; 3x1 + 6x2 <= 24; 2x1 >= 0; x2 >= 0"))
                 .isEmpty();
     }
 
@@ -39,7 +41,8 @@ class EquivalenceTest {
     @Test
     void findsARedundantRow() {
         assertThat(Equivalence.hasRedundantRow(S)).isFalse();
-        assertThat(Equivalence.hasRedundantRow(Given.program(Given.S + "; x1 <= 4"))).isTrue();
+        assertThat(Equivalence.hasRedundantRow(Given.program(Given.S + "; x1 <= 4")))
+                .isTrue();
     }
 
     @Test

@@ -1,0 +1,147 @@
+package pivotlab.exercise.formulation;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import pivotlab.exercise.Finding;
+import pivotlab.exercise.Judgement;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.Mistake;
+import pivotlab.exercise.Weights;
+import pivotlab.exercise.formulation.Discrepancy.Kind;
+import pivotlab.lp.Equivalence;
+import pivotlab.lp.Goal;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Outcome;
+import pivotlab.lp.Solver;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Printer;
+import pivotlab.syntax.ProgramReader;
+
+/**
+ * How a student's program stands to the one that is due, in the same variables. There is no discrepancy exactly when
+ * the two are equivalent.
+ *
+ * @param constraints the credit for the constraints and signs
+ * @param objective the credit for the objective
+ */
+public record ProgramComparison(
+        ProgramReader.Reading reading, List<Discrepancy> discrepancies, Rational constraints, Rational objective) {
+    /** What one slip costs, as a share of the credit for the constraints. */
+    public static final Rational SLIP = Rational.of(1, 4);
+
+    private static final int MOST_DESCRIBED = 3;
+
+    /** A program that must be feasible to be compared by meaning: all infeasible programs mean the same. */
+    public record Due(LinearProgram program, boolean feasible) {
+        public static Due of(LinearProgram program) {
+            LinearProgram aimless = program.withObjective(Goal.MAX, Vector.zero(program.width()), Rational.ZERO);
+            return new Due(program, Solver.solve(aimless) instanceof Outcome.Optimal);
+        }
+    }
+
+    public static ProgramComparison of(Due due, ProgramReader.Reading reading) {
+        List<Discrepancy> all = new ArrayList<>();
+        Optional<Kind> aim = objectiveFault(due, reading.program());
+        aim.ifPresent(kind -> all.add(new Discrepancy(kind, -1, -1)));
+        RowMatcher rows = new RowMatcher(due.program(), reading.program(), !due.feasible());
+        all.addAll(rows.discrepancies());
+        Rational objective = aim.map(kind -> kind == Kind.OBJECTIVE ? Rational.ZERO : Rational.HALF)
+                .orElse(Rational.ONE);
+        return new ProgramComparison(
+                reading, List.copyOf(all), credit(rows, due.program().height()), objective);
+    }
+
+    /** How many rows, signs and costs two programs share: a quick guide to which is worth comparing. */
+    public static int likeness(LinearProgram due, LinearProgram written) {
+        Set<Vector> shapes = HalfSpace.of(due).stream().map(HalfSpace::shape).collect(Collectors.toSet());
+        long rows = HalfSpace.of(written).stream()
+                .filter(half -> shapes.contains(half.shape()))
+                .count();
+        return (int) rows
+                + due.width()
+                - Equivalence.merit(due)
+                        .subtract(Equivalence.merit(written))
+                        .support()
+                        .size();
+    }
+
+    /** The first of those with the most credit. */
+    public static ProgramComparison best(List<ProgramComparison> comparisons) {
+        ProgramComparison best = comparisons.get(0);
+        for (ProgramComparison other : comparisons) {
+            best = best.credit().isLessThan(other.credit()) ? other : best;
+        }
+        return best;
+    }
+
+    /** A right program, on one line, for the feedback after the deadline. */
+    public static String correction(LinearProgram right) {
+        return "One right program is: " + Printer.tidyProgram(right).replace("\n", "; ") + ".";
+    }
+
+    public boolean isRight() {
+        return discrepancies.isEmpty();
+    }
+
+    /** The credit for the whole program. */
+    public Rational credit() {
+        Rational share = Weights.USUAL.work();
+        return constraints.multiply(share).add(objective.multiply(Rational.ONE.subtract(share)));
+    }
+
+    /** The constraints are the work, and the objective is the conclusion. */
+    public Marks marks() {
+        return new Marks(constraints, objective);
+    }
+
+    /** One finding for a program that is not right. It takes the code of the first discrepancy. */
+    public Judgement judgement(Function<Discrepancy, String> wording, String closing) {
+        List<String> sentences = discrepancies.stream().map(wording).distinct().toList();
+        String message = sentences.stream().limit(MOST_DESCRIBED).collect(Collectors.joining(" "))
+                + (sentences.size() > MOST_DESCRIBED ? " There are further faults." : "");
+        return fault(discrepancies.get(0).kind().mistake(), credit(), (message + " " + closing).strip());
+    }
+
+    /** A wrong program that keeps some credit. */
+    public static Judgement fault(Mistake mistake, Rational credit, String message) {
+        return new Judgement(Finding.Verdict.WRONG, Optional.of(mistake), credit, message, "", "");
+    }
+
+    private static Optional<Kind> objectiveFault(Due due, LinearProgram written) {
+        Vector right = Equivalence.merit(due.program());
+        Vector own = Equivalence.merit(written);
+        if (own.equals(right)
+                || (due.feasible()
+                        && Equivalence.otherValue(due.program(), written).isEmpty())) {
+            return Optional.empty();
+        }
+        if (own.negate().equals(right)) {
+            return Optional.of(Kind.DIRECTION);
+        }
+        List<Integer> changed = own.subtract(right).support();
+        boolean near = changed.size() == 1 && !changed.containsAll(right.support());
+        return Optional.of(near ? Kind.OBJECTIVE_NUMBER : Kind.OBJECTIVE);
+    }
+
+    private static Rational credit(RowMatcher rows, int height) {
+        Rational wholeRow = Rational.of(1, Math.max(2, height)).max(SLIP);
+        Rational credit = Rational.ONE;
+        Set<Kind> seen = EnumSet.noneOf(Kind.class);
+        for (Discrepancy discrepancy : rows.discrepancies()) {
+            Kind kind = discrepancy.kind();
+            if (kind.losesRow() && !rows.recognisesARow()) {
+                return Rational.ZERO;
+            }
+            if (seen.add(kind) || !kind.costsOnce()) {
+                credit = credit.subtract(kind.losesRow() ? wholeRow : SLIP);
+            }
+        }
+        return credit.max(Rational.ZERO);
+    }
+}

@@ -1,0 +1,123 @@
+package pivotlab.exercise.formulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Equivalence;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Sign;
+import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.ProgramReader;
+import pivotlab.syntax.Unreadable;
+
+/**
+ * A program as a student typed it, under the course's rule on decimals.
+ *
+ * @param readings each way to read its decimals, the exact one first
+ * @param rough its reading if decimals that are rounded too far were allowed, where that is another
+ */
+public record TypedProgram(List<ProgramReader.Reading> readings, Optional<ProgramReader.Reading> rough) {
+    public static final Key KEY = Key.equations("lp", "program", "linear program", "model", "dual", "standard form");
+
+    /** A decimal may stand for a number of the {@code source}, the program that the answer is made from. */
+    public static TypedProgram read(Passage passage, List<Variable> given, LinearProgram source, Decimals decimals) {
+        ProgramReader.Reading exact = ProgramReader.readAnswer(passage, given, Numeral::value);
+        if (!passage.text().matches("(?s).*(?:\\d,|\\.)\\d.*")) {
+            return new TypedProgram(List.of(exact), Optional.empty());
+        }
+        List<Rational> known = numbersOf(source);
+        List<ProgramReader.Reading> readings = Stream.of(
+                        exact,
+                        ProgramReader.readAnswer(passage, given, typed -> meant(typed, known, decimals)),
+                        ProgramReader.readAnswer(passage, given, decimals::simplest))
+                .distinct()
+                .toList();
+        ProgramReader.Reading rough =
+                ProgramReader.readAnswer(passage, given, typed -> meant(typed, known, Decimals.ANY));
+        return new TypedProgram(readings, readings.contains(rough) ? Optional.empty() : Optional.of(rough));
+    }
+
+    /**
+     * A reading in the problem's own variables.
+     *
+     * @throws Unreadable if it has another that seems to be mistyped, or that cannot be taken out
+     */
+    public static ProgramReader.Reading within(List<Variable> variables, ProgramReader.Reading reading) {
+        LinearProgram program = reading.program();
+        List<String> others = new ArrayList<>();
+        boolean stray = false;
+        for (int j = 0; j < program.width(); j++) {
+            if (!variables.contains(program.variables().get(j))) {
+                others.add(program.variables().get(j).name());
+                int mentions = program.column(j)
+                        .append(program.costs().get(j))
+                        .support()
+                        .size();
+                stray |= mentions + (program.signs().get(j) == Sign.FREE ? 0 : 1) == 1;
+            }
+        }
+        Optional<ProgramReader.Reading> projected =
+                stray ? Optional.empty() : ProgramProjection.onto(variables, reading);
+        return projected.orElseThrow(() -> new Unreadable("it is not clear what is meant by "
+                + Unreadable.quote(String.join(", ", others)) + "; use "
+                + variables.stream().map(Variable::name).collect(Collectors.joining(", "))
+                + ", and define any other variable by an equation"));
+    }
+
+    /** Refuses a program whose rows, once a student has typed them, could be taken for sentences. */
+    public static void requireShortNames(Field field, List<Variable> variables) {
+        for (Variable variable : variables) {
+            if (!variable.name().matches("[A-Za-z]\\d{0,3}")) {
+                throw field.error("rename " + Unreadable.quote(variable.name())
+                        + ": students type these variables, so each is one letter, perhaps with digits, as in x1");
+            }
+        }
+    }
+
+    public ProgramReader.Reading exact() {
+        return readings.get(0);
+    }
+
+    /** Two entries give the same answer wherever on the sheet they stand. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TypedProgram typed && typed.exact().program().equals(exact().program());
+    }
+
+    @Override
+    public int hashCode() {
+        return exact().program().hashCode();
+    }
+
+    private static List<Rational> numbersOf(LinearProgram program) {
+        Vector numbers = Equivalence.merit(program).append(program.rightSides());
+        for (Constraint row : program.constraints()) {
+            numbers = numbers.append(row.coefficients());
+        }
+        return numbers.append(numbers.negate()).entries();
+    }
+
+    private static Rational meant(Numeral typed, List<Rational> known, Decimals decimals) {
+        if (known.contains(typed.value())) {
+            return typed.value();
+        }
+        if (known.stream().anyMatch(typed::isThousandsFor)) {
+            throw new Unreadable("a comma in a number could mark decimals or thousands; write a point, or no comma");
+        }
+        return known.stream()
+                .filter(number -> decimals.accepts(typed, number))
+                .findFirst()
+                .orElse(typed.value());
+    }
+}

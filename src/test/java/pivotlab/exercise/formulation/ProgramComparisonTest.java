@@ -1,0 +1,66 @@
+package pivotlab.exercise.formulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Equivalence;
+import pivotlab.lp.LinearProgram;
+import pivotlab.math.Rational;
+import pivotlab.syntax.ProgramReader;
+import pivotlab.testing.Given;
+import pivotlab.testing.RandomPrograms;
+
+class ProgramComparisonTest {
+    private static ProgramComparison compare(LinearProgram due, LinearProgram written) {
+        return ProgramComparison.of(
+                ProgramComparison.Due.of(due),
+                new ProgramReader.Reading(written, Collections.nCopies(written.height(), 1), List.of()));
+    }
+
+    @Test
+    void thereIsADiscrepancyExactlyWhenSomePointTellsThePrograms() {
+        Random random = new Random(7);
+        int different = 0;
+        for (int trial = 0; trial < 2_000; trial++) {
+            LinearProgram due = RandomPrograms.any(random);
+            LinearProgram other = RandomPrograms.any(random);
+            if (due.width() != other.width() || !ProgramComparison.Due.of(due).feasible()) {
+                continue;
+            }
+            List<Constraint> rows = new ArrayList<>(due.constraints());
+            rows.set(
+                    0,
+                    random.nextBoolean()
+                            ? other.constraints().get(0)
+                            : rows.get(0).negate());
+            LinearProgram written =
+                    due.withConstraints(rows).withSigns(random.nextBoolean() ? other.signs() : due.signs());
+            boolean differs = Equivalence.witness(due, written).isPresent();
+            ProgramComparison comparison = compare(due, written);
+            assertThat(comparison.isRight()).as("%s and %s", due, written).isEqualTo(!differs);
+            assertThat(comparison.credit().equals(Rational.ONE)).isEqualTo(!differs);
+            comparison
+                    .discrepancies()
+                    .forEach(each ->
+                            assertThat(each.describe(comparison.reading())).endsWith("."));
+            different += differs ? 1 : 0;
+        }
+        assertThat(different).isGreaterThan(50);
+    }
+
+    @Test
+    void twoInfeasibleProgramsAreNotThereforeAlike() {
+        LinearProgram due = Given.program("max x1; x1 + x2 <= 1; x1 + x2 >= 2");
+        assertThat(compare(due, Given.program("max x1; 2x1 + 2x2 >= 4; x1 + x2 <= 1"))
+                        .isRight())
+                .isTrue();
+        assertThat(compare(due, Given.program("max x1; x1 - x2 <= 3; x1 - x2 >= 9"))
+                        .constraints())
+                .isEqualTo(Rational.ZERO);
+    }
+}
