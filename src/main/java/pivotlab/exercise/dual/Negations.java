@@ -1,0 +1,78 @@
+package pivotlab.exercise.dual;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pivotlab.exercise.formulation.ProgramComparison;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Equivalence;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Sign;
+import pivotlab.math.Vector;
+import pivotlab.syntax.ProgramReader;
+
+/** Finds which dual variables a student has replaced by their negatives, as some textbooks do. */
+final class Negations {
+    private static final int MOST_COMPARED = 4;
+
+    private Negations() {}
+
+    /** The comparison under the choice of negated variables that does the student most justice. */
+    static ProgramComparison compare(ProgramComparison.Due dual, ProgramReader.Reading reading) {
+        LinearProgram written = reading.program();
+        Map<Integer, Integer> likeness = new HashMap<>();
+        List<Integer> choices = new ArrayList<>();
+        for (int choice = 0; choice < 1 << written.width(); choice++) {
+            likeness.put(choice, ProgramComparison.likeness(dual.program(), negate(written, choice)));
+            choices.add(choice);
+        }
+        choices.sort(Comparator.comparing((Integer choice) -> -likeness.getOrDefault(choice, 0))
+                .thenComparing(Integer::bitCount));
+        List<ProgramComparison> tried = new ArrayList<>(List.of(compare(dual, reading, choices.get(0))));
+        if (tried.get(0).discrepancies().size() > 1) {
+            tried.add(compare(dual, reading, choices.get(1)));
+        }
+        // Rows that were combined look like nothing, so a choice that the objective bears out is tried too.
+        Vector merit = Equivalence.merit(dual.program());
+        choices.stream()
+                .skip(tried.size())
+                .filter(choice -> Equivalence.merit(negate(written, choice)).equals(merit))
+                .limit(MOST_COMPARED)
+                .forEach(choice -> tried.add(compare(dual, reading, choice)));
+        return ProgramComparison.best(tried);
+    }
+
+    private static ProgramComparison compare(ProgramComparison.Due dual, ProgramReader.Reading reading, int choice) {
+        return ProgramComparison.of(
+                dual, new ProgramReader.Reading(negate(reading.program(), choice), reading.lines(), List.of()));
+    }
+
+    /** Each set bit of the choice negates one variable. */
+    private static LinearProgram negate(LinearProgram program, int choice) {
+        List<Constraint> rows = program.constraints().stream()
+                .map(row -> new Constraint(negate(row.coefficients(), choice), row.relation(), row.rightSide()))
+                .toList();
+        List<Sign> signs = new ArrayList<>(program.signs());
+        for (int j = 0; j < signs.size(); j++) {
+            if (has(choice, j) && signs.get(j) != Sign.FREE) {
+                signs.set(j, signs.get(j) == Sign.NONNEGATIVE ? Sign.NONPOSITIVE : Sign.NONNEGATIVE);
+            }
+        }
+        return program.withObjective(
+                        program.goal(),
+                        negate(program.costs(), choice),
+                        program.objective().constant())
+                .withConstraints(rows)
+                .withSigns(signs);
+    }
+
+    private static Vector negate(Vector numbers, int choice) {
+        return Vector.of(numbers.size(), j -> has(choice, j) ? numbers.get(j).negate() : numbers.get(j));
+    }
+
+    private static boolean has(int choice, int variable) {
+        return (choice >> variable & 1) == 1;
+    }
+}

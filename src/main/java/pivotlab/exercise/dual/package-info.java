@@ -1,0 +1,2 @@
+/** Write the dual of a program. */
+package pivotlab.exercise.dual;

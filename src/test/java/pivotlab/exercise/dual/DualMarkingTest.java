@@ -1,0 +1,104 @@
+package pivotlab.exercise.dual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.testing.Given;
+import pivotlab.testing.Marked;
+
+class DualMarkingTest {
+    private static final String MIXED =
+            "max 3x1 + 2x2 - x3; x1 + x2 + x3 <= 4; x1 - x2 >= 1; x2 + 2x3 = 3; x1, x2 >= 0";
+    private static final String DUAL =
+            "min 4y1 + y2 + 3y3; y1 + y2 >= 3; y1 - y2 + y3 >= 2; y1 + 2y3 = -1; y1 >= 0; y2 <= 0";
+
+    private static Marked mark(String program, String dual) {
+        return Marked.of("type: dual\ngiven:\n  lp: " + program, "lp:\n" + dual.replace("; ", "\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                DUAL,
+                "min 4y1 - y2 + 3y3; -2y1 - 4y3 = 2; 3 <= y1 - y2; y1 + y2 + y3 >= 2; y1, y2 >= 0; y3 free",
+                "max 4y1 + y2 + 3y3; y1 + y2 <= -3; y1 - y2 + y3 <= -2; y1 + 2y3 = 1; y1 <= 0; y2 >= 0",
+                "min 4y1 + y2 + 3y3; y1 + y2 >= 3; y1 - y2 + y3 >= 2; "
+                        + "y1 + 2y3 <= -1; y1 + 2y3 >= -1; y1 >= 0; -y2 >= 0",
+                "min 4u1 + u2 + 3u3; u1 + u2 >= 3; u1 - u2 + u3 >= 2; u1 + 2u3 = -1; u1 >= 0; u2 <= 0",
+                "min 4y1 + y2 + 3y3; y1 + y2 - s1 = 3; y1 - y2 + y3 - s2 = 2; y1 + 2y3 = -1; y1, s1, s2 >= 0; y2 <= 0"
+            })
+    void everyWayToWriteTheDualIsRight(String dual) {
+        mark(MIXED, dual).earnsFullMarks();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "min, max, direction, maximum is a minimum",
+        "4y1, 5y1, miscopied, objective",
+        "y3 >= 2, y3 <= 2, sense, sign of x2",
+        "y2 >= 3, y2 = 3, sense, free variable",
+        "= -1, >= -1, one-sided, sign of x3",
+        "= -1, = 1, sign, column of x3",
+        "2y3, 3y3, miscopied, line 6",
+        "y2 <= 0, y2 >= 0, sign, constraint 2",
+        "; y2 <= 0, '', missing-sign, y2",
+        "y1 >= 0, 'y1, y3 >= 0', extra-sign, y3",
+        "y1 + y2 >= 3;, '', missing-constraint, column of x1",
+        "y1 + y2 >= 3, 5y1 + 7y3 >= 30, constraint, column of x1",
+        "y1 >= 0, y1 >= 0; y1 + y3 <= 9, extra-constraint, line 8",
+        "4y1 + y2 + 3y3, 7y1, objective, right sides"
+    })
+    void oneSlipIsNamedAndCostsOnce(String right, String wrong, String code, String words) {
+        mark(MIXED, DUAL.replace(right, wrong)).losesOnceFor(code).says(words);
+    }
+
+    @Test
+    void aMisunderstandingCarriedThroughEveryRowCostsOnce() {
+        String dual = "min 5y1 + 8y2 + 8y3; y1 + y2 + 2y3 >= 4; y1 + 2y2 + y3 >= 5; y >= 0";
+        mark(Given.S, dual).earnsFullMarks();
+        double once = mark(Given.S, dual.replace(">= 4", "<= 4"))
+                .losesOnceFor("sense")
+                .share();
+        assertThat(mark(Given.S, dual.replace(">= 4", "<= 4").replace(">= 5", "<= 5"))
+                        .share())
+                .isEqualTo(once);
+        mark(Given.S, dual.replace("; y >= 0", "")).losesOnceFor("missing-sign");
+    }
+
+    @Test
+    void confusionsOfTheWholeLayoutAreNamed() {
+        String square = "max 4x1 + 5x2; x1 + 3x2 <= 6; 2x1 + x2 <= 8; x >= 0";
+        mark(square, "min 6y1 + 8y2; y1 + 3y2 >= 4; 2y1 + y2 >= 5; y >= 0").hasOneWrong("transposed");
+        mark(square, "min 4y1 + 5y2; y1 + 2y2 >= 6; 3y1 + y2 >= 8; y >= 0").hasOneWrong("swapped");
+        mark(Given.S, "min 4y1 + 5y2; y1 + y2 >= 5; y1 + 2y2 >= 8; 2y1 + y2 >= 8; y >= 0")
+                .hasOneWrong("dual-size");
+    }
+
+    @Test
+    void anInfeasibleDualMustStillBeTheDual() {
+        String unbounded = "max 2x1 + x2; -x1 + x2 <= 1; x1 - 2x2 <= 2; x >= 0";
+        mark(unbounded, "min y1 + 2y2; -y1 + y2 >= 2; y1 - 2y2 >= 1; y >= 0").earnsFullMarks();
+        mark(unbounded, "min y1 + 2y2; 3y1 + 7y2 <= -1; y >= 0").earnsAtMost(0.3);
+    }
+
+    @Test
+    void decimalsFollowTheCoursesRule() {
+        String thirds = "max x1 + x2; 2/3 x1 + x2 <= 2; 2x1 + x2 <= 4; x >= 0";
+        String dual = "min 2y1 + 4y2; 0.667y1 + 2y2 >= 1; y1 + y2 >= 1; y >= 0";
+        mark(thirds, dual).earnsFullMarks();
+        mark(thirds, dual.replace("0.667", "0.67")).losesOnceFor("rounded");
+    }
+
+    @Test
+    void inventionAndPaddingEarnNothing() {
+        mark(MIXED, "min 9y1 + 9y2 + 9y3; 7y1 + 5y2 + 3y3 >= 11; y1 >= 0; y2 <= 0")
+                .earnsAtMost(0);
+        String slipped = DUAL.replace("2y3", "3y3");
+        mark(MIXED, slipped + "; y1 + y2 >= 3; y1 + y2 >= 2")
+                .earnsAtMost(mark(MIXED, slipped).share());
+        mark(MIXED, DUAL.replace("y1 + 2y3", "x1 + 2y3")).goesToReview();
+    }
+}
