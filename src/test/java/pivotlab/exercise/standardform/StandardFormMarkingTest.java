@@ -1,0 +1,142 @@
+package pivotlab.exercise.standardform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.exercise.Finding;
+import pivotlab.testing.Given;
+import pivotlab.testing.Marked;
+
+class StandardFormMarkingTest {
+    private static final String GAME = "max v; 2p1 - 4p2 - v >= 0; -5p1 + 3p2 - v >= 0; p1 + p2 = 1; p1, p2 >= 0";
+    private static final String GAME_FORM = "max a - b; -2p1 + 4p2 + a - b <= 0; 5p1 - 3p2 + a - b "
+            + "<= 0; p1 + p2 <= 1; -p1 - p2 <= -1; p1, p2, a, b >= 0";
+    private static final String MIXED =
+            "max 2x1 + 3x2 - 5x3; x1 + x2 + 4x3 <= 6; 3x1 - 2x2 + x3 >= -7; x1 >= 0; x3 <= 0";
+    private static final String PARTS = "x2 = u - v; x3 = -t";
+    private static final String EQUATIONS =
+            "min -2x1 - 3u + 3v - 5t; x1 + u - v - 4t + s1 = 6; 3x1 - 2u + 2v - t - s2 = -7; x1, u, v, t, s1, s2 >= 0";
+
+    private static Marked mark(String task, String program, String substitutions, String lp) {
+        return Marked.of(
+                "type: standard-form\ntask: " + task + "\ngiven:\n  lp: " + program,
+                ("substitutions: " + substitutions + "\nlp:\n" + lp).replace("; ", "\n"));
+    }
+
+    private static Marked game(String substitutions, String lp) {
+        return mark("inequalities", GAME, substitutions, lp);
+    }
+
+    private static Marked mixed(String substitutions, String lp) {
+        return mark("equalities", MIXED, substitutions, lp);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a, b", "v1, v2", "v+, v-", "v^+, v^-", "v^{+}, v^{-}", "v⁺, v⁻", "v’, v’’", "v, w"})
+    void thePartsMayHaveAnyNames(String plus, String minus) {
+        game(
+                        "v = " + plus + " - " + minus,
+                        GAME_FORM.replaceAll("\\ba\\b", plus).replaceAll("\\bb\\b", minus))
+                .earnsFullMarks();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                PARTS,
+                "let x2 = u - v, x3 = -t",
+                "x2 -> u - v; t = -x3",
+                "x2 := u - v with u, v >= 0; x3 = -t; s1 = 6 - x1 - x2 - 4x3",
+                "x2 = u - v; x3 = -t; z' = -z"
+            })
+    void substitutionsMayBeStatedInAnyWay(String substitutions) {
+        mixed(substitutions, EQUATIONS).earnsFullMarks();
+    }
+
+    @Test
+    void otherValidSubstitutionsAreRight() {
+        mixed("x2 = u - v; x3 = -x3", EQUATIONS.replace("t", "x3")).earnsFullMarks();
+        game("v = a - b; p2 = 1 - p1", "max a - b; -6p1 + a - b <= -4; 8p1 + a - b <= 3; p1 <= 1; p1, a, b >= 0")
+                .earnsFullMarks();
+        mark(
+                        "inequalities",
+                        "min x + y; x >= -3; x + 2y <= 5; y >= 0",
+                        "x = u - 3",
+                        "max -u - y; u + 2y <= 8; u, y >= 0")
+                .earnsFullMarks();
+        mark(
+                        "inequalities",
+                        "max x + 2y; x + y <= 4; y - x <= 1",
+                        "x = a - t; y = b - t",
+                        "max a + 2b - 3t; a + b - 2t <= 4; b - a <= 1; a, b, t >= 0")
+                .earnsFullMarks();
+    }
+
+    @Test
+    void noSubstitutionNeedBeStatedIfNoneIsNeeded() {
+        String lp = "min -4x1 - 5x2; x1 + x2 + x3 = 5; x1 + 2x2 + x4 = 8; 2x1 + x2 + x5 = 8; x >= 0";
+        mark("equalities", Given.S, "", lp).earnsFullMarks();
+        mark("equalities", Given.S, "none", lp).earnsFullMarks();
+        mark("equalities", Given.S, "none", "").earnsAtMost(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "- s2 =, + s2 =, sense",
+        "- s2 =, - s1 =, shared-slack",
+        "' + s1 =', ' =', sense",
+        "' + s1 =', ' <=', not-standard",
+        "'s1, s2 >= 0', s1 >= 0, missing-sign",
+        "-2x1 - 3u + 3v - 5t, 2x1 + 3u - 3v + 5t, direction",
+        "min -2x1 - 3u + 3v - 5t, max 2x1 + 3u - 3v + 5t, not-standard",
+        "+ 2v, - 2v, sign",
+        "= 6, = 9, miscopied"
+    })
+    void oneSlipIsNamedAndCostsOnce(String right, String wrong, String code) {
+        mixed(PARTS, EQUATIONS.replace(right, wrong)).losesOnceFor(code);
+    }
+
+    @Test
+    void anEquationNeedsBothItsHalves() {
+        game("v = a - b", GAME_FORM.replace("-p1 - p2 <= -1; ", "")).losesOnceFor("one-sided");
+        game("v = a - b", GAME_FORM.replace("<= -1", "<= 1")).losesOnceFor("sign");
+        game("v = a - b", GAME_FORM.replace("<= 1; -p1 - p2 <= -1", "= 1")).losesOnceFor("not-standard");
+    }
+
+    @Test
+    void aProgramFollowsFromAFaultySubstitution() {
+        String unturned =
+                EQUATIONS.replace("- 5t", "+ 5t").replace("- 4t", "+ 4t").replace("- t", "+ t");
+        mixed("x2 = u - v; x3 = t", unturned)
+                .losesOnceFor("lost-points")
+                .carries("lp")
+                .says("x3 may be negative");
+        mixed("x2 = u - v; x3 = t", EQUATIONS).losesOnceFor("lost-points").carries();
+        mixed(PARTS, unturned).losesOnceFor("not-substituted");
+        game("none", GAME_FORM.replace("a - b", "v").replace("a, b", "v"))
+                .losesOnceFor("lost-points")
+                .carries("lp");
+    }
+
+    @Test
+    void aRightProgramKeepsItsMarksWithoutTheSubstitutions() {
+        Marked marked = mixed("", EQUATIONS);
+        assertThat(marked.share()).isEqualTo(0.7);
+        assertThat(marked.findings(Finding.Verdict.MISSING))
+                .extracting(Finding::key)
+                .containsExactly("substitutions");
+    }
+
+    @Test
+    void copyingOrCollapsingTheProgramEarnsNothing() {
+        game("none", GAME).earnsAtMost(0);
+        mixed("", MIXED).earnsAtMost(0);
+        mixed("x1 = t; x2 = t; x3 = t", "min 0 t; 6t + s1 = 6; 2t - s2 = -7; t, s1, s2 >= 0")
+                .earnsAtMost(0);
+        mixed(PARTS, "min u + v; 9x1 + 7u + 13v + 8t + s1 = 1; x1, u, v, t, s1 >= 0")
+                .earnsAtMost(0.3);
+    }
+}
