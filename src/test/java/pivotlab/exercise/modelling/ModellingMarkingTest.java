@@ -1,0 +1,146 @@
+package pivotlab.exercise.modelling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.course.Drawing;
+import pivotlab.course.Spec;
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Finding;
+import pivotlab.exercise.Problem;
+import pivotlab.math.Vector;
+import pivotlab.syntax.InputException;
+import pivotlab.syntax.NodeReader;
+import pivotlab.testing.Given;
+import pivotlab.testing.Marked;
+
+class ModellingMarkingTest {
+    private static final String SPEC = """
+            type: modelling
+            given:
+              story: Mix at least 10 tonnes, with at least 30% copper, from ores of 50% and 20% that cost 7 and 4 euros.
+              variables: {x1: the rich ore, x2: the poor ore}
+              lp: |
+                min 7 x1 + 4 x2
+                x1 + x2 >= 10                       # the weight
+                50 x1 + 20 x2 >= 30 (x1 + x2)       # copper
+                x1 <= 8                             # the stock
+                x1, x2 >= 0
+            """;
+    private static final String MODEL = "min 7x1 + 4x2; x1 + x2 >= 10; 2x1 - x2 >= 0; x1 <= 8; x1, x2 >= 0";
+    private static final String DRAWN = """
+            type: modelling
+            random:
+              numbers: {price: 0.5..0.5, room: 12}
+              words: [{fruit: plums}]
+              story: There is room for {room} kilos of {fruit}, at {price} euros, or {100 * price} cents.
+              variables: {p: "the kilos of {fruit}"}
+              lp: max {price} p; p <= {room}; p >= 0
+            """;
+
+    private static Marked mark(String model) {
+        return Marked.of(SPEC, "lp:\n" + model.replace("; ", "\n"));
+    }
+
+    private static Spec spec(String text) {
+        return Spec.read("spec", NodeReader.yaml("spec.yml", text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                MODEL,
+                "max -700x1 - 400x2; 0 <= x1 <= 8; 0.5x1 + 0.2x2 >= 0.3(x1 + x2); 10 <= x1 + x2; x2 <= 99; x2 >= 0",
+                "min c; c = 7x1 + 4x2; t = x1 + x2; t >= 10; 50% x1 + 20% x2 >= 30% t; x1 <= 8; x1, x2 >= 0",
+                "min 7x1 + 4x2; x1 + x2 >= t; t >= 10; x2 <= 2x1; x1 + s = 8; x1, x2, s >= 0"
+            })
+    void everyEquivalentModelIsRight(String model) {
+        mark(model).earnsFullMarks();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "min, max, direction, wrong way",
+        "7x1, 8x1, miscopied, objective",
+        "x1 <= 8, x1 <= 9, miscopied, about the stock",
+        "x1 <= 8;, '', missing-constraint, but the story forbids it",
+        ">= 10, = 10, sense, but your model forbids it",
+        ">= 10, <= 10, sense, about the weight",
+        "2x1 - x2 >= 0, 50x1 + 20x2 >= 30, missing-constraint, about copper",
+        "2x1 - x2 >= 0, 50x1 + 20x2 >= 400, constraint, about copper",
+        "x1 <= 8, x1 <= 8; x2 <= 9, extra-constraint, line 7"
+    })
+    void oneSlipIsNamedAndCostsOnce(String right, String wrong, String code, String words) {
+        mark(MODEL.replace(right, wrong)).losesOnceFor(code).says(words);
+    }
+
+    @Test
+    void aMissingSignCostsOnlyWhereItMatters() {
+        String unsigned = MODEL.replace("; x1, x2 >= 0", "");
+        mark(unsigned).earnsFullMarks();
+        Marked.of(SPEC.replace("<= 8", "<= 12"), "lp: " + unsigned.replace("<= 8", "<= 12"))
+                .losesOnceFor("missing-sign")
+                .says("x2 = -");
+    }
+
+    @Test
+    void thePlanInTheFeedbackTellsTheModelsApart() {
+        String message = mark(MODEL.replace("x1 <= 8", "x1 <= 9"))
+                .findings(Finding.Verdict.WRONG)
+                .get(0)
+                .message();
+        Matcher plan = Pattern.compile("x1 = (\\S+), x2 = (\\S+),").matcher(message);
+        assertThat(plan.find()).isTrue();
+        Vector point = Given.vector(plan.group(1) + " " + plan.group(2));
+        assertThat(Given.program(MODEL).isFeasible(point)).isFalse();
+        assertThat(Given.program(MODEL.replace("x1 <= 8", "x1 <= 9")).isFeasible(point))
+                .isTrue();
+    }
+
+    @Test
+    void aSlipCarriedIntoBothHalvesOfAnEquationCostsOnce() {
+        String exact = SPEC.replace("x2 >= 10", "x2 = 10");
+        String once = "lp: " + MODEL.replace(">= 10", "= 11");
+        String twice = "lp: " + MODEL.replace(">= 10", ">= 11; x1 + x2 <= 11");
+        assertThat(Marked.of(exact, twice).losesOnceFor("miscopied").share())
+                .isEqualTo(Marked.of(exact, once).share());
+    }
+
+    @Test
+    void inventionEarnsNothingAndAnUnknownVariableIsNotGuessed() {
+        mark("max x1 + x2; 3x1 + 7x2 <= 1; x1, x2 >= 0").earnsAtMost(0);
+        mark(MODEL.replace("x1 <= 8", "x3 <= 8")).goesToReview();
+    }
+
+    @Test
+    void aDrawFillsEveryGap() {
+        Problem problem = Drawing.draw(spec(DRAWN), Dice.seededBy("any"), each -> true, 0);
+        assertThat(((Story) problem.statement()).paragraphs())
+                .containsExactly("There is room for 12 kilos of plums, at 0.5 euros, or 50 cents.");
+        assertThat(problem.modelAnswer().get(0).text()).isEqualTo("max 1/2 p\np <= 12\np >= 0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "p <= {room}|p <= {rooom}|did you mean `room`",
+                "for {room} kilos|for some kilos|never told",
+                "p <= {room}|p + q <= {room}|explain it under `variables`",
+                "room: 12|room: 12..3|runs backwards",
+                "room: 12|room: 1..2 by 0.3|steps of",
+                "{p: |{plums: |one letter",
+                "{100 * price}|{100 / 0}|divides by zero"
+            })
+    void aFaultyStoryIsRefusedWithItsMend(String right, String wrong, String words) {
+        assertThatThrownBy(() -> spec(DRAWN.replace(right, wrong)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(words);
+    }
+}
