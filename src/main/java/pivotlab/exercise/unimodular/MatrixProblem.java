@@ -1,0 +1,116 @@
+package pivotlab.exercise.unimodular;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Problem;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
+
+/**
+ * A matrix that may be totally unimodular.
+ *
+ * @param witness a smallest submatrix that shows that it is not
+ */
+record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Problem {
+    static final Key UNIMODULAR = Key.line("unimodular", "totally unimodular", "tu", "answer", "conclusion");
+    static final Key ROWS = Key.line("rows", "row");
+    static final Key COLUMNS = Key.line("columns", "column", "cols");
+
+    /** What the handout shows. */
+    record Statement(UnimodularType.Task task, Matrix matrix) {}
+
+    /** A submatrix with a forbidden determinant; rows and columns are numbered from 1. */
+    record Refutation(List<Integer> rows, List<Integer> columns, Matrix entries, Rational determinant) {}
+
+    /**
+     * A split or an order that works, numbered from 1.
+     *
+     * @param arranged the matrix with the lines in that order, and without any that cannot matter
+     * @param reduced whether some were left out
+     */
+    record Proof(
+            String line,
+            String crossLine,
+            boolean split,
+            List<Integer> lines,
+            List<Integer> others,
+            Matrix arranged,
+            boolean reduced) {}
+
+    /** The worked solution. Neither part is there if the matrix is totally unimodular with no split or order. */
+    record Solution(Optional<Refutation> refutation, Optional<Proof> proof) {}
+
+    @Override
+    public Node.Mapping options() {
+        return Node.mapping().with("task", Node.of(UnimodularType.Task.MATRIX));
+    }
+
+    @Override
+    public Node.Mapping given() {
+        return Node.mapping().with("matrix", Node.of(matrix));
+    }
+
+    @Override
+    public List<Key> keys() {
+        return Evidence.keysWith(UNIMODULAR, ROWS, COLUMNS);
+    }
+
+    @Override
+    public Statement statement() {
+        return new Statement(UnimodularType.Task.MATRIX, matrix);
+    }
+
+    @Override
+    public Solution solution() {
+        Optional<Refutation> refutation = witness.map(found -> new Refutation(
+                Subsets.numbered(found.rows()),
+                Subsets.numbered(found.columns()),
+                found.of(matrix),
+                found.determinantIn(matrix)));
+        return new Solution(
+                refutation,
+                witness.isPresent()
+                        ? Optional.empty()
+                        : Arrangement.find(matrix).map(MatrixProblem::proof));
+    }
+
+    private static Proof proof(Arrangement.Found found) {
+        Structure structure = found.structure();
+        List<Integer> order =
+                Stream.concat(found.lines().stream(), found.others().stream()).toList();
+        Arrangement kind = found.kind();
+        return new Proof(
+                kind.line(),
+                kind.crossLine(),
+                kind.isSplit(),
+                Subsets.numbered(found.lines()),
+                Subsets.numbered(found.others()),
+                kind.turn(new Submatrix(order, structure.columns()).of(structure.matrix())),
+                !structure.isWhole());
+    }
+
+    @Override
+    public List<ModelEntry> modelAnswer() {
+        if (witness.isPresent()) {
+            return List.of(
+                    ModelEntry.of(UNIMODULAR, "no"),
+                    ModelEntry.of(ROWS, Subsets.listed(witness.get().rows())),
+                    ModelEntry.of(COLUMNS, Subsets.listed(witness.get().columns())));
+        }
+        ModelEntry proof = Arrangement.find(matrix)
+                .map(Arrangement.Found::entry)
+                .orElse(ModelEntry.of(Evidence.ARGUMENT, "every square submatrix has the determinant -1, 0 or 1"));
+        return List.of(ModelEntry.of(UNIMODULAR, "yes"), proof);
+    }
+
+    @Override
+    public Marks mark(Marking marking) {
+        return new MatrixMarker(this, marking).mark();
+    }
+}
