@@ -1,0 +1,11 @@
+# For about half the class the new variable enters.
+type: sensitivity
+task: column
+notation: tableau
+random:
+  variables: 3
+  constraints: 3
+  coefficients: -1..4
+  objective: 1..9
+  right-sides: 4..20
+  max-denominator: 4

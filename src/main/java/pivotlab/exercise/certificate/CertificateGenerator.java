@@ -1,0 +1,148 @@
+package pivotlab.exercise.certificate;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Draw;
+import pivotlab.exercise.Generator;
+import pivotlab.exercise.pivoting.ProgramShape;
+import pivotlab.lp.Certificates;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Goal;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Outcome;
+import pivotlab.lp.Relation;
+import pivotlab.lp.Sign;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Range;
+import pivotlab.syntax.Section;
+
+/** Draws programs until one ends as wanted. The origin is never feasible, so no ending shows in the right sides. */
+record CertificateGenerator(
+        int variables,
+        int constraints,
+        Range coefficients,
+        Range rightSides,
+        Form form,
+        Optional<Ending> outcome,
+        int maxDenominator)
+        implements Generator {
+    private static final Rational LARGEST_ENTRY = Rational.of(12);
+
+    /** {@code standard} is a maximum with "at most" rows and nonnegative variables. */
+    enum Form {
+        STANDARD,
+        MIXED
+    }
+
+    static CertificateGenerator read(Section random) {
+        Map<String, Optional<Ending>> outcomes = new LinkedHashMap<>();
+        outcomes.put("any", Optional.empty());
+        for (Ending ending : Ending.values()) {
+            outcomes.put(Node.spelling(ending), Optional.of(ending));
+        }
+        return new CertificateGenerator(
+                random.integer("variables", 2, 2, 4),
+                random.integer("constraints", 3, 2, 5),
+                random.range("coefficients", new Range(-4, 5), -99, 99),
+                random.range("right-sides", new Range(-9, 12), -999, 999),
+                random.choice("form", Form.STANDARD),
+                random.find("outcome").flatMap(field -> field.choice(outcomes)),
+                random.integer("max-denominator", 3, 1, 1_000_000));
+    }
+
+    @Override
+    public int patience() {
+        return 100_000;
+    }
+
+    @Override
+    public Draw draw(Dice dice) {
+        LinearProgram program = program(dice);
+        LinearProgram mirrored = program.withConstraints(program.constraints().stream()
+                .map(row -> row.coefficients().all(entry -> entry.signum() <= 0) ? row.negate() : row)
+                .toList());
+        // A row with no positive entry is a lower bound, and no more trivial than its negative.
+        Optional<Draw> trivial = ProgramShape.triviality(mirrored);
+        if (trivial.isPresent()) {
+            return trivial.get();
+        }
+        if (program.isFeasible(Vector.zero(variables))) {
+            return new Draw.Rejected("right-sides", "a feasible origin, which rules out one ending at a glance");
+        }
+        if (form == Form.MIXED
+                && program.constraints().stream()
+                        .allMatch(row ->
+                                row.relation() == program.constraints().get(0).relation())) {
+            return new Draw.Rejected("form", "constraints of one sense only");
+        }
+        CertificateProblem problem = CertificateProblem.of(program);
+        Ending wanted = outcome.orElse(Ending.values()[dice.lot(Ending.values().length)]);
+        if (problem.ending() != wanted) {
+            return new Draw.Rejected("outcome", "a program that is not " + Node.spelling(wanted));
+        }
+        return check(problem);
+    }
+
+    private LinearProgram program(Dice dice) {
+        LinearProgram standard = LinearProgram.standard(
+                dice.vector(variables, coefficients),
+                dice.matrix(constraints, variables, coefficients),
+                dice.vector(constraints, rightSides));
+        if (form == Form.STANDARD) {
+            return standard;
+        }
+        List<Relation> senses =
+                List.of(Relation.AT_MOST, Relation.AT_MOST, Relation.AT_LEAST, Relation.AT_LEAST, Relation.EQUAL);
+        List<Constraint> rows = new ArrayList<>();
+        for (Constraint row : standard.constraints()) {
+            rows.add(new Constraint(row.coefficients(), dice.pick(senses), row.rightSide()));
+        }
+        List<Sign> signs = new ArrayList<>(standard.signs());
+        signs.set(dice.between(0, variables - 1), dice.pick(List.of(Sign.values())));
+        return new LinearProgram(dice.pick(List.of(Goal.values())), standard.objective(), rows, signs);
+    }
+
+    private Draw check(CertificateProblem problem) {
+        List<Vector> parts = Stream.of(problem.x(), problem.y(), problem.ray())
+                .flatMap(Optional::stream)
+                .toList();
+        for (Vector part : parts) {
+            if (!part.all(entry -> entry.hasDenominatorAtMost(maxDenominator))) {
+                return new Draw.Rejected("max-denominator", "a larger denominator in the certificate");
+            }
+            if (!part.all(entry -> !LARGEST_ENTRY.isLessThan(entry.abs()))) {
+                return new Draw.Rejected("coefficients", "a number above " + LARGEST_ENTRY + " in the certificate");
+            }
+        }
+        if (parts.get(parts.size() - 1).support().size() < 2 || canBeGuessed(problem)) {
+            return new Draw.Rejected("coefficients", "a certificate that could be guessed");
+        }
+        return new Draw.Accepted(problem);
+    }
+
+    /** Whether multipliers or a ray with no entries but 0, 1 and -1 would do. */
+    private boolean canBeGuessed(CertificateProblem problem) {
+        LinearProgram program = problem.program();
+        if (problem.outcome() instanceof Outcome.Optimal optimal) {
+            return optimal.y().all(entry -> entry.isZero() || entry.abs().equals(Rational.ONE));
+        }
+        boolean unbounded = problem.ending() == Ending.UNBOUNDED;
+        List<Vector> guesses = List.of(Vector.zero(0));
+        for (int i = 0; i < (unbounded ? variables : constraints); i++) {
+            guesses = guesses.stream()
+                    .flatMap(start -> Stream.of(-1, 0, 1).map(entry -> start.append(Rational.of(entry))))
+                    .toList();
+        }
+        return guesses.stream()
+                .anyMatch(guess -> unbounded
+                        ? Certificates.isImprovingRay(program, guess)
+                        : Certificates.isFarkasVector(program, guess));
+    }
+}

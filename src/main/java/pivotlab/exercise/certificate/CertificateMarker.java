@@ -1,0 +1,160 @@
+package pivotlab.exercise.certificate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.Judgement;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.Mistake;
+import pivotlab.exercise.NearVectors;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Outcome;
+import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
+import pivotlab.syntax.VectorReader;
+
+/** Marks the certificate as the work, and the status and the optimal value as the conclusions. */
+final class CertificateMarker {
+    /** The multipliers or the ray are the proof, so they count twice as much as the point. */
+    private static final Rational POINT_SHARE = Rational.of(1, 3);
+
+    private final CertificateProblem problem;
+    private final LinearProgram program;
+    private final Marking marking;
+    private final CertificateJudge judge;
+    private final List<Rational> ownValues = new ArrayList<>();
+    private final List<Variable> multipliers;
+
+    CertificateMarker(CertificateProblem problem, Marking marking) {
+        this.problem = problem;
+        this.marking = marking;
+        program = problem.program();
+        judge = new CertificateJudge(problem, marking.decimals());
+        multipliers = Variable.numbered("y", program.height());
+    }
+
+    Marks mark() {
+        Optional<Answer<Ending>> status = marking.single(CertificateProblem.STATUS, Ending::read);
+        Ending claimed = status.map(Answer::value).orElse(problem.ending());
+        // A sound proof under the wrong name is still a proof. Otherwise, show why the claimed one fails.
+        Ending attempted = claimed == problem.ending() || hasSoundProof() ? problem.ending() : claimed;
+        Rational point = Rational.ZERO;
+        if (attempted != Ending.INFEASIBLE) {
+            point = part(
+                    CertificateProblem.POINT,
+                    program.variables(),
+                    attempted == Ending.OPTIMAL ? judge::optimalPoint : judge::feasiblePoint,
+                    program.objective()::valueAt);
+        }
+        Rational proof = part(
+                proofKey(attempted),
+                proofVariables(attempted),
+                proofJudge(attempted),
+                attempted == Ending.OPTIMAL ? program.dual().objective()::valueAt : vector -> Rational.ZERO);
+        Rational work = attempted == Ending.INFEASIBLE
+                ? proof
+                : proof.add(point.subtract(proof).multiply(POINT_SHARE));
+        boolean evidence = attempted == problem.ending()
+                && (proof.signum() > 0 || (attempted == Ending.OPTIMAL && point.signum() > 0));
+
+        List<Rational> conclusions = new ArrayList<>();
+        conclusions.add(status.map(answer -> marking.record(answer.entry(), judgeStatus(answer.value(), evidence))
+                        .credit())
+                .orElse(Rational.ZERO));
+        if (attempted == Ending.OPTIMAL && problem.outcome() instanceof Outcome.Optimal optimal) {
+            conclusions.add(marking.number(CertificateProblem.VALUE, "The optimal value", optimal.value(), ownValues));
+        }
+        noteUnused(attempted);
+        Marks marks = new Marks(work, Marks.mean(conclusions));
+        return evidence ? marks : marks.asBareAnswer();
+    }
+
+    private Rational part(
+            Key key,
+            List<Variable> variables,
+            Function<List<Numeral>, Judgement> check,
+            Function<Vector, Rational> value) {
+        Optional<Answer<List<Numeral>>> answer = marking.single(key, passage -> read(passage, variables));
+        if (answer.isEmpty()) {
+            return Rational.ZERO;
+        }
+        Judgement judgement =
+                marking.record(answer.get().entry(), check.apply(answer.get().value()));
+        if (judgement.isNear()) {
+            ownValues.add(value.apply(NearVectors.meant(answer.get().value(), marking.decimals())));
+        }
+        return judgement.credit();
+    }
+
+    private static List<Numeral> read(Passage passage, List<Variable> variables) {
+        return VectorReader.read(passage, variables);
+    }
+
+    private boolean hasSoundProof() {
+        Ending truth = problem.ending();
+        for (Entry entry : marking.entries(proofKey(truth))) {
+            try {
+                List<Numeral> typed = read(entry.passage().withinLimits(), proofVariables(truth));
+                return !proofJudge(truth).apply(typed).isWrong();
+            } catch (Unreadable e) {
+                // It is reported if the claimed certificate needs it.
+                return false;
+            }
+        }
+        return false;
+    }
+
+    private static Key proofKey(Ending ending) {
+        return ending == Ending.UNBOUNDED ? CertificateProblem.RAY : CertificateProblem.MULTIPLIERS;
+    }
+
+    private List<Variable> proofVariables(Ending ending) {
+        return ending == Ending.UNBOUNDED ? program.variables() : multipliers;
+    }
+
+    private Function<List<Numeral>, Judgement> proofJudge(Ending ending) {
+        return switch (ending) {
+            case OPTIMAL -> judge::dualPoint;
+            case INFEASIBLE -> judge::farkas;
+            case UNBOUNDED -> judge::ray;
+        };
+    }
+
+    private Judgement judgeStatus(Ending claimed, boolean evidence) {
+        String truth = problem.ending() == Ending.OPTIMAL
+                ? "The program has an optimum."
+                : "The program is " + problem.outcome().status() + ".";
+        if (claimed == problem.ending()) {
+            return Judgement.correct(truth + (evidence ? "" : " Without a certificate, this earns little."));
+        }
+        return Judgement.wrong(
+                        Mistake.CONCLUSION,
+                        evidence
+                                ? "Your certificate is sound, but this is not what it proves."
+                                : "No certificate can prove this. Check yours against every constraint and sign.")
+                .withCorrection(truth);
+    }
+
+    private void noteUnused(Ending attempted) {
+        Key[] unused =
+                switch (attempted) {
+                    case OPTIMAL -> new Key[] {CertificateProblem.RAY};
+                    case INFEASIBLE ->
+                        new Key[] {CertificateProblem.POINT, CertificateProblem.RAY, CertificateProblem.VALUE};
+                    case UNBOUNDED -> new Key[] {CertificateProblem.MULTIPLIERS, CertificateProblem.VALUE};
+                };
+        for (Entry entry : marking.entries(unused)) {
+            marking.note(
+                    entry.line(), "`" + entry.key().name() + ":` is no part of this certificate and was not marked.");
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package pivotlab.exercise.certificate;
+
+import pivotlab.exercise.ExerciseType;
+import pivotlab.exercise.Generator;
+import pivotlab.exercise.Problem;
+import pivotlab.lp.LinearProgram;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.Section;
+
+/** The {@code certificate} exercise. */
+public final class CertificateType implements ExerciseType {
+    private static final int LARGEST = 12;
+
+    @Override
+    public String name() {
+        return "certificate";
+    }
+
+    @Override
+    public Problem given(Section options, Section given) {
+        Field lp = given.get("lp", "|");
+        LinearProgram program = lp.program();
+        if (Math.min(program.width(), program.height()) < 1 || Math.max(program.width(), program.height()) > LARGEST) {
+            throw lp.error("give from 1 to " + LARGEST + " variables and from 1 to " + LARGEST + " constraints");
+        }
+        return CertificateProblem.of(program);
+    }
+
+    @Override
+    public Generator random(Section options, Section random) {
+        return CertificateGenerator.read(random);
+    }
+}

@@ -1,0 +1,57 @@
+package pivotlab.exercise.kleeminty;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import pivotlab.exercise.pivoting.Slacks;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.PivotPath;
+import pivotlab.lp.PivotRule;
+import pivotlab.lp.Tableau;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+
+/** max sum base^(j-1) xj, with xi + 2 sum over j > i of base^(j-i) xj at most scale growth^(n-i). */
+record Cube(int dimension, int base, int growth, int scale) {
+    static final int LEAST_DIMENSION = 2;
+    static final int MOST_DIMENSION = 6;
+    static final int MOST_BASE = 10;
+    static final int MOST_GROWTH = 1_000;
+    static final int MOST_SCALE = 100;
+
+    /** Opposite faces meet, or cross, unless each right side is more than twice the base times the next. */
+    boolean isCube() {
+        return growth > 2 * base;
+    }
+
+    LinearProgram program() {
+        Matrix rows = Matrix.of(
+                dimension,
+                i -> Vector.of(dimension, j -> {
+                    if (j <= i) {
+                        return j == i ? Rational.ONE : Rational.ZERO;
+                    }
+                    return power(base, j - i).multiply(Rational.of(2));
+                }));
+        Vector sides =
+                Vector.of(dimension, i -> power(growth, dimension - 1 - i).multiply(Rational.of(scale)));
+        return LinearProgram.standard(Vector.of(dimension, j -> power(base, j)), rows, sides);
+    }
+
+    /** The run of the largest-coefficient rule on a program in standard form, unless it cycles. */
+    static Optional<PivotPath> run(LinearProgram program) {
+        return PivotPath.usual(Tableau.initial(program, Slacks.W.of(program)), PivotRule.LARGEST);
+    }
+
+    /** The basic solutions of a run, in the program's own variables. */
+    static List<Vector> vertices(PivotPath path) {
+        return path.tableaux().stream()
+                .map(state -> state.point().slice(0, state.width() - state.height()))
+                .toList();
+    }
+
+    private static Rational power(int number, int exponent) {
+        return Rational.of(BigInteger.valueOf(number).pow(exponent), BigInteger.ONE);
+    }
+}

@@ -1,0 +1,150 @@
+package pivotlab.exercise.kleeminty;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import pivotlab.exercise.FeasibleRegion;
+import pivotlab.exercise.ListedPoint;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Plot;
+import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.ShownState;
+import pivotlab.exercise.pivoting.Slacks;
+import pivotlab.lp.Expression;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Notation;
+import pivotlab.lp.Pivot;
+import pivotlab.lp.PivotPath;
+import pivotlab.lp.Tableau;
+import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Printer;
+
+/** A cube, with the run of the largest-coefficient rule on it. */
+record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Problem {
+    static final Key PROGRAM = Key.equations("lp", "program", "cube");
+    static final Key VERTICES =
+            Key.matrix("vertices", "vertex", "path", "points").forEachStep();
+    static final Key PIVOTS = Key.line("pivots", "number of pivots", "iterations");
+    static final Key ENTERING = Key.line("entering", "enters", "entering variable", "shortcut");
+    static final Key POINT = Key.line("x", "solution", "optimal point", "optimal solution", "optimal vertex");
+    static final Key VALUE = Key.line("value", "z", "optimal value", "objective value");
+
+    /** What the handout shows; {@code program} is absent where the student is to write it. */
+    record Statement(Task task, Cube cube, List<Variable> variables, Optional<LinearProgram> program) {}
+
+    /** One pivot, with the objective before it and the vertex after it. */
+    record Step(Expression objective, Variable entering, Variable leaving, Vector vertex, Rational value) {}
+
+    /** The worked solution; {@code last} is the optimal dictionary, and {@code first} marks the short way's pivot. */
+    record Solution(
+            LinearProgram program,
+            List<Variable> slacks,
+            List<Step> steps,
+            ShownState first,
+            ShownState last,
+            Vector x,
+            Rational value,
+            Optional<Plot> figure) {}
+
+    static KleeMintyProblem of(Task task, Cube cube) {
+        return new KleeMintyProblem(task, cube, Cube.run(cube.program()).orElseThrow());
+    }
+
+    Vector optimum() {
+        return run.last().point().slice(0, cube.dimension());
+    }
+
+    @Override
+    public Node.Mapping options() {
+        return Node.mapping().with("task", Node.of(task));
+    }
+
+    @Override
+    public Node.Mapping given() {
+        return Node.mapping()
+                .with("dimension", Node.of(cube.dimension()))
+                .with("base", Node.of(cube.base()))
+                .with("growth", Node.of(cube.growth()))
+                .with("scale", Node.of(cube.scale()));
+    }
+
+    @Override
+    public List<Key> keys() {
+        return switch (task) {
+            case ALL -> List.of(PROGRAM, VERTICES, PIVOTS, ENTERING, VALUE);
+            case CUBE -> List.of(PROGRAM);
+            case PATH -> List.of(VERTICES, PIVOTS, VALUE);
+            case SHORTCUT -> List.of(ENTERING, POINT, VALUE);
+        };
+    }
+
+    @Override
+    public Statement statement() {
+        LinearProgram program = cube.program();
+        return new Statement(
+                task, cube, program.variables(), task.includes(Task.CUBE) ? Optional.empty() : Optional.of(program));
+    }
+
+    @Override
+    public Solution solution() {
+        LinearProgram program = cube.program();
+        List<Vector> vertices = Cube.vertices(run);
+        List<Step> steps = new ArrayList<>();
+        for (int k = 0; k < run.length(); k++) {
+            Tableau state = run.tableaux().get(k);
+            Pivot pivot = run.pivots().get(k);
+            steps.add(new Step(
+                    Notation.dictionaryRow(state, state.height()),
+                    state.variables().get(pivot.entering()),
+                    state.variables().get(pivot.leaving()),
+                    vertices.get(k + 1),
+                    run.tableaux().get(k + 1).value()));
+        }
+        Optional<Plot> plot = Optional.empty();
+        if (cube.dimension() == 2 && task.includes(Task.PATH)) {
+            FeasibleRegion figure =
+                    new FeasibleRegion(program, FeasibleRegion.slackLabels(Slacks.W.of(program)), List.of());
+            figure.route(vertices);
+            vertices.forEach(vertex -> figure.point(vertex, vertex.equals(optimum())));
+            plot = Optional.of(figure.plot());
+        }
+        Tableau start = run.tableaux().get(0);
+        Pivot shortcut = new Pivot(0, cube.dimension());
+        return new Solution(
+                program,
+                Slacks.W.of(program),
+                steps,
+                ShownState.before(shortcut, start, Notation.DICTIONARY),
+                ShownState.plain(start.pivot(shortcut), Notation.DICTIONARY),
+                optimum(),
+                run.last().value(),
+                plot);
+    }
+
+    @Override
+    public List<ModelEntry> modelAnswer() {
+        Map<Key, String> answers = Map.of(
+                PROGRAM, Printer.tidyProgram(cube.program()),
+                VERTICES, ListedPoint.write(Cube.vertices(run)),
+                PIVOTS, String.valueOf(run.length()),
+                ENTERING, cube.program().variables().get(0).name(),
+                POINT, optimum().toString(),
+                VALUE, run.last().value().toString());
+        return keys().stream()
+                .map(key -> ModelEntry.of(key, Objects.requireNonNull(answers.get(key))))
+                .toList();
+    }
+
+    @Override
+    public Marks mark(Marking marking) {
+        return new KleeMintyMarker(this, marking).mark();
+    }
+}

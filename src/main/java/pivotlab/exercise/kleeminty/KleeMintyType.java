@@ -1,0 +1,54 @@
+package pivotlab.exercise.kleeminty;
+
+import pivotlab.exercise.Draw;
+import pivotlab.exercise.ExerciseType;
+import pivotlab.exercise.Generator;
+import pivotlab.exercise.Problem;
+import pivotlab.syntax.Range;
+import pivotlab.syntax.Section;
+
+/** The {@code klee-minty} exercise. */
+public final class KleeMintyType implements ExerciseType {
+    @Override
+    public String name() {
+        return "klee-minty";
+    }
+
+    @Override
+    public Problem given(Section options, Section given) {
+        int dimension = given.get("dimension", "3").integer(Cube.LEAST_DIMENSION, Cube.MOST_DIMENSION);
+        int base = given.integer("base", 10, 2, Cube.MOST_BASE);
+        Cube cube = new Cube(
+                dimension,
+                base,
+                given.integer("growth", Math.max(base * base, 2 * base + 1), 1, Cube.MOST_GROWTH),
+                given.integer("scale", 1, 1, Cube.MOST_SCALE));
+        if (!cube.isCube()) {
+            throw given.error(
+                    "growth",
+                    "the region is a cube only if `growth` is more than twice `base`; give at least " + (2 * base + 1));
+        }
+        return KleeMintyProblem.of(options.choice("task", Task.ALL), cube);
+    }
+
+    @Override
+    public Generator random(Section options, Section random) {
+        Task task = options.choice("task", Task.ALL);
+        Range dimension = random.range("dimension", new Range(3, 3), Cube.LEAST_DIMENSION, Cube.MOST_DIMENSION);
+        Range base = random.range("base", new Range(2, 6), 2, Cube.MOST_BASE);
+        Range growth = random.range("growth", new Range(5, 20), 1, Cube.MOST_GROWTH);
+        Range scale = random.range("scale", new Range(1, 9), 1, Cube.MOST_SCALE);
+        if (growth.high() <= 2 * base.low()) {
+            throw random.error(
+                    "growth",
+                    "the region is a cube only if `growth` is more than twice `base`; let it reach at least "
+                            + (2 * base.low() + 1));
+        }
+        return dice -> {
+            Cube cube = new Cube(dice.in(dimension), dice.in(base), dice.in(growth), dice.in(scale));
+            return cube.isCube()
+                    ? new Draw.Accepted(KleeMintyProblem.of(task, cube))
+                    : new Draw.Rejected("growth", "a growth of at most twice the base");
+        };
+    }
+}

@@ -1,0 +1,85 @@
+package pivotlab.exercise.sensitivity;
+
+import java.util.ArrayList;
+import java.util.List;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Problem;
+import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
+
+/** Asks for the shadow prices, and for the optimum after a change to the right sides that keeps the basis. */
+record PricesProblem(Optimum optimum, Vector rightSides) implements Problem {
+    /** What the handout shows; {@code rightSides} are the new ones. */
+    record Statement(Task task, Optimum.Shown optimum, List<Variable> multipliers, Vector rightSides) {}
+
+    /** The worked solution; {@code basicValues} are those at the new right sides. */
+    record Solution(Vector y, Vector change, Vector basicValues, Rational optimum, Rational gain, Rational value) {}
+
+    boolean keepsBasis() {
+        return optimum.inverse().times(rightSides).isNonnegative();
+    }
+
+    @Override
+    public Node.Mapping options() {
+        return optimum.options(Task.PRICES);
+    }
+
+    @Override
+    public Node.Mapping given() {
+        return optimum.given().with("changed-to", Node.of(rightSides));
+    }
+
+    @Override
+    public List<Key> keys() {
+        return List.of(Readings.PRICES, Readings.VALUE);
+    }
+
+    @Override
+    public Statement statement() {
+        return new Statement(Task.PRICES, optimum.shown(), Variable.numbered("y", rightSides.size()), rightSides);
+    }
+
+    @Override
+    public Solution solution() {
+        Vector y = optimum.prices();
+        return new Solution(
+                y,
+                change(),
+                optimum.inverse().times(rightSides),
+                optimum.state().value(),
+                y.dot(change()),
+                valueAt(y));
+    }
+
+    @Override
+    public List<ModelEntry> modelAnswer() {
+        return List.of(
+                ModelEntry.of(Readings.PRICES, optimum.prices()),
+                ModelEntry.of(Readings.VALUE, valueAt(optimum.prices())));
+    }
+
+    @Override
+    public Marks mark(Marking marking) {
+        Readings.Result prices = new Readings(optimum, marking).prices();
+        // Pricing the change and pricing the whole right side agree only for the true prices.
+        List<Rational> carried = new ArrayList<>(prices.carried(this::valueAt));
+        carried.addAll(prices.carried(
+                y -> y.dot(rightSides).add(optimum.program().objective().constant())));
+        return new Marks(
+                prices.credit(),
+                marking.number(Readings.VALUE, "The new optimal value", valueAt(optimum.prices()), carried));
+    }
+
+    private Vector change() {
+        return rightSides.subtract(optimum.program().rightSides());
+    }
+
+    private Rational valueAt(Vector prices) {
+        return optimum.state().value().add(prices.dot(change()));
+    }
+}

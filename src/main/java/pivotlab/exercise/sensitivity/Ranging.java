@@ -1,0 +1,74 @@
+package pivotlab.exercise.sensitivity;
+
+import java.util.List;
+import java.util.stream.Stream;
+import pivotlab.lp.Tableau;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+
+/**
+ * What happens at an optimal basis when one right side or one cost grows by t.
+ *
+ * @param task {@code RIGHT_SIDE} or {@code COST}
+ * @param index the constraint or the variable, counted from 0
+ */
+record Ranging(Optimum optimum, Task task, int index) {
+    /** The columns whose numbers move: the basic variables' values, or the nonbasic ones' reduced costs. */
+    List<Integer> watched() {
+        return task == Task.COST ? state().nonbasic() : state().basis();
+    }
+
+    Vector values() {
+        List<Integer> watched = watched();
+        return task == Task.COST
+                ? Vector.of(watched.size(), k -> state().reducedCost(watched.get(k)))
+                : optimum.basicValues();
+    }
+
+    Vector rates() {
+        List<Integer> watched = watched();
+        return task == Task.COST
+                ? Vector.of(
+                        watched.size(), k -> state().direction(watched.get(k)).get(index))
+                : optimum.inverse().column(index);
+    }
+
+    Rational current() {
+        return (task == Task.COST
+                        ? optimum.program().costs()
+                        : optimum.program().rightSides())
+                .get(index);
+    }
+
+    /** The optimum's own rate of change. */
+    Rational slope() {
+        return (task == Task.COST ? state().point() : optimum.prices()).get(index);
+    }
+
+    /** The steps that keep the basis optimal, if the numbers move at these rates. */
+    Interval steps(Vector rates) {
+        return task == Task.COST
+                ? Interval.keepingNonnegative(values().negate(), rates.negate())
+                : Interval.keepingNonnegative(values(), rates);
+    }
+
+    Interval range() {
+        return steps(rates()).shift(current());
+    }
+
+    /** Some other numbers in the range: nearby whole ones if it has any, and otherwise its ends. */
+    List<Rational> otherValues() {
+        Interval range = range();
+        List<Rational> whole = Stream.of(1, -1, 2, -2, 3, -3)
+                .map(step -> current().add(Rational.of(step)))
+                .filter(range::contains)
+                .toList();
+        return whole.isEmpty()
+                ? range.ends().stream().filter(end -> !end.equals(current())).toList()
+                : whole;
+    }
+
+    private Tableau state() {
+        return optimum.state();
+    }
+}

@@ -1,0 +1,122 @@
+package pivotlab.exercise.sensitivity;
+
+import java.util.List;
+import java.util.Optional;
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Draw;
+import pivotlab.exercise.Generator;
+import pivotlab.exercise.pivoting.ProgramShape;
+import pivotlab.exercise.pivoting.Slacks;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Notation;
+import pivotlab.lp.Tableau;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Range;
+import pivotlab.syntax.Section;
+
+/** Draws a program with one optimal basis, in which at least two of its own variables are basic, and then a change. */
+record SensitivityGenerator(Task task, Notation notation, Slacks slacks, ProgramShape shape, int maxDenominator)
+        implements Generator {
+    private static final Range CHANGE = new Range(-2, 2);
+
+    static SensitivityGenerator read(Section options, Section random) {
+        ProgramShape shape = ProgramShape.read(random, 3);
+        if (shape.constraints() < 2) {
+            throw random.error("constraints", "one constraint leaves nothing to work out; give at least 2");
+        }
+        return new SensitivityGenerator(
+                options.choice("task", Task.RIGHT_SIDE),
+                options.choice("notation", Notation.DICTIONARY),
+                options.choice("slacks", Slacks.W),
+                shape,
+                random.integer("max-denominator", 6, 1, 1_000_000));
+    }
+
+    @Override
+    public int patience() {
+        return 50_000;
+    }
+
+    @Override
+    public Draw draw(Dice dice) {
+        LinearProgram program = shape.draw(dice);
+        Optional<Draw> trivial = ProgramShape.triviality(program);
+        if (trivial.isPresent()) {
+            return trivial.get();
+        }
+        Optional<Optimum> found = Optimum.of(program, notation, slacks);
+        if (found.isEmpty()) {
+            return new Draw.Rejected("coefficients", "an unbounded program");
+        }
+        Optimum optimum = found.get();
+        Tableau state = optimum.state();
+        if (state.basis().stream().filter(column -> column < program.width()).count() < 2) {
+            return new Draw.Rejected("coefficients", "fewer than two of the program's variables in the basis");
+        }
+        if (state.isDegenerate()
+                || state.nonbasic().stream().anyMatch(j -> state.reducedCost(j).isZero())) {
+            return new Draw.Rejected("right-sides", "more than one optimal basis");
+        }
+        if (!state.cells().all(this::isSimple)) {
+            return new Draw.Rejected("max-denominator", "a larger denominator in the optimal state");
+        }
+        return switch (task) {
+            case RIGHT_SIDE -> range(new Ranging(optimum, task, dice.between(0, program.height() - 1)), dice);
+            case COST -> range(new Ranging(optimum, task, dice.between(0, program.width() - 1)), dice);
+            case PRICES -> prices(optimum, dice);
+            case COLUMN -> column(optimum, dice);
+        };
+    }
+
+    private Draw range(Ranging ranging, Dice dice) {
+        List<Rational> ends = ranging.range().ends();
+        if (ends.size() < 2 || ranging.slope().isZero()) {
+            return new Draw.Rejected("coefficients", "a range with only one end");
+        }
+        if (!ends.stream().allMatch(this::isSimple)) {
+            return new Draw.Rejected("max-denominator", "a larger denominator in the range");
+        }
+        // The new value stands on the handout, so it must not be an end of the range.
+        List<Rational> inside = ranging.otherValues().stream()
+                .filter(value -> !ends.contains(value))
+                .toList();
+        return inside.isEmpty()
+                ? new Draw.Rejected("right-sides", "a range with no other whole number inside it")
+                : new Draw.Accepted(new RangeProblem(ranging, dice.pick(inside)));
+    }
+
+    private static Draw prices(Optimum optimum, Dice dice) {
+        Vector change = dice.vector(optimum.program().height(), CHANGE);
+        PricesProblem problem =
+                new PricesProblem(optimum, optimum.program().rightSides().add(change));
+        if (change.support().size() < 2 || optimum.prices().dot(change).isZero()) {
+            return new Draw.Rejected("right-sides", "a change with too little effect");
+        }
+        return problem.keepsBasis()
+                ? new Draw.Accepted(problem)
+                : new Draw.Rejected("right-sides", "a change that the basis does not survive");
+    }
+
+    /** The cost is put close to the column's worth, so that only pricing tells whether it enters. */
+    private Draw column(Optimum optimum, Dice dice) {
+        Vector column = dice.vector(optimum.program().height(), shape.coefficients());
+        Rational worth = optimum.prices().dot(column);
+        int margin = dice.lot(2) == 0 ? dice.between(1, 2) : -dice.between(0, 2);
+        Rational cost = worth.floor().add(Rational.of(margin));
+        if (cost.signum() <= 0
+                || cost.equals(worth)
+                || !shape.objective().contains(cost.numerator().intValue())) {
+            return new Draw.Rejected("objective", "no fitting cost for the new variable");
+        }
+        ColumnProblem problem = new ColumnProblem(optimum, column, cost);
+        return column.support().size() < 2
+                        || problem.solution().column().support().size() < 2
+                ? new Draw.Rejected("coefficients", "a new column that is too simple")
+                : new Draw.Accepted(problem);
+    }
+
+    private boolean isSimple(Rational number) {
+        return number.hasDenominatorAtMost(maxDenominator);
+    }
+}

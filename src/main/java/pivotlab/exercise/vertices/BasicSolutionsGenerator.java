@@ -1,0 +1,86 @@
+package pivotlab.exercise.vertices;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Draw;
+import pivotlab.exercise.FeasibleRegion;
+import pivotlab.exercise.Generator;
+import pivotlab.exercise.pivoting.ProgramShape;
+import pivotlab.exercise.pivoting.Slacks;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Relation;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Section;
+
+/** Draws a program with basic solutions of each kind. For a degenerate one, a row is moved to pass through a vertex. */
+record BasicSolutionsGenerator(ProgramShape shape, Slacks slacks, boolean degenerate, int maxDenominator)
+        implements Generator {
+    static BasicSolutionsGenerator read(Section random, Slacks slacks) {
+        ProgramShape shape = ProgramShape.read(random, 2);
+        if (shape.constraints() < 2
+                || BasicSolutionsProblem.choiceCount(shape.variables(), shape.constraints())
+                        > BasicSolutionsProblem.MOST_CHOICES) {
+            throw random.error(
+                    "constraints",
+                    "give at least 2 constraints, but so few variables and constraints that there are at most "
+                            + BasicSolutionsProblem.MOST_CHOICES + " bases to try");
+        }
+        return new BasicSolutionsGenerator(
+                shape, slacks, random.flag("degenerate", true), random.integer("max-denominator", 3, 1, 1_000_000));
+    }
+
+    @Override
+    public int patience() {
+        return 30_000;
+    }
+
+    @Override
+    public Draw draw(Dice dice) {
+        LinearProgram program = shape.draw(dice);
+        Optional<Draw> trivial = ProgramShape.triviality(program);
+        if (trivial.isPresent()) {
+            return trivial.get();
+        }
+        if (degenerate) {
+            List<Constraint> rows = new ArrayList<>(program.constraints());
+            Constraint moved = rows.remove(dice.between(0, rows.size() - 1));
+            List<Vector> vertices = new BasicSolutionsProblem(program.withConstraints(rows), slacks)
+                    .solutions().stream().filter(Vector::isNonnegative).toList();
+            Rational side = moved.coefficients().dot(dice.pick(vertices).slice(0, program.width()));
+            if (!side.isInteger()
+                    || !shape.rightSides().contains(side.numerator().intValue())) {
+                return new Draw.Rejected("right-sides", "no right side that makes a vertex degenerate");
+            }
+            rows.add(dice.between(0, rows.size()), new Constraint(moved.coefficients(), Relation.AT_MOST, side));
+            program = program.withConstraints(rows);
+        }
+        return check(new BasicSolutionsProblem(program, slacks));
+    }
+
+    private Draw check(BasicSolutionsProblem problem) {
+        List<Vector> solutions = problem.solutions();
+        if (!solutions.stream().allMatch(values -> values.all(value -> value.hasDenominatorAtMost(maxDenominator)))) {
+            return new Draw.Rejected("max-denominator", "a larger denominator in a basic solution");
+        }
+        // Textbooks differ on whether an infeasible solution can be called degenerate.
+        long withZero = solutions.stream()
+                .filter(values -> values.support().size() < shape.constraints())
+                .count();
+        int wanted = degenerate ? 1 : 0;
+        if (withZero != wanted || problem.points(solutions, Kind.DEGENERATE).size() != wanted) {
+            return new Draw.Rejected("degenerate", "another number of degenerate solutions");
+        }
+        if (problem.points(solutions, Kind.FEASIBLE).size() < 2
+                || problem.points(solutions, Kind.INFEASIBLE).isEmpty()) {
+            return new Draw.Rejected("coefficients", "too few feasible or infeasible solutions");
+        }
+        if (shape.variables() == 2 && !GraphicalGenerator.areApart(FeasibleRegion.crossings(problem.program()))) {
+            return new Draw.Rejected("right-sides", "two solutions too close together to sketch");
+        }
+        return new Draw.Accepted(problem);
+    }
+}

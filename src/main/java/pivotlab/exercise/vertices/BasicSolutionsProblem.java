@@ -1,0 +1,168 @@
+package pivotlab.exercise.vertices;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pivotlab.exercise.FeasibleRegion;
+import pivotlab.exercise.ListedPoint;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Plot;
+import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.Slacks;
+import pivotlab.exercise.pivoting.StandardPrograms;
+import pivotlab.lp.Goal;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Tableau;
+import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Section;
+
+/** A program in standard form whose basic solutions are all to be listed. */
+record BasicSolutionsProblem(LinearProgram program, Slacks slacks) implements Problem {
+    static final int MOST_CHOICES = 35;
+
+    /** What the handout shows. */
+    record Statement(Task task, LinearProgram program, List<Variable> slacks) {}
+
+    /** One choice of nonbasic variables, with the values of all the variables unless it gives no basis. */
+    record Choice(List<Variable> nonbasic, Optional<Vector> values, Optional<Kind> kind) {}
+
+    /** The worked solution; the points are in the program's own variables. */
+    record Solution(
+            List<Choice> choices,
+            List<Vector> feasible,
+            List<Vector> degenerate,
+            List<Vector> infeasible,
+            Optional<Plot> figure) {}
+
+    static BasicSolutionsProblem read(Section given, Slacks slacks) {
+        LinearProgram program = StandardPrograms.read(given, slacks);
+        if (choiceCount(program.width(), program.height()) > MOST_CHOICES) {
+            throw given.error(
+                    "lp", "there are more than " + MOST_CHOICES + " bases to try; give fewer variables or constraints");
+        }
+        return new BasicSolutionsProblem(program, slacks);
+    }
+
+    static long choiceCount(int variables, int constraints) {
+        long count = 1;
+        for (int k = 1; k <= variables; k++) {
+            count = count * (constraints + k) / k;
+        }
+        return count;
+    }
+
+    List<Choice> choices() {
+        Tableau start = Tableau.initial(program, slacks.of(program));
+        List<Choice> choices = new ArrayList<>();
+        for (List<Integer> nonbasic : subsets(0, start.width(), program.width())) {
+            List<Integer> basis = IntStream.range(0, start.width())
+                    .filter(j -> !nonbasic.contains(j))
+                    .boxed()
+                    .toList();
+            Optional<Vector> values = start.atBasis(basis).map(Tableau::point);
+            choices.add(
+                    new Choice(nonbasic.stream().map(start.variables()::get).toList(), values, values.map(this::kind)));
+        }
+        return choices;
+    }
+
+    /** Each basic solution once, with its slacks. */
+    List<Vector> solutions() {
+        return choices().stream()
+                .flatMap(choice -> choice.values().stream())
+                .distinct()
+                .toList();
+    }
+
+    Kind kind(Vector values) {
+        return Kind.of(values, program.height());
+    }
+
+    /** Those of the solutions that are of a kind, without their slacks. */
+    List<Vector> points(List<Vector> solutions, Kind kind) {
+        return solutions.stream()
+                .filter(values -> kind(values) == kind)
+                .map(values -> values.slice(0, program.width()))
+                .toList();
+    }
+
+    @Override
+    public Node.Mapping options() {
+        return Task.BASIC_SOLUTIONS.options(slacks);
+    }
+
+    @Override
+    public Node.Mapping given() {
+        return Node.mapping().with("lp", Node.of(program));
+    }
+
+    @Override
+    public List<Key> keys() {
+        return Stream.of(Kind.values()).map(Kind::key).toList();
+    }
+
+    @Override
+    public Statement statement() {
+        return new Statement(Task.BASIC_SOLUTIONS, program, slacks.of(program));
+    }
+
+    @Override
+    public Solution solution() {
+        List<Vector> solutions = solutions();
+        Optional<Plot> plot = Optional.empty();
+        if (program.width() == 2) {
+            List<Vector> crossings = FeasibleRegion.crossings(program);
+            FeasibleRegion figure =
+                    new FeasibleRegion(program, FeasibleRegion.slackLabels(slacks.of(program)), crossings);
+            solutions.forEach(values -> figure.point(values.slice(0, 2), values.isNonnegative()));
+            plot = Optional.of(figure.plot());
+        }
+        return new Solution(
+                choices(),
+                points(solutions, Kind.FEASIBLE),
+                points(solutions, Kind.DEGENERATE),
+                points(solutions, Kind.INFEASIBLE),
+                plot);
+    }
+
+    @Override
+    public List<ModelEntry> modelAnswer() {
+        List<Vector> solutions = solutions();
+        return Stream.of(Kind.values())
+                .map(kind -> ModelEntry.of(kind.key(), ListedPoint.write(points(solutions, kind))))
+                .toList();
+    }
+
+    @Override
+    public Marks mark(Marking marking) {
+        return new BasicSolutionsMarker(this, marking).mark();
+    }
+
+    /** The objective plays no part. */
+    @Override
+    public String fingerprint() {
+        return StandardPrograms.fingerprint(
+                program.withObjective(Goal.MAX, Vector.zero(program.width()), Rational.ZERO));
+    }
+
+    private static List<List<Integer>> subsets(int from, int to, int count) {
+        if (count == 0) {
+            return List.of(List.of());
+        }
+        List<List<Integer>> subsets = new ArrayList<>();
+        for (int first = from; first < to; first++) {
+            for (List<Integer> rest : subsets(first + 1, to, count - 1)) {
+                subsets.add(Stream.concat(Stream.of(first), rest.stream()).toList());
+            }
+        }
+        return subsets;
+    }
+}

@@ -1,0 +1,212 @@
+package pivotlab.exercise.vertices;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import pivotlab.exercise.Judgement;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.Mistake;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.NearVectors;
+import pivotlab.exercise.Problem;
+import pivotlab.exercise.WholeDirections;
+import pivotlab.exercise.pivoting.Slacks;
+import pivotlab.exercise.pivoting.StandardPrograms;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Expression;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Variable;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Names;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Section;
+import pivotlab.syntax.VectorReader;
+
+/**
+ * Some variables that no basis holds together, or that no basis leaves out together.
+ *
+ * @param chosen their positions among the program's variables and then its slacks
+ */
+record DependencyProblem(LinearProgram program, Slacks slacks, Role never, List<Integer> chosen) implements Problem {
+    static final Key WEIGHTS = Key.line("weights", "dependency", "dependence", "coefficients", "multipliers");
+    static final Mistake NOT_A_DEPENDENCY = new Mistake("not-a-dependency");
+
+    /** What the variables can never all be. */
+    enum Role {
+        BASIC,
+        NONBASIC
+    }
+
+    /** What the handout shows. */
+    record Statement(Task task, LinearProgram program, List<Variable> slacks, Role never, List<Variable> variables) {}
+
+    /** A chosen variable, with its column and with what it equals in the program's own variables. */
+    record Member(Variable variable, Vector column, Expression expression) {}
+
+    /**
+     * The worked solution.
+     *
+     * @param equations what must be zero, in the weights k1, k2, ...
+     * @param combination the weights times the variables
+     * @param constant what that always equals, if the variables are never all nonbasic
+     */
+    record Solution(
+            List<Member> members,
+            List<Expression> equations,
+            Vector weights,
+            Expression combination,
+            Rational constant) {}
+
+    static DependencyProblem read(Section given, Slacks slacks) {
+        LinearProgram program = StandardPrograms.read(given, slacks);
+        Names names = slacks.names(program);
+        Field field = given.get("variables", "[x1, x2]");
+        List<Integer> chosen = field.list().stream()
+                .map(name -> names.variables().indexOf(name.read(passage -> names.resolve(passage.text()))))
+                .toList();
+        if (chosen.size() < 2 || Set.copyOf(chosen).size() < chosen.size()) {
+            throw field.error("name at least two variables, each once");
+        }
+        DependencyProblem problem = new DependencyProblem(program, slacks, given.choice("never", Role.BASIC), chosen);
+        if (problem.weights().isEmpty()) {
+            throw field.error("these variables can all be " + Node.spelling(problem.never)
+                    + " at once; name others, or change `never`");
+        }
+        return problem;
+    }
+
+    /** One for each chosen variable: its column, or how it changes with the program's own variables. */
+    Matrix vectors() {
+        return new Matrix(members().stream()
+                .map(member -> never == Role.BASIC
+                        ? member.column()
+                        : member.expression().coefficients())
+                .toList());
+    }
+
+    Optional<Vector> weights() {
+        return WholeDirections.orthogonalTo(vectors().transpose().rows(), chosen.size());
+    }
+
+    @Override
+    public Node.Mapping options() {
+        return Task.DEPENDENCY.options(slacks);
+    }
+
+    @Override
+    public Node.Mapping given() {
+        return Node.mapping()
+                .with("lp", Node.of(program))
+                .with("never", Node.of(never))
+                .with("variables", Node.list(variables(), variable -> Node.of(variable.name())));
+    }
+
+    @Override
+    public List<Key> keys() {
+        return List.of(WEIGHTS);
+    }
+
+    @Override
+    public Statement statement() {
+        return new Statement(Task.DEPENDENCY, program, slacks.of(program), never, variables());
+    }
+
+    @Override
+    public Solution solution() {
+        Vector weights = weights().orElseThrow();
+        List<Member> members = members();
+        List<Expression> equations = vectors().transpose().rows().stream()
+                .filter(row -> !row.isZero())
+                .map(row -> new Expression(Variable.numbered("k", chosen.size()), row))
+                .toList();
+        Vector constants =
+                Vector.of(members.size(), k -> members.get(k).expression().constant());
+        return new Solution(members, equations, weights, new Expression(variables(), weights), weights.dot(constants));
+    }
+
+    @Override
+    public List<ModelEntry> modelAnswer() {
+        return List.of(ModelEntry.of(WEIGHTS, weights().orElseThrow()));
+    }
+
+    /** The conclusion is on the handout, so its share goes with any dependency that is right but for a slip. */
+    @Override
+    public Marks mark(Marking marking) {
+        Rational credit = marking.single(WEIGHTS, passage -> VectorReader.read(passage, variables()))
+                .map(answer -> marking.record(answer.entry(), judge(answer.value(), marking.decimals()))
+                        .credit())
+                .orElse(Rational.ZERO);
+        return new Marks(credit, Rational.of(credit.signum()));
+    }
+
+    private Judgement judge(List<Numeral> typed, Decimals decimals) {
+        Matrix equations = vectors().transpose();
+        Predicate<Vector> valid =
+                weights -> !weights.isZero() && equations.times(weights).isZero();
+        Vector known = weights().orElseThrow();
+        if (decimals.find(typed, valid, List.of(known)).isPresent()) {
+            return Judgement.correct("These weights show a dependency.");
+        }
+        String correction = "One dependency has the weights " + known + ".";
+        if (NearVectors.isRough(typed, valid, known)) {
+            return Judgement.rounded("A weight is", decimals).withCorrection(correction);
+        }
+        Vector own = NearVectors.meant(typed, decimals);
+        if (own.isZero()) {
+            return Judgement.wrong(
+                            NOT_A_DEPENDENCY, "Weights that are all 0 work for any variables, so they show nothing.")
+                    .withCorrection(correction);
+        }
+        Vector sum = equations.times(own);
+        int place = sum.support().get(0);
+        String message = never == Role.BASIC
+                ? "With these weights the columns add up to " + sum.get(place) + " in row " + (place + 1)
+                        + ", and not to 0."
+                : "With these weights the sum still depends on "
+                        + program.variables().get(place) + ". Write each slack as its right side less its left side.";
+        // One sign, or one weight beside two that are in the right proportion, is a slip.
+        boolean sign = false;
+        boolean near = false;
+        for (int k = 0; k < own.size(); k++) {
+            sign |= valid.test(own.with(k, own.get(k).negate()));
+            Vector others = own.with(k, Rational.ZERO);
+            Matrix column = new Matrix(List.of(equations.column(k))).transpose();
+            near |= others.support().size() > 1
+                    && column.solve(equations.times(others)).isPresent();
+        }
+        boolean guess = own.support().stream().map(own::get).distinct().count() == 1 && own.size() > 2;
+        return NearVectors.fault((sign || near) && !guess, sign ? Mistake.SIGN : NOT_A_DEPENDENCY, message)
+                .withCorrection(correction);
+    }
+
+    private List<Variable> variables() {
+        return chosen.stream().map(slacks.names(program).variables()::get).toList();
+    }
+
+    private List<Member> members() {
+        List<Variable> all = slacks.names(program).variables();
+        List<Member> members = new ArrayList<>();
+        for (int position : chosen) {
+            int row = position - program.width();
+            if (row < 0) {
+                Expression itself = new Expression(program.variables(), Vector.unit(program.width(), position));
+                members.add(new Member(all.get(position), program.column(position), itself));
+            } else {
+                Constraint constraint = program.constraints().get(row);
+                Expression slack = new Expression(
+                        program.variables(), constraint.coefficients().negate(), constraint.rightSide());
+                members.add(new Member(all.get(position), Vector.unit(program.height(), row), slack));
+            }
+        }
+        return members;
+    }
+}

@@ -1,0 +1,136 @@
+package pivotlab.exercise.sensitivity;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.testing.Given;
+import pivotlab.testing.Marked;
+
+/** At the optimum of S, the rows x1, x2, w3 have the basis inverse (2 -1 0; -1 1 0; -3 1 1) and the values 2, 3, 1. */
+class SensitivityMarkingTest {
+    private static final String B1 = spec("right-side", "constraint: 1, changed-to: 4");
+    private static final String B3 = spec("right-side", "constraint: 3, changed-to: 9");
+    private static final String C1 = spec("cost", "variable: x1, changed-to: 3");
+    private static final String PRICES = spec("prices", "changed-to: [5, 9, 9]");
+    private static final String COLUMN = spec("column", "column: [1, 3, 1], cost: 7");
+
+    private static String spec(String task, String more) {
+        return "type: sensitivity\ntask: " + task + "\ngiven: {lp: \"" + Given.S + "\", basis: [x1, x2, w3], " + more
+                + "}";
+    }
+
+    private static Marked range(String spec, String rates, String range, int value) {
+        return Marked.of(spec, "rates: " + rates + "\nrange: " + range + "\nvalue: " + value);
+    }
+
+    private static Marked column(String y, String reducedCost, String column, String enters) {
+        return Marked.of(
+                COLUMN, "y: " + y + "\nreduced cost: " + reducedCost + "\ncolumn: " + column + "\nenters: " + enters);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[4, 16/3]",
+                "4 <= b1 <= 16/3",
+                "16/3 ≥ b₁ ≥ 4",
+                "4..5.333",
+                "from 4 to 5 1/3",
+                "b1 ∈ [4; 16/3]",
+                "between 4 and 16/3.",
+                "b1 >= 4 and b1 <= 16/3",
+                "-1 <= t <= 1/3",
+                "Δb1 in [-1, 1/3]",
+                "(4, 16/3)",
+                "$[4, \\frac{16}{3}]$",
+                "4, \\frac{16}{3}",
+                "4 - 16/3",
+                "[4,16/3]"
+            })
+    void aRangeIsRightHoweverItIsTyped(String typed) {
+        range(B1, "(2, -1, -3)", typed, 20).earnsFullMarks();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[7, infinity)", "[7, +∞[", "b3 >= 7", "7 <= b3 < inf", "at least 7", "7 to infinity"})
+    void aRangeMayHaveOneEnd(String typed) {
+        range(B3, "x5 = 1", typed, 23).earnsFullMarks();
+    }
+
+    @Test
+    void aCostRangesUntilAReducedCostIsZero() {
+        // x1 = 2 - 2 w1 + w2, so z gains t (2 - 2 w1 + w2) beside -3 w1 - w2.
+        range(C1, "(-2, 1)", "[5/2, 5]", 21).earnsFullMarks();
+        range(C1, "w2 = 1, w1 = -2", "2.5 <= c1 <= 5", 21).earnsFullMarks();
+        range(C1, "(2, -1)", "[3, 11/2]", 21).losesOnceFor("sign").carries("range");
+        String nonbasic =
+                "type: sensitivity\ntask: cost\ngiven: {lp: \"max 3x1 + x2; x1 + x2 <= 4; x >= 0\", variable: x2}";
+        range(nonbasic, "(1, 0)", "(-inf, 3]", 12).earnsFullMarks();
+    }
+
+    @Test
+    void aSlipInTheRatesIsCarried() {
+        range(B1, "(2, -1, -2)", "[4, 11/2]", 20).losesOnceFor("arithmetic").carries("range");
+        range(B1, "(1, -1, -3)", "[3, 16/3]", 24).losesOnceFor("arithmetic").carries("range", "value");
+        range(B1, "(-1, 2, -3)", "[4, 16/3]", 20).losesOnceFor("swapped");
+    }
+
+    @Test
+    void mistakesInARangeAreNamed() {
+        range(B1, "(2, -1, -3)", "[-1, 1/3]", 20).losesOnceFor("range-of-change");
+        range(B1, "(2, -1, -3)", "[4, 8]", 20).losesOnceFor("range-end").says("upper");
+        range(B1, "(2, -1, -3)", "[14/3, 6]", 20).losesOnceFor("sign");
+        range(B1, "(2, -1, -3)", "[4, 5.3]", 20).losesOnceFor("rounded");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"4", "4 <= b1 <= c2", "b1 >= 4 or b1 <= 6", "<", "[4, 5, 6]", "b1 >= 4, b1 >= 5", "wide"})
+    void whatIsNoRangeGoesToReview(String typed) {
+        range(B1, "(2, -1, -3)", typed, 20).goesToReview();
+    }
+
+    @Test
+    void pricesGiveTheNewOptimum() {
+        Marked.of(PRICES, "y: (3, 1, 0)\nvalue: 24").earnsFullMarks();
+        Marked.of(PRICES, "y: (-3, -1, 0)\nvalue: 22").losesOnceFor("sign").carries("value");
+        Marked.of(PRICES, "y: (7, 7, 7)\nvalue: 37").earnsAtMost(0);
+    }
+
+    @Test
+    void everyOptimalDualIsRightAndAnIntegerTableauMustBeDivided() {
+        String degenerate =
+                "type: sensitivity\ntask: prices\nnotation: integer\ngiven: {basis: [x1, x2, w2], changed-to: "
+                        + "[6, 3, 3], lp: \"max 2x1 + x2; 3x1 + x2 <= 6; x1 + x2 <= 4; x2 <= 3; x >= 0\"}";
+        String same = degenerate.replace("[6, 3, 3]", "[6, 5, 3]");
+        Marked.of(same, "y: (2/3, 0, 1/3)\nvalue: 5").earnsFullMarks();
+        Marked.of(same, "y: (1/2, 1/2, 0)\nvalue: 5").earnsFullMarks();
+        Marked.of(same, "y: (2, 0, 1)\nvalue: 5").losesOnceFor("not-divided");
+        assertThatThrownBy(() -> Marked.problem(degenerate)).hasMessageContaining("not feasible at these right sides");
+    }
+
+    @Test
+    void aNewColumnIsPriced() {
+        column("(3, 1, 0)", "1", "(-1, 2, 1)", "yes").earnsFullMarks();
+        column("(3, 2, 0)", "-2", "(-1, 2, 1)", "no").losesOnceFor("arithmetic").carries("reduced-cost", "enters");
+        column("(3, 1, 0)", "-1", "(-1, 2, 1)", "yes").losesOnceFor("sign");
+        column("(3, 1, 0)", "1", "(-1, 2, 1)", "no").losesOnceFor("conclusion");
+    }
+
+    @Test
+    void inventedWorkEarnsLittle() {
+        column("", "", "", "yes").earnsAtMost(0.2);
+        column("(9, 9, 9)", "-38", "(5, 5, 5)", "no").earnsAtMost(0);
+        range(B1, "(1, 1, 1)", "[4, infinity)", 14).earnsAtMost(0.2);
+    }
+
+    @Test
+    void badDataIsRefusedWithAMend() {
+        assertThatThrownBy(() -> Marked.problem(B1.replace("to: 4", "to: 6"))).hasMessageContaining("within [4, 16/3]");
+        assertThatThrownBy(() -> Marked.problem(B1.replace("x2, w3", "w1, w2")))
+                .hasMessageContaining("not an optimal basis");
+        assertThatThrownBy(() -> Marked.problem(C1.replace("variable: x1", "variable: x7")))
+                .hasMessageContaining("use x1, x2");
+    }
+}

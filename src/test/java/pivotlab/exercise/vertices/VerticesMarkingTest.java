@@ -1,0 +1,174 @@
+package pivotlab.exercise.vertices;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.testing.Given;
+import pivotlab.testing.Marked;
+
+class VerticesMarkingTest {
+    private static final String CORNERS = "(0, 0), (4, 0), (3, 2), (2, 3), (0, 4)";
+
+    /** Its lines cross at (2, 0) three at a time. */
+    private static final String TIE = "max 2x1 + x2; 3x1 + x2 <= 6; x1 - x2 <= 2; x2 <= 3; x >= 0";
+
+    private static final String FEASIBLE = "feasible: (0, 0), (0, 3), (1, 3)\n";
+    private static final String INFEASIBLE = "infeasible: (0, 6), (0, -2), (5, 3)\n";
+
+    private static String spec(String task, String program, String more) {
+        return "type: vertices\ntask: " + task + "\ngiven: {lp: \"" + program + "\"" + more + "}";
+    }
+
+    private static Marked sketch(String vertices, String x, int value) {
+        return Marked.of(spec("graphical", Given.S, ""), "vertices: " + vertices + "\nx: " + x + "\nvalue: " + value);
+    }
+
+    private static Marked lists(String answers) {
+        return Marked.of(spec("basic-solutions", TIE, ""), answers);
+    }
+
+    private static Marked walk(String answers) {
+        return Marked.of(spec("to-vertex", Given.S, ", x: [1, 1]"), answers.replace("; ", "\n"));
+    }
+
+    private static Marked weights(String program, String never, String variables, String weights) {
+        return Marked.of(
+                spec("dependency", program, ", never: " + never + ", variables: [" + variables + "]"),
+                "weights: " + weights);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                CORNERS,
+                "{(2,3), (0,4), (4,0), (0,0), (3,2), (0,0)}",
+                "\n0 0\n4 0\n3 2\n2 3\n0 4",
+                "[0 0; 4 0; 3 2; 2 3; 0 4]",
+                "[[0, 0], [4, 0], [3, 2], [2, 3], [0, 4]]",
+                "O(0, 0), A = (4, 0), B = (3; 2), C = (2, 3) and D = (0, 4).",
+                "\nA: (0, 0)\nB: (4, 0)\nC: (3, 2)\nD: (2, 3)\nE: (0, 4)",
+                "\n1. (0, 0)\n2. (4, 0)\n3) (3, 2)\n- (2, 3)\n(0, 4)",
+                "\nx1 = 0, x2 = 0\nx1 = 4, x2 = 0\nx1 = 3, x2 = 2\nx1 = 2, x2 = 3\nx1 = 0, x2 = 4",
+                "$(0, 0), (\\frac{8}{2}, 0), (3, 2)$\nvertex: (2, 3)\nvertex 5: 0, \\frac{8}{2}"
+            })
+    void aListIsRightHoweverItIsTyped(String vertices) {
+        sketch(vertices, "(2, 3)", 23).earnsFullMarks();
+    }
+
+    @Test
+    void everyPointOfAnOptimalEdgeIsRight() {
+        String edge = spec("graphical", "max x1 + x2/2; 2x1 + x2 <= 4; x1 + 2x2 <= 3; x >= 0", "");
+        Marked.of(edge, "vertices: (0, 0) (2, 0) (1.667, 0.667) (0, 1.5)\nx: (7/4, 1/2)\nvalue: 2")
+                .earnsFullMarks();
+        Marked.of(edge, "vertices: (0, 0) (2, 0) (1.67, 0.67) (0, 1.5)\nx: (2, 0)\nvalue: 2")
+                .losesOnceFor("rounded");
+    }
+
+    @Test
+    void aSlipInAVertexIsCarried() {
+        sketch(CORNERS.replace("(2, 3)", "(3, 3)"), "(3, 3)", 27)
+                .losesOnceFor("infeasible")
+                .carries("x", "value");
+        sketch(CORNERS.replace("(2, 3), ", ""), "(3, 2)", 22)
+                .losesOnceFor("incomplete")
+                .carries("x", "value");
+        sketch(CORNERS + ", (2, 0)", "(2, 3)", 23).losesOnceFor("not-a-vertex");
+        sketch(CORNERS, "(0, 4)", 20).losesOnceFor("not-optimal").carries("value");
+    }
+
+    @Test
+    void listingEveryCrossingEarnsNoWork() {
+        sketch(CORNERS + ", (5, 0), (8, 0), (0, 5), (0, 8), (8/3, 8/3)", "(0, 8)", 40)
+                .earnsAtMost(0);
+        sketch("(0, 0), (0, 0), (0, 0), (0, 0), (0, 0)", "(0, 0)", 0).earnsAtMost(0.15);
+        sketch("(0, 0), (4, 0", "(2, 3)", 23).goesToReview();
+    }
+
+    @Test
+    void basicSolutionsMayComeWithSlacksAndOnceForEachBasis() {
+        lists(FEASIBLE + INFEASIBLE + "degenerate: (2, 0)").earnsFullMarks();
+        lists(FEASIBLE + INFEASIBLE + "degenerate:\n(2, 0, 0, 0, 3)\n(2, 0, 0, 0, 3)\nfeasible: (2, 0)")
+                .earnsFullMarks();
+        lists(FEASIBLE + INFEASIBLE + "degenerate: (2, 0, 0, 1, 3)").losesOnceFor("arithmetic");
+    }
+
+    @Test
+    void mistakesInTheListsAreNamed() {
+        lists(FEASIBLE + INFEASIBLE + "feasible: (2, 0)\ndegenerate: none").losesOnceFor("misclassified");
+        lists(FEASIBLE + INFEASIBLE + "degenerate: none").losesOnceFor("incomplete");
+        lists(FEASIBLE + INFEASIBLE.replace("(5, 3)", "(4, 3)") + "degenerate: (2, 0)")
+                .losesOnceFor("not-basic");
+    }
+
+    @Test
+    void puttingEverythingInEveryListEarnsNoConclusions() {
+        String all = ": (0, 0), (0, 3), (1, 3), (2, 0), (0, 6), (0, -2), (5, 3)\n";
+        lists("feasible" + all + "degenerate" + all + "infeasible" + all).earnsAtMost(0.7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "direction: (1, 0); point: (7/2, 1); direction: (-1, 2); point: (3, 2); vertex: (3, 2); value: 22",
+                "direction: (0, 2); point: (1, 3.5); direction: (2, -1); point: (2, 3); vertex: (2, 3); value: 23",
+                "direction: (1, 2); point: (2, 3); vertex: (2, 3); value: 23",
+                "direction: (1, 0); point: (2, 1); direction: (0, 1); point: (2, 3); vertex: (2, 3); value: 23",
+                "point: (1, 1); point: (7/2, 1); point: (3, 2); vertex: (3, 2); value: 22",
+                "direction: (1, 0); point: (7/2, 1); direction: (1, -2); vertex: (3, 2); value: 22"
+            })
+    void everyLegalWalkIsRight(String answers) {
+        walk(answers).earnsFullMarks();
+    }
+
+    @Test
+    void aSlipInAMoveCostsOnce() {
+        walk("direction: (1, 0); point: (4, 1); direction: (-1, 1); point: (2, 3); vertex: (2, 3); value: 23")
+                .losesOnceFor("overshoot");
+        walk("direction: (1, 0); point: (7/2, 1); direction: (1, -2); point: (4, 0); vertex: (4, 0); value: 16")
+                .losesOnceFor("worse-point");
+        walk("direction: (1, 0); point: (7/2, 1); direction: (-1, 3); "
+                        + "point: (13/4, 7/4); vertex: (13/4, 7/4); value: 87/4")
+                .losesOnceFor("leaves-face")
+                .carries("point", "vertex");
+        walk("direction: (1, 0); point: (7/2, 1); direction: (-1, 2); point: (3, 2); vertex: (2, 3); value: 23")
+                .losesOnceFor("miscopied");
+    }
+
+    @Test
+    void repeatedOrInventedMovesEarnNothingMore() {
+        String first = "direction: (1, 0); point: (7/2, 1); ";
+        assertThat(walk(first.repeat(4)).share()).isEqualTo(walk(first).share()).isEqualTo(0.35);
+        walk("direction: (7, 3); point: (9, 9); vertex: (9, 9); value: 81").earnsAtMost(0.2);
+        walk("vertex: (2, 3); value: 23").earnsAtMost(0.3);
+        walk("vertex: (0, 0); value: 0").earnsAtMost(0);
+    }
+
+    @Test
+    void everyDependencyIsRight() {
+        String twins = "max x1 + x2; x1 + x2 <= 4; 2x1 + 2x2 <= 9; 3x1 + 3x2 <= 15; x >= 0";
+        weights(twins, "basic", "x1, x2", "(1, -1)").earnsFullMarks();
+        weights(twins, "basic", "x1, x2", "x2 = 2.5, x1 = -2.5").earnsFullMarks();
+        weights(twins, "basic", "x1, x2", "(0, 0)").earnsAtMost(0);
+        weights(twins, "nonbasic", "w1, w2", "(-2, 1)").earnsFullMarks();
+        weights(twins, "nonbasic", "w1, w2", "(2, 1)").losesOnceFor("sign");
+        // In S, 3 w1 - w2 - w3 = -1.
+        weights(Given.S, "nonbasic", "w1, w2, w3", "(-6, 2, 2)").earnsFullMarks();
+        weights(Given.S, "nonbasic", "w1, w2, w3", "(3, -1, -2)").losesOnceFor("not-a-dependency");
+        weights(Given.S, "nonbasic", "w1, w2, w3", "(1, 1, 1)").earnsAtMost(0);
+        weights(Given.S, "nonbasic", "w1, w2, w3", "(5, 2, 9)").earnsAtMost(0);
+    }
+
+    @Test
+    void badDataIsRefusedWithAMend() {
+        assertThatThrownBy(() -> weights(Given.S, "basic", "x1, x2", "")).hasMessageContaining("can all be basic");
+        assertThatThrownBy(() -> Marked.problem(spec("to-vertex", Given.S, ", x: [2, 3]")))
+                .hasMessageContaining("vertex already");
+        assertThatThrownBy(() -> Marked.problem(spec("to-vertex", Given.S, ", x: [5, 3]")))
+                .hasMessageContaining("breaks");
+        assertThatThrownBy(() -> Marked.problem(spec("graphical", "max x1 + x2; x1 - x2 <= 1; x >= 0", "")))
+                .hasMessageContaining("unbounded");
+    }
+}

@@ -1,0 +1,164 @@
+package pivotlab.exercise.vertices;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Problem;
+import pivotlab.lp.LinearProgram;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Section;
+import pivotlab.testing.BruteForce;
+import pivotlab.testing.Given;
+import pivotlab.testing.Oracle;
+
+/** Checks each task against vertices and bases found by inverting every square submatrix. */
+public final class VerticesOracle implements Oracle {
+    @Override
+    public void checkDraw(Section options, Section random, Problem problem) {
+        List<ModelEntry> key = problem.modelAnswer();
+        LinearProgram program;
+        if (problem instanceof GraphicalProblem graphical) {
+            program = graphical.program();
+            assertThat(points(key.get(0))).containsExactlyInAnyOrderElementsOf(BruteForce.vertices(program));
+            assertThat(points(key.get(1))).isEqualTo(BruteForce.bestVertices(program));
+            assertThat(Given.number(key.get(2).text()))
+                    .isEqualTo(program.costs().dot(points(key.get(1)).get(0)));
+        } else if (problem instanceof BasicSolutionsProblem basic) {
+            program = basic.program();
+            checkLists(program, key, random.flag("degenerate", true));
+        } else if (problem instanceof WalkProblem walk) {
+            program = walk.program();
+            assertThat(key).hasSize(2 * random.get("moves", "").integer(1, 9) + 2);
+            assertThat(isWalk(walk, key)).isTrue();
+        } else {
+            program = ((DependencyProblem) problem).program();
+            checkNever((DependencyProblem) problem);
+        }
+        assertThat(program.width()).isEqualTo(random.integer("variables", 2, 1, 9));
+        assertThat(program.height()).isEqualTo(random.get("constraints", "").integer(1, 9));
+        BruteForce.assertWithin(
+                program.rightSides(), random.get("right-sides", "").range(0, 99));
+        program.constraints()
+                .forEach(row -> BruteForce.assertWithin(
+                        row.coefficients(), random.get("coefficients", "").range(-99, 99)));
+        random.find("max-denominator")
+                .ifPresent(most -> key.stream()
+                        .filter(entry -> !entry.key().equals("value"))
+                        .flatMap(entry -> points(entry).stream())
+                        .forEach(point -> assertThat(point.entries())
+                                .allMatch(each -> each.hasDenominatorAtMost(most.integer(1, 99)))));
+    }
+
+    /** Only a walk has other right answers that differ in one number, such as a longer direction. */
+    @Override
+    public boolean isAlsoRight(Problem problem, ModelEntry changed) {
+        List<ModelEntry> key = problem.modelAnswer();
+        for (int i = 0; i < key.size() && problem instanceof WalkProblem walk; i++) {
+            List<ModelEntry> entries = new ArrayList<>(key);
+            entries.set(i, changed);
+            if (key.get(i).key().equals(changed.key()) && isWalk(walk, entries)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void checkLists(LinearProgram program, List<ModelEntry> key, boolean degenerate) {
+        Set<Vector> basic = new HashSet<>();
+        for (List<Integer> basis : BruteForce.subsets(program.width() + program.height(), program.height())) {
+            columns(program, basis).inverse().ifPresent(inverse -> {
+                Vector values = inverse.times(program.rightSides());
+                basic.add(Vector.of(
+                        program.width(), j -> basis.contains(j) ? values.get(basis.indexOf(j)) : Rational.ZERO));
+            });
+        }
+        assertThat(key.stream().flatMap(entry -> points(entry).stream())).containsExactlyInAnyOrderElementsOf(basic);
+        assertThat(points(key.get(0)))
+                .allMatch(x -> program.isFeasible(x) && zeros(program, x).size() == program.width());
+        assertThat(points(key.get(1)))
+                .hasSize(degenerate ? 1 : 0)
+                .allMatch(x -> program.isFeasible(x) && zeros(program, x).size() > program.width());
+        assertThat(points(key.get(2))).isNotEmpty().noneMatch(program::isFeasible);
+    }
+
+    private static boolean isWalk(WalkProblem walk, List<ModelEntry> entries) {
+        LinearProgram program = walk.program();
+        Vector at = walk.start();
+        for (int i = 0; i < entries.size() - 2; i += 2) {
+            Vector next = Given.vector(entries.get(i + 1).text());
+            Vector step = next.subtract(at);
+            if (step.ratioTo(Given.vector(entries.get(i).text())).isEmpty()
+                    || !program.isFeasible(next)
+                    || program.costs().dot(step).signum() < 0
+                    || !zeros(program, next).containsAll(zeros(program, at))) {
+                return false;
+            }
+            at = next;
+        }
+        return BruteForce.vertices(program).contains(at)
+                && at.equals(Given.vector(entries.get(entries.size() - 2).text()))
+                && program.costs()
+                        .dot(at)
+                        .equals(Given.number(entries.get(entries.size() - 1).text()));
+    }
+
+    private static void checkNever(DependencyProblem problem) {
+        LinearProgram program = problem.program();
+        boolean basic = problem.never() == DependencyProblem.Role.BASIC;
+        List<List<Integer>> candidates =
+                BruteForce.subsets(program.width() + program.height(), program.height()).stream()
+                        .filter(basis -> basic
+                                ? basis.containsAll(problem.chosen())
+                                : Collections.disjoint(basis, problem.chosen()))
+                        .toList();
+        assertThat(candidates)
+                .isNotEmpty()
+                .allMatch(basis -> columns(program, basis).inverse().isEmpty());
+        Vector weights = Given.vector(problem.modelAnswer().get(0).text());
+        assertThat(weights.support()).hasSize(problem.chosen().size());
+        if (basic) {
+            assertThat(columns(program, problem.chosen()).times(weights).isZero())
+                    .isTrue();
+            return;
+        }
+        Set<Rational> sums = new HashSet<>();
+        for (int j = 0; j <= program.width(); j++) {
+            Vector x = Vector.unit(program.width() + 1, j).slice(0, program.width());
+            Vector all = x.append(program.slacksAt(x));
+            sums.add(weights.dot(
+                    Vector.of(weights.size(), k -> all.get(problem.chosen().get(k)))));
+        }
+        assertThat(sums).hasSize(1);
+    }
+
+    private static Matrix columns(LinearProgram program, List<Integer> chosen) {
+        return new Matrix(chosen.stream()
+                        .map(j -> j < program.width()
+                                ? program.column(j)
+                                : Vector.unit(program.height(), j - program.width()))
+                        .toList())
+                .transpose();
+    }
+
+    private static List<Integer> zeros(LinearProgram program, Vector x) {
+        Vector all = x.append(program.slacksAt(x));
+        return IntStream.range(0, all.size())
+                .filter(j -> all.get(j).isZero())
+                .boxed()
+                .toList();
+    }
+
+    private static List<Vector> points(ModelEntry entry) {
+        return entry.text().equals("none")
+                ? List.of()
+                : Given.matrix(entry.text()).rows();
+    }
+}
