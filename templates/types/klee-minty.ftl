@@ -77,7 +77,7 @@
   [#local task = problem.task]
   [#if !problem.program??]
     [@doc.p]
-      **The cube.** Put in $i = 1, \dots, [=problem.cube.dimension]$. Along a row, each coefficient after the second is
+      **The cube.** Put in each $i$ from 1 to [=problem.cube.dimension]. Along a row, each coefficient after the second is
       [=problem.cube.base] times the one before; the sum in the last constraint is empty.
     [/@doc.p]
     [@words.program solution.program/]

@@ -15,7 +15,7 @@
     [#elseif notation != "dictionary"]
       [@pivots.layout notation/]
     [/#if]
-    Answer from it, without solving the program again.
+    Work from this [=pivots.noun(notation)], without solving the program again.
     [#if problem.task == "right-side"]
       The right side of constraint [=problem.number] changes to $[=problem.symbol] = [=problem.current] + t$.
     [#elseif problem.task == "cost"]

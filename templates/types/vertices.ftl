@@ -82,11 +82,15 @@
     A basis has a variable for each equation, so it leaves out [=variables?size] of the [=all?size] variables. For each
     of the [=solution.choices?size] choices, set these to 0 and solve the equations for the others:
   [/@doc.p]
-  [#local rows = [[r"\text{nonbasic}"] + all + [""]]]
+  [#local rows = [[r"\text{nonbasic}"] + all + [r"\text{point}", ""]]]
   [#list solution.choices as choice]
     [#local zeros][#list choice.nonbasic as variable][=variable][#sep], [/#list][/#local]
-    [#local values = choice.values???then(choice.values.entries, all?map(variable -> ""))]
-    [#local rows += [[zeros] + values + [r"\quad\text{" + (choice.kind!"no basis") + "}"]]]
+    [#if choice.solution??]
+      [#local basic = choice.solution]
+      [#local rows += [[zeros] + basic.values.entries + [basic.name, r"\text{" + basic.kind + "}"]]]
+    [#else]
+      [#local rows += [[zeros] + all?map(variable -> "") + ["", r"\text{no basis}"]]]
+    [/#if]
   [/#list]
   [@words.table rows/]
   [@doc.p]
@@ -94,7 +98,7 @@
     [#if solution.degenerate?has_content]
       At a degenerate one, more than [=variables?size] of the variables are 0, so several bases can give the same point.
     [/#if]
-    [#if solution.choices?filter(choice -> !choice.values??)?has_content]
+    [#if solution.choices?filter(choice -> !choice.solution??)?has_content]
       Where the remaining columns are dependent, the equations do not settle them and there is no basis.
     [/#if]
   [/@doc.p]

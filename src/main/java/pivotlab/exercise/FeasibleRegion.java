@@ -36,7 +36,7 @@ public final class FeasibleRegion {
         List<Vector> points = new ArrayList<>(vertices(program));
         points.addAll(shown);
         Vector least = extreme(points, Rational::min);
-        Vector most = extreme(points, Rational::max);
+
         Vector span = spanOf(points);
         low = Vector.of(2, j -> {
             boolean endsAtAxis = least.get(j).isZero() && program.signs().get(j) == Sign.NONNEGATIVE;
@@ -44,7 +44,7 @@ public final class FeasibleRegion {
                     ? Rational.ZERO
                     : least.get(j).subtract(span.get(j).multiply(MARGIN).multiply(Rational.HALF));
         });
-        high = least.add(span).addMultiple(MARGIN, most.subtract(least).isZero() ? span.scale(Rational.HALF) : span);
+        high = least.add(span).addMultiple(MARGIN, span);
         for (int i = 0; i < program.height(); i++) {
             line(program.constraints().get(i), Plot.Style.BOUNDARY, labels.get(i));
         }
@@ -152,13 +152,19 @@ public final class FeasibleRegion {
         for (Constraint half : HalfSpaces.of(program)) {
             region = Plot.clip(region, half);
         }
+        List<Plot.Stroke> all = new ArrayList<>(strokes);
+        List<Vector> corners = region.stream().distinct().toList();
+        if (corners.size() == 2) {
+            // An equation leaves no area to shade.
+            all.add(0, new Plot.Stroke(corners.get(0), corners.get(1), Plot.Style.RESULT, ""));
+        }
         return new Plot(
                 low,
                 high,
                 program.variables().get(0),
                 program.variables().get(1),
                 region,
-                List.copyOf(strokes),
+                List.copyOf(all),
                 List.copyOf(dots));
     }
 

@@ -22,7 +22,7 @@ public final class NearVectors {
     public static boolean isRough(List<Numeral> typed, Predicate<Vector> valid, Vector known) {
         boolean nearKnown =
                 IntStream.range(0, typed.size()).allMatch(i -> Decimals.isRough(typed.get(i), known.get(i)));
-        // One place is more often an exact half or fifth than a rounded third, so a fraction must account for it.
+
         return nearKnown || Decimals.ANY.find(typed, valid, List.of()).isPresent();
     }
 

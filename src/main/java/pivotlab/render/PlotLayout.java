@@ -4,6 +4,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import pivotlab.exercise.Plot;
 import pivotlab.math.Rational;
@@ -17,6 +18,14 @@ final class PlotLayout {
     private static final double MARGIN = 0.9;
     private static final int MOST_TICKS = 8;
     private static final int SAMPLES = 80;
+
+    /** Where a label may stand from its anchor, in half its own width and height: the corners first. */
+    private static final double[][] SIDES = {
+        {1, 1}, {-1, 1}, {1, -1}, {-1, -1}, {0, 1}, {1, 0}, {0, -1}, {-1, 0}, {0.5, 1}, {-0.5, 1}, {0.5, -1}, {-0.5, -1}
+    };
+
+    /** How much further off a label may move, in centimetres, to get clear of a line. */
+    private static final double[] RETREATS = {0, 0.12, 0.25};
 
     private final Plot plot;
     private final List<Picture.Segment> segments = new ArrayList<>();
@@ -50,10 +59,13 @@ final class PlotLayout {
         markers.forEach(marker -> ink.addAll(Collections.nCopies(SAMPLES, marker.at())));
         plot.dots().stream()
                 .filter(dot -> !dot.label().isEmpty())
-                .forEach(dot -> place(dot.label(), List.of(onPage(dot.at()))));
+                .forEach(dot -> place(dot.label(), List.of(onPage(dot.at())), centre -> 0));
         for (Plot.Stroke stroke : plot.strokes()) {
             if (!stroke.label().isEmpty()) {
-                place(stroke.label(), anchors(onPage(stroke.from()), onPage(stroke.to())));
+                place(
+                        stroke.label(),
+                        anchors(onPage(stroke.from()), onPage(stroke.to())),
+                        centre -> confusion(stroke, centre));
             }
         }
         return new Picture(
@@ -132,29 +144,51 @@ final class PlotLayout {
     private List<Picture.Point> anchors(Picture.Point one, Picture.Point other) {
         Picture.Point origin = onPage(plot.low());
         boolean oneIsFar = one.distanceTo(origin) > other.distanceTo(origin);
-        return Stream.of(0.08, 0.16, 0.9, 0.25, 0.8, 0.35, 0.65, 0.5)
+        return Stream.of(0.08, 0.16, 0.02, 0.9, 0.25, 0.8, 0.35, 0.65, 0.5)
                 .map(share -> oneIsFar ? one.toward(other, share) : other.toward(one, share))
                 .toList();
     }
 
-    private void place(String formula, List<Picture.Point> anchors) {
+    private void place(String formula, List<Picture.Point> anchors, ToDoubleFunction<Picture.Point> confusion) {
         Picture.Label best = new Picture.Label(anchors.get(0), formula, false);
         double halfWidth = best.halfWidth();
         double halfHeight = best.halfHeight();
         double least = Double.MAX_VALUE;
-        int tried = 0;
-        for (Picture.Point anchor : anchors) {
-            for (int[] side : new int[][] {{1, 1}, {-1, 1}, {1, -1}, {-1, -1}, {0, 1}, {1, 0}, {0, -1}, {-1, 0}}) {
-                double gap = side[0] * side[1] == 0 ? 0.14 : 0.06;
-                Picture.Point centre = anchor.plus(side[0] * (halfWidth + gap), side[1] * (halfHeight + gap));
-                double cost = clutter(centre, halfWidth, halfHeight) + 0.01 * tried++;
-                if (cost < least) {
-                    least = cost;
-                    best = new Picture.Label(centre, formula, false);
+        for (double retreat : RETREATS) {
+            double preference = 20 * retreat;
+            for (Picture.Point anchor : anchors) {
+                for (double[] side : SIDES) {
+                    preference += 0.007;
+                    if (preference >= least) {
+                        break;
+                    }
+                    double gap = retreat + (Math.abs(side[0] * side[1]) == 1 ? 0.06 : 0.14);
+                    Picture.Point centre = anchor.plus(side[0] * (halfWidth + gap), side[1] * (halfHeight + gap));
+                    double cost = preference + clutter(centre, halfWidth, halfHeight) + confusion.applyAsDouble(centre);
+                    if (cost < least) {
+                        least = cost;
+                        best = new Picture.Label(centre, formula, false);
+                    }
                 }
             }
         }
         labels.add(best);
+    }
+
+    /** The cost of a line's label that stands about as near to another labelled line as to its own. */
+    private double confusion(Plot.Stroke own, Picture.Point centre) {
+        double distance = distance(centre, own);
+        boolean doubtful = plot.strokes().stream()
+                .anyMatch(other ->
+                        !other.equals(own) && !other.label().isEmpty() && distance(centre, other) < distance + 0.15);
+        return doubtful ? 6 : distance;
+    }
+
+    private double distance(Picture.Point point, Plot.Stroke stroke) {
+        Picture.Point from = onPage(stroke.from());
+        Picture.Point to = onPage(stroke.to());
+        double area = (to.x() - from.x()) * (point.y() - from.y()) - (to.y() - from.y()) * (point.x() - from.x());
+        return Math.abs(area) / Math.max(0.01, from.distanceTo(to));
     }
 
     private double clutter(Picture.Point centre, double halfWidth, double halfHeight) {
@@ -168,12 +202,12 @@ final class PlotLayout {
         for (Picture.Label label : labels) {
             boolean overlaps = Math.abs(label.at().y() - centre.y()) < halfHeight + label.halfHeight()
                     && Math.abs(label.at().x() - centre.x()) < halfWidth + label.halfWidth();
-            cost += overlaps ? 100 : 0;
+            cost += overlaps ? 1000 : 0;
         }
         boolean inside = centre.x() - halfWidth > MARGIN
                 && centre.x() + halfWidth < WIDTH + 2 * MARGIN
                 && centre.y() - halfHeight > 0.6 * MARGIN
                 && centre.y() + halfHeight < HEIGHT + 1.4 * MARGIN;
-        return cost + (inside ? 0 : 50);
+        return cost + (inside ? 0 : 500);
     }
 }

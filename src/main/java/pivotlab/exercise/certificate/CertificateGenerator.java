@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
+import pivotlab.exercise.FeasibleRegion;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.lp.Certificates;
@@ -83,7 +84,7 @@ record CertificateGenerator(
             return new Draw.Rejected("form", "constraints of one sense only");
         }
         CertificateProblem problem = CertificateProblem.of(program);
-        Ending wanted = outcome.orElse(Ending.values()[dice.lot(Ending.values().length)]);
+        Ending wanted = outcome.orElse(List.of(Ending.values()).get(dice.lot(Ending.values().length)));
         if (problem.ending() != wanted) {
             return new Draw.Rejected("outcome", "a program that is not " + Node.spelling(wanted));
         }
@@ -99,7 +100,11 @@ record CertificateGenerator(
             return standard;
         }
         List<Relation> senses =
-                List.of(Relation.AT_MOST, Relation.AT_MOST, Relation.AT_LEAST, Relation.AT_LEAST, Relation.EQUAL);
+                new ArrayList<>(List.of(Relation.AT_MOST, Relation.AT_MOST, Relation.AT_LEAST, Relation.AT_LEAST));
+        // In the plane, an equation would leave no region to sketch.
+        if (variables > 2) {
+            senses.add(Relation.EQUAL);
+        }
         List<Constraint> rows = new ArrayList<>();
         for (Constraint row : standard.constraints()) {
             rows.add(new Constraint(row.coefficients(), dice.pick(senses), row.rightSide()));
@@ -117,14 +122,22 @@ record CertificateGenerator(
             if (!part.all(entry -> entry.hasDenominatorAtMost(maxDenominator))) {
                 return new Draw.Rejected("max-denominator", "a larger denominator in the certificate");
             }
-            if (!part.all(entry -> !LARGEST_ENTRY.isLessThan(entry.abs()))) {
+            if (!isSmall(part)) {
                 return new Draw.Rejected("coefficients", "a number above " + LARGEST_ENTRY + " in the certificate");
             }
+        }
+        if (variables == 2
+                && !FeasibleRegion.vertices(problem.program()).stream().allMatch(CertificateGenerator::isSmall)) {
+            return new Draw.Rejected("right-sides", "a vertex too far out to sketch");
         }
         if (parts.get(parts.size() - 1).support().size() < 2 || canBeGuessed(problem)) {
             return new Draw.Rejected("coefficients", "a certificate that could be guessed");
         }
         return new Draw.Accepted(problem);
+    }
+
+    private static boolean isSmall(Vector vector) {
+        return vector.all(entry -> !LARGEST_ENTRY.isLessThan(entry.abs()));
     }
 
     /** Whether multipliers or a ray with no entries but 0, 1 and -1 would do. */

@@ -18,7 +18,6 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
 import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.VectorReader;
 
@@ -83,7 +82,7 @@ final class CertificateMarker {
             List<Variable> variables,
             Function<List<Numeral>, Judgement> check,
             Function<Vector, Rational> value) {
-        Optional<Answer<List<Numeral>>> answer = marking.single(key, passage -> read(passage, variables));
+        Optional<Answer<List<Numeral>>> answer = marking.single(key, passage -> VectorReader.read(passage, variables));
         if (answer.isEmpty()) {
             return Rational.ZERO;
         }
@@ -95,15 +94,11 @@ final class CertificateMarker {
         return judgement.credit();
     }
 
-    private static List<Numeral> read(Passage passage, List<Variable> variables) {
-        return VectorReader.read(passage, variables);
-    }
-
     private boolean hasSoundProof() {
         Ending truth = problem.ending();
         for (Entry entry : marking.entries(proofKey(truth))) {
             try {
-                List<Numeral> typed = read(entry.passage().withinLimits(), proofVariables(truth));
+                List<Numeral> typed = VectorReader.read(entry.passage().withinLimits(), proofVariables(truth));
                 return !proofJudge(truth).apply(typed).isWrong();
             } catch (Unreadable e) {
                 // It is reported if the claimed certificate needs it.

@@ -109,10 +109,10 @@ final class KleeMintyMarker {
             ownShortcuts.addAll(used);
         }
         // A slip that cuts most of the path away leaves too little work to carry.
-        if (2 * run.get().length() >= problem.run().length()) {
-            ownRuns.add(new PathJudge(own, vertices.stream().distinct().toList(), decimals));
+        List<Vector> visits = vertices.stream().distinct().toList();
+        if (2 * visits.size() > problem.run().length() + 1) {
+            ownRuns.add(new PathJudge(own, visits, decimals));
         }
-        ownRuns.removeIf(judge -> judge.run().size() < 2);
     }
 
     private Rational path() {

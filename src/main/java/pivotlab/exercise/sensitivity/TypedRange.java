@@ -54,9 +54,10 @@ record TypedRange(Optional<Numeral> low, Optional<Numeral> high, boolean ofChang
     }
 
     static boolean matches(Optional<Numeral> typed, Optional<Rational> end, BiPredicate<Numeral, Rational> same) {
-        return typed.isPresent() && end.isPresent()
-                ? same.test(typed.get(), end.get())
-                : typed.isEmpty() && end.isEmpty();
+        if (typed.isEmpty() || end.isEmpty()) {
+            return typed.isEmpty() && end.isEmpty();
+        }
+        return same.test(typed.get(), end.get());
     }
 
     private static TypedRange pair(String typed) {

@@ -1,7 +1,9 @@
 package pivotlab.exercise.vertices;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,8 +33,11 @@ record BasicSolutionsProblem(LinearProgram program, Slacks slacks) implements Pr
     /** What the handout shows. */
     record Statement(Task task, LinearProgram program, List<Variable> slacks) {}
 
-    /** One choice of nonbasic variables, with the values of all the variables unless it gives no basis. */
-    record Choice(List<Variable> nonbasic, Optional<Vector> values, Optional<Kind> kind) {}
+    /** A basic solution, with the values of all the variables and its name in the figure. */
+    record Basic(String name, Vector values, Kind kind) {}
+
+    /** One choice of nonbasic variables, with its solution unless it gives no basis. */
+    record Choice(List<Variable> nonbasic, Optional<Basic> solution) {}
 
     /** The worked solution; the points are in the program's own variables. */
     record Solution(
@@ -62,14 +67,17 @@ record BasicSolutionsProblem(LinearProgram program, Slacks slacks) implements Pr
     List<Choice> choices() {
         Tableau start = Tableau.initial(program, slacks.of(program));
         List<Choice> choices = new ArrayList<>();
+        Map<Vector, Basic> met = new HashMap<>();
         for (List<Integer> nonbasic : subsets(0, start.width(), program.width())) {
             List<Integer> basis = IntStream.range(0, start.width())
                     .filter(j -> !nonbasic.contains(j))
                     .boxed()
                     .toList();
-            Optional<Vector> values = start.atBasis(basis).map(Tableau::point);
-            choices.add(
-                    new Choice(nonbasic.stream().map(start.variables()::get).toList(), values, values.map(this::kind)));
+            Optional<Basic> solution = start.atBasis(basis)
+                    .map(Tableau::point)
+                    .map(values -> met.getOrDefault(values, new Basic(letter(met.size()), values, kind(values))));
+            solution.ifPresent(basic -> met.put(basic.values(), basic));
+            choices.add(new Choice(nonbasic.stream().map(start.variables()::get).toList(), solution));
         }
         return choices;
     }
@@ -77,7 +85,8 @@ record BasicSolutionsProblem(LinearProgram program, Slacks slacks) implements Pr
     /** Each basic solution once, with its slacks. */
     List<Vector> solutions() {
         return choices().stream()
-                .flatMap(choice -> choice.values().stream())
+                .flatMap(choice -> choice.solution().stream())
+                .map(Basic::values)
                 .distinct()
                 .toList();
     }
@@ -122,7 +131,9 @@ record BasicSolutionsProblem(LinearProgram program, Slacks slacks) implements Pr
             List<Vector> crossings = FeasibleRegion.crossings(program);
             FeasibleRegion figure =
                     new FeasibleRegion(program, FeasibleRegion.slackLabels(slacks.of(program)), crossings);
-            solutions.forEach(values -> figure.point(values.slice(0, 2), values.isNonnegative()));
+            for (int k = 0; k < solutions.size(); k++) {
+                figure.point(solutions.get(k).slice(0, 2), solutions.get(k).isNonnegative(), letter(k));
+            }
             plot = Optional.of(figure.plot());
         }
         return new Solution(
@@ -151,6 +162,11 @@ record BasicSolutionsProblem(LinearProgram program, Slacks slacks) implements Pr
     public String fingerprint() {
         return StandardPrograms.fingerprint(
                 program.withObjective(Goal.MAX, Vector.zero(program.width()), Rational.ZERO));
+    }
+
+    /** A to Z, and then A' onwards. */
+    private static String letter(int index) {
+        return (char) ('A' + index % 26) + "'".repeat(index / 26);
     }
 
     private static List<List<Integer>> subsets(int from, int to, int count) {

@@ -66,7 +66,7 @@ record GraphicalGenerator(ProgramShape shape, Slacks slacks, Form form, int maxD
                             Relation.AT_LEAST,
                             rows.get(turned).rightSide()));
             program = program.withConstraints(rows)
-                    .withObjective(Goal.values()[dice.lot(2)], program.costs(), Rational.ZERO);
+                    .withObjective(dice.lot(2) == 0 ? Goal.MAX : Goal.MIN, program.costs(), Rational.ZERO);
         }
         return check(new GraphicalProblem(program, slacks));
     }

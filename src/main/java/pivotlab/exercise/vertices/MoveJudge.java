@@ -2,6 +2,7 @@ package pivotlab.exercise.vertices;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
@@ -30,7 +31,7 @@ record MoveJudge(Stop from, Decimals decimals) {
 
     /** A point alone shows its direction. */
     Ruling judge(List<Numeral> point) {
-        Vector next = decimals.find(point, from::canMoveTo, List.of()).orElse(NearVectors.meant(point, decimals));
+        Vector next = legalPoint(point).orElse(NearVectors.meant(point, decimals));
         Ruling ruling = judge(exact(next.subtract(from.point())), point);
         return ruling.direction().isWrong()
                 ? new Ruling(right("It shows in the point."), leavesFace(next.subtract(from.point()), false), List.of())
@@ -50,10 +51,15 @@ record MoveJudge(Stop from, Decimals decimals) {
     Ruling judge(List<Numeral> typedDirection, List<Numeral> typedPoint) {
         Optional<Vector> allowed = decimals.find(typedDirection, from::allows, List.of());
         Vector direction = allowed.orElse(NearVectors.meant(typedDirection, decimals));
-        Optional<Vector> legal = decimals.find(
-                typedPoint, from::canMoveTo, from.endAlong(direction).stream().toList());
+        // A rounded point is read as the end of the move if it can be, and not as a point just short of that.
+        Optional<Vector> legal = from.endAlong(NearVectors.meant(typedDirection, decimals))
+                .filter(end -> decimals.accepts(typedPoint, end) && from.canMoveTo(end))
+                .or(() -> legalPoint(typedPoint));
         Vector point = legal.orElse(NearVectors.meant(typedPoint, decimals));
-        boolean onLine = point.subtract(from.point()).ratioTo(direction).isPresent();
+        Vector step = point.subtract(from.point());
+        boolean onLine = decimals.find(
+                        typedDirection, line -> step.ratioTo(line).isPresent(), List.of())
+                .isPresent();
         Judgement reached = right("This point is feasible and no worse, and what was tight stays tight.");
         Stop next = from.movedTo(point);
         if (legal.isPresent() && onLine) {
@@ -73,6 +79,13 @@ record MoveJudge(Stop from, Decimals decimals) {
                 : wrongDirection(direction, point, onLine);
     }
 
+    /** The numbers as a point that may be moved to; of two such readings, one that reaches a wall. */
+    private Optional<Vector> legalPoint(List<Numeral> typed) {
+        Predicate<Vector> reachesWall =
+                point -> from.canMoveTo(point) && from.movedTo(point).freedom() < from.freedom();
+        return decimals.find(typed, reachesWall, List.of()).or(() -> decimals.find(typed, from::canMoveTo, List.of()));
+    }
+
     private Ruling wrongPoint(Vector direction, List<Numeral> typed, boolean onLine) {
         Vector point = NearVectors.meant(typed, decimals);
         List<Stop> ends = ends(direction);
@@ -88,7 +101,7 @@ record MoveJudge(Stop from, Decimals decimals) {
                             onWall,
                             OVERSHOOT,
                             "This point is past "
-                                    + from.name(from.wallCrossedBy(point).orElseThrow())
+                                    + from.wallCrossedBy(point).map(from::name).orElse("the boundary")
                                     + ". Stop at the first constraint or sign that becomes tight.");
             next = onWall ? concat(ends, List.of(own)) : ends;
         } else if (!ends.isEmpty()

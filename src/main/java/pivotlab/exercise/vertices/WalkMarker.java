@@ -100,8 +100,7 @@ final class WalkMarker {
             marking.missing(
                     WalkProblem.POINT, move.line(), Optional.empty(), "Give the point that this direction leads to.");
         }
-        // A move that leads nowhere has already failed to earn its share; it costs only what keeps guessing from
-        // paying.
+        // A move that leads nowhere earns no share either, so it need cost no more than one entry.
         lost |= ruling.next().isEmpty();
         loss = loss.add(Rational.of(2).subtract(credit).min(Rational.ONE));
         if (!ruling.next().isEmpty()) {

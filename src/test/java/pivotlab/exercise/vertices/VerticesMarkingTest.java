@@ -116,6 +116,11 @@ class VerticesMarkingTest {
                 "direction: (0, 2); point: (1, 3.5); direction: (2, -1); point: (2, 3); vertex: (2, 3); value: 23",
                 "direction: (1, 2); point: (2, 3); vertex: (2, 3); value: 23",
                 "direction: (1, 0); point: (2, 1); direction: (0, 1); point: (2, 3); vertex: (2, 3); value: 23",
+                "direction: (1, 0.667); point: (2.8, 2.2); direction: "
+                        + "(-1, 1); point: (2, 3); vertex: (2, 3); value: 23",
+                "direction: (1, 1); point: (2.5, 2.5); direction: (-1, 1); point: (2, 3); vertex: (2, 3); value: 23",
+                "direction: (1, 4); point: (1.555, 3.222); direction: "
+                        + "(2, -1); point: (2, 3); vertex: (2, 3); value: 23",
                 "point: (1, 1); point: (7/2, 1); point: (3, 2); vertex: (3, 2); value: 22",
                 "direction: (1, 0); point: (7/2, 1); direction: (1, -2); vertex: (3, 2); value: 22"
             })
