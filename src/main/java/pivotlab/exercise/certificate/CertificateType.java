@@ -23,6 +23,10 @@ public final class CertificateType implements ExerciseType {
         if (Math.min(program.width(), program.height()) < 1 || Math.max(program.width(), program.height()) > LARGEST) {
             throw lp.error("give from 1 to " + LARGEST + " variables and from 1 to " + LARGEST + " constraints");
         }
+        // On a sheet, "x = 1, y = 2" would read as a point and its multipliers.
+        if (program.variables().stream().anyMatch(variable -> variable.stem().equalsIgnoreCase("y"))) {
+            throw lp.error("`y` is the name of the multipliers; call the variables x1, x2, ...");
+        }
         return CertificateProblem.of(program);
     }
 

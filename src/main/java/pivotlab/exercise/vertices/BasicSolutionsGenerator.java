@@ -35,7 +35,8 @@ record BasicSolutionsGenerator(ProgramShape shape, Slacks slacks, boolean degene
 
     @Override
     public int patience() {
-        return 30_000;
+        // Each attempt tries every basis.
+        return (int) (150_000 / BasicSolutionsProblem.choiceCount(shape.variables(), shape.constraints()));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package pivotlab.exercise.certificate;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +42,7 @@ class CertificateMarkingTest {
 
     @Test
     void multipliersFollowTheSenseOfTheirRows() {
-        String program = "min x + y; x + 2y >= 6; 3x + 6y <= 12; x >= 0; y free";
+        String program = "min x1 + x2; x1 + 2x2 >= 6; 3x1 + 6x2 <= 12; x1 >= 0; x2 free";
         mark(program, "status: infeasible; y: (-3, 1)").earnsFullMarks();
         mark(program, "status: infeasible; y: (3, -1)").earnsFullMarks();
         mark(program, "status: infeasible; y: (3, 1)").losesOnceFor("sign");
@@ -74,6 +76,11 @@ class CertificateMarkingTest {
         mark(OPEN, "status: unbounded; x: (0, 0); ray: (1, 0)").earnsAtMost(0.2);
         mark(Given.S, "status: unbounded; x: (0, 0); ray: (2, 1)").earnsAtMost(0.2);
         mark(OPEN, "status: optimal; x: (2, 0); y: (0, 2); value: 4").earnsAtMost(0);
+    }
+
+    @Test
+    void aVariableCannotShareTheMultipliersName() {
+        assertThatThrownBy(() -> mark("max x + y; x + y <= 1", "")).hasMessageContaining("call the variables x1, x2");
     }
 
     @Test
