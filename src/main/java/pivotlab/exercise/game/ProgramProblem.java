@@ -1,0 +1,65 @@
+package pivotlab.exercise.game;
+
+import java.util.List;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Problem;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Variable;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Printer;
+
+/** Write one player's linear program, and solve it. */
+record ProgramProblem(Game game, Player player) implements Problem {
+    static final Key PROGRAM = Key.equations("lp", "program", "linear program", "model");
+
+    /** What the handout shows. */
+    record Statement(Task task, Matrix matrix, Player player, List<Variable> probabilities) {}
+
+    /** The worked solution. */
+    record Solution(LinearProgram program, WorkedGame game) {}
+
+    @Override
+    public Node.Mapping options() {
+        return Task.LP.asOptions().with("player", Node.of(player));
+    }
+
+    @Override
+    public Node.Mapping given() {
+        return new SolveProblem(game).given();
+    }
+
+    @Override
+    public List<Key> keys() {
+        return List.of(PROGRAM, player.key(), StrategyMarker.VALUE);
+    }
+
+    @Override
+    public Statement statement() {
+        return new Statement(Task.LP, game.matrix(), player, game.side(player).probabilities());
+    }
+
+    @Override
+    public Solution solution() {
+        return new Solution(game.side(player).program(), WorkedGame.of(game));
+    }
+
+    @Override
+    public List<ModelEntry> modelAnswer() {
+        return List.of(
+                ModelEntry.of(PROGRAM, Printer.tidyProgram(game.side(player).program())),
+                ModelEntry.of(player.key(), game.strategy(player)),
+                ModelEntry.of(StrategyMarker.VALUE, game.value()));
+    }
+
+    @Override
+    public Marks mark(Marking marking) {
+        StrategyMarker strategies = new StrategyMarker(game, marking);
+        Rational work = new ProgramMarker(game.side(player), marking, strategies).mark();
+        return new Marks(work, Marks.mean(List.of(strategies.mark(player), strategies.markValue())));
+    }
+}

@@ -1,0 +1,192 @@
+package pivotlab.exercise.game;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.syntax.InputException;
+import pivotlab.testing.Marked;
+
+class GameMarkingTest {
+    private static final String SMALL = "[[2, -5], [-4, 3]]";
+    /** Over q1 the rows pay 4 q1, 3 - 2 q1 and 4 - 5 q1; the first two cross lowest, at 2. */
+    private static final String TALL = "[[4, 0], [1, 3], [-1, 4]]";
+
+    private static final String RIGHT_PROGRAM = "max v; v <= 2p1 - 4p2; v <= -5p1 + 3p2; p1 + p2 = 1; p1, p2 >= 0";
+    private static final String CONVEX = "[[1, 0, 0], [1, -14, 49]]";
+    private static final String CONCAVE = "[[-1, 0, 0], [-1, 14, -49]]";
+
+    private static String spec(String task, String given) {
+        return "type: game\ntask: " + task + "\ngiven: {" + given + "}";
+    }
+
+    private static String play(String p, String q, String value) {
+        return "p: " + p + "\nq: " + q + "\nvalue: " + value;
+    }
+
+    private static Marked solve(String matrix, String p, String q, String value) {
+        return Marked.of(spec("solve", "matrix: " + matrix), play(p, q, value));
+    }
+
+    private static Marked program(String lp, String p, String value) {
+        return Marked.of(spec("lp", "matrix: " + SMALL), "lp: " + lp + "\np: " + p + "\nvalue: " + value);
+    }
+
+    private static Marked dominance(String row, String mix, String p) {
+        return Marked.of(
+                spec("dominance", "matrix: [[6, 0], [2, 1], [0, 3]]"),
+                "row: " + row + "\nmix: " + mix + "\n" + play(p, "(1/3, 2/3)", "2"));
+    }
+
+    private static Marked family(String columns, String rows, String p, String q, String value) {
+        return Marked.of(spec("family", "rows: 6, columns: " + columns), "rows: " + rows + "\n" + play(p, q, value));
+    }
+
+    private static Marked poker(int cards, String call, String fold, String b, String value) {
+        return Marked.of(
+                spec("poker", "trial: 2, cards: " + cards),
+                "call: " + call + "\nfold: " + fold + "\nb: " + b + "\nvalue: " + value);
+    }
+
+    @Test
+    void everyOptimalStrategyIsRight() {
+        solve(SMALL, "(1/2, 1/2)", "(4/7, 3/7)", "-1").earnsFullMarks();
+        solve(SMALL, "p1 = 0.5, p2 = 0.5", "0.571 0.429", "v = -1").earnsFullMarks();
+        for (String q : List.of("(0, 0, 1)", "(1/2, 1/2, 0)", "(0.333, 0.333, 0.333)")) {
+            solve("[[3, 1, 2], [1, 3, 2]]", "(1/2, 1/2)", q, "2").earnsFullMarks();
+        }
+    }
+
+    @Test
+    void slipsInAStrategyAreNamed() {
+        solve(SMALL, "(1/2, 1/2)", "(0.57, 0.43)", "-1").losesOnceFor("rounded");
+        solve(SMALL, "(1/2, 1/2)", "(4, 3)", "-1").losesOnceFor("wrong-total");
+        solve(SMALL, "(1/2, 1/2)", "(4/7, -3/7)", "-1").losesOnceFor("negative-weight");
+        solve(SMALL, "(1/2, 1/2)", "(3/7, 4/7)", "-1").losesOnceFor("misplaced");
+        solve(SMALL, "(4/7, 3/7)", "(1/2, 1/2)", "-1").losesOnceFor("swapped").carries("q");
+        solve(SMALL, "(1/2, 1/2)", "(1, 0)", "-1").losesOnceFor("pure-strategy").says("row 1");
+        solve(SMALL, "(1/2, 1/2)", "(1/9, 8/9)", "-1").losesOnceFor("not-optimal");
+        // 2 q1 - 5 q2 = -4 q1 - 3 q2, with the sign of the 3 lost.
+        solve(SMALL, "(1/2, 1/2)", "(1/4, 3/4)", "-13/4").losesOnceFor("sign").carries("value");
+        solve(SMALL, "(1/2, 1/2)", "(3/5, 2/5)", "-4/5")
+                .losesOnceFor("arithmetic")
+                .carries("value");
+    }
+
+    @Test
+    void aWrongCrossingCostsOnce() {
+        solve(TALL, "(1/3, 2/3, 0)", "(1/2, 1/2)", "2").earnsFullMarks();
+        solve(TALL, "(5/9, 0, 4/9)", "(4/9, 5/9)", "16/9")
+                .losesOnceFor("direction")
+                .carries("q", "value");
+        solve("[[4, 0], [1, 3], [-1, 4], [0, -1]]", "(5/9, 0, 4/9, 0)", "(4/9, 5/9)", "16/9")
+                .losesOnceFor("wrong-crossing")
+                .carries("q", "value");
+    }
+
+    @Test
+    void nothingFollowsFromInventedStrategies() {
+        solve(SMALL, "(1/9, 8/9)", "(9/10, 1/10)", "-10/3").earnsAtMost(0);
+        solve(TALL, "(1/3, 1/3, 1/3)", "(0, 0)", "4/3").earnsAtMost(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                RIGHT_PROGRAM,
+                "min -t; 2t - 4x1 + 8x2 <= 0; t + 5x1 - 3x2 <= 0; x1 + x2 <= 1; x1 + x2 >= 1; x >= 0; t <= 9",
+                "max a - b; a - b + s = 2p1 - 4p2; a - b <= 3p2 - 5p1; p1 + p2 = 1; p1, p2, a, b, s >= 0",
+                "max v; v <= 2p1 - 4(1 - p1); v <= -5p1 + 3(1 - p1); 0 <= p1 <= 1"
+            })
+    void everyFormOfTheProgramIsRight(String lp) {
+        program(lp, "(1/2, 1/2)", "-1").earnsFullMarks();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "p1, p2 >= 0 | p1, p2, v >= 0 | extra-sign",
+                "p1, p2 >= 0 | p1 >= 0 | missing-sign",
+                "p2 = 1 | p2 <= 1 | wrong-total",
+                "max | min | direction",
+                "v <= | v >= | direction",
+                "4p2; v <= -5p1 | 5p2; v <= -4p1 | transposed",
+                "3p2 | 8p2 | miscopied",
+                "v <= 2p1 - 4p2; | '' | model"
+            })
+    void slipsInTheProgramAreNamed(String right, String wrong, String code) {
+        program(RIGHT_PROGRAM.replace(right, wrong), "(1/2, 1/2)", "-1").losesOnceFor(code);
+    }
+
+    @Test
+    void onlyANearProgramIsFollowed() {
+        program(RIGHT_PROGRAM.replace("3p2", "8p2"), "(12/19, 7/19)", "-4/19")
+                .losesOnceFor("miscopied")
+                .carries("p", "value");
+        program("max v; v <= 7p1; p1 + p2 = 1; p >= 0", "(1, 0)", "7").earnsAtMost(0);
+        program("max v; v <= 2a - 4b; a + b = 1", "(1/2, 1/2)", "-1").goesToReview();
+    }
+
+    @Test
+    void everyDominatingMixIsRight() {
+        dominance("2", "(1/2, 0, 1/2)", "(1/3, 0, 2/3)").earnsFullMarks();
+        dominance("row 2", "(2/3, 1/3)", "(1/3, 2/3)").earnsFullMarks();
+    }
+
+    @Test
+    void slipsInDominanceAreNamed() {
+        dominance("1", "(1/2, 0, 1/2)", "(1/3, 0, 2/3)").losesOnceFor("not-dominated");
+        dominance("2", "(1/4, 0, 3/4)", "(1/3, 0, 2/3)")
+                .losesOnceFor("falls-short")
+                .says("column 1");
+        dominance("2", "(0, 1, 0)", "(1/3, 0, 2/3)").losesOnceFor("own-row");
+    }
+
+    @Test
+    void convexRowsLeaveTheEndsAndConcaveRowsTwoNeighbours() {
+        family(CONVEX, "1 and 6", "(1/2, 0, 0, 0, 0, 1/2)", "(1/2, 1/2)", "37/2")
+                .earnsFullMarks();
+        family(CONCAVE, "(4, 3)", "(1/2, 1/2)", "(1/2, 1/2)", "-12.5").earnsFullMarks();
+        family(CONCAVE, "(1, 6)", "p3 = 1/2, p4 = 1/2", "(1/2, 1/2)", "-25/2").losesOnceFor("other-shape");
+        family(CONVEX, "1..6", "p1 = 1/2, p6 = 1/2", "(1/2, 1/2)", "37/2").losesOnceFor("wrong-rows");
+        // Rows 4 and 5 are (-16, -9) and (-25, -4), with a saddle point in the corner.
+        family(CONCAVE, "(4, 5)", "(1, 0)", "(1, 0)", "-16")
+                .losesOnceFor("wrong-rows")
+                .carries("p", "q", "value");
+    }
+
+    @Test
+    void pokerHasItsKnownValues() {
+        poker(52, "-1175/1326", "-12/13", "39", "9/68").earnsFullMarks();
+        poker(6, "-2/15", "-1/3", "4", "1/5").earnsFullMarks();
+    }
+
+    @Test
+    void aMisreadingOfPokerCostsOnce() {
+        poker(6, "-2/9", "-1/3", "4", "1/9").losesOnceFor("replacement").carries("value");
+        poker(6, "-2/5", "-1/3", "6", "0").losesOnceFor("stake").carries("b", "value");
+        poker(6, "8/15", "1/3", "4", "8/15").losesOnceFor("lost-ante").carries("fold", "value");
+        poker(6, "-2/15", "-1/3", "5", "1/6").losesOnceFor("not-optimal").carries("value");
+        poker(6, "-2/15", "-1/3", "2", "1/5").losesOnceFor("other-end");
+        poker(52, "7", "9", "52", "0").earnsAtMost(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "solve | matrix: [[1, 2]] | from 2 to 12 rows",
+                "dominance | matrix: [[3, 0], [2, 2], [0, 3]] | no row is dominated",
+                "family | rows: 6, columns: [[1, 0, 0], [-1, 0, 0]] | curve one way",
+                "poker | cards: 52, bet: 9 | lower `bet`"
+            })
+    void badDataIsRefusedWithItsMend(String task, String given, String mend) {
+        assertThatThrownBy(() -> Marked.problem(spec(task, given)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(mend);
+    }
+}
