@@ -1,0 +1,23 @@
+package pivotlab.exercise.assignment;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+
+/** A place in the table, counted from 0. */
+record Cell(int row, int column) {
+    /** As a sheet writes it, counting from 1. */
+    Vector numbers() {
+        return Vector.of(Rational.of(row + 1L), Rational.of(column + 1L));
+    }
+
+    static String list(List<Cell> cells) {
+        return cells.stream().map(Cell::toString).collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public String toString() {
+        return numbers().toString();
+    }
+}

@@ -1,0 +1,116 @@
+package pivotlab.exercise.assignment;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+
+/**
+ * The Hungarian method, run to its end.
+ *
+ * @param columns each row's column in a best assignment, from 0
+ */
+record Hungarian(Matrix utilities, List<Round> rounds, Potentials potentials, List<Integer> columns) {
+    private static final int FREE = -1;
+
+    /** One change of the potentials: some rows, from 1, have their tight cells in too few columns. */
+    record Round(Potentials before, Matrix slacks, List<Integer> rows, List<Integer> columns, Rational step) {}
+
+    static Hungarian of(Matrix utilities) {
+        int size = utilities.height();
+        Potentials potentials = new Potentials(
+                Vector.of(size, i -> Collections.max(utilities.row(i).entries())), Vector.zero(size));
+        List<Round> rounds = new ArrayList<>();
+        List<Integer> owners = new ArrayList<>(Collections.nCopies(size, FREE));
+        while (true) {
+            Matrix slacks = potentials.slacks(utilities);
+            SortedSet<Integer> rows = new TreeSet<>();
+            SortedSet<Integer> reached = new TreeSet<>();
+            for (int row = 0; row < size; row++) {
+                // What a failed search reaches is closed, so no later search changes it.
+                Set<Integer> seen = new HashSet<>();
+                if (!owners.contains(row) && !augment(slacks, row, owners, seen)) {
+                    rows.add(row);
+                    reached.addAll(seen);
+                }
+            }
+            if (rows.isEmpty()) {
+                List<Integer> columns =
+                        IntStream.range(0, size).mapToObj(owners::indexOf).toList();
+                return new Hungarian(utilities, rounds, potentials, columns);
+            }
+            reached.forEach(column -> rows.add(owners.get(column)));
+            Rational step = leastSlack(slacks, rows, reached);
+            rounds.add(new Round(potentials, slacks, fromOne(rows), fromOne(reached), step));
+            potentials =
+                    new Potentials(moved(potentials.u(), rows, step.negate()), moved(potentials.v(), reached, step));
+        }
+    }
+
+    Rational value() {
+        return potentials.total();
+    }
+
+    Rational worth(List<Integer> assignment) {
+        return Vector.of(assignment.size(), i -> utilities.get(i, assignment.get(i)))
+                .sum();
+    }
+
+    /** The assignment as a sheet writes it, counting from 1. */
+    Vector numbers() {
+        return Vector.of(columns.size(), i -> Rational.of(columns.get(i) + 1L));
+    }
+
+    /** Whether no other assignment is as good: without any one of its cells, the tight cells hold none. */
+    boolean isOnlyOptimum() {
+        Matrix slacks = potentials.slacks(utilities);
+        for (int row = 0; row < columns.size(); row++) {
+            List<Integer> owners = new ArrayList<>(IntStream.range(0, columns.size())
+                    .mapToObj(columns::indexOf)
+                    .toList());
+            owners.set(columns.get(row), FREE);
+            Matrix without = slacks.withRow(row, slacks.row(row).with(columns.get(row), Rational.ONE));
+            if (augment(without, row, owners, new HashSet<>())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Gives a row a tight cell, moving other rows along if it must. */
+    private static boolean augment(Matrix slacks, int row, List<Integer> owners, Set<Integer> seen) {
+        for (int column = 0; column < owners.size(); column++) {
+            if (slacks.get(row, column).isZero()
+                    && seen.add(column)
+                    && (owners.get(column) == FREE || augment(slacks, owners.get(column), owners, seen))) {
+                owners.set(column, row);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Rational leastSlack(Matrix slacks, Set<Integer> rows, Set<Integer> reached) {
+        return Collections.min(IntStream.range(0, slacks.width())
+                .filter(column -> !reached.contains(column))
+                .boxed()
+                .flatMap(column -> rows.stream().map(row -> slacks.get(row, column)))
+                .toList());
+    }
+
+    private static Vector moved(Vector potentials, Set<Integer> lines, Rational step) {
+        return Vector.of(
+                potentials.size(), i -> lines.contains(i) ? potentials.get(i).add(step) : potentials.get(i));
+    }
+
+    private static List<Integer> fromOne(SortedSet<Integer> lines) {
+        return lines.stream().map(line -> line + 1).toList();
+    }
+}

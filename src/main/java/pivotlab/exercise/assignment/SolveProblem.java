@@ -1,0 +1,78 @@
+package pivotlab.exercise.assignment;
+
+import java.util.List;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Problem;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
+
+/** Find a best assignment, and potentials that prove it. */
+record SolveProblem(Hungarian solved) implements Problem {
+    static final Key ASSIGNMENT = Key.matrix("assignment", "matching", "permutation", "columns");
+    static final Key VALUE = Key.line("value", "total", "optimum", "total utility");
+    static final Key U = Key.line("u", "row potentials");
+    static final Key V = Key.line("v", "column potentials");
+
+    /** What the handout shows. */
+    record Statement(Task task, Matrix matrix) {}
+
+    /**
+     * The worked solution.
+     *
+     * @param columns each row's column, from 1
+     */
+    record Solution(
+            List<Hungarian.Round> rounds,
+            Potentials potentials,
+            Matrix slacks,
+            List<Integer> columns,
+            Rational value) {}
+
+    @Override
+    public Node.Mapping options() {
+        return Task.SOLVE.asOptions();
+    }
+
+    @Override
+    public Node.Mapping given() {
+        return Node.mapping().with("matrix", Node.of(solved.utilities()));
+    }
+
+    @Override
+    public List<Key> keys() {
+        return List.of(ASSIGNMENT, VALUE, U, V);
+    }
+
+    @Override
+    public Statement statement() {
+        return new Statement(Task.SOLVE, solved.utilities());
+    }
+
+    @Override
+    public Solution solution() {
+        return new Solution(
+                solved.rounds(),
+                solved.potentials(),
+                solved.potentials().slacks(solved.utilities()),
+                solved.columns().stream().map(column -> column + 1).toList(),
+                solved.value());
+    }
+
+    @Override
+    public List<ModelEntry> modelAnswer() {
+        return List.of(
+                ModelEntry.of(ASSIGNMENT, solved.numbers()),
+                ModelEntry.of(VALUE, solved.value()),
+                ModelEntry.of(U, solved.potentials().u()),
+                ModelEntry.of(V, solved.potentials().v()));
+    }
+
+    @Override
+    public Marks mark(Marking marking) {
+        return new SolveMarker(solved, marking).mark();
+    }
+}

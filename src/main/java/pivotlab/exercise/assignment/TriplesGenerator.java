@@ -1,0 +1,58 @@
+package pivotlab.exercise.assignment;
+
+import java.util.stream.IntStream;
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Draw;
+import pivotlab.exercise.Generator;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Equivalence;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Outcome;
+import pivotlab.lp.Relation;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Range;
+import pivotlab.syntax.Section;
+
+/** Draws utilities until the relaxation has one optimum, of the kind asked for. */
+record TriplesGenerator(int size, Range utilities, Optimum optimum) implements Generator {
+    /** With {@code either}, a fair coin decides for each student. */
+    enum Optimum {
+        EITHER,
+        WHOLE,
+        FRACTIONAL
+    }
+
+    static TriplesGenerator read(Section random) {
+        return new TriplesGenerator(
+                random.integer("size", 2, 2, 3),
+                random.range("utilities", new Range(1, 12), -999, 999),
+                random.choice("optimum", Optimum.EITHER));
+    }
+
+    @Override
+    public int patience() {
+        return 2_000;
+    }
+
+    @Override
+    public Draw draw(Dice dice) {
+        boolean whole = optimum == Optimum.EITHER ? dice.lot(2) == 0 : optimum == Optimum.WHOLE;
+        Triples triples = new Triples(IntStream.range(0, size)
+                .mapToObj(i -> dice.matrix(size, size, utilities))
+                .toList());
+        Outcome.Optimal best = triples.optimum();
+        if (best.x().all(Rational::isInteger) != whole) {
+            return new Draw.Rejected("optimum", whole ? "a fractional optimum" : "a whole optimum");
+        }
+        // A vertex is the only optimum if no optimal point uses a variable that it leaves at zero.
+        LinearProgram program = triples.program();
+        LinearProgram optima = program.plus(new Constraint(program.costs(), Relation.EQUAL, best.value()));
+        Vector unused = Vector.of(program.width(), at -> best.x().get(at).isZero() ? Rational.ONE : Rational.ZERO);
+        if (Equivalence.violation(optima, new Constraint(unused, Relation.AT_MOST, Rational.ZERO))
+                .isPresent()) {
+            return new Draw.Rejected("utilities", "several optimal solutions");
+        }
+        return new Draw.Accepted(new TriplesProblem(triples));
+    }
+}

@@ -1,0 +1,149 @@
+package pivotlab.exercise.assignment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import pivotlab.exercise.Judgement;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.Mistake;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Outcome;
+import pivotlab.lp.Solver;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.Printer;
+import pivotlab.syntax.ProgramReader;
+import pivotlab.syntax.Unreadable;
+import pivotlab.syntax.VectorReader;
+
+/** Marks the relaxation and its solution as the work, and the value as the conclusion. */
+final class TriplesMarker {
+    static final Mistake WHOLE_ONLY = new Mistake("whole-only");
+    static final Mistake TOO_MANY_NONZEROS = new Mistake("too-many-nonzeros");
+
+    private final Triples triples;
+    private final Marking marking;
+    private final LinearProgram program;
+    private final Outcome.Optimal best;
+    private final List<Rational> ownValues = new ArrayList<>();
+    /** The optimal points of the student's program, if that is a near miss. */
+    private Predicate<Vector> isOwnOptimum = x -> false;
+
+    TriplesMarker(Triples triples, Marking marking) {
+        this.triples = triples;
+        this.marking = marking;
+        program = triples.program();
+        best = triples.optimum();
+    }
+
+    Marks mark() {
+        Rational forProgram = marking.single(TriplesProblem.PROGRAM, this::readProgram)
+                .map(answer -> marking.record(answer.entry(), judgeProgram(answer.value()))
+                        .credit())
+                .orElse(Rational.ZERO);
+        Rational forPoint = marking.single(TriplesProblem.X, passage -> VectorReader.read(passage, program.variables()))
+                .map(answer -> marking.record(answer.entry(), judgePoint(answer.value()))
+                        .credit())
+                .orElse(Rational.ZERO);
+        Rational value = marking.number(SolveProblem.VALUE, "The value", best.value(), ownValues);
+        return new Marks(Marks.mean(List.of(forProgram, forPoint)), value);
+    }
+
+    /** The program with its decimals taken at their word, and as the simplest fractions that they stand for. */
+    private List<LinearProgram> readProgram(Passage passage) {
+        LinearProgram literal = ProgramReader.readAnswer(passage, program.variables(), Numeral::value)
+                .program();
+        if (literal.width() > program.width()) {
+            throw new Unreadable(literal.variables().get(program.width())
+                    + " is not a variable here; write each with its three indices, as in x121");
+        }
+        return List.of(
+                literal,
+                ProgramReader.readAnswer(passage, program.variables(), marking.decimals()::simplest)
+                        .program());
+    }
+
+    private Judgement judgeProgram(List<LinearProgram> readings) {
+        RelaxationJudge judge = new RelaxationJudge(triples, program);
+        if (readings.stream().distinct().anyMatch(judge::isRight)) {
+            return Judgement.correct("This program has the right feasible set and objective.");
+        }
+        LinearProgram model = readings.get(1);
+        Judgement judgement = judge.diagnose(model);
+        if (judgement.isNear() && Solver.solve(model) instanceof Outcome.Optimal own) {
+            ownValues.add(own.value());
+            isOwnOptimum =
+                    x -> model.isFeasible(x) && model.objective().valueAt(x).equals(own.value());
+        }
+        return judgement.withCorrection(
+                "One right program is: " + Printer.tidyProgram(program).replace("\n", "; ") + ".");
+    }
+
+    private Judgement judgePoint(List<Numeral> typed) {
+        List<Vector> known = List.of(best.x());
+        Decimals decimals = marking.decimals();
+        if (decimals.find(typed, x -> isOptimal(x) && isSparse(x), known).isPresent()) {
+            return Judgement.correct("This solution is optimal, and has few enough nonzeros.");
+        }
+        Vector x = Vector.of(typed.size(), at -> decimals.simplest(typed.get(at)));
+        Judgement judgement;
+        if (isOwnOptimum.test(x) && isSparse(x)) {
+            judgement = Judgement.followThrough("This solution is optimal for your own program.");
+        } else if (Decimals.ANY
+                .find(typed, each -> isOptimal(each) && isSparse(each), known)
+                .isPresent()) {
+            judgement = Judgement.rounded("The solution is", decimals);
+        } else {
+            judgement = program.isFeasible(x) ? judgeFeasible(x) : judgeInfeasible(x);
+        }
+        if (judgement.isNear()) {
+            ownValues.add(program.costs().dot(x));
+        }
+        return judgement.withCorrection("One answer is " + triples.describe(best.x()) + ".");
+    }
+
+    private Judgement judgeFeasible(Vector x) {
+        if (isOptimal(x)) {
+            return Judgement.slip(
+                    TOO_MANY_NONZEROS,
+                    "This solution is optimal, but has " + x.support().size() + " nonzeros. Move to a vertex.");
+        }
+        Rational worth = program.costs().dot(x);
+        boolean bestWhole = x.all(Rational::isInteger)
+                && triples.wholePoints().stream()
+                        .noneMatch(whole -> worth.isLessThan(program.costs().dot(whole)));
+        return bestWhole
+                ? Judgement.slip(WHOLE_ONLY, "No whole assignment is better, but the relaxation also allows fractions.")
+                : Judgement.wrong(
+                        Mistake.NOT_OPTIMAL, "This solution is worth " + worth + ", and another is worth more.");
+    }
+
+    private Judgement judgeInfeasible(Vector x) {
+        String message = "No variable may be negative.";
+        if (x.isNonnegative()) {
+            int row = program.slacksAt(x).support().get(0);
+            String noun = List.of("worker", "job", "machine").get(row / triples.size());
+            message = "The variables of " + noun + " " + (row % triples.size() + 1) + " add up to "
+                    + program.constraints().get(row).coefficients().dot(x) + ", but must add up to 1.";
+        }
+        // A single wrong variable upsets its worker's equation by just the amount that it is out.
+        Rational shortfall = Rational.of(triples.size()).subtract(x.sum());
+        boolean near = x.support().size() > 1
+                && IntStream.range(0, x.size())
+                        .anyMatch(at -> isOptimal(x.with(at, x.get(at).add(shortfall))));
+        return near ? Judgement.slip(Mistake.INFEASIBLE, message) : Judgement.wrong(Mistake.INFEASIBLE, message);
+    }
+
+    private boolean isOptimal(Vector x) {
+        return program.isFeasible(x) && program.costs().dot(x).equals(best.value());
+    }
+
+    private boolean isSparse(Vector x) {
+        return x.support().size() <= triples.mostNonzeros();
+    }
+}

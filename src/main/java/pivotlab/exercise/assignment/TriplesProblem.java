@@ -1,0 +1,116 @@
+package pivotlab.exercise.assignment;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Problem;
+import pivotlab.lp.Expression;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Outcome;
+import pivotlab.lp.Variable;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Printer;
+
+/** Write the relaxation with three indices, and find an optimal solution with few nonzeros. */
+record TriplesProblem(Triples triples) implements Problem {
+    static final Key PROGRAM = Key.equations("lp", "program", "linear program", "relaxation", "model");
+    static final Key X = Key.line("x", "solution", "optimal solution");
+
+    /** What the handout shows. */
+    record Statement(Task task, int size, List<Matrix> layers, int mostNonzeros) {}
+
+    /** A variable that is not zero. */
+    record Share(Variable variable, Rational amount) {}
+
+    /** A feasible point by its nonzeros. */
+    record Point(List<Share> shares, Rational value) {}
+
+    /**
+     * The worked solution.
+     *
+     * @param sums the left sides of the constraints
+     * @param vertices all of them for size 2, and none for a larger size
+     * @param potentials the dual solution, as a row for each of the three indices
+     */
+    record Solution(
+            Expression objective,
+            List<Expression> sums,
+            List<Point> vertices,
+            Point best,
+            Matrix potentials,
+            Rational bestWhole,
+            boolean gap) {}
+
+    @Override
+    public Node.Mapping options() {
+        return Task.THREE_INDEX.asOptions();
+    }
+
+    @Override
+    public Node.Mapping given() {
+        return Node.mapping().with("utilities", Node.list(triples.layers(), Node::of));
+    }
+
+    @Override
+    public List<Key> keys() {
+        return List.of(PROGRAM, X, SolveProblem.VALUE);
+    }
+
+    @Override
+    public Statement statement() {
+        return new Statement(Task.THREE_INDEX, triples.size(), triples.layers(), triples.mostNonzeros());
+    }
+
+    @Override
+    public Solution solution() {
+        LinearProgram program = triples.program();
+        Outcome.Optimal best = triples.optimum();
+        int size = triples.size();
+        List<Vector> whole = triples.wholePoints();
+        Rational bestWhole =
+                Collections.max(whole.stream().map(program.costs()::dot).toList());
+        List<Point> vertices = size > 2
+                ? List.of()
+                : Stream.concat(whole.stream(), triples.halfPoints().stream())
+                        .map(x -> point(program, x))
+                        .toList();
+        return new Solution(
+                program.objective(),
+                program.constraints().stream()
+                        .map(row -> new Expression(program.variables(), row.coefficients()))
+                        .toList(),
+                vertices,
+                point(program, best.x()),
+                Matrix.of(3, axis -> best.y().slice(axis * size, (axis + 1) * size)),
+                bestWhole,
+                bestWhole.isLessThan(best.value()));
+    }
+
+    @Override
+    public List<ModelEntry> modelAnswer() {
+        Outcome.Optimal best = triples.optimum();
+        return List.of(
+                ModelEntry.of(PROGRAM, Printer.tidyProgram(triples.program())),
+                ModelEntry.of(X, triples.describe(best.x())),
+                ModelEntry.of(SolveProblem.VALUE, best.value()));
+    }
+
+    @Override
+    public Marks mark(Marking marking) {
+        return new TriplesMarker(triples, marking).mark();
+    }
+
+    private static Point point(LinearProgram program, Vector x) {
+        List<Share> shares = x.support().stream()
+                .map(at -> new Share(program.variables().get(at), x.get(at)))
+                .toList();
+        return new Point(shares, program.costs().dot(x));
+    }
+}

@@ -1,0 +1,175 @@
+package pivotlab.exercise.assignment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphTests;
+import org.jgrapht.alg.matching.KuhnMunkresMinimalWeightBipartitePerfectMatching;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Problem;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Expression;
+import pivotlab.lp.Goal;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Relation;
+import pivotlab.lp.Sign;
+import pivotlab.lp.Variable;
+import pivotlab.math.Matrix;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Section;
+import pivotlab.testing.BruteForce;
+import pivotlab.testing.Given;
+import pivotlab.testing.Oracle;
+
+/** Checks assignments and forests with JGraphT, and the relaxation by trying every basis. */
+public final class AssignmentOracle implements Oracle {
+    /** Columns are the vertices from here on, and rows those below. */
+    private static final int COLUMNS = 100;
+
+    @Override
+    public void checkDraw(Section options, Section random, Problem problem) {
+        int size = random.get("size", "").integer(1, 9);
+        List<ModelEntry> key = problem.modelAnswer();
+        if (problem instanceof BasisProblem basis) {
+            assertThat(basis.size()).isEqualTo(size);
+            assertThat(Set.copyOf(basis.cells()))
+                    .hasSize(random.get("cells", "").integer(1, 99));
+            boolean forest = GraphTests.isForest(graphOf(basis.cells()));
+            assertThat(key.get(0).text()).isEqualTo(forest ? "yes" : "no");
+            assertThat(random.get("basic", "").text()).isIn("either", key.get(0).text());
+            assertThat(isAlsoRight(problem, key.get(1))).isTrue();
+            assertThat(cellsOf(key.get(1)).size())
+                    .isGreaterThanOrEqualTo(random.get("shortest-cycle", "").integer(1, 99));
+            return;
+        }
+        List<Matrix> tables = problem instanceof TriplesProblem triples
+                ? triples.triples().layers()
+                : List.of(((SolveProblem) problem).solved().utilities());
+        for (Matrix table : tables) {
+            assertThat(table.height()).isEqualTo(size);
+            table.rows()
+                    .forEach(row -> BruteForce.assertWithin(
+                            row, random.get("utilities", "").range(-99, 99)));
+        }
+        if (problem instanceof TriplesProblem triples) {
+            LinearProgram program = relaxation(triples.triples().layers());
+            Vector best = BruteForce.bestVertices(program).get(0);
+            assertThat(BruteForce.bestVertices(program)).hasSize(1);
+            assertThat(key.get(1).text()).isEqualTo(triples.triples().describe(best));
+            assertThat(Given.number(key.get(2).text()))
+                    .isEqualTo(program.costs().dot(best));
+        } else {
+            key.forEach(entry ->
+                    assertThat(isAlsoRight(problem, entry)).as("%s", entry).isTrue());
+        }
+    }
+
+    @Override
+    public boolean isAlsoRight(Problem problem, ModelEntry changed) {
+        if (problem instanceof BasisProblem basis) {
+            return isProof(basis.cells(), changed);
+        }
+        if (problem instanceof TriplesProblem) {
+            // Each number of the program, the point and the value matters.
+            return false;
+        }
+        Matrix table = ((SolveProblem) problem).solved().utilities();
+        Map<String, Vector> sheet = new HashMap<>();
+        problem.modelAnswer().forEach(entry -> sheet.put(entry.key(), Given.vector(entry.text())));
+        sheet.put(changed.key(), Given.vector(changed.text()));
+        Rational best = bestValue(table);
+        Vector columns = sheet.get("assignment");
+        Rational worth = Rational.ZERO;
+        boolean covered = true;
+        for (int i = 0; i < table.height(); i++) {
+            worth = worth.add(table.get(i, columns.get(i).numerator().intValue() - 1));
+            for (int j = 0; j < table.width(); j++) {
+                covered &= !sheet.get("u").get(i).add(sheet.get("v").get(j)).isLessThan(table.get(i, j));
+            }
+        }
+        return covered
+                && Set.copyOf(columns.entries()).size() == table.height()
+                && worth.equals(best)
+                && sheet.get("value").get(0).equals(best)
+                && sheet.get("u").sum().add(sheet.get("v").sum()).equals(best);
+    }
+
+    static Rational bestValue(Matrix table) {
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        Set<Integer> rows = new TreeSet<>();
+        Set<Integer> columns = new TreeSet<>();
+        int ceiling = 1_000;
+        for (int i = 0; i < table.height(); i++) {
+            rows.add(i);
+            columns.add(COLUMNS + i);
+            for (int j = 0; j < table.width(); j++) {
+                graph.setEdgeWeight(
+                        add(graph, new Cell(i, j)), ceiling - table.get(i, j).toDouble());
+            }
+        }
+        double cost = new KuhnMunkresMinimalWeightBipartitePerfectMatching<>(graph, rows, columns)
+                .getMatching()
+                .getWeight();
+        return Rational.of((long) ceiling * table.height() - Math.round(cost));
+    }
+
+    private static boolean isProof(List<Cell> given, ModelEntry entry) {
+        List<Cell> cells = cellsOf(entry);
+        Graph<Integer, DefaultWeightedEdge> graph = graphOf(cells);
+        if (entry.key().equals("cycle")) {
+            return given.containsAll(cells) && graph.vertexSet().stream().allMatch(line -> graph.degreeOf(line) == 2);
+        }
+        for (Cell cell : cells) {
+            if (graph.degreeOf(cell.row()) != 1 && graph.degreeOf(COLUMNS + cell.column()) != 1) {
+                return false;
+            }
+            graph.removeEdge(cell.row(), COLUMNS + cell.column());
+        }
+        return Set.copyOf(cells).equals(Set.copyOf(given));
+    }
+
+    private static List<Cell> cellsOf(ModelEntry entry) {
+        List<Integer> numbers = Given.vector(entry.text()).entries().stream()
+                .map(number -> number.numerator().intValue() - 1)
+                .toList();
+        return IntStream.range(0, numbers.size() / 2)
+                .mapToObj(k -> new Cell(numbers.get(2 * k), numbers.get(2 * k + 1)))
+                .toList();
+    }
+
+    private static Graph<Integer, DefaultWeightedEdge> graphOf(List<Cell> cells) {
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        cells.forEach(cell -> add(graph, cell));
+        return graph;
+    }
+
+    private static DefaultWeightedEdge add(Graph<Integer, DefaultWeightedEdge> graph, Cell cell) {
+        graph.addVertex(cell.row());
+        graph.addVertex(COLUMNS + cell.column());
+        return graph.addEdge(cell.row(), COLUMNS + cell.column());
+    }
+
+    /** For two of each, with the four equations that imply the others. */
+    private static LinearProgram relaxation(List<Matrix> layers) {
+        Vector costs = layers.stream()
+                .flatMap(layer -> layer.rows().stream())
+                .reduce(Vector::append)
+                .orElseThrow();
+        List<Constraint> rows =
+                Given.matrix("1 1 1 1 0 0 0 0; 0 0 0 0 1 1 1 1; 1 1 0 0 1 1 0 0; 1 0 1 0 1 0 1 0").rows().stream()
+                        .map(row -> new Constraint(row, Relation.EQUAL, Rational.ONE))
+                        .toList();
+        Expression objective = new Expression(Variable.numbered("x", 8), costs);
+        return new LinearProgram(Goal.MAX, objective, rows, Collections.nCopies(8, Sign.NONNEGATIVE));
+    }
+}

@@ -1,0 +1,2 @@
+type: assignment
+random: {size: 5, utilities: -9..9, rounds: 1..4}
