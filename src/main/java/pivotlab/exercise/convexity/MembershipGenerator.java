@@ -1,0 +1,54 @@
+package pivotlab.exercise.convexity;
+
+import java.util.Optional;
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Draw;
+import pivotlab.exercise.Generator;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+
+/** Draws a target strictly within the range of the points' coordinates, so that no glance at them decides. */
+record MembershipGenerator(Scatter scatter, Inside inside) implements Generator {
+    /** With {@code either}, a fair coin decides for each student. */
+    enum Inside {
+        EITHER,
+        YES,
+        NO
+    }
+
+    @Override
+    public Draw draw(Dice dice) {
+        Optional<Points> drawn = scatter.draw(dice, scatter.count());
+        if (drawn.isEmpty()) {
+            return Scatter.crowded();
+        }
+        Points points = drawn.get();
+        Vector target = dice.vector(scatter.dimension(), scatter.coordinates());
+        if (!target.subtract(points.corner(Rational::min)).all(gap -> gap.signum() > 0)
+                || !points.corner(Rational::max).subtract(target).all(gap -> gap.signum() > 0)) {
+            return new Draw.Rejected("coordinates", "a target that one coordinate sets apart");
+        }
+        boolean wanted = inside == Inside.EITHER ? dice.lot(2) == 0 : inside == Inside.YES;
+        Optional<Plane> plane = points.separation(target);
+        if (plane.isEmpty() != wanted) {
+            return new Draw.Rejected("inside", wanted ? "a target outside the hull" : "a target inside the hull");
+        }
+        MembershipProblem problem = new MembershipProblem(points, target);
+        if (plane.isPresent()) {
+            Rational limit = Rational.of(scatter.maxDenominator());
+            return plane.get().normal().all(number -> !limit.isLessThan(number.abs()))
+                    ? new Draw.Accepted(problem)
+                    : Scatter.awkward();
+        }
+        Vector weights = problem.weights().orElseThrow();
+        if (weights.support().size() <= scatter.dimension()) {
+            return new Draw.Rejected("coordinates", "a coincidence that shortens the work");
+        }
+        return scatter.isSimple(weights) ? new Draw.Accepted(problem) : Scatter.awkward();
+    }
+
+    @Override
+    public int patience() {
+        return 30_000;
+    }
+}

@@ -1,0 +1,169 @@
+package pivotlab.exercise.convexity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.syntax.InputException;
+import pivotlab.testing.Marked;
+
+class ConvexityMarkingTest {
+    private static final String SQUARE = "points: [[0, 0], [4, 0], [0, 4], [4, 4]]";
+    private static final String KITE = "points: [[0, 0], [6, 0], [4, 4], [0, 3]]";
+    private static final String ON_EDGE = "(1/2, 1/2, 0, 0, 0, 0)";
+    private static final String WITHIN = "(1/2, 1/4, 1/4, 0, 0, 0)";
+
+    private static String spec(String task, String given) {
+        return "type: convexity\ntask: " + task + "\ngiven: {" + given + "}";
+    }
+
+    /** The point is (12/5, 14/5). */
+    private static Marked reduce(String dependency, String weights) {
+        return Marked.of(
+                spec("caratheodory", SQUARE + ", weights: [1/10, 2/10, 3/10, 4/10]"),
+                "dependency: " + dependency + "\nweights: " + weights);
+    }
+
+    private static Marked member(String target, String sheet) {
+        return Marked.of(spec("membership", KITE + ", target: " + target), sheet);
+    }
+
+    private static Marked extreme(String list, String... weights) {
+        return Marked.of(
+                spec("extreme", "points: [[0, 0], [4, 0], [0, 4], [4, 4], [2, 0], [1, 1]]"),
+                "extreme: " + list
+                        + Stream.of(weights).map(each -> "\nweights: " + each).collect(Collectors.joining()));
+    }
+
+    /** The roots of z^3 - z^2 - z - 15, whose derivative is zero at 1. */
+    private static Marked roots(String distances, String weights) {
+        return Marked.of(
+                spec("gauss-lucas", "roots: [[-1, 2], [-1, -2], [3, 0]], critical: [1, 0]"),
+                "distances: " + distances + "\nweights: " + weights);
+    }
+
+    @Test
+    void eitherWayAlongADependencyIsRight() {
+        reduce("(1, -1, -1, 1)", "(0, 3/10, 2/5, 3/10)").earnsFullMarks();
+        reduce("(-1/2, 1/2, 1/2, -1/2)", "w1 = 0.3, w3 = 0.1, w4 = 0.6").earnsFullMarks();
+    }
+
+    @Test
+    void weightsMayBeWrittenAsASumOfThePoints() {
+        reduce("P1 - P2 - P3 + P4 = 0", "Q = 3/10 P2 + 2/5 P3 + 0.3 P4").earnsFullMarks();
+        extreme("1..4", "P5 = (P1 + P2)/2", "P6: " + WITHIN).earnsFullMarks();
+        roots("8 8 4", "c = (1/4) z_1 + (1/4) z_2 + (1/2) z_3").earnsFullMarks();
+        roots("8 8 4", "z1/4 + z2/4 + 1/2").goesToReview();
+    }
+
+    @Test
+    void slipsInAReductionAreNamed() {
+        reduce("(2, -1, -1, 1)", "(0, 1/4, 7/20, 7/20)")
+                .losesOnceFor("not-affine")
+                .carries("weights");
+        reduce("(1, -2, -1, 1)", "(0, 2/5, 2/5, 3/10)")
+                .losesOnceFor("not-a-dependency")
+                .carries("weights");
+        reduce("(1, -1, -1, 1)", "(-3/10, 3/5, 7/10, 0)").losesOnceFor("negative-weight");
+        reduce("(1, -1, -1, 1)", "(0, 3, 4, 3)").losesOnceFor("wrong-total");
+        reduce("(1, -1, -1, 1)", "(0, 2/5, 3/10, 3/10)").losesOnceFor("other-point");
+    }
+
+    @Test
+    void copyingOrInventingAReductionEarnsNothing() {
+        reduce("(0, 0, 0, 0)", "(1/10, 2/10, 3/10, 4/10)").earnsAtMost(0).says("at most 3");
+        reduce("(1, 0, 0, -1)", "(0, 1/5, 3/10, 1/2)").earnsAtMost(0);
+        reduce("(1, -1, -1, 1)", "(1/10, 2/10, 3/10, 4/10)")
+                .hasOneWrong("too-many-points")
+                .earnsAtMost(0.35);
+        reduce("(1, -1, -1, 1)\ndependency: (2, -2, -2, 2)", "").earnsAtMost(0.35);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"2 x1 + x2 <= 12", "y = 12 - 2x", "-4x - 2y >= -25", "2x + y < 13", "x1 + x2/2 ≤ 6", "3x+2y<=20"
+            })
+    void everySeparatingLineIsRight(String plane) {
+        member("[5, 3]", "inside: no\nplane: " + plane).earnsFullMarks();
+    }
+
+    @Test
+    void everyCombinationIsRight() {
+        member("[2, 1]", "inside: yes\nweights: (1/3, 1/3, 0, 1/3)").earnsFullMarks();
+        member("[2, 1]", "inside: yes\nweights: (7/12, 1/6, 1/4, 0)").earnsFullMarks();
+        member("[2, 1]", "inside: yes\nweights: 0.583, 0.167, 0.25, 0").earnsFullMarks();
+    }
+
+    @Test
+    void slipsInASeparationAreNamed() {
+        member("[5, 3]", "inside: no\nplane: 2x + y <= 11")
+                .losesOnceFor("wrong-level")
+                .says("P2");
+        member("[5, 3]", "inside: no\nplane: 2x - y <= 12").losesOnceFor("sign");
+        member("[5, 3]", "inside: yes\nplane: 2x + y <= 12").losesOnceFor("conclusion");
+        member("[5, 3]", "inside: no\nplane: x <= 4")
+                .hasOneWrong("not-separating")
+                .earnsAtMost(0.2);
+    }
+
+    @Test
+    void aGuessEarnsLittle() {
+        member("[5, 3]", "inside: no").earnsAtMost(0.2);
+        member("[5, 3]", "inside: no\nplane: 0 x <= 1").earnsAtMost(0.2);
+        member("[5, 3]", "inside: yes\nweights: (-1/12, 1/3, 3/4, 0)").earnsAtMost(0);
+        member("[3, 0]", "inside: no\nplane: y >= 0").earnsAtMost(0);
+    }
+
+    @Test
+    void extremePointsMayBeShownInAnyOrderAndByAnyPoints() {
+        extreme("(1, 2, 3, 4)", ON_EDGE, WITHIN).earnsFullMarks();
+        extreme("P4, P3, P2 and P1", "(1/4, 0, 1/4, 0, 1/2, 0)", ON_EDGE, ON_EDGE)
+                .earnsFullMarks();
+    }
+
+    @Test
+    void slipsAboutExtremePointsAreNamed() {
+        extreme("1..5", WITHIN).losesOnceFor("not-extreme");
+        extreme("1..3", ON_EDGE, WITHIN).losesOnceFor("corner-left-out");
+        extreme("1..4", "(0, 0, 0, 0, 1, 0)", WITHIN).losesOnceFor("itself");
+        extreme("1..4", ON_EDGE, "(1/4, 1/4, 1/4, 1/4, 0, 0)").losesOnceFor("other-point");
+    }
+
+    @Test
+    void paddingNeverRaisesTheMarkForExtremePoints() {
+        double honest = extreme("1..4", ON_EDGE).share();
+        assertThat(honest).isLessThan(1);
+        extreme("1..4", ON_EDGE, ON_EDGE).earnsAtMost(honest);
+        extreme("1..6").earnsAtMost(0);
+    }
+
+    @Test
+    void theWeightsOfTheRootsFollowTheDistances() {
+        roots("(8, 8, 4)", "(1/4, 1/4, 1/2)").earnsFullMarks();
+        roots("(8, 8, 2)", "(1/6, 1/6, 2/3)").losesOnceFor("arithmetic").carries("weights");
+        roots("(8, 8, 4)", "(2/5, 2/5, 1/5)").losesOnceFor("not-inverted");
+        roots("(8, 8, 4)", "(1/8, 1/8, 1/4)").losesOnceFor("wrong-total");
+        roots("(1, 1, 1)", "(1/3, 1/3, 1/3)").earnsAtMost(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "caratheodory | " + SQUARE + ", weights: [1/2, 1/2, 0, 0] | nothing to reduce",
+                "caratheodory | " + SQUARE + ", weights: [1, 1, 1, 1] | not convex",
+                "membership | " + SQUARE + ", target: [1, 2, 3] | give 2 coordinates",
+                "extreme | points: [[1, 2], [1, 2]] | given twice",
+                "gauss-lucas | roots: [[0, 0], [4, 0]], critical: [1, 0] | not zero here"
+            })
+    void badDataIsRefusedWithItsMend(String task, String given, String mend) {
+        assertThatThrownBy(() -> Marked.problem(spec(task, given)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(mend);
+    }
+}
