@@ -105,7 +105,7 @@
 [#macro solving game]
   [#if game.figure??]
     [@doc.figure game.figure]
-      The heavy line is the envelope. It is
+      The solid lines are in play. The heavy envelope is
       [#if game.envelope == "column"]lowest at $q_1 = [=game.q.entries[0]]$[#else]highest at $p_1 = [=game.p.entries[0]]$[/#if],
       where $v = [=game.value]$.
     [/@doc.figure]

@@ -11,7 +11,8 @@ import pivotlab.math.Vector;
 
 /** For a player with two choices: the payment against each reply, and the worst of them, over the first probability. */
 final class EnvelopePlot {
-    private static final int MOST_LABELS = 6;
+    /** Among more lines than this, a label could belong to any of several. */
+    private static final int MOST_LABELS = 5;
 
     private EnvelopePlot() {}
 
@@ -20,11 +21,11 @@ final class EnvelopePlot {
         List<Integer> used = game.strategy(player.opponent()).support();
         List<Plot.Stroke> strokes = new ArrayList<>();
         for (int reply = 0; reply < side.replies(); reply++) {
-            boolean named = side.replies() <= MOST_LABELS || used.contains(reply);
+            boolean named = side.replies() <= MOST_LABELS;
             strokes.add(new Plot.Stroke(
                     Vector.of(Rational.ZERO, side.payment(side.gains().get(1, reply))),
                     Vector.of(Rational.ONE, side.payment(side.gains().get(0, reply))),
-                    Plot.Style.GUIDE,
+                    used.contains(reply) ? Plot.Style.BOUNDARY : Plot.Style.GUIDE,
                     named ? "\\text{" + player.opponent().line() + " " + (reply + 1) + "}" : ""));
         }
         List<Vector> bends = side.corners().stream()
