@@ -102,7 +102,7 @@ class AssignmentMarkingTest {
                 .carries("value", "v");
         solve(SMALL, "(2, 1)", "8", "(5, 3)", "(0, 0)")
                 .losesOnceFor("direction")
-                .carries("value", "u");
+                .carries("value", "v");
     }
 
     @Test
