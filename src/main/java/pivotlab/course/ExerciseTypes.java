@@ -1,5 +1,17 @@
 package pivotlab.course;
 
+import pivotlab.exercise.assignment.AssignmentType;
+import pivotlab.exercise.certificate.CertificateType;
+import pivotlab.exercise.convexity.ConvexityType;
+import pivotlab.exercise.dual.DualType;
+import pivotlab.exercise.game.GameType;
+import pivotlab.exercise.kleeminty.KleeMintyType;
+import pivotlab.exercise.modelling.ModellingType;
+import pivotlab.exercise.sensitivity.SensitivityType;
+import pivotlab.exercise.standardform.StandardFormType;
+import pivotlab.exercise.unimodular.UnimodularType;
+import pivotlab.exercise.vertices.VerticesType;
+
 import pivotlab.exercise.graph.GraphType;
 import pivotlab.exercise.matching.MatchingType;
 import pivotlab.exercise.maxflow.MaxFlowType;
@@ -19,7 +31,7 @@ import pivotlab.exercise.slackness.SlacknessType;
 /** Every exercise type. A new one is registered here, and nowhere else. */
 public final class ExerciseTypes {
     private static final Map<String, ExerciseType> BY_NAME =
-            index(new SimplexType(), new EtaType(), new SlacknessType(), new RegressionType(), new BirkhoffType(), new MaxFlowType(), new MatchingType(), new GraphType(), new WrittenType());
+            index(new SimplexType(), new EtaType(), new SlacknessType(), new RegressionType(), new BirkhoffType(), new ModellingType(), new StandardFormType(), new VerticesType(), new KleeMintyType(), new DualType(), new CertificateType(), new SensitivityType(), new UnimodularType(), new GameType(), new AssignmentType(), new ConvexityType(), new MaxFlowType(), new MatchingType(), new GraphType(), new WrittenType());
 
     private ExerciseTypes() {}
 

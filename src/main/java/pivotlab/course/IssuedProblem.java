@@ -64,8 +64,9 @@ public record IssuedProblem(
     static IssuedProblem read(Field field) {
         Section section = field.section();
         String digest = section.find("digest").map(Field::text).orElse("");
-        Spec spec = Spec.read(section.get("exercise", "NAME").text(), section, digest);
         BigDecimal points = ProblemSet.points(section.get("points", "10"));
+Spec spec = Spec.read(section.get("exercise", "NAME").text(), section, digest);
+        
         section.finish();
         if (!(spec.source() instanceof Spec.Given given)) {
             throw field.error("an issued problem has `given`, not `random`; restore this file from a copy");

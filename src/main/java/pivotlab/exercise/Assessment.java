@@ -85,6 +85,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         List<Note> notes = new ArrayList<>(marking.notes());
         notes.addAll(strayNotes(answers.stray()));
         notes.sort(Comparator.comparingInt(Note::line));
+        findings.addAll(doubtsAboutEquations(answers, findings));
         // Where something is missing, the stray text may be that very answer.
         if (!answers.stray().isEmpty() && (blank || has(findings, Finding.Verdict.MISSING))) {
             Line first = answers.stray().get(0);
@@ -97,6 +98,22 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
                             + "."));
         }
         return new Assessment(verdict(blank, share, findings), share, List.copyOf(findings), List.copyOf(notes));
+    }
+
+    /** A program that is wrong without a line which was taken for prose may be right with it. */
+    private static List<Finding> doubtsAboutEquations(Answers answers, List<Finding> findings) {
+        List<Finding> doubts = new ArrayList<>();
+        for (Line line : answers.stray()) {
+            Optional<Entry> above = answers.entries().stream().filter(entry -> entry.line() < line.number()).reduce((first, later) -> later);
+            boolean doubtful = line.text().matches(".*(?:[<>=]|\\bfree\\b|negative).*") && above
+                    .filter(entry -> entry.key().shape() == Key.Shape.EQUATIONS)
+                    .filter(entry -> findings.stream().anyMatch(finding -> finding.line() == entry.line() && finding.verdict() == Finding.Verdict.WRONG))
+                    .isPresent();
+            if (doubtful && doubts.isEmpty()) {
+                doubts.add(Finding.forReview(line.number(), Unreadable.quote(line.shown()) + " was taken for a remark. If it is part of the answer, write it in symbols; if not, start it with `#`."));
+            }
+        }
+        return doubts;
     }
 
     /** A problem that could not be marked at all. */

@@ -118,6 +118,8 @@ final class EntryReader {
                 .matcher(text)
                 .results()
                 .filter(match -> keys.containsKey(fold(match.group(1))))
+                // In "x: x = 1, y = 2" the letters are variables, whatever the keys.
+                .filter(match -> !match.group(1).equalsIgnoreCase("y") || !text.matches("(?i)\\(?x\\s*=\\s*[^(\\[\\s].*"))
                 // After a mere space the name may still belong to the value, as in "max z = 23".
                 .filter(match -> !match.group().isBlank() || text.substring(0, match.start()).matches("(?s).*\\d.*|\\s*(?:\\p{L}{6,}|yes|no)"))
                 .findFirst();
@@ -195,8 +197,8 @@ final class EntryReader {
     private void carryOn(Line line) {
         Matcher keyed = KEYED.matcher(line.text());
         boolean unknownKey = keyed.matches() && keyed.group("sign").equals(":") && !isLabelledRow(keyed, line);
-        boolean awaited = isOpen(Key.Shape.LINE)
-                && value.stream().allMatch(each -> each.text().isEmpty());
+        boolean awaited = value.stream().allMatch(each -> each.text().isEmpty())
+                && (isOpen(Key.Shape.LINE) || WordReader.saysNone(new Passage(List.of(line))));
         boolean isRule = line.text().matches("[-=_*~ ]{3,}");
         if (open != null
                 && !unknownKey

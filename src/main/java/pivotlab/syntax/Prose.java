@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 /** Tells a sentence that a student added from a further line of the value above it. */
 final class Prose {
     private static final Pattern WORD = Pattern.compile("(?<![\\w\\\\.'])\\p{L}[\\p{L}']++(?![\\w(])");
+    private static final Pattern WORD_PAIR = Pattern.compile("(?<![\\w.])(\\p{L}{2,}+|I) (?=\\p{L})");
     private static final Pattern NUMBER = Pattern.compile("\\d");
     private static final Pattern ASIDE = Pattern.compile("(?i)(?:step|iteration|phase|ratios?|note|check)\\b.*");
     /** A ratio test or a row operation. */
@@ -96,10 +97,14 @@ final class Prose {
         return named && !last.matches(".*(?:[=:].*|[-+,(\\[])");
     }
 
+    private static boolean isMathematical(String word) {
+        return MATHEMATICAL.contains(word.toLowerCase(Locale.ROOT));
+    }
+
     static boolean isProse(String text) {
         long unknown = WORD.matcher(text)
                 .results()
-                .filter(word -> !MATHEMATICAL.contains(word.group().toLowerCase(Locale.ROOT)))
+                .filter(word -> !isMathematical(word.group()))
                 .count();
         if (ASIDE.matcher(text).matches()) {
             return true;
@@ -110,8 +115,9 @@ final class Prose {
             return false;
         }
         if (Statements.RELATION.matcher(text).find()) {
-            return unknown >= 3
-                    || (unknown >= 1 && text.matches("\\p{L}+,? \\p{L}+ .*") && !text.matches("(?i)(?:s|w|all).*"));
+            // A formula may have any number of long names, but no two words side by side before its relation.
+            String before = Statements.RELATION.split(text.replaceFirst("^[^:<>=]*:", ""), -1)[0];
+            return WORD_PAIR.matcher(before).results().anyMatch(pair -> !isMathematical(pair.group(1)));
         }
         return unknown >= 1 && !text.matches("(?i).*\\b(?:free|unrestricted|nonnegative|rhs)");
     }

@@ -127,7 +127,9 @@ public record Sheet(
 
     private static Optional<Heading> heading(String text) {
         Matcher heading = HEADING.matcher(text);
-        return heading.matches() ? Optional.of(heading(heading)) : Optional.empty();
+        // "q1 - q2 <= v" is a constraint on a variable called q1.
+ boolean isFormula = text.matches("(?i)[-*\\s]*+q\\d++\\s*+(?:=\\s*+\\p{L}.*|[-*][^:]*[<>=].*)");
+ return heading.matches() && !isFormula ? Optional.of(heading(heading)) : Optional.empty();
     }
 
     /** Of the groups, the last is the rest of the line and one of the others is the number. */

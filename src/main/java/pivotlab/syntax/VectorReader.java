@@ -46,6 +46,11 @@ public final class VectorReader {
     /** A value for each of the first {@code size} names, and optionally for the rest. One that is not named is 0. */
     public static Values read(Passage passage, Names names, int size) {
         String text = unlabelled(Remarks.strip(passage.text()), names);
+        // The line "x = 2, y = 3" has lost its first name, which is also the entry's key.
+        boolean lostName = names.find("x").isPresent() && text.matches("(?s)[-\\d][^=(]*[,;\\n]\\s*\\p{L}\\w*\\s*=.*");
+        if (lostName) {
+            return read(Passage.of("x = " + passage.text()), names, size);
+        }
         Map<Integer, Numeral> values = new TreeMap<>();
         Matcher list = NAME_LIST.matcher(text);
         Matcher twoLists = TWO_LISTS.matcher(text);

@@ -72,7 +72,7 @@ class SheetTest {
         assertThat(Sheet.parse("[1]\n# Problem 2 was hard\nx:\n[[2]\n [3]\n [4]]\n")
                         .sections())
                 .containsOnlyKeys(1);
-        assertThat(Sheet.parse("[1]\nq1 = 1/2\nq2: 1/2\n").sections()).containsOnlyKeys(1);
+        assertThat(Sheet.parse("[1]\nq1 = 1/2\nq2: 1/2\n-q2 - v <= 0\nq3 = v\n").sections()).containsOnlyKeys(1);
     }
 
     @Test
@@ -100,6 +100,8 @@ class SheetTest {
             (a, b) = (3.5, 2) ¦ a<3.5> b<2>
             status? optimal⏎(x1, x2) = (2, 3) ¦ status<optimal> x<(x1, x2) = (2, 3)>
             x1: 2⏎x2: 3 ¦ x<x1: 2⏎x2: 3>
+            lp:⏎xp - xm + yp <= 3 (hours of labour) ¦ lp<xp - xm + yp <= 3 (hours of labour)>
+            lp:⏎none ¦ lp<none>
             a = 7/2, b = 2 ¦ a<7/2> b<2>
             status: optimal; x: (2, 3); value: 23 ¦ status<optimal> x<(2, 3)> value<23>
             x: x1 = 2, x2 = 3, z = 23 ¦ x<x1 = 2, x2 = 3> value<23>

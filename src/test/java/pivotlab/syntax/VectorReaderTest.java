@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -93,6 +95,11 @@ class VectorReaderTest {
     @ValueSource(strings = {"(2, 1)", "(2, 1)^T", "(2, 0) + t(2, 1)", "x(t) = (2, 0) + t*(2, 1), t ≥ 0", "t (2, 1) for all t >= 0", "(2 + 2t, t)"})
     void readsADirection(String text) {
         assertThat(Numeral.values(VectorReader.readDirection(Passage.of(text), Names.of(Variable.numbered("x", 2)), 2).entries())).isEqualTo(Given.vector("2 1"));
+    }
+
+    @Test
+    void aFirstNameThatWasTakenForTheKeyIsPutBack() {
+        assertThat(Numeral.values(VectorReader.read(Passage.of("2, y = 3"), List.of(new Variable("x"), new Variable("y"))))).isEqualTo(Given.vector("2 3"));
     }
 
     @Test

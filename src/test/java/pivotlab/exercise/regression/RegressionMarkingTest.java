@@ -80,6 +80,13 @@ class RegressionMarkingTest {
     }
 
     @Test
+    void aConstraintInWordsIsNotSilentlyDropped() {
+        Marked.of(MAX + "signs: positive", BAND + "Both coefficients must be >= 0\n" + LINE).goesToReview();
+        Marked.of(MAX, BAND + "This makes d >= every distance\n" + LINE).earnsFullMarks();
+        Marked.of(MAX, BAND + "line: y = 3.5 + 2x\nerror: 1/2").goesToReview().says("`a:`");
+    }
+
+    @Test
     void leastSquaresIsOneMistake() {
         Marked.of(MAX, BAND + "a: 3.9\nb: 1.9\nerror: 0.7\nsupport: 3")
                 .losesOnceFor("least-squares")
