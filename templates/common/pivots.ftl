@@ -56,11 +56,7 @@
     [/#if]
     The ratio test shows how far each row lets it grow:
   [/@doc.p]
-  [@doc.display]
-    [#list step.ratios as row]
-      [=row.variable]\text{:}\ [=row.rightSide] \div [=row.entry] = [=row.ratio][#sep], \qquad
-    [/#list]
-  [/@doc.display]
+  [@ratios step/]
   [@doc.p]
     [#if !step.tied?has_content]
       The smallest ratio is [=step.step], so [=step.leaving] leaves.
@@ -77,15 +73,102 @@
       [/#if]
     [/#if]
     [#if step.step.sign == 0]This pivot is degenerate: the basis changes but the point does not.[/#if]
-    [#if notation == "dictionary"]
-      Solve its equation for [=step.entering], and substitute in the others:
-    [#elseif notation == "integer"]
-      Keep the pivot row. Multiply each other row by [=step.element], and subtract the multiple of the pivot row that
-      clears the column[#if !step.determinant.one]; then divide by the previous $d = [=step.determinant]$[/#if]:
-    [#elseif step.element.one]
-      Use its row to clear the rest of the column:
+    [@operations step/]
+  [/@doc.p]
+[/#macro]
+
+[#macro ratios step]
+  [@doc.display]
+    [#list step.ratios as row]
+      [=row.variable]\text{:}\ [=row.rightSide] \div [=row.entry] = [=row.ratio][#sep], \qquad
+    [/#list]
+  [/@doc.display]
+[/#macro]
+
+[#-- How to carry out a pivot, in a sentence that leads to the next state. --]
+[#macro operations step]
+  [#local notation = step.before.notation]
+  [#if notation == "dictionary"]
+    Solve the equation of [=step.leaving] for [=step.entering], and substitute in the others:
+  [#elseif notation == "integer"]
+    [#if step.element.sign < 0]Negate the pivot row, so that $d$ stays positive[#else]Keep the pivot row[/#if]. Multiply
+    each other row by [=step.element.abs], and subtract the multiple of the pivot row that clears the
+    column[#if !step.determinant.one]; then divide by the previous $d = [=step.determinant]$[/#if]:
+  [#elseif step.element.one]
+    Use the pivot row to clear the rest of the column:
+  [#else]
+    Divide the pivot row by [=step.element], and use it to clear the rest of the column:
+  [/#if]
+[/#macro]
+
+[#-- A program of equalities has none. --]
+[#macro slacks names]
+  [#if names?has_content]
+    The slack [=(names?size == 1)?then("variable is", "variables are")] [@words.names names/].
+  [/#if]
+[/#macro]
+
+[#-- What the last state shows, for a solution with an `ending` and, if the program is infeasible, `farkas`. --]
+[#macro ending program solution]
+  [#local end = solution.ending]
+  [#local notation = end.last.notation]
+  [@doc.p]
+    [#if end.status == "optimal"]
+      No basic variable is negative, and no coefficient in the objective is [=improving(notation)], so this
+      [=noun(notation)] is optimal. Set the nonbasic variables to 0 and read off the
+      others[#if notation == "integer"], dividing by $d = [=end.last.tableau.determinant]$[/#if].
+    [#elseif end.status == "unbounded"]
+      Now [=end.unlimited] may enter, but no basic variable falls as it grows. With $[=end.unlimited] = t$, the point
+      $[=end.x] + t\,[=end.ray]$ is feasible for every $t \ge 0$, and the objective rises by [=end.gain] for each unit
+      of $t$.
     [#else]
-      Divide its row by [=step.element], and use it to clear the rest of the column:
+      [#if end.impossible??]
+        Here [=end.impossible] is negative and no variable raises it, so no nonnegative point meets its equation.
+      [/#if]
+      As a check, multiply the constraints by [=solution.farkas.multipliers] and add them. This gives
+      $[=solution.farkas.left] \le [=solution.farkas.right]$, which nonnegative variables cannot meet.
     [/#if]
   [/@doc.p]
+  [@result program end/]
+[/#macro]
+
+[#macro result program end]
+  [#local point][@words.tuple program.objective.variables/][/#local]
+  [@doc.result]
+    [#if end.status == "optimal"]
+      **Optimal** at $[=point] = [=end.x]$, with value [=end.value].
+    [#elseif end.status == "unbounded"]
+      **Unbounded** from $[=point] = [=end.x]$, along the ray [=end.ray].
+    [#else]
+      **Infeasible:** no point meets all the constraints.
+    [/#if]
+  [/@doc.result]
+[/#macro]
+
+[#-- The rest is for the blank sheet. --]
+[#macro examples notation order]
+  [@doc.example key="pivot" lines=["x17 enters, w19 leaves"]]Name each pivot:[/@doc.example]
+  [#if notation == "dictionary"]
+    [@doc.example key=noun(notation) lines=["z = 41/13 + 23/17 x18 - w19", "x17 = 53/13 - 29/17 x18"]]
+      Then give the dictionary after it, an equation a line:
+    [/@doc.example]
+  [#else]
+    [#local columns = order?map(variable -> variable.name)]
+    [#local columns = (notation == "z-row")?then(["z"], []) + columns + (notation == "integer")?then(["z"], [])]
+    [@doc.example key=noun(notation) lines=["23/17  -29/17  ...  |  53/13", "31/17   37/17  ...  |  41/13"]]
+      Then give the tableau after it, a row a line, with the columns [=columns?join(", ")] and the right side:
+    [/@doc.example]
+  [/#if]
+[/#macro]
+
+[#macro pairs key times]
+  [@doc.p]# Use as many of these pairs as you need, and copy more if they run out.[/@doc.p]
+  [@doc.blank keys=["pivot", key] times=times/]
+[/#macro]
+
+[#macro conclusions statuses]
+  [@doc.example key="x" lines=["(53/13, 41/13, ...)"]]
+    The status is [=statuses]. Give the value if it is optimal, and the ray if it is unbounded. Write a point or a ray as:
+  [/@doc.example]
+  [@doc.blank keys=["status", "x", "value", "ray"]/]
 [/#macro]

@@ -57,23 +57,7 @@
 [/#macro]
 
 [#macro entries problem]
-  [#local noun = pivots.noun(problem.notation)]
-  [@doc.example key="pivot" lines=["x17 enters, w19 leaves"]]Name each pivot:[/@doc.example]
-  [#if problem.notation == "dictionary"]
-    [@doc.example key=noun lines=["z = 41/13 + 23/17 x18 - w19", "x17 = 53/13 - 29/17 x18"]]
-      Then give the dictionary after it, an equation a line:
-    [/@doc.example]
-  [#else]
-    [#local columns = problem.order?map(variable -> variable.name)]
-    [#local columns = (problem.notation == "z-row")?then(["z"], []) + columns + (problem.notation == "integer")?then(["z"], [])]
-    [@doc.example key=noun lines=["23/17  -29/17  ...  |  53/13", "31/17   37/17  ...  |  41/13"]]
-      Then give the tableau after it, a row a line, with the columns [=columns?join(", ")] and the right side:
-    [/@doc.example]
-  [/#if]
-  [@doc.p]# Use as many of these pairs as you need, and copy more if they run out.[/@doc.p]
-  [@doc.blank keys=["pivot", noun] times=4/]
-  [@doc.example key="x" lines=["(53/13, 41/13, ...)"]]
-    The status is `optimal` or `unbounded`. Give the value if it is optimal, and the ray if not. Write a point or a ray as:
-  [/@doc.example]
-  [@doc.blank keys=["status", "x", "value", "ray"]/]
+  [@pivots.examples problem.notation problem.order/]
+  [@pivots.pairs pivots.noun(problem.notation) 4/]
+  [@pivots.conclusions "`optimal` or `unbounded`"/]
 [/#macro]

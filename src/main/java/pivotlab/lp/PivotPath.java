@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** A run of the simplex method: pivot k turns tableau k into tableau k + 1. */
@@ -25,16 +26,21 @@ public record PivotPath(List<Tableau> tableaux, List<Pivot> pivots) {
 
     /** The path of {@link PivotRule#usualPivot}, unless it cycles. */
     public static Optional<PivotPath> usual(Tableau start, PivotRule rule) {
+        return Optional.of(follow(start, rule::usualPivot)).filter(path -> !path.cycles());
+    }
+
+    /** Pivots until there is no next pivot, or a basis comes round again. */
+    public static PivotPath follow(Tableau start, Function<Tableau, Optional<Pivot>> next) {
         PivotPath path = startingAt(start);
         Set<Set<Integer>> seen = new HashSet<>();
         while (seen.add(path.last().basisSet())) {
-            Optional<Pivot> pivot = rule.usualPivot(path.last());
+            Optional<Pivot> pivot = next.apply(path.last());
             if (pivot.isEmpty()) {
-                return Optional.of(path);
+                break;
             }
             path = path.then(pivot.get());
         }
-        return Optional.empty();
+        return path;
     }
 
     /** A shortest legal path to a final tableau, unless every path cycles or the search grows too large. */
@@ -57,6 +63,12 @@ public record PivotPath(List<Tableau> tableaux, List<Pivot> pivots) {
 
     /** A tableau on some legal path that meets the test, if there is one. */
     public static Optional<Tableau> findReachable(Tableau start, PivotRule rule, Predicate<Tableau> test) {
+        return findReachable(start, rule::legalPivots, test);
+    }
+
+    /** The same, for any account of which pivots are legal. */
+    public static Optional<Tableau> findReachable(
+            Tableau start, Function<Tableau, List<Pivot>> legal, Predicate<Tableau> test) {
         Deque<Tableau> queue = new ArrayDeque<>(List.of(start));
         Set<Set<Integer>> seen = new HashSet<>(Set.of(start.basisSet()));
         while (!queue.isEmpty()) {
@@ -64,7 +76,7 @@ public record PivotPath(List<Tableau> tableaux, List<Pivot> pivots) {
             if (test.test(state)) {
                 return Optional.of(state);
             }
-            for (Pivot pivot : rule.legalPivots(state)) {
+            for (Pivot pivot : legal.apply(state)) {
                 if (seen.add(basisAfter(state, pivot))) {
                     queue.add(state.pivot(pivot));
                 }
@@ -83,6 +95,20 @@ public record PivotPath(List<Tableau> tableaux, List<Pivot> pivots) {
 
     public Tableau last() {
         return tableaux.get(tableaux.size() - 1);
+    }
+
+    public Tableau first() {
+        return tableaux.get(0);
+    }
+
+    /** How many pivots lead to the first state that has the last one's basis. */
+    public int firstVisitToLast() {
+        return tableaux.stream().map(Tableau::basisSet).toList().indexOf(last().basisSet());
+    }
+
+    /** Whether it ends at a basis that it has passed before. */
+    public boolean cycles() {
+        return firstVisitToLast() < length();
     }
 
     public int length() {

@@ -66,7 +66,8 @@ public enum PivotRule {
                 : pivotsIn(tableau, columns.get(0)).stream().findFirst();
     }
 
-    private static List<Integer> smallest(List<Integer> candidates, IntFunction<Rational> measure) {
+    /** The candidates that tie for the least measure. */
+    public static List<Integer> smallest(List<Integer> candidates, IntFunction<Rational> measure) {
         List<Integer> best = new ArrayList<>();
         Rational least = null;
         for (int candidate : candidates) {

@@ -1,6 +1,7 @@
 package pivotlab.lp;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -107,6 +108,27 @@ public record Tableau(List<Variable> variables, Matrix cells, List<Integer> basi
         return IntStream.range(0, height()).allMatch(i -> rightSide(i).signum() >= 0);
     }
 
+    /** The rows whose basic variable is negative, smallest index of that variable first. */
+    public List<Integer> infeasibleRows() {
+        return IntStream.range(0, height())
+                .filter(i -> rightSide(i).signum() < 0)
+                .boxed()
+                .sorted(Comparator.comparing(basis::get))
+                .toList();
+    }
+
+    /** The nonbasic columns whose growth raises a row's basic variable. */
+    public List<Integer> raisingColumns(int row) {
+        return nonbasic().stream().filter(j -> entry(row, j).signum() < 0).toList();
+    }
+
+    /** The rows that no nonnegative point can meet, each of which proves the program infeasible. */
+    public List<Integer> impossibleRows() {
+        return infeasibleRows().stream()
+                .filter(i -> raisingColumns(i).isEmpty())
+                .toList();
+    }
+
     public boolean isDegenerate() {
         return IntStream.range(0, height()).anyMatch(i -> rightSide(i).isZero());
     }
@@ -191,6 +213,13 @@ public record Tableau(List<Variable> variables, Matrix cells, List<Integer> basi
         }
         rows.add(state.cells.row(height()));
         return Optional.of(new Tableau(variables, new Matrix(rows), target, state.determinant));
+    }
+
+    /** The state in a run of its variables, which must hold the whole basis. The others are fixed at zero. */
+    public Tableau slice(int from, int to) {
+        Matrix kept = Matrix.of(height() + 1, i -> cells.row(i).slice(from, to).append(rightSide(i)));
+        List<Integer> shifted = basis.stream().map(column -> column - from).toList();
+        return new Tableau(variables.subList(from, to), kept, shifted, determinant);
     }
 
     public Tableau withCells(Matrix newCells) {

@@ -1,17 +1,23 @@
 package pivotlab.exercise.pivoting;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import pivotlab.exercise.Marking;
 import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Pairs;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Printer;
+import pivotlab.syntax.Unreadable;
 
 /**
  * What a student's steps are played on.
@@ -19,7 +25,7 @@ import pivotlab.syntax.Printer;
  * @param names every spelling of the variables of {@code start}
  * @param length the pivots of the worked solution, which is the unit of marks however long the student's path is
  */
-public record Board(Tableau start, Notation notation, PivotRule rule, Names names, int length) {
+public record Board(Tableau start, Notation notation, PivotRule rule, Names names, int length, Procedure procedure) {
     public static final Key PIVOT = Key.line("pivot").forEachStep();
     private static final Key TABLEAU = Key.matrix(
                     "tableau",
@@ -39,6 +45,48 @@ public record Board(Tableau start, Notation notation, PivotRule rule, Names name
                     "new dictionary")
             .forEachStep();
 
+    /** A board for the primal simplex method. */
+    public Board(Tableau start, Notation notation, PivotRule rule, Names names, int length) {
+        this(start, notation, rule, names, length, new PrimalSimplex(rule));
+    }
+
+    /** A key of its own for the state that a stage of the work opens with. */
+    public static Key openingKey(Notation notation, String name, String... aliases) {
+        return notation == Notation.DICTIONARY ? Key.equations(name, aliases) : Key.matrix(name, aliases);
+    }
+
+    /** The steps on a sheet in the order written, with each state under an opening key as a step of its own. */
+    public List<Pairs.Pair> steps(Marking marking, Key... openings) {
+        List<Pairs.Pair> steps = new ArrayList<>(Pairs.inOrder(marking, PIVOT, stateKey(notation)));
+        for (Entry opening : marking.entries(openings)) {
+            steps.add(new Pairs.Pair(Optional.empty(), Optional.of(opening)));
+        }
+        steps.sort(Comparator.comparingInt(Pairs.Pair::line));
+        return steps;
+    }
+
+    /** Whether an entry has the shape and the variables of a state on this board. */
+    public boolean fits(Entry entry) {
+        return peek(entry).isPresent();
+    }
+
+    /** The basis that an entry's state shows, if it can be read and shows one. Nothing is recorded. */
+    public Optional<List<Integer>> basisShownBy(Entry entry) {
+        return peek(entry).flatMap(state -> state.basis(start.width()));
+    }
+
+    private Optional<WrittenState> peek(Entry entry) {
+        try {
+            return Optional.of(WrittenState.read(entry.passage().withinLimits(), this));
+        } catch (Unreadable e) {
+            return Optional.empty();
+        }
+    }
+
+    public Voice voice() {
+        return Voice.of(notation);
+    }
+
     /** The key under which a state is written. */
     public static Key stateKey(Notation notation) {
         return notation == Notation.DICTIONARY ? DICTIONARY : TABLEAU;
@@ -55,7 +103,7 @@ public record Board(Tableau start, Notation notation, PivotRule rule, Names name
         return entries;
     }
 
-    static String describe(Pivot pivot, Tableau tableau) {
+    public static String describe(Pivot pivot, Tableau tableau) {
         return tableau.variables().get(pivot.entering()) + " enters, "
                 + tableau.variables().get(pivot.leaving()) + " leaves";
     }

@@ -69,6 +69,9 @@ final class Comparison {
     }
 
     Numeral typed(Cell cell) {
+        if (isDropped(cell.column())) {
+            return Numeral.exact(wanted(cell));
+        }
         return written.rows().get(writtenRow[cell.row()]).get(cell.column());
     }
 
@@ -113,6 +116,15 @@ final class Comparison {
     Tableau meant() {
         return state(
                 cell -> Decimals.isRough(typed(cell), wanted(cell)) ? wanted(cell) : decimals.simplest(typed(cell)));
+    }
+
+    private boolean isDropped(int column) {
+        return board.notation() == Notation.DICTIONARY
+                && column < expected.width()
+                && board.procedure().mayDrop(column)
+                && !expected.isBasic(column)
+                && written.rows().stream()
+                        .allMatch(row -> row.get(column).value().isZero());
     }
 
     private Tableau state(Function<Cell, Rational> number) {

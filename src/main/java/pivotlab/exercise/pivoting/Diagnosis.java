@@ -22,6 +22,8 @@ final class Diagnosis {
     static final Mistake UNDIVIDED = new Mistake("undivided");
     static final Mistake SCALED_ROWS = new Mistake("scaled-rows");
 
+    static final Mistake NOT_ELIMINATED = new Mistake("not-eliminated");
+
     private final Board board;
     private final Tableau before;
     private final Tableau expected;
@@ -70,6 +72,50 @@ final class Diagnosis {
                                 Mistake.MISCOPIED, message + ": check " + places.cells(comparison.differences()) + ".")
                         : Judgement.wrong(Mistake.UNEXPLAINED, message + ", and no pivot leads to it."))
                 .withCorrection(places.correction());
+    }
+
+    /**
+     * For a first state that the student had to set up.
+     *
+     * @param raw that state before its basic variables are eliminated from the objective or from a new row
+     */
+    Judgement ofOpening(Tableau raw) {
+        List<Comparison.Cell> cells = comparison.differences();
+        boolean near = cells.size() <= 2 || areNegated(cells);
+        return rounding()
+                .or(this::signConvention)
+                .or(() -> elimination(raw))
+                .or(this::scaling)
+                .or(() -> when(near, () -> slipIn(cells, "")))
+                .orElseGet(() -> Judgement.wrong(
+                        Mistake.UNEXPLAINED,
+                        "This is not the " + board.noun() + " to start from: check " + places.cells(cells) + "."))
+                .withCorrection(places.correction());
+    }
+
+    private Optional<Judgement> elimination(Tableau raw) {
+        int row = wrongRows.get(0);
+        Vector unreduced = raw.cells().row(row);
+        Vector reduced = expected.cells().row(row);
+        Vector typed = comparison.meant().cells().row(row);
+        if (wrongRows.size() > 1 || unreduced.equals(reduced)) {
+            return Optional.empty();
+        }
+        if (agreeOutsideBasis(typed, unreduced)) {
+            return Optional.of(Judgement.slip(
+                    NOT_ELIMINATED,
+                    Marking.sentence(places.row(row) + " must be written in the nonbasic variables: "
+                            + "use the other rows to eliminate the basic ones from it")));
+        }
+        return when(
+                agreeOutsideBasis(typed, unreduced.add(unreduced).subtract(reduced)),
+                () -> Judgement.slip(
+                        Mistake.SIGN,
+                        "In " + places.row(row) + ", the basic variables were eliminated with the wrong sign."));
+    }
+
+    private boolean agreeOutsideBasis(Vector first, Vector second) {
+        return first.subtract(second).support().stream().allMatch(expected::isBasic);
     }
 
     private Optional<Judgement> rounding() {

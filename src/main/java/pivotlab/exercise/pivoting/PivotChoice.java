@@ -16,19 +16,19 @@ import pivotlab.syntax.Unreadable;
 /**
  * What a {@code pivot:} entry says, by column.
  *
- * @param leaving empty if the student says that nothing leaves
+ * @param leaving empty if the student names one variable, and says that it has no partner
  * @param directed whether it says which variable enters; if not, the basis does
  */
-record PivotChoice(int entering, Optional<Integer> leaving, boolean directed) {
+public record PivotChoice(int entering, Optional<Integer> leaving, boolean directed) {
     private static final Pattern WORD = Pattern.compile("\\p{L}(?: (?=\\d))?[\\p{L}\\d']*+");
     private static final Pattern REASON = Pattern.compile("(?is)\\b(?:since|because|ratios?|min(?:imum)?)\\b.*");
-    private static final Set<String> NOTHING = Set.of("none", "nothing", "no", "unbounded");
+    private static final Set<String> NOTHING = Set.of("none", "nothing", "no", "unbounded", "infeasible");
     private static final Set<String> ENTERS =
             Set.of("enters", "enter", "entering", "in", "incoming", "replaces", "column");
     private static final Set<String> LEAVES = Set.of(
             "leaves", "leave", "leaving", "out", "outgoing", "exits", "exit", "exiting", "departs", "departing", "row");
 
-    static PivotChoice read(Passage passage, Names names) {
+    public static PivotChoice read(Passage passage, Names names) {
         String text = REASON.matcher(passage.text().toLowerCase(Locale.ROOT)).replaceFirst("");
         List<Integer> variables = new ArrayList<>();
         List<Boolean> roles = new ArrayList<>();
@@ -57,7 +57,7 @@ record PivotChoice(int entering, Optional<Integer> leaving, boolean directed) {
     }
 
     /** The exchange, turned round if it was undirected and only that way fits the basis. */
-    Optional<Pivot> pivotFrom(List<Integer> basis) {
+    public Optional<Pivot> pivotFrom(List<Integer> basis) {
         return leaving.map(other -> !directed && basis.contains(entering) && !basis.contains(other)
                 ? new Pivot(other, entering)
                 : new Pivot(entering, other));

@@ -10,79 +10,94 @@ import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
 
 /** Judges the choice of a pivot, on the true state or on the student's own. */
-record PivotJudge(Board board, Position position) {
-    static final Mistake ENTERING = new Mistake("entering");
-    static final Mistake RATIO_TEST = new Mistake("ratio-test");
+public record PivotJudge(Procedure procedure, Position position, Voice voice) {
+    public static final Mistake ENTERING = new Mistake("entering");
+    public static final Mistake LEAVING = new Mistake("leaving");
+    public static final Mistake RATIO_TEST = new Mistake("ratio-test");
     static final Mistake RULE = new Mistake("rule");
     static final Mistake MISNAMED = new Mistake("misnamed-pivot");
 
-    Judgement judge(Pivot pivot) {
+    public Judgement judge(Pivot pivot) {
         for (Tableau source : position.sources()) {
-            if (isLegal(source, pivot, board.rule())) {
+            if (procedure.allows(source, pivot)) {
                 return position.isTrue(source)
                         ? Judgement.correct("A legal pivot.")
-                        : Judgement.followThrough("The right pivot for your own " + board.noun() + ".");
+                        : Judgement.followThrough("The right pivot for your own " + voice.noun() + ".");
             }
         }
         if (position.sources().stream().anyMatch(source -> reachesOtherOptimum(source, pivot))) {
             return Judgement.correct("This pivot moves to another optimal basis.");
         }
-        if (position.invented()
-                        .filter(state -> isLegal(state, pivot, board.rule()))
-                        .isPresent()
+        if (position.invented().filter(state -> procedure.allows(state, pivot)).isPresent()
                 || position.inView().isEmpty()) {
-            return Judgement.wrong(
-                    Mistake.UNSUPPORTED, "This pivot rests on a " + board.noun() + " that earned no marks.");
+            return unsupported();
         }
         Tableau state = position.inView().get();
-        String legal = board.rule().legalPivots(state).stream()
+        String legal = procedure.legalPivots(state).stream()
                 .map(each -> Board.describe(each, state))
                 .collect(Collectors.joining("; or "));
         return fault(state, pivot).withCorrection(legal.isEmpty() ? "" : "Here " + legal + ".");
     }
 
-    /** For "x2 enters, nothing leaves". */
-    Judgement judgeUnlimited(int column) {
+    /** For a sheet that names one pivot, and may have made another. */
+    public Judgement judge(Pivot named, Pivot made) {
+        Judgement judgement = judge(made);
+        if (made.equals(named) || judgement.isWrong()) {
+            return judgement;
+        }
+        if (made.equals(named.reversed())) {
+            return judge(named);
+        }
+        return Judgement.slip(
+                MISNAMED,
+                "The " + voice.state() + " below comes from another pivot: "
+                        + Board.describe(made, position.inView().orElseThrow()) + ".");
+    }
+
+    /** For "x2 enters, nothing leaves" and "w2 leaves, nothing enters". */
+    public Judgement judgeDeadEnd(int column) {
         for (Tableau source : position.sources()) {
-            if (source.unboundedColumns().contains(column)) {
-                String message = "No row limits " + board.variable(column);
+            if (procedure.isDeadEnd(source, column)) {
+                String message = (source.isBasic(column) ? "No variable can raise " : "No row limits ")
+                        + source.variables().get(column);
                 return position.isTrue(source)
                         ? Judgement.correct(message + ".")
-                        : Judgement.followThrough(message + " in your own " + board.noun() + ".");
+                        : Judgement.followThrough(message + " in your own " + voice.noun() + ".");
             }
         }
-        boolean improves = position.inView()
-                .filter(state -> state.improvingColumns().contains(column))
+        return position.inView()
+                .map(state -> procedure.deadEndFault(state, column, voice))
+                .orElseGet(this::unsupported);
+    }
+
+    /** Whether a judgement says that a pivot breaks the method itself, and not just the rule among its choices. */
+    public static boolean isIllegal(Judgement judgement) {
+        return judgement
+                .mistake()
+                .filter(List.of(ENTERING, LEAVING, RATIO_TEST)::contains)
                 .isPresent();
-        return improves
-                ? Judgement.wrong(
-                        RATIO_TEST, "Some row does limit " + board.variable(column) + ". Do the ratio test again.")
-                : Judgement.wrong(ENTERING, "Raising " + board.variable(column) + " does not raise the objective.");
+    }
+
+    /** For a pivot that the method allows and the rule does not, in its entering or else its leaving variable. */
+    public static Judgement brokenRule(String demand, boolean inEntering) {
+        return Judgement.wrong(RULE, "This pivot is legal, but " + demand + ".")
+                .asHabit(inEntering ? "entering rule" : "leaving rule");
+    }
+
+    private Judgement unsupported() {
+        return Judgement.wrong(Mistake.UNSUPPORTED, "This pivot rests on a " + voice.noun() + " that earned no marks.");
     }
 
     private static boolean reachesOtherOptimum(Tableau state, Pivot pivot) {
         return state.isOptimal()
+                && state.isFeasible()
                 && !state.isBasic(pivot.entering())
                 && state.reducedCost(pivot.entering()).isZero()
                 && PivotRule.ANY.pivotsIn(state, pivot.entering()).contains(pivot);
     }
 
-    private static boolean isLegal(Tableau state, Pivot pivot, PivotRule rule) {
-        int column = pivot.entering();
-        if (!rule.enteringColumns(state).contains(column)) {
-            return false;
-        }
-        // After a slip a right side may be negative; courses differ on whether its ratio counts.
-        List<Integer> sound = state.limitingRows(column).stream()
-                .filter(row -> state.rightSide(row).signum() >= 0)
-                .toList();
-        return rule.pivotsIn(state, column).contains(pivot)
-                || rule.pivotsAmong(state, column, sound).contains(pivot);
-    }
-
     private Judgement fault(Tableau state, Pivot pivot) {
-        Variable entering = board.variable(pivot.entering());
-        Variable leaving = board.variable(pivot.leaving());
+        Variable entering = state.variables().get(pivot.entering());
         if (state.isBasic(pivot.entering())) {
             return state.isBasic(pivot.leaving())
                     ? Judgement.wrong(ENTERING, entering + " is already basic, so it cannot enter.")
@@ -92,47 +107,10 @@ record PivotJudge(Board board, Position position) {
                                             + " is basic, so it can only leave.")
                             .asHabit("enters and leaves");
         }
-        if (!state.improvingColumns().contains(pivot.entering())) {
-            String sign = board.notation().hasZColumn() ? "negative" : "positive";
-            return Judgement.wrong(
-                    ENTERING,
-                    state.isOptimal()
-                            ? "The " + board.noun()
-                                    + " before this pivot is already optimal, so no variable should enter."
-                            : "Raising " + entering
-                                    + " does not raise the objective. A variable may enter "
-                                    + "only if its coefficient in the objective row is "
-                                    + sign + ".");
-        }
         if (!state.isBasic(pivot.leaving())) {
-            return Judgement.wrong(RATIO_TEST, leaving + " is not basic, so it cannot leave.");
-        }
-        if (state.entry(state.rowOf(pivot.leaving()), pivot.entering()).signum() <= 0) {
             return Judgement.wrong(
-                    RATIO_TEST,
-                    leaving + " does not fall as " + entering + " grows, so its row takes no part in the ratio test.");
+                    RATIO_TEST, state.variables().get(pivot.leaving()) + " is not basic, so it cannot leave.");
         }
-        if (!isLegal(state, pivot, PivotRule.ANY)) {
-            return Judgement.wrong(
-                    RATIO_TEST,
-                    "The ratio of " + leaving + " is not the smallest: another basic variable reaches zero first as "
-                            + entering + " grows, and this pivot makes it negative.");
-        }
-        return brokenRule(state, pivot);
-    }
-
-    private Judgement brokenRule(Tableau state, Pivot pivot) {
-        boolean column = !board.rule().enteringColumns(state).contains(pivot.entering());
-        String demand =
-                switch (board.rule()) {
-                    case LARGEST -> "the largest-coefficient rule takes the variable that raises the objective fastest";
-                    case BLAND ->
-                        column
-                                ? "Bland's rule takes the improving variable with the smallest index"
-                                : "Bland's rule breaks a tie in the ratio test by the smallest index";
-                    case LEXICOGRAPHIC, ANY -> "the lexicographic rule breaks this tie in the ratio test the other way";
-                };
-        return Judgement.wrong(RULE, "This pivot is legal, but " + demand + ".")
-                .asHabit(column ? "entering rule" : "leaving rule");
+        return procedure.fault(state, pivot, voice);
     }
 }

@@ -15,7 +15,7 @@ import pivotlab.lp.Tableau;
  * @param invented the student's last state, if it was neither
  */
 public record Position(List<Integer> basis, Optional<Tableau> truth, List<Tableau> own, Optional<Tableau> invented) {
-    static Position at(Tableau truth) {
+    public static Position at(Tableau truth) {
         return new Position(truth.basis(), Optional.of(truth), List.of(truth), Optional.empty());
     }
 
@@ -25,7 +25,7 @@ public record Position(List<Integer> basis, Optional<Tableau> truth, List<Tablea
     }
 
     /** The state that the student was looking at. */
-    Optional<Tableau> inView() {
+    public Optional<Tableau> inView() {
         return own.stream().findFirst().or(() -> truth);
     }
 

@@ -23,13 +23,22 @@ public enum Slacks {
 
     /** The program's variables and then its slacks, under all their names. */
     public Names names(LinearProgram program) {
+        return names(
+                program,
+                Stream.concat(program.variables().stream(), of(program).stream())
+                        .toList());
+    }
+
+    /** These variables, with the program's slacks among them under all their names. */
+    public Names names(LinearProgram program, List<Variable> variables) {
         List<Variable> slacks = of(program);
-        Names names = Names.of(
-                Stream.concat(program.variables().stream(), slacks.stream()).toList());
+        Names names = Names.of(variables);
         for (Slacks other : values()) {
             List<Variable> spellings = other.of(program);
             for (int i = 0; i < slacks.size(); i++) {
-                names.alias(spellings.get(i).name(), slacks.get(i));
+                if (variables.contains(slacks.get(i))) {
+                    names.alias(spellings.get(i).name(), slacks.get(i));
+                }
             }
         }
         return names;

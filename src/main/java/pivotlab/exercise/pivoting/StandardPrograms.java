@@ -1,5 +1,6 @@
 package pivotlab.exercise.pivoting;
 
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Goal;
@@ -7,7 +8,6 @@ import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
-import pivotlab.syntax.Field;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Printer;
 import pivotlab.syntax.ProgramReader;
@@ -21,26 +21,40 @@ public final class StandardPrograms {
     private StandardPrograms() {}
 
     public static LinearProgram read(Section given, Slacks slacks) {
-        Field field = given.get("lp", "|");
-        return field.read(passage -> checked(ProgramReader.read(passage), slacks));
+        return readMaximum(
+                given,
+                slacks,
+                row -> row.relation() == Relation.AT_MOST && row.rightSide().signum() >= 0,
+                "this type starts from the slack basis, so write each "
+                        + "constraint with `<=` and a right side of at least 0");
     }
 
-    private static LinearProgram checked(ProgramReader.Reading reading, Slacks slacks) {
-        LinearProgram program = reading.program();
-        if (program.goal() != Goal.MAX) {
-            throw new Unreadable("this type needs a maximum; write `max` and negate the objective");
-        }
+    /** A maximum in nonnegative variables. {@code mend} is the message for a row that does not fit. */
+    public static LinearProgram readMaximum(Section given, Slacks slacks, Predicate<Constraint> fits, String mend) {
+        return given.get("lp", "|").read(passage -> {
+            ProgramReader.Reading reading = ProgramReader.read(passage);
+            LinearProgram program = reading.program();
+            if (program.goal() != Goal.MAX) {
+                throw new Unreadable("this type needs a maximum; write `max` and negate the objective");
+            }
+            for (int i = 0; i < program.height(); i++) {
+                if (!fits.test(program.constraints().get(i))) {
+                    throw new Unreadable(reading.lines().get(i), mend);
+                }
+            }
+            return checked(program, slacks);
+        });
+    }
+
+    /** A program in nonnegative variables, with either goal and any rows. */
+    public static LinearProgram readAny(Section given, Slacks slacks) {
+        return given.get("lp", "|")
+                .read(passage -> checked(ProgramReader.read(passage).program(), slacks));
+    }
+
+    private static LinearProgram checked(LinearProgram program, Slacks slacks) {
         if (Math.min(program.width(), program.height()) < 1 || Math.max(program.width(), program.height()) > LARGEST) {
             throw new Unreadable("give from 1 to " + LARGEST + " variables and from 1 to " + LARGEST + " constraints");
-        }
-        for (int i = 0; i < program.height(); i++) {
-            Constraint row = program.constraints().get(i);
-            if (row.relation() != Relation.AT_MOST || row.rightSide().signum() < 0) {
-                throw new Unreadable(
-                        reading.lines().get(i),
-                        "this type starts from the slack basis, so write each "
-                                + "constraint with `<=` and a right side of at least 0");
-            }
         }
         Names taken = Names.of(slacks.of(program));
         for (int j = 0; j < program.width(); j++) {

@@ -20,7 +20,7 @@ import pivotlab.syntax.WordReader;
 
 /** Marks a run of pivots and states. Each is judged on the true state for its basis, or else on the student's own. */
 public final class StepMarker {
-    static final Mistake SKIPPED_STEP = new Mistake("skipped-step");
+    public static final Mistake SKIPPED_STEP = new Mistake("skipped-step");
 
     /**
      * The marked work.
@@ -37,32 +37,67 @@ public final class StepMarker {
     private final Progress progress;
     private final Map<Step, Integer> lineOfStep = new HashMap<>();
     private final Map<PivotChoice, Integer> lineOfChoice = new HashMap<>();
+    private final List<Position> trail = new ArrayList<>();
     private Position position;
     private int pivots;
     private boolean brokeRatioTest;
+    private boolean isSequel;
+    private Optional<Tableau> rawOpening = Optional.empty();
 
-    private StepMarker(Board board, Marking marking) {
+    /** A marker that is handed the steps one by one. */
+    public StepMarker(Board board, Marking marking) {
+        this(board, Position.at(board.start()), false, marking);
+    }
+
+    private StepMarker(Board board, Position start, boolean brokeRatioTest, Marking marking) {
         this.board = board;
         this.marking = marking;
-        progress = new Progress(board);
-        position = Position.at(board.start());
+        this.brokeRatioTest = brokeRatioTest;
+        progress = new Progress(board.length());
+        position = start;
+        trail.add(start);
+        progress.reach(start.basis(), 0, isFinished());
     }
 
+    /** Marks every step on the sheet. */
     public static Work mark(Board board, Marking marking) {
         StepMarker marker = new StepMarker(board, marking);
-        Pairs.inOrder(marking, Board.PIVOT, Board.stateKey(board.notation())).forEach(marker::step);
-        return new Work(marker.progress.share(), marker.position, marker.pivots, marker.progress.isFinished());
+        board.steps(marking).forEach(marker::step);
+        return marker.work();
     }
 
-    private void step(Pairs.Pair entries) {
+    /** The marker of a further stage, which starts from a position that this stage has led to. */
+    public StepMarker sequel(Board next, Position start) {
+        StepMarker sequel = new StepMarker(next, start, brokeRatioTest, marking);
+        sequel.isSequel = true;
+        if (next.start().variables().equals(board.start().variables())) {
+            sequel.progress.exclude(progress);
+        }
+        return sequel;
+    }
+
+    /** Makes the first state part of the work. In {@code raw}, the basic variables are not yet eliminated. */
+    public void expectOpening(Tableau raw) {
+        rawOpening = Optional.of(raw);
+    }
+
+    public Work work() {
+        return new Work(progress.share(), position, pivots, progress.isFinished());
+    }
+
+    /** The start, and the position after each step. */
+    public List<Position> trail() {
+        return List.copyOf(trail);
+    }
+
+    public void step(Pairs.Pair entries) {
         Optional<Answer<PivotChoice>> choice = entries.first()
                 .filter(entry -> !WordReader.saysNone(entry.passage()))
                 .flatMap(entry -> marking.read(entry, passage -> PivotChoice.read(passage, board.names())));
         Optional<Answer<WrittenState>> written =
                 entries.second().flatMap(entry -> marking.read(entry, passage -> WrittenState.read(passage, board)));
         if (choice.filter(answer -> answer.value().leaving().isEmpty()).isPresent()) {
-            Judgement judgement = new PivotJudge(board, position)
-                    .judgeUnlimited(choice.get().value().entering());
+            Judgement judgement = judge().judgeDeadEnd(choice.get().value().entering());
             progress.lose(pivotCost(marking.record(choice.get().entry(), judgement)));
             choice = Optional.empty();
         }
@@ -104,9 +139,7 @@ public final class StepMarker {
         Optional<Pivot> made = move.flatMap(Move::pivot).or(() -> stated.filter(position::allows));
         Optional<Judgement> onPivot = judgePivot(entries, pivotEntry, stated, made);
         Rational cost = onPivot.map(StepMarker::pivotCost).orElse(Rational.ZERO);
-        boolean illegal = onPivot.flatMap(Judgement::mistake)
-                .filter(mistake -> mistake.equals(PivotJudge.ENTERING) || mistake.equals(PivotJudge.RATIO_TEST))
-                .isPresent();
+        boolean illegal = onPivot.filter(PivotJudge::isIllegal).isPresent();
         brokeRatioTest |= illegal;
         List<Integer> before = position.basis();
         if (move.isPresent()) {
@@ -135,26 +168,41 @@ public final class StepMarker {
         }
         progress.lose(cost.min(Rational.ONE).add(Rational.of(Math.max(0, distance - 1))));
         // An illegal pivot brings the end no nearer, but a first one still shows that the student can pivot.
-        progress.reach(position.basis(), illegal && pivots > 0 ? 0 : distance, isFinished());
+        int counted = illegal && pivots > 0 ? 0 : distance;
         pivots += distance;
+        trail.add(position);
+        if (pivots == 0 && rawOpening.isPresent()) {
+            open();
+        } else if (board.procedure().endsInCycle()) {
+            progress.reach(position.basis(), counted, counted > 0 && progress.closesCycle(position.basis(), counted));
+        } else {
+            progress.reach(position.basis(), counted, isFinished());
+        }
+    }
+
+    /** A slip in setting up may spare the pivots of a later stage, but never those of the whole problem. */
+    private void open() {
+        if (!position.own().isEmpty()) {
+            progress.setUp();
+        }
+        boolean reduced = position.own().stream()
+                .allMatch(state -> state.basis().stream()
+                        .allMatch(column -> state.reducedCost(column).isZero()));
+        progress.reach(position.basis(), 0, isSequel && reduced && isFinished());
+    }
+
+    private PivotJudge judge() {
+        return new PivotJudge(board.procedure(), position, board.voice());
     }
 
     /** A pivot that is not named is judged all the same, from the state that it gives. */
     private Optional<Judgement> judgePivot(
             Pairs.Pair entries, Optional<Entry> pivotEntry, Optional<Pivot> stated, Optional<Pivot> made) {
-        PivotJudge judge = new PivotJudge(board, position);
+        PivotJudge judge = judge();
         if (pivotEntry.isPresent() && stated.isPresent()) {
             Pivot named = stated.get();
             Pivot actual = made.orElse(named);
-            Judgement judgement = judge.judge(actual);
-            if (!actual.equals(named) && !judgement.isWrong()) {
-                judgement = actual.equals(named.reversed())
-                        ? judge.judge(named)
-                        : Judgement.slip(
-                                PivotJudge.MISNAMED,
-                                "The " + board.noun() + " below comes from another pivot: "
-                                        + Board.describe(actual, board.start()) + ".");
-            }
+            Judgement judgement = judge.judge(named, actual);
             return Optional.of(marking.record(pivotEntry.get(), judgement));
         }
         return made.map(judge::judge)
@@ -191,7 +239,12 @@ public final class StepMarker {
                     : Judgement.followThrough("This follows exactly from your own previous " + board.noun() + ".");
         }
         Diagnosis diagnosis = new Diagnosis(board, move.from(), comparison, marking.decimals());
-        Judgement judgement = move.pivot().map(diagnosis::ofPivot).orElseGet(diagnosis::ofCopy);
+        Judgement judgement = move.pivot()
+                .map(diagnosis::ofPivot)
+                .orElseGet(() -> rawOpening
+                        .filter(raw -> pivots == 0)
+                        .map(diagnosis::ofOpening)
+                        .orElseGet(diagnosis::ofCopy));
         if (!judgement.isNear() && position.invented().isPresent()) {
             return Judgement.wrong(Mistake.UNSUPPORTED, "This rests on a " + board.noun() + " that earned no marks.")
                     .withCorrection(judgement.correction());
@@ -213,9 +266,10 @@ public final class StepMarker {
 
     /** A state that only looks final because an illegal pivot left the feasible region is no finish. */
     private boolean isFinished() {
+        Procedure procedure = board.procedure();
         return position.sources().stream()
-                .anyMatch(state -> state.isFinal()
-                        && (state.isFeasible()
+                .anyMatch(state -> procedure.ending(state).isPresent()
+                        && (procedure.isSound(state)
                                 || (!brokeRatioTest && position.own().contains(state))));
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import pivotlab.lp.Notation;
@@ -27,7 +26,6 @@ import pivotlab.syntax.Unreadable;
  */
 record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
     private static final Variable OBJECTIVE = new Variable("z");
-    private static final Set<String> OBJECTIVE_NAMES = Set.of("z", "zeta", "obj");
 
     static WrittenState read(Passage passage, Board board) {
         return board.notation() == Notation.DICTIONARY ? dictionary(passage, board) : tableau(passage, board);
@@ -88,7 +86,7 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
         }
         Map<Integer, Integer> columns = new TreeMap<>();
         for (int j = 0; j < header.size(); j++) {
-            int other = variables.size() + (OBJECTIVE_NAMES.contains(header.get(j)) ? 1 : 0);
+            int other = variables.size() + (board.procedure().objectiveNames().contains(header.get(j)) ? 1 : 0);
             columns.put(
                     board.names().find(header.get(j)).map(variables::indexOf).orElse(other), j);
         }
@@ -98,7 +96,7 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
 
     private static WrittenState dictionary(Passage passage, Board board) {
         Names names = board.names().plus(OBJECTIVE);
-        OBJECTIVE_NAMES.forEach(name -> names.alias(name, OBJECTIVE));
+        board.procedure().objectiveNames().forEach(name -> names.alias(name, OBJECTIVE));
         List<List<Numeral>> rows = new ArrayList<>();
         List<Integer> objectives = new ArrayList<>();
         for (EquationReader.Equation equation : EquationReader.read(passage, names)) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.pivoting.Conventions;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.PivotPath;
@@ -13,7 +14,7 @@ import pivotlab.syntax.Section;
 
 /** Draws programs until one has the path that the spec asks for. The cheapest checks come first. */
 record SimplexGenerator(
-        Method method,
+        Conventions method,
         ProgramShape shape,
         Range pivots,
         int shortestPath,
@@ -34,7 +35,7 @@ record SimplexGenerator(
         MANY
     }
 
-    static SimplexGenerator read(Method method, Section random) {
+    static SimplexGenerator read(Conventions method, Section random) {
         SimplexGenerator generator = new SimplexGenerator(
                 method,
                 ProgramShape.read(random, 2),

@@ -9,8 +9,15 @@ import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Plot;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.pivoting.Board;
+import pivotlab.exercise.pivoting.ConclusionMarker;
+import pivotlab.exercise.pivoting.Conventions;
+import pivotlab.exercise.pivoting.Ending;
+import pivotlab.exercise.pivoting.Evidence;
+import pivotlab.exercise.pivoting.PrimalSimplex;
+import pivotlab.exercise.pivoting.RegionPlot;
 import pivotlab.exercise.pivoting.ShownState;
 import pivotlab.exercise.pivoting.StandardPrograms;
+import pivotlab.exercise.pivoting.Status;
 import pivotlab.exercise.pivoting.StepMarker;
 import pivotlab.exercise.pivoting.WorkedPivot;
 import pivotlab.lp.LinearProgram;
@@ -25,13 +32,7 @@ import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 
 /** A program with the path that its worked solution takes. */
-record SimplexProblem(Method method, LinearProgram program, PivotPath path) implements Problem {
-    static final Key STATUS = Key.line("status", "outcome", "result", "conclusion");
-    static final Key POINT = Key.line("x", "solution", "point", "optimal solution", "optimal point", "optimal x");
-    static final Key VALUE =
-            Key.line("value", "z", "zeta", "optimal value", "objective", "objective value", "max", "maximum", "max z");
-    static final Key RAY = Key.line("ray", "direction");
-
+record SimplexProblem(Conventions method, LinearProgram program, PivotPath path) implements Problem {
     /** {@code order} is every variable in the order of the columns. */
     record Statement(
             LinearProgram program, Notation notation, PivotRule rule, List<Variable> slacks, List<Variable> order) {}
@@ -57,10 +58,7 @@ record SimplexProblem(Method method, LinearProgram program, PivotPath path) impl
 
     @Override
     public Node.Mapping options() {
-        return Node.mapping()
-                .with("notation", Node.of(method.notation()))
-                .with("slacks", Node.of(method.slacks()))
-                .with("rule", Node.of(method.rule()));
+        return method.toNode();
     }
 
     @Override
@@ -70,7 +68,7 @@ record SimplexProblem(Method method, LinearProgram program, PivotPath path) impl
 
     @Override
     public List<Key> keys() {
-        return List.of(Board.PIVOT, Board.stateKey(method.notation()), STATUS, POINT, VALUE, RAY);
+        return ConclusionMarker.keysAfter(Board.PIVOT, Board.stateKey(method.notation()));
     }
 
     @Override
@@ -86,30 +84,32 @@ record SimplexProblem(Method method, LinearProgram program, PivotPath path) impl
     @Override
     public Solution solution() {
         Tableau last = path.last();
-        Optional<Integer> column = unlimitedColumn();
+        Ending ending = ending();
+        Optional<Integer> column = ending.unlimitedColumn();
         Vector y = Vector.of(
                 program.height(), i -> last.reducedCost(program.width() + i).negate());
         return new Solution(
                 WorkedPivot.along(path, method.notation()),
                 new ShownState(last, method.notation(), column, Optional.empty()),
-                status(),
-                vertex(last),
+                ending.status(),
+                ending.vertex(last),
                 last.value(),
                 column.map(last.variables()::get),
-                ray(),
+                ending.ray(),
                 column.map(last::reducedCost),
                 y,
                 otherOptimum(),
-                program.width() == 2 ? Optional.of(RegionPlot.of(this)) : Optional.empty());
+                RegionPlot.of(
+                        ending,
+                        method.slacks(),
+                        path.tableaux().stream().map(ending::vertex).toList(),
+                        otherOptimum()));
     }
 
     @Override
     public List<ModelEntry> modelAnswer() {
         List<ModelEntry> entries = new ArrayList<>(Board.modelSteps(path, method.notation()));
-        entries.add(ModelEntry.of(STATUS, Node.spelling(status())));
-        entries.add(ModelEntry.of(POINT, vertex(path.last())));
-        entries.add(ray().map(ray -> ModelEntry.of(RAY, ray))
-                .orElseGet(() -> ModelEntry.of(VALUE, path.last().value())));
+        entries.addAll(ending().modelEntries());
         return entries;
     }
 
@@ -122,11 +122,15 @@ record SimplexProblem(Method method, LinearProgram program, PivotPath path) impl
                 method.slacks().names(program),
                 path.length());
         StepMarker.Work work = StepMarker.mark(board, marking);
-        Rational conclusions = new ConclusionMarker(this, board, work, marking).mark();
+        Rational conclusions = new ConclusionMarker(
+                        ending(), Evidence.of(board, work, marking), board.names(), board.voice(), marking)
+                .mark();
         // Where the first state is already final, reading it rightly is all the work that there is.
         boolean nothingToDo = board.start().isFinal() && work.pivots() == 0;
         Marks marks = new Marks(nothingToDo ? work.share().min(conclusions) : work.share(), conclusions);
-        boolean bare = work.pivots() == 0 && !marking.has(POINT) && !marking.has(VALUE) && !marking.has(RAY);
+        boolean bare = work.pivots() == 0
+                && marking.entries(ConclusionMarker.POINT, ConclusionMarker.VALUE, ConclusionMarker.RAY)
+                        .isEmpty();
         return bare ? marks.asBareAnswer() : marks;
     }
 
@@ -135,21 +139,8 @@ record SimplexProblem(Method method, LinearProgram program, PivotPath path) impl
         return StandardPrograms.fingerprint(program);
     }
 
-    Status status() {
-        return Status.at(path.last());
-    }
-
-    /** A state's basic solution in the program's own variables. */
-    Vector vertex(Tableau state) {
-        return state.point().slice(0, program.width());
-    }
-
-    Optional<Vector> ray() {
-        return unlimitedColumn().map(column -> path.last().direction(column).slice(0, program.width()));
-    }
-
-    private Optional<Integer> unlimitedColumn() {
-        return path.last().unboundedColumns().stream().findFirst();
+    Ending ending() {
+        return Ending.of(program, path.last(), new PrimalSimplex(method.rule()));
     }
 
     Optional<Vector> otherOptimum() {
@@ -157,8 +148,8 @@ record SimplexProblem(Method method, LinearProgram program, PivotPath path) impl
         return last.nonbasic().stream()
                 .filter(column -> last.isOptimal() && last.reducedCost(column).isZero())
                 .flatMap(column -> PivotRule.ANY.pivotsIn(last, column).stream())
-                .map(pivot -> vertex(last.pivot(pivot)))
-                .filter(other -> !other.equals(vertex(last)))
+                .map(pivot -> ending().vertex(last.pivot(pivot)))
+                .filter(other -> !other.equals(ending().vertex(last)))
                 .findFirst();
     }
 }

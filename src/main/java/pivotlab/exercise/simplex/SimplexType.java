@@ -3,12 +3,11 @@ package pivotlab.exercise.simplex;
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.Conventions;
 import pivotlab.exercise.pivoting.StandardPrograms;
 import pivotlab.lp.LinearProgram;
-import pivotlab.lp.Notation;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.Tableau;
-import pivotlab.math.Rational;
 import pivotlab.syntax.Section;
 
 /** The {@code simplex} exercise. */
@@ -20,12 +19,10 @@ public final class SimplexType implements ExerciseType {
 
     @Override
     public Problem given(Section options, Section given) {
-        Method method = Method.read(options);
+        Conventions method = Conventions.read(options);
         LinearProgram program = StandardPrograms.read(given, method.slacks());
         Tableau start = method.start(program);
-        if (method.notation() == Notation.INTEGER && !start.cells().all(Rational::isInteger)) {
-            throw given.error("lp", "`notation: integer` needs whole numbers; multiply each row by its denominators");
-        }
+        method.checkWhole(start, given, "lp");
         PivotPath path = PivotPath.usual(start, method.rule())
                 .or(() -> PivotPath.shortest(start, method.rule()))
                 .orElseThrow(() -> given.error(
@@ -37,6 +34,6 @@ public final class SimplexType implements ExerciseType {
 
     @Override
     public Generator random(Section options, Section random) {
-        return SimplexGenerator.read(Method.read(options), random);
+        return SimplexGenerator.read(Conventions.read(options), random);
     }
 }

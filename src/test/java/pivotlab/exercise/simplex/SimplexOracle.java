@@ -91,7 +91,7 @@ public final class SimplexOracle implements Oracle {
         if (!changed.key().equals("x") || !program.isFeasible(Given.vector(changed.text()))) {
             return false;
         }
-        return simplex.ray().isPresent()
+        return simplex.ending().ray().isPresent()
                 || program.costs()
                         .dot(Given.vector(changed.text()))
                         .equals(program.costs()

@@ -1,4 +1,4 @@
-package pivotlab.exercise.simplex;
+package pivotlab.exercise.pivoting;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +11,6 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.pivoting.Board;
-import pivotlab.exercise.pivoting.StepMarker;
 import pivotlab.lp.Certificates;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
@@ -21,6 +19,7 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Key;
+import pivotlab.syntax.Names;
 import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
@@ -28,32 +27,66 @@ import pivotlab.syntax.Printer;
 import pivotlab.syntax.VectorReader;
 
 /** Marks the status, the point, and the value or ray: each is verified, or else read off the student's last state. */
-final class ConclusionMarker {
-    static final Mistake STOPPED_EARLY = new Mistake("stopped-early");
+public final class ConclusionMarker {
+    public static final Key STATUS = Key.line("status", "outcome", "result", "conclusion");
+    public static final Key POINT =
+            Key.line("x", "solution", "point", "optimal solution", "optimal point", "optimal x");
+    public static final Key VALUE = Key.line(
+            "value",
+            "z",
+            "zeta",
+            "optimal value",
+            "objective",
+            "objective value",
+            "max",
+            "maximum",
+            "max z",
+            "min",
+            "minimum");
+    public static final Key RAY = Key.line("ray", "direction");
+    public static final Mistake STOPPED_EARLY = new Mistake("stopped-early");
     static final Mistake NOT_A_RAY = new Mistake("not-a-ray");
 
-    private final SimplexProblem problem;
+    private final Ending ending;
     private final LinearProgram program;
-    private final Board board;
-    private final StepMarker.Work work;
+    private final Evidence evidence;
+    private final Names names;
+    private final Voice voice;
     private final Marking marking;
     private final Decimals decimals;
-    /** The states that conclusions may follow from: none until the student has pivoted. */
     private final List<Tableau> own;
 
-    ConclusionMarker(SimplexProblem problem, Board board, StepMarker.Work work, Marking marking) {
-        this.problem = problem;
-        this.board = board;
-        this.work = work;
+    /** {@code names} are the program's variables and then its slacks. */
+    public ConclusionMarker(Ending ending, Evidence evidence, Names names, Voice voice, Marking marking) {
+        this.ending = ending;
+        this.evidence = evidence;
+        this.names = names;
+        this.voice = voice;
         this.marking = marking;
-        program = problem.program();
+        program = ending.program();
         decimals = marking.decimals();
-        own = work.pivots() > 0 ? work.end().own() : List.of();
+        own = evidence.own();
     }
 
-    Rational mark() {
-        Optional<Answer<Status>> status = marking.single(SimplexProblem.STATUS, Status::read);
-        Optional<Answer<VectorReader.Values>> point = marking.single(SimplexProblem.POINT, this::readVector);
+    /** The keys of the work, followed by those of the conclusions. */
+    public static List<Key> keysAfter(Key... work) {
+        return Stream.concat(Stream.of(work), Stream.of(STATUS, POINT, VALUE, RAY))
+                .toList();
+    }
+
+    /** The share of the marks for conclusions. */
+    public Rational mark() {
+        Optional<Answer<Status>> status = marking.single(STATUS, passage -> Status.read(passage, program));
+        boolean saysInfeasible =
+                status.filter(answer -> answer.value() == Status.INFEASIBLE).isPresent();
+        if (ending.status() == Status.INFEASIBLE && status.isEmpty() && !marking.has(POINT)) {
+            reportUnfinished();
+            return Rational.ZERO;
+        }
+        if (saysInfeasible && (ending.status() == Status.INFEASIBLE || evidence.shows(Status.INFEASIBLE))) {
+            return markInfeasible(status.orElseThrow());
+        }
+        Optional<Answer<VectorReader.Values>> point = marking.single(POINT, this::readVector);
         Optional<Judgement> onPoint = point.map(answer -> judgePoint(answer.value()));
         boolean pointIsTrue = onPoint.filter(judgement -> judgement.verdict() == Finding.Verdict.CORRECT)
                 .isPresent();
@@ -63,100 +96,114 @@ final class ConclusionMarker {
                         marking.record(point.orElseThrow().entry(), judgement).credit())
                 .orElse(Rational.ZERO);
         Rational lastCredit = asksForRay(status.map(Answer::value)) ? markRay() : markValue(point);
-        if (!work.finished()
-                && onStatus.flatMap(Judgement::mistake)
-                        .filter(STOPPED_EARLY::equals)
-                        .isEmpty()) {
+        if (onStatus.flatMap(Judgement::mistake).filter(STOPPED_EARLY::equals).isEmpty()) {
             reportUnfinished();
         }
         // A status that is right only by luck, beside invented work, is read off that work.
-        boolean unfounded = work.end().invented().isPresent() && pointCredit.isZero() && lastCredit.isZero();
+        boolean unfounded = evidence.invented() && pointCredit.isZero() && lastCredit.isZero();
         Rational statusCredit =
                 unfounded ? Rational.ZERO : onStatus.map(Judgement::credit).orElse(Rational.ZERO);
         return Marks.mean(List.of(statusCredit, pointCredit, lastCredit));
     }
 
+    /** There is no point or value to give, so the work is the proof. Without it, the word is one conclusion of three. */
+    private Rational markInfeasible(Answer<Status> status) {
+        Rational credit = marking.record(status.entry(), judgeStatus(status.value(), false))
+                .credit();
+        reportUnfinished();
+        if (evidence.shows(Status.INFEASIBLE)) {
+            return credit;
+        }
+        return evidence.invented() ? Rational.ZERO : credit.divide(Rational.of(3));
+    }
+
     private void reportUnfinished() {
-        Key state = Board.stateKey(board.notation());
-        if (!marking.has(Board.PIVOT) && !marking.has(state)) {
+        if (evidence.finished()) {
+            return;
+        }
+        if (!evidence.attempted()) {
             marking.missing(
                     Board.PIVOT,
                     Optional.empty(),
-                    "No work is shown. Give each pivot and the " + board.noun() + " after it.");
-        } else if (work.end().sources().stream().allMatch(Tableau::isFeasible) && !marking.hasUnreadable()) {
+                    "No work is shown. Give each pivot and the " + voice.noun() + " after it.");
+        } else if (evidence.sound() && !marking.hasUnreadable()) {
             marking.missing(
-                    Board.PIVOT, Optional.of(STOPPED_EARLY), "The work stops while the objective can still be raised.");
+                    Board.PIVOT, Optional.of(STOPPED_EARLY), "The work stops while " + evidence.remaining() + ".");
         }
     }
 
     /** The true ending decides, unless the student has answered for the other one. */
     private boolean asksForRay(Optional<Status> claimed) {
-        boolean unbounded = problem.status() == Status.UNBOUNDED;
-        Key due = unbounded ? SimplexProblem.RAY : SimplexProblem.VALUE;
+        boolean unbounded = ending.status() == Status.UNBOUNDED;
+        Key due = unbounded ? RAY : VALUE;
         boolean answered = marking.entries(due).stream()
                 .anyMatch(entry -> entry.passage().text().matches("(?s).*\\d.*"));
-        boolean carried = claimed.filter(status -> own.stream().anyMatch(status::isShownBy))
-                .isPresent();
+        boolean carried = claimed.filter(status -> evidence.shows(status)).isPresent();
         return (answered && !carried)
                 ? unbounded
                 : claimed.map(status -> status == Status.UNBOUNDED).orElse(unbounded);
     }
 
     private Judgement judgeStatus(Status claimed, boolean pointIsTrue) {
-        boolean shown = own.stream().anyMatch(claimed::isShownBy);
-        boolean solved = pointIsTrue && problem.status() == claimed;
-        if (claimed == Status.OPTIMAL && !own.isEmpty() && !shown && !solved && !work.finished()) {
+        boolean shown = evidence.shows(claimed);
+        boolean solved = pointIsTrue && ending.status() == claimed;
+        if (claimed == Status.OPTIMAL && !own.isEmpty() && !shown && !solved && !evidence.finished()) {
             return Judgement.wrong(
                     STOPPED_EARLY,
-                    "Your last " + board.noun() + " is not optimal: a variable can still "
-                            + "enter and raise the objective. Carry on pivoting.");
+                    "Your last " + voice.state() + " is not optimal: " + evidence.remaining() + ". Carry on pivoting.");
         }
-        if (claimed == problem.status()) {
-            return Judgement.correct(
-                    "The program " + (claimed == Status.OPTIMAL ? "has an optimum." : "is unbounded."));
+        String correction = ending.status().sentence();
+        if (claimed == ending.status()) {
+            return Judgement.correct(correction);
         }
-        String correction = "The program " + (problem.status() == Status.OPTIMAL ? "has an optimum." : "is unbounded.");
         if (shown) {
-            return Judgement.followThrough("This is what your own last " + board.noun() + " shows.")
+            return Judgement.followThrough("This is what your own last " + voice.noun() + " shows.")
                     .withCorrection(correction);
         }
+        boolean origin = program.isFeasible(Vector.zero(program.width()));
         String reason =
                 switch (claimed) {
-                    case OPTIMAL -> "A state is optimal only when no variable can raise the objective.";
+                    case OPTIMAL ->
+                        "A state is optimal only when " + (origin ? "" : "it is feasible and ") + "no variable can "
+                                + voice.verb() + " the objective.";
                     case UNBOUNDED ->
-                        "A program is unbounded only when some variable raises the objective and no row limits it.";
-                    case INFEASIBLE -> "The origin meets every constraint, so the program is feasible.";
+                        "A program is unbounded only when some variable " + voice.verb()
+                                + "s the objective and no row limits it.";
+                    case INFEASIBLE ->
+                        origin
+                                ? "The origin meets every constraint, so the program is feasible."
+                                : "Your work does not prove that no point meets the constraints.";
                 };
         return Judgement.wrong(Mistake.CONCLUSION, reason).withCorrection(correction);
     }
 
     private VectorReader.Values readVector(Passage passage) {
-        return VectorReader.read(passage, board.names(), program.width());
+        return VectorReader.read(passage, names, program.width());
     }
 
     private Judgement judgePoint(VectorReader.Values typed) {
-        boolean unbounded = problem.status() == Status.UNBOUNDED;
-        Vector key = problem.vertex(problem.path().last());
+        boolean unbounded = ending.status() == Status.UNBOUNDED;
+
         Predicate<Vector> valid = x -> program.isFeasible(x)
-                && (unbounded
-                        || program.objective()
-                                .valueAt(x)
-                                .equals(problem.path().last().value()));
-        List<Vector> known =
-                Stream.concat(Stream.of(key), own.stream().map(problem::vertex)).toList();
+                && (unbounded || program.objective().valueAt(x).equals(ending.valueOf(ending.last())));
+        List<Vector> known = Stream.concat(ending.point().stream(), own.stream().map(ending::vertex))
+                .toList();
         List<Vector> carried = own.stream().map(Tableau::point).toList();
         Optional<Vector> found = decimals.find(typed.entries(), valid, known);
-        if (found.filter(x -> extrasAgree(typed, x.append(program.slacksAt(x)))).isPresent()) {
+        if (found.filter(x -> extrasAgree(typed, x.append(SlackForm.slacksAt(program, x))))
+                .isPresent()) {
             return Judgement.correct(unbounded ? "A feasible point." : "An optimal point.");
         }
-        String correction = (unbounded ? "One feasible point is " : "An optimal point is ") + key + ".";
+        String correction = ending.point()
+                .map(key -> (unbounded ? "One feasible point is " : "An optimal point is ") + key + ".")
+                .orElse("No point is feasible.");
         if (carried.stream().anyMatch(point -> isAccepted(typed, point))) {
-            return Judgement.followThrough("This is the basic solution of your own last " + board.noun() + ".")
+            return Judgement.followThrough("This is the basic solution of your own last " + voice.noun() + ".")
                     .withCorrection(correction);
         }
         if (found.isPresent()) {
             return Judgement.slip(Mistake.ARITHMETIC, "The point is right, but its slacks are not.")
-                    .withCorrection("They are " + program.slacksAt(found.get()) + ".");
+                    .withCorrection("They are " + SlackForm.slacksAt(program, found.get()) + ".");
         }
         if (Decimals.ANY.find(typed.entries(), valid, known).isPresent()
                 || known.stream().anyMatch(x -> Decimals.ANY.accepts(typed.entries(), x))) {
@@ -192,25 +239,21 @@ final class ConclusionMarker {
 
     private Rational markValue(Optional<Answer<VectorReader.Values>> point) {
         List<Rational> carried =
-                new ArrayList<>(own.stream().map(Tableau::value).toList());
+                new ArrayList<>(own.stream().map(ending::valueOf).toList());
         if (!own.isEmpty()) {
             point.map(answer -> answer.value().entries())
                     .map(x -> Vector.of(x.size(), j -> decimals.simplest(x.get(j))))
                     .ifPresent(x -> carried.add(program.objective().valueAt(x)));
         }
-        if (problem.status() == Status.OPTIMAL) {
-            return marking.number(
-                    SimplexProblem.VALUE,
-                    "The optimal value",
-                    problem.path().last().value(),
-                    carried);
+        if (ending.status() == Status.OPTIMAL) {
+            return marking.number(VALUE, "The optimal value", ending.valueOf(ending.last()), carried);
         }
-        return marking.single(SimplexProblem.VALUE, NumberReader::read)
+        return marking.single(VALUE, NumberReader::read)
                 .map(answer -> marking.record(
                                 answer.entry(),
                                 carried.stream().anyMatch(value -> decimals.accepts(answer.value(), value))
                                         ? Judgement.followThrough(
-                                                "This is the value of your own last " + board.noun() + ".")
+                                                "This is the value of your own last " + voice.noun() + ".")
                                         : Judgement.wrong(
                                                 Mistake.UNSUPPORTED,
                                                 "Your work does not show this to be the optimal value."))
@@ -219,7 +262,7 @@ final class ConclusionMarker {
     }
 
     private Rational markRay() {
-        return marking.single(SimplexProblem.RAY, this::readVector)
+        return marking.single(RAY, this::readVector)
                 .map(answer ->
                         marking.record(answer.entry(), judgeRay(answer.value())).credit())
                 .orElse(Rational.ZERO);
@@ -227,14 +270,13 @@ final class ConclusionMarker {
 
     private Judgement judgeRay(VectorReader.Values typed) {
         Predicate<Vector> valid = ray -> Certificates.isImprovingRay(program, ray);
-        List<Vector> known = problem.ray().stream().toList();
+        List<Vector> known = ending.ray().stream().toList();
         Optional<Vector> found = decimals.find(typed.entries(), valid, known);
-        if (found.filter(ray ->
-                        extrasAgree(typed, ray.append(program.homogeneous().slacksAt(ray))))
+        if (found.filter(ray -> extrasAgree(typed, ray.append(SlackForm.slacksAt(program.homogeneous(), ray))))
                 .isPresent()) {
-            return Judgement.correct("This direction stays feasible and raises the objective for ever.");
+            return Judgement.correct("This direction stays feasible and " + voice.verb() + "s the objective for ever.");
         }
-        String correction = problem.ray().map(ray -> "One ray is " + ray + ".").orElse("There is no such ray.");
+        String correction = ending.ray().map(ray -> "One ray is " + ray + ".").orElse("There is no such ray.");
         Vector ray = Vector.of(
                 program.width(), j -> decimals.simplest(typed.entries().get(j)));
         for (Tableau state : own) {
@@ -243,7 +285,7 @@ final class ConclusionMarker {
                 Optional<Rational> scale =
                         ray.ratioTo(direction.slice(0, program.width())).filter(k -> k.signum() > 0);
                 if (scale.filter(k -> extrasAgree(typed, direction.scale(k))).isPresent()) {
-                    return Judgement.followThrough("This is the ray of your own last " + board.noun() + ".")
+                    return Judgement.followThrough("This is the ray of your own last " + voice.noun() + ".")
                             .withCorrection(correction);
                 }
             }
@@ -263,13 +305,13 @@ final class ConclusionMarker {
 
     private String whyNoRay(Vector ray) {
         for (Constraint row : program.constraints()) {
-            if (row.coefficients().dot(ray).signum() > 0) {
+            if (!row.relation().holds(row.coefficients().dot(ray), Rational.ZERO)) {
                 return "Going far enough in this direction breaks the constraint "
                         + Printer.constraint(program.variables(), row) + ".";
             }
         }
         return ray.isNonnegative()
-                ? "This direction does not raise the objective."
+                ? "This direction does not " + voice.verb() + " the objective."
                 : "Going far enough in this direction makes a variable negative.";
     }
 

@@ -1,4 +1,4 @@
-package pivotlab.exercise.simplex;
+package pivotlab.exercise.pivoting;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,76 +8,82 @@ import pivotlab.exercise.Plot;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
-import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /** The feasible region of a program in two variables, with the path that the worked solution takes. */
-final class RegionPlot {
+public final class RegionPlot {
     private static final Rational MARGIN = Rational.of(13, 10);
 
     private RegionPlot() {}
 
-    static Plot of(SimplexProblem problem) {
-        LinearProgram program = problem.program();
-        List<Vector> stops = problem.path().tableaux().stream()
-                .map(problem::vertex)
-                .distinct()
-                .toList();
-        Vector last = problem.vertex(problem.path().last());
-        Vector reach = reach(problem);
-        Optional<Vector> rayEnd = problem.ray().map(ray -> last.addMultiple(stride(ray, reach), ray));
-        Vector low = Vector.zero(2);
+    /** The figure for the points that a method visits, unless the region is no polygon in the plane. */
+    public static Optional<Plot> of(Ending ending, Slacks slacks, List<Vector> points, Optional<Vector> otherOptimum) {
+        LinearProgram program = ending.program();
+        if (program.width() != 2 || program.constraints().stream().anyMatch(row -> row.relation() == Relation.EQUAL)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                plot(ending, slacks.of(program), points.stream().distinct().toList(), otherOptimum));
+    }
+
+    private static Plot plot(Ending ending, List<Variable> slacks, List<Vector> stops, Optional<Vector> otherOptimum) {
+        LinearProgram program = ending.program();
+        Vector last = ending.point().orElse(stops.get(stops.size() - 1));
+        Vector reach = reach(ending, stops);
+        Optional<Vector> rayEnd = ending.ray().map(ray -> last.addMultiple(stride(ray, reach), ray));
+        Vector low = stops.stream()
+                .map(Vector::negate)
+                .reduce(Vector.zero(2), RegionPlot::larger)
+                .scale(MARGIN.negate());
         Vector high = rayEnd.map(end -> larger(reach, end)).orElse(reach).scale(MARGIN);
         List<Vector> window = Plot.window(low, high);
 
-        List<Vector> region = window;
+        List<Vector> region = Plot.window(Vector.zero(2), high);
         List<Plot.Stroke> strokes = new ArrayList<>();
-        List<Variable> slacks = problem.method().slacks().of(program);
         for (int i = 0; i < program.height(); i++) {
-            Constraint row = program.constraints().get(i);
+            Constraint row = SlackForm.atMost(program.constraints().get(i));
             region = Plot.clip(region, row);
             Plot.boundary(window, row, Plot.Style.BOUNDARY, Plot.formula(slacks.get(i)) + " = 0")
                     .ifPresent(strokes::add);
         }
-        if (rayEnd.isEmpty() && problem.otherOptimum().isEmpty()) {
+        if (ending.status() == Status.OPTIMAL && otherOptimum.isEmpty()) {
             Constraint level = new Constraint(
                     program.costs(), Relation.AT_MOST, program.costs().dot(last));
-            Plot.boundary(
-                            window,
-                            level,
-                            Plot.Style.GUIDE,
-                            "z = " + problem.path().last().value())
+            Plot.boundary(window, level, Plot.Style.GUIDE, "z = " + ending.valueOf(ending.last()))
                     .ifPresent(strokes::add);
         }
-        problem.otherOptimum().ifPresent(other -> strokes.add(new Plot.Stroke(last, other, Plot.Style.RESULT, "")));
+        otherOptimum.ifPresent(other -> strokes.add(new Plot.Stroke(last, other, Plot.Style.RESULT, "")));
         for (int k = 1; k < stops.size(); k++) {
             strokes.add(new Plot.Stroke(stops.get(k - 1), stops.get(k), Plot.Style.ARROW, ""));
         }
         rayEnd.ifPresent(end -> strokes.add(new Plot.Stroke(last, end, Plot.Style.ARROW, "")));
-        List<Plot.Dot> dots = Stream.concat(stops.stream(), problem.otherOptimum().stream())
+        List<Plot.Dot> dots = Stream.concat(stops.stream(), otherOptimum.stream())
                 .distinct()
-                .map(stop -> new Plot.Dot(stop, stop.equals(last), stop.isZero() ? "" : stop.toString()))
+                .map(stop -> new Plot.Dot(
+                        stop, ending.point().isPresent() && stop.equals(last), stop.isZero() ? "" : stop.toString()))
                 .toList();
         return new Plot(
                 low, high, program.variables().get(0), program.variables().get(1), region, strokes, dots);
     }
 
-    /** The largest coordinates of any vertex. */
-    private static Vector reach(SimplexProblem problem) {
-        Tableau start = problem.path().tableaux().get(0);
-        List<Constraint> lines = new ArrayList<>(problem.program().constraints());
+    /** The largest coordinates of any stop or vertex; with no region, of any point where a line meets an axis. */
+    private static Vector reach(Ending ending, List<Vector> stops) {
+        LinearProgram program = ending.program();
+        List<Constraint> lines = new ArrayList<>(program.constraints());
         lines.add(new Constraint(Vector.unit(2, 0), Relation.EQUAL, Rational.ZERO));
         lines.add(new Constraint(Vector.unit(2, 1), Relation.EQUAL, Rational.ZERO));
-        Vector reach = problem.vertex(start);
+        Vector reach = stops.stream().reduce(Vector.zero(2), RegionPlot::larger);
         for (Constraint first : lines) {
             for (Constraint second : lines) {
                 Optional<Vector> corner = new Matrix(List.of(first.coefficients(), second.coefficients()))
                         .inverse()
                         .map(inverse -> inverse.times(Vector.of(first.rightSide(), second.rightSide())))
-                        .filter(problem.program()::isFeasible);
+                        .filter(point -> ending.status() == Status.INFEASIBLE
+                                ? point.support().size() < 2
+                                : program.isFeasible(point));
                 reach = corner.isPresent() ? larger(reach, corner.get()) : reach;
             }
         }

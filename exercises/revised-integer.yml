@@ -1,0 +1,11 @@
+type: revised
+title: The revised method without fractions
+variant: integer
+slacks: x
+random:
+  variables: 3
+  constraints: 3
+  coefficients: -1..5
+  right-sides: 2..12
+  pivots: 1
+  max-denominator: 20

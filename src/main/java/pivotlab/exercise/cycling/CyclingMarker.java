@@ -1,0 +1,170 @@
+package pivotlab.exercise.cycling;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.Judgement;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.Mistake;
+import pivotlab.exercise.Pairs;
+import pivotlab.exercise.pivoting.Bases;
+import pivotlab.exercise.pivoting.Board;
+import pivotlab.exercise.pivoting.ConclusionMarker;
+import pivotlab.exercise.pivoting.Evidence;
+import pivotlab.exercise.pivoting.PivotChoice;
+import pivotlab.exercise.pivoting.Position;
+import pivotlab.exercise.pivoting.StepMarker;
+import pivotlab.lp.Pivot;
+import pivotlab.lp.Tableau;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Unreadable;
+
+/** Hands the cycle and then the escape to the step marker. Bland's rule may take over at any state of the cycle. */
+final class CyclingMarker {
+    static final Mistake NOT_IN_CYCLE = new Mistake("not-in-cycle");
+    static final Mistake NO_CYCLE = new Mistake("no-cycle");
+    private static final Rational WRONG_RESTART = Rational.HALF;
+
+    private final CyclingProblem problem;
+    private final Marking marking;
+    private final Board cycleBoard;
+    private final Board escapeBoard;
+    private final StepMarker cycle;
+    private Rational lost = Rational.ZERO;
+
+    CyclingMarker(CyclingProblem problem, Marking marking) {
+        this.problem = problem;
+        this.marking = marking;
+        cycleBoard = problem.conventions().board(problem.program(), problem.cycle(), new CyclingRule());
+        escapeBoard = problem.conventions().board(problem.program(), problem.escape(), CyclingProblem.BLAND);
+        cycle = new StepMarker(cycleBoard, marking);
+    }
+
+    Marks mark() {
+        List<Pairs.Pair> steps = cycleBoard.steps(marking);
+        int next = 0;
+        while (next < steps.size() && !isAfterCycle(steps.get(next))) {
+            cycle.step(steps.get(next++));
+        }
+        StepMarker.Work round = cycle.work();
+        if (!round.finished() && !steps.isEmpty() && !marking.hasUnreadable()) {
+            marking.missing(
+                    Board.PIVOT,
+                    Optional.of(NO_CYCLE),
+                    "The pivots do not go all the way round a cycle. Follow the stated rule until a basis comes back.");
+        }
+        List<Pairs.Pair> rest = steps.subList(next, steps.size());
+        Optional<Position> named = namedRestart();
+        StepMarker escape = cycle.sequel(escapeBoard, named.orElseGet(() -> impliedRestart(rest)));
+        rest.forEach(escape::step);
+        StepMarker.Work out = escape.work();
+
+        // Where a state of the cycle already shows the ending, reading it rightly is the whole escape.
+        boolean pivoted = round.pivots() + out.pivots() > 0;
+        Evidence evidence = Evidence.of(CyclingProblem.BLAND, escapeBoard.voice(), out, pivoted, !steps.isEmpty());
+        Rational conclusions = new ConclusionMarker(
+                        problem.ending(), evidence, escapeBoard.names(), escapeBoard.voice(), marking)
+                .mark();
+        Rational escaped =
+                out.pivots() > 0 ? out.share() : round.finished() ? out.share().min(conclusions) : Rational.ZERO;
+        Rational first = Rational.of(cycleBoard.length());
+        Rational second = Rational.of(Math.max(1, escapeBoard.length()));
+        Rational earned =
+                round.share().multiply(first).add(escaped.multiply(second)).subtract(lost);
+        return new Marks(earned.max(Rational.ZERO).divide(first.add(second)), conclusions);
+    }
+
+    /** A {@code restart} entry parts the two runs. With none, the first ends when its cycle closes. */
+    private boolean isAfterCycle(Pairs.Pair step) {
+        List<Entry> restarts = marking.entries(CyclingProblem.RESTART);
+        return restarts.isEmpty()
+                ? cycle.work().finished()
+                : step.line() > restarts.get(0).line();
+    }
+
+    private Optional<Position> namedRestart() {
+        if (!marking.has(CyclingProblem.RESTART)) {
+            return Optional.empty();
+        }
+        Optional<Answer<Set<Integer>>> answer = marking.single(
+                CyclingProblem.RESTART,
+                passage -> Set.copyOf(Bases.read(
+                        passage, cycleBoard.names(), problem.program().height())));
+        if (answer.isEmpty()) {
+            return Optional.empty();
+        }
+        Set<Integer> basis = answer.get().value();
+        Entry entry = answer.get().entry();
+        Optional<Position> position = restarts().stream()
+                .filter(each -> basis.containsAll(each.basis()))
+                .findFirst();
+        if (problem.cycle().tableaux().stream()
+                .anyMatch(state -> state.basisSet().equals(basis))) {
+            marking.record(entry, Judgement.correct("A basis that the stated rule reaches."));
+        } else if (position.isPresent()) {
+            marking.record(entry, Judgement.followThrough("A basis that your own pivots reach."));
+        } else {
+            lost = WRONG_RESTART;
+            marking.record(
+                    entry,
+                    Judgement.wrong(
+                                    NOT_IN_CYCLE,
+                                    "None of your pivots reaches this basis. Name the basic variables of a "
+                                            + cycleBoard.noun() + " in the cycle.")
+                            .withCorrection(
+                                    "One is " + Bases.text(problem.escape().first()) + "."));
+        }
+        return position;
+    }
+
+    /** The state that the first step of the escape fits best, by default the one at which the cycle ended. */
+    private Position impliedRestart(List<Pairs.Pair> steps) {
+        if (steps.isEmpty()) {
+            return cycle.work().end();
+        }
+        Pairs.Pair step = steps.get(0);
+        Optional<Set<Integer>> shown =
+                step.second().flatMap(escapeBoard::basisShownBy).map(Set::copyOf);
+        for (Position position : restarts()) {
+            if (step.first().isEmpty() && shown.equals(Optional.of(Set.copyOf(position.basis())))) {
+                return position;
+            }
+        }
+        for (Position position : restarts()) {
+            for (Tableau state : position.sources()) {
+                Optional<Pivot> pivot = CyclingProblem.BLAND.usualPivot(state);
+                if (pivot.isPresent()
+                        && (shown.equals(Optional.of(state.pivot(pivot.get()).basisSet()))
+                                || names(step, pivot.get(), state))) {
+                    return position;
+                }
+            }
+        }
+        return cycle.work().end();
+    }
+
+    private boolean names(Pairs.Pair step, Pivot pivot, Tableau state) {
+        try {
+            return step.first()
+                    .flatMap(entry -> PivotChoice.read(entry.passage().withinLimits(), cycleBoard.names())
+                            .pivotFrom(state.basis()))
+                    .equals(Optional.of(pivot));
+        } catch (Unreadable e) {
+            // The step marker reports it.
+            return false;
+        }
+    }
+
+    /** The student's own positions, latest first, and then the true ones. */
+    private List<Position> restarts() {
+        List<Position> positions = new ArrayList<>(cycle.trail());
+        Collections.reverse(positions);
+        problem.cycle().tableaux().forEach(state -> positions.add(Position.at(state)));
+        return positions;
+    }
+}

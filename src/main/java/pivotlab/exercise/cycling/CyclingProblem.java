@@ -1,0 +1,128 @@
+package pivotlab.exercise.cycling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.Bases;
+import pivotlab.exercise.pivoting.Board;
+import pivotlab.exercise.pivoting.ConclusionMarker;
+import pivotlab.exercise.pivoting.Conventions;
+import pivotlab.exercise.pivoting.Ending;
+import pivotlab.exercise.pivoting.PrimalSimplex;
+import pivotlab.exercise.pivoting.ShownState;
+import pivotlab.exercise.pivoting.WorkedPivot;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Notation;
+import pivotlab.lp.PivotPath;
+import pivotlab.lp.PivotRule;
+import pivotlab.lp.Variable;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
+
+/**
+ * A program on which the simplex method cycles.
+ *
+ * @param cycle from the slack basis to the first basis that comes round again
+ * @param fork how many pivots of that path lead to the first state where Bland's rule chooses otherwise
+ * @param escape Bland's path from there
+ */
+record CyclingProblem(Conventions conventions, LinearProgram program, PivotPath cycle, int fork, PivotPath escape)
+        implements Problem {
+    static final Key RESTART = Key.line("restart", "escape", "bland", "restart from");
+    static final PrimalSimplex BLAND = new PrimalSimplex(PivotRule.BLAND);
+
+    /** {@code order} is every variable in the order of the columns. */
+    record Statement(LinearProgram program, Notation notation, List<Variable> slacks, List<Variable> order) {}
+
+    /**
+     * The worked solution.
+     *
+     * @param repeats how many pivots lead to the state that comes round again
+     * @param restart the basis from which Bland's rule takes over
+     */
+    record Solution(
+            List<WorkedPivot> cycle,
+            ShownState repeated,
+            int repeats,
+            int fork,
+            List<Variable> restart,
+            List<WorkedPivot> escape,
+            Ending.Shown ending) {}
+
+    /** The problem, if the program cycles. */
+    static Optional<CyclingProblem> of(Conventions conventions, LinearProgram program) {
+        PivotPath cycle = new CyclingRule().path(conventions.start(program));
+        if (!cycle.cycles()) {
+            return Optional.empty();
+        }
+        // Bland's rule never cycles, so it parts from the cycle somewhere.
+        int fork = cycle.firstVisitToLast();
+        while (BLAND.legalPivots(cycle.tableaux().get(fork))
+                .contains(cycle.pivots().get(fork))) {
+            fork++;
+        }
+        return Optional.of(new CyclingProblem(
+                conventions, program, cycle, fork, BLAND.path(cycle.tableaux().get(fork))));
+    }
+
+    Ending ending() {
+        return Ending.of(program, escape.last(), BLAND);
+    }
+
+    @Override
+    public Node.Mapping options() {
+        return Node.mapping()
+                .with("notation", Node.of(conventions.notation()))
+                .with("slacks", Node.of(conventions.slacks()));
+    }
+
+    @Override
+    public Node.Mapping given() {
+        return Node.mapping().with("lp", Node.of(program));
+    }
+
+    @Override
+    public List<Key> keys() {
+        return ConclusionMarker.keysAfter(Board.PIVOT, Board.stateKey(conventions.notation()), RESTART);
+    }
+
+    @Override
+    public Statement statement() {
+        return new Statement(
+                program,
+                conventions.notation(),
+                conventions.slacks().of(program),
+                cycle.first().variables());
+    }
+
+    @Override
+    public Solution solution() {
+        Notation notation = conventions.notation();
+        return new Solution(
+                WorkedPivot.along(cycle, notation),
+                ShownState.plain(cycle.last(), notation),
+                cycle.firstVisitToLast(),
+                fork,
+                Bases.variables(escape.first()),
+                WorkedPivot.along(escape, notation),
+                ending().shown(notation));
+    }
+
+    @Override
+    public List<ModelEntry> modelAnswer() {
+        List<ModelEntry> entries = new ArrayList<>(Board.modelSteps(cycle, conventions.notation()));
+        entries.add(ModelEntry.of(RESTART, Bases.text(escape.first())));
+        entries.addAll(Board.modelSteps(escape, conventions.notation()));
+        entries.addAll(ending().modelEntries());
+        return entries;
+    }
+
+    @Override
+    public Marks mark(Marking marking) {
+        return new CyclingMarker(this, marking).mark();
+    }
+}

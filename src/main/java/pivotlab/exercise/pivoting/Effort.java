@@ -1,0 +1,87 @@
+package pivotlab.exercise.pivoting;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Draw;
+import pivotlab.lp.PivotPath;
+import pivotlab.lp.Tableau;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Range;
+import pivotlab.syntax.Section;
+
+/**
+ * What a spec asks of a drawn problem's solution: how it ends, how long it is, and how kind its numbers are.
+ *
+ * @param outcomes the endings that are shared out among the class
+ */
+public record Effort(List<Status> outcomes, Range pivots, int maxDenominator) {
+    /** Reads {@code outcome}, which is one of the possible endings or a list of them, and the two other keys. */
+    public static Effort read(Section random, Effort usual, Status... possible) {
+        Map<String, Status> choices = new LinkedHashMap<>();
+        for (Status status : possible) {
+            choices.put(Node.spelling(status), status);
+        }
+        List<Status> outcomes = usual.outcomes;
+        Optional<Field> field = random.find("outcome");
+        if (field.isPresent()) {
+            List<Field> items =
+                    field.get().node() instanceof Node.Sequence ? field.get().list() : List.of(field.get());
+            outcomes = items.stream().map(item -> item.choice(choices)).toList();
+        }
+        if (outcomes.isEmpty()) {
+            throw random.error("outcome", "`outcome` is empty; choose from " + String.join(", ", choices.keySet()));
+        }
+        return new Effort(
+                outcomes,
+                random.range("pivots", usual.pivots, 1, 20),
+                random.integer("max-denominator", usual.maxDenominator, 1, 1_000_000));
+    }
+
+    /** The ending that this student is to get. */
+    public Status outcome(Dice dice) {
+        return outcomes.get(dice.lot(outcomes.size()));
+    }
+
+    /** Why a worked solution will not do, if it will not. */
+    public Optional<Draw> check(Ending ending, int length, Dice dice) {
+        if (ending.status() != outcome(dice)) {
+            return rejected("outcome", "another outcome");
+        }
+        if (!pivots.contains(length)) {
+            return rejected("pivots", length < pivots.low() ? "too few pivots" : "too many pivots");
+        }
+        Tableau last = ending.last();
+        boolean flat = last.nonbasic().stream()
+                .anyMatch(column -> last.reducedCost(column).isZero());
+        return ending.status() == Status.OPTIMAL && flat
+                ? rejected("coefficients", "a zero reduced cost at the optimum")
+                : Optional.empty();
+    }
+
+    /** A student may take any legal path, so each must be free of large denominators and of degenerate states. */
+    public Optional<Draw> checkEveryPath(Tableau start, Procedure procedure) {
+        return PivotPath.findReachable(start, procedure::legalPivots, state -> !isSmall(state) || state.isDegenerate())
+                .flatMap(state -> isSmall(state)
+                        ? rejected("coefficients", "a degenerate basis on some legal path")
+                        : rejected("max-denominator", "a larger denominator on some legal path"));
+    }
+
+    /** A worked solution should not pass a state at which it could have stopped. */
+    public static Optional<Draw> checkNoEarlierEnd(PivotPath path, Procedure procedure) {
+        boolean early = path.tableaux().subList(0, path.length()).stream()
+                .anyMatch(state -> procedure.ending(state).isPresent());
+        return early ? rejected("pivots", "an ending before the last pivot") : Optional.empty();
+    }
+
+    public boolean isSmall(Tableau state) {
+        return state.cells().all(number -> number.hasDenominatorAtMost(maxDenominator));
+    }
+
+    public static Optional<Draw> rejected(String key, String reason) {
+        return Optional.of(new Draw.Rejected(key, reason));
+    }
+}

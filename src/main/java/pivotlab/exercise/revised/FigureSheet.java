@@ -1,0 +1,49 @@
+package pivotlab.exercise.revised;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.NumberReader;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Passage;
+
+/** Marks figures that each stand once on the sheet, and keeps their credits. */
+final class FigureSheet {
+    private final Marking marking;
+    private final List<Rational> credits = new ArrayList<>();
+
+    FigureSheet(Marking marking) {
+        this.marking = marking;
+    }
+
+    /** Returns what later work may follow from. */
+    Vector mark(Key key, Figure figure, Function<Passage, List<Numeral>> reader) {
+        return mark(marking.single(key, reader), figure);
+    }
+
+    Vector mark(Optional<Answer<List<Numeral>>> answer, Figure figure) {
+        if (answer.isEmpty()) {
+            credits.add(Rational.ZERO);
+            return figure.expected();
+        }
+        Figure.Judged judged = figure.judge(answer.get().value(), marking.decimals());
+        credits.add(marking.record(answer.get().entry(), judged.judgement()).credit());
+        return judged.own();
+    }
+
+    Rational markNumber(Key key, Figure figure) {
+        return mark(key, figure, passage -> List.of(NumberReader.read(passage))).get(0);
+    }
+
+    /** The first so many figures are the work, and the rest the conclusions. */
+    Marks marks(int work) {
+        return new Marks(Marks.mean(credits.subList(0, work)), Marks.mean(credits.subList(work, credits.size())));
+    }
+}

@@ -1,0 +1,159 @@
+package pivotlab.exercise.revised;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.Bases;
+import pivotlab.exercise.pivoting.Board;
+import pivotlab.exercise.pivoting.ConclusionMarker;
+import pivotlab.exercise.pivoting.Ending;
+import pivotlab.exercise.pivoting.PrimalSimplex;
+import pivotlab.exercise.pivoting.SlackForm;
+import pivotlab.exercise.pivoting.StandardPrograms;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Notation;
+import pivotlab.lp.PivotPath;
+import pivotlab.lp.PivotRule;
+import pivotlab.lp.Variable;
+import pivotlab.math.Matrix;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Printer;
+
+/** A program with a feasible basis, and the path of the worked solution from it. */
+record IterationProblem(Algebra algebra, PivotRule rule, PivotPath path) implements Problem {
+    /**
+     * What the handout says.
+     *
+     * @param order every variable in the order of the columns
+     * @param improving the sign of a reduced cost that lets its variable enter
+     */
+    record Statement(
+            Task task,
+            Variant variant,
+            PivotRule rule,
+            LinearProgram program,
+            List<Variable> slacks,
+            List<Variable> order,
+            List<Variable> basis,
+            String improving) {}
+
+    /** The equations are {@code matrix} x = {@code rightSides}. */
+    record Solution(
+            Matrix matrix,
+            Vector rightSides,
+            Vector costs,
+            boolean fromIdentity,
+            List<WorkedIteration> iterations,
+            Ending.Shown ending) {}
+
+    LinearProgram program() {
+        return algebra.form().program();
+    }
+
+    Ending ending() {
+        return Ending.of(program(), path.last(), new PrimalSimplex(rule));
+    }
+
+    @Override
+    public Node.Mapping options() {
+        return Task.ITERATE
+                .toNode()
+                .with("variant", Node.of(algebra.variant()))
+                .with("slacks", Node.of(algebra.form().slacks()))
+                .with("rule", Node.of(rule));
+    }
+
+    @Override
+    public Node.Mapping given() {
+        return Node.mapping().with("lp", Node.of(program())).with("basis", Bases.toNode(path.first()));
+    }
+
+    @Override
+    public List<Key> keys() {
+        return ConclusionMarker.keysAfter(Round.keys(algebra.variant()).toArray(Key[]::new));
+    }
+
+    @Override
+    public Statement statement() {
+        SlackForm form = algebra.form();
+        return new Statement(
+                Task.ITERATE,
+                algebra.variant(),
+                rule,
+                program(),
+                form.slackVariables(),
+                form.variables(),
+                Bases.variables(path.first()),
+                algebra.voice().improving());
+    }
+
+    @Override
+    public Solution solution() {
+        return new Solution(
+                algebra.form().matrix(),
+                program().rightSides(),
+                algebra.form().costs(),
+                algebra.basisMatrix(path.first().basis())
+                        .equals(Matrix.identity(program().height())),
+                IntStream.rangeClosed(0, path.length())
+                        .mapToObj(k -> WorkedIteration.of(this, k))
+                        .toList(),
+                ending().shown(Notation.TABLEAU));
+    }
+
+    @Override
+    public List<ModelEntry> modelAnswer() {
+        List<ModelEntry> entries = new ArrayList<>();
+        for (int k = 0; k <= path.length(); k++) {
+            WorkedIteration iteration = WorkedIteration.of(this, k);
+            entries.add(ModelEntry.of(Round.BASIS, Bases.text(path.tableaux().get(k))));
+            if (algebra.variant() == Variant.INTEGER) {
+                entries.add(ModelEntry.of(Round.DETERMINANT, iteration.d()));
+                entries.add(ModelEntry.of(Round.INVERSE, Printer.matrix(iteration.inverse())));
+            }
+            entries.add(ModelEntry.of(Round.VALUES, iteration.values()));
+            entries.add(ModelEntry.of(Round.MULTIPLIERS, iteration.y()));
+            entries.add(ModelEntry.of(
+                    Round.COSTS,
+                    iteration.prices().stream()
+                            .map(price -> price.variable() + " = " + price.reduced())
+                            .collect(Collectors.joining(", "))));
+            iteration.move().ifPresent(move -> entries.addAll(modelMove(move)));
+        }
+        entries.addAll(ending().modelEntries());
+        return entries;
+    }
+
+    private List<ModelEntry> modelMove(WorkedIteration.Move move) {
+        String leaving = move.exchange()
+                .map(exchange -> exchange.test().leaving().name())
+                .orElse("nothing");
+        List<ModelEntry> entries = new ArrayList<>();
+        entries.add(ModelEntry.of(Board.PIVOT, move.entering() + " enters, " + leaving + " leaves"));
+        entries.add(ModelEntry.of(Round.COLUMN, move.column()));
+        move.exchange().ifPresent(exchange -> {
+            entries.add(ModelEntry.of(Round.STEP, exchange.test().step()));
+            if (algebra.variant() == Variant.ETA_FILE) {
+                entries.add(ModelEntry.of(Round.ETA, Printer.matrix(exchange.eta())));
+            }
+        });
+        return entries;
+    }
+
+    @Override
+    public Marks mark(Marking marking) {
+        return new IterationMarker(this, marking).mark();
+    }
+
+    @Override
+    public String fingerprint() {
+        return StandardPrograms.fingerprint(program());
+    }
+}

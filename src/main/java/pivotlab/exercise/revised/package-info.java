@@ -1,0 +1,2 @@
+/** The revised simplex method, and two questions about keeping its basis factorised. */
+package pivotlab.exercise.revised;

@@ -1,0 +1,11 @@
+package pivotlab.exercise.twophase;
+
+/** The ways to find a first vertex: a spec's {@code method}. */
+enum Opening {
+    /** An artificial variable in each row that has no slack to start from. */
+    ARTIFICIAL,
+    /** One variable, x0, that loosens every row. */
+    AUXILIARY,
+    /** Pivots on rows whose basic variable is negative, with no new variable. */
+    INFEASIBLE_ROW
+}

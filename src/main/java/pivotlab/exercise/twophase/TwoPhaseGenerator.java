@@ -1,0 +1,104 @@
+package pivotlab.exercise.twophase;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Draw;
+import pivotlab.exercise.Generator;
+import pivotlab.exercise.pivoting.Conventions;
+import pivotlab.exercise.pivoting.Effort;
+import pivotlab.exercise.pivoting.PrimalSimplex;
+import pivotlab.exercise.pivoting.ProgramShape;
+import pivotlab.exercise.pivoting.Status;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.PivotPath;
+import pivotlab.lp.Relation;
+import pivotlab.lp.Tableau;
+import pivotlab.syntax.Range;
+import pivotlab.syntax.Section;
+
+/** Draws a program in standard form, and turns some of its rows round so that the origin breaks them. */
+record TwoPhaseGenerator(
+        Opening method, Conventions conventions, ProgramShape shape, Range broken, int equalities, Effort effort)
+        implements Generator {
+    private static final Effort USUAL = new Effort(List.of(Status.OPTIMAL), new Range(3, 4), 12);
+
+    static TwoPhaseGenerator read(Opening method, Conventions conventions, Section random) {
+        ProgramShape shape = ProgramShape.read(random, 2);
+        Range broken =
+                random.range("infeasible-rows", new Range(1, Math.min(2, shape.constraints())), 1, shape.constraints());
+        int equalities = random.integer("equalities", 0, 0, Math.min(broken.high(), shape.variables() - 1));
+        if (equalities > 0 && method != Opening.ARTIFICIAL) {
+            throw random.error("equalities", "only `method: artificial` takes equalities; remove `equalities`");
+        }
+        Range rows = new Range(Math.max(equalities, broken.low()), broken.high());
+        return new TwoPhaseGenerator(
+                method, conventions, shape, rows, equalities, Effort.read(random, USUAL, Status.values()));
+    }
+
+    @Override
+    public Draw draw(Dice dice) {
+        LinearProgram drawn = shape.draw(dice);
+        Optional<Draw> trivial = ProgramShape.triviality(drawn);
+        if (trivial.isPresent()) {
+            return trivial.get();
+        }
+        if (!drawn.rightSides().all(side -> side.signum() > 0)) {
+            return new Draw.Rejected("right-sides", "a right side of zero");
+        }
+        Phases phases = Phases.of(method, conventions, turned(drawn, dice));
+        if (phases.cycles()) {
+            return new Draw.Rejected("pivots", "a cycle");
+        }
+        return effort.check(phases.ending(), phases.length(), dice)
+                .or(() -> checkPhases(phases))
+                .orElseGet(() -> new Draw.Accepted(new TwoPhaseProblem(method, conventions, phases)));
+    }
+
+    @Override
+    public int patience() {
+        return 1_200_000 / (shape.variables() * shape.constraints() * (shape.constraints() + 1) / 4 + 2);
+    }
+
+    /** Artificial variables are taught on "at least" rows; the other methods on negative right sides. */
+    private LinearProgram turned(LinearProgram program, Dice dice) {
+        List<Constraint> rows = new ArrayList<>(program.constraints());
+        List<Integer> chosen = dice.distinct(dice.in(broken), rows.size());
+        for (int k = 0; k < chosen.size(); k++) {
+            Constraint row = rows.get(chosen.get(k));
+            Constraint turned = new Constraint(
+                    row.coefficients(), k < equalities ? Relation.EQUAL : Relation.AT_LEAST, row.rightSide());
+            rows.set(chosen.get(k), method == Opening.ARTIFICIAL ? turned : turned.negate());
+        }
+        return program.withConstraints(rows);
+    }
+
+    private Optional<Draw> checkPhases(Phases phases) {
+        PrimalSimplex simplex = new PrimalSimplex(conventions.rule());
+        if (phases.one().length() == 0
+                || phases.two().filter(path -> path.length() == 0).isPresent()) {
+            return Effort.rejected("pivots", "a phase with no pivot");
+        }
+        Optional<Draw> early = phases.two().flatMap(path -> Effort.checkNoEarlierEnd(path, simplex));
+        if (early.isPresent()) {
+            return early;
+        }
+        if (phases.auxiliary().isEmpty()) {
+            return effort.checkEveryPath(phases.one().first(), new InfeasibleRows(conventions.rule()));
+        }
+        PhaseOne auxiliary = phases.auxiliary().get();
+        Function<Tableau, Optional<Draw>> checkSequel =
+                state -> auxiliary.isRealBasis(state.basis()) && state.isFeasible()
+                        ? effort.checkEveryPath(Phases.restart(phases.form(), auxiliary, state), simplex)
+                        : Optional.empty();
+        return effort.checkEveryPath(phases.one().first(), auxiliary)
+                .or(() -> PivotPath.findReachable(
+                                phases.one().first(),
+                                auxiliary::legalPivots,
+                                state -> checkSequel.apply(state).isPresent())
+                        .flatMap(checkSequel));
+    }
+}

@@ -1,0 +1,184 @@
+package pivotlab.exercise.twophase;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.Pairs;
+import pivotlab.exercise.pivoting.Board;
+import pivotlab.exercise.pivoting.ConclusionMarker;
+import pivotlab.exercise.pivoting.Conventions;
+import pivotlab.exercise.pivoting.Evidence;
+import pivotlab.exercise.pivoting.Position;
+import pivotlab.exercise.pivoting.PrimalSimplex;
+import pivotlab.exercise.pivoting.Procedure;
+import pivotlab.exercise.pivoting.Status;
+import pivotlab.exercise.pivoting.StepMarker;
+import pivotlab.lp.Notation;
+import pivotlab.lp.PivotPath;
+import pivotlab.lp.Tableau;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Names;
+
+/** Hands each phase's steps to the step marker, and carries the student's own work from one phase into the next. */
+final class TwoPhaseMarker {
+    private final TwoPhaseProblem problem;
+    private final Phases phases;
+    private final Conventions conventions;
+    private final Marking marking;
+
+    TwoPhaseMarker(TwoPhaseProblem problem, Marking marking) {
+        this.problem = problem;
+        this.marking = marking;
+        phases = problem.phases();
+        conventions = problem.conventions();
+    }
+
+    Marks mark() {
+        return phases.auxiliary().map(this::markPhases).orElseGet(this::markAsOneRun);
+    }
+
+    /** With no new variable the objective never changes, so the phases need no telling apart. */
+    private Marks markAsOneRun() {
+        Board board = board(phases.one().first(), phases.length(), new InfeasibleRows(conventions.rule()));
+        StepMarker marker = new StepMarker(board, marking);
+        board.steps(marking, problem.firstKey(), problem.secondKey()).forEach(marker::step);
+        StepMarker.Work work = marker.work();
+        return new Marks(work.share(), conclusions(Evidence.of(board, work, marking), board));
+    }
+
+    private Marks markPhases(PhaseOne auxiliary) {
+        Board board = board(phases.one().first(), phases.one().length(), auxiliary);
+        StepMarker first = new StepMarker(board, marking);
+        first.expectOpening(auxiliary.raw());
+        List<Pairs.Pair> steps = board.steps(marking, problem.firstKey(), problem.secondKey());
+        Optional<Board> real = anyRealState(auxiliary).map(this::secondBoard);
+        int next = 0;
+        while (next < steps.size() && !opensPhaseTwo(steps.get(next), first.work(), board, real)) {
+            first.step(steps.get(next++));
+        }
+        StepMarker.Work one = first.work();
+        List<Pairs.Pair> rest = steps.subList(next, steps.size());
+
+        Evidence evidence = Evidence.of(auxiliary, board.voice(), one, one.pivots() > 0, !steps.isEmpty())
+                .ofInfeasibilityAlone();
+        Optional<Position> start = real.flatMap(second -> secondStart(auxiliary, one, second, rest));
+        if (start.isEmpty()) {
+            // Work that ends in its own proof of infeasibility has no second phase to be marked for.
+            Rational share = evidence.shows(Status.INFEASIBLE) ? one.share() : combined(one.share(), Rational.ZERO);
+            return new Marks(share, conclusions(evidence, board));
+        }
+        return markPhaseTwo(first, real.orElseThrow(), start.get(), rest);
+    }
+
+    private Marks markPhaseTwo(StepMarker first, Board board, Position start, List<Pairs.Pair> steps) {
+        StepMarker.Work one = first.work();
+        StepMarker second = first.sequel(board, start);
+        Vector objective = phases.form()
+                .costs()
+                .append(problem.program().objective().constant().negate());
+        second.expectOpening(board.start()
+                .withCells(board.start().cells().withRow(board.start().height(), objective)));
+        steps.forEach(second::step);
+        StepMarker.Work two = second.work();
+        if (!hasFoundVertex(one) && !marking.hasUnreadable()) {
+            marking.missing(
+                    Board.PIVOT,
+                    steps.get(0).line(),
+                    Optional.of(StepMarker.SKIPPED_STEP),
+                    "Phase two starts here, but the work before it has not found a vertex.");
+        }
+        boolean earned = one.finished() || two.pivots() > 0;
+        Rational conclusions = conclusions(Evidence.of(board.procedure(), board.voice(), two, earned, true), board);
+        // If the first vertex is already the last, and phase two is not written out, the conclusions stand for it.
+        Rational share = steps.isEmpty() ? two.share().min(conclusions) : two.share();
+        return new Marks(combined(one.share(), earned ? share : Rational.ZERO), conclusions);
+    }
+
+    /** The sheet's own {@code phase2} entry settles it. With none, the state's shape or the end of phase one does. */
+    private boolean opensPhaseTwo(Pairs.Pair step, StepMarker.Work one, Board first, Optional<Board> second) {
+        if (second.isEmpty()) {
+            return false;
+        }
+        if (marking.has(problem.secondKey())) {
+            return step.second()
+                    .filter(entry -> entry.key().equals(problem.secondKey()))
+                    .isPresent();
+        }
+        if (step.second().isEmpty()) {
+            return hasFoundVertex(one);
+        }
+        Entry state = step.second().get();
+        boolean onlySecond = !first.fits(state)
+                || (conventions.notation() == Notation.DICTIONARY
+                        && step.first().isEmpty());
+        return second.get().fits(state) && (onlySecond || hasFoundVertex(one));
+    }
+
+    private boolean hasFoundVertex(StepMarker.Work one) {
+        return one.finished()
+                && phases.auxiliary().orElseThrow().isRealBasis(one.end().basis());
+    }
+
+    /** Where phase two starts: at the end of the student's phase one if that has a real basis, else where it says. */
+    private Optional<Position> secondStart(
+            PhaseOne auxiliary, StepMarker.Work one, Board board, List<Pairs.Pair> steps) {
+        Position end = one.end();
+        if (hasFoundVertex(one) || (!steps.isEmpty() && one.pivots() > 0 && auxiliary.isRealBasis(end.basis()))) {
+            Function<Tableau, Tableau> restart = state -> Phases.restart(phases.form(), auxiliary, state);
+            return Optional.of(new Position(
+                    end.basis().stream()
+                            .map(column -> column - auxiliary.from())
+                            .toList(),
+                    end.truth().map(restart),
+                    end.own().stream().map(restart).distinct().toList(),
+                    end.invented().map(restart)));
+        }
+        if (steps.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Tableau> shown =
+                steps.get(0).second().flatMap(board::basisShownBy).flatMap(board.start()::atBasis);
+        return Optional.of(Position.at(shown.orElse(board.start())));
+    }
+
+    /** A slip may lead a student into phase two even when the program is infeasible, so any basis must serve. */
+    private Optional<Tableau> anyRealState(PhaseOne auxiliary) {
+        if (phases.two().isPresent()) {
+            return phases.two().map(PivotPath::first);
+        }
+        PivotPath path = PivotPath.follow(
+                phases.one().last(),
+                state -> auxiliary.exchanges(state).stream().findFirst());
+        return Optional.of(path.last())
+                .filter(state -> auxiliary.isRealBasis(state.basis()))
+                .map(state -> Phases.restart(phases.form(), auxiliary, state));
+    }
+
+    private Board secondBoard(Tableau start) {
+        return board(start, secondLength(), new PrimalSimplex(conventions.rule()));
+    }
+
+    private Board board(Tableau start, int length, Procedure procedure) {
+        Names names = conventions.slacks().names(problem.program(), start.variables());
+        return new Board(start, conventions.notation(), conventions.rule(), names, length, procedure);
+    }
+
+    private int secondLength() {
+        return phases.two().map(path -> Math.max(1, path.length())).orElse(0);
+    }
+
+    /** Each phase weighs as many pivots as it has in the worked solution. */
+    private Rational combined(Rational one, Rational two) {
+        Rational first = Rational.of(phases.one().length());
+        Rational second = Rational.of(secondLength());
+        return one.multiply(first).add(two.multiply(second)).divide(first.add(second));
+    }
+
+    private Rational conclusions(Evidence evidence, Board board) {
+        return new ConclusionMarker(phases.ending(), evidence, phases.form().names(), board.voice(), marking).mark();
+    }
+}

@@ -1,0 +1,163 @@
+package pivotlab.exercise.twophase;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Plot;
+import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.Board;
+import pivotlab.exercise.pivoting.ConclusionMarker;
+import pivotlab.exercise.pivoting.Contradiction;
+import pivotlab.exercise.pivoting.Conventions;
+import pivotlab.exercise.pivoting.Ending;
+import pivotlab.exercise.pivoting.RegionPlot;
+import pivotlab.exercise.pivoting.ShownState;
+import pivotlab.exercise.pivoting.StandardPrograms;
+import pivotlab.exercise.pivoting.WorkedPivot;
+import pivotlab.exercise.pivoting.WorkedRowPivot;
+import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Notation;
+import pivotlab.lp.Pivot;
+import pivotlab.lp.PivotPath;
+import pivotlab.lp.PivotRule;
+import pivotlab.lp.Tableau;
+import pivotlab.lp.Variable;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Printer;
+
+/** A program whose slack basis is no vertex, with its worked solution. */
+record TwoPhaseProblem(Opening method, Conventions conventions, Phases phases) implements Problem {
+    /**
+     * What the handout says.
+     *
+     * @param added the variables that phase one adds
+     * @param firstOrder the columns of phase one
+     * @param order the columns of phase two
+     */
+    record Statement(
+            LinearProgram program,
+            Opening method,
+            Notation notation,
+            PivotRule rule,
+            List<Variable> slacks,
+            List<Variable> added,
+            List<Variable> firstOrder,
+            List<Variable> order) {}
+
+    /** A pivot of phase one, which is of one kind or the other. */
+    record Step(Optional<WorkedPivot> byColumn, Optional<WorkedRowPivot> byRow) {}
+
+    /**
+     * The worked solution.
+     *
+     * @param between the last state of phase one
+     * @param vertex the first vertex, if there is one
+     * @param farkas if there is none, multiples of the constraints that add up to a contradiction
+     */
+    record Solution(
+            List<Step> phaseOne,
+            ShownState between,
+            Optional<Vector> vertex,
+            List<WorkedPivot> phaseTwo,
+            Ending.Shown ending,
+            Optional<Contradiction> farkas,
+            Optional<Plot> figure) {}
+
+    LinearProgram program() {
+        return phases.form().program();
+    }
+
+    Key firstKey() {
+        return Board.openingKey(conventions.notation(), "phase1", "phase one", "phase i");
+    }
+
+    Key secondKey() {
+        return Board.openingKey(conventions.notation(), "phase2", "phase two", "phase ii");
+    }
+
+    @Override
+    public Node.Mapping options() {
+        return Node.mapping().with("method", Node.of(method)).withAll(conventions.toNode());
+    }
+
+    @Override
+    public Node.Mapping given() {
+        return Node.mapping().with("lp", Node.of(program()));
+    }
+
+    @Override
+    public List<Key> keys() {
+        return ConclusionMarker.keysAfter(firstKey(), secondKey(), Board.PIVOT, Board.stateKey(conventions.notation()));
+    }
+
+    @Override
+    public Statement statement() {
+        return new Statement(
+                program(),
+                method,
+                conventions.notation(),
+                conventions.rule(),
+                phases.form().slackVariables(),
+                phases.auxiliary().map(PhaseOne::added).orElse(List.of()),
+                phases.one().first().variables(),
+                phases.form().variables());
+    }
+
+    @Override
+    public Solution solution() {
+        Notation notation = conventions.notation();
+        Ending ending = phases.ending();
+        return new Solution(
+                IntStream.range(0, phases.one().length()).mapToObj(this::step).toList(),
+                ShownState.plain(phases.one().last(), notation),
+                phases.two().map(path -> ending.vertex(path.first())),
+                phases.two().map(path -> WorkedPivot.along(path, notation)).orElse(List.of()),
+                ending.shown(notation),
+                Contradiction.of(program()),
+                RegionPlot.of(ending, conventions.slacks(), phases.points(), Optional.empty()));
+    }
+
+    private Step step(int k) {
+        Tableau state = phases.one().tableaux().get(k);
+        Pivot pivot = phases.one().pivots().get(k);
+        boolean byColumn = phases.auxiliary()
+                .filter(auxiliary -> !auxiliary.awaitsAuxiliary(state)
+                        && auxiliary.exits(state).isEmpty())
+                .isPresent();
+        return byColumn
+                ? new Step(Optional.of(WorkedPivot.of(state, pivot, conventions.notation())), Optional.empty())
+                : new Step(Optional.empty(), Optional.of(WorkedRowPivot.of(phases.one(), k, conventions.notation())));
+    }
+
+    @Override
+    public List<ModelEntry> modelAnswer() {
+        List<ModelEntry> entries = new ArrayList<>(modelPhase(firstKey(), phases.one()));
+        phases.two().ifPresent(path -> entries.addAll(modelPhase(secondKey(), path)));
+        entries.addAll(phases.ending().modelEntries());
+        return entries;
+    }
+
+    private List<ModelEntry> modelPhase(Key key, PivotPath path) {
+        List<ModelEntry> entries = new ArrayList<>(Board.modelSteps(path, conventions.notation()));
+        if (phases.auxiliary().isPresent()) {
+            entries.add(0, ModelEntry.of(key, Printer.state(path.first(), conventions.notation())));
+        }
+        return entries;
+    }
+
+    @Override
+    public Marks mark(Marking marking) {
+        return new TwoPhaseMarker(this, marking).mark();
+    }
+
+    @Override
+    public String fingerprint() {
+        return StandardPrograms.fingerprint(program());
+    }
+}

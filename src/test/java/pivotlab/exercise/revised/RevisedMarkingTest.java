@@ -1,0 +1,239 @@
+package pivotlab.exercise.revised;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static pivotlab.exercise.pivoting.PivotChecks.optimal;
+import static pivotlab.exercise.pivoting.PivotChecks.state;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.PivotChecks;
+import pivotlab.testing.Given;
+import pivotlab.testing.Marked;
+
+/** Problems S and H of the course, and small cases of the other tasks. */
+class RevisedMarkingTest {
+    private static final String PLAIN = spec("", Given.S, "w1, x2, w3");
+    private static final String FIRST = prices("w1, x2, w3", "(1, 4, 4)", "(0, 5/2, 0)", "(3/2, -5/2)")
+            + move("x1 enters, w1 leaves", "(1/2, 1/2, 3/2)", "2");
+    private static final String LAST = prices("x1, x2, w3", "(2, 3, 1)", "(3, 1, 0)", "(-3, -1)");
+    private static final String END = optimal("(2, 3)", "23");
+
+    private static final String H = spec(
+            "variant: integer\nslacks: x",
+            "max 46 x1 + 15 x2 + 12 x3; -7 x1 - x2 - 3 x3 <= -23; -2 x1 - 6 x2 - 8 "
+                    + "x3 <= -14; 4 x1 + 5 x2 + x3 <= 87; 9 x1 + 4 x2 + 3 x3 <= 112; x >= 0",
+            "1, 2, 6, 7");
+    private static final String H_WORK = prices("1 2 6 7", "124 52 2724 3156", "-246 -59 0 0", "730 -246 -59")
+            + "d: 40\n" + state("B'", "-6 1 0 0; 2 -7 0 0; 14 31 40 0; 46 19 0 40")
+            + move("x4 enters, x2 leaves", "-6 2 14 46", "26")
+            + prices("1 4 6 7", "14 52 118 98", "0 -46 0 0", "246 344 -46")
+            + "d: 2\n" + state("inverse", "0 -1 0 0; 2 -7 0 0; 0 4 2 0; 0 9 0 2")
+            + move("x5 enters, x7 leaves", "-1 -7 4 9", "98/9")
+            + prices("1 4 5 6", "112 577 98 335", "0 0 0 46", "49 30 46")
+            + "d: 9\n" + state("inverse", "0 0 0 1; 9 0 0 7; 0 9 0 2; 0 0 9 -4")
+            + optimal("(112/9, 0, 0)", "5152/9");
+
+    private static final String UPDATE =
+            "type: revised\ntask: update\ngiven: {matrix: [[1, 2], [1, 3]], position: 1, column: [2, 1]}";
+    private static final String PERIOD = "type: revised\ntask: period\ngiven: {m: 400, alpha: 2, factorise: 9}";
+
+    private static String spec(String options, String program, String basis) {
+        return "type: revised\n" + options + "\ngiven:\n  lp: " + program + "\n  basis: [" + basis + "]";
+    }
+
+    private static String prices(String basis, String values, String y, String costs) {
+        return "basis: " + basis + "\nxB: " + values + "\ny: " + y + "\ncosts: " + costs + "\n";
+    }
+
+    private static String move(String pivot, String column, String step) {
+        return "pivot: " + pivot + "\ncolumn: " + column + "\nstep: " + step + "\n";
+    }
+
+    private static String entries(String keys, String values) {
+        String[] texts = values.split("\\|", -1);
+        String[] names = keys.split(" ", -1);
+        return IntStream.range(0, names.length)
+                .mapToObj(i -> names[i] + ": " + texts[i] + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static Marked update(String values) {
+        return Marked.of(UPDATE, entries("u v p q denominator inverse", values));
+    }
+
+    private static Marked period(String spec, String values) {
+        return Marked.of(spec, entries("coefficient exponent period cost", values));
+    }
+
+    @Test
+    void problemHInWholeNumbers() {
+        Marked.of(H, H_WORK).earnsFullMarks();
+        Problem problem = Marked.problem(H);
+        assertThat(Given.matrix(PivotChecks.texts(problem, "inverse").get(0)))
+                .isEqualTo(Given.matrix("-6 1 0 0; 2 -7 0 0; 14 31 40 0; 46 19 0 40"));
+        assertThat(PivotChecks.texts(problem, "xB")).startsWith("(124, 52, 2724, 3156)");
+        assertThat(PivotChecks.texts(problem, "costs")).startsWith("x3 = 730, x4 = -246, x5 = -59");
+        assertThat(PivotChecks.texts(problem, "d")).containsExactly("40", "2", "9");
+    }
+
+    @Test
+    void aSlipInTheIntegerInverseIsCarried() {
+        String slip = H_WORK.replace("0 0 9 -4", "0 0 9 -3").replace("335", "447");
+        Marked.of(H, slip).losesOnceFor("arithmetic").carries("xB");
+        Marked.of(H, H_WORK.replace("0 -46 0 0", "0 -23 0 0").replace("0 0 0 46", "0 0 0 46/9"))
+                .losesOnceFor("unscaled");
+    }
+
+    @Test
+    void theFiguresMayBeWrittenInAnyWay() {
+        Marked.of(PLAIN, FIRST + LAST + END).earnsFullMarks();
+        Marked.of(PLAIN, (FIRST + LAST).replaceAll("basis.*\n", "") + END).earnsFullMarks();
+        Marked.of(PLAIN, FIRST.replaceAll("pivot.*\n", "") + LAST + END).earnsFullMarks();
+        String sorted = prices("B = {x2, s1, s3}", "(4, 1, 4)", "y2 = 2.5", "(1.5, 0, 0, -2.5, 0)")
+                + "column: x2 = 1/2, w1 = 1/2, w3 = 3/2\nstep: t = 2\npivot: w1 out, x1 in\n";
+        Marked.of(PLAIN, sorted + LAST + END).earnsFullMarks();
+    }
+
+    @Test
+    void aMinimumWithEqualitiesMayTakeAnyPath() {
+        String spec = spec("", "min x1 - 2 x2 + x3 + x4; x1 + x2 + x3 = 4; x1 - x2 + x4 = 2; x >= 0", "x3, x4");
+        String start = prices("x3, x4", "4 2", "1 1", "-1 -2");
+        String end = prices("x2, x4", "4 6", "-1 1", "1 2") + optimal("(0, 4, 0, 6)", "-2");
+        String shortWay = start + move("x2 enters, x3 leaves", "1 -1", "4") + end;
+        String longWay = start
+                + move("x1 enters, x4 leaves", "1 1", "2")
+                + prices("x3, x1", "2 2", "1 0", "-3 1")
+                + move("x2 enters, x3 leaves", "2 -1", "1")
+                + prices("x2, x1", "1 3", "-1/2 3/2", "3/2 -1/2")
+                + move("x4 enters, x1 leaves", "-1/2 1/2", "6")
+                + end;
+        Marked.of(spec, shortWay).earnsFullMarks();
+        Marked.of(spec, longWay).earnsFullMarks();
+        Marked.of("rule: largest\n" + spec, longWay).losesOnceFor("rule");
+        assertThat(Marked.of(spec, longWay.replace("4 6", "4 7")).share())
+                .isEqualTo(Marked.of(spec, shortWay.replace("4 6", "4 7")).share());
+    }
+
+    @Test
+    void aSlipIsCarried() {
+        Marked.of(PLAIN, FIRST.replace("5/2, 0)", "3, 0)").replace("(3/2, -5/2)", "(1, -3)") + LAST + END)
+                .losesOnceFor("arithmetic")
+                .carries("costs");
+        Marked.of(
+                        PLAIN,
+                        FIRST.replace("1/2, 3/2", "1, 3/2")
+                                + LAST.replace("2, 3, 1", "2, 2, 1")
+                                + optimal("(2, 2)", "18"))
+                .losesOnceFor("arithmetic")
+                .carries("xB", "x", "value");
+        Marked.of(
+                        PLAIN,
+                        FIRST.replace("step: 2", "step: 1")
+                                + LAST.replace("2, 3, 1", "1, 7/2, 5/2")
+                                + optimal("(1, 7/2)", "43/2"))
+                .losesOnceFor("arithmetic")
+                .carries("xB", "x", "value");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            stale-column   | (1/2, 1/2, 3/2)    | (1, 1, 2)
+            transposed     | (0, 5/2, 0)        | (-5/2, 5/2, -5/2)
+            sign           | (3/2, -5/2)        | (-3/2, 5/2)
+            wrong-basis    | x1, x2, w3         | x1, x2, w1
+            misnamed-pivot | w1 leaves          | w3 leaves
+            swapped        | x1 enters, w1      | w1 enters, x1
+            unexplained    | (3, 1, 0)          | (7, 8, 9)
+            """)
+    void namesTheMistakeInAnIteration(String code, String right, String wrong) {
+        Marked.of(PLAIN, (FIRST + LAST).replace(right, wrong) + END).losesOnceFor(code);
+    }
+
+    @Test
+    void aWrongPivotIsNamed() {
+        Marked.of(PLAIN, FIRST.replace("w1 leaves", "w3 leaves").replace("step: 2", "step: 8/3"))
+                .hasOneWrong("ratio-test")
+                .carries("step");
+        Marked.of(PLAIN, FIRST.replaceAll("(?s)pivot.*", "") + optimal("(0, 4)", "20"))
+                .hasOneWrong("stopped-early")
+                .earnsAtMost(0.5);
+    }
+
+    @Test
+    void anEtaFileHoldsTheEnteringColumns() {
+        String spec = spec("variant: eta-file", Given.S, "w1, w2, w3");
+        String work = prices("w1, w2, w3", "5 8 8", "0 0 0", "4 5") + move("x2 enters, w2 leaves", "1 2 1", "4")
+                + "eta: %s\n" + FIRST + "eta: %s\n" + LAST + END;
+        Marked.of(spec, work.formatted("[1 1 0; 0 2 0; 0 1 1]", "[1/2 0 0; 1/2 1 0; 3/2 0 1]"))
+                .earnsFullMarks();
+        Marked.of(spec, work.formatted("[1 -1/2 0; 0 1/2 0; 0 -1/2 1]", "[2 0 0; -1 1 0; -3 0 1]"))
+                .losesOnceFor("other-convention")
+                .carries("eta");
+    }
+
+    @Test
+    void anUnlimitedColumnEndsTheMethod() {
+        String spec = spec("", "max 2 x1 + x2; -x1 + x2 <= 1; x1 - 2 x2 <= 2; x >= 0", "w1, x1");
+        String work = prices("w1, x1", "3 2", "0 2", "5 -2") + "pivot: x2 enters, nothing leaves\ncolumn: -1 -2\n";
+        Marked.of(spec, work + "step: infinity\nstatus: unbounded\nx: (2, 0)\nray: (4, 2)")
+                .earnsFullMarks();
+    }
+
+    @Test
+    void inventedSkippedAndPaddedWorkEarnsNoMore() {
+        Marked.of(PLAIN, prices("w1, x2, w3", "7 8 9", "6 7 8", "-9 -8") + optimal("(0, 8)", "40"))
+                .carries()
+                .earnsAtMost(0.1);
+        Marked skipped = Marked.of(PLAIN, LAST + END).earnsAtMost(0.65);
+        assertThat(skipped.codes()).containsExactly("skipped-step");
+        assertThat(Marked.of(PLAIN, FIRST.repeat(4)).share())
+                .isLessThanOrEqualTo(Marked.of(PLAIN, FIRST).share());
+        Marked.of(PLAIN, FIRST + LAST + "y: (3, 2, 0)\n" + END).goesToReview();
+    }
+
+    @Test
+    void anyFactorsOfTheChangeAreRight() {
+        update("1 0|e1|3 -1|3 -2|4|[3/4 -1/2; -1/4 1/2]").earnsFullMarks();
+        update("-2 0|-1/2 0|-6 2|-3/2 1|4|[0.75 -0.5; -0.25 0.5]").earnsFullMarks();
+        Marked.of(UPDATE, "inverse: [3/4 -1/2; -1/4 1/2]").earnsAtMost(0.3);
+    }
+
+    @Test
+    void namesTheMistakeInAnUpdate() {
+        update("1 0|1 0|3 -2|3 -2|4|[3/4 -1/2; 1/2 0]")
+                .losesOnceFor("transposed")
+                .carries("inverse");
+        update("2 1|1 0|4 -1|3 -2|5|[3/5 -2/5; -2/5 3/5]")
+                .losesOnceFor("no-difference")
+                .carries("p", "denominator", "inverse");
+        update("1 0|1 0|3 -1|3 -2|3|[0 0; 0 1/3]").losesOnceFor("denominator").carries("inverse");
+        update("1 0|1 0|3 -1|3 -2|4|[21/4 -7/2; -7/4 3/2]").losesOnceFor("sign");
+    }
+
+    @Test
+    void thePeriodIsTheRootOfTheRatioOfTheCosts() {
+        period(PERIOD.replace(", factorise: 9", ""), "1|1/2|20|16000").earnsFullMarks();
+        period(PERIOD.replace("m: 400, alpha: 2", "m: 16, alpha: 5/2"), "3|0.75|24|768")
+                .earnsFullMarks();
+        period(PERIOD, "9|1|3600|1440400").losesOnceFor("no-root").carries("exponent", "period", "cost");
+        period(PERIOD, "1/3|1/2|20/3|16000/3").losesOnceFor("inverted").carries("period", "cost");
+        period(PERIOD, "3|1/2|60|24000").losesOnceFor("one-term");
+        period(PERIOD, "7|2|1120000|5").carries().earnsAtMost(0);
+    }
+
+    @Test
+    void refusesDataThatItCannotSet() {
+        assertThatThrownBy(() -> Marked.problem(spec("", Given.S, "x1, w2, w3")))
+                .hasMessageContaining("makes w3 negative");
+        assertThatThrownBy(() -> Marked.problem(spec("", Given.S, "x1, w2")))
+                .hasMessageContaining("3 different variables");
+        assertThatThrownBy(() -> Marked.problem(UPDATE.replace("[2, 1]", "[2, 3]")))
+                .hasMessageContaining("singular");
+        assertThatThrownBy(() -> Marked.problem(PERIOD.replace("400", "401"))).hasMessageContaining("irrational");
+    }
+}
