@@ -124,8 +124,8 @@
 [#macro etaBasis it fromIdentity]
   [#local count = it.backward?size]
   [@doc.p]
-    The step gives $x_B = [=it.values]$. Now $B = [#if !fromIdentity]B_0[/#if] [#list 1..count as k]E_{[=k]}[/#list]$, so
-    solve $y B = c_B$ a factor at a time, from the right. Each eta matrix changes one entry:
+    The step gives $x_B = [=it.values]$. Now $B = [#if !fromIdentity]B_0[/#if] [#list 1..count as k]E_{[=k]}[/#list]$[#if !fromIdentity],
+    where $B_0$ is the first basis matrix[/#if]. Solve $y B = c_B$ a factor at a time, from the right. Each eta matrix changes one entry:
   [/@doc.p]
   [@doc.display]
     c_B = [=it.basicCosts] [#list it.backward as vector] \to [=vector][/#list] [#if !fromIdentity]\to [=it.y][/#if] = y
@@ -138,7 +138,7 @@
   [@doc.display]
     [#list it.prices as price]
       [#local second = integer?then(price.cost, price.worth)]
-      [=price.variable]\text{:}\ [=integer?then(price.worth, price.cost)] [=(second.sign < 0)?then("+", "-")] [=second.abs]
+      [=price.variable]\text{:}\ {[=integer?then(price.worth, price.cost)]} [=(second.sign < 0)?then("+", "-")] [=second.abs]
       = [=price.reduced][#sep], \qquad
     [/#list]
   [/@doc.display]
@@ -147,7 +147,8 @@
 [#macro move problem step number fromIdentity]
   [#local file = problem.variant == "eta-file" && number > 1]
   [@doc.p]
-    [=step.entering] enters, since its figure is [#if problem.rule == "bland"]the first that is[/#if] [=problem.improving].
+    [=step.entering] enters, since its [=(problem.variant == "integer")?then("coefficient", "reduced cost")] is
+    [#if problem.rule == "bland"]the first that is[/#if] [=problem.improving].
     [#if file]
       Solve for its column through the same factors, from the left:
     [#else]
@@ -167,8 +168,8 @@
     [@pivots.ratios test/]
     [@doc.p]
       The step is the smallest ratio, [=test.step], and [=test.leaving] leaves. Each basic value falls by the step times its
-      entry, and [=step.entering] takes place [=step.exchange.place].
-      [#if problem.variant == "eta-file"]The eta matrix is the identity with the entering column in that place:[/#if]
+      entry, and [=step.entering] takes over position [=step.exchange.place] of the basis.
+      [#if problem.variant == "eta-file"]The eta matrix is the identity with the entering column in that position:[/#if]
     [/@doc.p]
     [#if problem.variant == "eta-file"]
       [@doc.display]E_{[=number]} = [=step.exchange.eta][/@doc.display]

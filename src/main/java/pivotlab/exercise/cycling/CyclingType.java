@@ -24,11 +24,11 @@ public final class CyclingType implements ExerciseType {
         LinearProgram program = StandardPrograms.read(given, conventions.slacks());
         conventions.checkWhole(conventions.start(program), given, "lp");
         return CyclingProblem.of(conventions, program)
-                .orElseThrow(
-                        () -> given.error(
-                                "lp",
-                                "the largest-coefficient rule, with ties to the smallest index, does not cycle on this "
-                                        + "program; check the order and scale of its rows and variables, or use `type: simplex`"));
+                .orElseThrow(() -> given.error(
+                        "lp",
+                        "the largest-coefficient rule, with ties to the smallest index, does not cycle on this "
+                                + "program; check the order and scale of its "
+                                + "rows and variables, or use `type: simplex`"));
     }
 
     @Override

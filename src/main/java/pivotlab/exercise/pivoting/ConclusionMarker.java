@@ -106,7 +106,7 @@ public final class ConclusionMarker {
         return Marks.mean(List.of(statusCredit, pointCredit, lastCredit));
     }
 
-    /** There is no point or value to give, so the work is the proof. Without it, the word is one conclusion of three. */
+    /** With no point or value to give, the work is the proof. Without it, the word is one conclusion of three. */
     private Rational markInfeasible(Answer<Status> status) {
         Rational credit = marking.record(status.entry(), judgeStatus(status.value(), false))
                 .credit();

@@ -18,8 +18,10 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.MatrixReader;
+import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
 
 /** A number, vector or matrix with one right value, and what is known about the ways to get it wrong. */
 final class Figure {
@@ -95,6 +97,14 @@ final class Figure {
         return MatrixReader.read(passage, size, List.of(size)).rows().stream()
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    List<Numeral> readNumber(Passage passage) {
+        Numeral typed = NumberReader.read(passage);
+        if (targets.stream().anyMatch(target -> typed.isThousandsFor(target.get(0)))) {
+            throw new Unreadable("its comma could be a decimal mark or separate thousands; write it with no comma");
+        }
+        return List.of(typed);
     }
 
     /** Adds a value that follows from the student's own earlier figures. */

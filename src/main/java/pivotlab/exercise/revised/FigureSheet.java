@@ -10,7 +10,6 @@ import pivotlab.exercise.Marks;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
 
@@ -39,7 +38,7 @@ final class FigureSheet {
     }
 
     Rational markNumber(Key key, Figure figure) {
-        return mark(key, figure, passage -> List.of(NumberReader.read(passage))).get(0);
+        return mark(key, figure, figure::readNumber).get(0);
     }
 
     /** The first so many figures are the work, and the rest the conclusions. */

@@ -98,6 +98,11 @@ record IterationGenerator(Variant variant, Slacks slacks, PivotRule rule, Form f
         if (path.cycles()) {
             return new Draw.Rejected("pivots", "a cycle");
         }
+        boolean oneRow = path.length() > 1
+                && path.last().basis().stream().filter(j -> !start.isBasic(j)).count() < 2;
+        if (oneRow) {
+            return new Draw.Rejected("pivots", "several pivots that change only one basic variable");
+        }
         IterationProblem problem =
                 new IterationProblem(new Algebra(variant, new SlackForm(program, slacks)), rule, path);
         return effort.check(problem.ending(), path.length(), dice)

@@ -164,8 +164,8 @@ final class RoundMarker {
     private void markInverse() {
         Figure determinant =
                 Figure.number("the size of the determinant", trueScale).carried(Vector.of(scale));
-        Rational typed =
-                mark(Round.DETERMINANT, determinant, RoundMarker::readNumber).get(0);
+        Rational typed = mark(Round.DETERMINANT, determinant, passage -> List.of(determinant.readNumber(passage)))
+                .get(0);
         int size = truth.height();
         Figure figure = Figure.matrix("the matrix", trueInverse)
                 .carried(Figure.flat(inverse))
@@ -236,7 +236,7 @@ final class RoundMarker {
         if (own.canPivot(pivot)) {
             figure.carried(Vector.of(own.ratio(row, column)));
         }
-        mark(Round.STEP, figure, RoundMarker::readNumber);
+        mark(Round.STEP, figure, passage -> List.of(figure.readNumber(passage)));
         // Even a step that earns nothing is one slip: moving the values by it is still the right work.
         return round.peek(Round.STEP, NumberReader::read)
                 .filter(typed -> !Decimals.isRough(typed, figure.expected().get(0)))
@@ -285,10 +285,6 @@ final class RoundMarker {
         Figure.Judged judged = figure.judgeBest(answer.get().value(), marking.decimals());
         count(marking.record(answer.get().entry(), judged.judgement()));
         return Optional.of(judged);
-    }
-
-    private static List<List<Numeral>> readNumber(Passage passage) {
-        return List.of(List.of(NumberReader.read(passage)));
     }
 
     /** A reading for each order, rearranged into the true state's. */

@@ -135,7 +135,9 @@ final class TwoPhaseMarker {
                             .toList(),
                     end.truth().map(restart),
                     end.own().stream().map(restart).distinct().toList(),
-                    end.invented().map(restart)));
+                    end.invented()
+                            .filter(state -> auxiliary.isRealBasis(state.basis()))
+                            .map(restart)));
         }
         if (steps.isEmpty()) {
             return Optional.empty();

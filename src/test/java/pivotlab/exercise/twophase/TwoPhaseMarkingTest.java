@@ -217,6 +217,10 @@ class TwoPhaseMarkingTest {
                 .earnsAtMost(0.3);
         assertThat(Marked.of(ARTIFICIAL, OPEN + ONE.repeat(4)).share())
                 .isEqualTo(Marked.of(ARTIFICIAL, OPEN + ONE).share());
+        String unseen =
+                step("x0 enters, w1 leaves", "1 7 8 9 0 5; 0 6 7 8 1 9; 0 3 4 7 0 5") + "pivot: x1 enters, x0 leaves\n";
+        Marked.of(spec("method: auxiliary\nnotation: tableau", SMALL), unseen + RESTART + TWO + END)
+                .hasOneWrong("unexplained");
         Marked skipped = Marked.of(ARTIFICIAL, RESTART + TWO + END).earnsAtMost(0.7);
         assertThat(skipped.codes()).containsExactly("skipped-step");
     }
