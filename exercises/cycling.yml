@@ -2,5 +2,5 @@ type: cycling
 notation: dictionary
 random:
   pivots: 2..3
-  max-denominator: 16
-  max-numerator: 99
+  max-denominator: 32
+  max-numerator: 210

@@ -30,6 +30,7 @@ record CyclingGenerator(Conventions conventions, List<List<Tableau>> classics, E
         implements Generator {
     private static final List<Rational> SCALES =
             List.of(Rational.of(2), Rational.HALF, Rational.of(3), Rational.of(1, 3));
+    private static final int MOST_DISGUISES = 1_000;
     private static final Range BOUND = new Range(1, 9);
     private static final Range WEIGHTS = new Range(0, 2);
 
@@ -41,17 +42,21 @@ record CyclingGenerator(Conventions conventions, List<List<Tableau>> classics, E
         List<Classic> classics = random.find("classic")
                 .map(field -> List.of(field.choice(Classic.class)))
                 .orElse(List.of(Classic.values()));
-        Effort usual = new Effort(List.of(Status.OPTIMAL), new Range(2, 3), 16);
+        Effort usual = new Effort(List.of(Status.OPTIMAL), new Range(2, 3), 64);
         return new CyclingGenerator(
                 conventions,
                 classics.stream().map(Classic::states).toList(),
                 Effort.read(random, usual, Status.OPTIMAL, Status.UNBOUNDED),
-                random.integer("max-numerator", 99, 1, 1_000_000));
+                random.integer("max-numerator", 250, 1, 1_000_000));
     }
 
     @Override
     public Draw draw(Dice dice) {
-        Optional<CyclingProblem> found = CyclingProblem.of(conventions, disguise(dice.pick(dice.pick(classics)), dice));
+        // No setting makes a disguise likelier to cycle, so those that fail are not counted against the spec.
+        Optional<CyclingProblem> found = Optional.empty();
+        for (int tries = 0; found.isEmpty() && tries < MOST_DISGUISES; tries++) {
+            found = CyclingProblem.of(conventions, disguise(dice.pick(dice.pick(classics)), dice));
+        }
         if (found.isEmpty()) {
             return new Draw.Rejected("classic", "a disguise that does not cycle");
         }
@@ -63,7 +68,7 @@ record CyclingGenerator(Conventions conventions, List<List<Tableau>> classics, E
 
     @Override
     public int patience() {
-        return 100_000;
+        return 3_000;
     }
 
     private static LinearProgram disguise(Tableau state, Dice dice) {
