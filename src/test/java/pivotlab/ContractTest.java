@@ -131,8 +131,11 @@ class ContractTest {
         ProblemResult key = grade(grader, folder.read("out/hw/key/" + id + "/answers.txt"));
         // A written part's model answer waits for a person, like any other; all the rest earns its full share.
         IssuedProblem issued = grader.problems().get(0);
-        Rational byHand = issued.written().map(part -> part.pointsOf(issued.points())).orElse(Rational.ZERO);
-        assertThat(key.verdict()).as("the key: %s", key).isEqualTo(byHand.isZero() ? Assessment.Verdict.CORRECT : Assessment.Verdict.REVIEW);
+        Rational byHand =
+                issued.written().map(part -> part.pointsOf(issued.points())).orElse(Rational.ZERO);
+        assertThat(key.verdict())
+                .as("the key: %s", key)
+                .isEqualTo(byHand.isZero() ? Assessment.Verdict.CORRECT : Assessment.Verdict.REVIEW);
         assertThat(Rational.of(key.score()).add(byHand)).isEqualTo(Rational.of(issued.points()));
         assertThat(key.findings()).allMatch(finding -> finding.verdict() == Finding.Verdict.CORRECT);
         assertThat(key.notes()).hasSize(byHand.signum());
@@ -161,7 +164,8 @@ class ContractTest {
                     .as(page)
                     .isEmpty();
             assertThat(folder.read("out/hw/" + page + ".html"))
-                    .contains("<h2>Problem 1.").endsWith("</html>\n")
+                    .contains("<h2>Problem 1.")
+                    .endsWith("</html>\n")
                     .doesNotContain("\\frac", "$", "NaN");
         }
     }

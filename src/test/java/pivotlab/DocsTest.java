@@ -1,22 +1,20 @@
 package pivotlab;
 
-import java.nio.file.Path;
-import pivotlab.cli.Run;
-import org.junit.jupiter.api.io.TempDir;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import pivotlab.cli.Run;
 import pivotlab.course.ExerciseTypes;
 import pivotlab.testing.Folder;
-import pivotlab.testing.Marked;
 import pivotlab.testing.Samples;
 
 /** The manual's examples run, and it lists every mistake code. */
@@ -38,8 +36,15 @@ class DocsTest {
         assertThat(examples).isNotEmpty();
         for (MatchResult example : examples) {
             Folder folder = new Folder(scratch);
-            Run run = Run.of("check", "--json", "--exercise", folder.write("spec.yml", example.group(1)), folder.write("sheet.txt", example.group(2)));
-            assertThat(run.json().get(0).get("problems").get(0).get("verdict").asText()).as(run.out()).isEqualTo(type.equals("written") ? "review" : "correct");
+            Run run = Run.of(
+                    "check",
+                    "--json",
+                    "--exercise",
+                    folder.write("spec.yml", example.group(1)),
+                    folder.write("sheet.txt", example.group(2)));
+            assertThat(run.json().get(0).get("problems").get(0).get("verdict").asText())
+                    .as(run.out())
+                    .isEqualTo(type.equals("written") ? "review" : "correct");
         }
     }
 

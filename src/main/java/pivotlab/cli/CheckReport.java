@@ -36,8 +36,8 @@ final class CheckReport {
             }
             problem.notes().forEach(note -> lines.add("  " + place(sheet, note.line()) + "note: " + note.message()));
         }
-        lines.add(sheet.file() + ": " + outOf(sheet.score(), sheet.points())
-                + (sheet.needsReview() ? " so far." : "") + (sheet.hasUnreadable() ? " Mend what is unreadable, or a person will have to mark it." : ""));
+        lines.add(sheet.file() + ": " + outOf(sheet.score(), sheet.points()) + (sheet.needsReview() ? " so far." : "")
+                + (sheet.hasUnreadable() ? " Mend what is unreadable, or a person will have to mark it." : ""));
         return String.join(System.lineSeparator(), lines);
     }
 

@@ -1,7 +1,5 @@
 package pivotlab.cli;
 
-import pivotlab.grading.ProblemResult;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +13,7 @@ import pivotlab.course.ProblemSet;
 import pivotlab.exercise.Finding;
 import pivotlab.grading.ClassGrader;
 import pivotlab.grading.ClassResult;
+import pivotlab.grading.ProblemResult;
 import pivotlab.grading.SheetResult;
 import pivotlab.render.FeedbackFiles;
 import pivotlab.syntax.Json;
@@ -57,14 +56,17 @@ final class GradeCommand extends Subcommand {
     }
 
     private static void summarise(PrintWriter out, Course course, ProblemSet set, ClassResult result) {
- Path folder = course.out(set);
+        Path folder = course.out(set);
         List<ClassResult.Row> review = result.withStatus(ClassResult.Status.REVIEW);
         List<ClassResult.Row> missing = result.withStatus(ClassResult.Status.MISSING);
         out.println(set.name() + ": marked " + count(result.rows().size() - missing.size(), "sheet") + "; "
                 + review.size() + " to review, " + missing.size() + " missing.");
         out.println("  grades    " + folder.resolve("grades.csv"));
         out.println("  feedback  " + folder.resolve("feedback"));
-        long unmarked = result.rows().stream().flatMap(row -> row.sheet().problems().stream()).filter(ProblemResult::awaitsMarking).count();
+        long unmarked = result.rows().stream()
+                .flatMap(row -> row.sheet().problems().stream())
+                .filter(ProblemResult::awaitsMarking)
+                .count();
         if (unmarked > 0) {
             out.println();
             out.println("To mark by hand: " + count(unmarked, "written answer") + ".");

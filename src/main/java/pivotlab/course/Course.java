@@ -1,7 +1,5 @@
 package pivotlab.course;
 
-import java.util.stream.IntStream;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.InputException;
@@ -123,7 +122,10 @@ public final class Course {
 
     /** The copies that reissues have left, oldest first. */
     public List<Path> replacedFiles(ProblemSet set) {
-        return IntStream.iterate(1, number -> number + 1).mapToObj(number -> replacedFile(set, number)).takeWhile(Files::exists).toList();
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> replacedFile(set, number))
+                .takeWhile(Files::exists)
+                .toList();
     }
 
     Path replacedFile(ProblemSet set, int number) {

@@ -1,12 +1,11 @@
 package pivotlab.course;
 
-import pivotlab.exercise.WrittenPart;
-
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.Weights;
+import pivotlab.exercise.WrittenPart;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Section;
@@ -23,7 +22,8 @@ public record IssuedProblem(
         String type,
         Optional<String> title,
         BigDecimal points,
-        Weights weights, Optional<WrittenPart> written,
+        Weights weights,
+        Optional<WrittenPart> written,
         Problem problem,
         String digest,
         Node stored) {
@@ -41,12 +41,22 @@ public record IssuedProblem(
         if (spec.written().isPresent()) {
             stored = stored.with("written", spec.written().get().toExtraNode());
         }
-        stored = stored.withAll(problem.options()).with("given", problem.given()).with("digest", Node.of(spec.digest()));
+        stored =
+                stored.withAll(problem.options()).with("given", problem.given()).with("digest", Node.of(spec.digest()));
         return of(spec, points, problem, stored);
     }
 
     private static IssuedProblem of(Spec spec, BigDecimal points, Problem problem, Node stored) {
-        return new IssuedProblem(spec.name(), spec.type(), spec.title(), points, spec.weights(), problem.writtenPart().or(spec::written), problem, spec.digest(), stored);
+        return new IssuedProblem(
+                spec.name(),
+                spec.type(),
+                spec.title(),
+                points,
+                spec.weights(),
+                problem.writtenPart().or(spec::written),
+                problem,
+                spec.digest(),
+                stored);
     }
 
     /** The problem of a {@code given} spec on its own, outside any set. */
@@ -65,8 +75,8 @@ public record IssuedProblem(
         Section section = field.section();
         String digest = section.find("digest").map(Field::text).orElse("");
         BigDecimal points = ProblemSet.points(section.get("points", "10"));
-Spec spec = Spec.read(section.get("exercise", "NAME").text(), section, digest);
-        
+        Spec spec = Spec.read(section.get("exercise", "NAME").text(), section, digest);
+
         section.finish();
         if (!(spec.source() instanceof Spec.Given given)) {
             throw field.error("an issued problem has `given`, not `random`; restore this file from a copy");
@@ -76,7 +86,8 @@ Spec spec = Spec.read(section.get("exercise", "NAME").text(), section, digest);
 
     /** As a student may have it: with no rubric and no model answer. */
     IssuedProblem forStudent() {
-        return new IssuedProblem(exercise, type, title, points, weights, written, problem, digest, WrittenPart.withoutAnswers(stored));
+        return new IssuedProblem(
+                exercise, type, title, points, weights, written, problem, digest, WrittenPart.withoutAnswers(stored));
     }
 
     /** Equal for two problems that students would take for the same one. */

@@ -1,24 +1,14 @@
 package pivotlab.course;
 
-import pivotlab.syntax.Spreadsheet;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import pivotlab.syntax.Encodings;
 import pivotlab.syntax.InputException;
+import pivotlab.syntax.Spreadsheet;
 import pivotlab.syntax.Unreadable;
 
 /** Reads the class list, however a spreadsheet saved it. */
@@ -86,5 +76,4 @@ final class Roster {
         }
         return id;
     }
-
 }

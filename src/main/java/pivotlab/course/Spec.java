@@ -1,7 +1,5 @@
 package pivotlab.course;
 
-import pivotlab.exercise.WrittenPart;
-
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
@@ -12,6 +10,7 @@ import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.Weights;
+import pivotlab.exercise.WrittenPart;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.NodeReader;
@@ -23,7 +22,14 @@ import pivotlab.syntax.Section;
  * @param written an extra part that a person marks
  * @param digest changes when a setting does, but not with comments or the order of keys
  */
-public record Spec(String name, String type, Optional<String> title, Weights weights, Optional<WrittenPart> written, Source source, String digest) {
+public record Spec(
+        String name,
+        String type,
+        Optional<String> title,
+        Weights weights,
+        Optional<WrittenPart> written,
+        Source source,
+        String digest) {
     private static final int DIGEST_BYTES = 6;
 
     /** Where the spec's problems come from. */
@@ -67,9 +73,10 @@ public record Spec(String name, String type, Optional<String> title, Weights wei
                 ? new Given(type.given(top, settings))
                 : new Drawn(type.random(top, settings), settings);
         settings.finish();
- settings.requireIndented(top);
+        settings.requireIndented(top);
         if (written.isPresent() && type.name().equals("written")) {
-            throw top.error("written", "a `written` problem cannot have a second written part; make that a problem of its own");
+            throw top.error(
+                    "written", "a `written` problem cannot have a second written part; make that a problem of its own");
         }
         return new Spec(name, type.name(), title, weights, written, source, digest);
     }

@@ -1,12 +1,11 @@
 package pivotlab.exercise;
 
-import pivotlab.math.Effort;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import pivotlab.math.Effort;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Answers;
 import pivotlab.syntax.Decimals;
@@ -38,8 +37,10 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         try {
             return Effort.within(Limits.MARKING_EFFORT, () -> withComments(problem, lines, weights, decimals));
         } catch (Effort.Exhausted e) {
-            return forReview(lines.get(0).number(), "Checking this answer takes too much arithmetic, so the problem was not marked. "
-                    + "Leave out variables and constraints that are not needed.");
+            return forReview(
+                    lines.get(0).number(),
+                    "Checking this answer takes too much arithmetic, so the problem was not marked. "
+                            + "Leave out variables and constraints that are not needed.");
         }
     }
 
@@ -55,14 +56,19 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         }
         Optional<Finding> hidden = mark(problem, revealed, weights, decimals).findings().stream()
                 .filter(finding -> finding.verdict() == Finding.Verdict.CORRECT)
-                .filter(finding -> lines.stream().anyMatch(line -> line.number() == finding.line() && line.text().isEmpty()))
+                .filter(finding -> lines.stream()
+                        .anyMatch(line ->
+                                line.number() == finding.line() && line.text().isEmpty()))
                 .filter(finding -> plain.findings().stream().noneMatch(other -> other.line() == finding.line()))
                 .findFirst();
         if (hidden.isEmpty()) {
             return plain;
         }
         List<Finding> findings = new ArrayList<>(plain.findings());
-        findings.add(Finding.forReview(hidden.get().line(), "This looks like an answer, but the `#` before it makes it a comment. Remove the `#` from each line that is to be marked."));
+        findings.add(Finding.forReview(
+                hidden.get().line(),
+                "This looks like an answer, but the `#` before it makes it a "
+                        + "comment. Remove the `#` from each line that is to be marked."));
         return new Assessment(Verdict.REVIEW, plain.share(), List.copyOf(findings), plain.notes());
     }
 
@@ -104,13 +110,20 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
     private static List<Finding> doubtsAboutEquations(Answers answers, List<Finding> findings) {
         List<Finding> doubts = new ArrayList<>();
         for (Line line : answers.stray()) {
-            Optional<Entry> above = answers.entries().stream().filter(entry -> entry.line() < line.number()).reduce((first, later) -> later);
-            boolean doubtful = line.text().matches(".*(?:[<>=]|\\bfree\\b|negative).*") && above
-                    .filter(entry -> entry.key().shape() == Key.Shape.EQUATIONS)
-                    .filter(entry -> findings.stream().anyMatch(finding -> finding.line() == entry.line() && finding.verdict() == Finding.Verdict.WRONG))
-                    .isPresent();
+            Optional<Entry> above = answers.entries().stream()
+                    .filter(entry -> entry.line() < line.number())
+                    .reduce((first, later) -> later);
+            boolean doubtful = line.text().matches(".*(?:[<>=]|\\bfree\\b|negative).*")
+                    && above.filter(entry -> entry.key().shape() == Key.Shape.EQUATIONS)
+                            .filter(entry -> findings.stream()
+                                    .anyMatch(finding -> finding.line() == entry.line()
+                                            && finding.verdict() == Finding.Verdict.WRONG))
+                            .isPresent();
             if (doubtful && doubts.isEmpty()) {
-                doubts.add(Finding.forReview(line.number(), Unreadable.quote(line.shown()) + " was taken for a remark. If it is part of the answer, write it in symbols; if not, start it with `#`."));
+                doubts.add(Finding.forReview(
+                        line.number(),
+                        Unreadable.quote(line.shown()) + " was taken for a remark. If it is part of the answer, "
+                                + "write it in symbols; if not, start it with `#`."));
             }
         }
         return doubts;
@@ -125,8 +138,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
     public static List<Note> strayNotes(List<Line> stray) {
         List<Note> notes = new ArrayList<>();
         for (Line line : stray.subList(0, Math.min(stray.size(), MOST_STRAY_NOTES))) {
-            notes.add(new Note(
-                    line.number(), Unreadable.quote(line.shown()) + " " + STRAY + "."));
+            notes.add(new Note(line.number(), Unreadable.quote(line.shown()) + " " + STRAY + "."));
         }
         if (stray.size() > MOST_STRAY_NOTES) {
             notes.add(new Note(

@@ -1,8 +1,7 @@
 package pivotlab.exercise;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;

@@ -1,17 +1,17 @@
 package pivotlab.exercise;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import pivotlab.syntax.Field;
-import java.util.function.Function;
-import pivotlab.syntax.Key;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Paragraph;
-import pivotlab.math.Rational;
 import pivotlab.syntax.Section;
-import java.util.Set;
-import pivotlab.math.Vector;
 
 /**
  * A question that a person marks.
@@ -40,10 +40,15 @@ public record WrittenPart(List<Paragraph> question, Rational share, List<Item> r
             if (points.signum() <= 0 || rubric.size() == MOST_ITEMS) {
                 throw field.error("a rubric has up to " + MOST_ITEMS + " items, each with positive `points`");
             }
-            rubric.add(new Item(points, new Paragraph(Paragraph.join(paragraphs.apply(item.get("for", "what earns them"))))));
+            rubric.add(new Item(
+                    points, new Paragraph(Paragraph.join(paragraphs.apply(item.get("for", "what earns them"))))));
             item.finish();
         }
-        return new WrittenPart(question, share, List.copyOf(rubric), section.find("model-answer").map(paragraphs).orElse(List.of()));
+        return new WrittenPart(
+                question,
+                share,
+                List.copyOf(rubric),
+                section.find("model-answer").map(paragraphs).orElse(List.of()));
     }
 
     /** Reads the setting {@code written}, which adds a part to a problem of any type. */
@@ -73,7 +78,13 @@ public record WrittenPart(List<Paragraph> question, Rational share, List<Item> r
     public Node.Mapping toNode() {
         Node.Mapping node = Node.mapping().with("question", Node.of(Paragraph.join(question)));
         if (!rubric.isEmpty()) {
-            node = node.with("rubric", Node.list(rubric, item -> Node.mapping().with("points", Node.of(item.points())).with("for", Node.of(item.text().wording()))));
+            node = node.with(
+                    "rubric",
+                    Node.list(
+                            rubric,
+                            item -> Node.mapping()
+                                    .with("points", Node.of(item.points()))
+                                    .with("for", Node.of(item.text().wording()))));
         }
         return modelAnswer.isEmpty() ? node : node.with("model-answer", Node.of(Paragraph.join(modelAnswer)));
     }

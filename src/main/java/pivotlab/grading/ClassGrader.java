@@ -1,7 +1,5 @@
 package pivotlab.grading;
 
-import java.util.stream.Stream;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pivotlab.course.Course;
 import pivotlab.course.IssuedSet;
 import pivotlab.course.ProblemSet;
@@ -36,8 +35,8 @@ public final class ClassGrader {
     private final List<String> notes = new ArrayList<>();
 
     private ClassGrader(ProblemSet set, IssuedSet issued, List<IssuedSet> replaced, Inbox inbox, HandMarks handMarks) {
- this.replaced = replaced;
- this.handMarks = handMarks;
+        this.replaced = replaced;
+        this.handMarks = handMarks;
         this.set = set;
         this.issued = issued;
         this.inbox = inbox;
@@ -56,10 +55,18 @@ public final class ClassGrader {
         List<Student> roster = course.roster();
         MarksFile marks = new MarksFile(course.marksFile(set), issued);
         try (Inbox inbox = Inbox.open(source)) {
-            ClassGrader grader = new ClassGrader(set, issued, course.replacedFiles(set).stream().map(IssuedSet::read).toList(), inbox, marks.read());
+            ClassGrader grader = new ClassGrader(
+                    set,
+                    issued,
+                    course.replacedFiles(set).stream().map(IssuedSet::read).toList(),
+                    inbox,
+                    marks.read());
             List<ClassResult.Row> rows = grader.grade(roster);
             marks.addBlankRows(rows);
-            return new ClassResult(issued, rows, Stream.concat(grader.notes.stream(), marks.notes().stream()).toList());
+            return new ClassResult(
+                    issued,
+                    rows,
+                    Stream.concat(grader.notes.stream(), marks.notes().stream()).toList());
         }
     }
 
@@ -85,7 +92,9 @@ public final class ClassGrader {
                 students.add(student);
             }
         }
-        return students.parallelStream().map(student -> new ClassResult.Row(student, sheetOf(student))).toList();
+        return students.parallelStream()
+                .map(student -> new ClassResult.Row(student, sheetOf(student)))
+                .toList();
     }
 
     /** The file's name says who handed it in. Its {@code student:} line only speaks for one who has no other file. */
@@ -117,8 +126,11 @@ public final class ClassGrader {
         boolean fitsOld = replaced.stream()
                 .flatMap(old -> old.problemsOf(grader.student()).stream())
                 .map(problems -> new SheetGrader(grader.student(), problems, set.decimals()).grade(submission))
-                .anyMatch(old -> old.score().compareTo(result.score()) > 0 );
-        return fitsOld ? result.forReview("The sheet earns more on the problems that this student had before they were reissued. `check --problems` with the file in issued/replaced marks it on those.") : result;
+                .anyMatch(old -> old.score().compareTo(result.score()) > 0);
+        return fitsOld
+                ? result.forReview("The sheet earns more on the problems that this student had before they were "
+                        + "reissued. `check --problems` with the file in issued/replaced marks it on those.")
+                : result;
     }
 
     private SheetResult sheetOf(Student student) {

@@ -1,8 +1,7 @@
 package pivotlab.grading;
 
-import pivotlab.course.IssuedSet;
-
 import java.util.List;
+import pivotlab.course.IssuedSet;
 import pivotlab.course.Student;
 
 /**
@@ -21,7 +20,9 @@ public record ClassResult(IssuedSet issued, List<Row> rows, List<String> notes) 
     /** One student. With nothing handed in, the sheet's file is empty, and only hand marks can give a score. */
     public record Row(Student student, SheetResult sheet) {
         public Status status() {
-            if (sheet.file().isEmpty() && sheet.problems().stream().allMatch(problem -> problem.written().isEmpty())) {
+            if (sheet.file().isEmpty()
+                    && sheet.problems().stream()
+                            .allMatch(problem -> problem.written().isEmpty())) {
                 return Status.MISSING;
             }
             return sheet.needsReview() ? Status.REVIEW : Status.GRADED;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import pivotlab.math.Rational;
 import java.util.stream.Stream;
+import pivotlab.math.Rational;
 
 /** The marks that a person has entered for written answers. */
 public record HandMarks(Map<Place, List<Mark>> marks) {
@@ -30,6 +30,9 @@ public record HandMarks(Map<Place, List<Mark>> marks) {
     /** The mark for this very answer, or else one for whatever answer there is. */
     Optional<Mark> find(String student, int problem, String fingerprint) {
         List<Mark> rows = marks.getOrDefault(Place.of(student, problem), List.of());
-        return Stream.of(fingerprint, "").flatMap(wanted -> rows.stream().filter(mark -> mark.fingerprint().equals(wanted))).findFirst();
+        return Stream.of(fingerprint, "")
+                .flatMap(wanted ->
+                        rows.stream().filter(mark -> mark.fingerprint().equals(wanted)))
+                .findFirst();
     }
 }

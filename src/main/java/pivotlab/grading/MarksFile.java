@@ -1,28 +1,28 @@
 package pivotlab.grading;
 
-import java.util.ArrayList;
-import pivotlab.course.AtomicFiles;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import pivotlab.syntax.InputException;
-import java.util.stream.IntStream;
-import pivotlab.course.IssuedProblem;
-import pivotlab.course.IssuedSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import pivotlab.syntax.Passage;
-import java.nio.file.Path;
-import pivotlab.math.Rational;
-import java.math.RoundingMode;
 import java.util.Set;
+import java.util.stream.IntStream;
+import pivotlab.course.AtomicFiles;
+import pivotlab.course.IssuedProblem;
+import pivotlab.course.IssuedSet;
+import pivotlab.exercise.WrittenPart;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.InputException;
+import pivotlab.syntax.Passage;
 import pivotlab.syntax.Spreadsheet;
 import pivotlab.syntax.Unreadable;
-import pivotlab.math.Vector;
-import pivotlab.exercise.WrittenPart;
 
 /**
  * {@code marks/SET.csv}, where a person enters the marks for written answers. Rows are only ever added to it. A row
@@ -44,7 +44,10 @@ final class MarksFile {
         this.issued = issued;
         table = Files.exists(path) ? Optional.of(Spreadsheet.read(path, STUDENT, EXAMPLE)) : Optional.empty();
         if (table.isPresent() && column("problem") < 0) {
-            throw new InputException(path.toString(), table.get().header().line(), "the header has no column `problem`; make it " + EXAMPLE);
+            throw new InputException(
+                    path.toString(),
+                    table.get().header().line(),
+                    "the header has no column `problem`; make it " + EXAMPLE);
         }
     }
 
@@ -65,20 +68,27 @@ final class MarksFile {
     }
 
     private void readRow(Spreadsheet.Row row, Map<HandMarks.Place, List<HandMarks.Mark>> marks) {
-        String student = student(Spreadsheet.unprotected(row.cell(table.orElseThrow().header().find(STUDENT))));
+        String student = student(
+                Spreadsheet.unprotected(row.cell(table.orElseThrow().header().find(STUDENT))));
         List<IssuedProblem> problems = issued.problemsOf(student).orElseThrow();
         String problem = row.cell(column("problem")).replaceFirst("(?i)^p|[.,]0+$", "");
         int number = problem.matches("\\d{1,3}") ? Integer.parseInt(problem) : 0;
-        if (number < 1 || number > problems.size() || problems.get(number - 1).written().isEmpty()) {
-            throw new Unreadable("problem " + Unreadable.quote(problem) + " of " + student + " has no written part; give the number of one that has");
+        if (number < 1
+                || number > problems.size()
+                || problems.get(number - 1).written().isEmpty()) {
+            throw new Unreadable("problem " + Unreadable.quote(problem) + " of " + student
+                    + " has no written part; give the number of one that has");
         }
         HandMarks.Place place = HandMarks.Place.of(student, number);
         String fingerprint = row.cell(column("answer")).toLowerCase(Locale.ROOT);
         listed.computeIfAbsent(place, any -> new HashSet<>()).add(fingerprint);
         Optional<HandMarks.Mark> mark = mark(row, problems.get(number - 1), fingerprint);
         List<HandMarks.Mark> earlier = marks.computeIfAbsent(place, any -> new ArrayList<>());
-        if (mark.isPresent() && earlier.removeIf(other -> other.fingerprint().equals(fingerprint) && !other.share().equals(mark.get().share()))) {
-            throw new Unreadable("a row above gives " + student + " another mark for problem " + number + ", so neither counts; keep one");
+        if (mark.isPresent()
+                && earlier.removeIf(other -> other.fingerprint().equals(fingerprint)
+                        && !other.share().equals(mark.get().share()))) {
+            throw new Unreadable("a row above gives " + student + " another mark for problem " + number
+                    + ", so neither counts; keep one");
         }
         mark.ifPresent(earlier::add);
     }
@@ -88,7 +98,9 @@ final class MarksFile {
         if (issued.problemsOf(id).isPresent()) {
             return id;
         }
-        List<String> padded = issued.students().keySet().stream().filter(known -> id.matches("\\d+") && known.matches("0+" + id)).toList();
+        List<String> padded = issued.students().keySet().stream()
+                .filter(known -> id.matches("\\d+") && known.matches("0+" + id))
+                .toList();
         if (padded.size() != 1) {
             throw new Unreadable("no problems were issued to " + Unreadable.quote(id) + "; check the id");
         }
@@ -109,12 +121,14 @@ final class MarksFile {
             return score.map(value -> new HandMarks.Mark(fingerprint, value.divide(outOf), List.of(), comment));
         }
         if (items.size() < most.size()) {
-            throw new Unreadable("only " + items.size() + " of the " + most.size() + " items have points; give each a number, 0 too, or give only `score`");
+            throw new Unreadable("only " + items.size() + " of the " + most.size()
+                    + " items have points; give each a number, 0 too, or give only `score`");
         }
         Rational share = new Vector(items).sum().divide(most.sum());
         String total = WrittenMarking.decimal(share.multiply(outOf));
         if (score.filter(value -> !WrittenMarking.decimal(value).equals(total)).isPresent()) {
-            throw new Unreadable("the items come to a score of " + total + ", but `score` says otherwise; clear one or the other");
+            throw new Unreadable(
+                    "the items come to a score of " + total + ", but `score` says otherwise; clear one or the other");
         }
         return Optional.of(new HandMarks.Mark(fingerprint, share, items, comment));
     }
@@ -126,10 +140,13 @@ final class MarksFile {
         }
         // "3/4" could be three quarters of a point, or three points out of four.
         String text = Passage.of(Spreadsheet.unprotected(cell)).text().replace(',', '.');
-        Optional<Rational> value = Optional.of(text).filter(number -> number.matches("\\d{1,9}(?:\\.\\d{1,20})?|\\.\\d{1,20}")).map(number -> Rational.of(new BigDecimal(number)));
+        Optional<Rational> value = Optional.of(text)
+                .filter(number -> number.matches("\\d{1,9}(?:\\.\\d{1,20})?|\\.\\d{1,20}"))
+                .map(number -> Rational.of(new BigDecimal(number)));
         Rational shownMost = Rational.of(most.toDecimal(2, RoundingMode.HALF_UP));
         if (value.isEmpty() || most.max(shownMost).isLessThan(value.get())) {
-            throw new Unreadable("`" + name + "` is " + Unreadable.quote(cell) + "; give a decimal number from 0 to " + WrittenMarking.decimal(most));
+            throw new Unreadable("`" + name + "` is " + Unreadable.quote(cell) + "; give a decimal number from 0 to "
+                    + WrittenMarking.decimal(most));
         }
         return value.map(number -> number.equals(shownMost) ? most : number);
     }
@@ -142,7 +159,9 @@ final class MarksFile {
         for (ClassResult.Row result : results) {
             for (ProblemResult problem : result.sheet().problems()) {
                 if (problem.awaitsMarking() && lacksRow(result.student().id(), problem)) {
-                    added.append(String.join(delimiter, blankRow(header, result.student().id(), problem))).append('\n');
+                    added.append(String.join(
+                                    delimiter, blankRow(header, result.student().id(), problem)))
+                            .append('\n');
                 }
             }
         }
@@ -158,7 +177,8 @@ final class MarksFile {
             return false;
         }
         if (!rows.isEmpty()) {
-            notes.add("The answer of " + student + " to problem " + problem.number() + " has changed since its row was added to " + path + ". It has a new row to mark.");
+            notes.add("The answer of " + student + " to problem " + problem.number()
+                    + " has changed since its row was added to " + path + ". It has a new row to mark.");
         }
         return true;
     }
@@ -169,14 +189,22 @@ final class MarksFile {
         Map<Integer, String> cells = new HashMap<>();
         cells.put(names.find(STUDENT), student);
         cells.put(names.find(List.of("problem")), Integer.toString(problem.number()));
-        cells.put(names.find(List.of("outof")), WrittenMarking.decimal(source.written().orElseThrow().pointsOf(source.points())));
+        cells.put(
+                names.find(List.of("outof")),
+                WrittenMarking.decimal(source.written().orElseThrow().pointsOf(source.points())));
         cells.put(names.find(List.of("answer")), problem.written().orElseThrow().fingerprint());
-        return IntStream.range(0, header.size()).mapToObj(column -> cells.getOrDefault(column, "")).toList();
+        return IntStream.range(0, header.size())
+                .mapToObj(column -> cells.getOrDefault(column, ""))
+                .toList();
     }
 
     private List<String> newHeader() {
-        int items = issued.students().values().stream().flatMap(List::stream).flatMap(problem -> problem.written().stream())
-                .mapToInt(part -> part.rubric().size()).max().orElse(0);
+        int items = issued.students().values().stream()
+                .flatMap(List::stream)
+                .flatMap(problem -> problem.written().stream())
+                .mapToInt(part -> part.rubric().size())
+                .max()
+                .orElse(0);
         List<String> header = new ArrayList<>(List.of("student", "problem"));
         IntStream.rangeClosed(1, items).forEach(item -> header.add("item" + item));
         header.addAll(List.of("score", "out of", "comment", "answer"));

@@ -17,7 +17,8 @@ public record ProblemResult(
         BigDecimal score,
         BigDecimal points,
         List<Finding> findings,
-        List<Note> notes, Optional<WrittenAnswer> written) {
+        List<Note> notes,
+        Optional<WrittenAnswer> written) {
     private static final BigDecimal CENT = new BigDecimal("0.01");
 
     static ProblemResult of(int number, BigDecimal points, Assessment assessment, Optional<WrittenAnswer> written) {

@@ -1,19 +1,15 @@
 package pivotlab.grading;
 
-import java.util.function.BiFunction;
-import pivotlab.syntax.WrittenLines;
-import pivotlab.exercise.WrittenPart;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 import pivotlab.course.IssuedProblem;
 import pivotlab.exercise.Assessment;
+import pivotlab.exercise.WrittenPart;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Answers;
 import pivotlab.syntax.Decimals;
@@ -23,6 +19,7 @@ import pivotlab.syntax.Line;
 import pivotlab.syntax.Note;
 import pivotlab.syntax.Sheet;
 import pivotlab.syntax.Unreadable;
+import pivotlab.syntax.WrittenLines;
 
 /** Marks one sheet against one student's problems. {@code check} and {@code grade} both come through here. */
 public record SheetGrader(String student, List<IssuedProblem> problems, Decimals decimals, HandMarks handMarks) {
@@ -30,9 +27,14 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
     public SheetGrader(String student, List<IssuedProblem> problems, Decimals decimals) {
         this(student, problems, decimals, HandMarks.NONE);
     }
+
     public SheetResult grade(Submission submission) {
         if (submission.sheet().isEmpty()) {
-            return results(submission.file(), Map.of(), (number, lines) -> Assessment.forReview(0, submission.fault()), List.of());
+            return results(
+                    submission.file(),
+                    Map.of(),
+                    (number, lines) -> Assessment.forReview(0, submission.fault()),
+                    List.of());
         }
         Sheet sheet = submission.sheet().get();
         Map<Integer, List<Line>> sections = new TreeMap<>(sheet.sections());
@@ -51,13 +53,17 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
                 unplaced.addAll(lines);
             }
         });
-        return results(submission.file(), sections, (number, lines) -> assess(number, lines, sections, unplaced), notes);
+        return results(
+                submission.file(), sections, (number, lines) -> assess(number, lines, sections, unplaced), notes);
     }
 
     /** The result for a student who handed nothing in. */
     SheetResult nothing() {
         return results(
-                "", Map.of(), (number, lines) -> new Assessment(Assessment.Verdict.BLANK, Rational.ZERO, List.of(), List.of()), List.of());
+                "",
+                Map.of(),
+                (number, lines) -> new Assessment(Assessment.Verdict.BLANK, Rational.ZERO, List.of(), List.of()),
+                List.of());
     }
 
     /** Flags a sheet that says it is for another student or set: its marks are then probably not the student's. */
@@ -84,7 +90,8 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
         IssuedProblem issued = problems.get(number - 1);
         try {
             Assessment assessment = Assessment.of(issued.problem(), lines, issued.weights(), decimals);
-            if (assessment.verdict() != Assessment.Verdict.BLANK || sections.getOrDefault(number, List.of()).size() > lines.size()) {
+            if (assessment.verdict() != Assessment.Verdict.BLANK
+                    || sections.getOrDefault(number, List.of()).size() > lines.size()) {
                 return assessment;
             }
             return misplaced(issued, number, sections, unplaced)
@@ -128,14 +135,19 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
     }
 
     /** The function assesses the lines of a problem that are not its written answer. */
-    private SheetResult results(String file, Map<Integer, List<Line>> sections, BiFunction<Integer, List<Line>, Assessment> assess, List<Note> notes) {
+    private SheetResult results(
+            String file,
+            Map<Integer, List<Line>> sections,
+            BiFunction<Integer, List<Line>, Assessment> assess,
+            List<Note> notes) {
         List<ProblemResult> results = new ArrayList<>();
         for (IssuedProblem issued : problems) {
             int number = results.size() + 1;
             List<Line> lines = sections.getOrDefault(number, List.of());
             if (issued.written().isPresent()) {
                 WrittenLines split = WrittenLines.of(lines, issued.problem().keys());
-                WrittenMarking marking = new WrittenMarking(issued, split, handMarks.find(student, number, split.fingerprint()));
+                WrittenMarking marking =
+                        new WrittenMarking(issued, split, handMarks.find(student, number, split.fingerprint()));
                 results.add(marking.result(number, assess.apply(number, split.others())));
             } else {
                 results.add(ProblemResult.of(number, issued.points(), assess.apply(number, lines), Optional.empty()));

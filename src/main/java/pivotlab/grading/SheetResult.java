@@ -32,7 +32,9 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
     }
 
     public boolean hasUnreadable() {
-        return problems.stream().flatMap(problem -> problem.findings().stream()).anyMatch(finding -> finding.verdict() == Finding.Verdict.UNREADABLE);
+        return problems.stream()
+                .flatMap(problem -> problem.findings().stream())
+                .anyMatch(finding -> finding.verdict() == Finding.Verdict.UNREADABLE);
     }
 
     /** Puts a doubt about the whole sheet before a person, keeping the marks earned so far. */

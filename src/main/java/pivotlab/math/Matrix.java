@@ -91,7 +91,9 @@ public record Matrix(List<Vector> rows) {
     public Matrix pivot(int row, int column) {
         Vector pivotRow = row(row).scale(get(row, column).reciprocal());
         Effort.spend(column(column).support().size(), pivotRow);
- return of(height(), i -> i == row ? pivotRow : row(i).addMultiple(get(i, column).negate(), pivotRow));
+        return of(
+                height(),
+                i -> i == row ? pivotRow : row(i).addMultiple(get(i, column).negate(), pivotRow));
     }
 
     public int rank() {

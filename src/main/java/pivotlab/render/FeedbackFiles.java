@@ -29,7 +29,8 @@ public final class FeedbackFiles {
         });
         WrittenPage written = WrittenPage.of(heading, result);
         if (!written.problems().isEmpty()) {
-            AtomicFiles.write(course.out(set).resolve("written.html"), templates.render(Output.HTML, "written", written));
+            AtomicFiles.write(
+                    course.out(set).resolve("written.html"), templates.render(Output.HTML, "written", written));
         }
         AtomicFiles.write(course.out(set).resolve("grades.csv"), GradesCsv.of(result));
     }
@@ -50,7 +51,8 @@ public final class FeedbackFiles {
                 Optional.of(sheet.fileName()).filter(name -> !name.isEmpty()),
                 sheet.score(),
                 sheet.points(),
-                sheet.needsReview(), row.status() != ClassResult.Status.MISSING,
+                sheet.needsReview(),
+                row.status() != ClassResult.Status.MISSING,
                 problems,
                 sheet.notes());
     }

@@ -1,10 +1,9 @@
 package pivotlab.render;
 
-import pivotlab.syntax.Formula;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import pivotlab.syntax.Formula;
 
 /**
  * Formulas in rows and columns, for each output's {@code grid} macro to set.

@@ -1,9 +1,8 @@
 package pivotlab.render;
 
-import pivotlab.syntax.Formula;
-
 import java.util.List;
 import java.util.stream.Collectors;
+import pivotlab.syntax.Formula;
 
 /** Sets a formula in MathML Core, which browsers draw with no script and no network. */
 final class MathMl {

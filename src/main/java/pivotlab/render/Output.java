@@ -1,10 +1,9 @@
 package pivotlab.render;
 
-import pivotlab.syntax.Formula;
-
 import freemarker.core.HTMLOutputFormat;
 import freemarker.core.OutputFormat;
 import freemarker.core.PlainTextOutputFormat;
+import pivotlab.syntax.Formula;
 
 /** A kind of document. Its macros and pages are in the folder of {@code templates/} with its name. */
 public enum Output {

@@ -1,11 +1,7 @@
 package pivotlab.render;
 
-import pivotlab.syntax.Paragraph;
-import pivotlab.math.Rational;
-import java.math.RoundingMode;
-import pivotlab.exercise.WrittenPart;
-
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +12,12 @@ import pivotlab.course.Student;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.WrittenPart;
 import pivotlab.grading.ProblemResult;
+import pivotlab.math.Rational;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Note;
+import pivotlab.syntax.Paragraph;
 
 /** The variables of each page's template. Their names are a promise to instructors who override templates. */
 final class Pages {
@@ -58,7 +57,8 @@ final class Pages {
             BigDecimal points,
             Record problem,
             Optional<Record> solution,
-            List<ModelEntry> answer, Optional<Written> written) {
+            List<ModelEntry> answer,
+            Optional<Written> written) {
         static List<Item> of(List<IssuedProblem> problems, boolean solved) {
             List<Item> items = new ArrayList<>();
             for (IssuedProblem issued : problems) {
@@ -70,7 +70,8 @@ final class Pages {
                         issued.points(),
                         problem.statement(),
                         solved ? Optional.of(problem.solution()) : Optional.empty(),
-                        solved ? problem.modelAnswer() : List.of(), issued.written().map(part -> Written.of(part, issued.points(), solved))));
+                        solved ? problem.modelAnswer() : List.of(),
+                        issued.written().map(part -> Written.of(part, issued.points(), solved))));
             }
             return items;
         }
@@ -81,11 +82,22 @@ final class Pages {
      *
      * @param whole whether it is all of its problem
      */
-    record Written(List<Paragraph> question, BigDecimal points, boolean whole, List<Criterion> rubric, List<Paragraph> modelAnswer) {
+    record Written(
+            List<Paragraph> question,
+            BigDecimal points,
+            boolean whole,
+            List<Criterion> rubric,
+            List<Paragraph> modelAnswer) {
         static Written of(WrittenPart part, BigDecimal problemPoints, boolean solved) {
-            List<Criterion> rubric = part.rubric().stream().map(item -> new Criterion(item.points().toDecimal(2, RoundingMode.HALF_UP), item.text())).toList();
-            return new Written(part.question(), part.pointsOf(problemPoints).toDecimal(2, RoundingMode.HALF_UP), part.share().equals(Rational.ONE),
-                    solved ? rubric : List.of(), solved ? part.modelAnswer() : List.of());
+            List<Criterion> rubric = part.rubric().stream()
+                    .map(item -> new Criterion(item.points().toDecimal(2, RoundingMode.HALF_UP), item.text()))
+                    .toList();
+            return new Written(
+                    part.question(),
+                    part.pointsOf(problemPoints).toDecimal(2, RoundingMode.HALF_UP),
+                    part.share().equals(Rational.ONE),
+                    solved ? rubric : List.of(),
+                    solved ? part.modelAnswer() : List.of());
         }
     }
 
@@ -108,7 +120,8 @@ final class Pages {
             Optional<String> file,
             BigDecimal score,
             BigDecimal points,
-            boolean review, boolean received,
+            boolean review,
+            boolean received,
             List<Marked> problems,
             List<Note> notes) {}
 }

@@ -1,8 +1,7 @@
 package pivotlab.render;
 
-import pivotlab.syntax.Formula;
-
 import java.util.List;
+import pivotlab.syntax.Formula;
 
 /** A figure on the page, in centimetres from its lower left corner, for each output's {@code figure} macro to draw. */
 record Picture(

@@ -1,7 +1,5 @@
 package pivotlab.render;
 
-import pivotlab.syntax.Paragraph;
-
 import freemarker.template.AdapterTemplateModel;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleNumber;
@@ -23,6 +21,7 @@ import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Paragraph;
 
 /** Shows templates a record's components and nothing else: no methods, and no need for the record to be public. */
 final class RecordWrapper implements ObjectWrapper {

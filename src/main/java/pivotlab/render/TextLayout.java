@@ -1,11 +1,10 @@
 package pivotlab.render;
 
-import pivotlab.syntax.Formula;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.syntax.Formula;
 
 /** Lays out fixed-width text. */
 final class TextLayout {

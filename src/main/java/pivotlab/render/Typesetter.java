@@ -1,7 +1,5 @@
 package pivotlab.render;
 
-import pivotlab.syntax.Formula;
-
 import freemarker.core.MarkupOutputFormat;
 import freemarker.core.TemplateMarkupOutputModel;
 import freemarker.template.AdapterTemplateModel;
@@ -20,6 +18,7 @@ import pivotlab.exercise.Diagram;
 import pivotlab.exercise.Plot;
 import pivotlab.exercise.pivoting.ShownState;
 import pivotlab.lp.LinearProgram;
+import pivotlab.syntax.Formula;
 import pivotlab.syntax.Unreadable;
 
 /** The functions that an output's macros call as {@code set.NAME(...)}. docs/templates.md describes each. */

@@ -1,10 +1,9 @@
 package pivotlab.syntax;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Set;
-
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * One problem's part of a sheet.
@@ -21,7 +20,8 @@ public record Answers(List<Entry> entries, List<Line> stray, List<Note> notes) {
         for (Line line : lines) {
             Line bare = Line.of(line.number(), line.typed().replaceFirst("^\\s*+#++", ""));
             String name = bare.text().replaceFirst("(?s)\\s*+:.*", "");
-            boolean starts = keys.stream().anyMatch(key -> key.name().equalsIgnoreCase(name) && !answered.contains(key));
+            boolean starts =
+                    keys.stream().anyMatch(key -> key.name().equalsIgnoreCase(name) && !answered.contains(key));
             boolean reveal = line.text().isEmpty() && (starts || line.number() == lastRevealed + 1);
             lastRevealed = reveal ? line.number() : lastRevealed;
             revealed.add(reveal ? bare : line);

@@ -105,8 +105,9 @@ public record Decimals(int leastPlaces) {
         boolean drifted =
                 numeral.places() >= 2 && numeral.value().subtract(truth).abs().compareTo(drift) <= 0;
         // What floating point leaves behind, as in 23.000000000000004.
-        boolean noise = numeral.places() > NOISE_PLACES && Rational.of(numeral.value().toDecimal(NOISE_PLACES, RoundingMode.HALF_UP))
-                .equals(Rational.of(truth.toDecimal(NOISE_PLACES, RoundingMode.HALF_UP)));
+        boolean noise = numeral.places() > NOISE_PLACES
+                && Rational.of(numeral.value().toDecimal(NOISE_PLACES, RoundingMode.HALF_UP))
+                        .equals(Rational.of(truth.toDecimal(NOISE_PLACES, RoundingMode.HALF_UP)));
         return drifted || noise || ANY.accepts(numeral, truth);
     }
 

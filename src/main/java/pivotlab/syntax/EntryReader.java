@@ -1,8 +1,5 @@
 package pivotlab.syntax;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,18 +12,21 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts one problem's lines into entries, by the keys that the problem asks for. */
 final class EntryReader {
-    private static final String NAME =
-            "(?<name>\\p{L}[\\p{L} .'_-]{0,30}?)\\s*+(?<number>\\d{0,3})" + "(?<mark>\\^?\\{?\\*}?|\\(B\\)|\\^[({]?-1[)}]?)?";
+    private static final String NAME = "(?<name>\\p{L}[\\p{L} .'_-]{0,30}?)\\s*+(?<number>\\d{0,3})"
+            + "(?<mark>\\^?\\{?\\*}?|\\(B\\)|\\^[({]?-1[)}]?)?";
     private static final String BULLET = "(?:[-*>]\\s++|(?:\\d{1,2}[.)]|\\(\\w\\))\\s++)?"
             + "(?i:(?:\\d{1,2}(?:st|nd|rd|th)|first|second|third|fourth|next|last|my|the)\\s++)?";
-    private static final Pattern NAMED_VALUE =
-            Pattern.compile("(?=\\(?(\\p{L})\\d)(?:\\w++\\*?\\s*+[=:]\\s*+[^\\s,;]++\\s*+(?:[,;].*|and.*)?|\\([\\w*, ]++\\)\\s*+=.*)");
+    private static final Pattern NAMED_VALUE = Pattern.compile(
+            "(?=\\(?(\\p{L})\\d)(?:\\w++\\*?\\s*+[=:]\\s*+[^\\s,;]++\\s*+(?:[,;].*|and.*)?|\\([\\w*, ]++\\)\\s*+=.*)");
     private static final Pattern TUPLE = Pattern.compile("\\(([\\w, ]++)\\)\\s*+=\\s*+\\((.*)\\)\\.?");
-    private static final Pattern KEYED = Pattern.compile(BULLET + NAME + "\\s*+(?<sign>:=|:|=|\\?:?(?= \\w)|$)(?<value>.*)");
+    private static final Pattern KEYED =
+            Pattern.compile(BULLET + NAME + "\\s*+(?<sign>:=|:|=|\\?:?(?= \\w)|$)(?<value>.*)");
     private static final Pattern UNPUNCTUATED = Pattern.compile("(\\p{L}{4,}+)\\s++(?:-\\s++(?=\\p{L}))?([^<>=]++)");
     private static final Pattern FURTHER_KEY =
             Pattern.compile("(?:[,;]\\s*+|\\s++)(?:and\\s++)?(?=(\\p{L}++\\d?)\\*?\\s*+[:=])");
@@ -79,7 +79,9 @@ final class EntryReader {
         if (names.size() != values.size() || !names.stream().allMatch(name -> keys.containsKey(fold(name)))) {
             return line;
         }
-        return line.withText(IntStream.range(0, names.size()).mapToObj(i -> names.get(i) + " = " + values.get(i)).collect(Collectors.joining("; ")));
+        return line.withText(IntStream.range(0, names.size())
+                .mapToObj(i -> names.get(i) + " = " + values.get(i))
+                .collect(Collectors.joining("; ")));
     }
 
     private void take(Line line) {
@@ -94,7 +96,9 @@ final class EntryReader {
             Key key = start.get().key();
             String text = start.get().value();
             Optional<MatchResult> further = furtherKey(text)
-                    .filter(match -> key.shape() == Key.Shape.LINE || (key.shape() == Key.Shape.MATRIX && !match.group().isBlank()));
+                    .filter(match -> key.shape() == Key.Shape.LINE
+                            || (key.shape() == Key.Shape.MATRIX
+                                    && !match.group().isBlank()));
             open = key;
             value.add(line.withText(
                     text.substring(0, further.map(MatchResult::start).orElse(text.length()))));
@@ -105,7 +109,9 @@ final class EntryReader {
     /** "x1 = 2, x2 = 3" with no key above it is the entry x, unless that is given elsewhere. */
     private Optional<Start> impliedStart(Line line) {
         Matcher named = NAMED_VALUE.matcher(line.text());
-        if (!named.matches() || (isOpen(Key.Shape.EQUATIONS) && !line.text().startsWith("(")) || answered.contains(fold(named.group(1)))) {
+        if (!named.matches()
+                || (isOpen(Key.Shape.EQUATIONS) && !line.text().startsWith("("))
+                || answered.contains(fold(named.group(1)))) {
             return Optional.empty();
         }
         return Optional.ofNullable(keys.get(fold(named.group(1))))
@@ -119,9 +125,11 @@ final class EntryReader {
                 .results()
                 .filter(match -> keys.containsKey(fold(match.group(1))))
                 // In "x: x = 1, y = 2" the letters are variables, whatever the keys.
-                .filter(match -> !match.group(1).equalsIgnoreCase("y") || !text.matches("(?i)\\(?x\\s*=\\s*[^(\\[\\s].*"))
+                .filter(match ->
+                        !match.group(1).equalsIgnoreCase("y") || !text.matches("(?i)\\(?x\\s*=\\s*[^(\\[\\s].*"))
                 // After a mere space the name may still belong to the value, as in "max z = 23".
-                .filter(match -> !match.group().isBlank() || text.substring(0, match.start()).matches("(?s).*\\d.*|\\s*(?:\\p{L}{6,}|yes|no)"))
+                .filter(match -> !match.group().isBlank()
+                        || text.substring(0, match.start()).matches("(?s).*\\d.*|\\s*(?:\\p{L}{6,}|yes|no)"))
                 .findFirst();
     }
 

@@ -1,9 +1,8 @@
 package pivotlab.syntax;
 
-import pivotlab.lp.Sign;
-
 import java.util.ArrayList;
 import java.util.List;
+import pivotlab.lp.Sign;
 
 /** Reads a system of equations, such as a dictionary. */
 public final class EquationReader {
@@ -17,7 +16,9 @@ public final class EquationReader {
         for (Line statement : Statements.of(passage)) {
             try {
                 // A textbook's dictionary ends by saying that every variable is nonnegative.
-                if (SignStatement.parse(statement.text()).filter(signs -> signs.sign() == Sign.NONNEGATIVE).isEmpty()) {
+                if (SignStatement.parse(statement.text())
+                        .filter(signs -> signs.sign() == Sign.NONNEGATIVE)
+                        .isEmpty()) {
                     equations.add(equation(statement, names));
                 }
             } catch (Unreadable e) {
@@ -31,9 +32,9 @@ public final class EquationReader {
         String[] sides =
                 statement.text().replaceFirst("(?i)^max(?:imi[sz]e)?\\s", "").split("=+", -1);
         // In "z = 4 x1 + 5 (4 - x1) = 20 - x1", the middle is working.
- if (sides.length < 2) {
-            throw new Unreadable(Unreadable.quote(statement.text()) + " is not an equation, such as "
-                    + "w1 = 5 - x1 - x2");
+        if (sides.length < 2) {
+            throw new Unreadable(
+                    Unreadable.quote(statement.text()) + " is not an equation, such as " + "w1 = 5 - x1 - x2");
         }
         LinearForm left = ExpressionReader.read(sides[0], names);
         LinearForm right = ExpressionReader.read(sides[sides.length - 1], names);

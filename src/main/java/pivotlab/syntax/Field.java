@@ -147,7 +147,9 @@ public record Field(String file, String name, Node node, int line) {
         } catch (Unreadable e) {
             // In JSON, and in a YAML string on one line, the text's lines are not the file's.
             boolean folded = text.matches("(?i)(?:max|min)[^;,\\n<>]*[<>]=?[^;\\n]*");
-            String reason = folded ? "the lines have run together; write `|` after the colon, and indent the program below it" : e.reason();
+            String reason = folded
+                    ? "the lines have run together; write `|` after the colon, and indent the program below it"
+                    : e.reason();
             throw new InputException(file, node.line() > line ? e.lineOr(line) : line, "in " + name + ", " + reason);
         }
     }

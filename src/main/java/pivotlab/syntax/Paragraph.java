@@ -1,11 +1,10 @@
 package pivotlab.syntax;
 
-import java.util.regex.Matcher;
-
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** An instructor's paragraph, which may hold {@code $formulas$}, {@code `code`} and {@code **strong**} words. */
 public record Paragraph(String wording) {
@@ -31,7 +30,9 @@ public record Paragraph(String wording) {
 
     /** With its formulas as a sheet would write them. */
     public String plain() {
-        return FORMULA.matcher(wording.replace("**", "")).replaceAll(formula -> Matcher.quoteReplacement(Formula.parse(formula.group(1)).text()));
+        return FORMULA.matcher(wording.replace("**", ""))
+                .replaceAll(formula ->
+                        Matcher.quoteReplacement(Formula.parse(formula.group(1)).text()));
     }
 
     public static String join(List<Paragraph> paragraphs) {

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 final class Remarks {
     private static final Pattern BRACKETED =
             Pattern.compile("(?i)\\h\\((?:\\p{L}{2,}+(?=[\\s),])|i\\.e)(?:[^()\\n]|\\([^()\\n]*+\\)){0,200}+\\)");
-    private static final Pattern TRAILING =
-            Pattern.compile("(?im)(?:,?\\h(?:at|when|since|because|as|so|which|with|from|by|for)(?=\\s|$)|\\h<-|\\h//\\h).*");
+    private static final Pattern TRAILING = Pattern.compile(
+            "(?im)(?:,?\\h(?:at|when|since|because|as|so|which|with|from|by|for)(?=\\s|$)|\\h<-|\\h//\\h).*");
     private static final Pattern LEADING = Pattern.compile("(?i)^(?:[\\p{L} ]{1,40}\\s)?(?:is|are|equals)\\s");
     private static final Pattern HEDGE = Pattern.compile("(?i)\\b(?:or|maybe|perhaps|possibly|else)\\b.*\\d");
 
@@ -15,7 +15,8 @@ final class Remarks {
 
     /** A remark ends with its bracket or its line. */
     static String strip(String text) {
-        return withoutStop(LEADING.matcher(without(TRAILING, withoutBracketed(text))).replaceFirst(""));
+        return withoutStop(
+                LEADING.matcher(without(TRAILING, withoutBracketed(text))).replaceFirst(""));
     }
 
     static String withoutBracketed(String text) {

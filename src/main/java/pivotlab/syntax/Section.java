@@ -85,7 +85,8 @@ public final class Section {
     public void requireIndented(Section outer) {
         for (Node.Member member : outer.mapping.members()) {
             if (asked.contains(fold(member.key())) && !outer.asked.contains(fold(member.key()))) {
-                throw outer.fieldOf(member).error("`" + member.key() + "` belongs under " + field.name() + "; indent it by two spaces");
+                throw outer.fieldOf(member)
+                        .error("`" + member.key() + "` belongs under " + field.name() + "; indent it by two spaces");
             }
         }
     }

@@ -1,8 +1,7 @@
 package pivotlab.syntax;
 
-import java.util.Collection;
-
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -107,7 +106,10 @@ public record Sheet(
         }
         if (headings.isEmpty()) {
             for (Line line : lines) {
-                Matcher bare = BARE_HEADING.matcher(line.typed().strip().matches("#\\d{1,2}") ? line.typed().strip().substring(1) + ")" : line.text());
+                Matcher bare = BARE_HEADING.matcher(
+                        line.typed().strip().matches("#\\d{1,2}")
+                                ? line.typed().strip().substring(1) + ")"
+                                : line.text());
                 if (bare.matches() && !line.text().matches("(?i).*\\b(?:pivot|weight|enters)\\b.*")) {
                     headings.put(line.number(), heading(bare));
                 }
@@ -128,8 +130,8 @@ public record Sheet(
     private static Optional<Heading> heading(String text) {
         Matcher heading = HEADING.matcher(text);
         // "q1 - q2 <= v" is a constraint on a variable called q1.
- boolean isFormula = text.matches("(?i)[-*\\s]*+q\\d++\\s*+(?:=\\s*+\\p{L}.*|[-*][^:]*[<>=].*)");
- return heading.matches() && !isFormula ? Optional.of(heading(heading)) : Optional.empty();
+        boolean isFormula = text.matches("(?i)[-*\\s]*+q\\d++\\s*+(?:=\\s*+\\p{L}.*|[-*][^:]*[<>=].*)");
+        return heading.matches() && !isFormula ? Optional.of(heading(heading)) : Optional.empty();
     }
 
     /** Of the groups, the last is the rest of the line and one of the others is the number. */

@@ -1,17 +1,16 @@
 package pivotlab.syntax;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -35,8 +34,14 @@ public record Spreadsheet(String text, char delimiter, Row header, List<Row> row
 
         /** The column of the first of these headers that this row has, or -1. Only letters and digits count. */
         public int find(List<String> headers) {
-            List<String> folded = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "")).toList();
-            return headers.stream().mapToInt(folded::indexOf).filter(column -> column >= 0).findFirst().orElse(-1);
+            List<String> folded = cells.stream()
+                    .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""))
+                    .toList();
+            return headers.stream()
+                    .mapToInt(folded::indexOf)
+                    .filter(column -> column >= 0)
+                    .findFirst()
+                    .orElse(-1);
         }
     }
 
@@ -47,15 +52,25 @@ public record Spreadsheet(String text, char delimiter, Row header, List<Row> row
      */
     public static Spreadsheet read(Path path, List<String> keyColumn, String example) {
         String text = Encodings.read(path, MOST_BYTES);
-        Supplier<InputException> noHeader = () -> new InputException(path.toString(), 1,
-                "no row is a header with the column `" + keyColumn.get(0) + "`; start the file with the line " + example);
+        Supplier<InputException> noHeader = () -> new InputException(
+                path.toString(),
+                1,
+                "no row is a header with the column `" + keyColumn.get(0) + "`; start the file with the line "
+                        + example);
         char delimiter = delimiter(text, keyColumn).orElseThrow(noHeader);
         List<Row> all = rows(path, text, delimiter);
-        Row header = all.stream().filter(row -> row.find(keyColumn) >= 0).findFirst().orElseThrow(noHeader);
-        List<Row> rows = all.stream().filter(row -> row.line() > header.line() && !row.cells().equals(header.cells())).toList();
+        Row header =
+                all.stream().filter(row -> row.find(keyColumn) >= 0).findFirst().orElseThrow(noHeader);
+        List<Row> rows = all.stream()
+                .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
+                .toList();
         for (Row row : rows) {
             if (row.cells().stream().skip(header.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
-                throw new InputException(path.toString(), row.line(), "this row has more cells than the header; put text with a `" + delimiter + "` in double quotes");
+                throw new InputException(
+                        path.toString(),
+                        row.line(),
+                        "this row has more cells than the header; put text with a `" + delimiter
+                                + "` in double quotes");
             }
         }
         return new Spreadsheet(text, delimiter, header, rows);
@@ -69,9 +84,12 @@ public record Spreadsheet(String text, char delimiter, Row header, List<Row> row
     /** The delimiter that makes some line a header with the most cells. */
     private static Optional<Character> delimiter(String text, List<String> keyColumn) {
         return text.lines()
-                .flatMap(line -> DELIMITERS.chars().mapToObj(code -> (char) code)
+                .flatMap(line -> DELIMITERS
+                        .chars()
+                        .mapToObj(code -> (char) code)
                         .filter(delimiter -> loosely(line, delimiter).find(keyColumn) >= 0)
-                        .max(Comparator.comparingInt(delimiter -> loosely(line, delimiter).cells().size()))
+                        .max(Comparator.comparingInt(
+                                delimiter -> loosely(line, delimiter).cells().size()))
                         .stream())
                 .findFirst();
     }
@@ -81,25 +99,37 @@ public record Spreadsheet(String text, char delimiter, Row header, List<Row> row
     }
 
     private static List<Row> rows(Path path, String text, char delimiter) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
         List<Row> rows = new ArrayList<>();
         int line = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 List<String> cells = record.stream().map(Spreadsheet::tidy).toList();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty()) && !cells.get(0).startsWith("# ")) {
+                if (cells.stream().anyMatch(cell -> !cell.isEmpty())
+                        && !cells.get(0).startsWith("# ")) {
                     rows.add(new Row(line, cells));
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException(path.toString(), line, "a double quote opens in this row and is never closed; close it or remove it");
+            throw new InputException(
+                    path.toString(),
+                    line,
+                    "a double quote opens in this row and is never closed; close it or remove it");
         }
         return rows;
     }
 
     private static String tidy(String cell) {
-        return Normalizer.normalize(cell, Normalizer.Form.NFC).replaceAll("[\\u200B\\u200E\\u200F\\u2060]", "").replaceAll("[\\p{Z}\\p{Cc}]+", " ").strip();
+        return Normalizer.normalize(cell, Normalizer.Form.NFC)
+                .replaceAll("[\\u200B\\u200E\\u200F\\u2060]", "")
+                .replaceAll("[\\p{Z}\\p{Cc}]+", " ")
+                .strip();
     }
 }

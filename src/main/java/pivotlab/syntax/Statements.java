@@ -1,13 +1,12 @@
 package pivotlab.syntax;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.regex.MatchResult;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Cuts a program or a dictionary into statements, however it is laid out on lines. */
 final class Statements {
@@ -23,10 +22,12 @@ final class Statements {
             "(?i)[,\\s(]++(?:for\\s++(?:all|each|every)\\s++[ij]\\b|(?:for\\s++)?[ij]\\s*+=\\s*+1\\s*+[,.]).*");
 
     /** A name after a right side: "<= 4 (point 1)". Words alone could be a variable, so they need two spaces or two words. */
-    private static final Pattern ROW_NAME = Pattern.compile("(?<=\\w)(?:\\s++\\(\\p{L}{3,}+(?: \\w++){1,6}+\\)|(?<=\\d)\\s{2,}+\\(\\p{L}{3,}+\\))$");
+    private static final Pattern ROW_NAME =
+            Pattern.compile("(?<=\\w)(?:\\s++\\(\\p{L}{3,}+(?: \\w++){1,6}+\\)|(?<=\\d)\\s{2,}+\\(\\p{L}{3,}+\\))$");
 
     private static final Pattern UNDER_GOAL = Pattern.compile("(?i)\\b(max|min)_\\{[^}]*+}");
-    private static final Pattern SUM_WITH_DOTS = Pattern.compile("(?<![\\w.]|[-\\d)*] )(\\p{L})(\\d{1,2})\\s*+\\+\\s*+(?:\\.{2,3}|\\*{3})\\s*+\\+\\s*+\\1(\\d{1,2})\\b");
+    private static final Pattern SUM_WITH_DOTS = Pattern.compile(
+            "(?<![\\w.]|[-\\d)*] )(\\p{L})(\\d{1,2})\\s*+\\+\\s*+(?:\\.{2,3}|\\*{3})\\s*+\\+\\s*+\\1(\\d{1,2})\\b");
 
     private Statements() {}
 
@@ -41,8 +42,13 @@ final class Statements {
             String text = line.text();
             text = enclosed && i == 0 ? text.substring(1) : text;
             text = enclosed && i == lines.size() - 1 ? text.substring(0, text.length() - 1) : text;
-            text = SCOPE.matcher(text.replace("&", " ").replaceAll("([<>]) =", "$1=")).replaceFirst("");
-            text = SUM_WITH_DOTS.matcher(UNDER_GOAL.matcher(ROW_NAME.matcher(text).replaceFirst("")).replaceFirst("$1 ")).replaceAll(Statements::spelledOut);
+            text = SCOPE.matcher(text.replace("&", " ").replaceAll("([<>]) =", "$1="))
+                    .replaceFirst("");
+            text = SUM_WITH_DOTS
+                    .matcher(UNDER_GOAL
+                            .matcher(ROW_NAME.matcher(text).replaceFirst(""))
+                            .replaceFirst("$1 "))
+                    .replaceAll(Statements::spelledOut);
             if (RULE.matcher(text).matches()) {
                 continue;
             }

@@ -1,10 +1,9 @@
 package pivotlab.syntax;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -24,10 +23,13 @@ public final class VectorReader {
     private static final Pattern REST_ZERO =
             Pattern.compile("(?i)\\b(?:all |the )*+(?:others?|rest|slacks)[a-z ]{0,30}?[= ]++(?:0|zero)$");
     /** The point and then its slacks: "(2, 3), w = (0, 0, 1)". */
-    private static final Pattern TWO_LISTS = Pattern.compile("([(\\[][^=]*[)\\]])[,;\\s]++(?:and )?[wsWS]\\s*+=\\s*+([(\\[][^=]*+)");
+    private static final Pattern TWO_LISTS =
+            Pattern.compile("([(\\[][^=]*[)\\]])[,;\\s]++(?:and )?[wsWS]\\s*+=\\s*+([(\\[][^=]*+)");
 
-    private static final Pattern ALONG = Pattern.compile("(?:[^=]*\\+\\s*+)?(?:(?:t|s|lambda|theta)\\s*+\\*?\\s*+(\\([^t]*\\))|(\\([^()t]*+\\))\\s*+\\*?\\s*+t)");
-    private static final Pattern RANGE_OF_T = Pattern.compile("[,;]?\\s++(?:for |with )?(?:all |every )?(?:t|s|lambda|theta)\\s*+>=?\\s*+0\\.?$");
+    private static final Pattern ALONG = Pattern.compile(
+            "(?:[^=]*\\+\\s*+)?(?:(?:t|s|lambda|theta)\\s*+\\*?\\s*+(\\([^t]*\\))|(\\([^()t]*+\\))\\s*+\\*?\\s*+t)");
+    private static final Pattern RANGE_OF_T =
+            Pattern.compile("[,;]?\\s++(?:for |with )?(?:all |every )?(?:t|s|lambda|theta)\\s*+>=?\\s*+0\\.?$");
     private static final Pattern MENTIONS_T = Pattern.compile("(?<![\\p{L}^])t\\b");
     private static final Pattern FILLER =
             Pattern.compile("(?i)\\b(?:and|points?|rows?|columns?|nos?|numbers?)\\b\\.?|\\b[pP](?=\\d)");
@@ -56,7 +58,8 @@ public final class VectorReader {
         Matcher twoLists = TWO_LISTS.matcher(text);
         if (twoLists.matches() && size < names.variables().size()) {
             row(twoLists.group(1), List.of(size)).forEach(numeral -> values.put(values.size(), numeral));
-            row(twoLists.group(2), List.of(names.variables().size() - size)).forEach(numeral -> values.put(values.size(), numeral));
+            row(twoLists.group(2), List.of(names.variables().size() - size))
+                    .forEach(numeral -> values.put(values.size(), numeral));
         } else if (list.matches()) {
             List<String> listed = Brackets.split(list.group(1).replace("*", ""), ",; \t\n");
             boolean allAlike = new RowReader(list.group(2)).pieceCount() == 1;
@@ -82,7 +85,8 @@ public final class VectorReader {
 
     /** A direction, which may also come as the line that it spans: {@code (2, 0) + t (2, 1)} or {@code (2 + 2t, t)}. */
     public static Values readDirection(Passage passage, Names names, int size) {
-        String text = unlabelled(RANGE_OF_T.matcher(passage.text()).replaceFirst("").replaceFirst("^\\p{L}\\(t\\)", "x"), names);
+        String text = unlabelled(
+                RANGE_OF_T.matcher(passage.text()).replaceFirst("").replaceFirst("^\\p{L}\\(t\\)", "x"), names);
         Matcher along = ALONG.matcher(text);
         if (along.matches()) {
             return read(Passage.of(Objects.requireNonNullElse(along.group(1), along.group(2))), names, size);
@@ -92,14 +96,17 @@ public final class VectorReader {
         }
         Variable t = new Variable("t");
         List<String> slopes = Brackets.split(Brackets.unwrap(text), ",;").stream()
-                .map(cell -> ExpressionReader.read(cell, Names.of(List.of(t))).coefficient(t).toString())
+                .map(cell -> ExpressionReader.read(cell, Names.of(List.of(t)))
+                        .coefficient(t)
+                        .toString())
                 .toList();
         return read(Passage.of(String.join(", ", slopes)), names, size);
     }
 
     private static String unlabelled(String text, Names names) {
         Matcher label = LABEL.matcher(text);
-        boolean isLabel = label.lookingAt() && names.find(label.group().replaceAll("\\P{L}", "")).isEmpty();
+        boolean isLabel = label.lookingAt()
+                && names.find(label.group().replaceAll("\\P{L}", "")).isEmpty();
         return isLabel ? text.substring(label.end()) : text;
     }
 

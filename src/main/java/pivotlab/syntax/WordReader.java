@@ -26,7 +26,10 @@ public final class WordReader {
         Set<T> meant = new HashSet<>();
         for (String word : words) {
             // "feasible" is no misspelling of "infeasible".
-            Spelling.meant(word, meanings.keySet()).filter(known -> !known.matches("(?:in|un)" + word) && !word.matches("(?:in|un)" + known)).map(meanings::get).ifPresent(meant::add);
+            Spelling.meant(word, meanings.keySet())
+                    .filter(known -> !known.matches("(?:in|un)" + word) && !word.matches("(?:in|un)" + known))
+                    .map(meanings::get)
+                    .ifPresent(meant::add);
         }
         if (meant.size() != 1 || words.stream().anyMatch(NEGATIONS::contains)) {
             throw new Unreadable("cannot read " + Unreadable.quote(passage.text()) + "; write " + expected);
@@ -57,8 +60,8 @@ public final class WordReader {
     /** Whether the answer says that there is no such thing. */
     public static boolean saysNone(Passage passage) {
         String words = String.join(" ", words(passage));
-        return words.matches(
-                        "none|n a|dne|inconsistent|(?:there (?:is|are) |(?:the equations|they) have )?no (?:solutions?|such \\w+)(?: exists?)?|" + "does(?: not|n't) exist")
+        return words.matches("none|n a|dne|inconsistent|(?:there (?:is|are) |(?:the "
+                        + "equations|they) have )?no (?:solutions?|such \\w+)(?: exists?)?|" + "does(?: not|n't) exist")
                 || passage.text().matches("\\{\\s*}|-+");
     }
 

@@ -1,16 +1,16 @@
 package pivotlab.syntax;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.zip.CRC32;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 
 /**
  * A problem's lines, parted into its written answer and the rest. The answer is kept as it was typed.
@@ -18,13 +18,16 @@ import java.nio.charset.StandardCharsets;
  * @param line where the answer starts, or 0 if there is none
  */
 public record WrittenLines(int line, String text, List<Line> others) {
-    private static final Pattern START = Pattern.compile("(?i)\\W*+(?:answer|proof|explanation)\\W{0,2}?\\s*+[:：](?:\\*\\*)?\\s*+(.*)");
+    private static final Pattern START =
+            Pattern.compile("(?i)\\W*+(?:answer|proof|explanation)\\W{0,2}?\\s*+[:：](?:\\*\\*)?\\s*+(.*)");
     private static final Pattern KEYED = Pattern.compile("\\W*+(\\w++)\\s*+:\\s*+(.*)");
     private static final int FINGERPRINT_BYTES = 3;
 
     /** With no other keys, everything is the answer. Otherwise it runs from {@code answer:} to a key not yet used. */
     public static WrittenLines of(List<Line> lines, List<Key> keys) {
-        Set<String> unused = keys.stream().map(key -> key.name().toLowerCase(Locale.ROOT)).collect(Collectors.toCollection(HashSet::new));
+        Set<String> unused = keys.stream()
+                .map(key -> key.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toCollection(HashSet::new));
         List<Line> others = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         int first = 0;
@@ -40,14 +43,18 @@ public record WrittenLines(int line, String text, List<Line> others) {
             if (!inAnswer || line.text().isEmpty()) {
                 others.add(line);
             } else if (!words.isBlank()) {
-                text.append(first == 0 ? "" : line.number() > previous + 1 ? "\n\n" : "\n").append(words.stripTrailing());
+                text.append(first == 0 ? "" : line.number() > previous + 1 ? "\n\n" : "\n")
+                        .append(words.stripTrailing());
                 first = first == 0 ? line.number() : first;
                 previous = line.number();
             } else {
                 others.add(line.withText(""));
             }
         }
-        return new WrittenLines(first, text.toString().replaceAll("[\\p{Cc}\\p{Cs}&&[^\\n\\t]]", " ").stripIndent(), others);
+        return new WrittenLines(
+                first,
+                text.toString().replaceAll("[\\p{Cc}\\p{Cs}&&[^\\n\\t]]", " ").stripIndent(),
+                others);
     }
 
     public boolean isBlank() {

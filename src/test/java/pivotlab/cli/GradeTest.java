@@ -75,7 +75,10 @@ class GradeTest {
         course.write("submissions/hw/s1.txt", key("s1"));
         Run.in(course, "generate", "--reissue").succeeds();
         course.write("submissions/hw/s2.txt", key("s2"));
-        assertThat(outcomes().subList(0, 2)).satisfiesExactly(old -> assertThat(old).startsWith("review"), fresh -> assertThat(fresh).isEqualTo("graded 20"));
+        assertThat(outcomes().subList(0, 2))
+                .satisfiesExactly(
+                        old -> assertThat(old).startsWith("review"),
+                        fresh -> assertThat(fresh).isEqualTo("graded 20"));
     }
 
     @Test

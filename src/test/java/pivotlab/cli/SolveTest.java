@@ -32,8 +32,8 @@ class SolveTest {
     @Test
     void printsTheOptimumAndItsDualAsJson() {
         assertThat(solve(Given.S, "--json").succeeds().out())
-                .endsWith(
-                        "\"status\":\"optimal\",\"value\":\"23\"," + "\"x\":{\"x1\":\"2\",\"x2\":\"3\"},\"y\":[\"3\",\"1\",\"0\"]}\n");
+                .endsWith("\"status\":\"optimal\",\"value\":\"23\","
+                        + "\"x\":{\"x1\":\"2\",\"x2\":\"3\"},\"y\":[\"3\",\"1\",\"0\"]}\n");
     }
 
     @Test

@@ -1,14 +1,11 @@
 package pivotlab.grading;
 
-import pivotlab.syntax.Decimals;
-import pivotlab.exercise.Problem;
-import java.util.Random;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import pivotlab.exercise.Finding;
+import pivotlab.exercise.Problem;
+import pivotlab.syntax.Decimals;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.NodeReader;
 import pivotlab.testing.Given;
@@ -77,18 +76,27 @@ class LimitsTest {
 
     @Test
     void theLargestRealProgramIsMarkedAndADenseOneIsRefused() {
-        String points = IntStream.range(0, 12).mapToObj(x -> "[" + x + ", " + (x * x * 7 % 23) + "]").collect(Collectors.joining(", "));
+        String points = IntStream.range(0, 12)
+                .mapToObj(x -> "[" + x + ", " + (x * x * 7 % 23) + "]")
+                .collect(Collectors.joining(", "));
         Problem problem = Marked.problem("type: regression\nnorm: sum\ngiven:\n  points: [" + points + "]");
         String key = Marked.sheet(problem.modelAnswer());
         Marked.of(problem, key, Decimals.USUAL).earnsFullMarks();
-        Marked.of(problem, key.replace("a, b free", "a, b >= 0"), Decimals.USUAL).hasOneWrong("extra-sign");
+        Marked.of(problem, key.replace("a, b free", "a, b >= 0"), Decimals.USUAL)
+                .hasOneWrong("extra-sign");
         Random random = new Random(1);
         StringBuilder padding = new StringBuilder();
         for (int row = 0; row < 50; row++) {
-            IntStream.rangeClosed(1, 25).forEach(j -> padding.append(" + ").append(random.nextInt(199) - 99).append(" t").append(j));
+            IntStream.rangeClosed(1, 25)
+                    .forEach(j -> padding.append(" + ")
+                            .append(random.nextInt(199) - 99)
+                            .append(" t")
+                            .append(j));
             padding.append(" >= ").append(random.nextInt(20) - 18).append('\n');
         }
-        Marked.of(problem, key.replace("a, b free", padding), Decimals.USUAL).goesToReview().says("too much arithmetic");
+        Marked.of(problem, key.replace("a, b free", padding), Decimals.USUAL)
+                .goesToReview()
+                .says("too much arithmetic");
     }
 
     @Test

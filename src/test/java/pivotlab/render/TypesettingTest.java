@@ -1,7 +1,5 @@
 package pivotlab.render;
 
-import pivotlab.syntax.Formula;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Variable;
+import pivotlab.syntax.Formula;
 import pivotlab.syntax.Unreadable;
 import pivotlab.testing.Given;
 

@@ -1,10 +1,9 @@
 package pivotlab.syntax;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,10 +28,10 @@ class ProgramReaderTest {
                 "max⏎ 4x1⏎ + 5x2⏎st⏎ c1: x1 + 0,75 x2⏎ <= 5⏎ c2: x1 -⏎ x2 <= 8⏎ all variables nonnegative⏎end",
                 "max 4(x1 + x2) + x2;⏎x1 + .75x2 - 5 <= 0  (1)⏎x1 + -x2 <= 8  (2)⏎x_i >= 0 for all i",
                 "max 4x1 + 5x2⏎(1) x1 + 3/4 x2 <= 5⏎(2) x1 - x2 <= 8⏎(3) x1, x2 >= 0",
-"max_{x1, x2} 4x1 + 5x2⏎1. x1 + 3/4 x2 < = 5 (machine hours)⏎2. x1 - x2 <= 8⏎• x >= 0",
-"max 4x1 + 5x2⏎- x1 + 3/4 x2 <= 5⏎- x1 - x2 <= 8⏎- x1, x2 >= 0",
-"objective: max 4x1 + 5x2⏎constraints:⏎-5 + x1 + 3/4 x2 <= 0⏎x1 - x2 <= 8⏎x >= 0",
-"max 4x1 + 5x2⏎1) x1 + ¾x2 <= 5⏎2) x1 − x2 <= 8⏎x1, ..., x2 ≥ 0.",
+                "max_{x1, x2} 4x1 + 5x2⏎1. x1 + 3/4 x2 < = 5 (machine hours)⏎2. x1 - x2 <= 8⏎• x >= 0",
+                "max 4x1 + 5x2⏎- x1 + 3/4 x2 <= 5⏎- x1 - x2 <= 8⏎- x1, x2 >= 0",
+                "objective: max 4x1 + 5x2⏎constraints:⏎-5 + x1 + 3/4 x2 <= 0⏎x1 - x2 <= 8⏎x >= 0",
+                "max 4x1 + 5x2⏎1) x1 + ¾x2 <= 5⏎2) x1 − x2 <= 8⏎x1, ..., x2 ≥ 0.",
                 "max 4x1 + 5x2⏎- x1 * -1 + 75e-2 x2 <= 5⏎x1 - x2 <= 8⏎x_j >= 0, j = 1, 2",
                 "\\begin{aligned}⏎\\max\\quad & 4x_1 + 5x_2 "
                         + "\\\\⏎\\text{s.t.}\\quad & x_1 + \\frac{3}{4}x_2 \\le 5 \\\\⏎"
@@ -72,7 +71,8 @@ class ProgramReaderTest {
     @Test
     void aStudentsDashesThatCouldBeBulletsGoToReview() {
         Passage dashed = Passage.of("min d\n- a + d >= 4\n- a - d <= 4");
-        assertThatThrownBy(() -> ProgramReader.readAnswer(dashed, List.of(), Numeral::value)).hasMessageContaining("a bullet or a minus sign");
+        assertThatThrownBy(() -> ProgramReader.readAnswer(dashed, List.of(), Numeral::value))
+                .hasMessageContaining("a bullet or a minus sign");
         assertThat(ProgramReader.read(dashed).program().column(1)).isEqualTo(Given.vector("-1 -1"));
     }
 

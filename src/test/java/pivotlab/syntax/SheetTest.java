@@ -72,7 +72,8 @@ class SheetTest {
         assertThat(Sheet.parse("[1]\n# Problem 2 was hard\nx:\n[[2]\n [3]\n [4]]\n")
                         .sections())
                 .containsOnlyKeys(1);
-        assertThat(Sheet.parse("[1]\nq1 = 1/2\nq2: 1/2\n-q2 - v <= 0\nq3 = v\n").sections()).containsOnlyKeys(1);
+        assertThat(Sheet.parse("[1]\nq1 = 1/2\nq2: 1/2\n-q2 - v <= 0\nq3 = v\n").sections())
+                .containsOnlyKeys(1);
     }
 
     @Test

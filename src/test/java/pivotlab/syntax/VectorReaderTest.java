@@ -1,10 +1,9 @@
 package pivotlab.syntax;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,20 +91,33 @@ class VectorReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(2, 1)", "(2, 1)^T", "(2, 0) + t(2, 1)", "x(t) = (2, 0) + t*(2, 1), t ≥ 0", "t (2, 1) for all t >= 0", "(2 + 2t, t)"})
+    @ValueSource(
+            strings = {
+                "(2, 1)",
+                "(2, 1)^T",
+                "(2, 0) + t(2, 1)",
+                "x(t) = (2, 0) + t*(2, 1), t ≥ 0",
+                "t (2, 1) for all t >= 0",
+                "(2 + 2t, t)"
+            })
     void readsADirection(String text) {
-        assertThat(Numeral.values(VectorReader.readDirection(Passage.of(text), Names.of(Variable.numbered("x", 2)), 2).entries())).isEqualTo(Given.vector("2 1"));
+        assertThat(Numeral.values(VectorReader.readDirection(Passage.of(text), Names.of(Variable.numbered("x", 2)), 2)
+                        .entries()))
+                .isEqualTo(Given.vector("2 1"));
     }
 
     @Test
     void aFirstNameThatWasTakenForTheKeyIsPutBack() {
-        assertThat(Numeral.values(VectorReader.read(Passage.of("2, y = 3"), List.of(new Variable("x"), new Variable("y"))))).isEqualTo(Given.vector("2 3"));
+        assertThat(Numeral.values(
+                        VectorReader.read(Passage.of("2, y = 3"), List.of(new Variable("x"), new Variable("y")))))
+                .isEqualTo(Given.vector("2 3"));
     }
 
     @Test
     void slacksMayFollowOrBeNamed() {
         Names names = Names.of(Variable.numbered("x", 4));
-        assertThat(VectorReader.read(Passage.of("(2, 3), w = (0, 1)"), names, 2).extras()).containsOnlyKeys(2, 3);
+        assertThat(VectorReader.read(Passage.of("(2, 3), w = (0, 1)"), names, 2).extras())
+                .containsOnlyKeys(2, 3);
         assertThat(VectorReader.read(Passage.of("2,3,0,1"), names, 2).extras()).containsOnlyKeys(2, 3);
         assertThat(VectorReader.read(Passage.of("x1 = 2, x4 = 1"), names, 2).extras())
                 .containsOnlyKeys(3);

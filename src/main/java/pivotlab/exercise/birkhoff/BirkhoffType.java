@@ -60,10 +60,7 @@ public final class BirkhoffType implements ExerciseType {
             throw options.error(
                     "max-terms", "`max-terms` is fewer than the " + terms.high() + " that `terms` allows; raise it");
         }
-        return new BirkhoffGenerator(size,
-                terms,
-                random.range("denominator", new Range(6, 12), 2, 999),
-                maxTerms);
+        return new BirkhoffGenerator(size, terms, random.range("denominator", new Range(6, 12), 2, 999), maxTerms);
     }
 
     private static Optional<Integer> maxTerms(Section options) {

@@ -116,10 +116,10 @@ final class EtaMarker {
     }
 
     /** Replays each mistake on an entering column: the true one, or the student's own. */
- private Optional<Judgement> namedEtaMistake(TypedMatrix typed, EtaProblem.Step step, Vector column) {
+    private Optional<Judgement> namedEtaMistake(TypedMatrix typed, EtaProblem.Step step, Vector column) {
         int row = step.row() - 1;
         Matrix right = convention.eta(column, row);
- Vector eta = right.column(row);
+        Vector eta = right.column(row);
         Matrix identity = Matrix.identity(size);
         if (typed.is(identity)) {
             return Optional.empty();
@@ -141,7 +141,9 @@ final class EtaMarker {
         }
         Vector undivided = column.negate().with(row, eta.get(row));
         if (convention == Convention.INVERSE && typed.is(identity.withColumn(row, undivided))) {
-            return habit(Mistake.UNDIVIDED, "In column " + step.row() + ", the entries off the diagonal are not divided by the pivot entry.");
+            return habit(
+                    Mistake.UNDIVIDED,
+                    "In column " + step.row() + ", the entries off the diagonal are not divided by the pivot entry.");
         }
         if (!step.original().get(row).isZero() && typed.is(convention.eta(step.original(), row))) {
             return habit(
@@ -212,7 +214,7 @@ final class EtaMarker {
         if (typed.is(solution.inverse().transpose())) {
             return habit(Mistake.TRANSPOSED, "This is the transpose of the inverse.");
         }
-List<Matrix> backwards = new ArrayList<>(own);
+        List<Matrix> backwards = new ArrayList<>(own);
         Collections.reverse(backwards);
         if (product(backwards, convention).filter(typed::is).isPresent()) {
             return Optional.of(Judgement.slip(
@@ -224,7 +226,7 @@ List<Matrix> backwards = new ArrayList<>(own);
                 .anyMatch(target -> target.inverse().filter(typed::is).isPresent())) {
             return Optional.of(Judgement.slip(NOT_INVERTED, "This is the basis matrix itself, not its inverse."));
         }
-        
+
         return Optional.empty();
     }
 

@@ -1,7 +1,5 @@
 package pivotlab.exercise.regression;
 
-import pivotlab.syntax.Entry;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,6 +19,7 @@ import pivotlab.lp.Solver;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Entry;
 import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;

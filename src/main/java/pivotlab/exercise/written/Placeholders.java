@@ -1,17 +1,17 @@
 package pivotlab.exercise.written;
 
-import pivotlab.exercise.Dice;
-import pivotlab.syntax.Field;
-import java.util.function.Function;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import pivotlab.exercise.Dice;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Field;
 import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Passage;
-import java.util.regex.Pattern;
 import pivotlab.syntax.Range;
-import pivotlab.math.Rational;
 import pivotlab.syntax.Spelling;
-import java.util.function.ToIntFunction;
-import java.util.TreeMap;
 import pivotlab.syntax.Unreadable;
 
 /** The named numbers of a question. A text uses them as {@code [=n]}, or in arithmetic such as {@code [=n*(n-1)/2]}. */
@@ -46,13 +46,16 @@ record Placeholders(Map<String, Range> ranges) {
     private Function<Field, String> filling(ToIntFunction<Range> choose) {
         Map<String, Integer> values = new TreeMap<>();
         ranges.forEach((name, range) -> values.put(name, choose.applyAsInt(range)));
-        return field -> PLACEHOLDER.matcher(field.text()).replaceAll(match -> evaluate(field, match.group(1), values).toString());
+        return field -> PLACEHOLDER
+                .matcher(field.text())
+                .replaceAll(match -> evaluate(field, match.group(1), values).toString());
     }
 
     private static Rational evaluate(Field field, String arithmetic, Map<String, Integer> values) {
         String numeric = NAME.matcher(arithmetic.replace(" ", "")).replaceAll(name -> {
             if (!values.containsKey(name.group())) {
-                throw field.error("there is no number `" + name.group() + "`; " + Spelling.mend(name.group(), values.keySet()));
+                throw field.error(
+                        "there is no number `" + name.group() + "`; " + Spelling.mend(name.group(), values.keySet()));
             }
             return "(" + values.get(name.group()) + ")";
         });

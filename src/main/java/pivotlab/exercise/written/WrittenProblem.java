@@ -1,16 +1,16 @@
 package pivotlab.exercise.written;
 
-import pivotlab.syntax.Key;
 import java.util.List;
+import java.util.Optional;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
-import pivotlab.syntax.Node;
-import java.util.Optional;
-import pivotlab.syntax.Paragraph;
 import pivotlab.exercise.Problem;
-import pivotlab.math.Rational;
 import pivotlab.exercise.WrittenPart;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Paragraph;
 
 /** A problem that is all one written part, and so has no entries to mark automatically. */
 record WrittenProblem(WrittenPart part) implements Problem {

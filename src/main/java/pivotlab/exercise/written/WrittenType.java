@@ -2,13 +2,12 @@ package pivotlab.exercise.written;
 
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.ExerciseType;
-import pivotlab.syntax.Field;
-import java.util.function.Function;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.Problem;
-import pivotlab.math.Rational;
-import pivotlab.syntax.Section;
 import pivotlab.exercise.WrittenPart;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.Section;
 
 /** The {@code written} exercise. */
 public final class WrittenType implements ExerciseType {
@@ -27,9 +26,13 @@ public final class WrittenType implements ExerciseType {
         Placeholders numbers = Placeholders.read(random.get("numbers", "{n: 5..99}"));
         // One trial reading, so that a mistake in any text is told now and not during a draw.
         WrittenPart trial = WrittenPart.read(random, Rational.ONE, numbers.lowest());
-        if (trial.question().equals(WrittenPart.read(random, Rational.ONE, numbers.highest()).question())) {
-            throw random.error("question", "`question` uses none of the drawn numbers; put one in as [=n], or use `given`");
+        if (trial.question()
+                .equals(WrittenPart.read(random, Rational.ONE, numbers.highest())
+                        .question())) {
+            throw random.error(
+                    "question", "`question` uses none of the drawn numbers; put one in as [=n], or use `given`");
         }
-        return dice -> new Draw.Accepted(new WrittenProblem(WrittenPart.read(random, Rational.ONE, numbers.draw(dice))));
+        return dice ->
+                new Draw.Accepted(new WrittenProblem(WrittenPart.read(random, Rational.ONE, numbers.draw(dice))));
     }
 }

@@ -81,7 +81,8 @@ class RegressionMarkingTest {
 
     @Test
     void aConstraintInWordsIsNotSilentlyDropped() {
-        Marked.of(MAX + "signs: positive", BAND + "Both coefficients must be >= 0\n" + LINE).goesToReview();
+        Marked.of(MAX + "signs: positive", BAND + "Both coefficients must be >= 0\n" + LINE)
+                .goesToReview();
         Marked.of(MAX, BAND + "This makes d >= every distance\n" + LINE).earnsFullMarks();
         Marked.of(MAX, BAND + "line: y = 3.5 + 2x\nerror: 1/2").goesToReview().says("`a:`");
     }

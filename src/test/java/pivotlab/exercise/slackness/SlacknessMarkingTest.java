@@ -35,7 +35,7 @@ class SlacknessMarkingTest {
     @Test
     void noneIsRightWhenTheEquationsHaveNoSolution() {
         mark(Given.S, "1, 1", "none", "no").earnsFullMarks();
-mark(Given.S, "1, 1", "The equations have no solution.", "no").earnsFullMarks();
+        mark(Given.S, "1, 1", "The equations have no solution.", "no").earnsFullMarks();
         mark(Given.S, "1, 1", "(0, 0, 0)", "no").earnsAtMost(0.2);
     }
 

@@ -1,14 +1,15 @@
 package pivotlab.exercise.written;
 
-import java.util.stream.Collectors;
-import pivotlab.exercise.ModelEntry;
-import pivotlab.testing.Oracle;
-import pivotlab.syntax.Paragraph;
-import java.util.regex.Pattern;
-import pivotlab.exercise.Problem;
-import pivotlab.syntax.Section;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pivotlab.exercise.ModelEntry;
+import pivotlab.exercise.Problem;
+import pivotlab.syntax.Paragraph;
+import pivotlab.syntax.Section;
+import pivotlab.testing.Oracle;
 
 /** Checks that every placeholder was filled in. There is no answer to change: a person marks it. */
 public final class WrittenOracle implements Oracle {
