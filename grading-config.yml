@@ -7,6 +7,7 @@ secret: the sample course has no secrets
 roster: submissions/roster.csv
 
 sets:
+  # A tour of the course in five problems. The sets after it follow the order of teaching.
   hw1:
     title: Homework 1
     problems:
@@ -17,20 +18,134 @@ sets:
       - {exercise: birkhoff, points: 10}
 
   hw2:
-    title: Homework 2
-    instructions: These problems show what can happen when the simplex method meets a tie, or never stops rising.
+    title: "Homework 2: Modelling and standard form"
     problems:
+      - {exercise: modelling-production, points: 10}
+      - {exercise: modelling-diet, points: 10}
+      - {exercise: modelling-blending, points: 10}
+      - {exercise: modelling-transport, points: 10}
+      - {exercise: standard-form, points: 10}
+      - {exercise: standard-form-equalities, points: 10}
+      - {exercise: written-split-variables, points: 10}
+
+  hw3:
+    title: "Homework 3: Vertices and the simplex method"
+    problems:
+      - {exercise: vertices, points: 10}
+      - {exercise: vertices-basic-solutions, points: 10}
+      - {exercise: vertices-to-vertex, points: 10}
+      - {exercise: vertices-dependency, points: 10}
+      - {exercise: simplex-workshop, points: 10}
       - {exercise: simplex-dictionary, points: 10}
+
+  hw4:
+    title: "Homework 4: Ties, rays and a first vertex"
+    problems:
       - {exercise: simplex-unbounded, points: 10}
       - {exercise: simplex-degenerate, points: 10}
       - {exercise: simplex-many-optima, points: 10}
       - {exercise: simplex-integer, points: 10}
+      - {exercise: two-phase-auxiliary, points: 10}
+      - {exercise: two-phase, points: 10}
+      - {exercise: two-phase-infeasible-row, points: 10}
 
-  hw3:
-    title: Homework 3
+  hw5:
+    title: "Homework 5: Cycling and long paths"
     problems:
-      - {exercise: eta-basis, points: 10}
+      - {exercise: cycling, points: 10}
+      - {exercise: klee-minty-cube, points: 10}
+      - {exercise: klee-minty, points: 10}
+      - {exercise: klee-minty-path, points: 10}
+      - {exercise: klee-minty-shortcut, points: 10}
+
+  hw6:
+    title: "Homework 6: Duality"
+    problems:
+      - {exercise: dual-standard, points: 10}
+      - {exercise: dual, points: 10}
       - {exercise: slackness-mixed, points: 10}
       - {exercise: slackness-many-duals, points: 10}
+      - {exercise: slackness-explained, points: 10}
+      - {exercise: certificate, points: 10}
+      - {exercise: certificate-mixed, points: 10}
       - {exercise: regression-sum, points: 10}
-      - {exercise: simplex-workshop, points: 10}
+
+  hw7:
+    title: "Homework 7: Sensitivity and the dual simplex method"
+    problems:
+      - {exercise: sensitivity-prices, points: 10}
+      - {exercise: sensitivity, points: 10}
+      - {exercise: sensitivity-cost, points: 10}
+      - {exercise: sensitivity-column, points: 10}
+      - {exercise: dual-simplex, points: 10}
+      - {exercise: dual-simplex-add-row, points: 10}
+
+  hw8:
+    title: "Homework 8: The revised simplex method"
+    problems:
+      - {exercise: eta-basis, points: 10}
+      - {exercise: revised, points: 10}
+      - {exercise: revised-equality, points: 10}
+      - {exercise: revised-eta-file, points: 10}
+      - {exercise: revised-integer, points: 10}
+      - {exercise: revised-update, points: 10}
+      - {exercise: revised-period, points: 10}
+      - {exercise: written-refactorise, points: 10}
+
+  hw9:
+    title: "Homework 9: Games"
+    problems:
+      - {exercise: game, points: 10}
+      - {exercise: game-dominance, points: 10}
+      - {exercise: game-lp, points: 10}
+      - {exercise: standard-form-game, points: 10}
+      - {exercise: game-family, points: 10}
+      - {exercise: game-poker, points: 10}
+
+  hw10:
+    title: "Homework 10: Whole-number vertices"
+    problems:
+      - {exercise: unimodular, points: 10}
+      - {exercise: unimodular-polyhedron, points: 10}
+      - {exercise: written-determinant, points: 10}
+      - {exercise: written-hoffman-kruskal, points: 10}
+      - {exercise: assignment, points: 10}
+      - {exercise: assignment-basis, points: 10}
+      - {exercise: assignment-three-index, points: 10}
+
+  hw11:
+    title: "Homework 11: Graphs and flows"
+    problems:
+      - {exercise: graph, points: 10}
+      - {exercise: graph-breadth-first, points: 10}
+      - {exercise: graph-colouring, points: 10}
+      - {exercise: graph-cycles, points: 10}
+      - {exercise: graph-triangle, points: 10}
+      - {exercise: written-forests, points: 10}
+      - {exercise: written-mantel, points: 10}
+      - {exercise: matching, points: 10}
+      - {exercise: max-flow, points: 10}
+      - {exercise: max-flow-from-flow, points: 10}
+      - {exercise: max-flow-labelling, points: 10}
+
+  hw12:
+    title: "Homework 12: Convexity"
+    problems:
+      - {exercise: convexity-membership, points: 10}
+      - {exercise: convexity-extreme, points: 10}
+      - {exercise: convexity, points: 10}
+      - {exercise: convexity-gauss-lucas, points: 10}
+      - {exercise: written-cauchy-schwarz, points: 10}
+      - {exercise: written-rectangles, points: 10}
+
+  exam:
+    title: Final examination
+    instructions: Three hours, with no notes or calculator. Show every step, because a slip costs only once.
+    problems:
+      - {exercise: modelling-diet, points: 15}
+      - {exercise: two-phase, points: 20}
+      - {exercise: dual, points: 10}
+      - {exercise: sensitivity, points: 15}
+      - {exercise: game, points: 15}
+      - {exercise: max-flow, points: 15}
+      - {exercise: written-split-variables, points: 10}

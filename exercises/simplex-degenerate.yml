@@ -9,4 +9,5 @@ random:
   right-sides: 2..12
   pivots: 2..3
   max-denominator: 6
+  max-numerator: 99
   degenerate: yes

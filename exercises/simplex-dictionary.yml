@@ -10,3 +10,4 @@ random:
   right-sides: 2..15
   pivots: 3
   max-denominator: 6
+  max-numerator: 120

@@ -10,3 +10,4 @@ random:
   right-sides: 2..12
   pivots: 2
   max-denominator: 12
+  max-numerator: 200

@@ -7,4 +7,5 @@ random:
   right-sides: 2..15
   pivots: 2
   max-denominator: 6
+  max-numerator: 99
   optima: many

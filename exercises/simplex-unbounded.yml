@@ -10,4 +10,5 @@ random:
   right-sides: 1..12
   pivots: 2
   max-denominator: 5
+  max-numerator: 99
   outcome: unbounded

@@ -27,7 +27,7 @@ code, pre { font: .88em/1.4 ui-monospace, Consolas, "DejaVu Sans Mono", monospac
 td.l { text-align: left; } td.c { text-align: center; } td.r { text-align: right; }
 td.rule { border-left: 1px solid; } tr.rule td { border-top: 1px solid; }
 td.shaded { background: var(--shade); }
-td > math > mo:only-child { margin: 0 -.2em; }
+td > math > mo:only-child { margin: 0 .05em; }
 mfrac { font-size: 1.12em; }
 .boxed { border: 1px solid; padding: .15em .2em; }
 .matrix { margin: .1em .15em; padding: 0 .1em; border: solid; border-width: 0 1px;

@@ -113,7 +113,7 @@ final class Pages {
     /** One marked problem; {@code carried} counts its entries that follow through. */
     record Marked(ProblemResult result, Optional<Finding> firstSlip, long carried) {}
 
-    /** One student's feedback; {@code file} is absent if none was handed in, though marks by hand still count as received. */
+    /** One student's feedback; {@code file} is absent if none came, though marks by hand count as received. */
     record Feedback(
             Heading heading,
             Person student,

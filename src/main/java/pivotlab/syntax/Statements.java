@@ -21,7 +21,7 @@ final class Statements {
     private static final Pattern SCOPE = Pattern.compile(
             "(?i)[,\\s(]++(?:for\\s++(?:all|each|every)\\s++[ij]\\b|(?:for\\s++)?[ij]\\s*+=\\s*+1\\s*+[,.]).*");
 
-    /** A name after a right side: "<= 4 (point 1)". Words alone could be a variable, so they need two spaces or two words. */
+    /** A name after a right side: "<= 4 (point 1)". One word could be a variable, so it needs two spaces before it. */
     private static final Pattern ROW_NAME =
             Pattern.compile("(?<=\\w)(?:\\s++\\(\\p{L}{3,}+(?: \\w++){1,6}+\\)|(?<=\\d)\\s{2,}+\\(\\p{L}{3,}+\\))$");
 

@@ -61,7 +61,7 @@ public record WrittenLines(int line, String text, List<Line> others) {
         return line == 0;
     }
 
-    /** Changes with the words but not with their layout. It starts with a letter, so that no spreadsheet reads a number. */
+    /** Changes with the words but not with their layout. A letter comes first, so no spreadsheet sees a number. */
     public String fingerprint() {
         CRC32 checksum = new CRC32();
         checksum.update(text.replaceAll("\\s+", "").getBytes(StandardCharsets.UTF_8));

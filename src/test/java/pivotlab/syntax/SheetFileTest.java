@@ -55,7 +55,8 @@ class SheetFileTest {
                         TEXT.replace("\n", "\u2028"),
                         "```\n" + TEXT + "```\n",
                         RTF,
-                        "<p>[1]</p>\n<p>tableau:</p><table><tr><td><p>1</p></td>\n<td>&minus;1/2</td></tr><tr><td>0</td>"
+                        "<p>[1]</p>\n<p>tableau:</p>"
+                                + "<table><tr><td><p>1</p></td>\n<td>&minus;1/2</td></tr><tr><td>0</td>"
                                 + "<td>&frac12;</td></tr></table><div>value:&nbsp;<b>3</b></div>",
                         "<!DOCTYPE html><html><head><title>Mine</title><style>p {}</style></head><body><pre>" + TEXT
                                 + "</pre></body></html>",

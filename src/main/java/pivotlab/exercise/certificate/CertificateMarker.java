@@ -17,6 +17,7 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
+import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.VectorReader;
@@ -82,7 +83,12 @@ final class CertificateMarker {
             List<Variable> variables,
             Function<List<Numeral>, Judgement> check,
             Function<Vector, Rational> value) {
-        Optional<Answer<List<Numeral>>> answer = marking.single(key, passage -> VectorReader.read(passage, variables));
+        Optional<Answer<List<Numeral>>> answer = marking.single(
+                key,
+                passage -> key.equals(CertificateProblem.RAY)
+                        ? VectorReader.readDirection(passage, Names.of(variables), variables.size())
+                                .entries()
+                        : VectorReader.read(passage, variables));
         if (answer.isEmpty()) {
             return Rational.ZERO;
         }

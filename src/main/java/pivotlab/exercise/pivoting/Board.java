@@ -39,6 +39,7 @@ public record Board(Tableau start, Notation notation, PivotRule rule, Names name
     private static final Key DICTIONARY = Key.equations(
                     "dictionary",
                     "dict",
+                    "tableau",
                     "initial dictionary",
                     "final dictionary",
                     "optimal dictionary",

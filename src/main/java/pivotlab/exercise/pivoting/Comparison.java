@@ -64,6 +64,18 @@ final class Comparison {
         return differences.isEmpty();
     }
 
+    /** Whether rounding explains every difference. */
+    boolean isRough() {
+        return differences.stream().allMatch(this::isRough);
+    }
+
+    /** Among decimals of two places, "1" may be 1.00 with its zeros left off. */
+    private boolean isRough(Cell cell) {
+        Numeral typed = typed(cell);
+        Numeral padded = new Numeral(typed.value(), written.mostPlaces(), typed.style());
+        return Decimals.isRough(typed, wanted(cell)) || Decimals.isRough(padded, wanted(cell));
+    }
+
     List<Integer> wrongRows() {
         return differences.stream().map(Cell::row).distinct().toList();
     }
@@ -114,8 +126,7 @@ final class Comparison {
 
     /** The student's state with each rounded number replaced by the fraction that it stands for. */
     Tableau meant() {
-        return state(
-                cell -> Decimals.isRough(typed(cell), wanted(cell)) ? wanted(cell) : decimals.simplest(typed(cell)));
+        return state(cell -> isRough(cell) ? wanted(cell) : decimals.simplest(typed(cell)));
     }
 
     private boolean isDropped(int column) {

@@ -262,7 +262,7 @@ public final class ConclusionMarker {
     }
 
     private Rational markRay() {
-        return marking.single(RAY, this::readVector)
+        return marking.single(RAY, passage -> VectorReader.readDirection(passage, names, program.width()))
                 .map(answer ->
                         marking.record(answer.entry(), judgeRay(answer.value())).credit())
                 .orElse(Rational.ZERO);

@@ -19,7 +19,7 @@ import pivotlab.syntax.Decimals;
 final class Diagnosis {
     static final Mistake OBJECTIVE_ROW = new Mistake("objective-row");
     static final Mistake ROW_NOT_UPDATED = new Mistake("row-not-updated");
-    static final Mistake UNDIVIDED = new Mistake("undivided");
+
     static final Mistake SCALED_ROWS = new Mistake("scaled-rows");
 
     static final Mistake NOT_ELIMINATED = new Mistake("not-eliminated");
@@ -120,10 +120,9 @@ final class Diagnosis {
 
     private Optional<Judgement> rounding() {
         List<Comparison.Cell> cells = comparison.differences();
-        boolean rough =
-                cells.stream().allMatch(cell -> Decimals.isRough(comparison.typed(cell), comparison.wanted(cell)));
+
         String what = "The number in " + places.cell(cells.get(0)) + (cells.size() > 1 ? ", like others, is" : " is");
-        return when(rough, () -> Judgement.rounded(what, decimals));
+        return when(comparison.isRough(), () -> Judgement.rounded(what, decimals));
     }
 
     /** The signs that another textbook's notation would have. */
@@ -189,7 +188,7 @@ final class Diagnosis {
             return when(
                     board.notation() != Notation.INTEGER,
                     () -> Judgement.slip(
-                            UNDIVIDED,
+                            Mistake.UNDIVIDED,
                             Marking.sentence(places.row(row) + " was not divided by the pivot entry") + spread));
         }
         List<Comparison.Cell> cells = comparison.differences().stream()

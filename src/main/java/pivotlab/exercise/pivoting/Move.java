@@ -65,7 +65,8 @@ record Move(Tableau from, Optional<Pivot> pivot, Comparison comparison) {
 
     private static Optional<Move> nearest(List<Move> moves) {
         return moves.stream()
-                .min(Comparator.comparingInt(
-                        move -> move.comparison().differences().size()));
+                .min(Comparator.comparing((Move move) -> !move.comparison().isRough())
+                        .thenComparingInt(
+                                move -> move.comparison().differences().size()));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import pivotlab.lp.Pivot;
@@ -29,6 +30,11 @@ public record PivotChoice(int entering, Optional<Integer> leaving, boolean direc
             "leaves", "leave", "leaving", "out", "outgoing", "exits", "exit", "exiting", "departs", "departing", "row");
 
     public static PivotChoice read(Passage passage, Names names) {
+        return read(passage, names, column -> false);
+    }
+
+    /** {@code hasNoPartner} tells the variables for which "x2 enters" alone is a whole answer. */
+    static PivotChoice read(Passage passage, Names names, IntPredicate hasNoPartner) {
         String text = REASON.matcher(passage.text().toLowerCase(Locale.ROOT)).replaceFirst("");
         List<Integer> variables = new ArrayList<>();
         List<Boolean> roles = new ArrayList<>();
@@ -44,7 +50,7 @@ public record PivotChoice(int entering, Optional<Integer> leaving, boolean direc
             }
         }
         List<Integer> named = variables.stream().distinct().toList();
-        if (named.size() == 1 && nothingLeaves) {
+        if (named.size() == 1 && (nothingLeaves || hasNoPartner.test(named.get(0)))) {
             return new PivotChoice(named.get(0), Optional.empty(), true);
         }
         if (named.size() != 2 || nothingLeaves) {

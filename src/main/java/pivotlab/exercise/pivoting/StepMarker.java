@@ -93,7 +93,8 @@ public final class StepMarker {
     public void step(Pairs.Pair entries) {
         Optional<Answer<PivotChoice>> choice = entries.first()
                 .filter(entry -> !WordReader.saysNone(entry.passage()))
-                .flatMap(entry -> marking.read(entry, passage -> PivotChoice.read(passage, board.names())));
+                .flatMap(entry ->
+                        marking.read(entry, passage -> PivotChoice.read(passage, board.names(), this::isDeadEnd)));
         Optional<Answer<WrittenState>> written =
                 entries.second().flatMap(entry -> marking.read(entry, passage -> WrittenState.read(passage, board)));
         if (choice.filter(answer -> answer.value().leaving().isEmpty()).isPresent()) {
@@ -189,6 +190,10 @@ public final class StepMarker {
                 .allMatch(state -> state.basis().stream()
                         .allMatch(column -> state.reducedCost(column).isZero()));
         progress.reach(position.basis(), 0, isSequel && reduced && isFinished());
+    }
+
+    private boolean isDeadEnd(int column) {
+        return position.sources().stream().anyMatch(state -> board.procedure().isDeadEnd(state, column));
     }
 
     private PivotJudge judge() {

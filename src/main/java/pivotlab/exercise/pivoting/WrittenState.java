@@ -35,6 +35,14 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
         return rows.get(0).size();
     }
 
+    int mostPlaces() {
+        return rows.stream()
+                .flatMap(List::stream)
+                .mapToInt(Numeral::places)
+                .max()
+                .orElse(0);
+    }
+
     /** The basis that its unit columns show, if they show one. */
     Optional<List<Integer>> basis(int variables) {
         Map<Integer, Integer> columnOfRow = new TreeMap<>();

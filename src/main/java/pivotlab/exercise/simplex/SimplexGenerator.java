@@ -1,5 +1,6 @@
 package pivotlab.exercise.simplex;
 
+import java.math.BigInteger;
 import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
@@ -19,10 +20,13 @@ record SimplexGenerator(
         Range pivots,
         int shortestPath,
         int maxDenominator,
+        int maxNumerator,
         Ending outcome,
         boolean degenerate,
         Optima optima)
         implements Generator {
+    private static final int UNLIMITED = 1_000_000_000;
+
     /** What a spec may ask for. */
     enum Ending {
         OPTIMAL,
@@ -42,11 +46,19 @@ record SimplexGenerator(
                 random.range("pivots", new Range(2, 3), 0, 20),
                 random.integer("shortest-path", 0, 0, 20),
                 random.integer("max-denominator", 12, 1, 1_000_000),
+                random.integer("max-numerator", UNLIMITED, 1, UNLIMITED),
                 random.choice("outcome", Ending.OPTIMAL),
                 random.flag("degenerate", false),
                 random.choice("optima", Optima.ONE));
         if (generator.outcome == Ending.UNBOUNDED && generator.optima == Optima.MANY) {
             throw random.error("optima", "an unbounded program has no optima; remove `optima` or `outcome`");
+        }
+        if (generator.outcome == Ending.UNBOUNDED
+                && generator.shape.coefficients().low() > 0) {
+            throw random.error(
+                    "outcome",
+                    "a program whose coefficients are all positive is never "
+                            + "unbounded; let `coefficients` reach below zero, as in -5..5");
         }
         if (generator.shortestPath > generator.pivots.high()) {
             throw random.error("shortest-path", "`shortest-path` is more than `pivots` allows; lower it");
@@ -110,11 +122,22 @@ record SimplexGenerator(
                     ? rejected("max-denominator", "a larger denominator on some legal path")
                     : rejected("degenerate", "a tie in a ratio test");
         }
+        if (PivotPath.findReachable(start, method.rule(), this::hasLargeNumerator)
+                .isPresent()) {
+            return rejected("max-numerator", "a larger numerator on some legal path");
+        }
         boolean shortCut = shortestPath > 0
                 && PivotPath.shortest(start, method.rule())
                         .filter(path -> path.length() < shortestPath)
                         .isPresent();
         return shortCut ? rejected("shortest-path", "a shorter legal path") : Optional.empty();
+    }
+
+    private boolean hasLargeNumerator(Tableau state) {
+        BigInteger most = BigInteger.valueOf(maxNumerator);
+        return !method.notation()
+                .shown(state)
+                .all(number -> number.numerator().abs().compareTo(most) <= 0);
     }
 
     private boolean hasLargeDenominator(Tableau state) {

@@ -202,6 +202,34 @@ class SimplexMarkingTest {
     }
 
     @Test
+    void coarseRoundingCarriedFaithfullyCostsOnce() {
+        String spec = spec(
+                "notation: dictionary", "max 2 x1 + 2 x2; -x1 + 4 x2 <= 8; -x1 + 2 x2 <= 4; 2 x1 + 3 x2 <= 4; x >= 0");
+        String sheet = """
+                pivot: x2 enters, w3 leaves
+                dictionary:
+                  z = 2.67 + 0.67 x1 - 0.67 w3
+                  w1 = 2.67 + 3.67 x1 + 1.33 w3
+                  w2 = 1.33 + 2.33 x1 + 0.67 w3
+                  x2 = 1.33 - 0.67 x1 - 0.33 w3
+                pivot: x1 enters, x2 leaves
+                dictionary:
+                  z = 4 - 1 x2 - 1 w3
+                  w1 = 9.96 - 5.48 x2 - 0.48 w3
+                  w2 = 5.96 - 3.48 x2 - 0.48 w3
+                  x1 = 1.99 - 1.49 x2 - 0.49 w3
+                """;
+        Marked.of(spec, sheet + end("(1.99, 0)", "4")).losesOnceFor("rounded");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(2, 1)", "(2, 0) + t (2, 1)", "(2 + 2t, t), t >= 0"})
+    void aRayMayComeAsItsLine(String ray) {
+        Marked.of(RAY, TO_RAY + "pivot: x2 enters\nstatus: unbounded\nx: (2, 0)\nray: " + ray)
+                .earnsFullMarks();
+    }
+
+    @Test
     void namesTheMistakeInAPivot() {
         Marked.of(
                         TABLEAU,
