@@ -10,13 +10,18 @@
 
 [#macro opening]
   [@doc.p]
-    [#if !received]
+    [#if excused]
+      You are excused from this set, so it has no grade.
+    [#elseif !received]
       No answer sheet was received. If you handed one in, tell your instructor.
     [#else]
       [#if file??]Line numbers refer to `[=file]`.[/#if]
       [#if review]Part of it is for a person to mark. That part has not been marked wrong, but has no marks yet.[/#if]
     [/#if]
   [/@doc.p]
+  [#if received && !excused && grade.adjustments?has_content]
+    [@doc.p]The problems add up to [=score] of [=points]. [=grade.adjustments?join(" ")][/@doc.p]
+  [/#if]
 [/#macro]
 
 [#macro summary problem]

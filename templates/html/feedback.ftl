@@ -20,9 +20,9 @@
 [/#list]
 [/#macro]
 [@page.document title=heading.title + ": feedback (" + student.id + ")" style=style]
-[@page.head heading student ": feedback"/]
+[@page.head heading student " (feedback)"/]
 [#if received]
-<p class="total"><strong>[=score] of [=points]</strong>[#if review] so far[/#if]</p>
+<p class="total"><strong>[=grade.value] of [=grade.outOf]</strong>[#if review] so far[/#if]</p>
 [/#if]
 [@words.opening/]
 [@remarks notes/]

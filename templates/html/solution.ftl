@@ -1,7 +1,7 @@
 [#import "page.ftl" as page]
 [#import "/common/written.ftl" as written]
 [@page.document title=heading.title + ": solutions (" + student.id + ")"]
-[@page.head heading student ": solutions"/]
+[@page.head heading student " (solutions)"/]
 [#list items as item]
 [#import "/types/" + item.type + ".ftl" as type]
 <section>

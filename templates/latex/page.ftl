@@ -28,7 +28,7 @@
 [/#if]
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.55em}
-\setlength{\emergencystretch}{3em}
+\setlength{\emergencystretch}{6em}
 \setlength{\fboxsep}{2pt}
 \setlength{\lineskiplimit}{1.5pt}\setlength{\lineskip}{1.5pt}
 \clubpenalty=10000 \widowpenalty=10000 \relpenalty=9000 \binoppenalty=9500
@@ -60,7 +60,7 @@
   \ifdim\wd\displaybox>\linewidth\sbox{\displaybox}{\resizebox{\linewidth}{!}{\usebox{\displaybox}}}\fi
   \ifdim\ht\displaybox>0.5\textheight\resizebox{!}{0.5\textheight}{\usebox{\displaybox}}\else\usebox{\displaybox}\fi}
 \newcommand{\illustration}[2]{\par\begin{minipage}{\linewidth}\centering#1\par\smallskip
-  \parbox{0.8\linewidth}{\centering\small#2}\end{minipage}\par}
+  \parbox{0.9\linewidth}{\centering\small#2}\end{minipage}\par\medskip}
 \renewcommand{\boxed}[1]{\kern-1pt\fbox{$#1$}\kern-2.4pt}
 \newenvironment{mat}{\renewcommand{\arraystretch}{1.3}\setlength{\arraycolsep}{0.4em}%
   \left[\begin{array}{@{\,}*{20}{r}}}{\end{array}\!\right]}

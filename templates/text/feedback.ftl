@@ -9,7 +9,7 @@
 Feedback for [#if student.name??][=student.name] ([=student.id])[#else][=student.id][/#if]
 [#if received]
 
-Score: [=score] of [=points][#if review] so far[/#if]
+Score: [=grade.value] of [=grade.outOf][#if review] so far[/#if]
 [/#if]
 [@words.opening/]
 [@remarks notes/]

@@ -27,7 +27,7 @@
   [#list solution.limits as limit]
     [@doc.part limit?counter?c]
       [#if limit.label?has_content][=limit.label?cap_first]:[/#if]
-      [#if limit.uncollected??]`[=limit.uncollected]`, which is[/#if]
+      [#if limit.uncollected??]$[=limit.uncollected]$, which is[/#if]
       $[=limit.left] [=limit.relation] [=limit.rightSide]$.
     [/@doc.part]
   [/#list]

@@ -44,7 +44,10 @@ final class GenerateCommand extends Subcommand {
             throw misuse("--student goes with --reissue. Without either, everyone new on the roster gets problems.");
         }
         Course course = Course.open(target.folder);
-        ProblemSet set = course.set(target.name);
+        return alone(course, () -> generate(course, course.set(target.name)));
+    }
+
+    private int generate(Course course, ProblemSet set) {
         List<Student> roster = course.roster();
         List<String> ids = roster.stream().map(Student::id).toList();
         for (String id : students) {

@@ -8,11 +8,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pivotlab.course.AtomicFiles;
 import pivotlab.course.Course;
 import pivotlab.course.ProblemSet;
 import pivotlab.exercise.Finding;
 import pivotlab.grading.ClassGrader;
 import pivotlab.grading.ClassResult;
+import pivotlab.grading.GradesCsv;
+import pivotlab.grading.Inbox;
+import pivotlab.grading.NamedFiles;
 import pivotlab.grading.ProblemResult;
 import pivotlab.grading.SheetResult;
 import pivotlab.render.FeedbackFiles;
@@ -43,7 +47,13 @@ final class GradeCommand extends Subcommand {
     public Integer call() {
         Course course = Course.open(target.folder);
         ProblemSet set = course.set(target.name);
-        ClassResult result = ClassGrader.grade(course, set, source == null ? course.submissions(set) : source);
+        ClassGrader grader = new ClassGrader(course, set);
+        ClassResult result;
+        try (Inbox inbox = Inbox.open(source == null ? course.submissions(set) : source)) {
+            result = grader.grade(inbox, new NamedFiles());
+        }
+        grader.addBlankRows(result).forEach(this::note);
+        AtomicFiles.write(course.out(set).resolve("grades.csv"), GradesCsv.of(result));
         FeedbackFiles.write(course, set, result);
         result.notes().forEach(this::note);
         if (json) {

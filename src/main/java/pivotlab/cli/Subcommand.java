@@ -4,8 +4,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import pivotlab.course.Course;
+import pivotlab.course.CourseLock;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.Node;
@@ -36,6 +39,12 @@ abstract class Subcommand implements Callable<Integer> {
                     Node.mapping().with("file", Node.of(file.toString())).with("error", Node.of(message))));
         }
         return Main.UNUSABLE_INPUT;
+    }
+
+    /** Does work that writes to a course, once no other run does. */
+    final <T> T alone(Course course, Supplier<T> work) {
+        return CourseLock.holding(
+                course, () -> note("Another run is at work in this course. Waiting for it to end."), work);
     }
 
     final CommandLine.ParameterException misuse(String message) {

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.NodeReader;
@@ -43,10 +42,10 @@ public final class Course {
         secret = config.get("secret", "any text that students cannot guess").text();
         paper = config.choice("paper", Paper.A4);
         roster = config.find("roster");
-        Decimals decimals = config.find("decimals").map(Decimals::read).orElse(Decimals.USUAL);
+        SetSettings usual = new SetSettings(config);
         setsField = config.get("sets", "{hw1: {problems: [NAME]}}");
         config.finish();
-        setsField.section().members().forEach((name, field) -> sets.put(name, ProblemSet.read(name, field, decimals)));
+        setsField.section().members().forEach((name, field) -> sets.put(name, ProblemSet.read(name, field, usual)));
     }
 
     public static Course open(Path folder) {
@@ -76,6 +75,10 @@ public final class Course {
 
     String secret() {
         return secret;
+    }
+
+    public List<ProblemSet> sets() {
+        return List.copyOf(sets.values());
     }
 
     public ProblemSet set(String name) {
@@ -148,7 +151,7 @@ public final class Course {
         return resolve("templates");
     }
 
-    private Path resolve(String name) {
+    Path resolve(String name) {
         return folder.resolve(name).normalize();
     }
 }

@@ -3,6 +3,7 @@ package pivotlab.course;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Decimals;
@@ -11,15 +12,27 @@ import pivotlab.syntax.Node;
 import pivotlab.syntax.Section;
 import pivotlab.syntax.Unreadable;
 
-/** One entry under {@code sets} in the config. */
+/**
+ * One entry under {@code sets} in the config.
+ *
+ * @param senders the roster's id for each sender in a download that could not be told otherwise
+ */
 public record ProblemSet(
-        String name, String title, Optional<String> instructions, Decimals decimals, List<Slot> slots) {
+        String name,
+        String title,
+        Optional<String> instructions,
+        Decimals decimals,
+        FeedbackLevel feedback,
+        Policy policy,
+        Optional<Field> gradebookColumn,
+        Map<String, Field> senders,
+        List<Slot> slots) {
     static final BigDecimal USUAL_POINTS = BigDecimal.TEN;
 
     /** A place in the set; {@code exercise} is the setting that names its spec. */
     public record Slot(Field exercise, BigDecimal points) {}
 
-    static ProblemSet read(String name, Field field, Decimals usualDecimals) {
+    static ProblemSet read(String name, Field field, SetSettings usual) {
         if (!Course.isSafeName(name)) {
             throw field.error(
                     "a set's name becomes a folder's, so use only letters, digits, `.`, `_` and `-`, as in hw1");
@@ -27,18 +40,27 @@ public record ProblemSet(
         Section section = field.section();
         String title = section.find("title").map(Field::text).orElse(name);
         Optional<String> instructions = section.find("instructions").map(Field::text);
-        Decimals decimals = section.find("decimals").map(Decimals::read).orElse(usualDecimals);
+        SetSettings settings = usual.overriddenBy(section);
         Field problems = section.get("problems", "[{exercise: NAME, points: 10}]");
-        section.finish();
         if (problems.list().isEmpty()) {
             throw problems.error("the set has no problems; add one, as in `- {exercise: NAME, points: 10}`");
         }
-        return new ProblemSet(
+        ProblemSet set = new ProblemSet(
                 name,
                 title,
                 instructions,
-                decimals,
+                settings.find("decimals").map(Decimals::read).orElse(Decimals.USUAL),
+                settings.find("feedback")
+                        .map(level -> level.choice(FeedbackLevel.class))
+                        .orElse(FeedbackLevel.HINTS),
+                Policy.read(section, settings, problems.list().size()),
+                section.find("gradebook-column"),
+                section.find("senders")
+                        .map(senders -> senders.section().members())
+                        .orElse(Map.of()),
                 problems.list().stream().map(ProblemSet::slot).toList());
+        section.finish();
+        return set;
     }
 
     static BigDecimal points(Field field) {
@@ -47,7 +69,7 @@ public record ProblemSet(
         if (points.signum() <= 0
                 || !Rational.of(decimal).equals(points)
                 || Rational.of(10_000).isLessThan(points)) {
-            throw field.error("`points` is " + Unreadable.quote(field.text())
+            throw field.error(field.name() + " is " + Unreadable.quote(field.text())
                     + "; give a number from 0.01 to 10000, with at most two decimal places");
         }
         return decimal;

@@ -3,10 +3,7 @@ package pivotlab.grading;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,35 +11,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pivotlab.course.Course;
 import pivotlab.course.IssuedSet;
 import pivotlab.course.ProblemSet;
 import pivotlab.course.Student;
 import pivotlab.syntax.InputException;
+import pivotlab.syntax.Sheet;
+import pivotlab.syntax.Unreadable;
 
-/** Marks a folder or zip of sheets. Every file is marked for a student or listed, and none can stop the batch. */
+/** Marks a class's sheets, and writes nothing. Every file is accounted for, and none can stop the batch. */
 public final class ClassGrader {
     private final ProblemSet set;
     private final IssuedSet issued;
     private final List<IssuedSet> replaced;
-    private final Inbox inbox;
+    private final List<Student> roster;
+    private final List<Student> everyone;
+    private final MarksFile marksFile;
     private final HandMarks handMarks;
-    private final Map<String, List<String>> files = new HashMap<>();
-    /** Students whose file is known only by its {@code student:} line. */
-    private final Set<String> unconfirmed = new HashSet<>();
 
-    private final List<String> notes = new ArrayList<>();
-
-    private ClassGrader(ProblemSet set, IssuedSet issued, List<IssuedSet> replaced, Inbox inbox, HandMarks handMarks) {
-        this.replaced = replaced;
-        this.handMarks = handMarks;
-        this.set = set;
-        this.issued = issued;
-        this.inbox = inbox;
-    }
-
-    public static ClassResult grade(Course course, ProblemSet set, Path source) {
+    public ClassGrader(Course course, ProblemSet set) {
         Path file = course.issuedFile(set);
         if (!Files.exists(file)) {
             throw new InputException(
@@ -51,106 +38,100 @@ public final class ClassGrader {
                     "there is no such file, so nothing has been issued; run `pivotlab generate " + set.name()
                             + "`, or restore the file");
         }
-        IssuedSet issued = IssuedSet.read(file);
-        List<Student> roster = course.roster();
-        MarksFile marks = new MarksFile(course.marksFile(set), issued);
-        try (Inbox inbox = Inbox.open(source)) {
-            ClassGrader grader = new ClassGrader(
-                    set,
-                    issued,
-                    course.replacedFiles(set).stream().map(IssuedSet::read).toList(),
-                    inbox,
-                    marks.read());
-            List<ClassResult.Row> rows = grader.grade(roster);
-            marks.addBlankRows(rows);
-            return new ClassResult(
-                    issued,
-                    rows,
-                    Stream.concat(grader.notes.stream(), marks.notes().stream()).toList());
-        }
-    }
-
-    private List<ClassResult.Row> grade(List<Student> roster) {
-        Map<String, Student> everyone = new LinkedHashMap<>();
-        roster.forEach(student -> everyone.put(student.id().toLowerCase(Locale.ROOT), student));
+        this.set = set;
+        issued = IssuedSet.read(file);
+        replaced = course.replacedFiles(set).stream().map(IssuedSet::read).toList();
+        roster = course.roster();
+        Map<String, Student> byId = new LinkedHashMap<>();
+        roster.forEach(student -> byId.put(student.id().toLowerCase(Locale.ROOT), student));
         issued.students()
                 .keySet()
-                .forEach(id -> everyone.putIfAbsent(id.toLowerCase(Locale.ROOT), new Student(id, "", "")));
-        sortFiles(new Senders(everyone.values().stream().map(Student::id).toList()));
+                .forEach(id -> byId.putIfAbsent(id.toLowerCase(Locale.ROOT), new Student(id, "", "")));
+        everyone = List.copyOf(byId.values());
+        set.policy().requireKnown(everyone.stream().map(Student::id).toList());
+        marksFile = new MarksFile(course.marksFile(set), issued, set.policy());
+        handMarks = marksFile.read();
+    }
+
+    /** Those on the roster, and those who have left it since they were issued problems. */
+    public List<Student> students() {
+        return everyone;
+    }
+
+    public ClassResult grade(Inbox inbox, Sorter sorter) {
+        Sorter.Sorted sorted = sorter.sort(inbox, everyone);
+        Map<String, List<Attempt>> attempts =
+                sorted.attempts().stream().collect(Collectors.groupingBy(Attempt::student));
+        List<FileFate> files = new ArrayList<>(inbox.passedOver());
+        files.addAll(sorted.others());
+        List<String> notes = new ArrayList<>(sorted.notes());
+
         Set<Student> enrolled = Set.copyOf(roster);
         List<Student> students = new ArrayList<>();
-        for (Student student : everyone.values()) {
+        for (Student student : everyone) {
             if (issued.problemsOf(student.id()).isEmpty()) {
-                notes.add(student.id()
-                        + " is on the roster but has been issued no problems, so "
-                        + "nothing of theirs was marked. Run `pivotlab generate "
-                        + set.name() + "`.");
+                String reason = student.id() + " is on the roster but has been issued no problems";
+                notes.add(reason + ", so nothing of theirs was marked. Run `pivotlab generate " + set.name() + "`.");
+                attempts.getOrDefault(student.id(), List.of()).stream()
+                        .flatMap(attempt -> attempt.items().stream())
+                        .forEach(item -> files.add(FileFate.unclaimed(item.name(), reason)));
             } else if (enrolled.contains(student)) {
                 students.add(student);
-            } else if (files.containsKey(student.id())) {
+            } else if (attempts.containsKey(student.id())) {
                 notes.add(student.id() + " is no longer on the roster, but handed in a sheet, which was marked.");
                 students.add(student);
             }
         }
-        return students.parallelStream()
-                .map(student -> new ClassResult.Row(student, sheetOf(student)))
+        List<StudentGrader.Outcome> outcomes = students.parallelStream()
+                .map(student -> graderOf(student).grade(attempts.getOrDefault(student.id(), List.of())))
                 .toList();
+        List<ClassResult.Row> rows =
+                outcomes.stream().map(StudentGrader.Outcome::row).toList();
+        outcomes.forEach(outcome -> files.addAll(outcome.files()));
+        files.sort(Comparator.comparing(FileFate::file).thenComparing(FileFate::student));
+
+        files.stream()
+                .filter(file -> file.outcome() == FileFate.Outcome.UNCLAIMED)
+                .forEach(file -> notes.add(inbox.describe(file.file()) + " was not marked: " + file.reason() + "."));
+        rows.forEach(row -> otherName(row).ifPresent(notes::add));
+        undated(sorted.attempts()).ifPresent(notes::add);
+        notes.addAll(marksFile.notes());
+        return new ClassResult(issued, rows, files, notes);
     }
 
-    /** The file's name says who handed it in. Its {@code student:} line only speaks for one who has no other file. */
-    private void sortFiles(Senders senders) {
-        List<String> unnamed = new ArrayList<>();
-        for (String name : inbox.names()) {
-            senders.of(name)
-                    .ifPresentOrElse(
-                            id -> files.computeIfAbsent(id, any -> new ArrayList<>())
-                                    .add(name),
-                            () -> unnamed.add(name));
-        }
-        for (String name : unnamed) {
-            Optional<String> stated = inbox.read(name).statedStudent().flatMap(senders::exactly);
-            if (stated.isPresent() && !files.containsKey(stated.get())) {
-                files.put(stated.get(), List.of(name));
-                unconfirmed.add(stated.get());
-            } else {
-                notes.add(inbox.describe(name) + " was not marked: its name has no student's id"
-                        + stated.map(id -> ", and " + id + ", whom it names inside, has another file")
-                                .orElse("") + ". Rename it ID.txt.");
-            }
-        }
+    /** Adds a row to {@code marks/SET.csv} for each written answer that has none, and returns what is to be noted. */
+    public List<String> addBlankRows(ClassResult result) {
+        int known = marksFile.notes().size();
+        marksFile.addBlankRows(result.rows());
+        return marksFile.notes().stream().skip(known).toList();
     }
 
-    /** A student who worked from a handout that has since been replaced has not simply got it all wrong. */
-    private SheetResult attempt(SheetGrader grader, Submission submission) {
-        SheetResult result = grader.grade(submission, set.name());
-        boolean fitsOld = replaced.stream()
-                .flatMap(old -> old.problemsOf(grader.student()).stream())
-                .map(problems -> new SheetGrader(grader.student(), problems, set.decimals()).grade(submission))
-                .anyMatch(old -> old.score().compareTo(result.score()) > 0);
-        return fitsOld
-                ? result.forReview("The sheet earns more on the problems that this student had before they were "
-                        + "reissued. `check --problems` with the file in issued/replaced marks it on those.")
-                : result;
-    }
-
-    private SheetResult sheetOf(Student student) {
-        SheetGrader grader =
+    private StudentGrader graderOf(Student student) {
+        SheetGrader marker =
                 new SheetGrader(student.id(), issued.problemsOf(student.id()).orElseThrow(), set.decimals(), handMarks);
-        List<SheetResult> attempts = files.getOrDefault(student.id(), List.of()).stream()
-                .map(name -> attempt(grader, inbox.read(name)))
-                .toList();
-        if (attempts.isEmpty()) {
-            return grader.nothing();
-        }
-        SheetResult best = Collections.max(attempts, Comparator.comparing(SheetResult::score));
-        if (attempts.stream().anyMatch(other -> !other.problems().equals(best.problems()))) {
-            String all = attempts.stream().map(SheetResult::fileName).collect(Collectors.joining(", "));
-            return best.forReview("Several files were handed in (" + all
-                    + "). These marks are for the one that earns most, " + best.fileName() + ".");
-        }
-        return unconfirmed.contains(student.id()) && !best.isPerfect()
-                ? best.forReview(
-                        "The name of " + best.fileName() + " has no id, so only its `student:` line says whose it is.")
-                : best;
+        return new StudentGrader(student, set, marker, replaced);
+    }
+
+    /** A sheet in review has this among its doubts already. */
+    private static Optional<String> otherName(ClassResult.Row row) {
+        return row.handedIn()
+                .flatMap(Sheet::student)
+                .filter(stated -> row.doubts().isEmpty()
+                        && !Senders.mentions(stated, row.student().id()))
+                .map(stated -> "The sheet of " + row.student().id() + " says `student:` " + Unreadable.quote(stated)
+                        + ". It was marked for " + row.student().id() + ".");
+    }
+
+    /** Work that an LMS has flagged, or left unflagged, is dated well enough. */
+    private Optional<String> undated(List<Attempt> attempts) {
+        boolean timeless = !attempts.isEmpty()
+                && attempts.stream().allMatch(attempt -> attempt.time().isEmpty() && !attempt.flaggedLate());
+        return set.policy()
+                .deadline()
+                .filter(deadline -> timeless
+                        && deadline.penalty().isPresent()
+                        && deadline.handedIn().isEmpty())
+                .map(deadline -> "Nothing here says that any sheet came late, so none has a penalty. If one did, enter "
+                        + "its time under the set, as in `handed-in: {ID: 2027-03-03 10:00}`.");
     }
 }

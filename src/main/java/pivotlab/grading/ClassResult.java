@@ -1,35 +1,50 @@
 package pivotlab.grading;
 
 import java.util.List;
+import java.util.Optional;
 import pivotlab.course.IssuedSet;
 import pivotlab.course.Student;
+import pivotlab.syntax.Sheet;
 
 /**
  * The marks of a class.
  *
+ * @param files what became of each file
  * @param notes what the instructor should know: files that were not marked, students with no problems
  */
-public record ClassResult(IssuedSet issued, List<Row> rows, List<String> notes) {
-    /** Where a student's sheet stands. */
+public record ClassResult(IssuedSet issued, List<Row> rows, List<FileFate> files, List<String> notes) {
+    /** Where a student's grade stands. */
     public enum Status {
         GRADED,
         REVIEW,
-        MISSING
+        MISSING,
+        EXCUSED
     }
 
-    /** One student. With nothing handed in, the sheet's file is empty, and only hand marks can give a score. */
-    public record Row(Student student, SheetResult sheet) {
-        public Status status() {
-            if (sheet.file().isEmpty()
-                    && sheet.problems().stream()
-                            .allMatch(problem -> problem.written().isEmpty())) {
-                return Status.MISSING;
-            }
-            return sheet.needsReview() ? Status.REVIEW : Status.GRADED;
+    /**
+     * One student. With nothing handed in, the sheet's file is empty, and only hand marks can give a score.
+     *
+     * @param sheet the marks, before the policy
+     * @param handedIn what the marked file holds, if it could be read
+     * @param doubts what a person must settle before the grade stands
+     */
+    public record Row(
+            Student student,
+            SheetResult sheet,
+            Optional<Sheet> handedIn,
+            Status status,
+            Grade grade,
+            List<String> doubts) {
+        public boolean hasGrade() {
+            return status == Status.GRADED || status == Status.REVIEW;
         }
     }
 
     public List<Row> withStatus(Status status) {
         return rows.stream().filter(row -> row.status() == status).toList();
+    }
+
+    ClassResult withRows(List<Row> others) {
+        return new ClassResult(issued, others, files, notes);
     }
 }

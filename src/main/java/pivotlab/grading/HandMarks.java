@@ -1,5 +1,6 @@
 package pivotlab.grading;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -7,9 +8,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pivotlab.math.Rational;
 
-/** The marks that a person has entered for written answers. */
-public record HandMarks(Map<Place, List<Mark>> marks) {
-    static final HandMarks NONE = new HandMarks(Map.of());
+/** The marks that a person has entered: for written answers, and in place of any other score. */
+public record HandMarks(Map<Place, List<Mark>> marks, Map<Place, Ruling> rulings) {
+    static final HandMarks NONE = new HandMarks(Map.of(), Map.of());
+
+    /** The number that stands for a student's whole grade. */
+    static final int TOTAL = 0;
 
     /** One problem of one student, whose id is in lower case. */
     record Place(String student, int problem) {
@@ -19,13 +23,23 @@ public record HandMarks(Map<Place, List<Mark>> marks) {
     }
 
     /**
-     * One row's mark.
+     * One row's mark for a written answer.
      *
      * @param fingerprint of the answer that was marked; empty for whatever answer there is
      * @param share of the written part's points
      * @param items the points for each item of the rubric, if they were given
      */
     record Mark(String fingerprint, Rational share, List<Rational> items, String comment) {}
+
+    /** An override. With no score, it lets the marker's own stand. */
+    record Ruling(Optional<BigDecimal> score, String comment) {
+        String explained(BigDecimal before) {
+            String sentence = score.map(value -> "A person set this to " + GradesCsv.number(value) + " in place of "
+                            + GradesCsv.number(before) + ".")
+                    .orElse("A person has confirmed this score.");
+            return (sentence + " " + comment).strip();
+        }
+    }
 
     /** The mark for this very answer, or else one for whatever answer there is. */
     Optional<Mark> find(String student, int problem, String fingerprint) {
@@ -34,5 +48,9 @@ public record HandMarks(Map<Place, List<Mark>> marks) {
                 .flatMap(wanted ->
                         rows.stream().filter(mark -> mark.fingerprint().equals(wanted)))
                 .findFirst();
+    }
+
+    Optional<Ruling> ruling(String student, int problem) {
+        return Optional.ofNullable(rulings.get(Place.of(student, problem)));
     }
 }

@@ -4,9 +4,12 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -21,22 +25,26 @@ import pivotlab.syntax.InputException;
 import pivotlab.syntax.Limits;
 
 /** The files of a folder or a zip. Each is read only when asked for, and a zip is never unpacked to disk. */
-final class Inbox implements AutoCloseable {
+public final class Inbox implements AutoCloseable {
     private static final int MOST_ENTRIES = 100_000;
+    private static final long MOST_EXPANDED = 4_000_000_000L;
     private static final Pattern LITTER =
-            Pattern.compile("(?i)(?:.*/)?(?:__MACOSX/.*|\\.[^/.][^/]*(?:/.*)?|Thumbs\\.db|desktop\\.ini"
-                    + "|~\\$[^/]*|problems\\.json|handout\\.\\w+)");
+            Pattern.compile("(?i)(?:.*/)?(?:__MACOSX/.*|\\.[^/.][^/]*(?:/.*)?|Thumbs\\.db|desktop\\.ini|~\\$[^/]*)");
+    private static final Pattern HANDED_OUT = Pattern.compile("(?i)(?:.*/)?(?:problems\\.json|handout\\.\\w+)");
 
     private final Path source;
     private final Optional<ZipFile> zip;
     private final Map<String, Path> paths = new TreeMap<>();
+    private final Map<String, ZipEntry> entries = new TreeMap<>();
+    private final List<String> names = new ArrayList<>();
+    private final List<FileFate> passedOver = new ArrayList<>();
 
     private Inbox(Path source, Optional<ZipFile> zip) {
         this.source = source;
         this.zip = zip;
     }
 
-    static Inbox open(Path source) {
+    public static Inbox open(Path source) {
         if (!Files.exists(source)) {
             throw new InputException(
                     source.toString(),
@@ -45,17 +53,7 @@ final class Inbox implements AutoCloseable {
                             + "named ID.txt, or name a folder or zip after the set");
         }
         try {
-            if (!Files.isDirectory(source)) {
-                return new Inbox(source, Optional.of(new ZipFile(source.toFile(), StandardCharsets.ISO_8859_1)));
-            }
-            Inbox inbox = new Inbox(source, Optional.empty());
-            Path root = source.toRealPath();
-            try (Stream<Path> walk = Files.walk(root)) {
-                walk.filter(path -> !Files.isDirectory(path))
-                        .forEach(path ->
-                                inbox.paths.put(root.relativize(path).toString().replace('\\', '/'), path));
-            }
-            return inbox;
+            return Files.isDirectory(source) ? ofFolder(source) : ofZip(source);
         } catch (ZipException e) {
             throw new InputException(
                     source.toString(),
@@ -68,37 +66,106 @@ final class Inbox implements AutoCloseable {
         }
     }
 
-    /** Paths within the folder or zip, less what operating systems leave behind and what was handed out. */
-    List<String> names() {
-        if (zip.filter(file -> file.size() > MOST_ENTRIES).isPresent()) {
-            throw new InputException(
-                    source.toString(), 0, "the zip has more than " + MOST_ENTRIES + " entries; is it the right one?");
+    private static Inbox ofFolder(Path source) throws IOException {
+        Inbox inbox = new Inbox(source, Optional.empty());
+        Path root = source.toRealPath();
+        try (Stream<Path> walk = Files.walk(root)) {
+            walk.filter(path -> !Files.isDirectory(path))
+                    .forEach(path ->
+                            inbox.paths.put(root.relativize(path).toString().replace('\\', '/'), path));
         }
-        Stream<String> names = zip.map(file ->
-                        file.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
-                .orElseGet(() -> paths.keySet().stream());
-        return names.filter(name -> !LITTER.matcher(name).matches())
-                .distinct()
-                .sorted()
-                .toList();
+        inbox.paths.keySet().forEach(inbox::list);
+        return inbox;
     }
 
-    String describe(String name) {
+    private static Inbox ofZip(Path source) throws IOException {
+        ZipFile zip = openZip(source);
+        double expanded = zip.stream().mapToDouble(ZipEntry::getSize).sum();
+        if (zip.size() > MOST_ENTRIES || expanded > MOST_EXPANDED) {
+            zip.close();
+            throw new InputException(
+                    source.toString(),
+                    0,
+                    "the zip has more than 100,000 entries, or expands to more than 4 GB; if it is the right one, "
+                            + "unpack it, and name the folder");
+        }
+        Inbox inbox = new Inbox(source, Optional.of(zip));
+        zip.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> {
+            String name = entry.getName().replace('\\', '/');
+            if (inbox.entries.putIfAbsent(name, entry) != null) {
+                inbox.passedOver.add(
+                        FileFate.unclaimed(name, "the zip has two files of this name, and only one was read"));
+            }
+        });
+        inbox.entries.keySet().forEach(inbox::list);
+        return inbox;
+    }
+
+    /** Many programs write names in UTF-8 without saying so; the format's own default is the old DOS code page. */
+    private static ZipFile openZip(Path source) throws IOException {
+        try {
+            return new ZipFile(source.toFile(), StandardCharsets.UTF_8);
+        } catch (ZipException e) {
+            return new ZipFile(source.toFile(), Charset.forName("IBM437"));
+        }
+    }
+
+    private void list(String name) {
+        if (LITTER.matcher(name).matches()) {
+            passedOver.add(FileFate.ignored(name, "a hidden or system file"));
+        } else if (HANDED_OUT.matcher(name).matches()) {
+            passedOver.add(FileFate.ignored(name, "a copy of what was handed out"));
+        } else {
+            names.add(name);
+        }
+    }
+
+    /** Paths within the folder or zip, less what operating systems leave behind and what was handed out. */
+    public List<String> names() {
+        return Collections.unmodifiableList(names);
+    }
+
+    List<FileFate> passedOver() {
+        return passedOver;
+    }
+
+    public String describe(String name) {
         return source + File.separator + name.replace('/', File.separatorChar).replaceAll("\\p{Cc}", "?");
     }
 
-    Submission read(String name) {
-        Path path = paths.get(name);
-        if (path != null && !Files.isRegularFile(path)) {
+    public Submission read(String name) {
+        if (paths.containsKey(name) && !Files.isRegularFile(paths.get(name))) {
             return Submission.unreadable(describe(name), "this is a broken link or a device, not a file");
         }
-        try (InputStream in = path != null
-                ? Files.newInputStream(path)
-                : zip.orElseThrow().getInputStream(zip.orElseThrow().getEntry(name))) {
-            return Submission.of(describe(name), in.readNBytes(Limits.FILE_BYTES + 1));
+        try {
+            return Submission.of(describe(name), bytes(name));
         } catch (IOException e) {
             return Submission.unreadable(describe(name), "the file cannot be opened; get it again");
         }
+    }
+
+    /** A file's content, cut off one byte past the limit. An entry may not be longer than the zip has declared. */
+    public byte[] bytes(String name) throws IOException {
+        Path path = paths.get(name);
+        if (path != null) {
+            try (InputStream in = Files.newInputStream(path)) {
+                return in.readNBytes(Limits.FILE_BYTES + 1);
+            }
+        }
+        ZipEntry entry = Objects.requireNonNull(entries.get(name));
+        try (InputStream in = zip.orElseThrow().getInputStream(entry)) {
+            byte[] bytes = in.readNBytes((int) Math.min(Math.max(0, entry.getSize()), Limits.FILE_BYTES) + 1);
+            if (bytes.length <= Limits.FILE_BYTES && !hasChecksum(bytes, entry)) {
+                throw new ZipException("the entry is damaged");
+            }
+            return bytes;
+        }
+    }
+
+    private static boolean hasChecksum(byte[] bytes, ZipEntry entry) {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes);
+        return bytes.length == entry.getSize() && checksum.getValue() == entry.getCrc();
     }
 
     @Override

@@ -12,10 +12,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pivotlab.course.AtomicFiles;
 import pivotlab.course.IssuedProblem;
 import pivotlab.course.IssuedSet;
+import pivotlab.course.Policy;
 import pivotlab.exercise.WrittenPart;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -25,21 +28,25 @@ import pivotlab.syntax.Spreadsheet;
 import pivotlab.syntax.Unreadable;
 
 /**
- * {@code marks/SET.csv}, where a person enters the marks for written answers. Rows are only ever added to it. A row
- * that cannot be used gets a note, and its answer stays in review.
+ * {@code marks/SET.csv}, where a person enters the marks for written answers, and overrides any other. Rows are only
+ * ever added to it. A row that cannot be used gets a note, and changes nothing.
  */
 final class MarksFile {
     private static final List<String> STUDENT = List.of("student", "id");
+    private static final Pattern PROBLEM = Pattern.compile("(?i)p?(\\d{1,3})(?:[.,]0+)?( all)?");
     private static final String EXAMPLE = "student,problem,score,comment";
 
     private final Path path;
     private final IssuedSet issued;
+    private final Policy policy;
+    private final Map<HandMarks.Place, List<HandMarks.Ruling>> rulings = new HashMap<>();
     private final Optional<Spreadsheet> table;
     private final List<String> notes = new ArrayList<>();
     /** The fingerprints that each place has a row for, filled in or not. */
     private final Map<HandMarks.Place, Set<String>> listed = new HashMap<>();
 
-    MarksFile(Path path, IssuedSet issued) {
+    MarksFile(Path path, IssuedSet issued, Policy policy) {
+        this.policy = policy;
         this.path = path;
         this.issued = issued;
         table = Files.exists(path) ? Optional.of(Spreadsheet.read(path, STUDENT, EXAMPLE)) : Optional.empty();
@@ -64,22 +71,35 @@ final class MarksFile {
                 notes.add(path + ":" + row.line() + ": " + e.reason() + ". This row was not used.");
             }
         }
-        return new HandMarks(marks);
+        Map<HandMarks.Place, HandMarks.Ruling> agreed = new HashMap<>();
+        rulings.forEach((place, rows) -> {
+            if (rows.stream().map(HandMarks.Ruling::score).distinct().count() == 1) {
+                agreed.put(place, rows.get(rows.size() - 1));
+            }
+        });
+        return new HandMarks(marks, agreed);
     }
 
     private void readRow(Spreadsheet.Row row, Map<HandMarks.Place, List<HandMarks.Mark>> marks) {
         String student = student(
                 Spreadsheet.unprotected(row.cell(table.orElseThrow().header().find(STUDENT))));
         List<IssuedProblem> problems = issued.problemsOf(student).orElseThrow();
-        String problem = row.cell(column("problem")).replaceFirst("(?i)^p|[.,]0+$", "");
-        int number = problem.matches("\\d{1,3}") ? Integer.parseInt(problem) : 0;
-        if (number < 1
-                || number > problems.size()
-                || problems.get(number - 1).written().isEmpty()) {
-            throw new Unreadable("problem " + Unreadable.quote(problem) + " of " + student
-                    + " has no written part; give the number of one that has");
+        String problem = row.cell(column("problem"));
+        if (problem.equalsIgnoreCase("total")) {
+            readRuling(row, HandMarks.Place.of(student, HandMarks.TOTAL), outOf(problems));
+            return;
+        }
+        Matcher parts = PROBLEM.matcher(problem);
+        int number = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
+        if (number < 1 || number > problems.size()) {
+            throw new Unreadable(student + " has no problem " + Unreadable.quote(problem) + "; give a number from 1 to "
+                    + problems.size() + ", or `total`");
         }
         HandMarks.Place place = HandMarks.Place.of(student, number);
+        if (parts.group(2) != null || problems.get(number - 1).written().isEmpty()) {
+            readRuling(row, place, Rational.of(problems.get(number - 1).points()));
+            return;
+        }
         String fingerprint = row.cell(column("answer")).toLowerCase(Locale.ROOT);
         listed.computeIfAbsent(place, any -> new HashSet<>()).add(fingerprint);
         Optional<HandMarks.Mark> mark = mark(row, problems.get(number - 1), fingerprint);
@@ -91,6 +111,27 @@ final class MarksFile {
                     + ", so neither counts; keep one");
         }
         mark.ifPresent(earlier::add);
+    }
+
+    private void readRuling(Spreadsheet.Row row, HandMarks.Place place, Rational most) {
+        Optional<BigDecimal> score = Optional.empty();
+        if (!row.cell(column("score")).equalsIgnoreCase("ok")) {
+            Rational given = points(row, "score", most)
+                    .orElseThrow(
+                            () -> new Unreadable("`score` is empty; give a number, or `ok` to let the marks stand"));
+            score = Optional.of(given.toDecimal(2, RoundingMode.HALF_UP));
+        }
+        List<HandMarks.Ruling> rows = rulings.computeIfAbsent(place, any -> new ArrayList<>());
+        rows.add(new HandMarks.Ruling(score, row.cell(column("comment"))));
+        if (!rows.get(0).score().equals(score)) {
+            throw new Unreadable("a row above gives this student another score here, so neither counts; keep one");
+        }
+    }
+
+    private Rational outOf(List<IssuedProblem> problems) {
+        Vector weighted = Vector.of(
+                problems.size(), i -> Rational.of(problems.get(i).points()).multiply(policy.weight(i + 1)));
+        return policy.outOf().map(Rational::of).orElseGet(weighted::sum);
     }
 
     /** A spreadsheet drops the leading zeros of an id when it saves the file. */
@@ -125,8 +166,8 @@ final class MarksFile {
                     + " items have points; give each a number, 0 too, or give only `score`");
         }
         Rational share = new Vector(items).sum().divide(most.sum());
-        String total = WrittenMarking.decimal(share.multiply(outOf));
-        if (score.filter(value -> !WrittenMarking.decimal(value).equals(total)).isPresent()) {
+        String total = GradesCsv.number(share.multiply(outOf));
+        if (score.filter(value -> !GradesCsv.number(value).equals(total)).isPresent()) {
             throw new Unreadable(
                     "the items come to a score of " + total + ", but `score` says otherwise; clear one or the other");
         }
@@ -146,7 +187,7 @@ final class MarksFile {
         Rational shownMost = Rational.of(most.toDecimal(2, RoundingMode.HALF_UP));
         if (value.isEmpty() || most.max(shownMost).isLessThan(value.get())) {
             throw new Unreadable("`" + name + "` is " + Unreadable.quote(cell) + "; give a decimal number from 0 to "
-                    + WrittenMarking.decimal(most));
+                    + GradesCsv.number(most));
         }
         return value.map(number -> number.equals(shownMost) ? most : number);
     }
@@ -167,7 +208,8 @@ final class MarksFile {
         }
         if (!added.isEmpty()) {
             String before = table.map(Spreadsheet::text).orElse(String.join(delimiter, header));
-            AtomicFiles.writeDurably(path, "\uFEFF" + before + (before.endsWith("\n") ? "" : "\n") + added);
+            AtomicFiles.writeDurably(
+                    path, Tables.BYTE_ORDER_MARK + before + (before.endsWith("\n") ? "" : "\n") + added);
         }
     }
 
@@ -191,7 +233,7 @@ final class MarksFile {
         cells.put(names.find(List.of("problem")), Integer.toString(problem.number()));
         cells.put(
                 names.find(List.of("outof")),
-                WrittenMarking.decimal(source.written().orElseThrow().pointsOf(source.points())));
+                GradesCsv.number(source.written().orElseThrow().pointsOf(source.points())));
         cells.put(names.find(List.of("answer")), problem.written().orElseThrow().fingerprint());
         return IntStream.range(0, header.size())
                 .mapToObj(column -> cells.getOrDefault(column, ""))

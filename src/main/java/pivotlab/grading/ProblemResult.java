@@ -44,6 +44,27 @@ public record ProblemResult(
                 .findFirst();
     }
 
+    /** A ruling ends a review, whatever it was for. */
+    ProblemResult ruled(HandMarks.Ruling ruling) {
+        BigDecimal given = ruling.score().orElse(score);
+        Assessment.Verdict settled = Assessment.Verdict.PARTIAL;
+        if (given.compareTo(points) == 0) {
+            settled = Assessment.Verdict.CORRECT;
+        } else if (given.signum() == 0) {
+            settled = Assessment.Verdict.WRONG;
+        }
+        List<Note> more = Stream.concat(notes.stream(), Stream.of(new Note(0, ruling.explained(score))))
+                .toList();
+        return new ProblemResult(
+                number,
+                settled,
+                given,
+                points,
+                findings,
+                more,
+                written.map(answer -> new WrittenAnswer(answer.text(), answer.fingerprint(), true)));
+    }
+
     ProblemResult forReview(String reason) {
         List<Finding> more = Stream.concat(Stream.of(Finding.forReview(0, reason)), findings.stream())
                 .toList();

@@ -2,6 +2,8 @@ package pivotlab.grading;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import pivotlab.exercise.Assessment;
 import pivotlab.exercise.Finding;
@@ -44,6 +46,25 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
                 student,
                 problems.stream().map(problem -> problem.forReview(reason)).toList(),
                 notes);
+    }
+
+    SheetResult withRulings(IntFunction<Optional<HandMarks.Ruling>> rulings) {
+        List<ProblemResult> ruled = problems.stream()
+                .map(problem ->
+                        rulings.apply(problem.number()).map(problem::ruled).orElse(problem))
+                .toList();
+        return new SheetResult(file, student, ruled, notes);
+    }
+
+    /** What could not be read in some of its problems, each with its place. */
+    List<String> unreadableIn(List<ProblemResult> some) {
+        return some.stream()
+                .flatMap(problem -> problem.findings().stream())
+                .filter(finding -> finding.verdict() == Finding.Verdict.UNREADABLE)
+                .map(finding ->
+                        fileName() + (finding.line() > 0 ? ":" + finding.line() : "") + ": " + finding.message())
+                .distinct()
+                .toList();
     }
 
     SheetResult withNote(String message) {

@@ -29,7 +29,7 @@ public record Submission(String file, Optional<Sheet> sheet, String fault) {
         }
     }
 
-    static Submission unreadable(String file, String reason) {
+    public static Submission unreadable(String file, String reason) {
         return new Submission(file, Optional.empty(), Marking.sentence(reason));
     }
 

@@ -1,6 +1,5 @@
 package pivotlab.grading;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,23 +73,19 @@ record WrittenMarking(IssuedProblem issued, WrittenLines lines, Optional<HandMar
 
     private String describe(WrittenPart part, HandMarks.Mark given) {
         Rational points = part.pointsOf(issued.points());
-        StringBuilder message = new StringBuilder(
-                "Marked by a person: " + decimal(given.share().multiply(points)) + " of " + decimal(points) + ".");
+        StringBuilder message = new StringBuilder("Marked by a person: "
+                + GradesCsv.number(given.share().multiply(points)) + " of " + GradesCsv.number(points) + ".");
         for (int i = 0; i < given.items().size(); i++) {
             WrittenPart.Item item = part.rubric().get(i);
             if (given.items().get(i).isLessThan(item.points())) {
                 message.append(" Short of full marks (")
-                        .append(decimal(given.items().get(i)))
+                        .append(GradesCsv.number(given.items().get(i)))
                         .append(" of ")
-                        .append(decimal(item.points()))
+                        .append(GradesCsv.number(item.points()))
                         .append(") for: ")
                         .append(item.text().plain().replaceFirst("\\.?$", "."));
             }
         }
         return (message + " " + given.comment()).strip();
-    }
-
-    static String decimal(Rational value) {
-        return GradesCsv.number(value.toDecimal(2, RoundingMode.HALF_UP));
     }
 }

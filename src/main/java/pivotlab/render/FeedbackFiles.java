@@ -8,14 +8,12 @@ import pivotlab.course.Course;
 import pivotlab.course.ProblemSet;
 import pivotlab.exercise.Finding;
 import pivotlab.grading.ClassResult;
-import pivotlab.grading.GradesCsv;
 import pivotlab.grading.SheetResult;
 
-/** Writes {@code grades.csv} and each student's feedback under {@code out/SET}. */
+/** Writes each student's feedback, and the pages for the instructor, under {@code out/SET}. */
 public final class FeedbackFiles {
     private FeedbackFiles() {}
 
-    /** The table goes last: once it is new, so is all the feedback. */
     public static void write(Course course, ProblemSet set, ClassResult result) {
         Templates templates = new Templates(Optional.of(course.templates()));
         Pages.Heading heading = Pages.Heading.of(course, set);
@@ -32,7 +30,6 @@ public final class FeedbackFiles {
             AtomicFiles.write(
                     course.out(set).resolve("written.html"), templates.render(Output.HTML, "written", written));
         }
-        AtomicFiles.write(course.out(set).resolve("grades.csv"), GradesCsv.of(result));
     }
 
     private static Pages.Feedback page(Pages.Heading heading, ClassResult.Row row) {
@@ -51,8 +48,10 @@ public final class FeedbackFiles {
                 Optional.of(sheet.fileName()).filter(name -> !name.isEmpty()),
                 sheet.score(),
                 sheet.points(),
-                sheet.needsReview(),
-                row.status() != ClassResult.Status.MISSING,
+                row.grade(),
+                row.status() == ClassResult.Status.EXCUSED,
+                row.status() == ClassResult.Status.REVIEW,
+                row.hasGrade() || !sheet.file().isEmpty(),
                 problems,
                 sheet.notes());
     }

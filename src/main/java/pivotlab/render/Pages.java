@@ -13,6 +13,7 @@ import pivotlab.exercise.Finding;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.WrittenPart;
+import pivotlab.grading.Grade;
 import pivotlab.grading.ProblemResult;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Decimals;
@@ -120,6 +121,8 @@ final class Pages {
             Optional<String> file,
             BigDecimal score,
             BigDecimal points,
+            Grade grade,
+            boolean excused,
             boolean review,
             boolean received,
             List<Marked> problems,

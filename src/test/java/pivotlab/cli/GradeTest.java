@@ -54,11 +54,11 @@ class GradeTest {
         assertThat(run.err()).contains("notes.txt was not marked").doesNotContain("DS_Store");
         assertThat(course.read("out/hw/grades.csv").lines())
                 .containsExactly(
-                        "\uFEFFid,name,email,status,score,points,review,p1,p2",
-                        "s1,Student 1,,graded,20,20,,10,10",
-                        "s2,Student 2,,review,0,20,p1 p2,0,0",
-                        "s3,Student 3,,graded,0,20,,0,0",
-                        "s4,Student 4,,missing,,20,,,");
+                        "\uFEFFid,name,email,status,grade,out of,score,points,review,p1,p2,adjustments",
+                        "s1,Student 1,,graded,20,20,20,20,,10,10,",
+                        "s2,Student 2,,review,0,20,0,20,p1 p2,0,0,",
+                        "s3,Student 3,,graded,0,20,0,20,,0,0,",
+                        "s4,Student 4,,missing,,20,,20,,,,");
         assertThat(course.list("out")).noneMatch(name -> name.endsWith(".tmp"));
     }
 

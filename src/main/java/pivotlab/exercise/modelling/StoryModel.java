@@ -54,9 +54,14 @@ record StoryModel(String text, LinearProgram program, List<Line> lines) {
         return typed.contains("#") ? typed.substring(typed.indexOf('#') + 1).strip() : "";
     }
 
-    /** A constraint as it was written, if it has variables on the right, as a ratio does. */
+    /** A formula for a constraint as it was written, if it has variables on the right, as a ratio does. */
     Optional<String> uncollected(int row) {
         return Optional.of(lines.get(row).text().replaceAll("(?<![\\w./])1 (?=\\p{L})", ""))
-                .filter(text -> text.matches("[^<>=;]+[<>]?=[^<>=;]*\\p{L}[^<>=;]*"));
+                .filter(text -> text.matches("[^<>=;]+[<>]?=[^<>=;]*\\p{L}[^<>=;]*"))
+                .filter(text -> text.matches("[-+*/<>=()., A-Za-z0-9]+"))
+                .map(text -> text.replaceAll("([A-Za-z])(\\d+)", "$1_{$2}")
+                        .replace("<=", "\\le ")
+                        .replace(">=", "\\ge ")
+                        .replace("*", "\\cdot "));
     }
 }
