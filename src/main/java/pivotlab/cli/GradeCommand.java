@@ -1,34 +1,43 @@
 package pivotlab.cli;
 
-import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.List;
+import pivotlab.course.AtomicFiles;
+import pivotlab.grading.ClassGrader;
+import pivotlab.grading.ClassResult;
+import pivotlab.course.Course;
+import pivotlab.lms.Download;
+import pivotlab.render.FeedbackFiles;
+import java.nio.file.Files;
+import pivotlab.lms.Gradebook;
+import pivotlab.grading.GradesCsv;
+import pivotlab.grading.Inbox;
+import pivotlab.syntax.InputException;
+import pivotlab.syntax.Json;
+import pivotlab.grading.LastRun;
+import java.util.LinkedHashMap;
+import pivotlab.lms.Lms;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import pivotlab.course.ProblemSet;
+import pivotlab.lms.Register;
+import java.nio.charset.StandardCharsets;
+import pivotlab.lms.Upload;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import pivotlab.course.AtomicFiles;
-import pivotlab.course.Course;
-import pivotlab.course.ProblemSet;
-import pivotlab.exercise.Finding;
-import pivotlab.grading.ClassGrader;
-import pivotlab.grading.ClassResult;
-import pivotlab.grading.GradesCsv;
-import pivotlab.grading.Inbox;
-import pivotlab.grading.NamedFiles;
-import pivotlab.grading.ProblemResult;
-import pivotlab.grading.SheetResult;
-import pivotlab.render.FeedbackFiles;
-import pivotlab.syntax.Json;
-import pivotlab.syntax.Node;
 
 /** {@code pivotlab grade}. */
 @Command(
         name = "grade",
-        description = "Mark a class's sheets into grades.csv and a feedback file for each student.",
-        footer = "%nExample:  pivotlab grade hw1 downloads/hw1.zip")
+        description = "Mark a class's sheets into grades, feedback, a report, and the files that an LMS imports.",
+        footer = "%nExample:  pivotlab grade hw1 submissions.zip --gradebook export.csv")
 final class GradeCommand extends Subcommand {
+    private static final String IMPORT = "gradebook.csv";
+    private static final String FEEDBACK_ZIP = "feedback.zip";
+
     @Mixin
     SetOptions target = new SetOptions();
 
@@ -36,75 +45,124 @@ final class GradeCommand extends Subcommand {
             index = "1",
             arity = "0..1",
             paramLabel = "PATH",
-            description = "A folder or zip of sheets named ID.txt (default: submissions/SET).")
+            description = "An LMS's download, or a folder or zip of sheets named ID.txt (default: submissions/SET).")
     @Nullable
     Path source;
+
+    @Option(names = "--gradebook", paramLabel = "FILE", description = "The LMS's exported gradebook, to write the file that it imports.")
+    @Nullable
+    Path gradebook;
+
+    @Option(names = "--column", paramLabel = "TITLE", description = "The gradebook's column (default: the one named as the set is).")
+    @Nullable
+    String column;
+
+    @Option(
+            names = "--from",
+            paramLabel = "NAME",
+            description = "canvas, moodle, blackboard, brightspace, gradescope or files (default: told from the files' names).")
+    @Nullable
+    Lms from;
+
+    @Option(names = "--provisional", description = "Also send back those in review, with what they have earned so far.")
+    boolean provisional;
+
+    @Option(names = "--keep-higher", description = "Lower nobody's grade below that of the last run.")
+    boolean keepHigher;
+
+    @Option(names = "--dry-run", description = "Print what would change, and write nothing.")
+    boolean dryRun;
 
     @Option(names = "--json", description = "Print one JSON object for each student.")
     boolean json;
 
     @Override
     public Integer call() {
+        if (column != null && gradebook == null) {
+            throw misuse("--column goes with --gradebook FILE.");
+        }
         Course course = Course.open(target.folder);
         ProblemSet set = course.set(target.name);
+        if (gradebook != null && isSameFile(gradebook, course.out(set).resolve(IMPORT))) {
+            throw new InputException(gradebook.toString(), 0, "this is the file that `grade` writes; name the LMS's own export, kept elsewhere");
+        }
+        return dryRun ? grade(course, set) : alone(course, () -> grade(course, set));
+    }
+
+    private int grade(Course course, ProblemSet set) {
         ClassGrader grader = new ClassGrader(course, set);
-        ClassResult result;
+        Optional<Gradebook> book = Optional.ofNullable(gradebook).map(path -> Gradebook.read(path, set, Optional.ofNullable(column)));
+        Register register = new Register(grader.students(), book, set.senders());
+        Optional<LastRun> last = LastRun.read(LastRun.file(course, set));
+        if (keepHigher && last.isEmpty()) {
+            note("There is no " + LastRun.file(course, set) + " from an earlier run, so --keep-higher has nothing to keep.");
+        }
         try (Inbox inbox = Inbox.open(source == null ? course.submissions(set) : source)) {
-            result = grader.grade(inbox, new NamedFiles());
+            Download download = new Download(inbox, Optional.ofNullable(from), register, set.policy());
+            ClassResult marked = grader.grade(inbox, download);
+            ClassResult result = last.filter(any -> keepHigher).map(run -> run.keepHigher(marked)).orElse(marked);
+            Upload upload = new Upload(register, download, result, provisional);
+            result.notes().forEach(this::note);
+            upload.notes().forEach(this::note);
+
+            Map<String, Path> written = new LinkedHashMap<>();
+            if (!dryRun) {
+                grader.addBlankRows(result).forEach(this::note);
+                written = write(course, set, result, upload);
+            }
+            if (json) {
+                result.rows().forEach(row -> out().println(Json.oneLine(row.toNode())));
+            }
+            GradeSummary summary = new GradeSummary(json ? err() : out(), course, set, result);
+            summary.headline(download.lms());
+            written.forEach(summary::file);
+            last.ifPresent(run -> summary.changes(run.changes(result)));
+            summary.toMarkByHand();
+            summary.toReview();
+            summary.missing();
+            summary.leftOut(upload.leftOut());
         }
-        grader.addBlankRows(result).forEach(this::note);
-        AtomicFiles.write(course.out(set).resolve("grades.csv"), GradesCsv.of(result));
-        FeedbackFiles.write(course, set, result);
-        result.notes().forEach(this::note);
-        if (json) {
-            result.rows()
-                    .forEach(row -> out().println(
-                                    Json.oneLine(row.sheet().toNode(true).with("status", Node.of(row.status())))));
+        if (dryRun) {
+            note("This was a dry run, so nothing was written.");
         }
-        summarise(json ? err() : out(), course, set, result);
         return Main.DONE;
     }
 
-    private static void summarise(PrintWriter out, Course course, ProblemSet set, ClassResult result) {
+    /** The record of the run goes last, so that after a run that is killed the next one prints the same changes. */
+    private Map<String, Path> write(Course course, ProblemSet set, ClassResult result, Upload upload) {
         Path folder = course.out(set);
-        List<ClassResult.Row> review = result.withStatus(ClassResult.Status.REVIEW);
-        List<ClassResult.Row> missing = result.withStatus(ClassResult.Status.MISSING);
-        out.println(set.name() + ": marked " + count(result.rows().size() - missing.size(), "sheet") + "; "
-                + review.size() + " to review, " + missing.size() + " missing.");
-        out.println("  grades    " + folder.resolve("grades.csv"));
-        out.println("  feedback  " + folder.resolve("feedback"));
-        long unmarked = result.rows().stream()
-                .flatMap(row -> row.sheet().problems().stream())
-                .filter(ProblemResult::awaitsMarking)
-                .count();
-        if (unmarked > 0) {
-            out.println();
-            out.println("To mark by hand: " + count(unmarked, "written answer") + ".");
-            out.println("  read them in       " + folder.resolve("written.html"));
-            out.println("  enter the marks in " + course.marksFile(set) + ", and grade again");
+        AtomicFiles.removeDrafts(folder, folder.resolve("feedback"), course.marksFile(set).resolveSibling(""));
+        Map<String, Path> written = new LinkedHashMap<>();
+        written.put("report", folder.resolve("report.html"));
+        written.put("grades", folder.resolve("grades.csv"));
+        written.put("feedback", folder.resolve("feedback"));
+
+        FeedbackFiles.write(course, set, result);
+        AtomicFiles.write(folder.resolve("files.csv"), GradesCsv.ofFiles(result));
+        if (replace(folder.resolve(IMPORT), upload.gradebook().map(text -> text.getBytes(StandardCharsets.UTF_8)))) {
+            written.put("to import", folder.resolve(IMPORT));
         }
-        if (review.stream().anyMatch(row -> row.sheet().hasUnreadable())) {
-            out.println();
-            out.println("To review (their scores count only what could be marked):");
-            review.forEach(row -> reasons(row.sheet())
-                    .forEach(reason -> out.println("  " + row.student().id() + "  " + reason)));
+        if (replace(folder.resolve(FEEDBACK_ZIP), upload.feedbackZip(folder.resolve("feedback")))) {
+            written.put("to upload", folder.resolve(FEEDBACK_ZIP));
         }
-        if (!missing.isEmpty()) {
-            out.println();
-            out.println("Missing:");
-            missing.forEach(row -> out.println(
-                    ("  " + row.student().id() + "  " + row.student().name()).stripTrailing()));
-        }
+        AtomicFiles.write(folder.resolve("grades.csv"), GradesCsv.of(result));
+        AtomicFiles.writeDurably(LastRun.file(course, set), LastRun.toJson(result));
+        return written;
     }
 
-    private static List<String> reasons(SheetResult sheet) {
-        return sheet.problems().stream()
-                .flatMap(problem -> problem.findings().stream())
-                .filter(finding -> finding.verdict() == Finding.Verdict.UNREADABLE)
-                .map(finding ->
-                        sheet.fileName() + (finding.line() > 0 ? ":" + finding.line() : "") + ": " + finding.message())
-                .distinct()
-                .limit(10)
-                .toList();
+    /** A file for the LMS that this run does not renew would send back grades that no longer hold. */
+    private boolean replace(Path path, Optional<byte[]> content) {
+        if (content.isPresent()) {
+            AtomicFiles.write(path, content.get());
+        } else if (Files.exists(path)) {
+            Path old = path.resolveSibling("old-" + path.getFileName());
+            AtomicFiles.rename(path, old);
+            note("This run makes no " + path.getFileName() + ", so the earlier one is now " + old + ".");
+        }
+        return content.isPresent();
+    }
+
+    private static boolean isSameFile(Path first, Path second) {
+        return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
     }
 }

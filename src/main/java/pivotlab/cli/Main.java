@@ -1,5 +1,7 @@
 package pivotlab.cli;
 
+import pivotlab.lms.Lms;
+
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -49,7 +51,8 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .registerConverter(Notation.class, text -> choice(Notation.values(), text))
-                .registerConverter(Output.class, text -> choice(Output.values(), text))
+                .registerConverter(Lms.class, text -> choice(Lms.values(), text))
+.registerConverter(Output.class, text -> choice(Output.values(), text))
                 .registerConverter(ProgramFile.Form.class, text -> choice(ProgramFile.Form.values(), text))
                 .setExecutionExceptionHandler((error, command, parsed) -> report(error, err))
                 .setParameterExceptionHandler((error, given) -> misuse(error, err));

@@ -1,5 +1,7 @@
 package pivotlab.course;
 
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -37,7 +39,23 @@ public final class AtomicFiles {
         write(path, text.getBytes(StandardCharsets.UTF_8), true);
     }
 
-    public static void delete(Path path) {
+    public static void rename(Path from, Path to) {
+ try {
+ Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+ } catch (IOException e) {
+ throw InputException.of(from, e);
+ }
+ }
+
+ /** Clears away what a killed run left half written. Only the holder of the {@link CourseLock} may do so. */
+ public static void removeDrafts(Path... folders) {
+ for (Path folder : folders) {
+ String[] drafts = folder.toFile().list((parent, name) -> name.matches("\\..+\\.\\d+\\.tmp"));
+ Stream.ofNullable(drafts).flatMap(Arrays::stream).forEach(name -> delete(folder.resolve(name)));
+ }
+ }
+
+ public static void delete(Path path) {
         try {
             Files.deleteIfExists(path);
         } catch (IOException e) {

@@ -33,10 +33,11 @@ public record HandMarks(Map<Place, List<Mark>> marks, Map<Place, Ruling> rulings
 
     /** An override. With no score, it lets the marker's own stand. */
     record Ruling(Optional<BigDecimal> score, String comment) {
-        String explained(BigDecimal before) {
-            String sentence = score.map(value -> "A person set this to " + GradesCsv.number(value) + " in place of "
+        static final String OPENING = "A person has ";
+
+String explained(BigDecimal before) { String sentence = score.map(value -> OPENING + "set this to " + GradesCsv.number(value) + " in place of "
                             + GradesCsv.number(before) + ".")
-                    .orElse("A person has confirmed this score.");
+                    .orElse(OPENING + "confirmed this score.");
             return (sentence + " " + comment).strip();
         }
     }

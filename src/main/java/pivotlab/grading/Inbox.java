@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.apache.commons.io.input.BoundedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -144,25 +145,26 @@ public final class Inbox implements AutoCloseable {
         }
     }
 
-    /** A file's content, cut off one byte past the limit. An entry may not be longer than the zip has declared. */
+    /** A file's content, cut off one byte past the limit.  */
     public byte[] bytes(String name) throws IOException {
-        Path path = paths.get(name);
-        if (path != null) {
-            try (InputStream in = Files.newInputStream(path)) {
-                return in.readNBytes(Limits.FILE_BYTES + 1);
-            }
-        }
-        ZipEntry entry = Objects.requireNonNull(entries.get(name));
-        try (InputStream in = zip.orElseThrow().getInputStream(entry)) {
-            byte[] bytes = in.readNBytes((int) Math.min(Math.max(0, entry.getSize()), Limits.FILE_BYTES) + 1);
-            if (bytes.length <= Limits.FILE_BYTES && !hasChecksum(bytes, entry)) {
+        try (InputStream in = stream(name)) { byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1); ZipEntry entry = entries.get(name); if (entry != null && bytes.length <= Limits.FILE_BYTES && !hasChecksum(bytes, entry)) {
                 throw new ZipException("the entry is damaged");
             }
             return bytes;
         }
     }
 
-    private static boolean hasChecksum(byte[] bytes, ZipEntry entry) {
+    /** A file of any length. An entry ends where the zip has declared that it does. */
+ public InputStream stream(String name) throws IOException {
+ Path path = paths.get(name);
+ if (path != null) {
+ return Files.newInputStream(path);
+ }
+ ZipEntry entry = Objects.requireNonNull(entries.get(name));
+ return BoundedInputStream.builder().setInputStream(zip.orElseThrow().getInputStream(entry)).setMaxCount(Math.max(0, entry.getSize())).get();
+ }
+
+ private static boolean hasChecksum(byte[] bytes, ZipEntry entry) {
         CRC32 checksum = new CRC32();
         checksum.update(bytes);
         return bytes.length == entry.getSize() && checksum.getValue() == entry.getCrc();

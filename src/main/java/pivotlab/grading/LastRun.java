@@ -1,0 +1,148 @@
+package pivotlab.grading;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import pivotlab.course.Course;
+import pivotlab.syntax.Encodings;
+import pivotlab.syntax.Field;
+import java.nio.file.Files;
+import java.util.HashMap;
+import pivotlab.syntax.Json;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.NodeReader;
+import java.util.Optional;
+import java.nio.file.Path;
+import pivotlab.course.ProblemSet;
+import pivotlab.syntax.Section;
+import java.util.TreeMap;
+
+/** The grades of the run before, in {@code out/SET/results.json}, against which a regrade is compared. */
+public final class LastRun {
+    private static final int FORMAT = 1;
+    private static final int MOST_BYTES = 500_000_000;
+    private static final String KEPT = "The grade given earlier is higher, and stands.";
+
+    /** A student whose grade or status differs from the run before. */
+    public record Change(String student, String before, String after, List<String> reasons) {}
+
+    private final Map<String, Standing> standings;
+
+    private LastRun(Map<String, Standing> standings) {
+        this.standings = standings;
+    }
+
+    public static Path file(Course course, ProblemSet set) {
+        return course.out(set).resolve("results.json");
+    }
+
+    public static Optional<LastRun> read(Path path) {
+        if (!Files.exists(path)) {
+            return Optional.empty();
+        }
+        Section top = NodeReader.json(
+                        path.toString(), Encodings.read(path, MOST_BYTES), "delete it to grade without a comparison")
+                .section();
+        Field format = top.get("format", "1");
+        if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
+            throw format.error("this file has format " + format.text() + ", which is newer than this Pivotlab reads; install the newer version");
+        }
+        Map<String, Standing> standings = new HashMap<>();
+        top.get("students", "{}").section().members().forEach((id, field) -> standings.put(fold(id), Standing.read(field)));
+        return Optional.of(new LastRun(standings));
+    }
+
+    public static String toJson(ClassResult result) {
+        Map<String, Standing> standings = new TreeMap<>();
+        result.rows().forEach(row -> standings.put(row.student().id(), Standing.of(row, result.issued())));
+        return Json.indented(Node.mapping().with("format", Node.of(FORMAT)).with("students", Node.mapping(standings, Standing::toNode)));
+    }
+
+    /** Gives each student the higher of the two grades, as shares of the maximum. An excused student stays so. */
+    public ClassResult keepHigher(ClassResult result) {
+        return result.withRows(result.rows().stream().map(this::keepHigher).toList());
+    }
+
+    private ClassResult.Row keepHigher(ClassResult.Row row) {
+        Standing before = standings.get(fold(row.student().id()));
+        if (before == null || !before.hasGrade() || row.status() == ClassResult.Status.EXCUSED) {
+            return row;
+        }
+        BigDecimal earlier = before.grade().scaledTo(row.grade().outOf());
+        if (row.hasGrade() && earlier.compareTo(row.grade().value()) <= 0) {
+            return row;
+        }
+        return new ClassResult.Row(
+                row.student(),
+                row.sheet(),
+                row.handedIn(),
+                row.hasGrade() ? row.status() : before.status(),
+                row.grade().replacedBy(earlier, KEPT),
+                row.doubts());
+    }
+
+    public List<Change> changes(ClassResult result) {
+        List<Change> changes = new ArrayList<>();
+        for (ClassResult.Row row : result.rows()) {
+            Standing before = standings.get(fold(row.student().id()));
+            Standing now = Standing.of(row, result.issued());
+            if (before == null) {
+                changes.add(new Change(row.student().id(), "not listed", now.shown(), List.of("They are new to the class.")));
+            } else if (!before.shown().equals(now.shown()) || isNewlyKept(before, now)) {
+                changes.add(new Change(row.student().id(), before.shown(), now.shown(), reasons(before, now)));
+            }
+        }
+        return changes;
+    }
+
+    private static boolean isNewlyKept(Standing before, Standing now) {
+        return now.grade().adjustments().contains(KEPT) && !before.grade().adjustments().contains(KEPT);
+    }
+
+    private static List<String> reasons(Standing before, Standing now) {
+        List<String> reasons = new ArrayList<>();
+        if ((before.status() == ClassResult.Status.EXCUSED) != (now.status() == ClassResult.Status.EXCUSED)) {
+            return List.of("The set's `excused` has changed.");
+        }
+        if (!before.problems().equals(now.problems())) {
+            reasons.add("Their problems were reissued.");
+        } else if (before.sheet().isEmpty() != now.sheet().isEmpty()) {
+            reasons.add(now.sheet().isEmpty() ? "Their sheet is not among these files." : "A sheet has come in.");
+        } else {
+            reasons.addAll(scoreChanges(before, now));
+        }
+        List<String> earlier = before.grade().adjustments();
+        List<String> current = now.grade().adjustments();
+        current.stream().filter(sentence -> !earlier.contains(sentence)).forEach(reasons::add);
+        earlier.stream().filter(sentence -> !current.contains(sentence)).forEach(sentence -> reasons.add("No longer so: " + sentence));
+        if (reasons.isEmpty()) {
+            reasons.add(now.status() == ClassResult.Status.REVIEW ? "There is something new to review." : "The review is settled.");
+        }
+        return reasons;
+    }
+
+    private static List<String> scoreChanges(Standing before, Standing now) {
+        List<String> reasons = new ArrayList<>();
+        for (int i = 0; i < Math.min(before.scores().size(), now.scores().size()); i++) {
+            Standing.Score old = before.scores().get(i);
+            Standing.Score score = now.scores().get(i);
+            if (old.value().compareTo(score.value()) != 0) {
+                String cause = "the rule on decimals, or Pivotlab's version, has changed";
+                if (old.byHand() || score.byHand()) {
+                    cause = score.byHand() ? "a person's mark" : "a person's mark no longer applies";
+                } else if (!before.sheet().equals(now.sheet())) {
+                    cause = "the sheet is a different one";
+                }
+                reasons.add("Problem " + (i + 1) + " went from " + GradesCsv.number(old.value()) + " to "
+                        + GradesCsv.number(score.value()) + ": " + cause + ".");
+            }
+        }
+        return reasons;
+    }
+
+    private static String fold(String id) {
+        return id.toLowerCase(Locale.ROOT);
+    }
+}
