@@ -1,5 +1,6 @@
 # Ten choices of basis, three of which give the same degenerate vertex.
 type: vertices
+title: Basic solutions
 task: basic-solutions
 random:
   variables: 2

@@ -1,5 +1,6 @@
 # Half the class shows that three variables are never all basic, and half that they are never all nonbasic.
 type: vertices
+title: Variables that no basis leaves out
 task: dependency
 random:
   variables: 4

@@ -1,4 +1,5 @@
 type: vertices
+title: Moving to a vertex
 task: to-vertex
 random:
   variables: 3

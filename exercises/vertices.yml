@@ -1,4 +1,5 @@
 type: vertices
+title: Solving by a sketch
 task: graphical
 random:
   constraints: 3
