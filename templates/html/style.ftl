@@ -8,7 +8,8 @@ header { display: flex; flex-wrap: wrap; gap: .3rem 2rem; justify-content: space
 header p, h1 { margin: 0; overflow-wrap: anywhere; }
 h1 { font-size: 1.8rem; line-height: 1.25; }
 .course { font-variant: small-caps; }
-.student { text-align: right; }
+header > div { flex: 1 1 12rem; }
+header .student { margin-left: auto; text-align: right; }
 h2 { display: flex; gap: 1rem; justify-content: space-between; align-items: baseline; margin: 2rem 0 .5rem;
   color: var(--accent); font-size: 1.25rem; break-after: avoid; }
 h2 small { color: #16191d; font-size: .95rem; font-weight: normal; white-space: nowrap; }

@@ -149,7 +149,7 @@
 [#macro roots problem solution]
   [@doc.p]Divide $p'$ by $p$ at $c$, and take the complex conjugate of each term:[/@doc.p]
   [@doc.display]
-    0 = \frac{p'(c)}{p(c)} = \sum \frac{1}{c - z_k}, \qquad \text{so} \qquad \sum \frac{c - z_k}{|c - z_k|^2} = 0.
+    0 = \dfrac{p'(c)}{p(c)} = \sum \dfrac{1}{c - z_k}, \qquad \text{so} \qquad \sum \dfrac{c - z_k}{|c - z_k|^2} = 0.
   [/@doc.display]
   [@doc.p]
     Solved for $c$, this says that $c$ is the average of the roots with weights in proportion to $1 / |c - z_k|^2$.

@@ -203,7 +203,7 @@
   [@doc.p]A pivot replaces column [=problem.position] of the basis matrix $B$ by $a$, where[/@doc.p]
   [@doc.display]B = [=problem.matrix], \qquad B^{-1} = [=problem.inverse], \qquad a = [=problem.column.column][/@doc.display]
   [@doc.p]Find the new inverse without starting afresh, by the Sherman–Morrison formula:[/@doc.p]
-  [@doc.display](B + u v^T)^{-1} = B^{-1} - \frac{B^{-1} u\, v^T B^{-1}}{1 + v^T B^{-1} u}[/@doc.display]
+  [@doc.display](B + u v^T)^{-1} = B^{-1} - \dfrac{B^{-1} u\, v^T B^{-1}}{1 + v^T B^{-1} u}[/@doc.display]
   [@doc.part "a"]Find vectors $u$ and $v$ for which the new basis matrix is $B + u v^T$.[/@doc.part]
   [@doc.part "b"]Give the column $p = B^{-1} u$, the row $q = v^T B^{-1}$, and the formula's denominator.[/@doc.part]
   [@doc.part "c"]Give the new inverse.[/@doc.part]
@@ -238,7 +238,7 @@
     is dear, but a long file is slow to solve with: on average an iteration costs
   [/@doc.p]
   [@doc.display]
-    T(s) = \frac{[@times problem.factorise/] m^{[=problem.alpha]}}{s} + [@times problem.update/] m\,s
+    T(s) = \dfrac{[@times problem.factorise/] m^{[=problem.alpha]}}{s} + [@times problem.update/] m\,s
   [/@doc.display]
   [@doc.part "a"]
     Treat $s$ as a real number. The best period has the form $s = k\,m^e$: find the coefficient $k$ and the exponent $e$.
@@ -249,7 +249,7 @@
 [#macro periodSolution problem solution]
   [@doc.p]For $s > 0$ the cost is convex, so it is least where its derivative is 0:[/@doc.p]
   [@doc.display]
-    T'(s) = [@times problem.update/] m - \frac{[@times problem.factorise/] m^{[=problem.alpha]}}{s^2} = 0, \qquad
+    T'(s) = [@times problem.update/] m - \dfrac{[@times problem.factorise/] m^{[=problem.alpha]}}{s^2} = 0, \qquad
     s^2 = [@times solution.ratio/] m[#if !solution.twice.one]^{[=solution.twice]}[/#if], \qquad
     s = [@times solution.coefficient/] m[#if !solution.exponent.one]^{[=solution.exponent]}[/#if]
   [/@doc.display]

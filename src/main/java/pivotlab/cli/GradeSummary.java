@@ -61,8 +61,9 @@ record GradeSummary(PrintWriter out, Course course, ProblemSet set, ClassResult 
         for (ClassResult.Row row : doubtful) {
             row.doubts().stream().limit(MOST_DOUBTS).forEach(doubt -> out.println("  " + row.student().id() + "  " + doubt));
         }
-        out.println("Settle each with a row in " + course.marksFile(set) + ", and grade again. Under the header");
-        out.println("student,problem,score,comment give a problem's number or `total`, and a score or `ok`.");
+        out.println("Settle each with a row in " + course.marksFile(set) + ", and grade again:");
+ out.println("  student,problem,score,comment");
+ out.println("  " + doubtful.get(0).student().id() + ",<a problem's number, or total>,<a score, or ok>,");
     }
 
     void missing() {

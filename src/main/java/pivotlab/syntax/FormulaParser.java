@@ -144,7 +144,7 @@ final class FormulaParser {
                     Character.isDigit(token.charAt(0)) ? Formula.Role.NUMBER : Formula.Role.NAME, token, token);
         }
         return switch (token) {
-            case "\\frac" -> new Formula.Fraction(primary(), primary());
+            case "\\frac", "\\dfrac" -> new Formula.Fraction(primary(), primary());
             case "\\boxed" -> new Formula.Boxed(primary());
             case "\\begin{mat}" -> table();
             default -> throw refusal(token);
