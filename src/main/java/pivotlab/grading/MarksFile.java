@@ -182,7 +182,7 @@ final class MarksFile {
         // "3/4" could be three quarters of a point, or three points out of four.
         String text = Passage.of(Spreadsheet.unprotected(cell)).text().replace(',', '.');
         Optional<Rational> value = Optional.of(text)
-                .filter(number -> number.matches("\\d{1,9}(?:\\.\\d{1,20})?|\\.\\d{1,20}"))
+                .filter(number -> number.matches("\\d{1,9}(?:\\.\\d{1,20})?(?:[Ee][-+]0\\d)?|\\.\\d{1,20}"))
                 .map(number -> Rational.of(new BigDecimal(number)));
         Rational shownMost = Rational.of(most.toDecimal(2, RoundingMode.HALF_UP));
         if (value.isEmpty() || most.max(shownMost).isLessThan(value.get())) {

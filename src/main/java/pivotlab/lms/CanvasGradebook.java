@@ -39,7 +39,7 @@ final class CanvasGradebook implements GradebookFormat {
 
     @Override
     public List<Column> columns(Spreadsheet table) {
-        Optional<Spreadsheet.Row> points = table.rows().stream().filter(row -> row.cell(0).contains("Points Possible")).findFirst();
+        Optional<Spreadsheet.Row> points = table.rows().stream().filter(row -> row.find(List.of("pointspossible")) >= 0).findFirst();
         List<Column> columns = new ArrayList<>();
         for (int j = 0; j < table.header().cells().size(); j++) {
             Matcher heading = ASSIGNMENT.matcher(table.header().cell(j));

@@ -1,6 +1,7 @@
 package pivotlab.lms;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import pivotlab.syntax.Spreadsheet;
@@ -33,7 +34,8 @@ interface GradebookFormat {
 
     /** The cell under a heading, which is given in lower case with only its letters and digits. */
     static String cell(Spreadsheet.Row header, Spreadsheet.Row row, String heading) {
-        return Spreadsheet.unprotected(row.cell(header.find(List.of(heading))));
+        // A spreadsheet may have saved the id 4821 as 4821.0.
+ return Spreadsheet.unprotected(row.cell(header.find(List.of(heading)))).replaceFirst("^(\\d+)\\.0$", "$1");
     }
 
     /** Some of the export's own columns, and then the grade. */
@@ -49,7 +51,7 @@ interface GradebookFormat {
 
     /** A positive number in any locale: its last point or comma is the decimal mark. */
     static Optional<BigDecimal> maximum(String text) {
-        String digits = text.replaceAll("[.,' ](?=.*[.,])", "").replace(',', '.');
-        return Optional.of(digits).filter(number -> number.matches("\\d{1,9}(?:\\.\\d{1,9})?")).map(BigDecimal::new).filter(number -> number.signum() > 0);
+        String digits = Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("[.,' ](?=.*[.,])", "").replace(',', '.');
+        return Optional.of(digits).filter(number -> number.matches("\\d{1,9}(?:\\.\\d{1,9})?(?:E\\+0\\d)?")).map(BigDecimal::new).filter(number -> number.signum() > 0);
     }
 }

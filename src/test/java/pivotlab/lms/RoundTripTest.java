@@ -107,7 +107,7 @@ class RoundTripTest {
         Path book = week.course.write(
                 "downloads/grades.csv",
                 "\uFEFFLastName;FirstName;ID;SIS User ID;SIS Login ID;Section;hw (9)\r\n"
-                        + "    Points Possible;;;;;;10,00\r\nQuill;Mara;4821;101;x9;A;\r\n");
+                        + "    Points Possible;;;;;;10,00\r\nQuill;Mara;4821.0;101;x9;A;\r\n");
         assertThat(week.grade(zip, "--gradebook", book).err()).contains("out of 10", "scaled");
         assertThat(week.imported()).containsExactly("Student,ID,Section,hw (9)", "\"Quill, Mara\",4821,A,9.5");
     }
