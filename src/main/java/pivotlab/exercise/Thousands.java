@@ -1,0 +1,96 @@
+package pivotlab.exercise;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pivotlab.syntax.Line;
+import pivotlab.syntax.Unreadable;
+
+/**
+ * The readers take {@code 13,720} for a decimal. Where that loses marks which 13720 would earn, the problem goes to
+ * review: it is neither marked wrong nor given the better reading.
+ */
+final class Thousands {
+    private static final Pattern GROUPED = Pattern.compile("(?<![\\w.])[1-9]\\d{0,2}[,.]\\d{3}(?!\\d|\\.\\d)");
+    private static final int MOST_TRIED_ALONE = 8;
+
+    private Thousands() {}
+
+    static Assessment allowedFor(List<Line> lines, Function<List<Line>, Assessment> marker) {
+        Assessment plain = marker.apply(lines);
+        if (plain.findings().stream().noneMatch(Thousands::costsMarks)) {
+            return plain;
+        }
+        for (List<String> numbers : choices(lines)) {
+            List<Line> reading =
+                    lines.stream().map(line -> joined(line, numbers)).toList();
+            Assessment other = marker.apply(reading);
+            if (plain.share().isLessThan(other.share())) {
+                return inDoubt(plain, other, lines, numbers);
+            }
+        }
+        return plain;
+    }
+
+    /** Which numbers to read as thousands: all with a comma, all with a point, or one with a comma. */
+    private static Set<List<String>> choices(List<Line> lines) {
+        List<String> all =
+                lines.stream().flatMap(Thousands::numbersIn).distinct().toList();
+        List<String> commas =
+                all.stream().filter(number -> number.contains(",")).toList();
+        Set<List<String>> choices = new LinkedHashSet<>();
+        choices.add(commas);
+        choices.add(all.stream().filter(number -> number.contains(".")).toList());
+        commas.stream().limit(MOST_TRIED_ALONE).map(List::of).forEach(choices::add);
+        choices.remove(List.<String>of());
+        return choices;
+    }
+
+    /** Only the faults that both readings share still stand. */
+    private static Assessment inDoubt(Assessment plain, Assessment other, List<Line> lines, List<String> numbers) {
+        List<Finding> findings = new ArrayList<>(plain.findings());
+        boolean withdrawn = findings.removeIf(finding -> costsMarks(finding)
+                && other.findings().stream()
+                        .noneMatch(same ->
+                                same.line() == finding.line() && same.message().equals(finding.message())));
+        if (!withdrawn && plain.verdict() == Assessment.Verdict.REVIEW) {
+            return plain;
+        }
+        String number = numbers.get(0);
+        Line line = lines.stream()
+                .filter(each -> numbersIn(each).anyMatch(number::equals))
+                .findFirst()
+                .orElseThrow();
+        String decimal =
+                new BigDecimal(number.replace(',', '.')).stripTrailingZeros().toPlainString();
+        findings.add(Finding.forReview(
+                line.number(),
+                Unreadable.quote(number) + " could be " + decimal + " or " + digits(number)
+                        + ". Write thousands with nothing between the digits."));
+        return new Assessment(Assessment.Verdict.REVIEW, plain.share(), List.copyOf(findings), plain.notes());
+    }
+
+    private static boolean costsMarks(Finding finding) {
+        return finding.verdict() == Finding.Verdict.WRONG || finding.verdict() == Finding.Verdict.MISSING;
+    }
+
+    private static Stream<String> numbersIn(Line line) {
+        return GROUPED.matcher(line.text()).results().map(MatchResult::group);
+    }
+
+    private static Line joined(Line line, List<String> numbers) {
+        String text = GROUPED.matcher(line.text())
+                .replaceAll(number -> numbers.contains(number.group()) ? digits(number.group()) : number.group());
+        return new Line(line.number(), line.typed(), text);
+    }
+
+    private static String digits(String number) {
+        return number.replaceAll("\\D", "");
+    }
+}
