@@ -46,7 +46,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
 
     /** An answer typed over the blank sheet's example is a comment, but must not be a silent zero. */
     private static Assessment withComments(Problem problem, List<Line> lines, Weights weights, Decimals decimals) {
-        Assessment plain = mark(problem, lines, weights, decimals);
+        Assessment plain = Thousands.allowedFor(lines, reading -> mark(problem, reading, weights, decimals));
         if (plain.verdict() != Verdict.BLANK && !has(plain.findings(), Finding.Verdict.MISSING)) {
             return plain;
         }
