@@ -211,7 +211,7 @@ final class EntryReader {
         if (open != null
                 && !unknownKey
                 && !isRule
-                && (awaited || !Prose.isAside(line.text(), open.shape(), new Passage(value)))) {
+                && (awaited || !Prose.isAside(line.text(), open, new Passage(value)))) {
             value.add(line);
         } else if (!isRule) {
             stray.add(line);
@@ -224,8 +224,9 @@ final class EntryReader {
 
     private boolean isLabelledRow(Matcher keyed, Line line) {
         if (isOpen(Key.Shape.EQUATIONS)) {
+            String asides = open != null && Prose.isProgram(open) ? "ratio test" : "ratio.*";
             return PROGRAM_LINE.matcher(line.text()).matches()
-                    && !keyed.group("name").matches("(?i)ratio.*|note|check");
+                    && !keyed.group("name").matches("(?i)note|check|" + asides);
         }
         boolean isLabel =
                 LABEL.matcher(keyed.group("name") + keyed.group("number")).matches();

@@ -28,6 +28,13 @@ public final class EquationReader {
         return equations;
     }
 
+    /** One expression, or one equation with everything taken to its left side. */
+    public static LinearForm combination(Passage passage, Names names) {
+        String[] sides = Remarks.withoutStop(passage.text()).split("=", 2);
+        LinearForm left = ExpressionReader.read(sides[0], names);
+        return sides.length == 1 ? left : left.subtract(ExpressionReader.read(sides[1], names));
+    }
+
     private static Equation equation(Line statement, Names names) {
         String[] sides =
                 statement.text().replaceFirst("(?i)^max(?:imi[sz]e)?\\s", "").split("=+", -1);

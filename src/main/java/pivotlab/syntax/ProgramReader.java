@@ -26,10 +26,11 @@ import pivotlab.math.Vector;
 
 /** Reads a program in algebraic form. A variable with no stated sign is free. */
 public final class ProgramReader {
-    private static final Pattern OBJECTIVE = Pattern.compile("(?is)(max|min)(?:imi[sz]e|imum)?(?![\\p{L}_])[.:]?\\s*+"
-            + "(?:\\p{L}\\w*+(?:\\([\\w, ]*+\\))?\\s*+[=:])?(.*)");
-    private static final Pattern LABEL = Pattern.compile(
-            "^(?:(?!(?i:max|min|free))\\p{L}[\\w ]{0,20}+:(?!\\s*+(?i:free))" + ")|(?<=\\d)\\s++\\(\\w{1,3}\\)$");
+    /** What an objective may be called: z, -z, z', total cost, b^T y, f(x1, x2). */
+    private static final String NAME = "[-(\\s]*+\\p{L}[\\w'^*{} ]*+(?:\\([\\w, ]*+\\)|\\))?";
+
+    private static final Pattern OBJECTIVE = Pattern.compile(
+            "(?is)(max|min)(?:imi[sz]e|imum)?(?![\\p{L}_])[.:]?\\s*+(?:" + NAME + "\\s*+[=:]){0,3}(.*)");
     private static final Pattern INTEGER = Pattern.compile("(?i)(?:.*\\s)?(?:integers?|binary)(?:\\s.*)?");
 
     /**
@@ -44,10 +45,14 @@ public final class ProgramReader {
 
     private record Signs(int line, SignStatement statement) {}
 
+    /** A bound on a whole family, as in {@code x_ij <= 1}. */
+    private record Bound(int line, String family, Relation relation, LinearForm limit) {}
+
     private final Names names;
     private final Function<Numeral, Rational> valueOf;
     private final List<Row> rows = new ArrayList<>();
     private final List<Signs> signLines = new ArrayList<>();
+    private final List<Bound> bounds = new ArrayList<>();
     private final Map<Variable, Sign> signs = new HashMap<>();
     private Goal goal = Goal.MAX;
     private @Nullable LinearForm objective;
@@ -81,11 +86,9 @@ public final class ProgramReader {
     }
 
     private Reading program(Passage passage) {
-        for (Line statement : Statements.of(passage)) {
+        for (Line statement : RowLabels.without(Statements.of(passage), names)) {
             try {
-                statement(
-                        statement.number(),
-                        LABEL.matcher(statement.text()).replaceAll("").strip());
+                statement(statement.number(), statement.text());
             } catch (Unreadable e) {
                 throw e.at(statement.number());
             }
@@ -93,6 +96,7 @@ public final class ProgramReader {
         if (objective == null) {
             throw new Unreadable("the program has no objective; start it with a line such as `max 4 x1 + 5 x2`");
         }
+        bounds.forEach(this::applyBound);
         signLines.forEach(this::applySigns);
         List<Variable> variables = inOrder(names.variables());
         rows.sort(Comparator.comparingInt(Row::line));
@@ -156,6 +160,10 @@ public final class ProgramReader {
             }
             Relation relation =
                     symbol.contains("<") ? Relation.AT_MOST : symbol.contains(">") ? Relation.AT_LEAST : Relation.EQUAL;
+            if (addBound(line, sides[i], relation, sides[i + 1])
+                    || addBound(line, sides[i + 1], relation.reversed(), sides[i])) {
+                continue;
+            }
             for (LinearForm left : side(sides[i])) {
                 for (LinearForm right : side(sides[i + 1])) {
                     // The variables' side is the left, so that "3 <= x" and "x >= 3" have the same multiplier.
@@ -165,6 +173,26 @@ public final class ProgramReader {
                                     : new Row(line, left.subtract(right), relation));
                 }
             }
+        }
+    }
+
+    private boolean addBound(int line, String subject, Relation relation, String limit) {
+        String family = subject.strip();
+        boolean isBound = Indices.isGeneral(family)
+                && !Indices.family(family, names).isEmpty()
+                && limit.chars().noneMatch(Character::isLetter);
+        if (isBound) {
+            bounds.add(new Bound(line, family, relation, ExpressionReader.read(limit, names)));
+        }
+        return isBound;
+    }
+
+    /** This waits for the end of the program, when the whole family is known. */
+    private void applyBound(Bound bound) {
+        List<Variable> members =
+                names.find(bound.family()).map(List::of).orElseGet(() -> Indices.family(bound.family(), names));
+        for (Variable member : members) {
+            rows.add(new Row(bound.line(), LinearForm.of(member).subtract(bound.limit()), bound.relation()));
         }
     }
 

@@ -2,6 +2,7 @@ package pivotlab.syntax;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells a sentence that a student added from a further line of the value above it. */
@@ -13,6 +14,11 @@ final class Prose {
     /** A ratio test or a row operation. */
     private static final Pattern WORKING = Pattern.compile("(?i)(?:min|max)\\s*+[({].*|[-+*/\\d(). "
             + "]*+R\\d'?\\s*+(?:[-+*/=:<>]|\\S*+\\s*+R\\d).*R\\d.*|R\\d\\s*+[*/]\\s*+\\S++");
+
+    private static final Pattern LABELLED = Pattern.compile("(?i)(?!note|check|step)[^:<>=]++:\\s*+"
+            + "(?:(?:max|min)(?:imi[sz]e)?\\s(?:[^=]*+=)?|(?=.*[<>=]))(?<formula>.*)");
+    private static final Pattern DEFINITION = Pattern.compile(
+            "(?i)(?:let|put|set|write|substitute|replace)\\s++\\p{L}\\d*+\\s*+(?::?=|->|by\\b)(?<formula>.*\\p{L}.*)");
 
     private static final Set<String> MATHEMATICAL = Set.of(
             "rhs",
@@ -79,9 +85,10 @@ final class Prose {
     private Prose() {}
 
     /** Whether a line is words or scratch work, and no part of the value that stands above it so far. */
-    static boolean isAside(String text, Key.Shape shape, Passage above) {
+    static boolean isAside(String text, Key key, Passage above) {
+        Key.Shape shape = key.shape();
         if (shape == Key.Shape.EQUATIONS) {
-            return isProse(text);
+            return isProse(text) && !isStatement(text, key);
         }
         if (isProse(text) || WORKING.matcher(text).matches()) {
             return true;
@@ -95,6 +102,19 @@ final class Prose {
                 : above.lines().get(above.lines().size() - 1).text();
         boolean named = text.matches("[^=:]+[=:].*");
         return named && !last.matches(".*(?:[=:].*|[-+,(\\[])");
+    }
+
+    /** Whether the entry is a program, where "ratio:" names a row and is no ratio test. */
+    static boolean isProgram(Key key) {
+        return key.name().equals("lp");
+    }
+
+    /** Whether a line that starts with words goes on with a formula which this entry can use. */
+    private static boolean isStatement(String text, Key key) {
+        Matcher statement = (isProgram(key) ? LABELLED : DEFINITION).matcher(text);
+        return !key.repeated()
+                && statement.matches()
+                && WORD.matcher(statement.group("formula")).results().allMatch(word -> isMathematical(word.group()));
     }
 
     private static boolean isMathematical(String word) {

@@ -59,12 +59,8 @@ record SignStatement(List<String> subjects, Sign sign) {
             if (subject.equals("...")) {
                 variables.addAll(between(i, names));
             } else {
-                List<Variable> family = names.variables().stream()
-                        .filter(each -> !each.subscript().isEmpty())
-                        .filter(each -> subject.matches("(?i)" + Pattern.quote(each.stem()) + "[ij]?"))
-                        .toList();
-                variables.addAll(
-                        names.find(subject).isEmpty() && !family.isEmpty() ? family : List.of(names.resolve(subject)));
+                List<Variable> family = Indices.family(subject, names);
+                variables.addAll(family.isEmpty() ? List.of(names.resolve(subject)) : family);
             }
         }
         return variables;

@@ -18,8 +18,6 @@ final class Statements {
     private static final Pattern COMMA = Pattern.compile("(?i),(?!\\d)|(?<!\\d),|\\band\\b");
     private static final Pattern COMPLETE =
             Pattern.compile("(?i)[<>=]|\\b(?:free|unrestricted|urs)\\b|(?:^|:)\\s*+(?:max|min)");
-    private static final Pattern SCOPE = Pattern.compile(
-            "(?i)[,\\s(]++(?:for\\s++(?:all|each|every)\\s++[ij]\\b|(?:for\\s++)?[ij]\\s*+=\\s*+1\\s*+[,.]).*");
 
     /** A name after a right side: "<= 4 (point 1)". One word could be a variable, so it needs two spaces before it. */
     private static final Pattern ROW_NAME =
@@ -42,8 +40,7 @@ final class Statements {
             String text = line.text();
             text = enclosed && i == 0 ? text.substring(1) : text;
             text = enclosed && i == lines.size() - 1 ? text.substring(0, text.length() - 1) : text;
-            text = SCOPE.matcher(text.replace("&", " ").replaceAll("([<>]) =", "$1="))
-                    .replaceFirst("");
+            text = Indices.plain(text.replace("&", " ").replaceAll("([<>]) =", "$1="));
             text = SUM_WITH_DOTS
                     .matcher(UNDER_GOAL
                             .matcher(ROW_NAME.matcher(text).replaceFirst(""))
@@ -80,7 +77,8 @@ final class Statements {
             String before = text.substring(start, comma.start());
             boolean listAfterZero = before.matches("\\s*0\\s*<=[\\w\\s,]*")
                     && !COMPLETE.matcher(text.substring(comma.end())).find();
-            if (COMPLETE.matcher(before).find() && !listAfterZero) {
+            boolean inBrackets = before.lastIndexOf('(') > before.lastIndexOf(')');
+            if (COMPLETE.matcher(before).find() && !listAfterZero && !inBrackets) {
                 statements.add(before);
                 start = comma.end();
             }

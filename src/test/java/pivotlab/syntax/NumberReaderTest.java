@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pivotlab.math.Rational;
 import pivotlab.testing.Given;
 
@@ -79,6 +80,11 @@ class NumberReaderTest {
             7/3 ≈ 2.33 ¦ 7/3
             7/3 (2.33) ¦ 7/3
             23 (optimal) ¦ 23
+            4 - 27/4 = -11/4 < 0 ¦ -11/4
+            7 pivots ¦ 7
+            |f| = 11 ¦ 11
+            3 * 0.333 = 1 ¦ 1
+            0.125 * 3 = 0.38 ¦ 3/8
             23 at (2, 3) ¦ 23
             the optimal value is 23 ¦ 23
             """)
@@ -95,6 +101,8 @@ class NumberReaderTest {
             23 or 24 ¦ not a number
             23 (or 20) ¦ a second answer
             23 = 24 ¦ could be 23 or 24
+            11/4 < 0 ¦ is not true
+            3 * 0.333 = 2 ¦ not equal
             2,000 ¦ could be 2 or 2000
             2,5,1 ¦ out of place
             1.2.3 ¦ a sign is missing
@@ -143,5 +151,11 @@ class NumberReaderTest {
     @CsvSource({"0.667, 2/3", "0.143, 1/7", "-2.333, -7/3", "0.125, 1/8", "0.67, 67/100", "3.000, 3"})
     void findsTheSimplestFractionThatADecimalStandsFor(String text, String simplest) {
         assertThat(Decimals.USUAL.simplest(read(text))).isEqualTo(Given.number(simplest));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"48.331", "48.333", "145/3"})
+    void workingWithRoundedNumbersChangesNothing(String result) {
+        assertThat(read("5*8.333 + 2*3.333 = " + result)).isEqualTo(read(result));
     }
 }

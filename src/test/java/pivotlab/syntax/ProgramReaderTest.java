@@ -101,4 +101,55 @@ class ProgramReaderTest {
                 .isInstanceOfSatisfying(
                         Unreadable.class, error -> assertThat(error.lineOr(0)).isEqualTo(line));
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"-z =", "z' =", "w = -z =", "total cost =", "b^T y =", "(-z) =", "f(x1, x2) =", "the profit:"})
+    void anObjectiveMayHaveAnyName(String name) {
+        assertThat(read("max " + name + " 4x1 + 5x2")).isEqualTo(read("max 4x1 + 5x2"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x1 <= 5 (cutting)⏎x2 <= 2x1 (c2)⏎x >= 0 (non-negativity)",
+                "max demand: x1 <= 5⏎minimum mix: x2 <= 2x1⏎non-negativity: x1, x2 >= 0",
+                "x1 <= 5 (1)⏎x2 <= 2x1 (2)⏎x >= 0 (3)"
+            })
+    void aLabelIsNoPartOfItsRow(String rows) {
+        assertThat(read("max x1 + x2⏎" + rows)).isEqualTo(Given.standard("1 1", "1 0; -2 1", "5 0"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"x1 <= 5 (14), 5*14", "x1 <= 2 (x2), 2*x2", "x1 <= 5 (1)⏎x2 <= 5 (14), 5*1", "x1 <= x2 (3), x2*3"})
+    void aBracketThatCouldBeAFactorIsNotDropped(String rows, String product) {
+        assertThatThrownBy(() -> read("max x1 + x2⏎" + rows))
+                .hasMessageContaining(product)
+                .hasMessageContaining("label");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+            xij >= 0 ¦ x11, x12, x21 >= 0
+            x_ij >= 0 for all i, j ¦ x11, x12, x21 >= 0
+            all xij ≥ 0, i = 1,2; j = 1,2 ¦ x11, x12, x21 >= 0
+            x_{ijk} >= 0, i,j,k = 1,2 ¦ x11, x12, x21 >= 0
+            x_(i j k) >= 0 ¦ x11, x12, x21 >= 0
+            x_{i,j} >= 0 for all (i, j) ¦ x11, x12, x21 >= 0
+            x_{1,1}, x_{2,1} >= 0 ¦ x11, x21 >= 0
+            0 <= x_ij <= 1 ¦ x11, x12, x21 >= 0; x11, x12, x21 <= 1
+            x_ij >= 0 for all i, j; 2x11 <= 3 ¦ x11, x12, x21 >= 0; 2x11 <= 3
+            """)
+    void lettersForSubscriptsMeanTheWholeFamily(String general, String spelledOut) {
+        String objective = "max x11 + x12 + x21⏎";
+        assertThat(read(objective + general)).isEqualTo(read(objective + spelledOut));
+    }
+
+    @Test
+    void aListOfIndicesMeansThoseAlone() {
+        assertThat(read("max x1 + x2 + x3⏎x_j >= 0, j = 1, 2").signs())
+                .containsExactly(Sign.NONNEGATIVE, Sign.NONNEGATIVE, Sign.FREE);
+        assertThat(read("max x1 + x2 + x3⏎x_j <= 0 for j = 2, ..., 3").signs())
+                .containsExactly(Sign.FREE, Sign.NONPOSITIVE, Sign.NONPOSITIVE);
+    }
 }

@@ -112,9 +112,6 @@ public record TypedProgram(List<ProgramReader.Reading> readings, Optional<Progra
         if (known.contains(typed.value())) {
             return typed.value();
         }
-        if (known.stream().anyMatch(typed::isThousandsFor)) {
-            throw new Unreadable("a comma in a number could mark decimals or thousands; write a point, or no comma");
-        }
         return known.stream()
                 .filter(number -> decimals.accepts(typed, number))
                 .findFirst()

@@ -16,10 +16,14 @@ import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
+import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
+import pivotlab.syntax.EquationReader;
+import pivotlab.syntax.LinearForm;
+import pivotlab.syntax.Names;
 import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
@@ -102,6 +106,13 @@ final class RegressionMarker {
 
     /** The credits of a and of b. */
     private List<Rational> markLine() {
+        if (marking.has(RegressionProblem.LINE)
+                && !marking.has(RegressionProblem.INTERCEPT)
+                && !marking.has(RegressionProblem.SLOPE)) {
+            return marking.single(RegressionProblem.LINE, RegressionMarker::readLine)
+                    .map(this::markEquation)
+                    .orElse(List.of(Rational.ZERO, Rational.ZERO));
+        }
         for (Entry line : marking.entries(RegressionProblem.LINE)) {
             if (marking.has(RegressionProblem.INTERCEPT) && marking.has(RegressionProblem.SLOPE)) {
                 marking.note(line.line(), "`line:` was not marked, since `a:` and `b:` give the line.");
@@ -125,6 +136,26 @@ final class RegressionMarker {
                 b.map(answer -> marking.record(answer.entry(), judgeAlone(1, answer.value()))
                                 .credit())
                         .orElse(Rational.ZERO));
+    }
+
+    /** The intercept and the slope of {@code y = 1 + 2x}, or of its right side alone. */
+    private static List<Numeral> readLine(Passage passage) {
+        Variable x = new Variable("x");
+        Passage side = Passage.of(passage.text().replaceFirst("(?i)^(?:y|f\\(x\\))\\s*+=", ""));
+        if (side.text().contains("=")) {
+            throw new Unreadable("write the line as in y = 1 + 2x, or give `a:` and `b:`");
+        }
+        LinearForm line = EquationReader.combination(side, Names.of(List.of(x)));
+        return List.of(line.constant(), line.coefficient(x));
+    }
+
+    /** One entry holds both numbers, so it gets one finding: that of the first which is wrong. */
+    private List<Rational> markEquation(Answer<List<Numeral>> line) {
+        List<Judgement> both = judgeLine(line.value());
+        int shown = both.get(1).isWrong() && !both.get(0).isWrong() ? 1 : 0;
+        Rational credit = marking.record(line.entry(), both.get(shown)).credit();
+        Judgement other = both.get(1 - shown);
+        return List.of(credit, marking.hasHabit(other.habit()) ? Rational.ONE : other.credit());
     }
 
     private boolean isBest(Vector line) {

@@ -33,11 +33,27 @@ record TypedRange(Optional<Numeral> low, Optional<Numeral> high, boolean ofChang
     private static final Pattern MEMBERSHIP = Pattern.compile("^(" + NAME + ")\\s*+(?:in\\b|=|:)\\s*+");
     private static final Pattern CHANGE = Pattern.compile("t|d|d[bc]\\d*|delta.*|theta|eps|epsilon|lambda|change");
     private static final Pattern COMPARISON = Pattern.compile("<=?|>=?|=<|=>");
+    private static final Pattern HENCE = Pattern.compile(
+            "(?i)[,;]?\\s++(?:(?:and )?(?:so|hence|thus|therefore)|giving|that is|i\\.e\\.|==>|->),?\\s++");
 
     /** Reads {@code [4, 16/3]}, {@code 4 <= b1 <= 16/3}, {@code 4 to 16/3}, {@code b1 >= 4} and the like. */
     static TypedRange read(Passage passage) {
-        String text = passage.text()
-                .toLowerCase(Locale.ROOT)
+        String[] steps = HENCE.split(passage.text(), 2);
+        TypedRange first = single(steps[0]);
+        if (steps.length == 1) {
+            return first;
+        }
+        // The range of the change is working for the range of the number, or the other way round.
+        TypedRange last = single(steps[1]);
+        if (first.ofChange() == last.ofChange() && !first.equals(last)) {
+            throw new Unreadable("it could be " + Unreadable.quote(steps[0]) + " or " + Unreadable.quote(steps[1])
+                    + "; give one range");
+        }
+        return last;
+    }
+
+    private static TypedRange single(String typed) {
+        String text = typed.toLowerCase(Locale.ROOT)
                 .replace('\n', ',')
                 .replaceAll("\\s++", " ")
                 .replaceFirst("(?<!\\.)\\.$", "")

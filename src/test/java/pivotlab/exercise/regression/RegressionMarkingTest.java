@@ -84,7 +84,9 @@ class RegressionMarkingTest {
         Marked.of(MAX + "signs: positive", BAND + "Both coefficients must be >= 0\n" + LINE)
                 .goesToReview();
         Marked.of(MAX, BAND + "This makes d >= every distance\n" + LINE).earnsFullMarks();
-        Marked.of(MAX, BAND + "line: y = 3.5 + 2x\nerror: 1/2").goesToReview().says("`a:`");
+        Marked.of(MAX, BAND + "line: y = 3.5 + 2x\na: 3.5\nerror: 1/2")
+                .goesToReview()
+                .says("`a:`");
     }
 
     @Test
@@ -106,5 +108,15 @@ class RegressionMarkingTest {
     @Test
     void twoHalvesOfDifferentBestLinesAreNoLine() {
         Marked.of(SUM, SPLIT + "a: 4\nb: 7/3\nerror: 1").losesOnceFor("not-optimal");
+    }
+
+    @Test
+    void theLineMayBeGivenAsAnEquation() {
+        Marked.of(MAX, BAND + LINE.replace("a = 7/2, b = 2", "line: y = 2x + 3.5"))
+                .earnsFullMarks();
+        Marked equation = Marked.of(MAX, BAND + "line: y = 3.9 + 1.9x\nerror: 0.7\nsupport: 3");
+        assertThat(equation.losesOnceFor("least-squares").share())
+                .isEqualTo(Marked.of(MAX, BAND + "a: 3.9\nb: 1.9\nerror: 0.7\nsupport: 3")
+                        .share());
     }
 }

@@ -47,6 +47,7 @@ class SensitivityMarkingTest {
                 "$[4, \\frac{16}{3}]$",
                 "4, \\frac{16}{3}",
                 "4 - 16/3",
+                "-1 <= t <= 1/3, so 4 <= b1 <= 16/3",
                 "[4,16/3]"
             })
     void aRangeIsRightHoweverItIsTyped(String typed) {
@@ -132,5 +133,10 @@ class SensitivityMarkingTest {
                 .hasMessageContaining("not an optimal basis");
         assertThatThrownBy(() -> Marked.problem(C1.replace("variable: x1", "variable: x7")))
                 .hasMessageContaining("use x1, x2");
+    }
+
+    @Test
+    void twoDifferentRangesGoToReview() {
+        range(B1, "(2, -1, -3)", "[3, 5], so [4, 16/3]", 20).goesToReview();
     }
 }

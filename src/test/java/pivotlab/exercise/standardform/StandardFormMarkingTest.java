@@ -48,6 +48,8 @@ class StandardFormMarkingTest {
             strings = {
                 PARTS,
                 "let x2 = u - v, x3 = -t",
+                "x2 = u - v; let x3 = -t with t >= 0",
+                "x2 = u - v; replace x3 by -t",
                 "x2 -> u - v; t = -x3",
                 "x2 := u - v with u, v >= 0; x3 = -t; s1 = 6 - x1 - x2 - 4x3",
                 "x2 = u - v; x3 = -t; z' = -z"

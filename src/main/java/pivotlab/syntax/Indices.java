@@ -1,0 +1,67 @@
+package pivotlab.syntax;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pivotlab.lp.Variable;
+
+/** Variables with letters for subscripts, as in {@code x_ij >= 0 for all i, j}. */
+final class Indices {
+    private static final String LETTERS = "_?[ijk]{1,3}";
+    private static final Pattern BRACKETED = Pattern.compile(
+            "(?<=\\p{L})(?:_[{(]|[(\\[](?=[ijk],))([ijk](?:[, ]{0,2}[ijk]){0,2}|\\d(?:, ?\\d){1,2})[})\\]]");
+    private static final String NUMBER = "-?\\d[\\d./]*+";
+
+    /** A bound for some members of a family: "x_j >= 0, j = 1, 2". */
+    private static final Pattern LISTED = Pattern.compile("(?<=^|[,;:]|s\\.t\\.)\\s*+(?:all\\s++)?"
+            + "((?:" + NUMBER + "\\s*+[<>]=?\\s*+)?\\p{L})_?([ijk])\\b(\\s*+(?:[<>=]{1,2}\\s*+" + NUMBER + "|free))?"
+            + "[,\\s(]++(?:for\\s++(?:all\\s++)?)?\\2\\s*+(?:=|in)\\s*+\\{?"
+            + "(\\d{1,2}(?:[,. ]++\\d{1,2}){0,40})[})]{0,2}(?=\\.?\\s*+(?:$|;))");
+
+    private static final Pattern RUN = Pattern.compile("(\\d++)(?:[, ]*+\\.{2,}+[, ]*+(\\d++))?");
+
+    /** Words that say "all of them". They end with the line, or where another statement starts. */
+    private static final Pattern SCOPE = Pattern.compile("(?i)[,\\s(]++(?:for\\s++(?:all|each|every)\\s++\\(?[ijk]\\b"
+            + "|(?:for\\s++)?[ijk](?:\\s*+,\\s*+[ijk]){0,2}\\s*+(?:=|in\\b)\\s*+\\{?1\\s*+[,.])"
+            + "(?:[-\\s,;.=(){}\\d]|\\b(?:[ijkmn]|and|in|for|all|to)\\b){0,80}?"
+            + "(?=\\s*+$|[,;][^,;]*(?:[<>]|free))");
+
+    private Indices() {}
+
+    /** A line with its subscripts run together, and with what it says about their range spelled out or taken off. */
+    static String plain(String line) {
+        String text = BRACKETED.matcher(line).replaceAll(index -> index.group(1).replaceAll("[, ]", ""));
+        return SCOPE.matcher(LISTED.matcher(text).replaceAll(Indices::spelledOut))
+                .replaceAll("");
+    }
+
+    /** Whether a name has letters for its subscript. */
+    static boolean isGeneral(String name) {
+        return name.matches("\\p{L}" + LETTERS);
+    }
+
+    /** The variables that {@code x} or {@code x_ij} stands for; none if it is a variable itself. */
+    static List<Variable> family(String name, Names names) {
+        if (names.find(name).isPresent()) {
+            return List.of();
+        }
+        return names.variables().stream()
+                .filter(each -> !each.subscript().isEmpty())
+                .filter(each -> name.matches("(?i)" + Pattern.quote(each.stem()) + "(?:" + LETTERS + ")?"))
+                .toList();
+    }
+
+    private static String spelledOut(MatchResult bound) {
+        String rest = Objects.requireNonNullElse(bound.group(3), "");
+        return RUN.matcher(bound.group(4))
+                .results()
+                .flatMapToInt(run -> IntStream.rangeClosed(
+                        Integer.parseInt(run.group(1)),
+                        Integer.parseInt(Objects.requireNonNullElse(run.group(2), run.group(1)))))
+                .mapToObj(index -> " " + bound.group(1) + index + rest)
+                .collect(Collectors.joining(";"));
+    }
+}
