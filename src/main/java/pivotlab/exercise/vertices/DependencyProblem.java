@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -23,11 +24,14 @@ import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
+import pivotlab.syntax.EquationReader;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Key;
+import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Passage;
 import pivotlab.syntax.Section;
 import pivotlab.syntax.VectorReader;
 
@@ -39,6 +43,10 @@ import pivotlab.syntax.VectorReader;
 record DependencyProblem(LinearProgram program, Slacks slacks, Role never, List<Integer> chosen) implements Problem {
     static final Key WEIGHTS = Key.line("weights", "dependency", "dependence", "coefficients", "multipliers");
     static final Mistake NOT_A_DEPENDENCY = new Mistake("not-a-dependency");
+
+    /** Two variables with a sign or a weight between them, and nothing that makes a list. */
+    private static final Pattern SUM =
+            Pattern.compile("(?!.*(?:=.*=|, |[;:]))[^\\n]*\\p{L}\\d++\\s*+[-+=][-+*/.,()\\d ]*+\\p{L}\\d[^\\n]*");
 
     /** What the variables can never all be. */
     enum Role {
@@ -141,11 +149,20 @@ record DependencyProblem(LinearProgram program, Slacks slacks, Role never, List<
     /** The conclusion is on the handout, so its share goes with any dependency that is right but for a slip. */
     @Override
     public Marks mark(Marking marking) {
-        Rational credit = marking.single(WEIGHTS, passage -> VectorReader.read(passage, variables()))
+        Rational credit = marking.single(WEIGHTS, this::readWeights)
                 .map(answer -> marking.record(answer.entry(), judge(answer.value(), marking.decimals()))
                         .credit())
                 .orElse(Rational.ZERO);
         return new Marks(credit, Rational.of(credit.signum()));
+    }
+
+    /** A list of weights, or the weighted sum itself: {@code 2 x2 + w2 - w3 = 0}. */
+    private List<Numeral> readWeights(Passage passage) {
+        if (!SUM.matcher(passage.text()).matches()) {
+            return VectorReader.read(passage, variables());
+        }
+        LinearForm sum = EquationReader.combination(passage, Names.of(variables()));
+        return variables().stream().map(sum::coefficient).toList();
     }
 
     private Judgement judge(List<Numeral> typed, Decimals decimals) {

@@ -17,6 +17,7 @@ record MoveJudge(Stop from, Decimals decimals) {
     static final Mistake LEAVES_FACE = new Mistake("leaves-face");
     static final Mistake WORSE_POINT = new Mistake("worse-point");
     static final Mistake OVERSHOOT = new Mistake("overshoot");
+    static final Mistake STOPS_SHORT = new Mistake("stops-short");
 
     /**
      * The judgements of a move's two entries.
@@ -79,6 +80,27 @@ record MoveJudge(Stop from, Decimals decimals) {
                 : wrongDirection(direction, point, onLine);
     }
 
+    /** A ruling on a move that was meant to reach a wall. To stop short is then a slip in the length of the step. */
+    Ruling meantForWall(Ruling ruling, List<Numeral> typed) {
+        if (ruling.loss().signum() > 0 || ruling.next().get(0).freedom() < from.freedom()) {
+            return ruling;
+        }
+        Vector point = ruling.next().get(0).point();
+        List<Stop> ends = ends(point.subtract(from.point()));
+        if (ends.isEmpty()) {
+            return ruling;
+        }
+        Stop end = ends.get(0);
+        Judgement fault = NearVectors.isRough(typed, end.point()::equals, end.point())
+                ? Judgement.rounded("The point is", decimals)
+                : Judgement.slip(
+                        STOPS_SHORT, "Nothing new is tight at this point. Go on until a constraint or sign is.");
+        return new Ruling(
+                ruling.direction(),
+                fault.withCorrection("Your direction leads to " + end.point() + "."),
+                List.of(end, end.writtenAs(point)));
+    }
+
     /** The numbers as a point that may be moved to; of two such readings, one that reaches a wall. */
     private Optional<Vector> legalPoint(List<Numeral> typed) {
         Predicate<Vector> reachesWall =
@@ -93,17 +115,19 @@ record MoveJudge(Stop from, Decimals decimals) {
         boolean onWall = own.freedom() < from.freedom();
         Judgement fault;
         List<Stop> next = ends;
-        if (onLine) {
-            fault = from.isWorse(point)
-                    ? NearVectors.fault(
-                            onWall, WORSE_POINT, "The objective falls on the way to this point. Go the other way.")
-                    : NearVectors.fault(
-                            onWall,
-                            OVERSHOOT,
-                            "This point is past "
-                                    + from.wallCrossedBy(point).map(from::name).orElse("the boundary")
-                                    + ". Stop at the first constraint or sign that becomes tight.");
+        if (onLine && from.isWorse(point)) {
+            fault = NearVectors.fault(
+                    onWall, WORSE_POINT, "The objective falls on the way to this point. Go the other way.");
             next = onWall ? concat(ends, List.of(own)) : ends;
+        } else if (onLine) {
+            fault = Judgement.slip(
+                    OVERSHOOT,
+                    "This point is past "
+                            + from.wallCrossedBy(point).map(from::name).orElse("the boundary")
+                            + ". Stop at the first constraint or sign that becomes tight.");
+            // The student may go on as if that wall were tight here, or from what is really tight, or from neither.
+            List<Stop> believed = ends.stream().map(end -> end.writtenAs(point)).toList();
+            next = concat(concat(ends, believed), List.of(own, from.writtenAs(point)));
         } else if (!ends.isEmpty()
                 && NearVectors.isRough(
                         typed, ends.get(0).point()::equals, ends.get(0).point())) {

@@ -18,8 +18,10 @@ import pivotlab.lp.LinearProgram;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Entry;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.VectorReader;
 
 /** Counts the work in dimensions given up on the way to a vertex, so that the number of moves does not matter. */
@@ -49,8 +51,16 @@ final class WalkMarker {
         List<Pairs.Pair> moves = Pairs.inOrder(marking, WalkProblem.DIRECTION, WalkProblem.POINT);
         Optional<Answer<List<Numeral>>> vertex = marking.single(WalkProblem.VERTEX, this::vector);
         boolean readable = true;
+        Optional<Vector> mistaken = vertex.map(Answer::value).flatMap(typed -> falseVertex(typed, moves));
+        // With no move to spare, a walk that ends too soon has stopped short of some wall by mistake.
+        boolean allForWalls =
+                moves.size() == needed && mistaken.filter(program::isFeasible).isPresent();
         for (int k = 0; k < moves.size() && readable; k++) {
-            readable = markMove(moves.get(k), k == moves.size() - 1 ? vertex.map(Answer::value) : Optional.empty());
+            boolean last = k == moves.size() - 1;
+            readable = markMove(
+                    moves.get(k),
+                    last ? vertex.map(Answer::value) : Optional.empty(),
+                    allForWalls || (last && mistaken.isPresent()));
         }
         int left = stops.stream().mapToInt(Stop::freedom).min().orElseThrow();
         if (left > 0 && readable && !lost) {
@@ -67,8 +77,25 @@ final class WalkMarker {
         return new Marks(work, conclusions(vertex, left, readable && !lost));
     }
 
+    /** The last move's point, if the student gives it as the vertex too and it is none. */
+    private Optional<Vector> falseVertex(List<Numeral> vertex, List<Pairs.Pair> moves) {
+        Optional<Entry> last =
+                moves.isEmpty() ? Optional.empty() : moves.get(moves.size() - 1).second();
+        if (last.isEmpty()
+                || decimals.find(vertex, this::isGoodVertex, List.of()).isPresent()) {
+            return Optional.empty();
+        }
+        try {
+            Vector point = NearVectors.meant(vector(last.get().passage().withinLimits()), decimals);
+            return Optional.of(point).filter(NearVectors.meant(vertex, decimals)::equals);
+        } catch (Unreadable e) {
+            // That is reported when the move is marked.
+            return Optional.empty();
+        }
+    }
+
     /** Marks a move, unless it cannot be read; then nothing after it can be judged. The last may end at `vertex`. */
-    private boolean markMove(Pairs.Pair move, Optional<List<Numeral>> finalPoint) {
+    private boolean markMove(Pairs.Pair move, Optional<List<Numeral>> finalPoint, boolean forWall) {
         Optional<Answer<List<Numeral>>> direction = move.first().flatMap(entry -> marking.read(entry, this::vector));
         Optional<Answer<List<Numeral>>> point = move.second().flatMap(entry -> marking.read(entry, this::vector));
         if (direction.isPresent() != move.first().isPresent()
@@ -81,10 +108,10 @@ final class WalkMarker {
             marking.note(move.line(), "This point was reached before, so the move was not marked.");
             return true;
         }
-        MoveJudge.Ruling ruling = best(direction.map(Answer::value), point.map(Answer::value));
+        MoveJudge.Ruling ruling = best(direction.map(Answer::value), point.map(Answer::value), forWall);
         boolean shown = point.isPresent();
         if (!shown && finalPoint.isPresent()) {
-            MoveJudge.Ruling toVertex = best(direction.map(Answer::value), finalPoint);
+            MoveJudge.Ruling toVertex = best(direction.map(Answer::value), finalPoint, false);
             shown = toVertex.loss().isZero();
             ruling = shown ? toVertex : ruling;
         }
@@ -112,18 +139,17 @@ final class WalkMarker {
         return true;
     }
 
-    private MoveJudge.Ruling best(Optional<List<Numeral>> direction, Optional<List<Numeral>> point) {
+    private MoveJudge.Ruling best(Optional<List<Numeral>> direction, Optional<List<Numeral>> point, boolean forWall) {
         List<MoveJudge.Ruling> rulings = new ArrayList<>();
         for (Stop stop : stops) {
             MoveJudge judge = new MoveJudge(stop, decimals);
-            if (direction.isEmpty()) {
-                rulings.add(judge.judge(point.orElseThrow()));
-            } else {
-                rulings.add(
-                        point.isEmpty()
-                                ? judge.judgeDirection(direction.get())
-                                : judge.judge(direction.get(), point.get()));
+            if (point.isEmpty()) {
+                rulings.add(judge.judgeDirection(direction.orElseThrow()));
+                continue;
             }
+            MoveJudge.Ruling ruling =
+                    direction.isEmpty() ? judge.judge(point.get()) : judge.judge(direction.get(), point.get());
+            rulings.add(forWall ? judge.meantForWall(ruling, point.get()) : ruling);
         }
         return Collections.min(rulings, Comparator.comparing(MoveJudge.Ruling::loss));
     }
@@ -141,7 +167,10 @@ final class WalkMarker {
             Judgement judgement =
                     marking.record(typed.get().entry(), judgeVertex(typed.get().value(), ends, left == 0 && traced));
             vertex = judgement.credit();
-            if (judgement.isNear()) {
+            boolean reached = visited.stream()
+                    .skip(1)
+                    .anyMatch(point -> decimals.accepts(typed.get().value(), point));
+            if (judgement.isNear() || reached) {
                 meant.add(NearVectors.meant(typed.get().value(), decimals));
             }
             valued = right.isPresent() && !judgement.isWrong() ? right.get() : valued;

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.exercise.Finding;
 import pivotlab.testing.Given;
 import pivotlab.testing.Marked;
 
@@ -175,5 +177,29 @@ class VerticesMarkingTest {
                 .hasMessageContaining("breaks");
         assertThatThrownBy(() -> Marked.problem(spec("graphical", "max x1 + x2; x1 - x2 <= 1; x >= 0", "")))
                 .hasMessageContaining("unbounded");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+            (3,-1,0) ¦ (6,0,1) ¦ (0,0,1) ¦ (6,0,4/3) ¦ 98/3 ¦ stops-short
+            (0,0,1) ¦ (3,1,2) ¦ (3,-1,-1) ¦ (6,0,1) ¦ 32 ¦ stops-short
+            (0,0,1) ¦ (3,1,3) ¦ (3,-1,-1) ¦ (6,0,2) ¦ 34 ¦ overshoot
+            (0,0,1) ¦ (3,1,3) ¦ (3,-1,-4/3) ¦ (6,0,5/3) ¦ 100/3 ¦ overshoot
+            (3,-1,0) ¦ (6,0,1) ¦ (0,0,1) ¦ (6,0,2) ¦ 34 ¦ overshoot
+            """)
+    void aStepOfTheWrongLengthCostsOnce(
+            String first, String stop, String second, String end, String value, String code) {
+        String program = "max 5x1 + 3x2 + 2x3; x1 + 3x2 <= 6; x2 + 2x3 <= 7; 2x1 + 3x2 + 3x3 <= 17; x >= 0";
+        Marked marked = Marked.of(
+                spec("to-vertex", program, ", x: [3, 1, 1]"),
+                "direction: %s\npoint: %s\ndirection: %s\npoint: %s\nvertex: %s\nvalue: %s"
+                        .formatted(first, stop, second, end, end, value));
+        assertThat(marked.losesOnceFor(code).findings(Finding.Verdict.MISSING)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"3w1 - w2 - w3 = -1", "3 w1 - w2 - w3", "w2 + w3 = 3w1 + 1", "w1 = 3 w2 = -1 w3 = -1"})
+    void weightsMayStandInTheirSum(String sum) {
+        weights(Given.S, "nonbasic", "w1, w2, w3", sum).earnsFullMarks();
     }
 }
