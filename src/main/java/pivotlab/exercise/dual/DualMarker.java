@@ -160,7 +160,7 @@ final class DualMarker {
                     case REVERSED, ONE_SIDED ->
                         "Its sense comes from the sign of " + primal.variables().get(due) + ".";
                     case TOO_TIGHT -> "Only a free variable gives an equation.";
-                    case NUMBER, NEGATED_NUMBER ->
+                    case NUMBER, NEGATED_NUMBER, REPEATED ->
                         "Compare it with the column of " + primal.variables().get(due) + ".";
                     case WRONG_ROW, MISSING_ROW ->
                         "Nothing matches the column of " + primal.variables().get(due) + ".";

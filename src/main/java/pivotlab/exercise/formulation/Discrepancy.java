@@ -25,6 +25,8 @@ public record Discrepancy(Kind kind, int due, int written) {
         NUMBER("miscopied", false),
         NEGATED_NUMBER("sign", false),
         WRONG_ROW("constraint", false),
+        /** A row with the very slip that another has. */
+        REPEATED("constraint", true),
         MISSING_ROW("missing-constraint", false),
         EXTRA_ROW("extra-constraint", false),
         WRONG_SIGN("sign", true),
@@ -72,6 +74,7 @@ public record Discrepancy(Kind kind, int due, int written) {
             case NUMBER -> row + " has a wrong number.";
             case NEGATED_NUMBER -> row + " has a number with the wrong sign.";
             case WRONG_ROW -> row + " is none of those needed.";
+            case REPEATED -> row + " repeats a slip, which costs nothing more.";
             case MISSING_ROW -> "A constraint is missing.";
             case EXTRA_ROW -> row + " does not belong: it forbids points that should be allowed.";
             case WRONG_SIGN -> "The sign condition on " + variables.get(due) + " does not fit the rest of the program.";

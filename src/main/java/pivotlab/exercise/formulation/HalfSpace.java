@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
+import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
@@ -87,5 +89,43 @@ record HalfSpace(Vector numbers, int source, boolean isSign) {
             }
         }
         return gaps.stream().min(Comparator.comparingInt(Gap::size));
+    }
+
+    /** What a slip did to a row, in terms that are the same for each row that has it. */
+    sealed interface Slip {}
+
+    /** The right side is in other units. */
+    record Units(Rational factor) implements Slip {}
+
+    /** A share is measured against the wrong total: a multiple of "these variables add up to this" has crept in. */
+    record Total(List<Integer> variables, Rational total) implements Slip {}
+
+    /** The slip that turns this row into the other, if it is of a kind that runs through a program. */
+    Optional<Slip> slipTo(HalfSpace other) {
+        Constraint due = row();
+        Constraint own = other.row();
+        if (!due.rightSide().isZero()) {
+            return own.coefficients()
+                    .ratioTo(due.coefficients())
+                    .filter(scale -> scale.signum() > 0)
+                    .map(scale -> new Units(own.rightSide().divide(scale.multiply(due.rightSide()))));
+        }
+        List<Integer> used = IntStream.range(0, due.coefficients().size())
+                .filter(j -> !numbers.get(j).isZero() || !other.numbers.get(j).isZero())
+                .boxed()
+                .toList();
+        // With two variables, any row at all would fit.
+        if (used.size() < 3) {
+            return Optional.empty();
+        }
+        Matrix parts = Matrix.of(used.size(), i -> new Vector(List.of(numbers.get(used.get(i)), Rational.ONE)));
+        return parts.solve(Vector.of(used.size(), i -> other.numbers.get(used.get(i))))
+                .filter(weights ->
+                        weights.get(0).signum() > 0 && !weights.get(1).isZero())
+                .map(weights -> new Total(used, own.rightSide().divide(weights.get(1))));
+    }
+
+    boolean hasVariablesOf(HalfSpace other) {
+        return row().coefficients().support().equals(other.row().coefficients().support());
     }
 }

@@ -7,10 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import pivotlab.exercise.Finding;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marks;
-import pivotlab.exercise.Mistake;
+import pivotlab.exercise.NearVectors;
 import pivotlab.exercise.Weights;
 import pivotlab.exercise.formulation.Discrepancy.Kind;
 import pivotlab.lp.Equivalence;
@@ -105,12 +104,7 @@ public record ProgramComparison(
         List<String> sentences = discrepancies.stream().map(wording).distinct().toList();
         String message = sentences.stream().limit(MOST_DESCRIBED).collect(Collectors.joining(" "))
                 + (sentences.size() > MOST_DESCRIBED ? " There are further faults." : "");
-        return fault(discrepancies.get(0).kind().mistake(), credit(), (message + " " + closing).strip());
-    }
-
-    /** A wrong program that keeps some credit. */
-    public static Judgement fault(Mistake mistake, Rational credit, String message) {
-        return new Judgement(Finding.Verdict.WRONG, Optional.of(mistake), credit, message, "", "");
+        return NearVectors.partly(credit(), discrepancies.get(0).kind().mistake(), (message + " " + closing).strip());
     }
 
     private static Optional<Kind> objectiveFault(Due due, LinearProgram written) {
@@ -138,7 +132,7 @@ public record ProgramComparison(
             if (kind.losesRow() && !rows.recognisesARow()) {
                 return Rational.ZERO;
             }
-            if (seen.add(kind) || !kind.costsOnce()) {
+            if (kind != Kind.REPEATED && (seen.add(kind) || !kind.costsOnce())) {
                 credit = credit.subtract(kind.losesRow() ? wholeRow : SLIP);
             }
         }

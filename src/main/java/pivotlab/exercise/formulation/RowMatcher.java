@@ -1,15 +1,16 @@
 package pivotlab.exercise.formulation;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pivotlab.exercise.formulation.Discrepancy.Kind;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
@@ -35,6 +36,7 @@ final class RowMatcher {
     private final Set<Integer> blamedDue = new HashSet<>();
     private final Set<Integer> blamedWritten = new HashSet<>();
     private final List<Discrepancy> found = new ArrayList<>();
+    private final Set<HalfSpace.Slip> slips = new HashSet<>();
     private boolean recognised;
 
     /** With {@code literal}, no row counts as implied by others. */
@@ -100,15 +102,12 @@ final class RowMatcher {
         } else if (gap.numbers() == 0) {
             blameRow(Kind.REVERSED, pair.due().source(), pair.written().source());
         } else {
-            blameRow(
-                    gap.onlySigns() ? Kind.NEGATED_NUMBER : Kind.NUMBER,
-                    pair.due().source(),
-                    pair.written().source());
+            blameSlip(gap.onlySigns() ? Kind.NEGATED_NUMBER : Kind.NUMBER, pair.due(), pair.written());
         }
     }
 
     private void blameTheRest() {
-        Deque<Integer> foreign = new ArrayDeque<>();
+        List<HalfSpace> foreign = new ArrayList<>();
         for (HalfSpace written : unmatched) {
             if (!unsound.contains(written)) {
                 continue;
@@ -117,8 +116,8 @@ final class RowMatcher {
                 found.add(new Discrepancy(Kind.EXTRA_SIGN, written.source(), -1));
             } else if (dueShapes.contains(written.shape().negate())) {
                 blameRow(Kind.TOO_TIGHT, -1, written.source());
-            } else if (!blamedWritten.contains(written.source()) && !foreign.contains(written.source())) {
-                foreign.add(written.source());
+            } else {
+                foreign.add(written);
             }
         }
         // The signs come first among the unmet, but a missing row may be all that leaves a sign unenforced.
@@ -129,20 +128,39 @@ final class RowMatcher {
                 sound.add(due.row());
             }
         }
-        foreign.forEach(source -> blameRow(Kind.EXTRA_ROW, -1, source));
+        foreign.forEach(written -> blameRow(Kind.EXTRA_ROW, -1, written.source()));
     }
 
-    private void blameUnmet(HalfSpace due, Deque<Integer> foreign) {
+    private void blameUnmet(HalfSpace due, List<HalfSpace> foreign) {
         HalfSpace opposite = writtenShapes.get(due.shape().negate());
         if (due.isSign()) {
             found.add(new Discrepancy(Kind.MISSING_SIGN, due.source(), -1));
         } else if (opposite != null && !opposite.isSign()) {
             blameRow(Kind.ONE_SIDED, due.source(), opposite.source());
-        } else if (foreign.isEmpty() || blamedDue.contains(due.source())) {
-            blameRow(Kind.MISSING_ROW, due.source(), -1);
-        } else {
-            blameRow(Kind.WRONG_ROW, due.source(), foreign.remove());
+        } else if (!blamedDue.contains(due.source())) {
+            attemptAt(due, foreign)
+                    .ifPresentOrElse(
+                            written -> blameSlip(Kind.WRONG_ROW, due, written),
+                            () -> blameRow(Kind.MISSING_ROW, due.source(), -1));
         }
+    }
+
+    /** The row that was most likely meant for one that is due. It may be too weak to forbid any allowed point. */
+    private Optional<HalfSpace> attemptAt(HalfSpace due, List<HalfSpace> foreign) {
+        return Stream.of(
+                        unmatched.stream().filter(written -> due.slipTo(written).isPresent()),
+                        foreign.stream().filter(due::hasVariablesOf),
+                        unmatched.stream().filter(due::hasVariablesOf),
+                        foreign.stream())
+                .flatMap(Function.identity())
+                .filter(written -> !written.isSign() && !blamedWritten.contains(written.source()))
+                .findFirst();
+    }
+
+    private void blameSlip(Kind kind, HalfSpace due, HalfSpace written) {
+        Optional<HalfSpace.Slip> slip = due.slipTo(written);
+        boolean repeated = slip.isPresent() && !slips.add(slip.get());
+        blameRow(repeated ? Kind.REPEATED : kind, due.source(), written.source());
     }
 
     /** The two halves of an equation are one constraint, and are blamed once. */

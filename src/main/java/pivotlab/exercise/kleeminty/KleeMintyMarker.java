@@ -77,7 +77,7 @@ final class KleeMintyMarker {
     }
 
     private Rational cube() {
-        CubeJudge judge = new CubeJudge(cube, Cube.vertices(problem.run()));
+        CubeJudge judge = new CubeJudge(problem.cube());
         Optional<Answer<ProgramReader.Reading>> answer =
                 marking.single(KleeMintyProblem.PROGRAM, passage -> judge.read(passage, decimals));
         if (answer.isEmpty()) {

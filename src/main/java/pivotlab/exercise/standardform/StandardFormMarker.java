@@ -11,6 +11,7 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.NearVectors;
 import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.exercise.formulation.ProgramProjection;
 import pivotlab.exercise.formulation.TypedProgram;
@@ -172,9 +173,9 @@ final class StandardFormMarker {
             return best(Stream.concat(asImplied.stream(), carried.stream()).toList());
         }
         if (fitsImplied || fitsWithOneNegated(reading)) {
-            return Optional.of(ProgramComparison.fault(
-                    NOT_SUBSTITUTED,
+            return Optional.of(NearVectors.partly(
                     FormJudge.AFTER_ONE_SLIP,
+                    NOT_SUBSTITUTED,
                     "The program does not use the substitutions that you state. Put each into the objective and "
                             + "every constraint, and mind its signs."));
         }

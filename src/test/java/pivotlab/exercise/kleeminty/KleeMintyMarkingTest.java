@@ -3,10 +3,12 @@ package pivotlab.exercise.kleeminty;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.exercise.Finding;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.testing.Marked;
 
@@ -123,5 +125,36 @@ class KleeMintyMarkingTest {
     void aFlatCubeIsRefused() {
         assertThatThrownBy(() -> Marked.problem("type: klee-minty\ngiven: {dimension: 3, base: 2, growth: 4}"))
                 .hasMessageContaining("at least 5");
+    }
+
+    @Test
+    void aSeparatorOfThousandsIsNeverMarkedWrong() {
+        List<Marked> doubtful = List.of(
+                Marked.of(
+                        spec("cube", 3).replace("3}", "3, growth: 111}"),
+                        "lp: " + CUBE.replace("10000", "12,321").replace("100;", "111;")),
+                cube(CUBE.replace("10000", "10.000")),
+                Marked.of(
+                        spec("shortcut", 3).replace("3}", "3, growth: 111}"),
+                        "entering: x1\nx: (12,321, 0, 0)\nvalue: 12321"));
+        for (Marked marked : doubtful) {
+            assertThat(marked.goesToReview().says("could be").findings(Finding.Verdict.WRONG))
+                    .isEmpty();
+        }
+        cube(CUBE.replace("10000", "12,321")).losesOnceFor("miscopied");
+    }
+
+    @Test
+    void oneMisreadingOfTheFormulaCostsOnce() {
+        double once = cube(CUBE.replace("200x3", "20x3")).share();
+        String noFactor = CUBE.replace("20x", "10x").replace("200x", "100x");
+        String shifted =
+                CUBE.replace("10000", "1000000").replace("100;", "10000;").replace("<= 1;", "<= 100;");
+        assertThat(cube(noFactor).losesOnceFor("miscopied").says("factor").share())
+                .isEqualTo(once);
+        assertThat(cube(shifted).losesOnceFor("miscopied").says("exponent").share())
+                .isEqualTo(once);
+        assertThat(cube(noFactor.replace("<= 1;", "<= 7;")).says("line 6").share())
+                .isLessThan(once);
     }
 }

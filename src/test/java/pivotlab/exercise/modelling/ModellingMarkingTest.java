@@ -72,7 +72,7 @@ class ModellingMarkingTest {
         "x1 <= 8;, '', missing-constraint, but the story forbids it",
         ">= 10, = 10, sense, but your model forbids it",
         ">= 10, <= 10, sense, about the weight",
-        "2x1 - x2 >= 0, 50x1 + 20x2 >= 30, missing-constraint, about copper",
+        "2x1 - x2 >= 0, 50x1 + 20x2 >= 30, constraint, about copper",
         "2x1 - x2 >= 0, 50x1 + 20x2 >= 400, constraint, about copper",
         "x1 <= 8, x1 <= 8; x2 <= 9, extra-constraint, line 7"
     })
@@ -142,5 +142,36 @@ class ModellingMarkingTest {
         assertThatThrownBy(() -> spec(DRAWN.replace(right, wrong)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.34(x1 + x2 + x3), 0.07(x1 + x2 + x3)", "34*40, 7*40"})
+    void theSameSlipInTwoRowsCostsOnce(String protein, String ash) {
+        String blend =
+                "min 8x1 + 5x2 + 4x3; x1 + x2 + x3 >= 40; 50x1 + 10x2 + 35x3 >= %s; 3x1 + 2x2 + 10x3 <= %s; x >= 0";
+        String spec = "type: modelling\ngiven:\n  story: A blend.\n  variables: {x1: oats, x2: hay, x3: bran}\n  lp: "
+                + blend.formatted("34(x1 + x2 + x3)", "7(x1 + x2 + x3)");
+        Marked twice = Marked.of(spec, "lp: " + blend.formatted(protein, ash));
+        Marked once = Marked.of(spec, "lp: " + blend.formatted(protein, "7(x1 + x2 + x3)"));
+        assertThat(twice.losesOnceFor("constraint").says("repeats a slip").share())
+                .isEqualTo(once.share());
+        assertThat(twice.findings(Finding.Verdict.WRONG).get(0).message()).doesNotContain("missing");
+    }
+
+    @Test
+    void oneWrongUnitCostsOnceAndTwoSlipsTwice() {
+        double once = mark(MODEL.replace("<= 8", "<= 8000")).share();
+        assertThat(mark(MODEL.replace("<= 8", "<= 8000").replace(">= 10", ">= 10000"))
+                        .share())
+                .isEqualTo(once);
+        assertThat(mark(MODEL.replace("<= 8", "<= 8000").replace(">= 10", ">= 11"))
+                        .share())
+                .isLessThan(once);
+    }
+
+    @Test
+    void aLabelledLineBelongsToTheProgram() {
+        mark("cost: min 7x1 + 4x2; x1 + x2 >= 10 (weight); ratio: x2 <= 2x1; x1 <= 8; non-negativity: x1, x2 >= 0")
+                .earnsFullMarks();
     }
 }
