@@ -9,8 +9,8 @@
   [@words.program problem.program/]
   [@doc.part "a"]
     Solve the complementary slackness equations for the multipliers $y = [@words.tuple problem.multipliers/]$ of the
-    constraints, or say that they have no solution. If some solution is dual feasible, give one that is. Sign each
-    multiplier as the rate at which the optimum changes with its right side.
+    constraints, or say that they have no solution. If they have many, give just one, in numbers, and make it dual
+    feasible if you can. Sign each multiplier as the rate at which the optimum changes with its right side.
   [/@doc.part]
   [@doc.part "b"]Say whether the point is optimal.[/@doc.part]
 [/#macro]
@@ -94,7 +94,7 @@
 
 [#macro entries problem]
   [@doc.example key="y" lines=["(53/13, -41/13, ...)"]]
-    Give `none` for y if the equations have no solution, and `yes` or `no` for optimal. Write the multipliers as:
+    Give `none` for y if the equations have no solution, and `yes` or `no` for optimal. Give one y, in numbers:
   [/@doc.example]
   [@doc.blank keys=["y", "optimal"]/]
 [/#macro]
