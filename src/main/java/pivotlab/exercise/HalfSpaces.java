@@ -1,13 +1,10 @@
 package pivotlab.exercise;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pivotlab.lp.Constraint;
+import pivotlab.lp.Equivalence;
 import pivotlab.lp.LinearProgram;
-import pivotlab.lp.Relation;
-import pivotlab.lp.Sign;
-import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Printer;
 
@@ -17,26 +14,9 @@ public final class HalfSpaces {
 
     /** Every constraint and then every sign, as "at most" rows. An equation gives two. */
     public static List<Constraint> of(LinearProgram program) {
-        List<Constraint> halves = new ArrayList<>();
-        program.constraints().forEach(row -> halves.addAll(of(row)));
-        for (int j = 0; j < program.width(); j++) {
-            Sign sign = program.signs().get(j);
-            if (sign != Sign.FREE) {
-                Relation relation = sign == Sign.NONNEGATIVE ? Relation.AT_LEAST : Relation.AT_MOST;
-                halves.addAll(of(new Constraint(Vector.unit(program.width(), j), relation, Rational.ZERO)));
-            }
-        }
-        return halves;
-    }
-
-    public static List<Constraint> of(Constraint row) {
-        Constraint upper = new Constraint(row.coefficients(), Relation.AT_MOST, row.rightSide());
-        Constraint lower = new Constraint(row.coefficients(), Relation.AT_LEAST, row.rightSide()).negate();
-        return switch (row.relation()) {
-            case AT_MOST -> List.of(upper);
-            case AT_LEAST -> List.of(lower);
-            case EQUAL -> List.of(upper, lower);
-        };
+        return Equivalence.conditions(program).stream()
+                .flatMap(row -> Equivalence.halves(row).stream())
+                .toList();
     }
 
     /** The first condition that a point breaks, to follow the word "breaks". */

@@ -5,23 +5,19 @@ import java.math.RoundingMode;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pivotlab.exercise.NamedNumbers;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Node;
-import pivotlab.syntax.NumberReader;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.Spelling;
-import pivotlab.syntax.Unreadable;
 
 /** The words and numbers of one draw, which fill a story's gaps, such as {@code {wood}} and {@code {a + b}}. */
 record Gaps(Map<String, String> words, Map<String, Rational> numbers) {
-    static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
+    static final Pattern NAME = NamedNumbers.NAME;
 
     private static final Pattern GAP = Pattern.compile("\\{([^{}\\n]*)}");
     private static final int MOST_PLACES = 6;
@@ -48,30 +44,14 @@ record Gaps(Map<String, String> words, Map<String, Rational> numbers) {
         String text = field.node() instanceof Node.Scalar scalar ? scalar.text() : field.text();
         String filled = GAP.matcher(text).replaceAll(gap -> {
             String word = words.get(gap.group(1).strip());
-            return Matcher.quoteReplacement(word != null ? word : print.apply(value(field, gap.group(1))));
+            return Matcher.quoteReplacement(
+                    word != null ? word : print.apply(NamedNumbers.value(field, gap.group(1), numbers)));
         });
         return new Field(
                 field.file(),
                 field.name(),
                 new Node.Scalar(filled, false, field.node().line()),
                 field.line());
-    }
-
-    private Rational value(Field field, String formula) {
-        String arithmetic = NAME.matcher(formula).replaceAll(name -> {
-            Rational number = numbers.get(name.group());
-            if (number == null) {
-                throw field.error(
-                        Unreadable.quote(name.group()) + " in " + field.name() + " is not among the `numbers`; "
-                                + Spelling.mend(name.group(), new TreeSet<>(numbers.keySet())));
-            }
-            return "(" + number + ")";
-        });
-        try {
-            return NumberReader.read(Passage.of(arithmetic)).value();
-        } catch (Unreadable e) {
-            throw field.error("cannot work out " + Unreadable.quote("{" + formula + "}") + ": " + e.reason());
-        }
     }
 
     private static String decimal(Rational value) {

@@ -6,24 +6,20 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import pivotlab.exercise.Dice;
+import pivotlab.exercise.NamedNumbers;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Field;
-import pivotlab.syntax.NumberReader;
-import pivotlab.syntax.Passage;
 import pivotlab.syntax.Range;
-import pivotlab.syntax.Spelling;
-import pivotlab.syntax.Unreadable;
 
 /** The named numbers of a question. A text uses them as {@code [=n]}, or in arithmetic such as {@code [=n*(n-1)/2]}. */
 record Placeholders(Map<String, Range> ranges) {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\[=([^\\]]*)]");
-    private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
     private static final int LARGEST = 1_000_000;
 
     static Placeholders read(Field numbers) {
         Map<String, Range> ranges = new TreeMap<>();
         numbers.section().members().forEach((name, field) -> {
-            if (!NAME.matcher(name).matches()) {
+            if (!NamedNumbers.NAME.matcher(name).matches()) {
                 throw field.error("a number's name is letters and digits, such as n or k1");
             }
             ranges.put(name, field.range(-LARGEST, LARGEST));
@@ -44,25 +40,11 @@ record Placeholders(Map<String, Range> ranges) {
     }
 
     private Function<Field, String> filling(ToIntFunction<Range> choose) {
-        Map<String, Integer> values = new TreeMap<>();
-        ranges.forEach((name, range) -> values.put(name, choose.applyAsInt(range)));
+        Map<String, Rational> values = new TreeMap<>();
+        ranges.forEach((name, range) -> values.put(name, Rational.of(choose.applyAsInt(range))));
         return field -> PLACEHOLDER
                 .matcher(field.text())
-                .replaceAll(match -> evaluate(field, match.group(1), values).toString());
-    }
-
-    private static Rational evaluate(Field field, String arithmetic, Map<String, Integer> values) {
-        String numeric = NAME.matcher(arithmetic.replace(" ", "")).replaceAll(name -> {
-            if (!values.containsKey(name.group())) {
-                throw field.error(
-                        "there is no number `" + name.group() + "`; " + Spelling.mend(name.group(), values.keySet()));
-            }
-            return "(" + values.get(name.group()) + ")";
-        });
-        try {
-            return NumberReader.read(Passage.of(numeric)).value();
-        } catch (Unreadable e) {
-            throw field.error("in [=" + arithmetic + "], " + e.reason());
-        }
+                .replaceAll(match ->
+                        NamedNumbers.value(field, match.group(1), values).toString());
     }
 }

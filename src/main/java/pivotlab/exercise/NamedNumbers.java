@@ -1,0 +1,36 @@
+package pivotlab.exercise;
+
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.NumberReader;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.Spelling;
+import pivotlab.syntax.Unreadable;
+
+/** Works out a spec's arithmetic on its named numbers, such as {@code price - cost} or {@code n (n - 1)/2}. */
+public final class NamedNumbers {
+    public static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
+
+    private NamedNumbers() {}
+
+    public static Rational value(Field field, String formula, Map<String, Rational> numbers) {
+        String arithmetic = NAME.matcher(formula).replaceAll(name -> {
+            Rational number = numbers.get(name.group());
+            if (number == null) {
+                throw field.error("there is no number " + Unreadable.quote(name.group()) + " for " + field.name() + "; "
+                        + Spelling.mend(name.group(), new TreeSet<>(numbers.keySet())));
+            }
+            return "(" + number + ")";
+        });
+        try {
+            // With no space before it, a bracket is a factor.
+            return NumberReader.read(Passage.of(arithmetic.replaceAll("\\s++\\(", "(")))
+                    .value();
+        } catch (Unreadable e) {
+            throw field.error("cannot work out " + Unreadable.quote(formula) + ": " + e.reason());
+        }
+    }
+}
