@@ -3,9 +3,13 @@ package pivotlab.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pivotlab.course.FeedbackLevel;
 import pivotlab.course.IssuedProblem;
 import pivotlab.course.IssuedSet;
+import pivotlab.course.ProblemsFile;
+import pivotlab.grading.SelfCheck;
+import pivotlab.grading.SelfChecker;
 import pivotlab.grading.SheetGrader;
-import pivotlab.grading.SheetResult;
 import pivotlab.grading.Submission;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.InputException;
@@ -26,10 +33,20 @@ import pivotlab.syntax.Json;
 @Command(
         name = "check",
         description = "Mark your own answer sheet, just as it will be marked when you hand it in.",
-        footer = "%nExample:  pivotlab check answers.txt%n%nExit status: "
-                + "0 full marks; 1 short of full marks; 2 unusable input.")
+        footer = {
+            "%nExample:  pivotlab check answers.txt --watch%n",
+            "Your instructor sets how much it tells.",
+            "Exit status: 0 full marks; 1 short of full marks; 2 unusable input.",
+            "Where only the format is checked: 0 readable and complete; 1 not."
+        })
 final class CheckCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "SHEET", description = "An answer sheet.")
+    static final String USUAL_SHEET = "answers.txt";
+
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "SHEET",
+            defaultValue = USUAL_SHEET,
+            description = "An answer sheet (default: answers.txt).")
     List<Path> sheets = new ArrayList<>();
 
     @Option(
@@ -46,23 +63,75 @@ final class CheckCommand extends Subcommand {
     @Nullable
     Path exercise;
 
+    @Option(names = "--show", description = "Also print how each entry was read.")
+    boolean show;
+
+    @Option(names = "--watch", description = "Check again on each save, until Ctrl-C.")
+    boolean watch;
+
+    @Option(names = "--ascii", description = "Print only ASCII, for a console that garbles the rest.")
+    boolean ascii;
+
     @Option(names = "--json", description = "Print one JSON object for each sheet.")
     boolean json;
 
-    private final Map<Path, IssuedSet> opened = new HashMap<>();
+    private final Map<Path, ProblemsFile> opened = new HashMap<>();
 
     @Override
     public Integer call() {
         if (problems != null && exercise != null) {
             throw misuse("Give --problems or --exercise, not both.");
         }
+        Screen screen = ascii ? Screen.detect().inAscii() : Screen.detect();
+        return watch ? watch(screen) : checkAll(screen);
+    }
+
+    static Submission read(Path sheet) {
+        try {
+            return Submission.read(sheet);
+        } catch (IOException e) {
+            throw InputException.of(sheet, e);
+        }
+    }
+
+    private int watch(Screen screen) {
+        // A mistyped name would be waited for in vain.
+        sheets.forEach(CheckCommand::read);
+        Watcher watcher = new Watcher(sheets.stream()
+                .flatMap(sheet -> Stream.of(sheet, exercise == null ? problemsFor(sheet) : exercise))
+                .toList());
+        int status;
+        do {
+            out().print(json ? "" : screen.freshPage());
+            out().flush();
+            try {
+                status = checkAll(screen);
+            } catch (InputException e) {
+                err().println(e.getMessage());
+                status = Main.UNUSABLE_INPUT;
+            }
+            String time =
+                    LocalTime.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT));
+            err().println("Checked at " + time + ". Save to check again; Ctrl-C stops.");
+        } while (watcher.awaitSave());
+        return status;
+    }
+
+    private int checkAll(Screen screen) {
+        opened.clear();
         Optional<IssuedProblem> fixed = Optional.ofNullable(exercise).map(IssuedProblem::ofSpecFile);
         int status = Main.DONE;
+        String gap = "";
         for (Path sheet : sheets) {
             try {
-                SheetResult result = check(sheet, fixed);
-                out().println(json ? Json.oneLine(result.toNode(false)) : CheckReport.of(result));
-                status = Math.max(status, result.isPerfect() ? Main.DONE : Main.SHORT_OF_FULL_MARKS);
+                Submission submission = read(sheet);
+                SelfCheck check = checker(sheet, submission, fixed).check(submission, show);
+                out().println(
+                                json
+                                        ? Json.oneLine(check.toNode())
+                                        : gap + new CheckReport(check, submission, screen).whole());
+                gap = System.lineSeparator();
+                status = Math.max(status, check.passes() ? Main.DONE : Main.SHORT_OF_FULL_MARKS);
             } catch (InputException e) {
                 status = skip(sheet, e, json);
             }
@@ -70,46 +139,41 @@ final class CheckCommand extends Subcommand {
         return status;
     }
 
-    private SheetResult check(Path sheet, Optional<IssuedProblem> fixed) {
-        Submission submission;
-        try {
-            submission = Submission.read(sheet);
-        } catch (IOException e) {
-            throw InputException.of(sheet, e);
-        }
+    private Path problemsFor(Path sheet) {
+        return problems != null ? problems : sheet.resolveSibling(ProblemsFile.NAME);
+    }
+
+    private SelfChecker checker(Path sheet, Submission submission, Optional<IssuedProblem> fixed) {
         if (fixed.isPresent()) {
-            return new SheetGrader(submission.statedStudent().orElse(""), List.of(fixed.get()), Decimals.USUAL)
-                    .grade(submission);
+            SheetGrader grader =
+                    new SheetGrader(submission.statedStudent().orElse(""), List.of(fixed.get()), Decimals.USUAL);
+            return new SelfChecker(grader, Optional.empty(), FeedbackLevel.HINTS);
         }
-        Path file = problems != null ? problems : sheet.resolveSibling("problems.json");
-        if (problems == null && !Files.exists(file)) {
+        Path path = problemsFor(sheet);
+        if (problems == null && !Files.exists(path)) {
             throw new InputException(
                     sheet.toString(),
                     0,
                     "there is no problems.json beside this sheet; put the one that "
                             + "came with your handout there, or name it with --problems FILE");
         }
-        IssuedSet issued = opened.computeIfAbsent(file, IssuedSet::read);
-        String student = owner(submission, sheet, issued, file);
-        return new SheetGrader(
-                        student,
-                        issued.problemsOf(student).orElseThrow(),
-                        issued.decimals().orElse(Decimals.USUAL))
-                .grade(submission, issued.set());
-    }
-
-    /** In a file for a whole class, the sheet's name or its {@code student:} line picks the problems. */
-    private static String owner(Submission submission, Path sheet, IssuedSet issued, Path file) {
-        if (issued.students().size() == 1) {
-            return issued.students().keySet().iterator().next();
-        }
-        String stem = String.valueOf(sheet.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return Stream.concat(Stream.of(stem), submission.statedStudent().stream())
-                .filter(id -> issued.problemsOf(id).isPresent())
+        ProblemsFile file = opened.computeIfAbsent(path, ProblemsFile::read);
+        return owners(sheet, submission, file).stream()
+                .flatMap(id -> SelfChecker.of(file, id).stream())
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         sheet.toString(),
                         0,
-                        "the sheet names none of the students in " + file + "; start it with a line `student: ID`"));
+                        "the sheet names none of the students in " + path + "; start it with a line `student: ID`"));
+    }
+
+    /** In a file for a whole class, the sheet's name or its {@code student:} line picks the problems. */
+    private static List<String> owners(Path sheet, Submission submission, ProblemsFile file) {
+        if (file instanceof IssuedSet issued && issued.students().size() == 1) {
+            return List.of(issued.students().firstKey());
+        }
+        String stem = String.valueOf(sheet.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return Stream.concat(Stream.of(stem), submission.statedStudent().stream())
+                .toList();
     }
 }

@@ -7,9 +7,12 @@ import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import pivotlab.course.AtomicFiles;
+import pivotlab.course.ClassFile;
 import pivotlab.course.Course;
 import pivotlab.course.Issuer;
 import pivotlab.course.ProblemSet;
+import pivotlab.course.ProblemsFile;
 import pivotlab.course.Student;
 import pivotlab.render.Handouts;
 import pivotlab.render.Pdf;
@@ -62,9 +65,13 @@ final class GenerateCommand extends Subcommand {
         result.keptCopy().ifPresent(copy -> note("The problems as they were are kept in " + copy + "."));
         Handouts.Written written = new Handouts(course, set, result.issued()).write(roster);
         written.notes().forEach(this::note);
+        Path classFile = course.out(set).resolve(ProblemsFile.NAME);
+        AtomicFiles.write(
+                classFile, ClassFile.of(course, set, result.issued(), roster).toJson());
         int kept = roster.size() - result.drawn();
         out().println(set.name() + ": drew problems for " + count(result.drawn(), "student")
                 + (kept > 0 ? "; " + kept + " already had theirs." : "."));
+        out().println("  to post      " + classFile);
         out().println("  to hand out  " + course.out(set).resolve("students"));
         out().println("  to print     " + course.out(set).resolve(pdf ? "handouts.pdf" : "handouts.tex"));
         out().println("  solutions    " + course.out(set).resolve("key"));

@@ -7,6 +7,7 @@ import pivotlab.exercise.Problem;
 import pivotlab.exercise.Weights;
 import pivotlab.exercise.WrittenPart;
 import pivotlab.syntax.Field;
+import pivotlab.syntax.Json;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Section;
 
@@ -88,6 +89,11 @@ public record IssuedProblem(
     IssuedProblem forStudent() {
         return new IssuedProblem(
                 exercise, type, title, points, weights, written, problem, digest, WrittenPart.withoutAnswers(stored));
+    }
+
+    /** Whether another is the same problem for the same points, wherever each was read from. */
+    public boolean isSameAs(IssuedProblem other) {
+        return Json.oneLine(forStudent().stored).equals(Json.oneLine(other.forStudent().stored));
     }
 
     /** Equal for two problems that students would take for the same one. */

@@ -20,20 +20,37 @@ import pivotlab.syntax.Unreadable;
  *
  * @param reissues how often each student has been drawn for anew, which seeds the next draw
  * @param decimals the rule for a self-check; {@code grade} takes it from the config
+ * @param feedback how much a self-check tells
  */
 public record IssuedSet(
         String set,
         NavigableMap<String, List<IssuedProblem>> students,
         NavigableMap<String, Integer> reissues,
-        Optional<Decimals> decimals) {
-    private static final int FORMAT = 1;
+        Optional<Decimals> decimals,
+        Optional<FeedbackLevel> feedback)
+        implements ProblemsFile {
+    static final int FORMAT = 1;
     private static final int MOST_BYTES = 500_000_000;
+
+    /** With no level of feedback, as in the instructor's own file. */
+    public IssuedSet(
+            String set,
+            NavigableMap<String, List<IssuedProblem>> students,
+            NavigableMap<String, Integer> reissues,
+            Optional<Decimals> decimals) {
+        this(set, students, reissues, decimals, Optional.empty());
+    }
 
     static IssuedSet empty(String set) {
         return new IssuedSet(set, new TreeMap<>(), new TreeMap<>(), Optional.empty());
     }
 
     public static IssuedSet read(Path path) {
+        return read(open(path));
+    }
+
+    /** The top of a file of problems, in a format that this version knows. */
+    static Section open(Path path) {
         Section top = NodeReader.json(
                         path.toString(), Encodings.read(path, MOST_BYTES), "restore it from a copy, or get it again")
                 .section();
@@ -42,6 +59,10 @@ public record IssuedSet(
             throw format.error("this file has format " + format.text()
                     + ", which is newer than this Pivotlab reads; install the newer version");
         }
+        return top;
+    }
+
+    static IssuedSet read(Section top) {
         NavigableMap<String, List<IssuedProblem>> students = new TreeMap<>();
         top.get("students", "{}").section().members().forEach((id, problems) -> {
             if (!Course.isSafeName(id)) {
@@ -58,12 +79,14 @@ public record IssuedSet(
                 top.get("set", "hw1").text(),
                 students,
                 reissues,
-                top.find("decimals").map(Decimals::read));
+                top.find("decimals").map(Decimals::read),
+                top.find("feedback").map(level -> level.choice(FeedbackLevel.class)));
         top.finish();
         return issued;
     }
 
     /** A student's problems. A change of letter case in the roster does not make a new student. */
+    @Override
     public Optional<List<IssuedProblem>> problemsOf(String id) {
         return storedId(id).map(students::get);
     }
@@ -75,7 +98,7 @@ public record IssuedSet(
     }
 
     /** What one student needs for a self-check. */
-    public IssuedSet forStudent(String id, Decimals rule) {
+    public IssuedSet forStudent(String id, Decimals rule, FeedbackLevel level) {
         return new IssuedSet(
                 set,
                 new TreeMap<>(Map.of(
@@ -84,13 +107,17 @@ public record IssuedSet(
                                 .map(IssuedProblem::forStudent)
                                 .toList())),
                 new TreeMap<>(),
-                Optional.of(rule));
+                Optional.of(rule),
+                Optional.of(level));
     }
 
     public String toJson() {
         Node.Mapping top = Node.mapping().with("format", Node.of(FORMAT)).with("set", Node.of(set));
         if (decimals.isPresent()) {
             top = top.with("decimals", decimals.get().toNode());
+        }
+        if (feedback.isPresent()) {
+            top = top.with("feedback", Node.of(feedback.get()));
         }
         if (!reissues.isEmpty()) {
             top = top.with("reissues", Node.mapping(reissues, Node::of));

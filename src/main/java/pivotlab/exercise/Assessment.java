@@ -44,6 +44,21 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         }
     }
 
+    /** The values that the marker reads from the entries, in the order that it reads them. */
+    public static List<Answer<?>> valuesRead(Problem problem, Answers answers, Decimals decimals) {
+        if (answers.entries().isEmpty() || answers.entries().size() > Limits.STEPS) {
+            return List.of();
+        }
+        Marking marking = new Marking(answers, decimals, 0);
+        try {
+            Effort.within(Limits.MARKING_EFFORT, () -> problem.mark(marking));
+            return marking.answersRead();
+        } catch (RuntimeException | StackOverflowError e) {
+            // Marking the sheet meets the same fault, and reports it.
+            return marking.answersRead();
+        }
+    }
+
     /** An answer typed over the blank sheet's example is a comment, but must not be a silent zero. */
     private static Assessment withComments(Problem problem, List<Line> lines, Weights weights, Decimals decimals) {
         Assessment plain = mark(problem, lines, weights, decimals);

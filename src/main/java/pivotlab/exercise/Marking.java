@@ -25,6 +25,7 @@ public final class Marking {
     private final int headingLine;
     private final List<Finding> findings = new ArrayList<>();
     private final List<Note> notes;
+    private final List<Answer<?>> read = new ArrayList<>();
     private final Map<String, Integer> habits = new HashMap<>();
 
     Marking(Answers answers, Decimals decimals, int headingLine) {
@@ -84,11 +85,18 @@ public final class Marking {
     /** Reads an entry, or records why it cannot be read. */
     public <T> Optional<Answer<T>> read(Entry entry, Function<Passage, T> reader) {
         try {
-            return Optional.of(new Answer<>(entry, reader.apply(entry.passage().withinLimits())));
+            Answer<T> answer = new Answer<>(entry, reader.apply(entry.passage().withinLimits()));
+            read.add(answer);
+            return Optional.of(answer);
         } catch (Unreadable e) {
             addUnreadable(entry, e.lineOr(entry.line()), sentence(e.reason()));
             return Optional.empty();
         }
+    }
+
+    /** Says how an entry was read, where its value alone cannot. The text tells nothing of what is right. */
+    public void readAs(Entry entry, String text) {
+        read.add(new Answer<>(entry, new Answer.InWords(text)));
     }
 
     /** Records a judgement, and returns it as it finally stands: a habit that has cost marks once is forgiven. */
@@ -169,6 +177,10 @@ public final class Marking {
                                 ? Integer.MAX_VALUE
                                 : finding.line()))
                 .toList();
+    }
+
+    List<Answer<?>> answersRead() {
+        return List.copyOf(read);
     }
 
     List<Note> notes() {

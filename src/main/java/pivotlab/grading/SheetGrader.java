@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import pivotlab.course.IssuedProblem;
 import pivotlab.exercise.Assessment;
@@ -37,13 +36,8 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
                     List.of());
         }
         Sheet sheet = submission.sheet().get();
-        Map<Integer, List<Line>> sections = new TreeMap<>(sheet.sections());
-        List<Line> unplaced = new ArrayList<>();
-        if (problems.size() == 1 && sections.isEmpty()) {
-            sections.put(1, sheet.preamble());
-        } else {
-            unplaced.addAll(sheet.preamble());
-        }
+        Map<Integer, List<Line>> sections = sections(sheet);
+        List<Line> unplaced = new ArrayList<>(needsNoHeading(sheet) ? List.of() : sheet.preamble());
         List<Note> notes = new ArrayList<>(Assessment.strayNotes(unplaced));
         sections.forEach((number, lines) -> {
             if (number < 1 || number > problems.size()) {
@@ -69,21 +63,51 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
     /** Flags a sheet that says it is for another student or set: its marks are then probably not the student's. */
     public SheetResult grade(Submission submission, String set) {
         SheetResult result = grade(submission);
-        Optional<String> otherStudent = submission.statedStudent().filter(stated -> !Senders.mentions(stated, student));
-        if (otherStudent.isPresent() && !result.isPerfect()) {
-            return result.forReview("The sheet says `student:` " + Unreadable.quote(otherStudent.get())
-                    + ", but it was marked on the problems of " + student + ".");
+        Optional<String> doubt = doubtAboutOwner(submission, set);
+        if (doubt.isPresent() && !result.isPerfect()) {
+            return result.forReview(doubt.get());
         }
-        Optional<String> otherSet =
-                submission.sheet().flatMap(Sheet::set).filter(stated -> !Senders.mentions(stated, set));
-        if (otherSet.isPresent() && !result.isPerfect()) {
-            return result.forReview("The sheet says `set:` " + Unreadable.quote(otherSet.get())
-                    + ", but it was marked on the problems of " + set + ".");
-        }
-        return otherStudent
+        return otherStudent(submission)
                 .map(stated -> result.withNote("The sheet says `student:` " + Unreadable.quote(stated)
                         + ", but it answers the problems of " + student + "."))
                 .orElse(result);
+    }
+
+    Optional<String> doubtAboutOwner(Submission submission, String set) {
+        return otherStudent(submission)
+                .map(stated -> doubt("student", stated, student))
+                .or(() -> submission
+                        .sheet()
+                        .flatMap(Sheet::set)
+                        .filter(stated -> !Senders.mentions(stated, set))
+                        .map(stated -> doubt("set", stated, set)));
+    }
+
+    /** The entries that the marker of a problem is given. */
+    Answers answersTo(int number, Submission submission) {
+        IssuedProblem issued = problems.get(number - 1);
+        List<Key> keys = issued.problem().keys();
+        List<Line> lines =
+                submission.sheet().map(sheet -> sections(sheet).get(number)).orElse(List.of());
+        return Answers.read(
+                issued.written().isPresent() ? WrittenLines.of(lines, keys).others() : lines, keys);
+    }
+
+    private static String doubt(String field, String stated, String actual) {
+        return "The sheet says `" + field + ":` " + Unreadable.quote(stated) + ", but it was marked on the problems of "
+                + actual + ".";
+    }
+
+    private Optional<String> otherStudent(Submission submission) {
+        return submission.statedStudent().filter(stated -> !Senders.mentions(stated, student));
+    }
+
+    private Map<Integer, List<Line>> sections(Sheet sheet) {
+        return needsNoHeading(sheet) ? Map.of(1, sheet.preamble()) : sheet.sections();
+    }
+
+    private boolean needsNoHeading(Sheet sheet) {
+        return problems.size() == 1 && sheet.sections().isEmpty();
     }
 
     private Assessment assess(int number, List<Line> lines, Map<Integer, List<Line>> sections, List<Line> unplaced) {

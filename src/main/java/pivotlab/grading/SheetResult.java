@@ -96,7 +96,7 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
                 .with("notes", Node.list(problem.notes(), SheetResult::node));
     }
 
-    private static Node node(Finding finding, boolean withCorrections) {
+    static Node node(Finding finding, boolean withCorrections) {
         Node.Mapping node = Node.mapping()
                 .with("key", Node.of(finding.key()))
                 .with("line", Node.of(finding.line()))
@@ -110,7 +110,7 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
                 : node;
     }
 
-    private static Node node(Note note) {
+    static Node node(Note note) {
         return Node.mapping().with("line", Node.of(note.line())).with("message", Node.of(note.message()));
     }
 }

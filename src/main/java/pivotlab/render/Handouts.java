@@ -48,7 +48,7 @@ public final class Handouts {
         Path own = out.resolve("students").resolve(student.id());
         AtomicFiles.write(
                 own.resolve("problems.json"),
-                issued.forStudent(student.id(), set.decimals()).toJson());
+                issued.forStudent(student.id(), set.decimals(), set.feedback()).toJson());
         return List.of(
                 writePages(student, own, "handout", "sheet", items(student, false)),
                 writePages(student, out.resolve("key").resolve(student.id()), "solution", "key", items(student, true)));

@@ -1,0 +1,75 @@
+package pivotlab.exercise.pivoting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.Marking;
+import pivotlab.lp.Expression;
+import pivotlab.lp.Notation;
+import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Printer;
+
+/** Puts a step back into words, so that students can see how theirs was read. It looks at no right answer. */
+record Readback(Board board) {
+    void tell(Marking marking, Optional<Answer<PivotChoice>> choice, Optional<Answer<WrittenState>> written) {
+        choice.ifPresent(answer -> marking.readAs(answer.entry(), pivot(answer.value())));
+        written.ifPresent(answer -> marking.readAs(
+                answer.entry(),
+                board.notation() == Notation.DICTIONARY ? dictionary(answer.value()) : tableau(answer.value())));
+    }
+
+    private String pivot(PivotChoice choice) {
+        Variable first = board.variable(choice.entering());
+        if (choice.leaving().isEmpty()) {
+            return first + ", with no partner";
+        }
+        Variable second = board.variable(choice.leaving().get());
+        return choice.directed()
+                ? first + " enters, " + second + " leaves"
+                : first + " and " + second + " change places";
+    }
+
+    private String tableau(WrittenState state) {
+        List<String> header = new ArrayList<>(
+                board.start().variables().stream().map(Variable::name).toList());
+        header.addAll(List.of("rhs", "z"));
+        List<List<String>> cells = new ArrayList<>(List.of(header.subList(0, state.width())));
+        state.rows()
+                .forEach(row -> cells.add(row.stream().map(Numeral::toString).toList()));
+        return Answer.InWords.table(cells).text();
+    }
+
+    private String dictionary(WrittenState state) {
+        return IntStream.range(0, state.rows().size())
+                .mapToObj(row -> equation(state, row))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Solved for a variable that stands in no other equation, if it has one. */
+    private String equation(WrittenState state, int row) {
+        List<Variable> variables = board.start().variables();
+        List<Numeral> numerals = state.rows().get(row);
+        Vector left = Numeral.values(numerals.subList(0, variables.size()));
+        Rational right = numerals.get(variables.size()).value();
+        if (state.objectiveRow().equals(Optional.of(row))) {
+            return "z = " + Printer.expression(new Expression(variables, left, right.negate()));
+        }
+        for (int column : left.support()) {
+            boolean alone = state.rows().stream()
+                            .filter(each -> !each.get(column).value().isZero())
+                            .count()
+                    == 1;
+            if (alone && left.get(column).equals(Rational.ONE)) {
+                Vector rest = left.with(column, Rational.ZERO).negate();
+                return variables.get(column) + " = " + Printer.expression(new Expression(variables, rest, right));
+            }
+        }
+        return Printer.expression(new Expression(variables, left)) + " = " + right;
+    }
+}
