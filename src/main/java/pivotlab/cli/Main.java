@@ -30,8 +30,12 @@ import pivotlab.syntax.Spelling;
             InitCommand.class,
             GenerateCommand.class,
             GradeCommand.class,
+            ExportCommand.class,
+            StartCommand.class,
             CheckCommand.class,
-            SolveCommand.class
+            SolveCommand.class,
+            CompletionCommand.class,
+            AutogradeCommand.class
         },
         footer = "%nNew here? Try:  pivotlab demo")
 public final class Main {

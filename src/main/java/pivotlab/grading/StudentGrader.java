@@ -24,12 +24,8 @@ final class StudentGrader {
 
     private record MarkedFile(Attempt attempt, String name, Optional<Sheet> sheet, SheetResult result) {
         boolean hasAnswers() {
-            return sheet.isPresent()
-                            && result.problems().stream()
-                                    .flatMap(problem -> problem.findings().stream())
-                                    .anyMatch(finding -> finding.verdict() != Finding.Verdict.MISSING
-                                            && !finding.key().equals("sheet"))
-                    || result.problems().stream().anyMatch(ProblemResult::awaitsMarking);
+            boolean hasEntries = result.problems().stream() .flatMap(problem -> problem.findings().stream()) .anyMatch(finding -> finding.verdict() != Finding.Verdict.MISSING && !finding.key().equals("sheet"));
+ return hasEntries || result.problems().stream().anyMatch(ProblemResult::awaitsMarking);
         }
 
         MarkedFile forReview(String reason) {

@@ -111,7 +111,7 @@ final class EntryReader {
         Matcher named = NAMED_VALUE.matcher(line.text());
         if (!named.matches()
                 || (isOpen(Key.Shape.EQUATIONS) && !line.text().startsWith("("))
-                || answered.contains(fold(named.group(1)))) {
+                || answered.contains(fold(named.group(1))) || awaitsNamedValues(named.group(1))) {
             return Optional.empty();
         }
         return Optional.ofNullable(keys.get(fold(named.group(1))))
@@ -119,7 +119,12 @@ final class EntryReader {
                 .map(key -> new Start(key, line.text()));
     }
 
-    private Optional<MatchResult> furtherKey(String text) {
+    /** Under "costs:" with nothing after it, "x3 = 9/2" and "x4 = 1" are the costs. */
+ private boolean awaitsNamedValues(String letter) {
+ return isOpen(Key.Shape.LINE) && value.stream().map(Line::text).allMatch(text -> text.isBlank() || text.matches(letter + "\\d.*"));
+ }
+
+ private Optional<MatchResult> furtherKey(String text) {
         return FURTHER_KEY
                 .matcher(text)
                 .results()

@@ -97,6 +97,7 @@ public final class StepMarker {
                         marking.read(entry, passage -> PivotChoice.read(passage, board.names(), this::isDeadEnd)));
         Optional<Answer<WrittenState>> written =
                 entries.second().flatMap(entry -> marking.read(entry, passage -> WrittenState.read(passage, board)));
+        new Readback(board).tell(marking, choice, written);
         if (choice.filter(answer -> answer.value().leaving().isEmpty()).isPresent()) {
             Judgement judgement = judge().judgeDeadEnd(choice.get().value().entering());
             progress.lose(pivotCost(marking.record(choice.get().entry(), judgement)));
