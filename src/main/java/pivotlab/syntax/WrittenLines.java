@@ -21,6 +21,11 @@ public record WrittenLines(int line, String text, List<Line> others) {
     private static final Pattern START =
             Pattern.compile("(?i)\\W*+(?:answer|proof|explanation)\\W{0,2}?\\s*+[:：](?:\\*\\*)?\\s*+(.*)");
     private static final Pattern KEYED = Pattern.compile("\\W*+(\\w++)\\s*+:\\s*+(.*)");
+    private static final Pattern COMMENT = Pattern.compile("\\s*+[#＃].*");
+
+    /** The blank sheet has no comment below {@code answer:} but the rule above the next problem. */
+    private static final Pattern RULE = Pattern.compile("[#\\s]*+[-=_]*+\\s*+");
+
     private static final int FINGERPRINT_BYTES = 3;
 
     /** With no other keys, everything is the answer. Otherwise it runs from {@code answer:} to a key not yet used. */
@@ -33,6 +38,7 @@ public record WrittenLines(int line, String text, List<Line> others) {
         int first = 0;
         int previous = 0;
         boolean inAnswer = keys.isEmpty();
+        int opening = opening(lines);
         for (Line line : lines) {
             Matcher keyed = KEYED.matcher(line.text());
             boolean isKey = keyed.matches() && unused.remove(keyed.group(1).toLowerCase(Locale.ROOT));
@@ -40,7 +46,10 @@ public record WrittenLines(int line, String text, List<Line> others) {
             boolean starts = start.matches();
             inAnswer = starts || (inAnswer && !isKey);
             String words = starts && text.isEmpty() ? start.group(1) : line.typed();
-            if (!inAnswer || line.text().isEmpty()) {
+            boolean ownComment = line.number() > opening
+                    && COMMENT.matcher(line.typed()).matches()
+                    && !RULE.matcher(line.typed()).matches();
+            if (!inAnswer || (line.text().isEmpty() && !ownComment)) {
                 others.add(line);
             } else if (!words.isBlank()) {
                 text.append(first == 0 ? "" : line.number() > previous + 1 ? "\n\n" : "\n")
@@ -55,6 +64,18 @@ public record WrittenLines(int line, String text, List<Line> others) {
                 first,
                 text.toString().replaceAll("[\\p{Cc}\\p{Cs}&&[^\\n\\t]]", " ").stripIndent(),
                 others);
+    }
+
+    /** The line below which a {@code #} is the student's own: that of {@code answer:}, or else of the first words. */
+    private static int opening(List<Line> lines) {
+        List<Line> written =
+                lines.stream().filter(line -> !line.text().isEmpty()).toList();
+        return written.stream()
+                .filter(line -> START.matcher(line.typed()).matches())
+                .findFirst()
+                .or(() -> written.stream().findFirst())
+                .map(Line::number)
+                .orElse(Integer.MAX_VALUE);
     }
 
     public boolean isBlank() {
