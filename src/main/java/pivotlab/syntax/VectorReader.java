@@ -32,7 +32,7 @@ public final class VectorReader {
             Pattern.compile("[,;]?\\s++(?:for |with )?(?:all |every )?(?:t|s|lambda|theta)\\s*+>=?\\s*+0\\.?$");
     private static final Pattern MENTIONS_T = Pattern.compile("(?<![\\p{L}^])t\\b");
     private static final Pattern FILLER =
-            Pattern.compile("(?i)\\b(?:and|points?|rows?|columns?|nos?|numbers?)\\b\\.?|\\b[pP](?=\\d)");
+            Pattern.compile("(?i)\\b(?:and|points?|rows?|columns?|nos?|numbers?)\\b\\.?|\\b[pPrR](?=\\d)");
     private static final Pattern RUN = Pattern.compile("(\\d{1,3})(?:\\s*+(?:-|\\.{2,3}|to)\\s*+(\\d{1,3}))?");
 
     /** The values of the variables asked for, and of any further ones (slacks) by position. */
@@ -47,7 +47,7 @@ public final class VectorReader {
 
     /** A value for each of the first {@code size} names, and optionally for the rest. One that is not named is 0. */
     public static Values read(Passage passage, Names names, int size) {
-        String text = unlabelled(Remarks.strip(passage.text()), names);
+        String text = LeadingFormula.without(unlabelled(Remarks.strip(passage.text()), names), names);
         // The line "x = 2, y = 3" has lost its first name, which is also the entry's key.
         boolean lostName = names.find("x").isPresent() && text.matches("(?s)[-\\d][^=(]*[,;\\n]\\s*\\p{L}\\w*\\s*=.*");
         if (lostName) {
@@ -113,8 +113,12 @@ public final class VectorReader {
     /** Whole numbers that count things, such as {@code 1, 3 and 4} or <code>{1..3}</code>. */
     public static List<Integer> wholeNumbers(Passage passage) {
         String text = Wrappers.withoutTranspose(Wrappers.withoutCall(Remarks.strip(passage.text())));
-        String bare = Brackets.unwrap(
-                FILLER.matcher(LABEL.matcher(text).replaceFirst("")).replaceAll(" "));
+        // One label may come before each number, as in "b = 6, b = 7". Two different ones name different things.
+        Matcher label = LABEL.matcher(text);
+        String unlabelled = label.find()
+                ? text.replaceAll(Pattern.quote(label.group().replaceAll("[\\s=]", "")) + "\\s*+=", " ")
+                : text;
+        String bare = Brackets.unwrap(FILLER.matcher(unlabelled).replaceAll(" "));
         List<Integer> numbers = new ArrayList<>();
         String leftOver = RUN.matcher(bare.replaceAll("(?<=\\d)\\.0*+(?![\\d.])", ""))
                 .replaceAll(run -> {
@@ -134,8 +138,34 @@ public final class VectorReader {
         return numbers;
     }
 
-    /** A row, which may be given again in another form: {@code (5/3, 2/3) = (1.667, 0.667)}. */
+    /** A sum of multiples of the names, such as {@code 1/5 R1 + 4/5 R3}. */
+    public static LinearForm sum(String text, Names names) {
+        LinearForm form = ExpressionReader.read(Remarks.strip(text).replace('\n', ' '), names);
+        if (!form.constant().value().isZero()) {
+            throw new Unreadable(
+                    "in " + Unreadable.quote(text) + " a number stands alone; say what each one multiplies");
+        }
+        return form;
+    }
+
+    /** A row, in which each number may come with its working: {@code 4 + 36 = 40, 1 + 4 = 5}. */
     private static List<Numeral> row(String typed, List<Integer> lengths) {
+        try {
+            return restatedRow(typed, lengths);
+        } catch (Unreadable asWhole) {
+            List<String> cells = Brackets.split(Brackets.unwrap(typed), ",;\n");
+            if (!typed.contains("=")
+                    || cells.size() < 2
+                    || !lengths.contains(cells.size())
+                    || NAMED.matcher(typed).find()) {
+                throw asWhole;
+            }
+            return cells.stream().map(NumberReader::read).toList();
+        }
+    }
+
+    /** A row, which may be given again in another form: {@code (5/3, 2/3) = (1.667, 0.667)}. */
+    private static List<Numeral> restatedRow(String typed, List<Integer> lengths) {
         List<Numeral> result = List.of();
         for (String form : Brackets.split(typed, "=~")) {
             List<Numeral> earlier = result;
