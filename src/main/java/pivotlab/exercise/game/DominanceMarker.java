@@ -9,7 +9,6 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.MixtureJudge;
-import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -46,9 +45,9 @@ final class DominanceMarker {
         Rational forRow = row.map(answer -> marking.record(answer.entry(), judgeRow(answer.value(), !named.isEmpty()))
                         .credit())
                 .orElse(Rational.ZERO);
-        List<Variable> names = Player.ROW.probabilities(matrix.height());
-        Optional<Answer<List<Numeral>>> mix =
-                marking.single(DominanceProblem.MIX, passage -> StrategyMarker.read(passage, names, kept));
+        StrategyMarker strategies = new StrategyMarker(game, marking);
+        StrategyReader reader = strategies.reader(Player.ROW, kept);
+        Optional<Answer<List<Numeral>>> mix = marking.single(DominanceProblem.MIX, reader::read);
         Rational forMix = Rational.ZERO;
         if (mix.isPresent()) {
             // A mix that dominates some row is right even if the row was misnamed.
@@ -56,9 +55,11 @@ final class DominanceMarker {
                     judgeMix(mix.get().value(), named.isEmpty() ? dominations : named, row.map(Answer::value));
             forMix = marking.record(mix.get().entry(), judgement).credit();
         }
-        StrategyMarker strategies = new StrategyMarker(game, marking);
-        Rational work =
-                Marks.mean(List.of(forRow, forMix, strategies.mark(Player.ROW, kept), strategies.mark(Player.COLUMN)));
+        Rational work = Marks.mean(List.of(
+                forRow,
+                forMix,
+                strategies.mark(Player.ROW, reader::readAfterStrikingOut),
+                strategies.mark(Player.COLUMN)));
         return new Marks(work, strategies.markValue());
     }
 

@@ -14,9 +14,11 @@ import pivotlab.exercise.Problem;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Passage;
+import pivotlab.syntax.SeveralAnswers;
 import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.VectorReader;
 
@@ -83,7 +85,7 @@ record FamilyProblem(Family family, Game game) implements Problem {
     @Override
     public Marks mark(Marking marking) {
         StrategyMarker strategies = new StrategyMarker(game, marking);
-        Optional<Answer<List<Integer>>> answer = marking.single(ROWS, this::readRows);
+        Optional<Answer<List<Integer>>> answer = namedRows(marking);
         List<Integer> rows = answer.map(Answer::value).orElse(List.of());
         Rational forRows = Rational.ZERO;
         if (answer.isPresent()) {
@@ -93,7 +95,10 @@ record FamilyProblem(Family family, Game game) implements Problem {
                 carry(rows, strategies);
             }
         }
-        Rational work = Marks.mean(List.of(forRows, strategies.mark(Player.ROW, rows), strategies.mark(Player.COLUMN)));
+        Rational work = Marks.mean(List.of(
+                forRows,
+                strategies.mark(Player.ROW, strategies.reader(Player.ROW, rows)::readAmongKept),
+                strategies.mark(Player.COLUMN)));
         return new Marks(work, strategies.markValue());
     }
 
@@ -120,6 +125,22 @@ record FamilyProblem(Family family, Game game) implements Problem {
 
     private boolean suffice(List<Integer> rows) {
         return game.within(rows).value().equals(game.value());
+    }
+
+    /** Since b is also the key, "b = 6, b = 7" arrives as two entries. */
+    private Optional<Answer<List<Integer>>> namedRows(Marking marking) {
+        List<Entry> entries = marking.entries(ROWS);
+        boolean oneEach = entries.size() == 2
+                && entries.stream()
+                        .allMatch(entry -> SeveralAnswers.holds(
+                                entry.passage(), passage -> readRows(passage).size() == 1));
+        if (!oneEach) {
+            return marking.single(ROWS, this::readRows);
+        }
+        int line = entries.get(0).line();
+        String both = entries.get(0).passage().text() + ", "
+                + entries.get(1).passage().text();
+        return marking.read(new Entry(ROWS, line, Passage.of(both, line)), this::readRows);
     }
 
     private List<Integer> readRows(Passage passage) {

@@ -2,7 +2,9 @@ package pivotlab.exercise.game;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Judgement;
@@ -10,7 +12,7 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.MixtureJudge;
 import pivotlab.exercise.Subsets;
-import pivotlab.lp.Variable;
+import pivotlab.exercise.TypedMatrix;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -18,7 +20,6 @@ import pivotlab.syntax.Key;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Unreadable;
-import pivotlab.syntax.VectorReader;
 
 /** Marks strategies and then the value, carrying each near miss into what follows. */
 final class StrategyMarker {
@@ -50,13 +51,11 @@ final class StrategyMarker {
     }
 
     Rational mark(Player player) {
-        return mark(player, List.of());
+        return mark(player, reader(player, List.of())::read);
     }
 
-    /** Marks a strategy, which may give probabilities for the {@code kept} lines alone. */
-    Rational mark(Player player, List<Integer> kept) {
-        List<Variable> names = game.side(player).probabilities();
-        return marking.single(player.key(), passage -> read(passage, names, kept))
+    Rational mark(Player player, Function<Passage, List<Numeral>> reader) {
+        return marking.single(player.key(), reader)
                 .map(answer -> marking.record(answer.entry(), judge(player, answer.value()))
                         .credit())
                 .orElse(Rational.ZERO);
@@ -66,24 +65,9 @@ final class StrategyMarker {
         return marking.number(VALUE, "The value", game.value(), ownValues);
     }
 
-    /** Reads a weight for every line, or for the kept lines alone with the others at zero. */
-    static List<Numeral> read(Passage passage, List<Variable> names, List<Integer> kept) {
-        try {
-            return VectorReader.read(passage, names);
-        } catch (Unreadable inFull) {
-            if (kept.isEmpty()) {
-                throw inFull;
-            }
-            try {
-                List<Numeral> some =
-                        VectorReader.read(passage, kept.stream().map(names::get).toList());
-                return IntStream.range(0, names.size())
-                        .mapToObj(i -> kept.contains(i) ? some.get(kept.indexOf(i)) : Numeral.ZERO)
-                        .toList();
-            } catch (Unreadable inPart) {
-                throw inFull;
-            }
-        }
+    /** The reader of a player's strategy, which may cover the {@code kept} lines alone. */
+    StrategyReader reader(Player player, List<Integer> kept) {
+        return new StrategyReader(player, game.side(player).choices(), kept);
     }
 
     private Judgement judge(Player player, List<Numeral> typed) {
@@ -101,6 +85,8 @@ final class StrategyMarker {
         if (carried.stream()
                 .anyMatch(rule -> rule.player() == player && rule.follows().test(own))) {
             judgement = Judgement.followThrough("This strategy follows from your own work.");
+        } else if (player == Player.ROW) {
+            judgement = explainedByMiscopy(own, judgement);
         }
         if (judgement.isNear()) {
             Side side = game.side(player);
@@ -109,6 +95,36 @@ final class StrategyMarker {
             carry(player.opponent(), reply -> balanceEachOther(player, own, reply));
         }
         return judgement.withCorrection("An optimal strategy is " + known + ".");
+    }
+
+    /** Two strategies that solve the game with one entry changed have one slip behind them. */
+    private Judgement explainedByMiscopy(Vector p, Judgement judgement) {
+        Optional<Vector> q = typedQ();
+        Optional<TypedMatrix.Cell> cell = q.flatMap(found -> MiscopiedGame.changedCell(game.matrix(), p, found));
+        if (cell.isEmpty()) {
+            return judgement;
+        }
+        carry(Player.COLUMN, q.orElseThrow()::equals);
+        boolean isNamed = judgement.isNear() && !judgement.mistake().equals(Optional.of(Mistake.ARITHMETIC));
+        return isNamed
+                ? judgement
+                : Judgement.slip(
+                        Mistake.MISCOPIED,
+                        "Your strategies solve a game with another entry in " + cell.get()
+                                + ". Check how you copied it.");
+    }
+
+    /** Looks ahead without recording anything; a q that cannot be read is reported when it is marked. */
+    private Optional<Vector> typedQ() {
+        try {
+            return marking.entries(Player.COLUMN.key()).stream()
+                    .findFirst()
+                    .map(entry -> reader(Player.COLUMN, List.of())
+                            .read(entry.passage().withinLimits()))
+                    .flatMap(typed -> marking.decimals().find(typed, MixtureJudge::isMixture, List.of()));
+        } catch (Unreadable e) {
+            return Optional.empty();
+        }
     }
 
     /** Whether two strategies solve the equations of the smaller game in the lines that they use. */
