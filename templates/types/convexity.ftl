@@ -45,8 +45,9 @@
     [@listed problem.points/]
     [@doc.p]
       If so, give weights that make $Q$ a convex combination of them. If not, give a separating
-      [=planar?then("line", "plane")]: an inequality in the coordinates
-      $[#list problem.target.entries as entry]x_{[=entry?counter]}[#sep], [/#list]$ that every $P_i$ meets and $Q$ breaks.
+      [=planar?then("line", "plane")]: an equation in the coordinates
+      $[#list problem.target.entries as entry]x_{[=entry?counter]}[#sep], [/#list]$ that has every $P_i$ on one side and
+      $Q$ on the other. Either $Q$ or some of the $P_i$ may lie on it, but not both.
     [/@doc.p]
   [#elseif problem.task == "extreme"]
     [@doc.p]Consider the convex hull of these points.[/@doc.p]
@@ -199,7 +200,9 @@
     [@doc.blank keys=["weights"]/]
   [#elseif problem.task == "membership"]
     [@weightsExample]Answer `yes` or `no`. For yes, give a weight for every point, in order:[/@weightsExample]
-    [@doc.example key="plane" lines=["53 x1 - 41 x2 <= 97"]]For no, give the inequality instead:[/@doc.example]
+    [@doc.example key="plane" lines=["53 x1 - 41 x2 = 97"]]
+      For no, give the equation instead. An inequality stands for its boundary:
+    [/@doc.example]
     [@doc.blank keys=["inside", "weights", "plane"]/]
   [#elseif problem.task == "extreme"]
     [@doc.example key="extreme" lines=["(17, 19, ...)"]]List the extreme points by their numbers:[/@doc.example]

@@ -33,7 +33,8 @@ public record ListedPoint(List<Numeral> coordinates, Map<Integer, Numeral> slack
         if (WordReader.saysNone(passage)) {
             return List.of();
         }
-        List<String> pieces = pieces(NUMBERING.matcher(passage.text()).replaceAll(""), 0);
+        String text = PointWords.withOriginInFigures(passage.text(), size);
+        List<String> pieces = pieces(NUMBERING.matcher(text).replaceAll(""), 0);
         if (pieces.size() > Limits.STEPS) {
             throw new Unreadable("the list has more than " + Limits.STEPS + " points; give each point once");
         }
@@ -78,6 +79,7 @@ public record ListedPoint(List<Numeral> coordinates, Map<Integer, Numeral> slack
                 && groups.stream().allMatch(group -> group.matches("(?s).*[,;\\s].*"))
                 && BETWEEN.matcher(outside).replaceAll("").isEmpty();
         if (bracketed) {
+            PointWords.requireIdle(outside);
             groups.forEach(group -> parts.addAll(isOnePoint(group) ? List.of(group) : pieces(group, nesting + 1)));
             return parts;
         }

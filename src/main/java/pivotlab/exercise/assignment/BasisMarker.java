@@ -6,7 +6,7 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.ProvedAnswer;
+import pivotlab.exercise.ProvedClaim;
 
 /** Marks a cycle, or an order of striking out, as the work. */
 final class BasisMarker {
@@ -24,11 +24,14 @@ final class BasisMarker {
 
     Marks mark(Marking marking) {
         String fact = cycle.isEmpty() ? "The cells can be basic together." : "The cells cannot be basic together.";
-        return new ProvedAnswer(BasisProblem.BASIC, "basic", cycle.isEmpty(), fact)
-                .mark(
-                        marking,
-                        new ProvedAnswer.Proof(BasisProblem.ORDER, passage -> judgeOrder(CellReader.cells(passage))),
-                        new ProvedAnswer.Proof(BasisProblem.CYCLE, passage -> judgeCycle(CellReader.cycle(passage))));
+        return new ProvedClaim(
+                        BasisProblem.BASIC,
+                        "basic",
+                        cycle.isEmpty(),
+                        fact,
+                        ProvedClaim.Proof.of(BasisProblem.ORDER, CellReader::order, this::judgeOrder),
+                        ProvedClaim.Proof.of(BasisProblem.CYCLE, CellReader::cycle, this::judgeCycle))
+                .mark(marking);
     }
 
     private Judgement judgeCycle(List<Cell> typed) {

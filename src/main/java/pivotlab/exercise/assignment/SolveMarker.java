@@ -14,6 +14,9 @@ import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.Subsets;
 import pivotlab.math.Rational;
+import pivotlab.syntax.NumberReader;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.PermutationReader;
 
 /** Marks the assignment and the two lists of potentials as equal parts of the work, and the value as the conclusion. */
 final class SolveMarker {
@@ -32,7 +35,7 @@ final class SolveMarker {
 
     Marks mark() {
         Optional<Answer<List<Integer>>> answer =
-                marking.single(SolveProblem.ASSIGNMENT, passage -> CellReader.columns(passage, size));
+                marking.single(SolveProblem.ASSIGNMENT, passage -> PermutationReader.read(passage, size));
         Rational forAssignment = Rational.ZERO;
         Optional<List<Integer>> own = Optional.empty();
         if (answer.isPresent()) {
@@ -47,8 +50,30 @@ final class SolveMarker {
         Rational forPotentials = potentials.mark();
         List<Rational> carried = Stream.concat(own.map(solved::worth).stream(), potentials.ownBound().stream())
                 .toList();
-        Rational value = marking.number(SolveProblem.VALUE, "The value", solved.value(), carried);
+        Optional<Rational> farOff = answer.map(Answer::value)
+                .filter(columns -> Set.copyOf(columns).size() == size)
+                .map(solved::worth)
+                .filter(worth -> !worth.equals(solved.value()) && !carried.contains(worth));
+        Rational value = markValue(carried, farOff, forPotentials.signum() > 0);
         return new Marks(Marks.mean(List.of(forAssignment, forPotentials, forPotentials)), value);
+    }
+
+    /** Anyone can add up a guess, so the worth of an assignment that is far off counts only beside real potentials. */
+    private Rational markValue(List<Rational> carried, Optional<Rational> farOff, boolean worked) {
+        Optional<Answer<Numeral>> value = marking.single(SolveProblem.VALUE, NumberReader::read);
+        if (value.isEmpty()) {
+            return Rational.ZERO;
+        }
+        if (farOff.isEmpty() || !marking.decimals().accepts(value.get().value(), farOff.get())) {
+            return marking.number(SolveProblem.VALUE, "The value", solved.value(), carried);
+        }
+        Judgement judgement = worked
+                ? Judgement.followThrough("This is what your own assignment is worth.")
+                : Judgement.wrong(
+                        Mistake.UNSUPPORTED,
+                        "This adds up your assignment rightly, but that is too far from a best one to earn marks.");
+        return marking.record(value.get().entry(), judgement.withCorrection("It should be " + solved.value() + "."))
+                .credit();
     }
 
     private Judgement judge(List<Integer> columns) {

@@ -1,74 +1,20 @@
 package pivotlab.exercise.birkhoff;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.MatrixReader;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
-import pivotlab.syntax.VectorReader;
+import pivotlab.syntax.PermutationReader;
 
 /** The column, from 0, of each row's 1. A student's may use a column twice. */
 record Permutation(List<Integer> columns) {
-    private static final Pattern ARROW = Pattern.compile("(\\d{1,2})\\s*+->\\s*+(\\d{1,2})");
-
-    /** Reads {@code (4, 3, 2, 1)}, {@code 4321}, {@code 1->4, 2->3, ...} or a matrix of zeros and ones. */
     static Permutation read(Passage passage, int size) {
-        String text = passage.text();
-        if (text.matches("[^\\d]*\\d{" + size + "}[^\\d]*") && size > 1) {
-            return fromNumbers(
-                    text.replaceAll("\\D", "")
-                            .chars()
-                            .map(digit -> digit - '0')
-                            .boxed()
-                            .toList(),
-                    size);
-        }
-        List<MatchResult> arrows = ARROW.matcher(text).results().toList();
-        if (!arrows.isEmpty()) {
-            Map<Integer, Integer> images = new TreeMap<>();
-            arrows.forEach(arrow -> images.put(Integer.valueOf(arrow.group(1)), Integer.valueOf(arrow.group(2))));
-            if (arrows.size() != size || !IntStream.rangeClosed(1, size).allMatch(images::containsKey)) {
-                throw new Unreadable("give the column of each of the " + size + " rows once");
-            }
-            return fromNumbers(List.copyOf(images.values()), size);
-        }
-        if (text.chars()
-                        .filter(character -> character == '0' || character == '1')
-                        .count()
-                > size) {
-            return fromMatrix(MatrixReader.read(passage, size, List.of(size)).values());
-        }
-        return fromNumbers(VectorReader.wholeNumbers(passage), size);
-    }
-
-    private static Permutation fromNumbers(List<Integer> numbers, int size) {
-        if (numbers.size() != size || numbers.stream().anyMatch(number -> number < 1 || number > size)) {
-            throw new Unreadable("give " + size + " numbers from 1 to " + size + ": the column of the 1 in each row");
-        }
-        return new Permutation(numbers.stream().map(number -> number - 1).toList());
-    }
-
-    private static Permutation fromMatrix(Matrix matrix) {
-        List<Integer> columns = new ArrayList<>();
-        for (Vector row : matrix.rows()) {
-            if (row.support().size() != 1 || !row.sum().equals(Rational.ONE)) {
-                throw new Unreadable(
-                        "row " + (columns.size() + 1) + " of the matrix should hold a single 1 among zeros");
-            }
-            columns.add(row.support().get(0));
-        }
-        return new Permutation(columns);
+        return new Permutation(PermutationReader.read(passage, size));
     }
 
     /** The permutation whose matrix is a nonzero multiple of this one, if there is one. */

@@ -1,58 +1,20 @@
 package pivotlab.exercise.convexity;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.MixtureJudge;
 import pivotlab.exercise.Subsets;
-import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
-import pivotlab.syntax.EquationReader;
 import pivotlab.syntax.Key;
-import pivotlab.syntax.LinearForm;
-import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
-import pivotlab.syntax.VectorReader;
 
 /** The weights that combine some points to a target. */
 record Combination(Points points, Vector target) {
     static final Key WEIGHTS = Key.line("weights", "weight", "lambda", "combination");
     static final Mistake OTHER_POINT = new Mistake("other-point");
-
-    /** What is being combined, as in {@code Q = (1/2, 1/2, 0)} or {@code P5 = 1/2 P1 + 1/2 P2}. */
-    private static final Pattern SUBJECT = Pattern.compile("(?i)^(?:[qc0]|[pz]\\d++)\\s*+[=:]\\s*+(?=[^=:]++$)");
-
-    private static final Pattern SUM_OF_POINTS = Pattern.compile("(?i)[pz]\\d[^=,]*?[-+][^=,]*?[pz]\\d");
-
-    /** Reads a number for each point: in a list, by name ({@code w1 = 1/2}), or in a sum of the points. */
-    static List<Numeral> read(Passage passage, int count) {
-        List<Variable> variables = Variable.numbered("w", count);
-        Names names = Names.of(variables);
-        for (String stem : List.of("l", "lambda", "λ", "d", "p", "z")) {
-            for (int i = 0; i < count; i++) {
-                names.alias(stem + (i + 1), variables.get(i));
-            }
-        }
-        String rest = SUBJECT.matcher(passage.text()).replaceFirst("");
-        int line = passage.lines().get(0).number();
-        if (!SUM_OF_POINTS.matcher(rest).find()) {
-            boolean isList = rest.startsWith("(") || rest.startsWith("[");
-            return VectorReader.read(isList ? Passage.of(rest, line) : passage, names, count)
-                    .entries();
-        }
-        String sum = rest.replaceFirst("(?i)=\\s*+[0qc]$", "");
-        List<EquationReader.Equation> read = EquationReader.read(Passage.of(sum + " = 0", line), names);
-        LinearForm form = read.get(0).left().subtract(read.get(0).right());
-        if (read.size() > 1 || !form.constant().value().isZero()) {
-            throw new Unreadable("give one sum of the points, such as 1/3 P1 + 2/3 P4, or a weight for each point");
-        }
-        return variables.stream().map(form::coefficient).toList();
-    }
 
     boolean isMadeBy(Vector weights) {
         return points.combine(weights).equals(target);

@@ -49,9 +49,9 @@ final class ExtremeMarker {
                         .credit())
                 .orElse(Rational.ZERO);
         int unread = 0;
-        for (Entry entry : marking.entries(ExtremeProblem.WEIGHTS)) {
-            Optional<Answer<List<Numeral>>> weights =
-                    marking.read(entry, passage -> Combination.read(passage, points.count()));
+        WeightsReader reader = new WeightsReader(points.count());
+        for (Entry entry : reader.separate(marking.entries(ExtremeProblem.WEIGHTS))) {
+            Optional<Answer<WeightsReader.Claim>> weights = marking.read(entry, reader::claim);
             weights.ifPresent(this::markWeights);
             unread += weights.isEmpty() ? 1 : 0;
         }
@@ -106,11 +106,22 @@ final class ExtremeMarker {
                 .withCorrection("The extreme points are " + problem.extremeNumbers() + ".");
     }
 
-    private void markWeights(Answer<List<Numeral>> answer) {
+    private void markWeights(Answer<WeightsReader.Claim> answer) {
+        List<Numeral> typed = answer.value().weights();
+        Optional<Integer> named = answer.value().point();
         Optional<Integer> point = Optional.empty();
-        Judgement best = judgeStray(answer.value());
+        Judgement best = judgeStray(typed);
         for (ExtremeProblem.Inner each : inner) {
-            Judgement judgement = judgeFor(each, answer.value());
+            Judgement judgement = judgeFor(each, typed);
+            if (named.isPresent() && named.get() != each.number()) {
+                if (judgement.isWrong()) {
+                    continue;
+                }
+                judgement = Judgement.slip(
+                                Combination.OTHER_POINT,
+                                "These weights give P" + each.number() + ", not P" + named.get() + ".")
+                        .asHabit("misnamed points");
+            }
             boolean fillsGap = judgement.isNear()
                     && judgement.credit().equals(best.credit())
                     && !earned.containsKey(each.number());

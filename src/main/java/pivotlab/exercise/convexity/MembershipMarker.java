@@ -6,11 +6,10 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.ProvedAnswer;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
 
 /** Marks the weights, or the separating plane, as the work. */
 final class MembershipMarker {
@@ -31,23 +30,27 @@ final class MembershipMarker {
 
     Marks mark() {
         String fact = weights.isPresent() ? "Q is in the convex hull." : "Q is not in the convex hull.";
-        return new ProvedAnswer(MembershipProblem.INSIDE, "inside", weights.isPresent(), fact)
-                .mark(
-                        marking,
-                        new ProvedAnswer.Proof(Combination.WEIGHTS, passage -> corrected(judgeWeights(passage))),
-                        new ProvedAnswer.Proof(MembershipProblem.PLANE, passage -> corrected(judgePlane(passage))));
+        return new ProvedClaim(
+                        MembershipProblem.INSIDE,
+                        "inside",
+                        weights.isPresent(),
+                        fact,
+                        ProvedClaim.Proof.of(
+                                Combination.WEIGHTS,
+                                new WeightsReader(points.count())::weights,
+                                typed -> corrected(judgeWeights(typed))),
+                        ProvedClaim.Proof.of(
+                                MembershipProblem.PLANE,
+                                passage -> Plane.read(passage, points.dimension()),
+                                typed -> corrected(judgePlane(typed))))
+                .mark(marking);
     }
 
-    private Judgement judgeWeights(Passage passage) {
-        return new Combination(points, target)
-                .judge(
-                        Combination.read(passage, points.count()),
-                        weights.stream().toList(),
-                        marking.decimals());
+    private Judgement judgeWeights(List<Numeral> typed) {
+        return new Combination(points, target).judge(typed, weights.stream().toList(), marking.decimals());
     }
 
-    private Judgement judgePlane(Passage passage) {
-        List<Numeral> typed = Plane.read(passage, points.dimension());
+    private Judgement judgePlane(List<Numeral> typed) {
         if (marking.decimals().find(typed, this::separates, List.of()).isPresent()) {
             return Judgement.correct("This separates Q from all of the points.");
         }

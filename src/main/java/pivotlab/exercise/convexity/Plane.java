@@ -1,7 +1,12 @@
 package pivotlab.exercise.convexity;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Relation;
@@ -20,6 +25,12 @@ import pivotlab.syntax.Unreadable;
 record Plane(Vector normal, Rational level) {
     private static final List<String> LETTERS = List.of("x", "y", "z");
 
+    private static final String NORMAL = "[(\\[]([^()\\[\\]\\p{L}]*[,;][^()\\[\\]\\p{L}]*+)[)\\]]";
+    private static final String POINT =
+            "(?:x(?!\\w)|\\(\\s*+x1?\\s*+,\\s*+(?:x2|y)(?:\\s*+,\\s*+(?:x\\d|z))*+\\s*+\\))";
+    private static final String TIMES = "(?:\\^?T|')?\\s*+[*.]?\\s*+";
+    private static final Pattern DOT_PRODUCT = Pattern.compile(NORMAL + TIMES + POINT + "|" + POINT + TIMES + NORMAL);
+
     static List<Variable> coordinates(int dimension) {
         return Variable.numbered("x", dimension);
     }
@@ -32,7 +43,8 @@ record Plane(Vector normal, Rational level) {
             names.alias(LETTERS.get(axis), coordinates.get(axis));
         }
         Passage asEquation = Passage.of(
-                passage.text().replaceAll("[<>=]+", "="), passage.lines().get(0).number());
+                multipliedOut(passage.text(), dimension).replaceAll("[<>=]+", "="),
+                passage.lines().get(0).number());
         boolean hasOneRelation =
                 asEquation.text().chars().filter(character -> character == '=').count() == 1;
         List<EquationReader.Equation> equations = hasOneRelation ? EquationReader.read(asEquation, names) : List.of();
@@ -45,6 +57,28 @@ record Plane(Vector normal, Rational level) {
                         coordinates.stream().map(form::coefficient),
                         Stream.of(form.constant().negate()))
                 .toList();
+    }
+
+    /** The text with {@code (1, 2) * x} as {@code x1 + 2 x2}. */
+    private static String multipliedOut(String text, int dimension) {
+        Matcher product = DOT_PRODUCT.matcher(text);
+        if (!product.find()) {
+            return text;
+        }
+        String before = text.substring(0, product.start());
+        String after = text.substring(product.end());
+        if ((before + after).chars().anyMatch(Character::isLetter)) {
+            throw new Unreadable(Unreadable.quote(product.group())
+                    + " could be a dot product, or a decimal times x; write out each term, as in 2 x1 - 3 x2 = 7");
+        }
+        String[] normal = Objects.requireNonNullElse(product.group(1), product.group(2))
+                .split(product.group().contains(";") ? ";" : ",", -1);
+        if (normal.length != dimension) {
+            throw new Unreadable(Unreadable.quote(product.group()) + " needs " + dimension + " coefficients");
+        }
+        return IntStream.range(0, dimension)
+                .mapToObj(axis -> "(" + normal[axis] + ") * x" + (axis + 1))
+                .collect(Collectors.joining(" + ", before + "(", ")" + after));
     }
 
     /** From the coefficients and then the right side. */

@@ -25,6 +25,7 @@ final class ReductionMarker {
     private final Points points;
     private final Marking marking;
     private final Decimals decimals;
+    private final WeightsReader reader;
     /** By how much each of the student's near misses fails to be a dependency. */
     private final List<Vector> ownErrors = new ArrayList<>();
 
@@ -32,12 +33,13 @@ final class ReductionMarker {
         this.problem = problem;
         this.marking = marking;
         points = problem.points();
+        reader = new WeightsReader(points.count());
         decimals = marking.decimals();
     }
 
     Marks mark() {
         Rational forDependencies = markDependencies();
-        Rational forWeights = marking.single(Combination.WEIGHTS, passage -> Combination.read(passage, points.count()))
+        Rational forWeights = marking.single(Combination.WEIGHTS, reader::weights)
                 .map(answer -> marking.record(answer.entry(), judgeWeights(answer.value()))
                         .credit())
                 .orElse(Rational.ZERO);
@@ -47,8 +49,8 @@ final class ReductionMarker {
     /** One is enough, so the worst counts: more of them can neither raise the mark nor, if right, lower it. */
     private Rational markDependencies() {
         List<Rational> credits = new ArrayList<>();
-        for (Entry entry : marking.entries(ReductionProblem.DEPENDENCY)) {
-            marking.read(entry, passage -> Combination.read(passage, points.count()))
+        for (Entry entry : reader.separate(marking.entries(ReductionProblem.DEPENDENCY))) {
+            marking.read(entry, reader::dependency)
                     .ifPresent(answer -> credits.add(marking.record(entry, judgeDependency(answer.value()))
                             .credit()));
         }

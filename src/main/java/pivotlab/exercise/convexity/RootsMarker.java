@@ -12,6 +12,7 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Passage;
 
 /** Marks the squared distances and the weights as the work. The weights are the conclusion too. */
 final class RootsMarker {
@@ -30,15 +31,15 @@ final class RootsMarker {
     }
 
     Marks mark() {
-        Rational forDistances = markEntry(RootsProblem.DISTANCES, this::judgeDistances);
-        Rational forWeights = markEntry(Combination.WEIGHTS, this::judgeWeights);
+        WeightsReader reader = new WeightsReader(problem.roots().count());
+        Rational forDistances = markEntry(RootsProblem.DISTANCES, reader::distances, this::judgeDistances);
+        Rational forWeights = markEntry(Combination.WEIGHTS, reader::weights, this::judgeWeights);
         return new Marks(Marks.mean(List.of(forDistances, forWeights)), forWeights);
     }
 
-    private Rational markEntry(Key key, Function<List<Numeral>, Judgement> judge) {
-        return marking.single(
-                        key,
-                        passage -> Combination.read(passage, problem.roots().count()))
+    private Rational markEntry(
+            Key key, Function<Passage, List<Numeral>> reader, Function<List<Numeral>, Judgement> judge) {
+        return marking.single(key, reader)
                 .map(answer -> marking.record(answer.entry(), judge.apply(answer.value()))
                         .credit())
                 .orElse(Rational.ZERO);

@@ -17,7 +17,7 @@ import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
-import pivotlab.exercise.nodes.ProvedClaim;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.network.Edge;
 import pivotlab.network.SearchForest;
 import pivotlab.syntax.Key;
@@ -109,7 +109,7 @@ record ColouringProblem(NamedGraph named) implements Problem {
                         bipartite ? "The graph is bipartite." : "The graph is not bipartite.",
                         ProvedClaim.Proof.of(SIDE, this::readSide, this::judgeSide),
                         ProvedClaim.Proof.of(CYCLE, named.reader()::cycle, this::judgeCycle))
-                .mark(marking);
+                .markStrictly(marking);
     }
 
     /** The vertices of one colour, those of both, or the colour of each vertex in order. */
@@ -133,6 +133,11 @@ record ColouringProblem(NamedGraph named) implements Problem {
         if (sets.size() > 1 && !isSplit) {
             throw new Unreadable(
                     "its sets do not give each vertex one of two colours; list the vertices of one colour");
+        }
+        if (sets.get(0).size() == named.size()
+                && passage.text().matches("(?is).*(?:and|&|\\w \\w.*,|,.*\\w \\w|\\w\\w).*")) {
+            throw new Unreadable(
+                    "this could be one colour for every vertex, or two colours; put a bar between the two");
         }
         return sets.get(0);
     }

@@ -17,6 +17,7 @@ import pivotlab.math.Rational;
 import pivotlab.network.Edge;
 import pivotlab.network.Graph;
 import pivotlab.syntax.Entry;
+import pivotlab.syntax.SeveralAnswers;
 import pivotlab.syntax.WordReader;
 
 /** Marks the edges that sound cycles use as the work, and using them all as the conclusion. */
@@ -81,7 +82,7 @@ final class CyclesMarker {
 
     private List<Walk> read() {
         List<Walk> walks = new ArrayList<>();
-        for (Entry entry : marking.entries(CyclesProblem.CYCLE)) {
+        for (Entry entry : entries()) {
             if (WordReader.saysNone(entry.passage())) {
                 continue;
             }
@@ -95,6 +96,25 @@ final class CyclesMarker {
             });
         }
         return walks;
+    }
+
+    /** Several cycles may stand under one key, unless they are the stretches of one closed walk. */
+    private List<Entry> entries() {
+        List<Entry> entries = new ArrayList<>();
+        for (Entry entry : marking.entries(CyclesProblem.CYCLE)) {
+            List<Entry> parts =
+                    SeveralAnswers.in(entry, part -> named.reader().cycle(part).size() >= 3);
+            boolean stretches = parts.stream().noneMatch(this::isClosed) && isClosed(entry);
+            entries.addAll(stretches ? List.of(entry) : parts);
+        }
+        return entries;
+    }
+
+    private boolean isClosed(Entry entry) {
+        return SeveralAnswers.holds(
+                entry.passage(),
+                walk -> named.reader().walk(walk).size()
+                        > named.reader().cycle(walk).size());
     }
 
     private static boolean isSame(Walk one, Walk other) {

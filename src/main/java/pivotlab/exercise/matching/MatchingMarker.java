@@ -9,7 +9,7 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.nodes.ProvedClaim;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.network.Bipartite;
 import pivotlab.network.Matching;
 
@@ -51,7 +51,7 @@ final class MatchingMarker {
                         perfect ? "Every row can be matched." : "No matching has every row.",
                         ProvedClaim.Proof.of(MatchingProblem.MATCHING, reader::matching, this::judgeMatching),
                         useColumns ? byColumns : byRows)
-                .mark(marking);
+                .markStrictly(marking);
     }
 
     private Judgement judgeMatching(List<Integer> columns) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
@@ -56,6 +55,11 @@ final class AugmentMarker {
                 && !ledger.hasLostStep()
                 && !shortfall.isZero()
                 && !ledger.own().isMaximum();
+        // Overlooking backward arcs explains the stop, however much flow it leaves unsent.
+        near |= unfinished
+                && lost.isZero()
+                && !ledger.own().equals(start.flow())
+                && !ledger.own().reachedForward().contains(start.network().sink());
         Rational value = markValue(unfinished, near);
         return new Marks(work, Marks.mean(List.of(value, markCut(unfinished, near))));
     }
@@ -72,21 +76,9 @@ final class AugmentMarker {
                 .orElse(Rational.ZERO);
     }
 
-    /** With as many amounts as paths, they belong together in order, however they are interleaved. */
-    private List<Pairs.Pair> pairs() {
-        List<Entry> paths = marking.entries(AugmentProblem.PATH);
-        List<Entry> amounts = marking.entries(AugmentProblem.AMOUNT);
-        if (paths.size() != amounts.size()) {
-            return Pairs.inOrder(marking, AugmentProblem.PATH, AugmentProblem.AMOUNT);
-        }
-        return IntStream.range(0, paths.size())
-                .mapToObj(i -> new Pairs.Pair(Optional.of(paths.get(i)), Optional.of(amounts.get(i))))
-                .toList();
-    }
-
     private List<Written> readSteps() {
         List<Written> steps = new ArrayList<>();
-        for (Pairs.Pair pair : pairs()) {
+        for (Pairs.Pair pair : new StepEntries(start, marking).pairs()) {
             if (pair.first().isEmpty()) {
                 marking.missing(
                         AugmentProblem.PATH, pair.line(), Optional.empty(), "This amount has no `path:` before it.");

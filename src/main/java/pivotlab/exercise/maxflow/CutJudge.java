@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.nodes.ProvedClaim;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.network.Flow;

@@ -8,11 +8,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Answer;
+import pivotlab.exercise.Finding;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.nodes.ProvedClaim;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.math.Rational;
 import pivotlab.network.Flow;
 import pivotlab.syntax.Entry;
@@ -35,6 +36,7 @@ final class LabellingMarker {
     private boolean near = true;
 
     private boolean lastWasWrong;
+    private boolean missedBackwardArc;
 
     LabellingMarker(NamedFlow start, Marking marking) {
         this.start = start;
@@ -46,7 +48,9 @@ final class LabellingMarker {
 
     Marks mark() {
         Rational work = markRounds();
-        boolean carried = near && !lost.isZero() && isFinished() && own.size() > 1;
+        // Stopping early has cost its marks in the rounds, if it is late or backward arcs explain it.
+        boolean slipped = isFinished() ? !lost.isZero() : onlyBackwardArcsLeadOn() || !work.isLessThan(Rational.HALF);
+        boolean carried = near && slipped && own.size() > 1;
         Set<Integer> labelled = Flow.union(own);
         ProvedClaim claim = new ProvedClaim(
                 LabellingProblem.MAXIMUM,
@@ -81,39 +85,67 @@ final class LabellingMarker {
                 .toList();
         Set<Integer> previous = truth.get(0);
         for (int i = 0; i < entries.size(); i++) {
-            Optional<Answer<Set<Integer>>> answer = marking.read(entries.get(i), start.reader()::set);
+            Optional<Answer<List<Set<Integer>>>> answer = marking.read(entries.get(i), start.reader()::rounds);
             if (answer.isEmpty()) {
                 // Later rounds cannot be judged without this one, so a person marks them with it.
                 return share(false);
             }
-            Set<Integer> nodes = answer.get().value();
-            boolean repeats = nodes.equals(previous) || nodes.equals(Flow.union(own));
-            boolean givesUp = i > 0 && i == entries.size() - 1 && !isFinished();
-            if (repeats && !givesUp && !isTrueRound(nodes, own.size())) {
-                marking.record(
-                        entries.get(i),
-                        Judgement.correct(own.size() == 1 ? "Labelling starts at the source." : "This adds no node."));
-            } else {
-                markRound(entries.get(i), nodes);
+            List<Set<Integer>> rounds = answer.get().value();
+            List<Judgement> judgements = new ArrayList<>();
+            for (int k = 0; k < rounds.size(); k++) {
+                Set<Integer> nodes = rounds.get(k);
+                boolean repeats = nodes.equals(previous) || nodes.equals(Flow.union(own));
+                boolean givesUp = i + k > 0 && i == entries.size() - 1 && k == rounds.size() - 1 && !isFinished();
+                if (repeats && !givesUp && !isTrueRound(nodes, own.size())) {
+                    judgements.add(Judgement.correct(
+                            own.size() == 1 ? "Labelling starts at the source." : "This adds no node."));
+                } else {
+                    judgements.add(takeRound(nodes));
+                }
+                previous = nodes;
             }
-            previous = nodes;
+            marking.record(entries.get(i), summary(rounds, judgements));
         }
-        boolean forgotBackward = flow.aheadOf(Flow.union(own)).isEmpty();
+        boolean forgotBackward = onlyBackwardArcsLeadOn();
+        boolean finished = isFinished() || (forgotBackward && missedBackwardArc);
+
         if (!marking.has(LabellingProblem.LABELLED)) {
             marking.missing(LabellingProblem.LABELLED, Optional.empty(), "There is no `labelled:` entry.");
             return Rational.ZERO;
         }
-        if (!isFinished() && own.size() < flow.rounds().size()) {
+        if (!finished && own.size() < flow.rounds().size()) {
             marking.missing(
                     LabellingProblem.LABELLED,
                     Optional.of(forgotBackward ? AugmentMarker.MISSED_BACKWARD_ARC : AugmentMarker.STOPPED_EARLY),
                     "More nodes can be labelled after your last round."
                             + (forgotBackward ? " A label also passes backward along an arc that carries flow." : ""));
         }
-        return share(near && !lost.isZero() && isFinished());
+        return share(near && !lost.isZero() && finished);
     }
 
-    private void markRound(Entry entry, Set<Integer> nodes) {
+    /** An entry has one finding, so that of several rounds is about the first that is wrong. */
+    private Judgement summary(List<Set<Integer>> rounds, List<Judgement> judgements) {
+        if (rounds.size() == 1) {
+            return judgements.get(0);
+        }
+        for (int k = 0; k < rounds.size(); k++) {
+            Judgement each = judgements.get(k);
+            if (each.isWrong()) {
+                String message = "Look at " + start.names().set(rounds.get(k)) + ". " + each.message();
+                return new Judgement(each.verdict(), each.mistake(), each.credit(), message, each.correction(), "");
+            }
+        }
+        return judgements.stream()
+                .filter(each -> each.verdict() == Finding.Verdict.FOLLOW_THROUGH)
+                .findFirst()
+                .orElse(Judgement.correct("These rounds are right."));
+    }
+
+    private boolean onlyBackwardArcsLeadOn() {
+        return flow.aheadOf(Flow.union(own)).isEmpty();
+    }
+
+    private Judgement takeRound(Set<Integer> nodes) {
         int round = own.size();
         // A faulty round may have been one too many or have left one out, and true rounds after it still count.
         for (int other : List.of(round - 1, round + 1)) {
@@ -124,11 +156,13 @@ final class LabellingMarker {
                 break;
             }
         }
-        Judgement judgement = marking.record(entry, judgeRound(nodes));
+        Judgement judgement = judgeRound(nodes);
+        missedBackwardArc |= judgement.mistake().equals(Optional.of(AugmentMarker.MISSED_BACKWARD_ARC));
         lost = lost.add(Rational.ONE.subtract(judgement.credit()));
         near &= judgement.isNear();
         lastWasWrong = judgement.isWrong();
         own.add(without(nodes, Flow.union(own)));
+        return judgement;
     }
 
     /** A near miss may save a round, which then costs nothing more. */
@@ -180,6 +214,9 @@ final class LabellingMarker {
         Set<Integer> extra = without(added, due);
         Set<Integer> missed = without(due, added);
         if (near && !added.isEmpty() && added.equals(flow.aheadOf(labelled))) {
+            if (missedBackwardArc) {
+                return Judgement.followThrough("This overlooks a backward arc again, which costs nothing more.");
+            }
             return Judgement.slip(
                     AugmentMarker.MISSED_BACKWARD_ARC,
                     "A node is missing: a label also passes backward along an arc that carries flow.");

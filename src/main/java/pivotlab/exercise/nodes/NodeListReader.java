@@ -23,7 +23,13 @@ import pivotlab.syntax.Unreadable;
 public final class NodeListReader {
     private static final Pattern REMARK =
             Pattern.compile("(?is),?\\s(?:since|because|which|with|(?:of )?(?:capacity|length))\\s.*"
-                    + "|\\s\\((?:capacity|length|odd|bottleneck|using|uses|backwards?)\\b[^()]*+\\)\\.?$");
+                    + "|\\s\\((?:capacity|length|odd|bottleneck|using|uses|backwards?)\\b[^()]*+\\)\\.?$"
+                    // Working, as in "1-3 (4 + 5 = 9 > 7)".
+                    + "|(?<=[\\p{L}\\d)}])\\h++\\((?=[^()]*\\d\\h*+\\+\\h*+\\d)[\\d\\h+=<>]++\\)\\.?$");
+    /** "(backward)" or "(5-6 backward)" within a path, which the network shows anyway. */
+    private static final Pattern DIRECTION =
+            Pattern.compile("(?i)\\h*+\\((?:\\w++[-<>]++\\w++ )?(?:back|backwards?|forwards?)\\)");
+
     private static final Pattern LABEL = Pattern.compile("(?<![\\p{L}\\d])\\p{L}[\\p{L}\\d']{0,12}+\\*?\\s*+[=:]");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]++");
     private static final Pattern BRACKETED = Pattern.compile("[(\\[{]([^()\\[\\]{}]*+)[)\\]}]");
@@ -128,8 +134,36 @@ public final class NodeListReader {
         if (groups.isEmpty()) {
             groups = pieces(text, "[|;/\\n]");
         }
+        if (groups.size() == 1) {
+            groups = halves(text).orElse(groups);
+        }
         if (groups.size() > 2 && groups.stream().allMatch(group -> group.size() == 1)) {
             return List.of(set(passage));
+        }
+        return groups.stream().<Set<Integer>>map(TreeSet::new).toList();
+    }
+
+    /** Two lists with "and" between them, unless that only brings in the last node of one list. */
+    private Optional<List<List<Integer>>> halves(String text) {
+        List<List<Integer>> halves = pieces(text, "(?i)\\band\\b|&");
+        boolean areTwo = halves.size() == 2
+                && (nodes(text).size() == names.size() || halves.stream().allMatch(half -> half.size() > 1));
+        return areTwo ? Optional.of(halves) : Optional.empty();
+    }
+
+    /** Sets that follow one another: each in its brackets, on its line, or between bars or semicolons. */
+    public List<Set<Integer>> rounds(Passage passage) {
+        String text = cleaned(passage);
+        List<List<Integer>> groups = bracketed(text);
+        if (groups.isEmpty()) {
+            groups = pieces(text.replace(",\n", ","), "[|;/\\n]|->");
+            if (groups.size() > 1
+                    && !text.matches("(?s).*[|>].*")
+                    && groups.stream().allMatch(group -> group.size() == 1)) {
+                String apart = groups.stream().map(names::set).collect(Collectors.joining(", "));
+                throw new Unreadable("this could be one round, " + names.set(nodes(text)) + ", or several, " + apart
+                        + "; put each round in braces");
+            }
         }
         return groups.stream().<Set<Integer>>map(TreeSet::new).toList();
     }
@@ -147,7 +181,8 @@ public final class NodeListReader {
     }
 
     private String cleaned(Passage passage) {
-        String text = REMARK.matcher(passage.text().replace("=>", "->"))
+        String text = REMARK.matcher(
+                        DIRECTION.matcher(passage.text()).replaceAll("").replace("=>", "->"))
                 .replaceFirst("")
                 .replaceFirst("(?<!\\.)\\.$", "");
         if (find("to").isEmpty()) {

@@ -1,2 +1,2 @@
-/** What the exercises on graphs, flows and matchings share: names for nodes, and a yes or no with its proof. */
+/** What the exercises on graphs, flows and matchings share: names for nodes, and lists of them. */
 package pivotlab.exercise.nodes;

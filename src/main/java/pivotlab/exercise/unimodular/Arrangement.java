@@ -22,7 +22,7 @@ enum Arrangement {
     record Found(Arrangement kind, Structure structure, List<Integer> lines, List<Integer> others) {
         ModelEntry entry() {
             return ModelEntry.of(
-                    kind.key(), Subsets.listed(lines) + (others.isEmpty() ? "" : " | " + Subsets.listed(others)));
+                    kind.key(), Positions.listed(lines) + (others.isEmpty() ? "" : " | " + Positions.listed(others)));
         }
     }
 

@@ -3,14 +3,10 @@ package pivotlab.exercise.unimodular;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
 import pivotlab.math.Matrix;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
-import pivotlab.syntax.VectorReader;
-import pivotlab.syntax.WordReader;
 
 /** Reads and verifies a split or an order of a matrix's rows or columns. */
 record ArrangementJudge(Arrangement kind, Matrix matrix) {
@@ -18,37 +14,12 @@ record ArrangementJudge(Arrangement kind, Matrix matrix) {
     static final Mistake NOT_CONSECUTIVE = new Mistake("not-consecutive");
     static final Mistake INDEX = new Mistake("index");
 
-    private static final Pattern BETWEEN_GROUPS = Pattern.compile(
-            "(?i)[|;/\\n]|\\b(?:vs|versus|against)\\b\\.?|(?<=[)}\\]])\\s*+(?:,|and)?\\s*+(?=[({\\[]|\\w+\\s*=)");
-    private static final Pattern GROUP_NAME = Pattern.compile("\\p{L}\\w*+\\s*+=");
-
-    /** Row or column numbers, counted from 0; {@code R2} and {@code c3} are numbers too. */
-    static List<Integer> positions(Passage passage) {
-        String text = passage.text().replaceAll("(?i)\\b[rc](?=\\d)", "");
-        return VectorReader.wholeNumbers(Passage.of(text)).stream()
-                .map(number -> number - 1)
-                .toList();
-    }
-
     /** The order as one list, or the one or two groups of the split. */
     List<List<Integer>> read(Passage passage) {
-        if (!kind.isSplit()) {
-            return List.of(positions(Passage.of(passage.text().replaceAll("->|<", ","))));
-        }
-        List<List<Integer>> groups = new ArrayList<>();
-        for (String part : BETWEEN_GROUPS.split(passage.text(), -1)) {
-            Passage group = Passage.of(GROUP_NAME.matcher(part).replaceAll("").replaceAll("[(){}\\[\\]]", " "));
-            if (group.text().matches("(?i)all(?: \\p{L}+)*")) {
-                groups.add(Subsets.all(kind.turn(matrix).height()));
-            } else if (!group.isEmpty() && !group.text().equalsIgnoreCase("empty") && !WordReader.saysNone(group)) {
-                groups.add(positions(group));
-            }
-        }
-        if (groups.isEmpty() || groups.size() > 2) {
-            throw new Unreadable(
-                    "give one group of " + kind.line() + "s, or two with a bar between them, as in 1, 4 | 2, 3");
-        }
-        return groups;
+        int count = kind.turn(matrix).height();
+        return kind.isSplit()
+                ? new SplitReader(kind.line(), count).read(passage)
+                : List.of(Positions.read(Passage.of(passage.text().replaceAll("->|<", ",")), count));
     }
 
     Judgement judge(List<List<Integer>> groups) {

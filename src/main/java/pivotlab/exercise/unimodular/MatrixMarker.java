@@ -65,8 +65,10 @@ final class MatrixMarker {
     }
 
     private void markSubmatrix() {
-        Optional<Answer<List<Integer>>> rows = marking.single(MatrixProblem.ROWS, MatrixMarker::sorted);
-        Optional<Answer<List<Integer>>> columns = marking.single(MatrixProblem.COLUMNS, MatrixMarker::sorted);
+        Optional<Answer<List<Integer>>> rows =
+                marking.single(MatrixProblem.ROWS, passage -> sorted(passage, matrix.height()));
+        Optional<Answer<List<Integer>>> columns =
+                marking.single(MatrixProblem.COLUMNS, passage -> sorted(passage, matrix.width()));
         if (rows.isEmpty() || columns.isEmpty()) {
             return;
         }
@@ -76,13 +78,13 @@ final class MatrixMarker {
         evidence.record(columnsAmiss ? columns.get().entry() : rows.get().entry(), judge(chosen), correction);
     }
 
-    private static List<Integer> sorted(Passage passage) {
-        return ArrangementJudge.positions(passage).stream().sorted().toList();
+    private static List<Integer> sorted(Passage passage, int count) {
+        return Positions.read(passage, count).stream().sorted().toList();
     }
 
     private static boolean areLines(List<Integer> positions, int count) {
         return Set.copyOf(positions).size() == positions.size()
-                && Subsets.all(count).containsAll(positions);
+                && Positions.all(count).containsAll(positions);
     }
 
     private Judgement judge(Submatrix chosen) {

@@ -69,8 +69,8 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
     @Override
     public Solution solution() {
         Optional<Refutation> refutation = witness.map(found -> new Refutation(
-                Subsets.numbered(found.rows()),
-                Subsets.numbered(found.columns()),
+                Positions.numbered(found.rows()),
+                Positions.numbered(found.columns()),
                 found.of(matrix),
                 found.determinantIn(matrix)));
         return new Solution(
@@ -89,8 +89,8 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
                 kind.line(),
                 kind.crossLine(),
                 kind.isSplit(),
-                Subsets.numbered(found.lines()),
-                Subsets.numbered(found.others()),
+                Positions.numbered(found.lines()),
+                Positions.numbered(found.others()),
                 kind.turn(new Submatrix(order, structure.columns()).of(structure.matrix())),
                 !structure.isWhole());
     }
@@ -100,8 +100,8 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
         if (witness.isPresent()) {
             return List.of(
                     ModelEntry.of(UNIMODULAR, "no"),
-                    ModelEntry.of(ROWS, Subsets.listed(witness.get().rows())),
-                    ModelEntry.of(COLUMNS, Subsets.listed(witness.get().columns())));
+                    ModelEntry.of(ROWS, Positions.listed(witness.get().rows())),
+                    ModelEntry.of(COLUMNS, Positions.listed(witness.get().columns())));
         }
         ModelEntry proof = Arrangement.find(matrix)
                 .map(Arrangement.Found::entry)

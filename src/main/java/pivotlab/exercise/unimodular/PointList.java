@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pivotlab.exercise.PointWords;
 import pivotlab.lp.Variable;
+import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Unreadable;
@@ -15,20 +17,39 @@ final class PointList {
     private static final int MOST_POINTS = 100;
     private static final Pattern BETWEEN = Pattern.compile("(?i)(?:[\\s,;.&*=:-]|\\p{L}\\w*+)*+");
 
+    private static final Pattern ONE_COORDINATE = Pattern.compile("(?i)\\s*+(?:x\\d++|[xyz])\\s*+=[^=,]++,?\\s*+");
+    private static final List<String> LETTERS = List.of("x", "y", "z");
+
     private PointList() {}
 
     static List<List<Numeral>> read(Passage passage, List<Variable> variables) {
-        List<List<Numeral>> points = bracketed(passage.text(), variables, true);
+        String text = PointWords.withOriginInFigures(passage.text(), variables.size());
+        List<List<Numeral>> points = bracketed(text, variables, true);
         if (points.isEmpty()) {
-            points = Stream.of(passage.text().split("[;\\n]", -1))
+            List<String> parts = Stream.of(text.split("[;\\n]", -1))
                     .filter(part -> !part.isBlank())
-                    .map(part -> VectorReader.read(Passage.of(part), variables))
                     .toList();
+            boolean isOnePoint =
+                    parts.stream().allMatch(part -> ONE_COORDINATE.matcher(part).matches());
+            points = (isOnePoint ? List.of(text) : parts)
+                    .stream().map(part -> point(part, variables)).toList();
         }
+
         if (points.isEmpty() || points.size() > MOST_POINTS) {
             throw new Unreadable("give from 1 to " + MOST_POINTS + " points, each in brackets, as in (0, 2), (3/2, 1)");
         }
         return points;
+    }
+
+    private static List<Numeral> point(String text, List<Variable> variables) {
+        Names names = Names.of(variables);
+        // Without a y, the x of "x = 1, 2" is the whole point.
+        if (text.matches("(?is).*\\by\\b.*")) {
+            for (int axis = 0; axis < Math.min(variables.size(), LETTERS.size()); axis++) {
+                names.alias(LETTERS.get(axis), variables.get(axis));
+            }
+        }
+        return VectorReader.read(Passage.of(text), names, variables.size()).entries();
     }
 
     /** The points in the outermost brackets, or in a set that holds them; none if the brackets are not points. */
@@ -41,9 +62,7 @@ final class PointList {
             }
         }
         try {
-            return groups.stream()
-                    .map(group -> VectorReader.read(Passage.of(group), variables))
-                    .toList();
+            return groups.stream().map(group -> point(group, variables)).toList();
         } catch (Unreadable e) {
             if (mayBeSet && groups.size() > 1 && groups.stream().allMatch(group -> group.contains(","))) {
                 throw e;
@@ -73,6 +92,10 @@ final class PointList {
                 }
             }
         }
-        return depth == 0 && BETWEEN.matcher(outside).matches() ? groups : List.of();
+        if (depth != 0 || groups.isEmpty() || !BETWEEN.matcher(outside).matches()) {
+            return List.of();
+        }
+        PointWords.requireIdle(outside.toString());
+        return groups;
     }
 }

@@ -3,6 +3,7 @@ package pivotlab.exercise.unimodular;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import pivotlab.exercise.Subsets;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.Goal;
@@ -19,9 +20,7 @@ record Polyhedron(Matrix matrix, Vector rightSides, List<Vector> vertices) {
         LinearProgram program = new Polyhedron(matrix, rightSides, List.of()).program();
         List<Constraint> planes = Equivalence.conditions(program);
         Set<Vector> vertices = new TreeSet<>(Polyhedron::compare);
-        for (int set : Subsets.ofSize(matrix.width(), planes.size())) {
-            List<Constraint> chosen =
-                    Subsets.members(set).stream().map(planes::get).toList();
+        for (List<Constraint> chosen : Subsets.of(planes, matrix.width())) {
             Matrix.of(chosen.size(), i -> chosen.get(i).coefficients())
                     .inverse()
                     .map(inverse -> inverse.times(
@@ -57,7 +56,7 @@ record Polyhedron(Matrix matrix, Vector rightSides, List<Vector> vertices) {
     /** The constraints that hold with equality at a point. */
     List<Integer> tightRows(Vector point) {
         Vector slacks = rightSides.subtract(matrix.times(point));
-        return Subsets.all(matrix.height()).stream()
+        return Positions.all(matrix.height()).stream()
                 .filter(row -> slacks.get(row).isZero())
                 .toList();
     }

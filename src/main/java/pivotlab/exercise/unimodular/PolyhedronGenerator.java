@@ -81,7 +81,7 @@ record PolyhedronGenerator(int constraints, Range coefficients, Range rightSides
 
     private Draw check(Polyhedron polygon, boolean yes) {
         List<Vector> vertices = polygon.vertices();
-        boolean everyRowIsAnEdge = Subsets.all(constraints).stream()
+        boolean everyRowIsAnEdge = Positions.all(constraints).stream()
                 .allMatch(row -> vertices.stream()
                                 .filter(vertex -> polygon.tightRows(vertex).contains(row))
                                 .count()

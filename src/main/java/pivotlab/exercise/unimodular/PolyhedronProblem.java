@@ -65,12 +65,12 @@ record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
         List<Variable> variables = polyhedron.program().variables();
         List<Corner> corners = new ArrayList<>();
         for (Vector vertex : polyhedron.vertices()) {
-            List<Variable> zeros = Subsets.all(vertex.size()).stream()
+            List<Variable> zeros = Positions.all(vertex.size()).stream()
                     .filter(j -> vertex.get(j).isZero())
                     .map(variables::get)
                     .toList();
             corners.add(new Corner(
-                    vertex, Subsets.numbered(polyhedron.tightRows(vertex)), zeros, Polyhedron.isWhole(vertex)));
+                    vertex, Positions.numbered(polyhedron.tightRows(vertex)), zeros, Polyhedron.isWhole(vertex)));
         }
         return new Solution(
                 corners,

@@ -20,7 +20,7 @@ import pivotlab.math.Vector;
  */
 record Structure(Matrix matrix, List<Integer> rows, List<Integer> columns) {
     static Structure whole(Matrix matrix) {
-        return new Structure(matrix, Subsets.all(matrix.height()), Subsets.all(matrix.width()));
+        return new Structure(matrix, Positions.all(matrix.height()), Positions.all(matrix.width()));
     }
 
     /**
@@ -106,7 +106,7 @@ record Structure(Matrix matrix, List<Integer> rows, List<Integer> columns) {
     /** The group of a split that has the first row. */
     Optional<List<Integer>> findSplit() {
         return IntStream.range(0, 1 << matrix.height())
-                .mapToObj(Subsets::members)
+                .mapToObj(Positions::ofBits)
                 .filter(group ->
                         group.contains(rows.get(0)) && againstSplit(group).isEmpty())
                 .findFirst();

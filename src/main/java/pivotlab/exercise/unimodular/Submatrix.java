@@ -2,6 +2,7 @@ package pivotlab.exercise.unimodular;
 
 import java.util.List;
 import java.util.Optional;
+import pivotlab.exercise.Subsets;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -23,13 +24,13 @@ record Submatrix(List<Integer> rows, List<Integer> columns) {
         byte[][] minors = new byte[1 << matrix.height()][1 << matrix.width()];
         minors[0][0] = 1;
         for (int size = 1; size <= Math.min(matrix.height(), matrix.width()); size++) {
-            List<Integer> columnSets = Subsets.ofSize(size, matrix.width());
-            for (int rows : Subsets.ofSize(size, matrix.height())) {
+            List<Integer> columnSets = bitSets(size, matrix.width());
+            for (int rows : bitSets(size, matrix.height())) {
                 for (int columns : columnSets) {
                     int determinant =
                             expand(entries[Integer.numberOfTrailingZeros(rows)], minors[rows & (rows - 1)], columns);
                     if (Math.abs(determinant) > 1) {
-                        return Optional.of(new Submatrix(Subsets.members(rows), Subsets.members(columns)));
+                        return Optional.of(new Submatrix(Positions.ofBits(rows), Positions.ofBits(columns)));
                     }
                     minors[rows][columns] = (byte) determinant;
                 }
@@ -38,10 +39,17 @@ record Submatrix(List<Integer> rows, List<Integer> columns) {
         return Optional.empty();
     }
 
+    /** Every choice of some lines, as the bits of a number, which indexes the table of minors. */
+    private static List<Integer> bitSets(int size, int count) {
+        return Subsets.of(Positions.all(count), size).stream()
+                .map(lines -> lines.stream().mapToInt(line -> 1 << line).sum())
+                .toList();
+    }
+
     private static int expand(int[] firstRow, byte[] minorsBelow, int columns) {
         int determinant = 0;
         int sign = 1;
-        for (int column : Subsets.members(columns)) {
+        for (int column : Positions.ofBits(columns)) {
             determinant += sign * firstRow[column] * minorsBelow[columns ^ (1 << column)];
             sign = -sign;
         }

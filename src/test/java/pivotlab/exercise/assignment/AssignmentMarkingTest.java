@@ -195,4 +195,38 @@ class AssignmentMarkingTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(mend);
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x12 = x23 = x31 = 1",
+                "x12 = 1, x23 = 1, x31 = 1",
+                "x12, x23, x31 = 1, x11 = 0",
+                "x_{12} = x_{23} = x_{31} = 1, all others 0"
+            })
+    void anAssignmentMayGiveItsVariables(String assignment) {
+        solve(LARGER, assignment, "21", "(8, 6, 6)", "(1, 0, 0)").earnsFullMarks();
+    }
+
+    @Test
+    void cellsMayBeSignedNumberedOrExplained() {
+        basis("[[1, 1], [1, 2], [2, 2], [2, 1]]", "basic: no\ncycle: +(1,1), -(1,2), +(2,2), -(2,1)")
+                .earnsFullMarks();
+        String chain = "[[1, 1], [1, 2], [2, 2]]";
+        basis(chain, "basic: yes\norder:\n1. (1,1)\n2. (1,2)\n3) (2,2)").earnsFullMarks();
+        basis(chain, "basic: yes\norder: (1,1) column, (1,2) row, (2,2) col").earnsFullMarks();
+    }
+
+    @Test
+    void aRightSumOfAPoorAssignmentIsNoSlipOfArithmetic() {
+        String table = "[[14, 5, 13, 4], [11, 5, 5, 4], [9, 11, 14, 7], [5, 4, 2, 7]]";
+        solve(table, "(1, 2, 3, 4)", "40", "(10, 7, 11, 7)", "(4, 0, 3, 0)")
+                .hasOneWrong("not-optimal")
+                .carries("value");
+        assertThat(solve(table, "(1, 2, 3, 4)", "40", "(0, 0, 0, 0)", "(0, 0, 0, 0)")
+                        .earnsAtMost(0)
+                        .codes())
+                .contains("unsupported")
+                .doesNotContain("arithmetic");
+    }
 }

@@ -166,4 +166,35 @@ class ConvexityMarkingTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(mend);
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"P1 + P4 = P2 + P3", "P4 = -P1 + P2 + P3", "2P4 = 2P2 + 2P3 - 2P1", "0 = P1 - P2 - P3 + P4"})
+    void bothSidesOfADependencyCount(String dependency) {
+        reduce(dependency, "10 Q = 3 P2 + 4 P3 + 3 P4").earnsFullMarks();
+        reduce("P2 = P1 - P2 - P3 + P4", "(0, 3/10, 2/5, 3/10)").hasOneWrong("not-a-dependency");
+    }
+
+    @Test
+    void thePointThatWeightsNameIsChecked() {
+        extreme("1..4", "2 P5 = P1 + P2", "2 P1 + P2 + P3 = 4 P6").earnsFullMarks();
+        extreme("1..4", "\nP5 = (P1 + P2)/2\nP6 = " + WITHIN).earnsFullMarks();
+        extreme("1..4", "P6 = (P1 + P2)/2", "P5 = " + WITHIN)
+                .losesOnceFor("other-point")
+                .says("give P5, not P6");
+        extreme("1..4", "P5 + P6 = P1 + P2", WITHIN).goesToReview();
+        reduce("(1, -1, -1, 1)", "P1 = 3/10 P2 + 2/5 P3 + 3/10 P4").goesToReview();
+    }
+
+    @Test
+    void distancesMayShowTheirFormulaOrWorking() {
+        roots("|c-z1|^2 = 8, |c-z2|² = 8, |z3 - c|^2 = 4", "(1/4, 1/4, 1/2)").earnsFullMarks();
+        roots("4+4=8, 4+4=8, 4+0=4", "(1/4, 1/4, 1/2)").earnsFullMarks();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(2,1)·x <= 12", "(-2, -1)^T x >= -12", "x · (2, 1) - 12 = 0", "[2, 1] * (x, y) = 12.5"})
+    void aPlaneMayBeADotProduct(String plane) {
+        member("[5, 3]", "inside: no\nplane: " + plane).earnsFullMarks();
+    }
 }

@@ -126,7 +126,7 @@ class MaxFlowMarkingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1 2 9 4", "1-2-3-4 (3)", "1-2-3-4, 3", "the middle one"})
+    @ValueSource(strings = {"1 2 9 4", "1-2-3 (4)", "1-2-3-4, 3", "the middle one"})
     void whatCannotBeReadIsNotGuessedAndSpoilsNoLaterStep(String path) {
         Marked marked =
                 Marked.of(SMALL, sheet(path + " = 3; 1324 = 2", "5", "1")).goesToReview();
@@ -166,9 +166,10 @@ class MaxFlowMarkingTest {
 
     @Test
     void stoppingBeforeABackwardArcIsNamed() {
-        Marked marked =
-                Marked.of(LABELLING, rounds("3") + "maximum: yes\ncut: 1 3").earnsAtMost(0.3);
-        assertThat(marked.codes()).contains("missed-backward-arc", "conclusion");
+        Marked marked = Marked.of(LABELLING, rounds("3") + "maximum: yes\ncut: 1 3")
+                .earnsAtMost(0.55)
+                .carries("maximum", "cut");
+        assertThat(marked.codes()).contains("missed-backward-arc");
         Marked.of(LABELLING, "maximum: no").earnsAtMost(0.2);
     }
 

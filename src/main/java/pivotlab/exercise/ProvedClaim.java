@@ -1,12 +1,7 @@
-package pivotlab.exercise.nodes;
+package pivotlab.exercise;
 
 import java.util.Optional;
 import java.util.function.Function;
-import pivotlab.exercise.Answer;
-import pivotlab.exercise.Judgement;
-import pivotlab.exercise.Marking;
-import pivotlab.exercise.Marks;
-import pivotlab.exercise.Mistake;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
@@ -39,8 +34,17 @@ public record ProvedClaim(Key key, String property, boolean truth, String fact, 
         }
     }
 
-    /** Marks the word and the proof. A proof with a flaw proves nothing, so it leaves at most half of the marks. */
+    /** Marks the word and the proof. */
     public Marks mark(Marking marking) {
+        return mark(marking, Rational.ONE);
+    }
+
+    /** As {@link #mark}, where a proof with a flaw proves nothing, and so leaves at most half of the marks. */
+    public Marks markStrictly(Marking marking) {
+        return mark(marking, Rational.HALF);
+    }
+
+    private Marks mark(Marking marking, Rational mostIfFlawed) {
         Optional<Answer<Boolean>> claim = readClaim(marking);
         Optional<Judgement> proof = markProof(marking, claim.map(Answer::value));
         Rational work = proof.map(Judgement::credit).orElse(Rational.ZERO);
@@ -52,7 +56,7 @@ public record ProvedClaim(Key key, String property, boolean truth, String fact, 
         }
         boolean sound =
                 work.equals(Rational.ONE) || proof.flatMap(Judgement::mistake).equals(Optional.of(Mistake.TRANSPOSED));
-        return new Marks(work, conclusion, sound ? Rational.ONE : Rational.HALF);
+        return new Marks(work, conclusion, sound ? Rational.ONE : mostIfFlawed);
     }
 
     public Optional<Answer<Boolean>> readClaim(Marking marking) {
@@ -61,11 +65,17 @@ public record ProvedClaim(Key key, String property, boolean truth, String fact, 
 
     /** Marks one proof: the only one given, or else that of the claim, so that giving both is no hedge. */
     public Optional<Judgement> markProof(Marking marking, Optional<Boolean> claim) {
-        boolean yes = ifYes.isGiven(marking) == ifNo.isGiven(marking) ? claim.orElse(truth) : ifYes.isGiven(marking);
+        if (claim.isEmpty() && ifYes.isGiven(marking) && ifNo.isGiven(marking)) {
+            marking.unreadable(
+                    marking.entries(ifNo.key()).get(0),
+                    "There are proofs of both answers. Say `yes` or `no`, and keep its proof.");
+            return Optional.empty();
+        }
+        boolean yes = ifYes.isGiven(marking) == ifNo.isGiven(marking) ? claim.orElse(true) : ifYes.isGiven(marking);
         Proof chosen = yes ? ifYes : ifNo;
         Proof other = yes ? ifNo : ifYes;
         if (!chosen.isGiven(marking)) {
-            reportMissing(marking, claim.isEmpty() ? ifYes : chosen);
+            reportMissing(marking, chosen);
             return Optional.empty();
         }
         if (other.isGiven(marking)) {
