@@ -133,13 +133,6 @@ public final class Marking {
             return Rational.ZERO;
         }
         Numeral typed = answer.get().value();
-        if (typed.isThousandsFor(truth)) {
-            unreadable(
-                    answer.get().entry(),
-                    "Its comma could be a decimal mark or separate "
-                            + "thousands. Write it with a point, or with no comma.");
-            return Rational.ZERO;
-        }
         return record(answer.get().entry(), Numbers.judge(typed, what, truth, carried, decimals))
                 .credit();
     }

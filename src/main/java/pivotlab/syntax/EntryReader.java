@@ -135,6 +135,9 @@ final class EntryReader {
                 // After a mere space the name may still belong to the value, as in "max z = 23".
                 .filter(match -> !match.group().isBlank()
                         || text.substring(0, match.start()).matches("(?s).*\\d.*|\\s*(?:\\p{L}{6,}|yes|no)"))
+                // In "B^-1 b = (2, 3)" the b is a factor.
+                .filter(match -> !match.group().isBlank()
+                        || !text.substring(0, match.start()).matches("(?s).*(?:\\^[({]?-1[)}]?| \\*)"))
                 .findFirst();
     }
 

@@ -19,9 +19,7 @@ public record Numeral(Rational value, int places, Style style) {
     public enum Style {
         PLAIN,
         /** It ends in dots, as {@code 0.33...} does. */
-        CONTINUED,
-        /** Its comma could separate thousands, as in {@code 1,234}. */
-        COMMA_BEFORE_THREE
+        CONTINUED
     }
 
     public static Numeral exact(Rational value) {
@@ -34,12 +32,6 @@ public record Numeral(Rational value, int places, Style style) {
 
     public Numeral negate() {
         return new Numeral(value.negate(), places, style);
-    }
-
-    /** Whether this is the given value only if its comma separates thousands. */
-    public boolean isThousandsFor(Rational other) {
-        return style == Style.COMMA_BEFORE_THREE
-                && value.multiply(Rational.of(1000)).equals(other);
     }
 
     Numeral add(Numeral other) {

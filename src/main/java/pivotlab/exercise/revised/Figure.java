@@ -99,14 +99,6 @@ final class Figure {
                 .toList();
     }
 
-    List<Numeral> readNumber(Passage passage) {
-        Numeral typed = NumberReader.read(passage);
-        if (targets.stream().anyMatch(target -> typed.isThousandsFor(target.get(0)))) {
-            throw new Unreadable("its comma could be a decimal mark or separate thousands; write it with no comma");
-        }
-        return List.of(typed);
-    }
-
     /** Adds a value that follows from the student's own earlier figures. */
     Figure carried(Vector value) {
         targets.add(value);

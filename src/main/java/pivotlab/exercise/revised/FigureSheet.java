@@ -1,5 +1,7 @@
 package pivotlab.exercise.revised;
 
+import pivotlab.syntax.NumberReader;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +40,7 @@ final class FigureSheet {
     }
 
     Rational markNumber(Key key, Figure figure) {
-        return mark(key, figure, figure::readNumber).get(0);
+        return mark(key, figure, passage -> List.of(NumberReader.read(passage))).get(0);
     }
 
     /** The first so many figures are the work, and the rest the conclusions. */

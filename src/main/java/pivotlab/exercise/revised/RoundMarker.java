@@ -164,7 +164,7 @@ final class RoundMarker {
     private void markInverse() {
         Figure determinant =
                 Figure.number("the size of the determinant", trueScale).carried(Vector.of(scale));
-        Rational typed = mark(Round.DETERMINANT, determinant, passage -> List.of(determinant.readNumber(passage)))
+        Rational typed = mark(Round.DETERMINANT, determinant, passage -> List.of(List.of(NumberReader.read(passage))))
                 .get(0);
         int size = truth.height();
         Figure figure = Figure.matrix("the matrix", trueInverse)
@@ -236,7 +236,7 @@ final class RoundMarker {
         if (own.canPivot(pivot)) {
             figure.carried(Vector.of(own.ratio(row, column)));
         }
-        mark(Round.STEP, figure, passage -> List.of(figure.readNumber(passage)));
+        mark(Round.STEP, figure, passage -> List.of(List.of(NumberReader.read(passage))));
         // Even a step that earns nothing is one slip: moving the values by it is still the right work.
         return round.peek(Round.STEP, NumberReader::read)
                 .filter(typed -> !Decimals.isRough(typed, figure.expected().get(0)))
