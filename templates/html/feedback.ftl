@@ -7,12 +7,17 @@
 .entry p { margin: .1rem 0; }
 .entry pre { margin: .2rem 0; overflow-x: auto; }
 .entry .verdict { color: var(--tone); font-weight: bold; }
-.entry small, .note { color: var(--quiet); }
+.own .display { margin: .2rem 0 .4rem; }
+.own table { margin: 0; }
+.own td.shaded { background: #fff; color: var(--signal); outline: 2px solid; outline-offset: -2px; }
+.own .equations td { padding: .25rem .25em; }
+summary { font-size: .88rem; cursor: pointer; }
+.entry small, .note, summary { color: var(--quiet); }
 .correct { --tone: #22703c; }
 .follow-through { --tone: var(--accent); background: #f3f7fb; }
 .wrong { --tone: var(--signal); background: #fcf2ee; }
 .missing, .unreadable { --tone: #8a6100; background: #fdf8e9; }
-@media (max-width: 34rem) { .entry { display: block; } }
+@media (max-width: 34rem) { .entry { display: block; } .own .ruled td { padding: .2rem .4em; } }
 [/#assign]
 [#macro remarks list]
 [#list list as note]
@@ -28,15 +33,25 @@
 [@remarks notes/]
 [#if received]
 [#list problems as problem]
-<section>
+<section id="problem-[=problem.result.number]">
 <h2>Problem [=problem.result.number] <small>[=problem.result.score] of [=problem.result.points]</small></h2>
 [@words.summary problem/]
-[#list problem.result.findings as finding]
+[#list problem.entries as entry]
+[#assign finding = entry.finding]
 <div class="entry [=finding.verdict]">
 <div><p class="verdict">[=words.verdicts[finding.verdict]]</p><small><code>[=finding.key]</code>[#if finding.line > 0 && finding.verdict != "missing"], line [=finding.line][/#if]</small></div>
 <div>
-[#if finding.typed?has_content]<pre>[=finding.typed?join("\n")]</pre>[/#if]
+[#if entry.layout??]
+<div class="own" role="group" aria-label="Your [=finding.key], with a box round each number that is wrong">
+[@doc.grid entry.layout/]
+</div>
+[#elseif finding.typed?has_content]
+<pre>[=finding.typed?join("\n")]</pre>
+[/#if]
 <p>[=set.message(finding.message)] [=set.message(finding.correction)][#if finding.mistake??] <small>([=finding.mistake.code])</small>[/#if]</p>
+[#if entry.layout??]
+<details><summary>As you typed it</summary><pre>[=finding.typed?join("\n")]</pre></details>
+[/#if]
 </div>
 </div>
 [/#list]

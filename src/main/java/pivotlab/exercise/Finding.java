@@ -9,6 +9,7 @@ import java.util.Optional;
  * @param line the entry's line, or the problem's heading if the entry is missing
  * @param typed the lines of the entry
  * @param correction the right value, which a self-check leaves out; may be empty
+ * @param work the numbers of a wrong tableau, dictionary or matrix, for feedback to typeset
  */
 public record Finding(
         String key,
@@ -17,7 +18,19 @@ public record Finding(
         Optional<Mistake> mistake,
         String message,
         String correction,
-        List<String> typed) {
+        List<String> typed,
+        Optional<OwnWork> work) {
+
+    public Finding(
+            String key,
+            int line,
+            Verdict verdict,
+            Optional<Mistake> mistake,
+            String message,
+            String correction,
+            List<String> typed) {
+        this(key, line, verdict, mistake, message, correction, typed, Optional.empty());
+    }
     /** How the entry stands. */
     public enum Verdict {
         CORRECT,

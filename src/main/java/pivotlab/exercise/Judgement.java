@@ -11,6 +11,7 @@ import pivotlab.syntax.Decimals;
  * @param message where and what, but never a right value: students see it when they check their own work
  * @param correction the right value, for feedback after the deadline; may be empty
  * @param habit names a misunderstanding that costs only the first time that it shows; may be empty
+ * @param work the numbers of a wrong tableau, dictionary or matrix, for feedback to typeset
  */
 public record Judgement(
         Finding.Verdict verdict,
@@ -18,7 +19,19 @@ public record Judgement(
         Rational credit,
         String message,
         String correction,
-        String habit) {
+        String habit,
+        Optional<OwnWork> work) {
+
+    public Judgement(
+            Finding.Verdict verdict,
+            Optional<Mistake> mistake,
+            Rational credit,
+            String message,
+            String correction,
+            String habit) {
+        this(verdict, mistake, credit, message, correction, habit, Optional.empty());
+    }
+
     public static Judgement correct(String message) {
         return new Judgement(Finding.Verdict.CORRECT, Optional.empty(), Rational.ONE, message, "", "");
     }
@@ -44,11 +57,15 @@ public record Judgement(
     }
 
     public Judgement withCorrection(String text) {
-        return new Judgement(verdict, mistake, credit, message, text, habit);
+        return new Judgement(verdict, mistake, credit, message, text, habit, work);
     }
 
     public Judgement asHabit(String name) {
-        return new Judgement(verdict, mistake, credit, message, correction, name);
+        return new Judgement(verdict, mistake, credit, message, correction, name, work);
+    }
+
+    public Judgement showing(OwnWork own) {
+        return new Judgement(verdict, mistake, credit, message, correction, habit, Optional.of(own));
     }
 
     public boolean isWrong() {

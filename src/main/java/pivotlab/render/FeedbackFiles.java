@@ -25,6 +25,9 @@ public final class FeedbackFiles {
             AtomicFiles.write(
                     folder.resolve(row.student().id() + ".html"), templates.render(Output.HTML, "feedback", page));
         });
+        AtomicFiles.write(
+                course.out(set).resolve("report.html"),
+                templates.render(Output.HTML, "report", ReportPage.of(heading, set, result)));
         WrittenPage written = WrittenPage.of(heading, result);
         if (!written.problems().isEmpty()) {
             AtomicFiles.write(
@@ -40,7 +43,8 @@ public final class FeedbackFiles {
                         problem.firstSlip(),
                         problem.findings().stream()
                                 .filter(finding -> finding.verdict() == Finding.Verdict.FOLLOW_THROUGH)
-                                .count()))
+                                .count(),
+                        problem.findings().stream().map(Pages.MarkedEntry::of).toList()))
                 .toList();
         return new Pages.Feedback(
                 heading,

@@ -112,7 +112,15 @@ final class Pages {
     record Stack(Heading heading, List<Paper> papers) {}
 
     /** One marked problem; {@code carried} counts its entries that follow through. */
-    record Marked(ProblemResult result, Optional<Finding> firstSlip, long carried) {}
+    record Marked(ProblemResult result, Optional<Finding> firstSlip, long carried, List<MarkedEntry> entries) {}
+
+    /** A finding, with the student's own numbers laid out if it has any to highlight. */
+    record MarkedEntry(Finding finding, Optional<Grid> layout) {
+
+        static MarkedEntry of(Finding finding) {
+            return new MarkedEntry(finding, finding.work().flatMap(OwnWorkGrids::of));
+        }
+    }
 
     /** One student's feedback; {@code file} is absent if none came, though marks by hand count as received. */
     record Feedback(

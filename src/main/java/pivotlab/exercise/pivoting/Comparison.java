@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import pivotlab.exercise.OwnWork;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Tableau;
 import pivotlab.math.Matrix;
@@ -127,6 +129,28 @@ final class Comparison {
     /** The student's state with each rounded number replaced by the fraction that it stands for. */
     Tableau meant() {
         return state(cell -> isRough(cell) ? wanted(cell) : decimals.simplest(typed(cell)));
+    }
+
+    /** The student's rows in the student's order, with each difference marked. */
+    OwnWork ownWork() {
+        List<OwnWork.Row> rows = IntStream.range(0, shown.height())
+                .boxed()
+                .sorted(Comparator.comparingInt(this::numberOf))
+                .map(this::ownRow)
+                .toList();
+        return new OwnWork.State(board.notation(), expected.variables(), rows);
+    }
+
+    private OwnWork.Row ownRow(int row) {
+        List<Numeral> numerals = written.rows().get(writtenRow[row]);
+        List<OwnWork.Cell> cells = IntStream.range(0, numerals.size())
+                .mapToObj(j -> new OwnWork.Cell(numerals.get(j), differences.contains(new Cell(row, j))))
+                .toList();
+        return new OwnWork.Row(
+                row == expected.height()
+                        ? Optional.empty()
+                        : Optional.of(expected.basis().get(row)),
+                cells);
     }
 
     private boolean isDropped(int column) {

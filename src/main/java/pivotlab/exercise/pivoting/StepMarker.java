@@ -232,7 +232,8 @@ public final class StepMarker {
         position = judgement.isNear()
                 ? new Position(basis, truth, own.stream().distinct().toList(), Optional.empty())
                 : new Position(basis, truth, List.of(), own.stream().findFirst());
-        Judgement standing = marking.record(entry, judgement);
+        Judgement standing =
+                marking.record(entry, judgement.isWrong() ? judgement.showing(comparison.ownWork()) : judgement);
         return !standing.isWrong() ? Rational.ZERO : standing.isNear() ? Progress.SLIP : Progress.NO_STATE;
     }
 
