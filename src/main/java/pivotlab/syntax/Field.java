@@ -16,15 +16,25 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /** One setting of a spec or config. Each way of reading it fails with the file, the line and the mend. */
-public record Field(String file, String name, Node node, int line) {
+public record Field(String file, String name, Node node, int line, Usage usage) {
     private static final Pattern RANGE =
             Pattern.compile("([-+]?\\d{1,7})(?:\\s*+(?:\\.{2,3}|to|-(?=\\s*+\\d))\\s*+([-+]?\\d{1,7}))?");
 
+    public Field(String file, String name, Node node, int line) {
+        this(file, name, node, line, Usage.UNRECORDED);
+    }
+
     public InputException error(String message) {
+        usage.blame(node);
         return new InputException(file, line, message);
     }
 
     public String text() {
+        usage.readAs(Usage.Kind.TEXT);
+        return scalar();
+    }
+
+    private String scalar() {
         if (!(node instanceof Node.Scalar scalar)) {
             throw error(name + " should be a single value; put text with brackets or a colon in quotes");
         }
@@ -35,24 +45,27 @@ public record Field(String file, String name, Node node, int line) {
     }
 
     public Rational number() {
-        return read(NumberReader::read).value();
+        usage.readAs(Usage.Kind.NUMBER);
+        return parse(NumberReader::read).value();
     }
 
     public int integer(int least, int most) {
-        String text = Passage.of(text()).text();
+        usage.readAs(Usage.Kind.INTEGER);
+        String text = Passage.of(scalar()).text();
         if (!text.matches("[-+]?\\d{1,9}(?:\\.0+)?")
                 || !new Range(least, most).contains(new BigDecimal(text).intValue())) {
             throw error(
-                    name + " is " + Unreadable.quote(text()) + "; give a whole number from " + least + " to " + most);
+                    name + " is " + Unreadable.quote(scalar()) + "; give a whole number from " + least + " to " + most);
         }
         return new BigDecimal(text).intValue();
     }
 
     /** A number, {@code low..high} or {@code [low, high]}. */
     public Range range(int least, int most) {
+        usage.readAs(Usage.Kind.RANGE);
         String text = node instanceof Node.Sequence
-                ? list().stream().map(Field::text).collect(Collectors.joining(".."))
-                : text();
+                ? items(Usage.UNRECORDED).stream().map(Field::text).collect(Collectors.joining(".."))
+                : scalar();
         Matcher matcher = RANGE.matcher(Passage.of(text).text());
         if (!matcher.matches()) {
             throw error(name + " is " + Unreadable.quote(text) + "; give a whole number, or a range such as 2..3");
@@ -69,10 +82,11 @@ public record Field(String file, String name, Node node, int line) {
     }
 
     public boolean flag() {
-        return switch (text().toLowerCase(Locale.ROOT)) {
+        usage.readAs(Usage.Kind.FLAG);
+        return switch (scalar().toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
-            default -> throw error(name + " is " + Unreadable.quote(text()) + "; write `yes` or `no`");
+            default -> throw error(name + " is " + Unreadable.quote(scalar()) + "; write `yes` or `no`");
         };
     }
 
@@ -85,26 +99,32 @@ public record Field(String file, String name, Node node, int line) {
     }
 
     public <T> T choice(Map<String, T> choices) {
-        T chosen = choices.get(Section.fold(Remarks.withoutStop(Typography.plain(text()))));
+        usage.offer(choices.keySet());
+        T chosen = choices.get(Section.fold(Remarks.withoutStop(Typography.plain(scalar()))));
         if (chosen == null) {
-            throw error(
-                    name + " cannot be " + Unreadable.quote(text()) + "; " + Spelling.mend(text(), choices.keySet()));
+            throw error(name + " cannot be " + Unreadable.quote(scalar()) + "; "
+                    + Spelling.mend(scalar(), choices.keySet()));
         }
         return chosen;
     }
 
     public List<Field> list() {
+        return items(usage.item());
+    }
+
+    private List<Field> items(Usage ofItems) {
         if (!(node instanceof Node.Sequence sequence)) {
             throw error(name + " should be a list: [first, second], or one item a line after `- `");
         }
         String item = name.startsWith("an item") ? name : "an item of " + name;
         return sequence.items().stream()
-                .map(each -> new Field(file, item, each, each.line()))
+                .map(each -> new Field(file, item, each, each.line(), ofItems))
                 .toList();
     }
 
     /** Keys and values. A heading with nothing under it has none. */
     public Section section() {
+        usage.readAs(Usage.Kind.SECTION);
         if (node instanceof Node.Scalar scalar && scalar.text().isEmpty()) {
             return new Section(this, Node.mapping());
         }
@@ -140,7 +160,12 @@ public record Field(String file, String name, Node node, int line) {
 
     /** Reads the text with one of the readers that serve sheets. */
     public <T> T read(Function<Passage, T> reader) {
-        String text = text();
+        usage.readAs(Usage.Kind.TEXT);
+        return parse(reader);
+    }
+
+    private <T> T parse(Function<Passage, T> reader) {
+        String text = scalar();
         String whole = node instanceof Node.Scalar scalar ? scalar.text() : text;
         try {
             return reader.apply(Passage.of(whole, node.line()));
@@ -150,6 +175,7 @@ public record Field(String file, String name, Node node, int line) {
             String reason = folded
                     ? "the lines have run together; write `|` after the colon, and indent the program below it"
                     : e.reason();
+            usage.blame(node);
             throw new InputException(file, node.line() > line ? e.lineOr(line) : line, "in " + name + ", " + reason);
         }
     }

@@ -22,6 +22,7 @@ public final class Section {
 
     public Optional<Field> find(String key) {
         asked.add(key);
+        Usage usage = field.usage().key(key);
         List<Node.Member> found = mapping.members().stream()
                 .filter(member -> fold(member.key()).equals(key))
                 .toList();
@@ -30,11 +31,12 @@ public final class Section {
                     .error("`" + key + "` is already given on line "
                             + found.get(0).line() + "; keep one");
         }
-        return found.stream().findFirst().map(this::fieldOf);
+        return found.stream().findFirst().map(member -> fieldOf(member, usage));
     }
 
     /** A key that must be there; {@code example} is a value to show if it is not. */
     public Field get(String key, String example) {
+        field.usage().key(key).require(example);
         return find(key).orElseThrow(() -> missing(List.of(key), "add `" + key + ": " + example + "`"));
     }
 
@@ -50,25 +52,30 @@ public final class Section {
     }
 
     public <E extends Enum<E>> E choice(String key, E usual) {
+        field.usage().key(key).defaultTo(Node.spelling(usual));
         return find(key).map(found -> found.choice(usual.getDeclaringClass())).orElse(usual);
     }
 
     public boolean flag(String key, boolean usual) {
+        field.usage().key(key).defaultTo(usual ? "yes" : "no");
         return find(key).map(Field::flag).orElse(usual);
     }
 
     public int integer(String key, int usual, int least, int most) {
+        field.usage().key(key).defaultTo(Integer.toString(usual));
         return find(key).map(found -> found.integer(least, most)).orElse(usual);
     }
 
     public Range range(String key, Range usual, int least, int most) {
+        field.usage().key(key).defaultTo(usual.toString());
         return find(key).map(found -> found.range(least, most)).orElse(usual);
     }
 
     /** Every member, for a part whose keys are names that the user chose. */
     public Map<String, Field> members() {
         Map<String, Field> members = new LinkedHashMap<>();
-        mapping.members().forEach(member -> members.put(member.key(), fieldOf(member)));
+        Usage usage = field.usage().anyKey();
+        mapping.members().forEach(member -> members.put(member.key(), fieldOf(member, usage)));
         return members;
     }
 
@@ -110,6 +117,10 @@ public final class Section {
     }
 
     private Field fieldOf(Node.Member member) {
-        return new Field(field.file(), Unreadable.quote(member.key()), member.value(), member.line());
+        return fieldOf(member, field.usage());
+    }
+
+    private Field fieldOf(Node.Member member, Usage usage) {
+        return new Field(field.file(), Unreadable.quote(member.key()), member.value(), member.line(), usage);
     }
 }
