@@ -28,6 +28,10 @@ import pivotlab.syntax.Spelling;
         subcommands = {
             DemoCommand.class,
             InitCommand.class,
+            TypesCommand.class,
+            PreviewCommand.class,
+            ValidateCommand.class,
+            SchemaCommand.class,
             GenerateCommand.class,
             GradeCommand.class,
             ExportCommand.class,

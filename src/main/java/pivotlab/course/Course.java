@@ -36,7 +36,7 @@ public final class Course {
     private final Field setsField;
     private final Map<String, ProblemSet> sets = new LinkedHashMap<>();
 
-    private Course(Path folder, Section config) {
+    Course(Path folder, Section config) {
         this.folder = folder;
         title = config.find("course").map(Field::text).orElse("Linear Programming");
         secret = config.get("secret", "any text that students cannot guess").text();

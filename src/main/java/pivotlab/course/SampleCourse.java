@@ -58,7 +58,7 @@ public final class SampleCourse {
     }
 
     /** The files under one folder of resources, by their paths within it. */
-    private static Map<String, byte[]> resources(String folder) {
+    static Map<String, byte[]> resources(String folder) {
         URL home = SampleCourse.class.getProtectionDomain().getCodeSource().getLocation();
         try {
             Path classes = Path.of(home.toURI());

@@ -117,7 +117,8 @@ public final class Marking {
                 standing.mistake(),
                 standing.message(),
                 standing.correction(),
-                typed(entry)));
+                typed(entry),
+                judgement.work()));
         return standing;
     }
 

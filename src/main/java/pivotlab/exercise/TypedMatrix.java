@@ -61,6 +61,10 @@ public record TypedMatrix(List<List<Numeral>> rows, Decimals decimals) {
 
     /** Names a near miss as rounding, signs or arithmetic, with its places. */
     public Judgement slipFrom(Matrix expected) {
+        return nameSlip(expected).showing(OwnWork.of(this, expected));
+    }
+
+    private Judgement nameSlip(Matrix expected) {
         List<Cell> cells = differences(expected);
         String places = cells.stream().limit(MOST_LISTED).map(Cell::toString).collect(Collectors.joining("; "))
                 + (cells.size() > MOST_LISTED ? " and elsewhere" : "");
