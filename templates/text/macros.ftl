@@ -1,23 +1,30 @@
 [#-- The blocks that wording is built from, in plain text. Every output defines the same ones: see docs/templates.md. --]
 
+[#-- A page for a terminal sets the global `spareColumns`, by which its lines are shorter than a file's. --]
+[#function wrap text first="" indent=first]
+  [#if !spareColumns??][#return set.wrap(text, first, indent)][/#if]
+  [#local spare = ""?right_pad(spareColumns)]
+  [#return set.wrap(text, spare + first, spare + indent)?replace("(?m)^" + spare, "", "r")]
+[/#function]
+
 [#macro p]
 [#local body][#nested][/#local]
 
-[=set.wrap(set.wording(body), "")]
+[=wrap(set.wording(body))]
 
 [/#macro]
 
 [#macro step]
 [#local body][#nested][/#local]
 
-[=set.wrap(set.wording(body), "")]
+[=wrap(set.wording(body))]
 
 [/#macro]
 
 [#macro part label]
 [#local body][#nested][/#local]
 
-[=set.wrap(set.wording(body), "(" + label + ") ", "    ")]
+[=wrap(set.wording(body), "(" + label + ") ", "    ")]
 
 [/#macro]
 
@@ -42,23 +49,29 @@
 [#macro figure plot][/#macro]
 [#macro diagram graph][/#macro]
 
-[#-- Only the blank sheet has the two macros below. The first says how to write an entry. --]
+[#-- Only the blank sheet and practice have the two macros below. The first says how to write an entry. --]
 [#macro example key lines]
 [#local body][#nested][/#local]
 
-[=set.wrap(set.wording(body), "# ")]
+[#local mark = (practising!false)?then("", "# ")]
+[=wrap(set.wording(body), mark)]
 [#if lines?size == 1]
-#     [=key]: [=lines[0]]
+[=mark]    [=key]: [=lines[0]]
 [#else]
-#     [=key]:
+[=mark]    [=key]:
 [#list lines as line]
-#       [=line]
+[=mark]      [=line]
 [/#list]
 [/#if]
 
 [/#macro]
 
+[#-- Practice asks for the entries one by one, so it only needs their names. --]
 [#macro blank keys times=1]
+[#if practising!false]
+@entries [=keys?join(" ")]
+[#return]
+[/#if]
 [#list 1..times as time]
 
 [#list keys as key]

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import pivotlab.math.Rational;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS =
-            List.of("math", "lp", "network", "syntax", "exercise", "course", "grading", "lms", "render", "cli");
+    private static final List<String> LAYERS = List.of(
+            "math", "lp", "network", "syntax", "exercise", "course", "grading", "lms", "render", "practice", "cli");
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("pivotlab");
@@ -75,6 +75,13 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("picocli..")
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("pivotlab.practice")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.jline..")
                 .check(SOURCE);
     }
 }

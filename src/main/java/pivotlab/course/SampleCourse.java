@@ -9,11 +9,16 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import pivotlab.syntax.Field;
 import pivotlab.syntax.InputException;
+import pivotlab.syntax.NodeReader;
 
 /** Copies out the sample course that is built into the jar. */
 public final class SampleCourse {
@@ -47,6 +52,19 @@ public final class SampleCourse {
 
     public static void copyTemplates(Path target) {
         resources("templates").forEach((name, bytes) -> AtomicFiles.write(target.resolve(name), bytes));
+    }
+
+    /** The sample specs, in the order of their names. */
+    public static List<Spec> specs() {
+        List<Spec> specs = new ArrayList<>();
+        resources("sample/exercises").forEach((file, bytes) -> {
+            if (file.endsWith(".yml")) {
+                Field yaml = NodeReader.yaml(file, new String(bytes, StandardCharsets.UTF_8));
+                specs.add(Spec.read(file.substring(0, file.lastIndexOf('.')), yaml));
+            }
+        });
+        specs.sort(Comparator.comparing(Spec::name));
+        return specs;
     }
 
     private static void requireEmpty(Path target) {

@@ -2,8 +2,11 @@ package pivotlab.exercise;
 
 import java.util.List;
 import java.util.Optional;
+import pivotlab.syntax.Answers;
+import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.Key;
+import pivotlab.syntax.Line;
 import pivotlab.syntax.Node;
 
 /** One immutable problem, which can be stored, set, solved and marked. */
@@ -28,6 +31,11 @@ public interface Problem {
 
     /** Verifies the student's entries against the problem, recording a finding for each. */
     Marks mark(Marking marking);
+
+    /** A marking of some lines that counts for nothing, with which to find out where unfinished work stands. */
+    default Marking trialMarking(List<Line> lines, Decimals decimals) {
+        return new Marking(Answers.read(lines, keys()), decimals, 0);
+    }
 
     /** The part that a person marks, if the type itself asks for one. */
     default Optional<WrittenPart> writtenPart() {

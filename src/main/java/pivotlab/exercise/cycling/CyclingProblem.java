@@ -6,19 +6,21 @@ import java.util.Optional;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
-import pivotlab.exercise.Problem;
 import pivotlab.exercise.pivoting.Bases;
 import pivotlab.exercise.pivoting.Board;
 import pivotlab.exercise.pivoting.ConclusionMarker;
 import pivotlab.exercise.pivoting.Conventions;
 import pivotlab.exercise.pivoting.Ending;
+import pivotlab.exercise.pivoting.Pivoting;
 import pivotlab.exercise.pivoting.PrimalSimplex;
 import pivotlab.exercise.pivoting.ShownState;
+import pivotlab.exercise.pivoting.Stage;
 import pivotlab.exercise.pivoting.WorkedPivot;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Notation;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.PivotRule;
+import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
@@ -31,7 +33,7 @@ import pivotlab.syntax.Node;
  * @param escape Bland's path from there
  */
 record CyclingProblem(Conventions conventions, LinearProgram program, PivotPath cycle, int fork, PivotPath escape)
-        implements Problem {
+        implements Pivoting {
     static final Key RESTART = Key.line("restart", "escape", "bland", "restart from");
     static final PrimalSimplex BLAND = new PrimalSimplex(PivotRule.BLAND);
 
@@ -119,6 +121,21 @@ record CyclingProblem(Conventions conventions, LinearProgram program, PivotPath 
         entries.addAll(Board.modelSteps(escape, conventions.notation()));
         entries.addAll(ending().modelEntries());
         return entries;
+    }
+
+    @Override
+    public Stage firstStage() {
+        return new Stage(Stage.Aim.CYCLE, conventions.board(program, cycle, new CyclingRule()));
+    }
+
+    @Override
+    public Optional<Stage> stageAfter(Stage stage, Tableau last) {
+        if (stage.aim() != Stage.Aim.CYCLE) {
+            return Optional.empty();
+        }
+        Board board = new Board(
+                last, conventions.notation(), PivotRule.BLAND, stage.board().names(), escape.length());
+        return Optional.of(new Stage(Stage.Aim.ESCAPE, board, Optional.of(RESTART)));
     }
 
     @Override

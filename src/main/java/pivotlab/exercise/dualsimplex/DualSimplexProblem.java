@@ -8,7 +8,6 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Plot;
-import pivotlab.exercise.Problem;
 import pivotlab.exercise.pivoting.Bases;
 import pivotlab.exercise.pivoting.Board;
 import pivotlab.exercise.pivoting.ConclusionMarker;
@@ -17,8 +16,10 @@ import pivotlab.exercise.pivoting.Conventions;
 import pivotlab.exercise.pivoting.DualSimplex;
 import pivotlab.exercise.pivoting.Ending;
 import pivotlab.exercise.pivoting.Evidence;
+import pivotlab.exercise.pivoting.Pivoting;
 import pivotlab.exercise.pivoting.RegionPlot;
 import pivotlab.exercise.pivoting.ShownState;
+import pivotlab.exercise.pivoting.Stage;
 import pivotlab.exercise.pivoting.StandardPrograms;
 import pivotlab.exercise.pivoting.StepMarker;
 import pivotlab.exercise.pivoting.WorkedRowPivot;
@@ -44,7 +45,7 @@ import pivotlab.syntax.Printer;
  * @param solved the optimal state before a row was added
  */
 record DualSimplexProblem(Conventions conventions, LinearProgram program, Optional<Tableau> solved, PivotPath path)
-        implements Problem {
+        implements Pivoting {
     /** A constraint that is added to a program whose optimal state is shown. */
     record Addition(ShownState solved, Expression left, Relation relation, Rational right, Variable slack) {}
 
@@ -160,6 +161,12 @@ record DualSimplexProblem(Conventions conventions, LinearProgram program, Option
         entries.addAll(Board.modelSteps(path, conventions.notation()));
         entries.addAll(ending().modelEntries());
         return entries;
+    }
+
+    @Override
+    public Stage firstStage() {
+        return new Stage(
+                Stage.Aim.DUAL, conventions.board(program, path, procedure()), solved.map(state -> startKey()));
     }
 
     @Override

@@ -2,32 +2,40 @@ package pivotlab.exercise.revised;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
-import pivotlab.exercise.Problem;
 import pivotlab.exercise.pivoting.Bases;
 import pivotlab.exercise.pivoting.Board;
 import pivotlab.exercise.pivoting.ConclusionMarker;
 import pivotlab.exercise.pivoting.Ending;
+import pivotlab.exercise.pivoting.Outlook;
+import pivotlab.exercise.pivoting.PivotChoice;
+import pivotlab.exercise.pivoting.Pivoting;
 import pivotlab.exercise.pivoting.PrimalSimplex;
 import pivotlab.exercise.pivoting.SlackForm;
+import pivotlab.exercise.pivoting.Stage;
 import pivotlab.exercise.pivoting.StandardPrograms;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Notation;
+import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.PivotRule;
+import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
+import pivotlab.syntax.Names;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
 
 /** A program with a feasible basis, and the path of the worked solution from it. */
-record IterationProblem(Algebra algebra, PivotRule rule, PivotPath path) implements Problem {
+record IterationProblem(Algebra algebra, PivotRule rule, PivotPath path) implements Pivoting {
     /**
      * What the handout says.
      *
@@ -53,7 +61,8 @@ record IterationProblem(Algebra algebra, PivotRule rule, PivotPath path) impleme
             List<WorkedIteration> iterations,
             Ending.Shown ending) {}
 
-    LinearProgram program() {
+    @Override
+    public LinearProgram program() {
         return algebra.form().program();
     }
 
@@ -145,6 +154,53 @@ record IterationProblem(Algebra algebra, PivotRule rule, PivotPath path) impleme
             }
         });
         return entries;
+    }
+
+    @Override
+    public Stage firstStage() {
+        return new Stage(
+                Stage.Aim.PRIMAL,
+                new Board(path.first(), Notation.TABLEAU, rule, algebra.form().names(), path.length()));
+    }
+
+    /** The true figures for the basis that the student's own pivots have reached. */
+    @Override
+    public Outlook outlook(Marking marking) {
+        Stage stage = firstStage();
+        Names names = stage.board().names();
+        Tableau state = path.first();
+        Round last = new Round(List.of());
+        Optional<Pivot> named = Optional.empty();
+        for (Round round : Round.of(marking, algebra.variant())) {
+            Tableau reached = named.map(state::pivot).orElse(state);
+            state = round.peek(Round.BASIS, passage -> Bases.read(passage, names, reached.height()))
+                    .filter(reached.basis()::containsAll)
+                    .flatMap(reached::atBasis)
+                    .orElse(reached);
+            named = round.peek(Board.PIVOT, passage -> PivotChoice.read(passage, names))
+                    .flatMap(choice -> choice.pivotFrom(reached.basis()))
+                    .filter(reached::canPivot);
+            last = round;
+        }
+        Tableau next = named.map(state::pivot).orElse(state);
+        if (!state.isFeasible() || !next.isFeasible()) {
+            return new Outlook(stage, state, named, List.of(), true);
+        }
+        PivotPath onward = named.map(PivotPath.startingAt(state)::then).orElse(PivotPath.startingAt(state));
+        for (Pivot pivot : new PrimalSimplex(rule).path(next).pivots()) {
+            onward = onward.then(pivot);
+        }
+        if (onward.cycles()) {
+            return new Outlook(stage, state, named, List.of(), true);
+        }
+        List<ModelEntry> ahead = new ArrayList<>(new IterationProblem(algebra, rule, onward).modelAnswer());
+        for (Entry given : last.entries()) {
+            ahead.stream()
+                    .filter(entry -> entry.key().equals(given.key().name()))
+                    .findFirst()
+                    .ifPresent(ahead::remove);
+        }
+        return new Outlook(stage, state, named, ahead, false);
     }
 
     @Override

@@ -7,15 +7,16 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Plot;
-import pivotlab.exercise.Problem;
 import pivotlab.exercise.pivoting.Board;
 import pivotlab.exercise.pivoting.ConclusionMarker;
 import pivotlab.exercise.pivoting.Conventions;
 import pivotlab.exercise.pivoting.Ending;
 import pivotlab.exercise.pivoting.Evidence;
+import pivotlab.exercise.pivoting.Pivoting;
 import pivotlab.exercise.pivoting.PrimalSimplex;
 import pivotlab.exercise.pivoting.RegionPlot;
 import pivotlab.exercise.pivoting.ShownState;
+import pivotlab.exercise.pivoting.Stage;
 import pivotlab.exercise.pivoting.StandardPrograms;
 import pivotlab.exercise.pivoting.Status;
 import pivotlab.exercise.pivoting.StepMarker;
@@ -32,7 +33,7 @@ import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 
 /** A program with the path that its worked solution takes. */
-record SimplexProblem(Conventions method, LinearProgram program, PivotPath path) implements Problem {
+record SimplexProblem(Conventions method, LinearProgram program, PivotPath path) implements Pivoting {
     /** {@code order} is every variable in the order of the columns. */
     record Statement(
             LinearProgram program, Notation notation, PivotRule rule, List<Variable> slacks, List<Variable> order) {}
@@ -111,6 +112,11 @@ record SimplexProblem(Conventions method, LinearProgram program, PivotPath path)
         List<ModelEntry> entries = new ArrayList<>(Board.modelSteps(path, method.notation()));
         entries.addAll(ending().modelEntries());
         return entries;
+    }
+
+    @Override
+    public Stage firstStage() {
+        return new Stage(Stage.Aim.PRIMAL, method.board(program, path, new PrimalSimplex(method.rule())));
     }
 
     @Override

@@ -8,14 +8,17 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Plot;
-import pivotlab.exercise.Problem;
 import pivotlab.exercise.pivoting.Board;
 import pivotlab.exercise.pivoting.ConclusionMarker;
 import pivotlab.exercise.pivoting.Contradiction;
 import pivotlab.exercise.pivoting.Conventions;
 import pivotlab.exercise.pivoting.Ending;
+import pivotlab.exercise.pivoting.Pivoting;
+import pivotlab.exercise.pivoting.PrimalSimplex;
+import pivotlab.exercise.pivoting.Procedure;
 import pivotlab.exercise.pivoting.RegionPlot;
 import pivotlab.exercise.pivoting.ShownState;
+import pivotlab.exercise.pivoting.Stage;
 import pivotlab.exercise.pivoting.StandardPrograms;
 import pivotlab.exercise.pivoting.WorkedPivot;
 import pivotlab.exercise.pivoting.WorkedRowPivot;
@@ -32,7 +35,7 @@ import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
 
 /** A program whose slack basis is no vertex, with its worked solution. */
-record TwoPhaseProblem(Opening method, Conventions conventions, Phases phases) implements Problem {
+record TwoPhaseProblem(Opening method, Conventions conventions, Phases phases) implements Pivoting {
     /**
      * What the handout says.
      *
@@ -69,7 +72,8 @@ record TwoPhaseProblem(Opening method, Conventions conventions, Phases phases) i
             Optional<Contradiction> farkas,
             Optional<Plot> figure) {}
 
-    LinearProgram program() {
+    @Override
+    public LinearProgram program() {
         return phases.form().program();
     }
 
@@ -149,6 +153,28 @@ record TwoPhaseProblem(Opening method, Conventions conventions, Phases phases) i
             entries.add(0, ModelEntry.of(key, Printer.state(path.first(), conventions.notation())));
         }
         return entries;
+    }
+
+    @Override
+    public Stage firstStage() {
+        if (phases.auxiliary().isEmpty()) {
+            Procedure rows = new InfeasibleRows(conventions.rule());
+            return new Stage(Stage.Aim.INFEASIBLE_ROW, conventions.board(program(), phases.one(), rows));
+        }
+        return new Stage(
+                method == Opening.ARTIFICIAL ? Stage.Aim.ARTIFICIAL : Stage.Aim.AUXILIARY,
+                conventions.board(program(), phases.one(), phases.auxiliary().get()),
+                Optional.of(firstKey()));
+    }
+
+    @Override
+    public Optional<Stage> stageAfter(Stage stage, Tableau last) {
+        PrimalSimplex simplex = new PrimalSimplex(conventions.rule());
+        return phases.auxiliary()
+                .filter(auxiliary -> stage.aim() != Stage.Aim.PHASE_TWO && auxiliary.isRealBasis(last.basis()))
+                .map(auxiliary -> PivotPath.startingAt(Phases.restart(phases.form(), auxiliary, last)))
+                .map(start -> new Stage(
+                        Stage.Aim.PHASE_TWO, conventions.board(program(), start, simplex), Optional.of(secondKey())));
     }
 
     @Override

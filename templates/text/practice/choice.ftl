@@ -1,0 +1,10 @@
+[#include "terminal.ftl"]
+[#import "/common/pivots.ftl" as pivots]
+[#import "/common/choices.ftl" as choices]
+[@verdict judgement/]
+[#if damage??][@choices.damage damage aim feasible/][/#if]
+[#if state??][@pivots.state state/][/#if]
+[#if ending??]
+[@pivots.result program ending/]
+Solved. Type `next` for another problem.
+[/#if]

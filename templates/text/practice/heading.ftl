@@ -1,0 +1,5 @@
+[#include "terminal.ftl"]
+[#import "/types/" + type + ".ftl" as wording]
+[#assign line = (title!wording.title) + " (" + source + ", seed " + seed?c + ")"]
+[=line]
+[=""?right_pad([line?length, 79]?min, "=")]

@@ -1,0 +1,2 @@
+[#include "heading.ftl"]
+[@wording.statement problem/]

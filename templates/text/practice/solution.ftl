@@ -1,0 +1,3 @@
+[#include "terminal.ftl"]
+[#import "/types/" + type + ".ftl" as wording]
+[@wording.solution problem solution/]
