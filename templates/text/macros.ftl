@@ -7,10 +7,18 @@
   [#return set.wrap(text, spare + first, spare + indent)?replace("(?m)^" + spare, "", "r")]
 [/#function]
 
+[#-- Practice shows what the blank sheet says, less its comment marks and its advice on copying blank entries. --]
+[#function spoken text]
+  [#if !(practising!false)][#return text][/#if]
+  [#return text?remove_beginning("# ")
+    ?replace(", and (copy more if they run out|leave the rest blank)", "", "r")
+    ?replace("you may copy the entry", "give the entry again")]
+[/#function]
+
 [#macro p]
 [#local body][#nested][/#local]
 
-[=wrap(set.wording(body))]
+[=wrap(spoken(set.wording(body)))]
 
 [/#macro]
 
@@ -54,7 +62,7 @@
 [#local body][#nested][/#local]
 
 [#local mark = (practising!false)?then("", "# ")]
-[=wrap(set.wording(body), mark)]
+[=wrap(spoken(set.wording(body)), mark)]
 [#if lines?size == 1]
 [=mark]    [=key]: [=lines[0]]
 [#else]

@@ -1,6 +1,4 @@
 [#include "terminal.ftl"]
 [#global practising = true]
 [#import "/types/" + type + ".ftl" as wording]
-[#assign text][@wording.entries problem/][/#assign]
-[#-- Comment marks, and advice on copying blank entries, are for a file. --]
-[=text?replace("(?m)^# ", "", "r")?replace(r",\s+and\s+copy\s+more\s+if\s+they\s+run\s+out|,\s+and\s+leave\s+the\s+rest\s+blank", "", "r")?replace(r"you\s+may\s+copy\s+the\s+entry", "give the entry again", "r")]
+[@wording.entries problem/]

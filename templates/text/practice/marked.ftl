@@ -1,6 +1,7 @@
 [#include "terminal.ftl"]
 [#list verdicts as told]
-[@verdict finding=told.finding about=(told.earlier || verdicts?size > 1)?then(", for `" + told.finding.key + "`", "")/]
+[#assign about][#if told.earlier], for `[=told.finding.key]` on line [=told.finding.line][#elseif (verdicts?size > 1)], for this `[=told.finding.key]`[/#if][/#assign]
+[@verdict told.finding about/]
 [#else]
 [#if !notes?has_content]Noted. It is marked with the entries that go with it.[/#if]
 [/#list]

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.exercise.Finding;
@@ -82,9 +83,11 @@ record Agenda(Attempt attempt, List<PracticePages.Group> groups) {
         boolean refused = IntStream.range(
                         at, isRepeated(entry.key()) ? marked.entries().size() : at + 1)
                 .anyMatch(k -> marked.has(k, Finding.Verdict.WRONG) || marked.has(k, Finding.Verdict.UNREADABLE));
-        return !refused
-                && marked.assessment().notes().size()
-                        <= attempt.assessment().notes().size();
+        boolean spoilsLast =
+                at > 0 && marked.has(at - 1, Finding.Verdict.WRONG) && !attempt.has(at - 1, Finding.Verdict.WRONG);
+        boolean isRepeat = marked.assessment().notes().size()
+                > attempt.assessment().notes().size();
+        return !refused && !spoilsLast && !isRepeat;
     }
 
     private List<String> alongPivots(Outlook outlook) {
@@ -119,15 +122,24 @@ record Agenda(Attempt attempt, List<PracticePages.Group> groups) {
         if (steps.isEmpty() || !attempt.has(steps.get(0))) {
             return false;
         }
+        // After a wrong step a marker may not say what is left, and there is no conclusion to show that the work ends.
+        if (steps.size() == model.size()
+                && Set.copyOf(steps).size() < steps.size()
+                && attempt.entries().size() < steps.size()
+                && hasMistake(attempt)) {
+            return true;
+        }
         Attempt trial = attempt;
         for (ModelEntry entry : model) {
             if (!isRepeated(entry.key()) && !attempt.has(entry.key())) {
                 trial = trial.with(entry);
             }
         }
-        boolean faultless =
-                trial.assessment().findings().stream().noneMatch(finding -> finding.verdict() == Finding.Verdict.WRONG);
-        return !trial.isSolved() && (faultless || missing(trial).anyMatch(this::isRepeated));
+        return !trial.isSolved() && (!hasMistake(trial) || missing(trial).anyMatch(this::isRepeated));
+    }
+
+    private static boolean hasMistake(Attempt sheet) {
+        return sheet.assessment().findings().stream().anyMatch(finding -> finding.verdict() == Finding.Verdict.WRONG);
     }
 
     /** The key that follows this one within a step. */

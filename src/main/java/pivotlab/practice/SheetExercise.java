@@ -150,7 +150,9 @@ final class SheetExercise implements Exercise {
             return true;
         }
         // A permutation usually takes one line, but may be the first row of its matrix.
-        return !spansLines(open.key()) && open.lines().size() == 1 && isReadable(open);
+        return !spansLines(open.key())
+                && open.lines().size() == 1
+                && (open.lines().get(0).matches("\\(.*[2-9].*\\)") || isReadable(open));
     }
 
     private boolean spansLines(Key key) {
@@ -224,11 +226,9 @@ final class SheetExercise implements Exercise {
         return verdicts;
     }
 
-    /** A later entry can change the verdict on an earlier one, or give it its first. */
+    /** A later entry can change the verdict on an earlier one, or give it its first. A mistake is told once. */
     private boolean isNews(int place, Finding finding) {
-        return attempt.findingsOn(place).stream()
-                .noneMatch(old ->
-                        old.verdict() == finding.verdict() && old.mistake().equals(finding.mistake()));
+        return !attempt.has(place, finding.verdict());
     }
 
     private void moveTo(Attempt next) {

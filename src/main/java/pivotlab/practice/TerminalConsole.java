@@ -41,7 +41,7 @@ final class TerminalConsole implements Console {
                 .terminal(terminal)
                 .completer(new StringsCompleter(Command.words()))
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-                .variable(LineReader.SECONDARY_PROMPT_PATTERN, "")
+                .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ")
                 .build();
         // The reader sees Ctrl-C only while it waits for a line.
         terminal.handle(Terminal.Signal.INT, signal -> interrupted = true);

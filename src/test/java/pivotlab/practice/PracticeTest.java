@@ -141,6 +141,13 @@ class PracticeTest {
     }
 
     @Test
+    void aWrongTermDoesNotEndTheDecomposition() throws IOException {
+        String birkhoff = spec("type: birkhoff\ngiven:\n  matrix: [[1/3, 2/3, 0], [0, 1/3, 2/3], [2/3, 0, 1/3]]\n");
+        assertThat(run(birkhoff, "2/3\n(2, 9, 1)\n(2, 2, 1)\n1/3\n(1, 2, 3)"))
+                .containsSubsequence("Not read", "Wrong (not-a-permutation)", "weight> 1/3", "finished, 1 mistake");
+    }
+
+    @Test
     void aWalkToAnotherVertexIsNotAskedToGoOn() throws IOException {
         String walk = spec(
                 "type: vertices\ntask: to-vertex\ngiven:\n  lp: max x1 + x2; x1 + x2 <= 4; x1, x2 >= 0\n  x: [2, 2]\n");
