@@ -1,0 +1,15 @@
+[#include "terminal.ftl"]
+[#list verdicts as told]
+[#assign about][#if told.earlier], for `[=told.finding.key]` on line [=told.finding.line][#elseif (verdicts?size > 1)], for this `[=told.finding.key]`[/#if][/#assign]
+[@verdict told.finding about/]
+[#else]
+[#if !notes?has_content]Noted. It is marked with the entries that go with it.[/#if]
+[/#list]
+[#list notes as note]
+[@say note, "Note. ", "  "/]
+[/#list]
+[#if refused]
+  It was not kept and costs nothing. Type it again; `help` has examples.
+[#elseif firstMistake]
+  Type `undo` to try again, or go on from your own work: a slip costs once.
+[/#if]
