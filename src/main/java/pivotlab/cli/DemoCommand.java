@@ -45,7 +45,7 @@ final class DemoCommand extends Subcommand {
         out().println("  its solution        " + results.resolve(Path.of("key", "s003", "solution.html")));
         out().println("  feedback on a slip  " + results.resolve(Path.of("feedback", "s003.html")));
         out().println("  the class report    " + results.resolve("report.html"));
- out().println("  the grades          " + results.resolve("grades.csv"));
+        out().println("  the grades          " + results.resolve("grades.csv"));
         out().println("To start your own course: pivotlab init DIR");
         return Main.DONE;
     }

@@ -13,6 +13,7 @@ import pivotlab.course.Course;
 import pivotlab.course.Issuer;
 import pivotlab.course.ProblemSet;
 import pivotlab.course.ProblemsFile;
+import pivotlab.course.SampleCourse;
 import pivotlab.course.Student;
 import pivotlab.render.Handouts;
 import pivotlab.render.Pdf;
@@ -62,6 +63,10 @@ final class GenerateCommand extends Subcommand {
         Issuer.Result result = new Issuer(course, set)
                 .issue(roster, student -> reissue && (students.isEmpty() || students.contains(student.id())));
         result.notes().forEach(this::note);
+        if (SampleCourse.holdsSecretOf(course)) {
+            note("This jar was built in your course's folder, so it holds your secret and roster. Post only "
+                    + "a jar from an unedited checkout, and keep a course in a folder from `pivotlab init`.");
+        }
         result.keptCopy().ifPresent(copy -> note("The problems as they were are kept in " + copy + "."));
         Handouts.Written written = new Handouts(course, set, result.issued()).write(roster);
         written.notes().forEach(this::note);

@@ -1,33 +1,32 @@
 package pivotlab.cli;
 
-import pivotlab.course.AtomicFiles;
-import pivotlab.grading.ClassGrader;
-import pivotlab.grading.ClassResult;
-import pivotlab.course.Course;
-import pivotlab.lms.Download;
-import pivotlab.render.FeedbackFiles;
-import java.nio.file.Files;
-import pivotlab.lms.Gradebook;
-import pivotlab.grading.GradesCsv;
-import pivotlab.grading.Inbox;
-import pivotlab.syntax.InputException;
-import pivotlab.syntax.Json;
-import pivotlab.grading.LastRun;
-import java.util.LinkedHashMap;
-import pivotlab.lms.Lms;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import pivotlab.course.ProblemSet;
-import pivotlab.lms.Register;
 import java.nio.charset.StandardCharsets;
-import pivotlab.lms.Upload;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pivotlab.course.AtomicFiles;
+import pivotlab.course.Course;
+import pivotlab.course.ProblemSet;
+import pivotlab.grading.ClassGrader;
+import pivotlab.grading.ClassResult;
+import pivotlab.grading.GradesCsv;
+import pivotlab.grading.Inbox;
+import pivotlab.grading.LastRun;
+import pivotlab.lms.Download;
+import pivotlab.lms.Gradebook;
+import pivotlab.lms.Lms;
+import pivotlab.lms.Register;
+import pivotlab.lms.Upload;
+import pivotlab.render.FeedbackFiles;
+import pivotlab.syntax.InputException;
+import pivotlab.syntax.Json;
 
 /** {@code pivotlab grade}. */
 @Command(
@@ -49,18 +48,25 @@ final class GradeCommand extends Subcommand {
     @Nullable
     Path source;
 
-    @Option(names = "--gradebook", paramLabel = "FILE", description = "The LMS's exported gradebook, to write the file that it imports.")
+    @Option(
+            names = "--gradebook",
+            paramLabel = "FILE",
+            description = "The LMS's exported gradebook, to write the file that it imports.")
     @Nullable
     Path gradebook;
 
-    @Option(names = "--column", paramLabel = "TITLE", description = "The gradebook's column (default: the one named as the set is).")
+    @Option(
+            names = "--column",
+            paramLabel = "TITLE",
+            description = "The gradebook's column (default: the one named as the set is).")
     @Nullable
     String column;
 
     @Option(
             names = "--from",
             paramLabel = "NAME",
-            description = "canvas, moodle, blackboard, brightspace, gradescope or files (default: told from the files' names).")
+            description = "canvas, moodle, blackboard, brightspace, gradescope "
+                    + "or files (default: told from the files' names).")
     @Nullable
     Lms from;
 
@@ -84,23 +90,30 @@ final class GradeCommand extends Subcommand {
         Course course = Course.open(target.folder);
         ProblemSet set = course.set(target.name);
         if (gradebook != null && isSameFile(gradebook, course.out(set).resolve(IMPORT))) {
-            throw new InputException(gradebook.toString(), 0, "this is the file that `grade` writes; name the LMS's own export, kept elsewhere");
+            throw new InputException(
+                    gradebook.toString(),
+                    0,
+                    "this is the file that `grade` writes; name the LMS's own export, kept elsewhere");
         }
         return dryRun ? grade(course, set) : alone(course, () -> grade(course, set));
     }
 
     private int grade(Course course, ProblemSet set) {
         ClassGrader grader = new ClassGrader(course, set);
-        Optional<Gradebook> book = Optional.ofNullable(gradebook).map(path -> Gradebook.read(path, set, Optional.ofNullable(column)));
+        Optional<Gradebook> book =
+                Optional.ofNullable(gradebook).map(path -> Gradebook.read(path, set, Optional.ofNullable(column)));
         Register register = new Register(grader.students(), book, set.senders());
         Optional<LastRun> last = LastRun.read(LastRun.file(course, set));
         if (keepHigher && last.isEmpty()) {
-            note("There is no " + LastRun.file(course, set) + " from an earlier run, so --keep-higher has nothing to keep.");
+            note("There is no " + LastRun.file(course, set)
+                    + " from an earlier run, so --keep-higher has nothing to keep.");
         }
         try (Inbox inbox = Inbox.open(source == null ? course.submissions(set) : source)) {
             Download download = new Download(inbox, Optional.ofNullable(from), register, set.policy());
             ClassResult marked = grader.grade(inbox, download);
-            ClassResult result = last.filter(any -> keepHigher).map(run -> run.keepHigher(marked)).orElse(marked);
+            ClassResult result = last.filter(any -> keepHigher)
+                    .map(run -> run.keepHigher(marked))
+                    .orElse(marked);
             Upload upload = new Upload(register, download, result, provisional);
             result.notes().forEach(this::note);
             upload.notes().forEach(this::note);
@@ -131,7 +144,8 @@ final class GradeCommand extends Subcommand {
     /** The record of the run goes last, so that after a run that is killed the next one prints the same changes. */
     private Map<String, Path> write(Course course, ProblemSet set, ClassResult result, Upload upload) {
         Path folder = course.out(set);
-        AtomicFiles.removeDrafts(folder, folder.resolve("feedback"), course.marksFile(set).resolveSibling(""));
+        AtomicFiles.removeDrafts(
+                folder, folder.resolve("feedback"), course.marksFile(set).resolveSibling(""));
         Map<String, Path> written = new LinkedHashMap<>();
         written.put("report", folder.resolve("report.html"));
         written.put("grades", folder.resolve("grades.csv"));

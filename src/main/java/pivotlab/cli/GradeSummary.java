@@ -1,27 +1,32 @@
 package pivotlab.cli;
 
-import pivotlab.grading.ClassResult;
-import pivotlab.course.Course;
-import pivotlab.grading.FileFate;
-import pivotlab.grading.LastRun;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
-import pivotlab.lms.Lms;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import pivotlab.grading.ProblemResult;
+import pivotlab.course.Course;
 import pivotlab.course.ProblemSet;
+import pivotlab.grading.ClassResult;
+import pivotlab.grading.FileFate;
+import pivotlab.grading.LastRun;
+import pivotlab.grading.ProblemResult;
+import pivotlab.lms.Lms;
 
 /** What {@code grade} tells the instructor. */
 record GradeSummary(PrintWriter out, Course course, ProblemSet set, ClassResult result) {
     private static final int MOST_DOUBTS = 10;
 
     void headline(Lms from) {
-        long marked = result.rows().stream().filter(row -> !row.sheet().file().isEmpty()).count();
+        long marked = result.rows().stream()
+                .filter(row -> !row.sheet().file().isEmpty())
+                .count();
         int excused = result.withStatus(ClassResult.Status.EXCUSED).size();
-        long unclaimed = result.files().stream().filter(file -> file.outcome() == FileFate.Outcome.UNCLAIMED).count();
-        out.println(set.name() + ": marked " + Subcommand.count(marked, "sheet") + (from == Lms.FILES ? "" : " from " + from.title()) + "; "
+        long unclaimed = result.files().stream()
+                .filter(file -> file.outcome() == FileFate.Outcome.UNCLAIMED)
+                .count();
+        out.println(set.name() + ": marked " + Subcommand.count(marked, "sheet")
+                + (from == Lms.FILES ? "" : " from " + from.title()) + "; "
                 + result.withStatus(ClassResult.Status.REVIEW).size() + " to review, "
                 + result.withStatus(ClassResult.Status.MISSING).size() + " missing"
                 + (excused > 0 ? ", " + excused + " excused" : "")
@@ -53,24 +58,28 @@ record GradeSummary(PrintWriter out, Course course, ProblemSet set, ClassResult 
     }
 
     void toReview() {
-        List<ClassResult.Row> doubtful = result.rows().stream().filter(row -> !row.doubts().isEmpty()).toList();
+        List<ClassResult.Row> doubtful =
+                result.rows().stream().filter(row -> !row.doubts().isEmpty()).toList();
         if (doubtful.isEmpty()) {
             return;
         }
         heading("To review (their scores count only what could be marked):");
         for (ClassResult.Row row : doubtful) {
-            row.doubts().stream().limit(MOST_DOUBTS).forEach(doubt -> out.println("  " + row.student().id() + "  " + doubt));
+            row.doubts().stream()
+                    .limit(MOST_DOUBTS)
+                    .forEach(doubt -> out.println("  " + row.student().id() + "  " + doubt));
         }
         out.println("Settle each with a row in " + course.marksFile(set) + ", and grade again:");
- out.println("  student,problem,score,comment");
- out.println("  " + doubtful.get(0).student().id() + ",<a problem's number, or total>,<a score, or ok>,");
+        out.println("  student,problem,score,comment");
+        out.println("  " + doubtful.get(0).student().id() + ",<a problem's number, or total>,<a score, or ok>,");
     }
 
     void missing() {
         List<ClassResult.Row> missing = result.withStatus(ClassResult.Status.MISSING);
         if (!missing.isEmpty()) {
             heading("Missing:");
-            missing.forEach(row -> out.println(("  " + row.student().id() + "  " + row.student().name()).stripTrailing()));
+            missing.forEach(row -> out.println(
+                    ("  " + row.student().id() + "  " + row.student().name()).stripTrailing()));
         }
     }
 

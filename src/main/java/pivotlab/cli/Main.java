@@ -1,7 +1,5 @@
 package pivotlab.cli;
 
-import pivotlab.lms.Lms;
-
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +9,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
+import pivotlab.lms.Lms;
 import pivotlab.lp.Notation;
 import pivotlab.render.Output;
 import pivotlab.syntax.InputException;
@@ -31,13 +30,14 @@ import pivotlab.syntax.Spelling;
             TypesCommand.class,
             PreviewCommand.class,
             ValidateCommand.class,
-            SchemaCommand.class,
             GenerateCommand.class,
             GradeCommand.class,
             ExportCommand.class,
             StartCommand.class,
             CheckCommand.class,
+            PracticeCommand.class,
             SolveCommand.class,
+            SchemaCommand.class,
             CompletionCommand.class,
             AutogradeCommand.class
         },
@@ -60,7 +60,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .registerConverter(Notation.class, text -> choice(Notation.values(), text))
                 .registerConverter(Lms.class, text -> choice(Lms.values(), text))
-.registerConverter(Output.class, text -> choice(Output.values(), text))
+                .registerConverter(Output.class, text -> choice(Output.values(), text))
                 .registerConverter(ProgramFile.Form.class, text -> choice(ProgramFile.Form.values(), text))
                 .setExecutionExceptionHandler((error, command, parsed) -> report(error, err))
                 .setParameterExceptionHandler((error, given) -> misuse(error, err));

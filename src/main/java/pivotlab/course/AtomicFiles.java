@@ -1,7 +1,5 @@
 package pivotlab.course;
 
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import pivotlab.syntax.InputException;
 
 /** Replaces files whole: a reader, or a run that is killed, sees the old content or the new and never a part. */
@@ -40,22 +39,22 @@ public final class AtomicFiles {
     }
 
     public static void rename(Path from, Path to) {
- try {
- Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
- } catch (IOException e) {
- throw InputException.of(from, e);
- }
- }
+        try {
+            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw InputException.of(from, e);
+        }
+    }
 
- /** Clears away what a killed run left half written. Only the holder of the {@link CourseLock} may do so. */
- public static void removeDrafts(Path... folders) {
- for (Path folder : folders) {
- String[] drafts = folder.toFile().list((parent, name) -> name.matches("\\..+\\.\\d+\\.tmp"));
- Stream.ofNullable(drafts).flatMap(Arrays::stream).forEach(name -> delete(folder.resolve(name)));
- }
- }
+    /** Clears away what a killed run left half written. Only the holder of the {@link CourseLock} may do so. */
+    public static void removeDrafts(Path... folders) {
+        for (Path folder : folders) {
+            String[] drafts = folder.toFile().list((parent, name) -> name.matches("\\..+\\.\\d+\\.tmp"));
+            Stream.ofNullable(drafts).flatMap(Arrays::stream).forEach(name -> delete(folder.resolve(name)));
+        }
+    }
 
- public static void delete(Path path) {
+    public static void delete(Path path) {
         try {
             Files.deleteIfExists(path);
         } catch (IOException e) {

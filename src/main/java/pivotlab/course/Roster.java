@@ -13,14 +13,24 @@ import pivotlab.syntax.Unreadable;
 
 /** Reads the class list, however a spreadsheet saved it. An LMS's exported gradebook serves as one. */
 final class Roster {
-    private static final List<String> IDS =
-            List.of("id", "studentid", "idnumber", "studentnumber", "studentno", "orgdefinedid", "userid", "username", "login", "identifier");
+    private static final List<String> IDS = List.of(
+            "id",
+            "studentid",
+            "idnumber",
+            "studentnumber",
+            "studentno",
+            "orgdefinedid",
+            "userid",
+            "username",
+            "login",
+            "identifier");
 
- /** In Canvas, "ID" is a number that no student knows. */
- private static final List<String> CANVAS_IDS = List.of("sisuserid", "sisloginid", "id");
+    /** In Canvas, "ID" is a number that no student knows. */
+    private static final List<String> CANVAS_IDS = List.of("sisuserid", "sisloginid", "id");
 
- /** Moodle's "Identifier" changes with each assignment. */
- private static final List<String> MOODLE_IDS = List.of("idnumber", "username", "emailaddress");
+    /** Moodle's "Identifier" changes with each assignment. */
+    private static final List<String> MOODLE_IDS = List.of("idnumber", "username", "emailaddress");
+
     private static final Pattern SPREADSHEET_NUMBER = Pattern.compile("\\d(?:[.,]\\d+)?E\\+\\d+|\\d+\\.0+");
 
     private final String file;
@@ -44,10 +54,12 @@ final class Roster {
         Map<String, Integer> lineOfId = new HashMap<>();
         for (Spreadsheet.Row row : table.rows()) {
             String fullName = name >= 0 ? row.cell(name) : (row.cell(first) + " " + row.cell(last)).strip();
- if (isCanvas(header) && (row.cell(header.find(List.of("id"))).isEmpty() || fullName.matches("Student, Test|Test Student"))) {
- continue;
- }
- String studentId = id(row, row.cell(id));
+            if (isCanvas(header)
+                    && (row.cell(header.find(List.of("id"))).isEmpty()
+                            || fullName.matches("Student, Test|Test Student"))) {
+                continue;
+            }
+            String studentId = id(row, row.cell(id));
             Integer earlier = lineOfId.put(studentId.toLowerCase(Locale.ROOT), row.line());
             if (earlier != null) {
                 throw new InputException(
@@ -56,7 +68,7 @@ final class Roster {
                         "the id " + studentId + " is already on line " + earlier + "; give each student one row");
             }
             String shown = isCanvas(header) ? fullName.replaceFirst("^([^,]+), ([^,]+)$", "$2 $1") : fullName;
- students.add(new Student(studentId, shown, row.cell(email)));
+            students.add(new Student(studentId, shown, row.cell(email)));
         }
         if (students.isEmpty()) {
             throw new InputException(
@@ -66,30 +78,30 @@ final class Roster {
     }
 
     /** The first column of ids that is not empty throughout. */
- private int idColumn(Spreadsheet table) {
- Spreadsheet.Row header = table.header();
- List<String> names = IDS;
- if (isCanvas(header)) {
- names = CANVAS_IDS;
- } else if (header.find(List.of("lastmodifiedgrade")) >= 0) {
- names = MOODLE_IDS;
- }
- for (String name : names) {
- int column = header.find(List.of(name));
- if (table.rows().stream().anyMatch(row -> !row.cell(column).matches("#?"))) {
- return column;
- }
- }
- return header.find(names);
- }
+    private int idColumn(Spreadsheet table) {
+        Spreadsheet.Row header = table.header();
+        List<String> names = IDS;
+        if (isCanvas(header)) {
+            names = CANVAS_IDS;
+        } else if (header.find(List.of("lastmodifiedgrade")) >= 0) {
+            names = MOODLE_IDS;
+        }
+        for (String name : names) {
+            int column = header.find(List.of(name));
+            if (table.rows().stream().anyMatch(row -> !row.cell(column).matches("#?"))) {
+                return column;
+            }
+        }
+        return header.find(names);
+    }
 
- private static boolean isCanvas(Spreadsheet.Row header) {
- return header.find(List.of("sisloginid")) >= 0 && header.find(List.of("id")) >= 0;
- }
+    private static boolean isCanvas(Spreadsheet.Row header) {
+        return header.find(List.of("sisloginid")) >= 0 && header.find(List.of("id")) >= 0;
+    }
 
- private String id(Spreadsheet.Row row, String cell) {
- // Brightspace puts a # before each id.
- String id = Spreadsheet.unprotected(cell).replaceFirst("^#", "");
+    private String id(Spreadsheet.Row row, String cell) {
+        // Brightspace puts a # before each id.
+        String id = Spreadsheet.unprotected(cell).replaceFirst("^#", "");
         if (id.isEmpty()) {
             throw new InputException(file, row.line(), "this row has no id; add it, or remove the row");
         }

@@ -9,19 +9,16 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import pivotlab.syntax.Field;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.NodeReader;
 
 /** Copies out the sample course that is built into the jar. */
 public final class SampleCourse {
+    private static final String OPEN_SECRET = "the sample course has no secrets";
     private static final int SECRET_BYTES = 16;
 
     private SampleCourse() {}
@@ -54,17 +51,15 @@ public final class SampleCourse {
         resources("templates").forEach((name, bytes) -> AtomicFiles.write(target.resolve(name), bytes));
     }
 
-    /** The sample specs, in the order of their names. */
-    public static List<Spec> specs() {
-        List<Spec> specs = new ArrayList<>();
-        resources("sample/exercises").forEach((file, bytes) -> {
-            if (file.endsWith(".yml")) {
-                Field yaml = NodeReader.yaml(file, new String(bytes, StandardCharsets.UTF_8));
-                specs.add(Spec.read(file.substring(0, file.lastIndexOf('.')), yaml));
-            }
-        });
-        specs.sort(Comparator.comparing(Spec::name));
-        return specs;
+    /** Whether the jar was built in a checkout that had been turned into this course, and so gives its secret away. */
+    public static boolean holdsSecretOf(Course course) {
+        String config =
+                new String(resources("sample").getOrDefault(Course.CONFIG, new byte[0]), StandardCharsets.UTF_8);
+        String secret = NodeReader.yaml(Course.CONFIG, config)
+                .section()
+                .get("secret", "")
+                .text();
+        return secret.equals(course.secret()) && !secret.equals(OPEN_SECRET);
     }
 
     private static void requireEmpty(Path target) {

@@ -46,6 +46,10 @@ public record SampleSpec(String name, String type, String text) {
         return byType;
     }
 
+    public Spec spec() {
+        return Spec.read(name, file());
+    }
+
     Field file() {
         return NodeReader.yaml(name + ".yml", text);
     }

@@ -44,8 +44,7 @@ public final class Schemas {
         for (SampleSpec sample : samples) {
             survey.learnFrom(sample.file().node());
             // An issued problem is a spec with `given`.
-            Problem problem =
-                    Drawing.draw(Spec.read(sample.name(), sample.file()), Dice.seededBy(type), any -> true, 0);
+            Problem problem = Drawing.draw(sample.spec(), Dice.seededBy(type), any -> true, 0);
             survey.learnFrom(ofType(type).withAll(problem.options()).with("given", problem.given()));
         }
         // Another task may have other keys, whether or not there is a sample of it.

@@ -1,11 +1,10 @@
 package pivotlab.grading;
 
-import pivotlab.syntax.Node;
-
 import java.util.List;
 import java.util.Optional;
 import pivotlab.course.IssuedSet;
 import pivotlab.course.Student;
+import pivotlab.syntax.Node;
 import pivotlab.syntax.Sheet;
 
 /**
@@ -38,13 +37,18 @@ public record ClassResult(IssuedSet issued, List<Row> rows, List<FileFate> files
             Grade grade,
             List<String> doubts) {
         public boolean hasGrade() {
-            return status == Status.GRADED || status == Status.REVIEW; }
+            return status == Status.GRADED || status == Status.REVIEW;
+        }
 
- /** Its {@code score} is that of {@code check}, and its {@code grade} is after the policy. */
- public Node toNode() {
- Node.Mapping node = sheet.toNode(true).with("status", Node.of(status));
- return hasGrade() ? node.with("grade", Node.of(grade.value())).with("outOf", Node.of(grade.outOf())).with("adjustments", Node.list(grade.adjustments(), Node::of)) : node;
- }
+        /** Its {@code score} is that of {@code check}, and its {@code grade} is after the policy. */
+        public Node toNode() {
+            Node.Mapping node = sheet.toNode(true).with("status", Node.of(status));
+            return hasGrade()
+                    ? node.with("grade", Node.of(grade.value()))
+                            .with("outOf", Node.of(grade.outOf()))
+                            .with("adjustments", Node.list(grade.adjustments(), Node::of))
+                    : node;
+        }
     }
 
     public List<Row> withStatus(Status status) {

@@ -35,7 +35,8 @@ public record HandMarks(Map<Place, List<Mark>> marks, Map<Place, Ruling> rulings
     record Ruling(Optional<BigDecimal> score, String comment) {
         static final String OPENING = "A person has ";
 
-String explained(BigDecimal before) { String sentence = score.map(value -> OPENING + "set this to " + GradesCsv.number(value) + " in place of "
+        String explained(BigDecimal before) {
+            String sentence = score.map(value -> OPENING + "set this to " + GradesCsv.number(value) + " in place of "
                             + GradesCsv.number(before) + ".")
                     .orElse(OPENING + "confirmed this score.");
             return (sentence + " " + comment).strip();

@@ -18,10 +18,10 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import org.apache.commons.io.input.BoundedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.Limits;
 
@@ -147,7 +147,10 @@ public final class Inbox implements AutoCloseable {
 
     /** A file's content, cut off one byte past the limit.  */
     public byte[] bytes(String name) throws IOException {
-        try (InputStream in = stream(name)) { byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1); ZipEntry entry = entries.get(name); if (entry != null && bytes.length <= Limits.FILE_BYTES && !hasChecksum(bytes, entry)) {
+        try (InputStream in = stream(name)) {
+            byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+            ZipEntry entry = entries.get(name);
+            if (entry != null && bytes.length <= Limits.FILE_BYTES && !hasChecksum(bytes, entry)) {
                 throw new ZipException("the entry is damaged");
             }
             return bytes;
@@ -155,16 +158,19 @@ public final class Inbox implements AutoCloseable {
     }
 
     /** A file of any length. An entry ends where the zip has declared that it does. */
- public InputStream stream(String name) throws IOException {
- Path path = paths.get(name);
- if (path != null) {
- return Files.newInputStream(path);
- }
- ZipEntry entry = Objects.requireNonNull(entries.get(name));
- return BoundedInputStream.builder().setInputStream(zip.orElseThrow().getInputStream(entry)).setMaxCount(Math.max(0, entry.getSize())).get();
- }
+    public InputStream stream(String name) throws IOException {
+        Path path = paths.get(name);
+        if (path != null) {
+            return Files.newInputStream(path);
+        }
+        ZipEntry entry = Objects.requireNonNull(entries.get(name));
+        return BoundedInputStream.builder()
+                .setInputStream(zip.orElseThrow().getInputStream(entry))
+                .setMaxCount(Math.max(0, entry.getSize()))
+                .get();
+    }
 
- private static boolean hasChecksum(byte[] bytes, ZipEntry entry) {
+    private static boolean hasChecksum(byte[] bytes, ZipEntry entry) {
         CRC32 checksum = new CRC32();
         checksum.update(bytes);
         return bytes.length == entry.getSize() && checksum.getValue() == entry.getCrc();

@@ -1,23 +1,23 @@
 package pivotlab.grading;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import pivotlab.course.Course;
-import pivotlab.syntax.Encodings;
-import pivotlab.syntax.Field;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import pivotlab.syntax.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import pivotlab.course.Course;
+import pivotlab.course.ProblemSet;
+import pivotlab.syntax.Encodings;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.Json;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.NodeReader;
-import java.util.Optional;
-import java.nio.file.Path;
-import pivotlab.course.ProblemSet;
 import pivotlab.syntax.Section;
-import java.util.TreeMap;
 
 /** The grades of the run before, in {@code out/SET/results.json}, against which a regrade is compared. */
 public final class LastRun {
@@ -47,17 +47,23 @@ public final class LastRun {
                 .section();
         Field format = top.get("format", "1");
         if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
-            throw format.error("this file has format " + format.text() + ", which is newer than this Pivotlab reads; install the newer version");
+            throw format.error("this file has format " + format.text()
+                    + ", which is newer than this Pivotlab reads; install the newer version");
         }
         Map<String, Standing> standings = new HashMap<>();
-        top.get("students", "{}").section().members().forEach((id, field) -> standings.put(fold(id), Standing.read(field)));
+        top.get("students", "{}")
+                .section()
+                .members()
+                .forEach((id, field) -> standings.put(fold(id), Standing.read(field)));
         return Optional.of(new LastRun(standings));
     }
 
     public static String toJson(ClassResult result) {
         Map<String, Standing> standings = new TreeMap<>();
         result.rows().forEach(row -> standings.put(row.student().id(), Standing.of(row, result.issued())));
-        return Json.indented(Node.mapping().with("format", Node.of(FORMAT)).with("students", Node.mapping(standings, Standing::toNode)));
+        return Json.indented(Node.mapping()
+                .with("format", Node.of(FORMAT))
+                .with("students", Node.mapping(standings, Standing::toNode)));
     }
 
     /** Gives each student the higher of the two grades, as shares of the maximum. An excused student stays so. */
@@ -89,7 +95,8 @@ public final class LastRun {
             Standing before = standings.get(fold(row.student().id()));
             Standing now = Standing.of(row, result.issued());
             if (before == null) {
-                changes.add(new Change(row.student().id(), "not listed", now.shown(), List.of("They are new to the class.")));
+                changes.add(new Change(
+                        row.student().id(), "not listed", now.shown(), List.of("They are new to the class.")));
             } else if (!before.shown().equals(now.shown()) || isNewlyKept(before, now)) {
                 changes.add(new Change(row.student().id(), before.shown(), now.shown(), reasons(before, now)));
             }
@@ -98,7 +105,8 @@ public final class LastRun {
     }
 
     private static boolean isNewlyKept(Standing before, Standing now) {
-        return now.grade().adjustments().contains(KEPT) && !before.grade().adjustments().contains(KEPT);
+        return now.grade().adjustments().contains(KEPT)
+                && !before.grade().adjustments().contains(KEPT);
     }
 
     private static List<String> reasons(Standing before, Standing now) {
@@ -116,9 +124,14 @@ public final class LastRun {
         List<String> earlier = before.grade().adjustments();
         List<String> current = now.grade().adjustments();
         current.stream().filter(sentence -> !earlier.contains(sentence)).forEach(reasons::add);
-        earlier.stream().filter(sentence -> !current.contains(sentence)).forEach(sentence -> reasons.add("No longer so: " + sentence));
+        earlier.stream()
+                .filter(sentence -> !current.contains(sentence))
+                .forEach(sentence -> reasons.add("No longer so: " + sentence));
         if (reasons.isEmpty()) {
-            reasons.add(now.status() == ClassResult.Status.REVIEW ? "There is something new to review." : "The review is settled.");
+            reasons.add(
+                    now.status() == ClassResult.Status.REVIEW
+                            ? "There is something new to review."
+                            : "The review is settled.");
         }
         return reasons;
     }

@@ -38,11 +38,12 @@ public record ProblemResult(
     }
 
     /** Whether a person gave any of its score. */
- boolean isByHand() {
- return written.filter(WrittenAnswer::marked).isPresent() || notes.stream().anyMatch(note -> note.message().startsWith(HandMarks.Ruling.OPENING));
- }
+    boolean isByHand() {
+        return written.filter(WrittenAnswer::marked).isPresent()
+                || notes.stream().anyMatch(note -> note.message().startsWith(HandMarks.Ruling.OPENING));
+    }
 
- /** The first finding that is wrong. */
+    /** The first finding that is wrong. */
     public Optional<Finding> firstSlip() {
         return findings.stream()
                 .filter(finding -> finding.verdict() == Finding.Verdict.WRONG)

@@ -1,16 +1,16 @@
 package pivotlab.grading;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import pivotlab.course.IssuedSet;
 import pivotlab.exercise.Dice;
 import pivotlab.syntax.Field;
-import java.util.HexFormat;
-import pivotlab.course.IssuedSet;
 import pivotlab.syntax.Json;
-import java.util.List;
 import pivotlab.syntax.Node;
-import java.math.RoundingMode;
 import pivotlab.syntax.Section;
-import java.util.stream.Stream;
 
 /**
  * What one run gave a student, kept so that the next run can say what changed and why.
@@ -36,7 +36,9 @@ record Standing(ClassResult.Status status, Grade grade, String sheet, String pro
                 row.grade(),
                 row.sheet().file().isEmpty() ? "" : digest(lines),
                 digest(problems),
-                row.sheet().problems().stream().map(problem -> new Score(problem.score(), problem.isByHand())).toList());
+                row.sheet().problems().stream()
+                        .map(problem -> new Score(problem.score(), problem.isByHand()))
+                        .toList());
     }
 
     static Standing read(Field field) {
@@ -44,7 +46,9 @@ record Standing(ClassResult.Status status, Grade grade, String sheet, String pro
         Grade grade = new Grade(
                 decimal(section.get("grade", "0")),
                 decimal(section.get("out-of", "10")),
-                section.get("adjustments", "[]").list().stream().map(Field::text).toList());
+                section.get("adjustments", "[]").list().stream()
+                        .map(Field::text)
+                        .toList());
         List<Score> scores = section.get("scores", "[]").list().stream()
                 .map(Field::section)
                 .map(score -> new Score(decimal(score.get("value", "0")), score.flag("by-hand", false)))

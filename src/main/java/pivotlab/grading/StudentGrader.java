@@ -24,8 +24,11 @@ final class StudentGrader {
 
     private record MarkedFile(Attempt attempt, String name, Optional<Sheet> sheet, SheetResult result) {
         boolean hasAnswers() {
-            boolean hasEntries = result.problems().stream() .flatMap(problem -> problem.findings().stream()) .anyMatch(finding -> finding.verdict() != Finding.Verdict.MISSING && !finding.key().equals("sheet"));
- return hasEntries || result.problems().stream().anyMatch(ProblemResult::awaitsMarking);
+            boolean hasEntries = result.problems().stream()
+                    .flatMap(problem -> problem.findings().stream())
+                    .anyMatch(finding -> finding.verdict() != Finding.Verdict.MISSING
+                            && !finding.key().equals("sheet"));
+            return hasEntries || result.problems().stream().anyMatch(ProblemResult::awaitsMarking);
         }
 
         MarkedFile forReview(String reason) {

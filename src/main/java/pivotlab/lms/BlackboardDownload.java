@@ -1,24 +1,23 @@
 package pivotlab.lms;
 
-import java.util.ArrayList;
-import pivotlab.grading.Attempt;
-import pivotlab.grading.FileFate;
-import java.util.HashMap;
 import java.io.IOException;
-import pivotlab.grading.Inbox;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import pivotlab.grading.Submission;
-
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pivotlab.grading.Attempt;
+import pivotlab.grading.FileFate;
+import pivotlab.grading.Inbox;
+import pivotlab.grading.Submission;
 
 /** Flat files such as {@code Lab 3_mquill_attempt_2026-03-02-09-14-07_answers.txt}, with a receipt for each attempt. */
 final class BlackboardDownload implements DownloadFormat {
@@ -42,16 +41,24 @@ final class BlackboardDownload implements DownloadFormat {
     @Override
     public Contents read(Inbox inbox, Optional<Gradebook> gradebook, ZoneId zone) {
         Map<String, String> mangled = new HashMap<>();
-        inbox.names().stream().filter(name -> !owns(name)).forEach(name -> mangled.put(name.replaceFirst(".*/", ""), name));
+        inbox.names().stream()
+                .filter(name -> !owns(name))
+                .forEach(name -> mangled.put(name.replaceFirst(".*/", ""), name));
         List<Parcel> parcels = new ArrayList<>();
         List<FileFate> ignored = new ArrayList<>();
         for (List<Matcher> files : DownloadFormat.grouped(inbox, FILE)) {
             List<Attempt.Item> items = new ArrayList<>(DownloadFormat.items(
-                    inbox, files.stream().filter(file -> file.group("receipt") == null).toList()));
-            Optional<String> receiptFile = files.stream().filter(file -> file.group("receipt") != null).map(Matcher::group).findFirst();
+                    inbox,
+                    files.stream().filter(file -> file.group("receipt") == null).toList()));
+            Optional<String> receiptFile = files.stream()
+                    .filter(file -> file.group("receipt") != null)
+                    .map(Matcher::group)
+                    .findFirst();
             String receipt = receiptFile.map(name -> text(inbox, name)).orElse("");
-            LISTED.matcher(receipt).results()
-                    .flatMap(listed -> Stream.ofNullable(mangled.remove(listed.group(1).strip())))
+            LISTED.matcher(receipt)
+                    .results()
+                    .flatMap(listed ->
+                            Stream.ofNullable(mangled.remove(listed.group(1).strip())))
                     .forEach(name -> items.add(Attempt.Item.of(inbox, name)));
             if (receiptFile.isPresent()) {
                 String name = receiptFile.get();
@@ -62,8 +69,10 @@ final class BlackboardDownload implements DownloadFormat {
                     ignored.add(FileFate.ignored(name, "Blackboard's receipt"));
                 }
             }
-            Optional<Instant> time = LocalTimes.parse(files.get(0).group("time"), TIME).map(local -> local.atZone(zone).toInstant());
-            parcels.add(new Parcel(sender(files.get(0), receipt), items, time, false, Optional.empty(), Optional.empty()));
+            Optional<Instant> time = LocalTimes.parse(files.get(0).group("time"), TIME)
+                    .map(local -> local.atZone(zone).toInstant());
+            parcels.add(
+                    new Parcel(sender(files.get(0), receipt), items, time, false, Optional.empty(), Optional.empty()));
         }
         return new Contents(parcels, ignored, List.of());
     }
@@ -77,7 +86,8 @@ final class BlackboardDownload implements DownloadFormat {
     }
 
     private static Optional<String> typed(String receipt) {
-        return TYPED.matcher(receipt).results()
+        return TYPED.matcher(receipt)
+                .results()
                 .map(match -> match.group(1))
                 .filter(text -> !text.isBlank() && !text.startsWith("There is no student submission text"))
                 .findFirst();
@@ -85,7 +95,8 @@ final class BlackboardDownload implements DownloadFormat {
 
     private static Submission textBox(String file, Optional<String> typed) {
         return typed.map(text -> Submission.of(file, text.getBytes(StandardCharsets.UTF_8)))
-                .orElseGet(() -> Submission.unreadable(file, "the download has the receipt of this attempt, but no file"));
+                .orElseGet(
+                        () -> Submission.unreadable(file, "the download has the receipt of this attempt, but no file"));
     }
 
     private static String text(Inbox inbox, String name) {

@@ -1,17 +1,16 @@
 package pivotlab.lms;
 
 import java.math.BigDecimal;
-import pivotlab.syntax.Line;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import pivotlab.syntax.Spreadsheet;
-import pivotlab.grading.Tables;
 import java.util.function.UnaryOperator;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import pivotlab.grading.Tables;
+import pivotlab.syntax.Line;
+import pivotlab.syntax.Spreadsheet;
 
 /** The Grade Center. The import reuses the exported heading, whose last number names the column. */
 final class BlackboardGradebook implements GradebookFormat {

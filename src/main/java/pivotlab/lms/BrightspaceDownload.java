@@ -1,15 +1,14 @@
 package pivotlab.lms;
 
-import java.util.ArrayList;
-import pivotlab.grading.FileFate;
-import pivotlab.grading.Inbox;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pivotlab.grading.FileFate;
+import pivotlab.grading.Inbox;
 
 /** A folder for each attempt, such as {@code 61234-8807 - Mara Quill - Mar 2, 2026 914 AM}. Only the name joins it. */
 final class BrightspaceDownload implements DownloadFormat {

@@ -1,23 +1,23 @@
 package pivotlab.lms;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
-import pivotlab.grading.Attempt;
-import pivotlab.grading.Inbox;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pivotlab.grading.Attempt;
+import pivotlab.grading.Inbox;
 import pivotlab.grading.Submission;
-
-import java.time.ZoneId;
 
 /** Flat files such as {@code quillmara_LATE_4821_90311_answers.txt}: name, user, attachment, and no time. */
 final class CanvasDownload implements DownloadFormat {
-    private static final Pattern FILE = Pattern.compile(
-            "(?:.*/)?((?!anon_)(?<name>[^/\\p{Lu} .-]*?)_(?<late>LATE_|late_)?(?<user>\\d+))_"
+    private static final Pattern FILE =
+            Pattern.compile("(?:.*/)?((?!anon_)(?<name>[^/\\p{Lu} .-]*?)_(?<late>LATE_|late_)?(?<user>\\d+))_"
                     + "(?:(?<attachment>\\d+)_[^/]+|text\\.html|(?<link>link\\.html))");
-    private static final Pattern ANONYMOUS = Pattern.compile("(?:.*/)?((?<late>LATE_)?anon_(?<user>[A-Za-z0-9]+))_[^/]+");
+    private static final Pattern ANONYMOUS =
+            Pattern.compile("(?:.*/)?((?<late>LATE_)?anon_(?<user>[A-Za-z0-9]+))_[^/]+");
 
     @Override
     public Lms lms() {
@@ -65,7 +65,8 @@ final class CanvasDownload implements DownloadFormat {
     /** Canvas shows feedback under the name of the student's own upload, so only a text or HTML file can carry it. */
     private static Optional<String> returnName(Matcher file) {
         String ending = file.group().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
-        if (file.group("attachment") == null || !List.of("txt", "md", "html", "htm").contains(ending)) {
+        if (file.group("attachment") == null
+                || !List.of("txt", "md", "html", "htm").contains(ending)) {
             return Optional.empty();
         }
         return Optional.of("student_" + file.group("user") + "_" + file.group("attachment") + "_feedback."

@@ -1,16 +1,15 @@
 package pivotlab.lms;
 
 import java.util.ArrayList;
-import pivotlab.syntax.Line;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import pivotlab.syntax.Spreadsheet;
-import pivotlab.grading.Tables;
 import java.util.function.UnaryOperator;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import pivotlab.grading.Tables;
+import pivotlab.syntax.Line;
+import pivotlab.syntax.Spreadsheet;
 
 /** The import leaves out the row of points, which would otherwise set each assignment's maximum. */
 final class CanvasGradebook implements GradebookFormat {
@@ -23,7 +22,9 @@ final class CanvasGradebook implements GradebookFormat {
 
     @Override
     public boolean recognises(Spreadsheet.Row header) {
-        return header.find(List.of("student", "lastname")) >= 0 && header.find(List.of("id")) >= 0 && header.find(List.of("section")) >= 0;
+        return header.find(List.of("student", "lastname")) >= 0
+                && header.find(List.of("id")) >= 0
+                && header.find(List.of("section")) >= 0;
     }
 
     @Override
@@ -34,12 +35,16 @@ final class CanvasGradebook implements GradebookFormat {
             return Optional.empty();
         }
         return Optional.of(new Person(
-                cell.apply("id"), List.of(cell.apply("sisuserid"), cell.apply("sisloginid"), cell.apply("integrationid")), name));
+                cell.apply("id"),
+                List.of(cell.apply("sisuserid"), cell.apply("sisloginid"), cell.apply("integrationid")),
+                name));
     }
 
     @Override
     public List<Column> columns(Spreadsheet table) {
-        Optional<Spreadsheet.Row> points = table.rows().stream().filter(row -> row.find(List.of("pointspossible")) >= 0).findFirst();
+        Optional<Spreadsheet.Row> points = table.rows().stream()
+                .filter(row -> row.find(List.of("pointspossible")) >= 0)
+                .findFirst();
         List<Column> columns = new ArrayList<>();
         for (int j = 0; j < table.header().cells().size(); j++) {
             Matcher heading = ASSIGNMENT.matcher(table.header().cell(j));

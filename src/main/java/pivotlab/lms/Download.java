@@ -1,30 +1,33 @@
 package pivotlab.lms;
 
-import java.util.ArrayList;
-import pivotlab.grading.Attempt;
-import java.util.Comparator;
-import pivotlab.grading.FileFate;
-import java.util.HashMap;
-import java.util.HashSet;
-import pivotlab.grading.Inbox;
-import java.util.List;
-import java.util.Map;
-import pivotlab.grading.NamedFiles;
-import java.util.Optional;
-import pivotlab.course.Policy;
-import java.util.Set;
-import pivotlab.grading.Sorter;
-import pivotlab.course.Student;
-import pivotlab.syntax.Unreadable;
-
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import pivotlab.course.Policy;
+import pivotlab.course.Student;
+import pivotlab.grading.Attempt;
+import pivotlab.grading.FileFate;
+import pivotlab.grading.Inbox;
+import pivotlab.grading.NamedFiles;
+import pivotlab.grading.Sorter;
+import pivotlab.syntax.Unreadable;
 
 /** A folder or zip of submissions, sorted by what its LMS says about who sent each. */
 public final class Download implements Sorter {
     private static final List<DownloadFormat> FORMATS = List.of(
-            new GradescopeExport(), new MoodleDownload(), new BlackboardDownload(), new BrightspaceDownload(), new CanvasDownload());
+            new GradescopeExport(),
+            new MoodleDownload(),
+            new BlackboardDownload(),
+            new BrightspaceDownload(),
+            new CanvasDownload());
 
     private final Optional<DownloadFormat> format;
     private final Register register;
@@ -69,7 +72,8 @@ public final class Download implements Sorter {
         for (Parcel parcel : byTime) {
             Register.Match match = matches.get(parcel.sender());
             if (match instanceof Register.Known known) {
-                attempts.add(new Attempt(known.student(), parcel.items(), parcel.time(), parcel.flaggedLate(), parcel.doubt()));
+                attempts.add(new Attempt(
+                        known.student(), parcel.items(), parcel.time(), parcel.flaggedLate(), parcel.doubt()));
                 parcel.returnAs().ifPresent(name -> returnNames.put(known.student(), name));
             } else if (match instanceof Register.Unknown unknown) {
                 parcel.items().forEach(item -> others.add(unclaimed(item, parcel.sender(), unknown)));
@@ -86,7 +90,8 @@ public final class Download implements Sorter {
         for (Parcel parcel : parcels) {
             Register.Match match = matches.computeIfAbsent(parcel.sender(), sender -> register.identify(sender, lms()));
             if (match instanceof Register.Known known) {
-                senders.computeIfAbsent(known.student(), any -> new HashSet<>()).add(parcel.sender().key());
+                senders.computeIfAbsent(known.student(), any -> new HashSet<>())
+                        .add(parcel.sender().key());
             }
         }
         matches.replaceAll((sender, match) -> match instanceof Register.Known known
@@ -98,7 +103,9 @@ public final class Download implements Sorter {
     }
 
     private static FileFate unclaimed(Attempt.Item item, Person sender, Register.Unknown unknown) {
-        String hint = item.content().get().statedStudent()
+        String hint = item.content()
+                .get()
+                .statedStudent()
                 .map(id -> " The sheet says `student:` " + Unreadable.quote(id) + ".")
                 .orElse("");
         return FileFate.unclaimed(
@@ -115,7 +122,8 @@ public final class Download implements Sorter {
                 .filter(name -> !explained.contains(name))
                 .map(name -> FileFate.unclaimed(
                         name,
-                        "nothing in this " + lms().title() + " download says who sent it. If it is a sheet, `check` marks it, "
+                        "nothing in this " + lms().title()
+                                + " download says who sent it. If it is a sheet, `check` marks it, "
                                 + "and a row in the marks file enters the grade"))
                 .toList();
     }

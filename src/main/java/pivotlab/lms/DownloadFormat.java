@@ -1,17 +1,16 @@
 package pivotlab.lms;
 
-import pivotlab.grading.Attempt;
+import java.time.ZoneId;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import pivotlab.grading.FileFate;
-import pivotlab.grading.Inbox;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import java.time.ZoneId;
+import java.util.stream.Collectors;
+import pivotlab.grading.Attempt;
+import pivotlab.grading.FileFate;
+import pivotlab.grading.Inbox;
 
 /** How one LMS lays out its "download all submissions". */
 interface DownloadFormat {

@@ -1,23 +1,23 @@
 package pivotlab.lms;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import pivotlab.syntax.Field;
 import java.util.HashMap;
-import pivotlab.syntax.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 import pivotlab.course.ProblemSet;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.InputException;
 import pivotlab.syntax.Spreadsheet;
 import pivotlab.syntax.Unreadable;
 
 /** A gradebook as an LMS exported it, and the column of it that a set's grades go in. */
 public final class Gradebook {
-    private static final List<GradebookFormat> FORMATS =
-            List.of(new CanvasGradebook(), new MoodleWorksheet(), new BlackboardGradebook(), new BrightspaceGradebook());
+    private static final List<GradebookFormat> FORMATS = List.of(
+            new CanvasGradebook(), new MoodleWorksheet(), new BlackboardGradebook(), new BrightspaceGradebook());
     private static final List<String> KEY_COLUMNS = List.of("id", "identifier", "username", "orgdefinedid");
 
     /** One student's row. */
@@ -44,24 +44,34 @@ public final class Gradebook {
     /** {@code wanted} names the column; without it, the set's own setting, title or name does. */
     public static Gradebook read(Path path, ProblemSet set, Optional<String> wanted) {
         Spreadsheet table = Spreadsheet.find(path, KEY_COLUMNS).orElseThrow(() -> unknown(path));
-        GradebookFormat format = FORMATS.stream().filter(each -> each.recognises(table.header())).findFirst().orElseThrow(() -> unknown(path));
+        GradebookFormat format = FORMATS.stream()
+                .filter(each -> each.recognises(table.header()))
+                .findFirst()
+                .orElseThrow(() -> unknown(path));
         List<GradebookFormat.Column> columns = format.columns(table);
         int line = table.header().line();
         if (columns.isEmpty()) {
             throw new InputException(
-                    path.toString(), line, "no column here takes points; make the assignment, graded in points, and export again");
+                    path.toString(),
+                    line,
+                    "no column here takes points; make the assignment, graded in points, and export again");
         }
         Optional<String> named = wanted.or(() -> set.gradebookColumn().map(Field::text));
         // "Homework 2: Duality" may well be plain "Homework 2" in the gradebook.
-        List<String> names = named.map(List::of).orElse(List.of(set.title(), set.name(), set.title().replaceFirst(":.*", "")));
-        List<GradebookFormat.Column> found = columns.stream().filter(column -> isCalled(column, names)).toList();
+        List<String> names = named.map(List::of)
+                .orElse(List.of(set.title(), set.name(), set.title().replaceFirst(":.*", "")));
+        List<GradebookFormat.Column> found =
+                columns.stream().filter(column -> isCalled(column, names)).toList();
         if (found.size() != 1) {
             throw new InputException(
                     path.toString(),
                     line,
-                    (found.isEmpty() ? "no column is" : "several columns are") + " called " + Unreadable.quote(names.get(0))
+                    (found.isEmpty() ? "no column is" : "several columns are") + " called "
+                            + Unreadable.quote(names.get(0))
                             + "; name one of these with --column, or with `gradebook-column` under the set:"
-                            + columns.stream().map(column -> "\n  " + column.heading()).collect(Collectors.joining()));
+                            + columns.stream()
+                                    .map(column -> "\n  " + column.heading())
+                                    .collect(Collectors.joining()));
         }
         return new Gradebook(path, table, format, found.get(0));
     }
@@ -69,7 +79,9 @@ public final class Gradebook {
     /** A column with no title is that of a worksheet for a single assignment. */
     private static boolean isCalled(GradebookFormat.Column column, List<String> names) {
         return column.title().isEmpty()
-                || names.stream().map(Gradebook::fold).anyMatch(name -> name.equals(fold(column.title())) || name.equals(fold(column.heading())));
+                || names.stream()
+                        .map(Gradebook::fold)
+                        .anyMatch(name -> name.equals(fold(column.title())) || name.equals(fold(column.heading())));
     }
 
     private static String fold(String title) {
@@ -80,7 +92,8 @@ public final class Gradebook {
         return new InputException(
                 path.toString(),
                 1,
-                "this is no gradebook that Pivotlab knows; export it again, in English and unedited, as Canvas's gradebook, "
+                "this is no gradebook that Pivotlab knows; export it "
+                        + "again, in English and unedited, as Canvas's gradebook, "
                         + "Moodle's grading worksheet, Blackboard's Grade Center or Brightspace's grades");
     }
 
@@ -106,7 +119,9 @@ public final class Gradebook {
 
     /** A cell in the row of the student with this number in the LMS, or nothing. */
     String cell(String number, String heading) {
-        return member(number).map(member -> GradebookFormat.cell(table.header(), member.row(), heading)).orElse("");
+        return member(number)
+                .map(member -> GradebookFormat.cell(table.header(), member.row(), heading))
+                .orElse("");
     }
 
     Optional<String> excused() {

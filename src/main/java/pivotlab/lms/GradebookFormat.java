@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
-import pivotlab.syntax.Spreadsheet;
 import java.util.stream.Stream;
 import pivotlab.grading.Tables;
+import pivotlab.syntax.Spreadsheet;
 
 /** How one LMS exports its gradebook, and what it takes back. */
 interface GradebookFormat {
@@ -35,15 +35,20 @@ interface GradebookFormat {
     /** The cell under a heading, which is given in lower case with only its letters and digits. */
     static String cell(Spreadsheet.Row header, Spreadsheet.Row row, String heading) {
         // A spreadsheet may have saved the id 4821 as 4821.0.
- return Spreadsheet.unprotected(row.cell(header.find(List.of(heading)))).replaceFirst("^(\\d+)\\.0$", "$1");
+        return Spreadsheet.unprotected(row.cell(header.find(List.of(heading)))).replaceFirst("^(\\d+)\\.0$", "$1");
     }
 
     /** Some of the export's own columns, and then the grade. */
     static List<List<String>> table(Spreadsheet table, List<String> kept, String heading, List<Line> lines) {
-        List<Integer> columns = kept.stream().map(name -> table.header().find(List.of(name))).filter(column -> column >= 0).toList();
+        List<Integer> columns = kept.stream()
+                .map(name -> table.header().find(List.of(name)))
+                .filter(column -> column >= 0)
+                .toList();
         return Stream.concat(Stream.of(new Line(table.header(), heading)), lines.stream())
                 .map(line -> Stream.concat(
-                                columns.stream().map(line.row()::cell).map(cell -> cell.equals("-") ? cell : Tables.inert(cell)),
+                                columns.stream()
+                                        .map(line.row()::cell)
+                                        .map(cell -> cell.equals("-") ? cell : Tables.inert(cell)),
                                 Stream.of(line.grade()))
                         .toList())
                 .toList();
@@ -51,7 +56,12 @@ interface GradebookFormat {
 
     /** A positive number in any locale: its last point or comma is the decimal mark. */
     static Optional<BigDecimal> maximum(String text) {
-        String digits = Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("[.,' ](?=.*[.,])", "").replace(',', '.');
-        return Optional.of(digits).filter(number -> number.matches("\\d{1,9}(?:\\.\\d{1,9})?(?:E\\+0\\d)?")).map(BigDecimal::new).filter(number -> number.signum() > 0);
+        String digits = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replaceAll("[.,' ](?=.*[.,])", "")
+                .replace(',', '.');
+        return Optional.of(digits)
+                .filter(number -> number.matches("\\d{1,9}(?:\\.\\d{1,9})?(?:E\\+0\\d)?"))
+                .map(BigDecimal::new)
+                .filter(number -> number.signum() > 0);
     }
 }

@@ -1,27 +1,26 @@
 package pivotlab.lms;
 
-import java.util.ArrayList;
-import pivotlab.syntax.Field;
-import pivotlab.grading.FileFate;
 import java.io.BufferedReader;
-import java.io.InputStreamReader;
 import java.io.IOException;
-import pivotlab.grading.Inbox;
-import pivotlab.syntax.InputException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import pivotlab.syntax.Node;
-import pivotlab.syntax.NodeReader;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import pivotlab.syntax.Section;
+import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
-
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pivotlab.grading.FileFate;
+import pivotlab.grading.Inbox;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.InputException;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.NodeReader;
+import pivotlab.syntax.Section;
 
 /** A folder for each submission, and {@code submission_metadata.yml}, which says whose it is. */
 final class GradescopeExport implements DownloadFormat {
@@ -48,7 +47,9 @@ final class GradescopeExport implements DownloadFormat {
                         0,
                         "this file is missing, and only it says who sent what; use Export Submissions on a programming "
                                 + "assignment, or `--from files` if this is not from Gradescope"));
-        Map<String, Field> submissions = NodeReader.yaml(inbox.describe(metadata), neededLines(inbox, metadata)).section().members();
+        Map<String, Field> submissions = NodeReader.yaml(inbox.describe(metadata), neededLines(inbox, metadata))
+                .section()
+                .members();
         List<Parcel> parcels = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (List<Matcher> files : DownloadFormat.grouped(inbox, FILE)) {
@@ -65,18 +66,22 @@ final class GradescopeExport implements DownloadFormat {
                 if (time(created).isEmpty()) {
                     notes.add(LocalTimes.unread(created, sender));
                 }
-                Optional<String> doubt = Optional.of("This was handed in for a group, whose members have different problems.")
+                Optional<String> doubt = Optional.of(
+                                "This was handed in for a group, whose members have different problems.")
                         .filter(any -> submitters.size() > 1);
-                parcels.add(new Parcel(sender, DownloadFormat.items(inbox, files), time(created), false, doubt, Optional.empty()));
+                parcels.add(new Parcel(
+                        sender, DownloadFormat.items(inbox, files), time(created), false, doubt, Optional.empty()));
             }
         }
-        return new Contents(parcels, List.of(FileFate.ignored(metadata, "Gradescope's list of the submissions")), notes);
+        return new Contents(
+                parcels, List.of(FileFate.ignored(metadata, "Gradescope's list of the submissions")), notes);
     }
 
     /** The results and history of every attempt can run to many megabytes, and none of it is needed. */
     private static String neededLines(Inbox inbox, String metadata) {
         StringBuilder kept = new StringBuilder();
-        try (BufferedReader reader = new BufferedReader(new InputStreamReader(inbox.stream(metadata), StandardCharsets.UTF_8))) {
+        try (BufferedReader reader =
+                new BufferedReader(new InputStreamReader(inbox.stream(metadata), StandardCharsets.UTF_8))) {
             boolean needed = true;
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
                 if (line.matches("\\S.*|  :.*")) {
@@ -100,7 +105,8 @@ final class GradescopeExport implements DownloadFormat {
 
     private static Optional<Instant> time(String text) {
         try {
-            return Optional.of(OffsetDateTime.parse(text.replaceFirst(" ", "T").replace(" ", "")).toInstant());
+            return Optional.of(OffsetDateTime.parse(text.replaceFirst(" ", "T").replace(" ", ""))
+                    .toInstant());
         } catch (DateTimeParseException e) {
             return Optional.empty();
         }

@@ -1,15 +1,14 @@
 package pivotlab.lms;
 
 import java.math.BigDecimal;
-import pivotlab.syntax.Line;
 import java.util.List;
 import java.util.Optional;
-import pivotlab.syntax.Spreadsheet;
-import java.util.stream.Stream;
-import pivotlab.grading.Tables;
 import java.util.function.UnaryOperator;
-
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import pivotlab.grading.Tables;
+import pivotlab.syntax.Line;
+import pivotlab.syntax.Spreadsheet;
 
 /** One assignment's offline grading worksheet. The import has no column of comments, since a blank would erase one. */
 final class MoodleWorksheet implements GradebookFormat {
@@ -20,7 +19,8 @@ final class MoodleWorksheet implements GradebookFormat {
 
     @Override
     public boolean recognises(Spreadsheet.Row header) {
-        return Stream.of("identifier", "grade", "lastmodifiedgrade").allMatch(heading -> header.find(List.of(heading)) >= 0);
+        return Stream.of("identifier", "grade", "lastmodifiedgrade")
+                .allMatch(heading -> header.find(List.of(heading)) >= 0);
     }
 
     @Override
@@ -39,7 +39,8 @@ final class MoodleWorksheet implements GradebookFormat {
             return List.of();
         }
         Optional<BigDecimal> most = table.rows().stream()
-                .flatMap(row -> GradebookFormat.maximum(GradebookFormat.cell(table.header(), row, "maximumgrade")).stream())
+                .flatMap(row ->
+                        GradebookFormat.maximum(GradebookFormat.cell(table.header(), row, "maximumgrade")).stream())
                 .findFirst();
         return List.of(new Column("Grade", "", most));
     }

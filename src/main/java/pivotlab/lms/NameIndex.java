@@ -1,5 +1,6 @@
 package pivotlab.lms;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -7,17 +8,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
-
-import java.text.Normalizer;
+import java.util.regex.Pattern;
 
 /** Finds things by a person's name, whatever its accents and punctuation, and whichever part of it comes first. */
 final class NameIndex<T> {
     private final Map<String, Set<T>> byLetters = new HashMap<>();
 
     void add(String name, T value) {
-        spellings(name).forEach(letters -> byLetters.computeIfAbsent(letters, any -> new LinkedHashSet<>()).add(value));
+        spellings(name)
+                .forEach(letters -> byLetters
+                        .computeIfAbsent(letters, any -> new LinkedHashSet<>())
+                        .add(value));
     }
 
     Set<T> find(String name) {
@@ -41,7 +43,8 @@ final class NameIndex<T> {
 
     private static List<String> words(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFD).toLowerCase(Locale.ROOT);
-        return Pattern.compile("[\\p{Z},_]+").splitAsStream(plain)
+        return Pattern.compile("[\\p{Z},_]+")
+                .splitAsStream(plain)
                 .map(word -> word.replaceAll("[^\\p{L}\\p{N}]", ""))
                 .filter(word -> !word.isEmpty())
                 .toList();

@@ -1,10 +1,9 @@
 package pivotlab.lms;
 
-import pivotlab.grading.Attempt;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-
-import java.time.Instant;
+import pivotlab.grading.Attempt;
 
 /**
  * One attempt as a download holds it, before it is known whose it is.

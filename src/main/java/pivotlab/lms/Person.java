@@ -16,7 +16,10 @@ record Person(String number, List<String> handles, String name) {
 
     /** What the setting {@code senders} calls them. */
     String key() {
-        return Stream.concat(Stream.of(number), handles.stream()).filter(key -> !key.isEmpty()).findFirst().orElse(name);
+        return Stream.concat(Stream.of(number), handles.stream())
+                .filter(key -> !key.isEmpty())
+                .findFirst()
+                .orElse(name);
     }
 
     String describe() {

@@ -1,8 +1,6 @@
 package pivotlab.lms;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import pivotlab.syntax.Field;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pivotlab.course.Student;
+import pivotlab.syntax.Field;
 import pivotlab.syntax.Unreadable;
 
 /** Joins the people of an LMS to the roster. Ids, logins and emails decide; a name only does when it is unique. */
@@ -62,7 +62,8 @@ public final class Register {
             stated(member.person())
                     .or(() -> byHandles(member.person()))
                     .or(() -> byNumber(member.person()).filter(any -> book.lms() == Lms.CANVAS))
-                    .ifPresent(id -> claims.computeIfAbsent(id, any -> new ArrayList<>()).add(member));
+                    .ifPresent(id ->
+                            claims.computeIfAbsent(id, any -> new ArrayList<>()).add(member));
         }
         claims.forEach((id, members) -> {
             if (members.size() == 1) {
@@ -107,7 +108,10 @@ public final class Register {
         }
         // Moodle numbers groups apart from participants, so a group's number may be some student's too.
         String listed = member.get().person().name();
-        if (from == Lms.MOODLE && !sender.name().isEmpty() && !listed.isEmpty() && !NameIndex.same(listed, sender.name())) {
+        if (from == Lms.MOODLE
+                && !sender.name().isEmpty()
+                && !listed.isEmpty()
+                && !NameIndex.same(listed, sender.name())) {
             return new Unknown("has another name in the worksheet, and may be a group");
         }
         return viaMember(member.get(), false);
@@ -117,7 +121,8 @@ public final class Register {
         String student = studentOf.get(member);
         return student != null
                 ? new Known(student, byName)
-                : new Unknown("is in the gradebook, but no id, login or email there leads to one student on the roster");
+                : new Unknown(
+                        "is in the gradebook, but no id, login or email there leads to one student on the roster");
     }
 
     private Match byName(String name) {
@@ -129,7 +134,9 @@ public final class Register {
         if (members.size() == 1) {
             return viaMember(members.iterator().next(), true);
         }
-        return ids.isEmpty() ? new Unknown("is not on the roster") : new Known(ids.iterator().next(), true);
+        return ids.isEmpty()
+                ? new Unknown("is not on the roster")
+                : new Known(ids.iterator().next(), true);
     }
 
     private Optional<String> stated(Person person) {
@@ -151,7 +158,9 @@ public final class Register {
 
     /** An LMS's own number may equal somebody else's student number, so the name must agree too. */
     private Optional<String> byNumber(Person person) {
-        return Optional.ofNullable(students.get(fold(person.number()))).map(Student::id).filter(id -> mayBe(person, id));
+        return Optional.ofNullable(students.get(fold(person.number())))
+                .map(Student::id)
+                .filter(id -> mayBe(person, id));
     }
 
     private boolean mayBe(Person person, String id) {

@@ -1,22 +1,21 @@
 package pivotlab.lms;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import java.io.ByteArrayOutputStream;
-import pivotlab.grading.ClassResult;
-import java.nio.file.Files;
-import pivotlab.grading.GradesCsv;
 import java.io.IOException;
-import pivotlab.syntax.InputException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import pivotlab.grading.ClassResult;
+import pivotlab.grading.GradesCsv;
+import pivotlab.syntax.InputException;
 
 /** What goes back to the LMS. A student who has no settled grade has no row, so that no blank cell erases one. */
 public final class Upload {
@@ -53,8 +52,9 @@ public final class Upload {
         Map<String, List<String>> leftOut = new LinkedHashMap<>();
         register.gradebook().ifPresent(book -> {
             for (ClassResult.Row row : result.rows()) {
-                whyLeftOut(book, row).ifPresent(reason ->
-                        leftOut.computeIfAbsent(reason, any -> new ArrayList<>()).add(row.student().id()));
+                whyLeftOut(book, row)
+                        .ifPresent(reason -> leftOut.computeIfAbsent(reason, any -> new ArrayList<>())
+                                .add(row.student().id()));
             }
         });
         return leftOut;
@@ -69,12 +69,15 @@ public final class Upload {
                     .forEach(outOf -> scaling(book.column(), outOf).ifPresent(notes::add));
             book.members().stream()
                     .filter(member -> !register.isJoined(member))
-                    .forEach(member -> notes.add(book.path() + ":" + member.row().line() + ": " + member.person().describe()
+                    .forEach(member -> notes.add(book.path() + ":"
+                            + member.row().line() + ": " + member.person().describe()
                             + " matches no one student on the roster, so gets no grade. To join them, put `senders: {"
                             + member.person().key() + ": ID}` under the set."));
         });
         List<String> unreachable = result.rows().stream()
-                .filter(row -> isSettled(row) && !row.sheet().file().isEmpty() && returnName(row).isEmpty())
+                .filter(row -> isSettled(row)
+                        && !row.sheet().file().isEmpty()
+                        && returnName(row).isEmpty())
                 .map(row -> row.student().id())
                 .toList();
         if (download.lms() == Lms.CANVAS && !unreachable.isEmpty()) {
@@ -86,7 +89,9 @@ public final class Upload {
 
     /** The zip of the feedback in a folder, if the LMS takes one and anybody's is ready. */
     public Optional<byte[]> feedbackZip(Path folder) {
-        List<ClassResult.Row> rows = result.rows().stream().filter(row -> isSettled(row) && returnName(row).isPresent()).toList();
+        List<ClassResult.Row> rows = result.rows().stream()
+                .filter(row -> isSettled(row) && returnName(row).isPresent())
+                .toList();
         if (rows.isEmpty()) {
             return Optional.empty();
         }
@@ -115,13 +120,18 @@ public final class Upload {
         if (row.status() == ClassResult.Status.EXCUSED) {
             return book.excused();
         }
-        BigDecimal grade = book.column().most().map(row.grade()::scaledTo).orElse(row.grade().value());
+        BigDecimal grade = book.column()
+                .most()
+                .map(row.grade()::scaledTo)
+                .orElse(row.grade().value());
         return Optional.of(GradesCsv.number(grade)).filter(any -> isSettled(row));
     }
 
     private Optional<String> whyLeftOut(Gradebook book, ClassResult.Row row) {
         if (cell(book, row).isPresent()) {
-            return register.rowOf(row.student().id()).isPresent() ? Optional.empty() : Optional.of("not in the gradebook");
+            return register.rowOf(row.student().id()).isPresent()
+                    ? Optional.empty()
+                    : Optional.of("not in the gradebook");
         }
         return Optional.of(
                 switch (row.status()) {

@@ -3,12 +3,13 @@ package pivotlab.practice;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import pivotlab.course.Drawing;
 import pivotlab.course.ExerciseTypes;
-import pivotlab.course.SampleCourse;
+import pivotlab.course.SampleSpec;
 import pivotlab.course.Spec;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Problem;
@@ -20,7 +21,11 @@ import pivotlab.syntax.Unreadable;
 /** Finds what there is to practise: the sample specs in the jar, or a spec in a file. */
 final class Catalogue {
     private static final String EXTENSION = ".yml";
-    private static final List<Spec> SAMPLES = SampleCourse.specs();
+    private static final List<Spec> SAMPLES = SampleSpec.byType().values().stream()
+            .flatMap(List::stream)
+            .map(SampleSpec::spec)
+            .sorted(Comparator.comparing(Spec::name))
+            .toList();
 
     /** A line of the menu. */
     record Item(String type, List<String> specs) {}

@@ -111,7 +111,8 @@ final class EntryReader {
         Matcher named = NAMED_VALUE.matcher(line.text());
         if (!named.matches()
                 || (isOpen(Key.Shape.EQUATIONS) && !line.text().startsWith("("))
-                || answered.contains(fold(named.group(1))) || awaitsNamedValues(named.group(1))) {
+                || answered.contains(fold(named.group(1)))
+                || awaitsNamedValues(named.group(1))) {
             return Optional.empty();
         }
         return Optional.ofNullable(keys.get(fold(named.group(1))))
@@ -120,11 +121,12 @@ final class EntryReader {
     }
 
     /** Under "costs:" with nothing after it, "x3 = 9/2" and "x4 = 1" are the costs. */
- private boolean awaitsNamedValues(String letter) {
- return isOpen(Key.Shape.LINE) && value.stream().map(Line::text).allMatch(text -> text.isBlank() || text.matches(letter + "\\d.*"));
- }
+    private boolean awaitsNamedValues(String letter) {
+        return isOpen(Key.Shape.LINE)
+                && value.stream().map(Line::text).allMatch(text -> text.isBlank() || text.matches(letter + "\\d.*"));
+    }
 
- private Optional<MatchResult> furtherKey(String text) {
+    private Optional<MatchResult> furtherKey(String text) {
         return FURTHER_KEY
                 .matcher(text)
                 .results()

@@ -85,11 +85,12 @@ final class Lexer {
             return Numeral.exact(Rational.of(decimal).add(tail));
         }
         Numeral.Style style = number.group("dots") == null ? Numeral.Style.PLAIN : Numeral.Style.CONTINUED;
-        if (",".equals(number.group("mark")) && number.group().matches("[1-9]\\d{0,2},\\d{3}") && places.endsWith("00")) {
-                throw new Unreadable(Unreadable.quote(number.group()) + " could be "
-                        + decimal.stripTrailingZeros().toPlainString() + " or " + whole + places
-                        + "; write it with a point, or with no comma");
-            
+        if (",".equals(number.group("mark"))
+                && number.group().matches("[1-9]\\d{0,2},\\d{3}")
+                && places.endsWith("00")) {
+            throw new Unreadable(Unreadable.quote(number.group()) + " could be "
+                    + decimal.stripTrailingZeros().toPlainString() + " or " + whole + places
+                    + "; write it with a point, or with no comma");
         }
         return new Numeral(Rational.of(decimal), places.isEmpty() ? 0 : Math.max(0, decimal.scale()), style);
     }

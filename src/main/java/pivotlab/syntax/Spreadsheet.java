@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -51,22 +50,27 @@ public record Spreadsheet(String text, char delimiter, Row header, List<Row> row
      * @param example a header to suggest if there is none
      */
     public static Spreadsheet read(Path path, List<String> keyColumn, String example) {
-        return find(path, keyColumn).orElseThrow(() -> new InputException(
-                path.toString(),
-                1,
-                "no row is a header with the column `" + keyColumn.get(0) + "`; start the file with the line "
-                        + example)); }
+        return find(path, keyColumn)
+                .orElseThrow(() -> new InputException(
+                        path.toString(),
+                        1,
+                        "no row is a header with the column `" + keyColumn.get(0) + "`; start the file with the line "
+                                + example));
+    }
 
- /** The table, unless no row has one of these columns. */
- public static Optional<Spreadsheet> find(Path path, List<String> keyColumn) {
- String text = Encodings.read(path, MOST_BYTES);
- return delimiter(text, keyColumn).flatMap(delimiter -> {
- List<Row> all = rows(path, text, delimiter);
- return all.stream().filter(row -> row.find(keyColumn) >= 0).findFirst().map(header -> table(path, text, delimiter, header, all));
- });
- }
+    /** The table, unless no row has one of these columns. */
+    public static Optional<Spreadsheet> find(Path path, List<String> keyColumn) {
+        String text = Encodings.read(path, MOST_BYTES);
+        return delimiter(text, keyColumn).flatMap(delimiter -> {
+            List<Row> all = rows(path, text, delimiter);
+            return all.stream()
+                    .filter(row -> row.find(keyColumn) >= 0)
+                    .findFirst()
+                    .map(header -> table(path, text, delimiter, header, all));
+        });
+    }
 
- private static Spreadsheet table(Path path, String text, char delimiter, Row header, List<Row> all) {
+    private static Spreadsheet table(Path path, String text, char delimiter, Row header, List<Row> all) {
         List<Row> rows = all.stream()
                 .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
                 .toList();

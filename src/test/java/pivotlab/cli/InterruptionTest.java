@@ -1,23 +1,23 @@
 package pivotlab.cli;
 
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchService;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import pivotlab.course.Course;
 import pivotlab.course.CourseLock;
 import pivotlab.testing.Folder;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.nio.file.FileSystems;
-import java.nio.file.StandardWatchEventKinds;
-import java.nio.file.WatchService;
-import java.util.concurrent.TimeUnit;
 
 /** Real processes, killed or run side by side. */
 class InterruptionTest {
@@ -68,7 +68,9 @@ class InterruptionTest {
         try (WatchService watcher = FileSystems.getDefault().newWatchService()) {
             course.path("out/hw/feedback").register(watcher, StandardWatchEventKinds.ENTRY_CREATE);
             Process run = start("grade");
-            assertThat(watcher.poll(2, TimeUnit.MINUTES)).as("the run's first write").isNotNull();
+            assertThat(watcher.poll(2, TimeUnit.MINUTES))
+                    .as("the run's first write")
+                    .isNotNull();
             run.destroyForcibly().waitFor();
         }
         Map<String, String> killed = files();

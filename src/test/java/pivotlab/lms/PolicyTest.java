@@ -1,14 +1,15 @@
 package pivotlab.lms;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import pivotlab.cli.Run;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pivotlab.cli.Run;
 
 /** From marks to grades, and from one run to the next. Every expected grade is worked by hand from 20 points. */
 class PolicyTest {
@@ -54,7 +55,10 @@ class PolicyTest {
             """)
     void latenessCostsByTheDay(String setting, String time, String grade) {
         Week week = handedIn(
-                "due: 2026-03-28", "time-zone: Europe/Dublin", "late-penalty: {percent: 10, most: 35}", setting,
+                "due: 2026-03-28",
+                "time-zone: Europe/Dublin",
+                "late-penalty: {percent: 10, most: 35}",
+                setting,
                 "handed-in: {00101: " + time + "}");
         assertThat(week.grades()).startsWith(grade, "19");
     }
@@ -94,7 +98,8 @@ class PolicyTest {
             assertThat(week.grades()).containsExactly("20", "19.5", "10", "10", "12");
         }
         assertThat(week.grade().err()).contains("hw.csv:7:", "from 0 to 10");
-        assertThat(week.course.read("out/hw/feedback/00102.txt")).contains("set this to 9.5 in place of 9", "A misprint");
+        assertThat(week.course.read("out/hw/feedback/00102.txt"))
+                .contains("set this to 9.5 in place of 9", "A misprint");
         assertThat(week.course.read("marks/hw.csv")).isEqualTo(marks);
     }
 

@@ -1,14 +1,15 @@
 package pivotlab.lms;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import pivotlab.cli.Run;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pivotlab.cli.Run;
 
 /** Each LMS's download in, and its import out. The layouts are the vendors'; all the people are invented. */
 class RoundTripTest {
@@ -51,7 +52,9 @@ class RoundTripTest {
             #00104,#wli2,Li,Wei,,#
             #00105,#tberg,van der Berg,Tomas,,#
             """;
-    private static final String[] DEADLINE = {"due: 2026-03-02 23:59", "time-zone: Europe/Dublin", "late-penalty: {percent: 10}"};
+    private static final String[] DEADLINE = {
+        "due: 2026-03-02 23:59", "time-zone: Europe/Dublin", "late-penalty: {percent: 10}"
+    };
 
     @TempDir
     Path scratch;
@@ -62,7 +65,8 @@ class RoundTripTest {
         Path zip = week.zip(
                 "quillmara_4821_90311_answers-1.txt", week.slipped("00101"),
                 "quillmara_4821_90312_working.pdf", "%PDF-1.7",
-                "obrienłukzoë_LATE_4822_text.html", "<html><h1>Homework 3: Zoë</h1><div><pre>" + week.right("00102") + "</pre></div></html>",
+                "obrienłukzoë_LATE_4822_text.html",
+                        "<html><h1>Homework 3: Zoë</h1><div><pre>" + week.right("00102") + "</pre></div></html>",
                 "liwei_4823_90313_linked.txt", week.right("00103"),
                 "liwei_4824_90314_answers.txt", week.right("00103"),
                 "strangersam_7000_90315_answers.txt", week.right("00101"));
@@ -76,11 +80,14 @@ class RoundTripTest {
                         "\"O'Brien-Łuk, Zoë\",4822,A,20",
                         "\"Li, Wei\",4823,A,20",
                         "\"van der Berg, Tomas\",4825,B,EX");
-        assertThat(run.out()).contains("from Canvas", "in review (--provisional includes them): 00104", "says `student:` `00103`");
+        assertThat(run.out())
+                .contains("from Canvas", "in review (--provisional includes them): 00104", "says `student:` `00103`");
         assertThat(run.err()).contains("strangersam (7000), is not in the gradebook", "Attach it by hand for 00102");
         assertThat(week.outcomes())
-                .containsExactly("00103 marked", "00104 marked", "00102 marked", "00101 marked", "00101 set-aside", "unclaimed");
-        assertThat(week.feedbackZip()).containsOnlyKeys("student_4821_90311_feedback.txt", "student_4823_90313_feedback.txt");
+                .containsExactly(
+                        "00103 marked", "00104 marked", "00102 marked", "00101 marked", "00101 set-aside", "unclaimed");
+        assertThat(week.feedbackZip())
+                .containsOnlyKeys("student_4821_90311_feedback.txt", "student_4823_90313_feedback.txt");
         assertThat(week.feedbackZip().get("student_4821_90311_feedback.txt")).contains("Mara Quill", "19 of 20");
 
         week.grade(zip, "--gradebook", book, "--provisional");
@@ -117,7 +124,8 @@ class RoundTripTest {
         Week week = new Week(scratch, DEADLINE);
         Path zip = week.zip(
                 "Mara Quill_5511_assignsubmission_file/sub/answers.txt", week.slipped("00101"),
-                "Zoë O'Brien-Łuk_5512_assignsubmission_onlinetext/onlinetext.html", "<html><pre>" + week.right("00102") + "</pre></html>",
+                "Zoë O'Brien-Łuk_5512_assignsubmission_onlinetext/onlinetext.html",
+                        "<html><pre>" + week.right("00102") + "</pre></html>",
                 "Participant_5513_assignsubmission_file_answers.txt", week.right("00103"),
                 "Team Heron_37_assignsubmission_file/answers.txt", week.right("00104"));
         Run run = week.grade(zip, "--gradebook", week.course.write("downloads/worksheet.csv", MOODLE));
@@ -141,13 +149,20 @@ class RoundTripTest {
         String zoe = "Homework 3_zoe_ob_attempt_2026-03-02-23-59-40";
         String none = "There is no student submission text data for this assignment.";
         Path zip = week.zip(
-                mara + "1-10-00-00.txt", receipt("Mara Quill (mquill)", none, mara + "1-10-00-00_answers.txt"),
-                mara + "1-10-00-00_answers.txt", week.slipped("00101"),
-                mara + "3-10-00-00.txt", receipt("Mara Quill (mquill)", none, mara + "3-10-00-00_answers.txt"),
-                mara + "3-10-00-00_answers.txt", week.right("00101"),
-                zoe + ".txt", receipt("Zoë O'Brien-Łuk (zoe_ob)", none, "Homework 3_zoe_ob_att~1.txt"),
-                "Homework 3_zoe_ob_att~1.txt", week.right("00102"),
-                "Homework 3_wli_attempt_2026-03-02-08-00-00.txt", receipt("Wei Li (wli)", week.half("00103"), ""));
+                mara + "1-10-00-00.txt",
+                receipt("Mara Quill (mquill)", none, mara + "1-10-00-00_answers.txt"),
+                mara + "1-10-00-00_answers.txt",
+                week.slipped("00101"),
+                mara + "3-10-00-00.txt",
+                receipt("Mara Quill (mquill)", none, mara + "3-10-00-00_answers.txt"),
+                mara + "3-10-00-00_answers.txt",
+                week.right("00101"),
+                zoe + ".txt",
+                receipt("Zoë O'Brien-Łuk (zoe_ob)", none, "Homework 3_zoe_ob_att~1.txt"),
+                "Homework 3_zoe_ob_att~1.txt",
+                week.right("00102"),
+                "Homework 3_wli_attempt_2026-03-02-08-00-00.txt",
+                receipt("Wei Li (wli)", week.half("00103"), ""));
         Path book = week.course.write("downloads/gc.xls", ("\uFEFF" + BLACKBOARD).getBytes(StandardCharsets.UTF_16LE));
         week.grade(zip, "--gradebook", book);
 
@@ -158,7 +173,14 @@ class RoundTripTest {
                         "\"O'Brien-Łuk\",\"Zoë\",\"zoe_ob\",\"20\"",
                         "\"Li\",\"Wei\",\"wli\",\"10\"");
         assertThat(week.outcomes())
-                .containsExactly("ignored", "00101 set-aside", "ignored", "00101 marked", "00103 marked", "ignored", "00102 marked");
+                .containsExactly(
+                        "ignored",
+                        "00101 set-aside",
+                        "ignored",
+                        "00101 marked",
+                        "00103 marked",
+                        "ignored",
+                        "00102 marked");
         assertThat(week.course.path("out/hw/feedback.zip")).doesNotExist();
         week.set("attempts: best");
         assertThat(week.grades(zip, "--gradebook", book)).startsWith("19");
@@ -166,8 +188,11 @@ class RoundTripTest {
 
     private static String receipt(String name, String typed, String file) {
         return "Name: " + name + "\nAssignment: Homework 3\nDate Submitted: Monday\nCurrent Grade: Needs Grading\n\n"
-                + "Submission Field:\n" + typed + "\n\nComments:\nThere are no student comments for this assignment.\n\n"
-                + "Files:\n" + (file.isEmpty() ? "No files were attached." : "\tOriginal filename: a.txt\n\tFilename: " + file) + "\n";
+                + "Submission Field:\n" + typed
+                + "\n\nComments:\nThere are no student comments for this assignment.\n\n"
+                + "Files:\n"
+                + (file.isEmpty() ? "No files were attached." : "\tOriginal filename: a.txt\n\tFilename: " + file)
+                + "\n";
     }
 
     @Test
@@ -191,7 +216,9 @@ class RoundTripTest {
                         "#00101,#mquill,19,#",
                         "#00104,#wli2,20,#",
                         "#00105,#tberg,16,#");
-        assertThat(week.feedbackZip()).hasSize(3).containsKey("61231-8807 - Mara Quill - Mar 2, 2026 914 PM/feedback.html");
+        assertThat(week.feedbackZip())
+                .hasSize(3)
+                .containsKey("61231-8807 - Mara Quill - Mar 2, 2026 914 PM/feedback.html");
     }
 
     @Test
@@ -227,7 +254,9 @@ class RoundTripTest {
                 "assignment_9_export/submission_300100201/answers.txt", week.right("00104"),
                 "assignment_9_export/submission_300100299/answers.txt", week.right("00105"));
         week.grade(zip, "--gradebook", week.course.write("downloads/grades.csv", CANVAS));
-        assertThat(week.imported()).containsExactly("Student,ID,Section,Homework 3 (7702)", "\"Quill, Mara\",4821,A,19", "\"Li, Wei\",4824,A,18");
+        assertThat(week.imported())
+                .containsExactly(
+                        "Student,ID,Section,Homework 3 (7702)", "\"Quill, Mara\",4821,A,19", "\"Li, Wei\",4824,A,18");
         assertThat(week.outcomes()).containsExactly("00101 marked", "00104 marked", "unclaimed", "ignored");
     }
 
@@ -247,12 +276,14 @@ class RoundTripTest {
         Week week = new Week(scratch);
         for (String export : List.of(CANVAS, BLACKBOARD, BRIGHTSPACE)) {
             week.course.write("submissions/roster.csv", export);
-            assertThat(Run.in(week.course, "generate").succeeds().out()).contains("for 0 students; 5 already had theirs");
+            assertThat(Run.in(week.course, "generate").succeeds().out())
+                    .contains("for 0 students; 5 already had theirs");
             assertThat(week.course.read("out/hw/students/00105/handout.html")).contains("Tomas van der Berg");
         }
         week.course.write("submissions/roster.csv", MOODLE);
         Run.in(week.course, "generate").succeeds();
-        assertThat(week.course.path("out/hw/students/mquill@example.edu/handout.html")).exists();
+        assertThat(week.course.path("out/hw/students/mquill@example.edu/handout.html"))
+                .exists();
     }
 
     @Test
@@ -261,7 +292,8 @@ class RoundTripTest {
         Path zip = week.zip("quillmara_4821_1_answers.txt", week.right("00101"));
         Path other = week.course.write("downloads/grades.csv", CANVAS.replace("Homework 3", "Lab 3"));
         Run.in(week.course, "grade", zip, "--gradebook", other).isRefused("grades.csv:1:", "--column", "Lab 3 (7702)");
-        Run.in(week.course, "grade", zip, "--gradebook", week.course.path("submissions/roster.csv")).isRefused("no gradebook");
+        Run.in(week.course, "grade", zip, "--gradebook", week.course.path("submissions/roster.csv"))
+                .isRefused("no gradebook");
         assertThat(week.course.path("out/hw/grades.csv")).doesNotExist();
 
         week.grade(zip, "--gradebook", other, "--column", "lab 3");

@@ -1,22 +1,21 @@
 package pivotlab.lms;
 
 import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import pivotlab.testing.Folder;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import pivotlab.cli.Run;
-import pivotlab.syntax.Spreadsheet;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import pivotlab.cli.Run;
+import pivotlab.syntax.Spreadsheet;
+import pivotlab.testing.Folder;
 
 /** A course of invented students whose set, of two problems and 20 points, has been issued. */
 final class Week {
@@ -80,7 +79,9 @@ final class Week {
     /** Each student's grade, or their status if it is not settled. */
     List<String> grades(Object... arguments) {
         return grade(Stream.concat(Stream.of("--json"), Stream.of(arguments)).toArray()).json().stream()
-                .map(row -> row.get("status").asText().equals("graded") ? row.get("grade").asText() : row.get("status").asText())
+                .map(row -> row.get("status").asText().equals("graded")
+                        ? row.get("grade").asText()
+                        : row.get("status").asText())
                 .toList();
     }
 
@@ -92,7 +93,8 @@ final class Week {
         Map<String, String> files = new TreeMap<>();
         try (ZipFile zip = new ZipFile(course.path("out/hw/feedback.zip").toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                files.put(entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+                files.put(
+                        entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

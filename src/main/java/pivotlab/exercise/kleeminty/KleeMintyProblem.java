@@ -11,14 +11,17 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Plot;
-import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.Board;
+import pivotlab.exercise.pivoting.Pivoting;
 import pivotlab.exercise.pivoting.ShownState;
 import pivotlab.exercise.pivoting.Slacks;
+import pivotlab.exercise.pivoting.Stage;
 import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotPath;
+import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
@@ -28,7 +31,7 @@ import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
 
 /** A cube, with the run of the largest-coefficient rule on it. */
-record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Problem {
+record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Pivoting {
     static final Key PROGRAM = Key.equations("lp", "program", "cube");
     static final Key VERTICES =
             Key.matrix("vertices", "vertex", "path", "points").forEachStep();
@@ -141,6 +144,19 @@ record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Problem 
         return keys().stream()
                 .map(key -> ModelEntry.of(key, Objects.requireNonNull(answers.get(key))))
                 .toList();
+    }
+
+    @Override
+    public LinearProgram program() {
+        return cube.program();
+    }
+
+    @Override
+    public Stage firstStage() {
+        PivotRule rule = task == Task.SHORTCUT ? PivotRule.ANY : PivotRule.LARGEST;
+        return new Stage(
+                Stage.Aim.PRIMAL,
+                new Board(run.first(), Notation.DICTIONARY, rule, Slacks.W.names(program()), run.length()));
     }
 
     @Override

@@ -109,10 +109,12 @@ public final class StepMarker {
             return;
         }
         if (choice.isEmpty() && written.filter(this::isDraftOfOpening).isPresent()) {
- marking.record(written.get().entry(), Judgement.correct("This is right, before the basic variables are eliminated."));
- return;
- }
- Integer sameLine = lineOfStep.putIfAbsent(step, entries.line());
+            marking.record(
+                    written.get().entry(),
+                    Judgement.correct("This is right, before the basic variables are eliminated."));
+            return;
+        }
+        Integer sameLine = lineOfStep.putIfAbsent(step, entries.line());
         if (sameLine != null && stated.filter(position::allows).isEmpty()) {
             marking.note(entries.line(), "This step repeats the one on line " + sameLine + ", and was left out.");
             return;
@@ -127,19 +129,20 @@ public final class StepMarker {
     }
 
     /** The first state as it is set up, followed by another before any pivot, is a step shown and no mistake. */
- private boolean isDraftOfOpening(Answer<WrittenState> written) {
- if (pivots > 0 || rawOpening.isEmpty()) {
- return false;
- }
- boolean reworked = board.steps(marking).stream()
- .filter(step -> step.line() > written.entry().line())
- .findFirst()
- .filter(step -> step.first().isEmpty() && step.second().filter(board::fits).isPresent())
- .isPresent();
- return reworked && new Comparison(board, rawOpening.get(), written.value(), marking.decimals()).matches();
- }
+    private boolean isDraftOfOpening(Answer<WrittenState> written) {
+        if (pivots > 0 || rawOpening.isEmpty()) {
+            return false;
+        }
+        boolean reworked = board.steps(marking).stream()
+                .filter(step -> step.line() > written.entry().line())
+                .findFirst()
+                .filter(step -> step.first().isEmpty()
+                        && step.second().filter(board::fits).isPresent())
+                .isPresent();
+        return reworked && new Comparison(board, rawOpening.get(), written.value(), marking.decimals()).matches();
+    }
 
- /** An earlier pivot again, with a different result: two answers to one question, for a person to settle. */
+    /** An earlier pivot again, with a different result: two answers to one question, for a person to settle. */
     private boolean isSecondAttempt(Answer<PivotChoice> choice, Optional<Pivot> stated, Optional<Move> move) {
         Integer earlier =
                 lineOfChoice.putIfAbsent(choice.value(), choice.entry().line());

@@ -18,10 +18,8 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.MatrixReader;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
 
 /** A number, vector or matrix with one right value, and what is known about the ways to get it wrong. */
 final class Figure {

@@ -1,7 +1,5 @@
 package pivotlab.exercise.revised;
 
-import pivotlab.syntax.NumberReader;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import pivotlab.exercise.Marks;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
+import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
 

@@ -65,7 +65,7 @@ class DualSimplexMarkingTest {
         Marked.of(CUT, START.replace("start", "tableau") + MENDED).earnsFullMarks();
         String raw = START.replace("0 0 1 -1 0 1 -1", "0 1 0 0 0 1 2");
         Marked.of(CUT, raw + START.replace("start", "tableau") + MENDED).earnsFullMarks();
-Marked.of(CUT, raw + MENDED).losesOnceFor("not-eliminated");
+        Marked.of(CUT, raw + MENDED).losesOnceFor("not-eliminated");
         Marked.of(CUT, raw + optimal("(2, 3)", "23")).earnsAtMost(0.3);
     }
 

@@ -1,7 +1,5 @@
 package pivotlab.exercise.revised;
 
-import pivotlab.exercise.Finding;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static pivotlab.exercise.pivoting.PivotChecks.optimal;
@@ -12,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pivotlab.exercise.Finding;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.pivoting.PivotChecks;
 import pivotlab.testing.Given;
@@ -73,13 +72,15 @@ class RevisedMarkingTest {
     }
 
     @Test
- void namedCostsMayStandBelowTheirKey() {
- String work = H_WORK.replace("730 -246 -59", "\n  x3 = 730\n  x4 = -246, x5 = -59");
- Marked.of(H, work).earnsFullMarks();
- assertThat(Marked.of(H, work.substring(0, work.indexOf("status"))).findings(Finding.Verdict.UNREADABLE)).isEmpty();
- }
+    void namedCostsMayStandBelowTheirKey() {
+        String work = H_WORK.replace("730 -246 -59", "\n  x3 = 730\n  x4 = -246, x5 = -59");
+        Marked.of(H, work).earnsFullMarks();
+        assertThat(Marked.of(H, work.substring(0, work.indexOf("status"))).findings(Finding.Verdict.UNREADABLE))
+                .isEmpty();
+    }
 
- @Test void problemHInWholeNumbers() {
+    @Test
+    void problemHInWholeNumbers() {
         Marked.of(H, H_WORK).earnsFullMarks();
         Problem problem = Marked.problem(H);
         assertThat(Given.matrix(PivotChecks.texts(problem, "inverse").get(0)))
