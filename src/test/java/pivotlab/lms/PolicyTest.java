@@ -38,7 +38,7 @@ class PolicyTest {
         assertThat(handedIn(setting).grades()).containsExactly(grades.split(" +", -1));
     }
 
-    /** The clocks in Dublin go forward on 29 March, which must not bring the next day's penalty an hour early or late. */
+    /** The clocks in Dublin go forward on 29 March, which must not move the next day's penalty by an hour. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             grace: 0 minutes              | 2026-03-28 23:59:59    | 20

@@ -31,7 +31,8 @@ class RoundTripTest {
             "Monday, 2 March 2026, 9:14 AM",-,<p>keep this</p>
             Participant 5512,Zoë O'Brien-Łuk,zoe_ob@example.edu,Submitted for grading,,100.00,Yes,\
             "Tuesday, 3 March 2026, 12:05 AM","Tuesday, 3 March 2026, 4:00 PM",
-            Participant 5513,Wei Li,wli@example.edu,Submitted for grading,,100.00,Yes,"Monday, 2 March 2026, 11:59 PM",-,
+            Participant 5513,Wei Li,wli@example.edu,Submitted for grading,,100.00,Yes,\
+            "Monday, 2 March 2026, 11:59 PM",-,
             Participant 5514,Wei Li,wli2@example.edu,No submission,,100.00,Yes,-,-,
             Participant 37,Tomas van der Berg,tberg@example.edu,No submission,,100.00,Yes,-,-,
             """;
@@ -45,7 +46,8 @@ class RoundTripTest {
             "van der Berg"\t"Tomas"\t"tberg"\t"00105"\t""\t""
             """;
     private static final String BRIGHTSPACE = """
-            OrgDefinedId,Username,Last Name,First Name,Homework 3 Points Grade <Numeric MaxPoints:20>,End-of-Line Indicator
+            OrgDefinedId,Username,Last Name,First Name,\
+            Homework 3 Points Grade <Numeric MaxPoints:20>,End-of-Line Indicator
             #00101,#mquill,Quill,Mara,,#
             #00102,#zoe_ob,O'Brien-Łuk,Zoë,,#
             #00103,#wli,Li,Wei,,#
