@@ -7,7 +7,7 @@ import pivotlab.exercise.Finding;
 /** What to try after a mistake. It depends on the code alone, so it can give no value away. */
 final class Advice {
     private static final Map<String, String> BY_CODE = Map.ofEntries(
-            Map.entry("arithmetic", "work it out again in fractions, one operation at a time."),
+            Map.entry("arithmetic", "use fractions, and do one operation at a time."),
             Map.entry("sign", "compare your signs with those of the handout, and redo each subtraction."),
             Map.entry("miscopied", "compare it with the handout, number by number."),
             Map.entry("transposed", "look up which way the rows and columns run."),

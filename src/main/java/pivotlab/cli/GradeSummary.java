@@ -69,9 +69,9 @@ record GradeSummary(PrintWriter out, Course course, ProblemSet set, ClassResult 
                     .limit(MOST_DOUBTS)
                     .forEach(doubt -> out.println("  " + row.student().id() + "  " + doubt));
         }
-        out.println("Settle each with a row in " + course.marksFile(set) + ", and grade again:");
-        out.println("  student,problem,score,comment");
-        out.println("  " + doubtful.get(0).student().id() + ",<a problem's number, or total>,<a score, or ok>,");
+        out.println("Settle each with a row in " + course.marksFile(set) + ", and grade again. Give the student and:");
+        out.println("  a problem's number, with its score, or `ok` to let it stand; or");
+        out.println("  the problem `total`, with a score such as `17 of 20`, or `ok`.");
     }
 
     void missing() {

@@ -12,7 +12,7 @@ import pivotlab.practice.Practice;
 /** Lets a student practise, with no course folder. */
 @Command(
         name = "practice",
-        description = "Draws a fresh problem and marks your answer entry by entry, with hints.",
+        description = "Draw a fresh problem, and mark your answer entry by entry, with hints.",
         footer = {
             "%nExamples:",
             "  pivotlab practice                          choose from a list",

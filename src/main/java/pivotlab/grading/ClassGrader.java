@@ -49,7 +49,7 @@ public final class ClassGrader {
                 .forEach(id -> byId.putIfAbsent(id.toLowerCase(Locale.ROOT), new Student(id, "", "")));
         everyone = List.copyOf(byId.values());
         set.policy().requireKnown(everyone.stream().map(Student::id).toList());
-        marksFile = new MarksFile(course.marksFile(set), issued, set.policy());
+        marksFile = new MarksFile(course.marksFile(set), issued);
         handMarks = marksFile.read();
     }
 

@@ -1,5 +1,7 @@
 package pivotlab.grading;
 
+import java.math.RoundingMode;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -31,14 +33,17 @@ public record HandMarks(Map<Place, List<Mark>> marks, Map<Place, Ruling> rulings
      */
     record Mark(String fingerprint, Rational share, List<Rational> items, String comment) {}
 
-    /** An override. With no score, it lets the marker's own stand. */
-    record Ruling(Optional<BigDecimal> score, String comment) {
+    /** An override. With no share of the points, it lets the marker's own score stand. */
+ record Ruling(Optional<Rational> share, String comment) {
         static final String OPENING = "A person has ";
 
-        String explained(BigDecimal before) {
-            String sentence = score.map(value -> OPENING + "set this to " + GradesCsv.number(value) + " in place of "
-                            + GradesCsv.number(before) + ".")
-                    .orElse(OPENING + "confirmed this score.");
+        BigDecimal applied(BigDecimal before, BigDecimal outOf) {
+            return share.map(given -> given.multiply(Rational.of(outOf)).toDecimal(2, RoundingMode.HALF_UP)).orElse(before);
+        }
+
+        String explained(BigDecimal before, BigDecimal outOf) {
+            String sentence = share.isEmpty() ? OPENING + "confirmed this score."
+                    : OPENING + "set this to " + GradesCsv.number(applied(before, outOf)) + " in place of " + GradesCsv.number(before) + ".";
             return (sentence + " " + comment).strip();
         }
     }

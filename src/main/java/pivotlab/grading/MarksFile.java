@@ -1,5 +1,8 @@
 package pivotlab.grading;
 
+import java.util.Objects;
+import java.util.function.Supplier;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -34,19 +37,19 @@ import pivotlab.syntax.Unreadable;
 final class MarksFile {
     private static final List<String> STUDENT = List.of("student", "id");
     private static final Pattern PROBLEM = Pattern.compile("(?i)p?(\\d{1,3})(?:[.,]0+)?( all)?");
-    private static final String EXAMPLE = "student,problem,score,comment";
+    private static final Pattern TOTAL = Pattern.compile("(?i)(\\d{1,6}(?:\\.\\d{1,9})?) ?(?:%|(?:/|(?:out )?of) ?(\\d{1,6}(?:\\.\\d{1,9})?))");
+private static final String EXAMPLE = "student,problem,score,comment";
 
     private final Path path;
     private final IssuedSet issued;
-    private final Policy policy;
+    
     private final Map<HandMarks.Place, List<HandMarks.Ruling>> rulings = new HashMap<>();
     private final Optional<Spreadsheet> table;
     private final List<String> notes = new ArrayList<>();
     /** The fingerprints that each place has a row for, filled in or not. */
     private final Map<HandMarks.Place, Set<String>> listed = new HashMap<>();
 
-    MarksFile(Path path, IssuedSet issued, Policy policy) {
-        this.policy = policy;
+    MarksFile(Path path, IssuedSet issued) {
         this.path = path;
         this.issued = issued;
         table = Files.exists(path) ? Optional.of(Spreadsheet.read(path, STUDENT, EXAMPLE)) : Optional.empty();
@@ -73,7 +76,7 @@ final class MarksFile {
         }
         Map<HandMarks.Place, HandMarks.Ruling> agreed = new HashMap<>();
         rulings.forEach((place, rows) -> {
-            if (rows.stream().map(HandMarks.Ruling::score).distinct().count() == 1) {
+            if (rows.stream().map(HandMarks.Ruling::share).distinct().count() == 1) {
                 agreed.put(place, rows.get(rows.size() - 1));
             }
         });
@@ -86,7 +89,7 @@ final class MarksFile {
         List<IssuedProblem> problems = issued.problemsOf(student).orElseThrow();
         String problem = row.cell(column("problem"));
         if (problem.equalsIgnoreCase("total")) {
-            readRuling(row, HandMarks.Place.of(student, HandMarks.TOTAL), outOf(problems));
+            readRuling(row, HandMarks.Place.of(student, HandMarks.TOTAL), () -> totalShare(row));
             return;
         }
         Matcher parts = PROBLEM.matcher(problem);
@@ -97,7 +100,7 @@ final class MarksFile {
         }
         HandMarks.Place place = HandMarks.Place.of(student, number);
         if (parts.group(2) != null || problems.get(number - 1).written().isEmpty()) {
-            readRuling(row, place, Rational.of(problems.get(number - 1).points()));
+            readRuling(row, place, () -> problemShare(row, problems.get(number - 1)));
             return;
         }
         String fingerprint = row.cell(column("answer")).toLowerCase(Locale.ROOT);
@@ -113,25 +116,34 @@ final class MarksFile {
         mark.ifPresent(earlier::add);
     }
 
-    private void readRuling(Spreadsheet.Row row, HandMarks.Place place, Rational most) {
-        Optional<BigDecimal> score = Optional.empty();
-        if (!row.cell(column("score")).equalsIgnoreCase("ok")) {
-            Rational given = points(row, "score", most)
-                    .orElseThrow(
-                            () -> new Unreadable("`score` is empty; give a number, or `ok` to let the marks stand"));
-            score = Optional.of(given.toDecimal(2, RoundingMode.HALF_UP));
-        }
+    private void readRuling(Spreadsheet.Row row, HandMarks.Place place, Supplier<Rational> given) {
+        Optional<Rational> share = row.cell(column("score")).equalsIgnoreCase("ok") ? Optional.empty() : Optional.of(given.get());
         List<HandMarks.Ruling> rows = rulings.computeIfAbsent(place, any -> new ArrayList<>());
-        rows.add(new HandMarks.Ruling(score, row.cell(column("comment"))));
-        if (!rows.get(0).score().equals(score)) {
+        rows.add(new HandMarks.Ruling(share, row.cell(column("comment"))));
+        if (!rows.get(0).share().equals(share)) {
             throw new Unreadable("a row above gives this student another score here, so neither counts; keep one");
         }
     }
 
-    private Rational outOf(List<IssuedProblem> problems) {
-        Vector weighted = Vector.of(
-                problems.size(), i -> Rational.of(problems.get(i).points()).multiply(policy.weight(i + 1)));
-        return policy.outOf().map(Rational::of).orElseGet(weighted::sum);
+    private Rational problemShare(Spreadsheet.Row row, IssuedProblem problem) {
+        Rational most = Rational.of(problem.points());
+        return points(row, "score", most)
+                .orElseThrow(() -> new Unreadable("`score` is empty; give a number, or `ok` to let the marks stand"))
+                .divide(most);
+    }
+
+    /** A bare total would silently change its meaning when a problem is dropped, so it must say what it is out of. */
+    private Rational totalShare(Spreadsheet.Row row) {
+        String cell = row.cell(column("score"));
+        Matcher total = TOTAL.matcher(cell.replace(',', '.'));
+        if (total.matches()) {
+            Rational score = Rational.of(new BigDecimal(total.group(1)));
+            Rational most = Rational.of(new BigDecimal(Objects.requireNonNullElse(total.group(2), "100")));
+            if (!most.isZero() && !most.isLessThan(score)) {
+                return score.divide(most);
+            }
+        }
+        throw new Unreadable("the total is " + Unreadable.quote(cell) + "; write it as in `17 of 20` or `85%`, or `ok`");
     }
 
     /** A spreadsheet drops the leading zeros of an id when it saves the file. */
@@ -192,7 +204,7 @@ final class MarksFile {
         return value.map(number -> number.equals(shownMost) ? most : number);
     }
 
-    /** Adds a row for each answer that has none, after the text that is there. */
+    /** Adds a row for each answer that has none, after the text that is there. Any review starts the file. */
     void addBlankRows(List<ClassResult.Row> results) {
         List<String> header = table.map(found -> found.header().cells()).orElseGet(this::newHeader);
         String delimiter = String.valueOf(table.map(Spreadsheet::delimiter).orElse(','));
@@ -206,7 +218,8 @@ final class MarksFile {
                 }
             }
         }
-        if (!added.isEmpty()) {
+        boolean wanted = table.isEmpty() && results.stream().anyMatch(result -> !result.doubts().isEmpty());
+ if (wanted || !added.isEmpty()) {
             String before = table.map(Spreadsheet::text).orElse(String.join(delimiter, header));
             AtomicFiles.writeDurably(
                     path, Tables.BYTE_ORDER_MARK + before + (before.endsWith("\n") ? "" : "\n") + added);

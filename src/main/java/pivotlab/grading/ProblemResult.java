@@ -52,14 +52,14 @@ public record ProblemResult(
 
     /** A ruling ends a review, whatever it was for. */
     ProblemResult ruled(HandMarks.Ruling ruling) {
-        BigDecimal given = ruling.score().orElse(score);
+        BigDecimal given = ruling.applied(score, points);
         Assessment.Verdict settled = Assessment.Verdict.PARTIAL;
         if (given.compareTo(points) == 0) {
             settled = Assessment.Verdict.CORRECT;
         } else if (given.signum() == 0) {
             settled = Assessment.Verdict.WRONG;
         }
-        List<Note> more = Stream.concat(notes.stream(), Stream.of(new Note(0, ruling.explained(score))))
+        List<Note> more = Stream.concat(notes.stream(), Stream.of(new Note(0, ruling.explained(score, points))))
                 .toList();
         return new ProblemResult(
                 number,

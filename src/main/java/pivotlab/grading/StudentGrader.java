@@ -156,7 +156,7 @@ final class StudentGrader {
         Grade grade = grader.grade(sheet, attempt);
         if (total.isPresent()) {
             grade = grade.replacedBy(
-                    total.get().score().orElse(grade.value()), total.get().explained(grade.value()));
+                    total.get().applied(grade.value(), grade.outOf()), total.get().explained(grade.value(), grade.outOf()));
         }
 
         List<ProblemResult> open = sheet.problems().stream()

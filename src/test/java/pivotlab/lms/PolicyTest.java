@@ -90,17 +90,20 @@ class PolicyTest {
                 00103;total;ok;
                 00104;1;10;On paper.
                 00104;2;ok;
-                00105;total;12;Oral examination.
+                00105;total;12 of 20;Oral examination.
                 00101;2;11;
+                00101;total;8;
                 """;
         week.course.write("marks/hw.csv", marks);
         for (int run = 0; run < 2; run++) {
             assertThat(week.grades()).containsExactly("20", "19.5", "10", "10", "12");
         }
-        assertThat(week.grade().err()).contains("hw.csv:7:", "from 0 to 10");
+        assertThat(week.grade().err()).contains("hw.csv:7:", "from 0 to 10", "hw.csv:8:", "`17 of 20`");
         assertThat(week.course.read("out/hw/feedback/00102.txt"))
                 .contains("set this to 9.5 in place of 9", "A misprint");
         assertThat(week.course.read("marks/hw.csv")).isEqualTo(marks);
+week.set("drop: 2");
+assertThat(week.grades()).containsExactly("10", "9.5", "10", "10", "6");
     }
 
     @Test
