@@ -30,7 +30,6 @@ public record IssuedSet(
         Optional<FeedbackLevel> feedback)
         implements ProblemsFile {
     static final int FORMAT = 1;
-    private static final int MOST_BYTES = 500_000_000;
 
     /** With no level of feedback, as in the instructor's own file. */
     public IssuedSet(
@@ -51,15 +50,7 @@ public record IssuedSet(
 
     /** The top of a file of problems, in a format that this version knows. */
     static Section open(Path path) {
-        Section top = NodeReader.json(
-                        path.toString(), Encodings.read(path, MOST_BYTES), "restore it from a copy, or get it again")
-                .section();
-        Field format = top.get("format", "1");
-        if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
-            throw format.error("this file has format " + format.text()
-                    + ", which is newer than this Pivotlab reads; install the newer version");
-        }
-        return top;
+        return StoredFile.open(path, FORMAT, "restore it from a copy, or get it again");
     }
 
     static IssuedSet read(Section top) {

@@ -1,5 +1,7 @@
 package pivotlab.grading;
 
+import pivotlab.course.StoredFile;
+
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +24,6 @@ import pivotlab.syntax.Section;
 /** The grades of the run before, in {@code out/SET/results.json}, against which a regrade is compared. */
 public final class LastRun {
     private static final int FORMAT = 1;
-    private static final int MOST_BYTES = 500_000_000;
     private static final String KEPT = "The grade given earlier is higher, and stands.";
 
     /** A student whose grade or status differs from the run before. */
@@ -42,14 +43,7 @@ public final class LastRun {
         if (!Files.exists(path)) {
             return Optional.empty();
         }
-        Section top = NodeReader.json(
-                        path.toString(), Encodings.read(path, MOST_BYTES), "delete it to grade without a comparison")
-                .section();
-        Field format = top.get("format", "1");
-        if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
-            throw format.error("this file has format " + format.text()
-                    + ", which is newer than this Pivotlab reads; install the newer version");
-        }
+        Section top = StoredFile.open(path, FORMAT, "delete it to grade without a comparison");
         Map<String, Standing> standings = new HashMap<>();
         top.get("students", "{}")
                 .section()
