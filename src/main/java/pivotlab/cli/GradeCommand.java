@@ -121,7 +121,7 @@ final class GradeCommand extends Subcommand {
             Map<String, Path> written = new LinkedHashMap<>();
             if (!dryRun) {
                 grader.addBlankRows(result).forEach(this::note);
-                written = write(course, set, result, upload);
+                written = write(course, set, result, upload, last);
             }
             if (json) {
                 result.rows().forEach(row -> out().println(Json.oneLine(row.toNode())));
@@ -142,7 +142,8 @@ final class GradeCommand extends Subcommand {
     }
 
     /** The record of the run goes last, so that after a run that is killed the next one prints the same changes. */
-    private Map<String, Path> write(Course course, ProblemSet set, ClassResult result, Upload upload) {
+    private Map<String, Path> write(
+            Course course, ProblemSet set, ClassResult result, Upload upload, Optional<LastRun> last) {
         Path folder = course.out(set);
         AtomicFiles.removeDrafts(
                 folder, folder.resolve("feedback"), course.marksFile(set).resolveSibling(""));
@@ -160,7 +161,7 @@ final class GradeCommand extends Subcommand {
             written.put("to upload", folder.resolve(FEEDBACK_ZIP));
         }
         AtomicFiles.write(folder.resolve("grades.csv"), GradesCsv.of(result));
-        AtomicFiles.writeDurably(LastRun.file(course, set), LastRun.toJson(result));
+        AtomicFiles.writeDurably(LastRun.file(course, set), LastRun.toJson(result, last, provisional));
         return written;
     }
 

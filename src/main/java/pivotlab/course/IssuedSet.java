@@ -7,11 +7,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Encodings;
-import pivotlab.syntax.Field;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.Node;
-import pivotlab.syntax.NodeReader;
 import pivotlab.syntax.Section;
 import pivotlab.syntax.Unreadable;
 

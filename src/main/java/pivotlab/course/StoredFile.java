@@ -1,9 +1,9 @@
 package pivotlab.course;
 
+import java.nio.file.Path;
 import pivotlab.syntax.Encodings;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.NodeReader;
-import java.nio.file.Path;
 import pivotlab.syntax.Section;
 
 /** Opens a JSON file that Pivotlab wrote, and refuses one of a later format. */
@@ -14,10 +14,12 @@ public final class StoredFile {
 
     /** {@code mend} says what to do if the file is damaged. */
     public static Section open(Path path, int newestFormat, String mend) {
-        Section top = NodeReader.json(path.toString(), Encodings.read(path, MOST_BYTES), mend).section();
+        Section top = NodeReader.json(path.toString(), Encodings.read(path, MOST_BYTES), mend)
+                .section();
         Field format = top.get("format", "1");
         if (format.integer(1, Integer.MAX_VALUE) > newestFormat) {
-            throw format.error("this file has format " + format.text() + ", which is newer than this Pivotlab reads; install the newer version");
+            throw format.error("this file has format " + format.text()
+                    + ", which is newer than this Pivotlab reads; install the newer version");
         }
         return top;
     }

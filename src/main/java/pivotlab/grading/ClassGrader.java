@@ -93,6 +93,8 @@ public final class ClassGrader {
         files.stream()
                 .filter(file -> file.outcome() == FileFate.Outcome.UNCLAIMED)
                 .forEach(file -> notes.add(inbox.describe(file.file()) + " was not marked: " + file.reason() + "."));
+        rows.forEach(row -> attachments(row, attempts.getOrDefault(row.student().id(), List.of()))
+                .ifPresent(notes::add));
         rows.forEach(row -> otherName(row).ifPresent(notes::add));
         undated(sorted.attempts()).ifPresent(notes::add);
         notes.addAll(marksFile.notes());
@@ -110,6 +112,19 @@ public final class ClassGrader {
         SheetGrader marker =
                 new SheetGrader(student.id(), issued.problemsOf(student.id()).orElseThrow(), set.decimals(), handMarks);
         return new StudentGrader(student, set, marker, replaced);
+    }
+
+    /** A proof may have come as a file of its own, which the page of written answers does not show. */
+    private static Optional<String> attachments(ClassResult.Row row, List<Attempt> attempts) {
+        List<String> names = attempts.stream()
+                .filter(attempt -> attempt.items().size() > 1)
+                .flatMap(attempt -> attempt.items().stream())
+                .map(item -> Unreadable.quote(item.name().replaceFirst(".*[/_]", "")))
+                .toList();
+        return names.isEmpty() || row.sheet().problems().stream().noneMatch(ProblemResult::awaitsMarking)
+                ? Optional.empty()
+                : Optional.of(row.student().id() + " handed in several files (" + String.join(", ", names)
+                        + "). Look at them all before you mark the written answer.");
     }
 
     /** A sheet in review has this among its doubts already. */

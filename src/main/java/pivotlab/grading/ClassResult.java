@@ -40,6 +40,11 @@ public record ClassResult(IssuedSet issued, List<Row> rows, List<FileFate> files
             return status == Status.GRADED || status == Status.REVIEW;
         }
 
+        /** Whether the grade may go back to the student. */
+        public boolean isSettled(boolean provisional) {
+            return status == Status.GRADED || (provisional && status == Status.REVIEW);
+        }
+
         /** Its {@code score} is that of {@code check}, and its {@code grade} is after the policy. */
         public Node toNode() {
             Node.Mapping node = sheet.toNode(true).with("status", Node.of(status));

@@ -16,6 +16,10 @@ public record Grade(BigDecimal value, BigDecimal outOf, List<String> adjustments
         return value.multiply(most).divide(outOf, 2, RoundingMode.HALF_UP);
     }
 
+    boolean isSetByHand() {
+        return adjustments.stream().anyMatch(sentence -> sentence.startsWith(HandMarks.Ruling.SETTING));
+    }
+
     Grade replacedBy(BigDecimal other, String reason) {
         return new Grade(
                 other,

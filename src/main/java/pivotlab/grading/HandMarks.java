@@ -1,8 +1,7 @@
 package pivotlab.grading;
 
-import java.math.RoundingMode;
-
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,16 +33,25 @@ public record HandMarks(Map<Place, List<Mark>> marks, Map<Place, Ruling> rulings
     record Mark(String fingerprint, Rational share, List<Rational> items, String comment) {}
 
     /** An override. With no share of the points, it lets the marker's own score stand. */
- record Ruling(Optional<Rational> share, String comment) {
+    record Ruling(Optional<Rational> share, String comment) {
         static final String OPENING = "A person has ";
+        static final String SETTING = OPENING + "set this to ";
+
+        /** There is no score to confirm for a written answer that nobody has marked. */
+        boolean settles(boolean awaitsMarking) {
+            return share.isPresent() || !awaitsMarking;
+        }
 
         BigDecimal applied(BigDecimal before, BigDecimal outOf) {
-            return share.map(given -> given.multiply(Rational.of(outOf)).toDecimal(2, RoundingMode.HALF_UP)).orElse(before);
+            return share.map(given -> given.multiply(Rational.of(outOf)).toDecimal(2, RoundingMode.HALF_UP))
+                    .orElse(before);
         }
 
         String explained(BigDecimal before, BigDecimal outOf) {
-            String sentence = share.isEmpty() ? OPENING + "confirmed this score."
-                    : OPENING + "set this to " + GradesCsv.number(applied(before, outOf)) + " in place of " + GradesCsv.number(before) + ".";
+            String sentence = share.isEmpty()
+                    ? OPENING + "confirmed this score."
+                    : SETTING + GradesCsv.number(applied(before, outOf)) + " in place of " + GradesCsv.number(before)
+                            + ".";
             return (sentence + " " + comment).strip();
         }
     }

@@ -1,7 +1,5 @@
 package pivotlab.grading;
 
-import pivotlab.course.StoredFile;
-
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,11 +12,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import pivotlab.course.Course;
 import pivotlab.course.ProblemSet;
-import pivotlab.syntax.Encodings;
-import pivotlab.syntax.Field;
+import pivotlab.course.StoredFile;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.Node;
-import pivotlab.syntax.NodeReader;
 import pivotlab.syntax.Section;
 
 /** The grades of the run before, in {@code out/SET/results.json}, against which a regrade is compared. */
@@ -52,25 +48,36 @@ public final class LastRun {
         return Optional.of(new LastRun(standings));
     }
 
-    public static String toJson(ClassResult result) {
+    /** With {@code provisional}, a grade in review counts as given. */
+    public static String toJson(ClassResult result, Optional<LastRun> last, boolean provisional) {
         Map<String, Standing> standings = new TreeMap<>();
-        result.rows().forEach(row -> standings.put(row.student().id(), Standing.of(row, result.issued())));
+        for (ClassResult.Row row : result.rows()) {
+            Optional<Grade> given =
+                    row.isSettled(provisional) ? Optional.of(row.grade()) : last.flatMap(run -> run.givenTo(row));
+            standings.put(row.student().id(), Standing.of(row, result.issued(), given));
+        }
         return Json.indented(Node.mapping()
                 .with("format", Node.of(FORMAT))
                 .with("students", Node.mapping(standings, Standing::toNode)));
     }
 
-    /** Gives each student the higher of the two grades, as shares of the maximum. An excused student stays so. */
+    /** Gives each student the higher of the two grades, as shares of the maximum. An excusal or a set total stands. */
     public ClassResult keepHigher(ClassResult result) {
         return result.withRows(result.rows().stream().map(this::keepHigher).toList());
     }
 
+    private Optional<Grade> givenTo(ClassResult.Row row) {
+        return Optional.ofNullable(standings.get(fold(row.student().id()))).flatMap(Standing::given);
+    }
+
     private ClassResult.Row keepHigher(ClassResult.Row row) {
-        Standing before = standings.get(fold(row.student().id()));
-        if (before == null || !before.hasGrade() || row.status() == ClassResult.Status.EXCUSED) {
+        Optional<Grade> given = givenTo(row);
+        if (given.isEmpty()
+                || row.status() == ClassResult.Status.EXCUSED
+                || row.grade().isSetByHand()) {
             return row;
         }
-        BigDecimal earlier = before.grade().scaledTo(row.grade().outOf());
+        BigDecimal earlier = given.get().scaledTo(row.grade().outOf());
         if (row.hasGrade() && earlier.compareTo(row.grade().value()) <= 0) {
             return row;
         }
@@ -78,7 +85,7 @@ public final class LastRun {
                 row.student(),
                 row.sheet(),
                 row.handedIn(),
-                row.hasGrade() ? row.status() : before.status(),
+                row.hasGrade() ? row.status() : ClassResult.Status.GRADED,
                 row.grade().replacedBy(earlier, KEPT),
                 row.doubts());
     }
@@ -87,7 +94,7 @@ public final class LastRun {
         List<Change> changes = new ArrayList<>();
         for (ClassResult.Row row : result.rows()) {
             Standing before = standings.get(fold(row.student().id()));
-            Standing now = Standing.of(row, result.issued());
+            Standing now = Standing.of(row, result.issued(), Optional.empty());
             if (before == null) {
                 changes.add(new Change(
                         row.student().id(), "not listed", now.shown(), List.of("They are new to the class.")));

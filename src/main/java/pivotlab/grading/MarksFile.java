@@ -1,8 +1,5 @@
 package pivotlab.grading;
 
-import java.util.Objects;
-import java.util.function.Supplier;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -13,15 +10,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pivotlab.course.AtomicFiles;
 import pivotlab.course.IssuedProblem;
 import pivotlab.course.IssuedSet;
-import pivotlab.course.Policy;
 import pivotlab.exercise.WrittenPart;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -37,12 +37,13 @@ import pivotlab.syntax.Unreadable;
 final class MarksFile {
     private static final List<String> STUDENT = List.of("student", "id");
     private static final Pattern PROBLEM = Pattern.compile("(?i)p?(\\d{1,3})(?:[.,]0+)?( all)?");
-    private static final Pattern TOTAL = Pattern.compile("(?i)(\\d{1,6}(?:\\.\\d{1,9})?) ?(?:%|(?:/|(?:out )?of) ?(\\d{1,6}(?:\\.\\d{1,9})?))");
-private static final String EXAMPLE = "student,problem,score,comment";
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(\\d{1,6}(?:\\.\\d{1,9})?) ?(?:%|(?:/|(?:out )?of) ?(\\d{1,6}(?:\\.\\d{1,9})?))");
+    private static final String EXAMPLE = "student,problem,score,comment";
 
     private final Path path;
     private final IssuedSet issued;
-    
+
     private final Map<HandMarks.Place, List<HandMarks.Ruling>> rulings = new HashMap<>();
     private final Optional<Spreadsheet> table;
     private final List<String> notes = new ArrayList<>();
@@ -99,7 +100,9 @@ private static final String EXAMPLE = "student,problem,score,comment";
                     + problems.size() + ", or `total`");
         }
         HandMarks.Place place = HandMarks.Place.of(student, number);
-        if (parts.group(2) != null || problems.get(number - 1).written().isEmpty()) {
+        if (parts.group(2) != null
+                || isConfirmation(row)
+                || problems.get(number - 1).written().isEmpty()) {
             readRuling(row, place, () -> problemShare(row, problems.get(number - 1)));
             return;
         }
@@ -117,12 +120,16 @@ private static final String EXAMPLE = "student,problem,score,comment";
     }
 
     private void readRuling(Spreadsheet.Row row, HandMarks.Place place, Supplier<Rational> given) {
-        Optional<Rational> share = row.cell(column("score")).equalsIgnoreCase("ok") ? Optional.empty() : Optional.of(given.get());
+        Optional<Rational> share = isConfirmation(row) ? Optional.empty() : Optional.of(given.get());
         List<HandMarks.Ruling> rows = rulings.computeIfAbsent(place, any -> new ArrayList<>());
         rows.add(new HandMarks.Ruling(share, row.cell(column("comment"))));
         if (!rows.get(0).share().equals(share)) {
             throw new Unreadable("a row above gives this student another score here, so neither counts; keep one");
         }
+    }
+
+    private boolean isConfirmation(Spreadsheet.Row row) {
+        return row.cell(column("score")).equalsIgnoreCase("ok");
     }
 
     private Rational problemShare(Spreadsheet.Row row, IssuedProblem problem) {
@@ -143,7 +150,8 @@ private static final String EXAMPLE = "student,problem,score,comment";
                 return score.divide(most);
             }
         }
-        throw new Unreadable("the total is " + Unreadable.quote(cell) + "; write it as in `17 of 20` or `85%`, or `ok`");
+        throw new Unreadable(
+                "the total is " + Unreadable.quote(cell) + "; write it as in `17 of 20` or `85%`, or `ok`");
     }
 
     /** A spreadsheet drops the leading zeros of an id when it saves the file. */
@@ -206,7 +214,13 @@ private static final String EXAMPLE = "student,problem,score,comment";
 
     /** Adds a row for each answer that has none, after the text that is there. Any review starts the file. */
     void addBlankRows(List<ClassResult.Row> results) {
-        List<String> header = table.map(found -> found.header().cells()).orElseGet(this::newHeader);
+        List<String> lacking = newHeader().stream()
+                .filter(name -> table.isEmpty()
+                        || (column("answer") < 0 && !name.equals("student") && column(name.replace(" ", "")) < 0))
+                .toList();
+        List<String> header = Stream.concat(
+                        table.stream().flatMap(found -> found.header().cells().stream()), lacking.stream())
+                .toList();
         String delimiter = String.valueOf(table.map(Spreadsheet::delimiter).orElse(','));
         StringBuilder added = new StringBuilder();
         for (ClassResult.Row result : results) {
@@ -218,12 +232,24 @@ private static final String EXAMPLE = "student,problem,score,comment";
                 }
             }
         }
-        boolean wanted = table.isEmpty() && results.stream().anyMatch(result -> !result.doubts().isEmpty());
- if (wanted || !added.isEmpty()) {
-            String before = table.map(Spreadsheet::text).orElse(String.join(delimiter, header));
+        boolean wanted = table.isEmpty()
+                && results.stream().anyMatch(result -> !result.doubts().isEmpty());
+        if (wanted || !added.isEmpty()) {
+            String before = table.map(found -> widened(found, lacking)).orElse(String.join(delimiter, header));
             AtomicFiles.writeDurably(
                     path, Tables.BYTE_ORDER_MARK + before + (before.endsWith("\n") ? "" : "\n") + added);
         }
+    }
+
+    /** A header that a person wrote may lack the column which ties a mark to the words that earned it. */
+    private static String widened(Spreadsheet table, List<String> columns) {
+        List<String> lines = new ArrayList<>(table.text().lines().toList());
+        int header = table.header().line() - 1;
+        lines.set(
+                header,
+                lines.get(header)
+                        + columns.stream().map(name -> table.delimiter() + name).collect(Collectors.joining()));
+        return columns.isEmpty() ? table.text() : String.join("\n", lines);
     }
 
     private boolean lacksRow(String student, ProblemResult problem) {

@@ -52,6 +52,9 @@ public record ProblemResult(
 
     /** A ruling ends a review, whatever it was for. */
     ProblemResult ruled(HandMarks.Ruling ruling) {
+        if (!ruling.settles(awaitsMarking())) {
+            return this;
+        }
         BigDecimal given = ruling.applied(score, points);
         Assessment.Verdict settled = Assessment.Verdict.PARTIAL;
         if (given.compareTo(points) == 0) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import pivotlab.course.IssuedSet;
 import pivotlab.exercise.Dice;
@@ -17,14 +18,21 @@ import pivotlab.syntax.Section;
  *
  * @param sheet a digest of what was marked; empty if nothing was
  * @param problems a digest of the problems that were issued
+ * @param given the latest grade that was fit to send back, from this run or an earlier one
  */
-record Standing(ClassResult.Status status, Grade grade, String sheet, String problems, List<Score> scores) {
+record Standing(
+        ClassResult.Status status,
+        Grade grade,
+        String sheet,
+        String problems,
+        List<Score> scores,
+        Optional<Grade> given) {
     private static final int DIGEST_BYTES = 8;
 
     /** One problem's score, and whether a person had a hand in it. */
     record Score(BigDecimal value, boolean byHand) {}
 
-    static Standing of(ClassResult.Row row, IssuedSet issued) {
+    static Standing of(ClassResult.Row row, IssuedSet issued, Optional<Grade> given) {
         Stream<String> lines = row.handedIn().stream()
                 .flatMap(sheet -> Stream.concat(Stream.of(sheet.preamble()), sheet.sections().values().stream()))
                 .flatMap(List::stream)
@@ -38,7 +46,8 @@ record Standing(ClassResult.Status status, Grade grade, String sheet, String pro
                 digest(problems),
                 row.sheet().problems().stream()
                         .map(problem -> new Score(problem.score(), problem.isByHand()))
-                        .toList());
+                        .toList(),
+                given);
     }
 
     static Standing read(Field field) {
@@ -58,7 +67,11 @@ record Standing(ClassResult.Status status, Grade grade, String sheet, String pro
                 grade,
                 section.find("sheet").map(Field::text).orElse(""),
                 section.get("problems", "a digest").text(),
-                scores);
+                scores,
+                section.find("given")
+                        .map(Field::section)
+                        .map(given -> new Grade(
+                                decimal(given.get("grade", "0")), decimal(given.get("out-of", "10")), List.of())));
     }
 
     Node toNode() {
@@ -69,10 +82,17 @@ record Standing(ClassResult.Status status, Grade grade, String sheet, String pro
                 .with("adjustments", Node.list(grade.adjustments(), Node::of))
                 .with("problems", Node.of(problems))
                 .with("scores", Node.list(scores, Standing::node));
+        if (given.isPresent()) {
+            node = node.with(
+                    "given",
+                    Node.mapping()
+                            .with("grade", Node.of(given.get().value()))
+                            .with("out-of", Node.of(given.get().outOf())));
+        }
         return sheet.isEmpty() ? node : node.with("sheet", Node.of(sheet));
     }
 
-    boolean hasGrade() {
+    private boolean hasGrade() {
         return status == ClassResult.Status.GRADED || status == ClassResult.Status.REVIEW;
     }
 

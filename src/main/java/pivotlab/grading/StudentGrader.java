@@ -28,7 +28,20 @@ final class StudentGrader {
                     .flatMap(problem -> problem.findings().stream())
                     .anyMatch(finding -> finding.verdict() != Finding.Verdict.MISSING
                             && !finding.key().equals("sheet"));
-            return hasEntries || result.problems().stream().anyMatch(ProblemResult::awaitsMarking);
+            return sheet.isPresent()
+                    && (hasEntries || result.problems().stream().anyMatch(ProblemResult::awaitsMarking));
+        }
+
+        boolean answersMoreThan(MarkedFile other) {
+            return hasAnswers()
+                    && (!other.hasAnswers()
+                            || result.problems().stream()
+                                    .anyMatch(
+                                            problem -> !isBlank(problem.number()) && other.isBlank(problem.number())));
+        }
+
+        private boolean isBlank(int number) {
+            return result.problems().get(number - 1).verdict() == Assessment.Verdict.BLANK;
         }
 
         MarkedFile forReview(String reason) {
@@ -88,8 +101,8 @@ final class StudentGrader {
             return best.forReview("There are several attempts, and nothing says which came last. These marks are for "
                     + "the one that earns most.");
         }
-        return !last.hasAnswers() && byTime.stream().anyMatch(MarkedFile::hasAnswers)
-                ? last.forReview("The last attempt has no answers that could be read, but an earlier one has.")
+        return byTime.stream().anyMatch(earlier -> earlier.answersMoreThan(last))
+                ? last.forReview("An earlier attempt answers a problem that this one, the last, does not.")
                 : last;
     }
 
@@ -156,7 +169,8 @@ final class StudentGrader {
         Grade grade = grader.grade(sheet, attempt);
         if (total.isPresent()) {
             grade = grade.replacedBy(
-                    total.get().applied(grade.value(), grade.outOf()), total.get().explained(grade.value(), grade.outOf()));
+                    total.get().applied(grade.value(), grade.outOf()),
+                    total.get().explained(grade.value(), grade.outOf()));
         }
 
         List<ProblemResult> open = sheet.problems().stream()
@@ -174,12 +188,14 @@ final class StudentGrader {
                 || sheet.problems().stream()
                         .anyMatch(problem -> problem.written().isPresent());
 
+        boolean ruled = total.filter(ruling -> ruling.settles(open.stream().anyMatch(ProblemResult::awaitsMarking)))
+                .isPresent();
         ClassResult.Status status = ClassResult.Status.GRADED;
         if (set.policy().excuses(student.id())) {
             status = ClassResult.Status.EXCUSED;
         } else if (!received) {
             status = ClassResult.Status.MISSING;
-        } else if (total.isEmpty() && !(open.isEmpty() && doubts.isEmpty())) {
+        } else if (!ruled && !(open.isEmpty() && doubts.isEmpty())) {
             status = ClassResult.Status.REVIEW;
         }
         return new ClassResult.Row(

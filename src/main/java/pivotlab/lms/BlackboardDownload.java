@@ -26,6 +26,8 @@ final class BlackboardDownload implements DownloadFormat {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd-HH-mm-ss", Locale.ROOT);
     private static final Pattern NAME = Pattern.compile("(?m)^\\uFEFF?Name: *(.*) \\(([^()]+)\\) *$");
     private static final Pattern TYPED = Pattern.compile("(?ms)^Submission Field:\\s*(.*)^Comments:");
+    private static final Pattern COMMENT =
+            Pattern.compile("(?ms).*^Comments:\\s*+(?!There are no student comments|Files:)(.+?)\\s*^Files:.*");
     private static final Pattern LISTED = Pattern.compile("(?m)^\\t+Filename: *(.+)$");
 
     @Override
@@ -46,6 +48,7 @@ final class BlackboardDownload implements DownloadFormat {
                 .forEach(name -> mangled.put(name.replaceFirst(".*/", ""), name));
         List<Parcel> parcels = new ArrayList<>();
         List<FileFate> ignored = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
         for (List<Matcher> files : DownloadFormat.grouped(inbox, FILE)) {
             List<Attempt.Item> items = new ArrayList<>(DownloadFormat.items(
                     inbox,
@@ -69,12 +72,17 @@ final class BlackboardDownload implements DownloadFormat {
                     ignored.add(FileFate.ignored(name, "Blackboard's receipt"));
                 }
             }
+            Matcher comment = COMMENT.matcher(receipt);
+            if (comment.matches()) {
+                notes.add(sender(files.get(0), receipt).describe() + " left a comment: "
+                        + comment.group(1).replaceAll("[\\s\\p{Cc}]+", " "));
+            }
             Optional<Instant> time = LocalTimes.parse(files.get(0).group("time"), TIME)
                     .map(local -> local.atZone(zone).toInstant());
             parcels.add(
                     new Parcel(sender(files.get(0), receipt), items, time, false, Optional.empty(), Optional.empty()));
         }
-        return new Contents(parcels, ignored, List.of());
+        return new Contents(parcels, ignored, notes);
     }
 
     /** A login may hold an underscore, so the receipt knows it better than the file's name does. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pivotlab.grading.Attempt;
+import pivotlab.grading.FileFate;
 import pivotlab.grading.Inbox;
 import pivotlab.grading.Submission;
 
@@ -32,8 +33,13 @@ final class CanvasDownload implements DownloadFormat {
     @Override
     public Contents read(Inbox inbox, Optional<Gradebook> gradebook, ZoneId zone) {
         List<Parcel> parcels = new ArrayList<>();
+        List<FileFate> ignored = new ArrayList<>();
         for (List<Matcher> files : DownloadFormat.grouped(inbox, FILE)) {
             Matcher first = files.get(0);
+            if (first.group("name").equals("studenttest")) {
+                files.forEach(file -> ignored.add(FileFate.ignored(file.group(), "from Canvas's test student")));
+                continue;
+            }
             parcels.add(new Parcel(
                     new Person(first.group("user"), List.of(), first.group("name")),
                     files.stream().map(file -> item(inbox, file)).toList(),
@@ -51,7 +57,7 @@ final class CanvasDownload implements DownloadFormat {
                     Optional.empty(),
                     Optional.empty()));
         }
-        return new Contents(parcels, List.of(), List.of());
+        return new Contents(parcels, ignored, List.of());
     }
 
     private static Attempt.Item item(Inbox inbox, Matcher file) {

@@ -62,6 +62,12 @@ final class CanvasGradebook implements GradebookFormat {
     }
 
     @Override
+    public Optional<String> whyClosed(Spreadsheet.Row header, Spreadsheet.Row row, Column column) {
+        boolean excused = row.cell(header.cells().indexOf(column.heading())).equalsIgnoreCase("EX");
+        return excused ? Optional.of("excused in Canvas, which a grade would undo") : Optional.empty();
+    }
+
+    @Override
     public String importFile(Spreadsheet table, Column column, List<Line> lines) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Student", "ID", "Section", column.heading()));

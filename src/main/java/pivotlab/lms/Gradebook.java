@@ -124,6 +124,10 @@ public final class Gradebook {
                 .orElse("");
     }
 
+    Optional<String> whyClosed(Member member) {
+        return format.whyClosed(table.header(), member.row(), column);
+    }
+
     Optional<String> excused() {
         return format.excused();
     }

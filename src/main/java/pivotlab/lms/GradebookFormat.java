@@ -30,6 +30,11 @@ interface GradebookFormat {
         return Optional.empty();
     }
 
+    /** Why a grade should not go in this row, if the export gives a reason. */
+    default Optional<String> whyClosed(Spreadsheet.Row header, Spreadsheet.Row row, Column column) {
+        return Optional.empty();
+    }
+
     String importFile(Spreadsheet table, Column column, List<Line> lines);
 
     /** The cell under a heading, which is given in lower case with only its letters and digits. */

@@ -46,6 +46,12 @@ final class MoodleWorksheet implements GradebookFormat {
     }
 
     @Override
+    public Optional<String> whyClosed(Spreadsheet.Row header, Spreadsheet.Row row, Column column) {
+        boolean locked = GradebookFormat.cell(header, row, "gradecanbechanged").equals("No");
+        return locked ? Optional.of("locked in Moodle") : Optional.empty();
+    }
+
+    @Override
     public String importFile(Spreadsheet table, Column column, List<Line> lines) {
         List<String> kept = List.of("identifier", "fullname", "lastmodifiedgrade");
         return Tables.csv(CSVFormat.RFC4180, GradebookFormat.table(table, kept, column.heading(), lines));

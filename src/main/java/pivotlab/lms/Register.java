@@ -91,6 +91,9 @@ public final class Register {
         if (known.isPresent()) {
             return new Known(known.get(), false);
         }
+        if (lookUp(byHandle, sender.handles().stream().map(Register::fold)).size() > 1) {
+            return new Unknown("has the id of one student and the email of another");
+        }
         boolean numbered = from == Lms.CANVAS || from == Lms.MOODLE;
         if (numbered && gradebook.filter(book -> book.lms() == from).isPresent()) {
             return throughGradebook(sender, from);

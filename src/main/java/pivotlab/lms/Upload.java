@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import pivotlab.grading.ClassResult;
+import pivotlab.grading.FileFate;
 import pivotlab.grading.GradesCsv;
 import pivotlab.syntax.InputException;
 
@@ -23,6 +24,7 @@ public final class Upload {
     private final Download download;
     private final ClassResult result;
     private final boolean provisional;
+    private final boolean unclaimed;
 
     /** With {@code provisional}, students in review go back with what they have earned so far. */
     public Upload(Register register, Download download, ClassResult result, boolean provisional) {
@@ -30,6 +32,7 @@ public final class Upload {
         this.download = download;
         this.result = result;
         this.provisional = provisional;
+        unclaimed = result.files().stream().anyMatch(file -> file.outcome() == FileFate.Outcome.UNCLAIMED);
     }
 
     /** The file to import, if a gradebook was given. */
@@ -39,8 +42,8 @@ public final class Upload {
             for (ClassResult.Row row : result.rows()) {
                 Optional<Gradebook.Member> member = register.rowOf(row.student().id());
                 Optional<String> cell = cell(book, row);
-                if (member.isPresent() && cell.isPresent()) {
-                    lines.add(new GradebookFormat.Line(member.get().row(), cell.get()));
+                if (whyLeftOut(book, row).isEmpty()) {
+                    lines.add(new GradebookFormat.Line(member.orElseThrow().row(), cell.orElseThrow()));
                 }
             }
             return book.importFile(lines);
@@ -113,7 +116,7 @@ public final class Upload {
     }
 
     private boolean isSettled(ClassResult.Row row) {
-        return row.status() == ClassResult.Status.GRADED || (provisional && row.status() == ClassResult.Status.REVIEW);
+        return row.isSettled(provisional);
     }
 
     private Optional<String> cell(Gradebook book, ClassResult.Row row) {
@@ -129,14 +132,17 @@ public final class Upload {
 
     private Optional<String> whyLeftOut(Gradebook book, ClassResult.Row row) {
         if (cell(book, row).isPresent()) {
-            return register.rowOf(row.student().id()).isPresent()
-                    ? Optional.empty()
-                    : Optional.of("not in the gradebook");
+            Optional<Gradebook.Member> member = register.rowOf(row.student().id());
+            return member.isEmpty()
+                    ? Optional.of("not in the gradebook")
+                    : book.whyClosed(member.get()).filter(any -> row.hasGrade());
         }
+
         return Optional.of(
                 switch (row.status()) {
                     case EXCUSED -> "to excuse by hand in " + book.lms().title();
-                    case MISSING -> "nothing handed in";
+                    case MISSING ->
+                        unclaimed ? "nothing handed in, unless an unclaimed file is theirs" : "nothing handed in";
                     case REVIEW, GRADED -> "in review (--provisional includes them)";
                 });
     }

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pivotlab.cli.Run;
+import pivotlab.testing.Folder;
 
 /** From marks to grades, and from one run to the next. Every expected grade is worked by hand from 20 points. */
 class PolicyTest {
@@ -102,8 +105,8 @@ class PolicyTest {
         assertThat(week.course.read("out/hw/feedback/00102.txt"))
                 .contains("set this to 9.5 in place of 9", "A misprint");
         assertThat(week.course.read("marks/hw.csv")).isEqualTo(marks);
-week.set("drop: 2");
-assertThat(week.grades()).containsExactly("10", "9.5", "10", "10", "6");
+        week.set("drop: 2");
+        assertThat(week.grades()).containsExactly("10", "9.5", "10", "10", "6");
     }
 
     @Test
@@ -132,6 +135,34 @@ assertThat(week.grades()).containsExactly("10", "9.5", "10", "10", "6");
 
         week.set("drop: 2");
         assertThat(week.grade().out()).contains("00103  10 of 20 -> 10 of 10\n      Problem 2 is dropped.");
+    }
+
+    @Test
+    void keepHigherKeepsOnlyWhatWasGivenAndYieldsToATotal() {
+        Week week = new Week(scratch, "due: 2026-03-02 23:59 UTC", "late-penalty: {percent: 10}");
+        Path zip = week.zip(
+                "quillmara_LATE_1_1_a.txt", week.right("00101"), "vanderbergtomas_5_2_a.txt", week.right("00105"));
+        week.grade(zip);
+        week.set("handed-in: {00101: 2026-03-03 10:00}");
+        week.course.write("marks/hw.csv", "student,problem,score\n00105,total,25%\n");
+        assertThat(week.grades(zip, "--keep-higher")).startsWith("18").endsWith("5");
+    }
+
+    @Test
+    void aHandMadeMarksFileStillTiesAMarkToItsAnswer() {
+        Folder course = Folder.course(scratch, 1, Map.of("one", "type: written\ngiven: {question: Explain.}"));
+        Run.in(course, "generate").succeeds();
+        course.write("submissions/hw/s1.txt", "[1]\nanswer: Because the columns are independent.");
+        course.write("submissions/hw/s1.pdf", "%PDF-1.7");
+        course.write("marks/hw.csv", "student,problem,score\ns1,1,ok\n");
+        Supplier<String> status = () ->
+                Run.in(course, "grade", "--json").json().get(0).get("status").asText();
+        assertThat(Run.in(course, "grade").err()).contains("`s1.pdf`");
+        assertThat(status.get()).isEqualTo("review");
+        course.edit("marks/hw.csv", "s1,1,,", "s1,1,7,");
+        assertThat(status.get()).isEqualTo("graded");
+        course.write("submissions/hw/s1.txt", "[1]\nanswer: I do not know.");
+        assertThat(status.get()).isEqualTo("review");
     }
 
     @Test

@@ -139,7 +139,7 @@ class RoundTripTest {
                         "Participant 5512,Zoë O'Brien-Łuk,\"Tuesday, 3 March 2026, 4:00 PM\",90",
                         "Participant 5513,Wei Li,-,100");
         assertThat(run.err()).contains("Team Heron (37)", "may be a group");
-        assertThat(run.out()).contains("nothing handed in: 00104, 00105");
+        assertThat(run.out()).contains("unless an unclaimed file is theirs: 00104, 00105");
         assertThat(week.feedbackZip().get("Zoë O'Brien-Łuk_5512_assignsubmission_file/feedback.html"))
                 .contains("18 of 20", "Handed in at 2026-03-03 00:05");
     }
@@ -260,6 +260,45 @@ class RoundTripTest {
                 .containsExactly(
                         "Student,ID,Section,Homework 3 (7702)", "\"Quill, Mara\",4821,A,19", "\"Li, Wei\",4824,A,18");
         assertThat(week.outcomes()).containsExactly("00101 marked", "00104 marked", "unclaimed", "ignored");
+    }
+
+    @Test
+    void whatTheLmsHasClosedStaysClosed() {
+        Week week = new Week(scratch);
+        Path zip = week.zip(
+                "quillmara_4821_1_a.txt", week.right("00101"), "studenttest_4999_2_a.txt", week.right("00102"));
+        Path book = week.course.write("downloads/grades.csv", CANVAS.replace("41.00,,", "41.00,EX,"));
+        assertThat(week.grade(zip, "--gradebook", book).out())
+                .contains("excused in Canvas, which a grade would undo: 00101");
+        assertThat(week.imported()).hasSize(1);
+        assertThat(week.outcomes()).containsExactly("00101 marked", "ignored");
+
+        zip = week.zip("Mara Quill_5511_assignsubmission_file/a.txt", week.right("00101"));
+        book = week.course.write("downloads/grades.csv", MOODLE.replace(",Yes,", ",No,"));
+        assertThat(week.grade(zip, "--gradebook", book).out()).contains("locked in Moodle: 00101");
+    }
+
+    @Test
+    void aLastAttemptThatLosesAProblemGoesToReviewAndACommentIsShown() {
+        Week week = new Week(scratch);
+        String first = "Homework 3_mquill_attempt_2026-03-01-10-00-00.txt";
+        Path zip = week.zip(
+                first,
+                receipt("Mara Quill (mquill)", week.right("00101"), ""),
+                first.replace("01-10", "02-10"),
+                receipt("Mara Quill (mquill)", week.half("00101"), "")
+                        .replace("There are no student comments", "I was ill"));
+        assertThat(week.grades(zip)).startsWith("review");
+        assertThat(week.grade(zip).err()).containsOnlyOnce("left a comment").contains("I was ill");
+    }
+
+    @Test
+    void anIdAndAnEmailOfDifferentStudentsAreListed() {
+        Week week = new Week(scratch);
+        String metadata = "submission_1:\n  :submitters:\n  - :name: Mara Quill\n "
+                + "   :sid: '00102'\n    :email: mquill@example.edu\n";
+        Path zip = week.zip("submission_metadata.yml", metadata, "submission_1/a.txt", week.right("00101"));
+        assertThat(week.grade(zip).err()).contains("the id of one student and the email of another");
     }
 
     @Test

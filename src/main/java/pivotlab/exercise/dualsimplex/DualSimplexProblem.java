@@ -180,7 +180,15 @@ record DualSimplexProblem(Conventions conventions, LinearProgram program, Option
         }
         board.steps(marking, startKey()).forEach(marker::step);
         StepMarker.Work work = marker.work();
-        Evidence evidence = Evidence.of(board, work, marking);
+        boolean endsAtOnce = solved.isPresent()
+                && work.pivots() == 0
+                && work.end().own().stream().anyMatch(this::looksFinal)
+                && !looksFinal(path.first());
+        // A slip in the new row may leave no pivot to make. That forfeits the pivots, but not what is read off it.
+        Evidence evidence = endsAtOnce
+                ? Evidence.of(
+                        procedure(), board.voice(), new StepMarker.Work(work.share(), work.end(), 0, true), true, true)
+                : Evidence.of(board, work, marking);
         return new Marks(
                 work.share(), new ConclusionMarker(ending(), evidence, board.names(), board.voice(), marking).mark());
     }
@@ -188,6 +196,12 @@ record DualSimplexProblem(Conventions conventions, LinearProgram program, Option
     @Override
     public String fingerprint() {
         return StandardPrograms.fingerprint(program);
+    }
+
+    private boolean looksFinal(Tableau state) {
+        boolean reduced = state.basis().stream()
+                .allMatch(column -> state.cells().column(column).support().size() == 1);
+        return reduced && procedure().ending(state).isPresent();
     }
 
     private Key startKey() {

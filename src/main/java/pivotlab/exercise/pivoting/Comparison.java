@@ -158,8 +158,12 @@ final class Comparison {
                 && column < expected.width()
                 && board.procedure().mayDrop(column)
                 && !expected.isBasic(column)
-                && written.rows().stream()
-                        .allMatch(row -> row.get(column).value().isZero());
+                && IntStream.range(0, expected.height())
+                        .allMatch(row -> written.rows()
+                                .get(writtenRow[row])
+                                .get(column)
+                                .value()
+                                .isZero());
     }
 
     private Tableau state(Function<Cell, Rational> number) {

@@ -19,6 +19,8 @@ final class FigureSheet {
     private final Marking marking;
     private final List<Rational> credits = new ArrayList<>();
 
+    private Optional<Rational> worked = Optional.empty();
+
     FigureSheet(Marking marking) {
         this.marking = marking;
     }
@@ -29,6 +31,9 @@ final class FigureSheet {
     }
 
     Vector mark(Optional<Answer<List<Numeral>>> answer, Figure figure) {
+        boolean founded = credits.stream().noneMatch(Rational::isZero);
+        worked = answer.filter(any -> founded)
+                .map(typed -> marking.decimals().simplest(typed.value().get(0)));
         if (answer.isEmpty()) {
             credits.add(Rational.ZERO);
             return figure.expected();
@@ -40,6 +45,11 @@ final class FigureSheet {
 
     Rational markNumber(Key key, Figure figure) {
         return mark(key, figure, passage -> List.of(NumberReader.read(passage))).get(0);
+    }
+
+    /** The last number as typed, right or not, provided that every figure before it earned marks. */
+    Optional<Rational> lastWorked() {
+        return worked;
     }
 
     /** The first so many figures are the work, and the rest the conclusions. */

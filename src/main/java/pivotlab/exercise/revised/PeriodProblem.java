@@ -154,7 +154,8 @@ record PeriodProblem(int m, Rational alpha, int factorise, int update, Rational 
                                 "The second term has a factor m too, which lowers the power."));
         Figure period = Figure.number("the period", key.period());
         power(m, e).ifPresent(own -> period.carried(Vector.of(k.multiply(own))));
-        Rational s = sheet.markNumber(PERIOD, period);
+        Rational judged = sheet.markNumber(PERIOD, period);
+        Rational s = sheet.lastWorked().filter(own -> own.signum() > 0).orElse(judged);
         Rational secondTerm = Rational.of(update * (long) m).multiply(s);
         sheet.markNumber(
                 COST,

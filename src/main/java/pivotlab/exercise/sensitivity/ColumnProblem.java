@@ -81,8 +81,11 @@ record ColumnProblem(Optimum optimum, Vector column, Rational cost) implements P
         Readings.Result prices = readings.prices();
         Rational priced =
                 marking.number(REDUCED_COST, "The reduced cost", reducedCost(), prices.carried(this::reducedCostAt));
-        // An entry that earned credit was readable, so reading it again records nothing.
-        Optional<Boolean> implied = priced.isZero()
+        // Right prices show that even a wrong reduced cost was worked for. Reading a readable entry again records
+        // nothing.
+        boolean worked = !priced.isZero()
+                || (prices.credit().equals(Rational.ONE) && marking.has(REDUCED_COST) && !marking.hasUnreadable());
+        Optional<Boolean> implied = !worked
                 ? Optional.empty()
                 : marking.single(REDUCED_COST, NumberReader::read)
                         .map(answer -> answer.value().value().signum() > 0);
@@ -97,7 +100,7 @@ record ColumnProblem(Optimum optimum, Vector column, Rational cost) implements P
                 .orElse(Rational.ZERO);
         Marks marks = new Marks(
                 Marks.mean(List.of(prices.credit(), priced, updated.credit())),
-                priced.isZero() ? conclusion.min(UNSUPPORTED_SHARE) : conclusion);
+                !worked ? conclusion.min(UNSUPPORTED_SHARE) : conclusion);
         return marks.work().isZero() ? marks.asBareAnswer() : marks;
     }
 

@@ -117,6 +117,7 @@ class SensitivityMarkingTest {
         column("(3, 2, 0)", "-2", "(-1, 2, 1)", "no").losesOnceFor("arithmetic").carries("reduced-cost", "enters");
         column("(3, 1, 0)", "-1", "(-1, 2, 1)", "yes").losesOnceFor("sign");
         column("(3, 1, 0)", "1", "(-1, 2, 1)", "no").losesOnceFor("conclusion");
+        column("(3, 1, 0)", "-4", "(-1, 2, 1)", "no").hasOneWrong("arithmetic").carries("enters");
     }
 
     @Test

@@ -131,6 +131,19 @@ class TwoPhaseMarkingTest {
     }
 
     @Test
+    void theAuxiliaryVariableMayStayInTheObjectiveAlone() {
+        String work = """
+                pivot: x0 enters, w1 leaves
+                dictionary: z = -2 + x1 + x2 - w1; x0 = 2 - x1 - x2 + w1; w2 = 8 - 2 x1 - 3 x2 + w1
+                pivot: x1 enters, x0 leaves
+                dictionary: z = -x0; x1 = 2 - x2 + w1; w2 = 4 - x2 - w1
+                pivot: w1 enters, w2 leaves
+                dictionary: z = 18 - 5 x2 - 3 w2; x1 = 6 - 2 x2 - w2; w1 = 4 - x2 - w2
+                """;
+        Marked.of(spec("method: auxiliary", SMALL), work + END).earnsFullMarks();
+    }
+
+    @Test
     void bothMethodsThatAddVariablesWorkInDictionaries() {
         String auxiliary = spec("method: auxiliary", SMALL);
         Marked.of(auxiliary, """
