@@ -9,7 +9,7 @@ article { margin-bottom: 1rem; padding: .1rem 1rem .5rem; border: 1px solid var(
 article.marked { border-left-color: #22703c; }
 article h3 { display: flex; justify-content: space-between; gap: 1rem; margin-top: .5rem; }
 article h3 small, summary { color: var(--quiet); font-weight: normal; }
-article pre { white-space: pre-wrap; overflow-wrap: anywhere; }
+article pre { font-size: .78rem; white-space: pre-wrap; overflow-wrap: anywhere; }
 @media (max-width: 50rem) { .sides { display: block; } aside { position: static; max-height: none; margin-bottom: 1rem; } }
 [/#assign]
 [@page.document title=heading.title + ": written answers" style=style]

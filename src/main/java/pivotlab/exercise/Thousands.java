@@ -47,7 +47,10 @@ final class Thousands {
         Set<List<String>> choices = new LinkedHashSet<>();
         choices.add(commas);
         choices.add(all.stream().filter(number -> number.contains(".")).toList());
-        commas.stream().limit(MOST_TRIED_ALONE).map(List::of).forEach(choices::add);
+        // Each choice is a further marking, and an answer that is full of such numbers writes them all alike.
+        if (commas.size() <= MOST_TRIED_ALONE) {
+            commas.stream().map(List::of).forEach(choices::add);
+        }
         choices.remove(List.<String>of());
         return choices;
     }

@@ -87,10 +87,18 @@ public sealed interface Formula {
                 boolean product = role != Role.BRACKET
                         && !isSign(parts, i)
                         && !(parts.get(i - 1) instanceof Atom before && before.role() == Role.BRACKET);
-                text.append(product ? " " : "").append(part.text());
+                boolean divided = part instanceof Fraction && (isDivision(parts, i - 1) || isDivision(parts, i + 1));
+                text.append(product ? " " : "").append(divided ? "(" + part.text() + ")" : part.text());
             }
         }
         return text.toString().replaceAll(" +", " ").strip();
+    }
+
+    private static boolean isDivision(List<Formula> parts, int index) {
+        return index >= 0
+                && index < parts.size()
+                && parts.get(index) instanceof Atom atom
+                && atom.symbol().equals("÷");
     }
 
     private static String operand(Formula formula) {

@@ -55,6 +55,13 @@ class TypesettingTest {
     }
 
     @Test
+    void aRatioOfFractionsHasBracketsInText() {
+        assertThat(Formula.parse("\\frac{1}{2} \\div \\frac{3}{4} = \\frac{2}{3}")
+                        .text())
+                .isEqualTo("(1/2) / (3/4) = 2/3");
+    }
+
+    @Test
     void refusesAFormulaThatSomeOutputCannotSet() {
         assertThatThrownBy(() -> Formula.parse("\\oint x"))
                 .isInstanceOf(Unreadable.class)

@@ -1,0 +1,91 @@
+# A course as format 1 stored it, with invented students. Never regenerate it.
+secret: format one
+time-zone: Europe/Dublin
+late-penalty: {percent: 10, per: day}
+sets:
+  all:
+    due: 2027-03-02 23:59
+    handed-in: {007: 2027-03-03 10:00}
+    problems:
+      - assignment-basis
+      - assignment-three-index
+      - assignment
+      - birkhoff
+      - certificate-mixed
+      - certificate
+      - convexity-extreme
+      - convexity-gauss-lucas
+      - convexity-membership
+      - convexity
+      - cycling
+      - dual-simplex-add-row
+      - dual-simplex
+      - dual-standard
+      - dual
+      - eta-basis
+      - eta
+      - game-dominance
+      - game-family
+      - game-lp
+      - game-poker
+      - game
+      - graph-breadth-first
+      - graph-colouring
+      - graph-cycles
+      - graph-triangle
+      - graph
+      - klee-minty-cube
+      - klee-minty-path
+      - klee-minty-shortcut
+      - klee-minty
+      - matching
+      - max-flow-from-flow
+      - max-flow-labelling
+      - max-flow
+      - modelling-blending
+      - modelling-diet
+      - modelling-production
+      - modelling-transport
+      - regression-max
+      - regression-sum
+      - revised-equality
+      - revised-eta-file
+      - revised-integer
+      - revised-period
+      - revised-update
+      - revised
+      - sensitivity-column
+      - sensitivity-cost
+      - sensitivity-prices
+      - sensitivity
+      - simplex-degenerate
+      - simplex-dictionary
+      - simplex-integer
+      - simplex-many-optima
+      - simplex-two-pivots
+      - simplex-unbounded
+      - simplex-workshop
+      - slackness-explained
+      - slackness-many-duals
+      - slackness-mixed
+      - slackness
+      - standard-form-equalities
+      - standard-form-game
+      - standard-form
+      - two-phase-auxiliary
+      - two-phase-infeasible-row
+      - two-phase
+      - unimodular-polyhedron
+      - unimodular
+      - vertices-basic-solutions
+      - vertices-dependency
+      - vertices-to-vertex
+      - vertices
+      - written-cauchy-schwarz
+      - written-determinant
+      - written-forests
+      - written-hoffman-kruskal
+      - written-mantel
+      - written-rectangles
+      - written-refactorise
+      - written-split-variables
