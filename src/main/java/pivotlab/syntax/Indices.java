@@ -29,13 +29,17 @@ final class Indices {
             + "(?:[-\\s,;.=(){}\\d]|\\b(?:[ijkmn]|and|in|for|all|to)\\b){0,80}?"
             + "(?=\\s*+$|[,;][^,;]*(?:[<>]|free))");
 
+    /** "i = 1, j = 1, 2" holds i at one value, so it is not about the whole family. */
+    private static final Pattern HELD =
+            Pattern.compile("\\b[ijk]\\s*+=\\s*+\\d++\\s*+(?:$|[;)]|(?:,|and)\\s*+[ijk]\\s*+=)");
+
     private Indices() {}
 
     /** A line with its subscripts run together, and with what it says about their range spelled out or taken off. */
     static String plain(String line) {
         String text = BRACKETED.matcher(line).replaceAll(index -> index.group(1).replaceAll("[, ]", ""));
-        return SCOPE.matcher(LISTED.matcher(text).replaceAll(Indices::spelledOut))
-                .replaceAll("");
+        String listed = LISTED.matcher(text).replaceAll(Indices::spelledOut);
+        return HELD.matcher(listed).find() ? listed : SCOPE.matcher(listed).replaceAll("");
     }
 
     /** Whether a name has letters for its subscript. */

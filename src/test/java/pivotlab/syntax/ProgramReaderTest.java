@@ -146,6 +146,12 @@ class ProgramReaderTest {
     }
 
     @Test
+    void anIndexHeldAtOneValueIsNotTakenForTheWholeFamily() {
+        assertThatThrownBy(() -> read("max x11 + x12 + x21⏎x_ij >= 0, i = 1, j = 1, 2"))
+                .isInstanceOf(Unreadable.class);
+    }
+
+    @Test
     void aListOfIndicesMeansThoseAlone() {
         assertThat(read("max x1 + x2 + x3⏎x_j >= 0, j = 1, 2").signs())
                 .containsExactly(Sign.NONNEGATIVE, Sign.NONNEGATIVE, Sign.FREE);
