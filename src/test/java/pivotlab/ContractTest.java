@@ -54,6 +54,10 @@ import pivotlab.testing.Oracle;
  */
 class ContractTest {
     private static final int DRAWS = 200;
+
+    /** The numbers of a longer key are shared out among the draws, so that each place is still changed many times. */
+    private static final int MOST_CHANGES = 40;
+
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w/])-?\\d+(?:/\\d+)?");
     private static final Pattern UGLY = Pattern.compile(
             "(?<![\\d_{}.])1 ?[a-z]_|[-+] *-(?!-)[\\d\\\\a-z]|(?<![\\w-])-0(?![.\\d])|[\\uE000-\\uE004]");
@@ -120,7 +124,7 @@ class ContractTest {
                 options.find("random").ifPresent(random -> oracle.checkDraw(options, random.section(), problem));
                 checkSheets(folder, id, new SheetGrader(id, stored, Decimals.USUAL));
                 checkDocuments(folder, id);
-                checkChangedNumbers(problem, oracle);
+                checkChangedNumbers(problem, oracle, Integer.parseInt(id.substring(1)), students);
             } catch (AssertionError | RuntimeException e) {
                 throw new AssertionError(about + "\n" + e.getMessage(), e);
             }
@@ -171,11 +175,19 @@ class ContractTest {
     }
 
     /** The rest of the key stays right, so a change that is caught is one slip, and must cost once. */
-    private static void checkChangedNumbers(Problem problem, Oracle oracle) {
+    private static void checkChangedNumbers(Problem problem, Oracle oracle, int draw, int draws) {
         List<ModelEntry> key = problem.modelAnswer();
+        long numbers = key.stream()
+                .flatMap(entry -> NUMBER.matcher(entry.text()).results())
+                .count();
+        long stride = Math.min(draws, 1 + numbers / MOST_CHANGES);
+        int place = draw;
         for (int index = 0; index < key.size(); index++) {
             String text = key.get(index).text();
             for (MatchResult number : NUMBER.matcher(text).results().toList()) {
+                if (place++ % stride != 0) {
+                    continue;
+                }
                 Rational other = Given.number(number.group()).add(Rational.ONE);
                 ModelEntry changed = new ModelEntry(
                         key.get(index).key(), text.substring(0, number.start()) + other + text.substring(number.end()));

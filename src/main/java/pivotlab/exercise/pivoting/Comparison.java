@@ -28,6 +28,7 @@ final class Comparison {
     private final Matrix shown;
     private final WrittenState written;
     private final Decimals decimals;
+    private final int mostPlaces;
     /** For each expected row, the student's row that stands for it. */
     private final int[] writtenRow;
 
@@ -43,6 +44,7 @@ final class Comparison {
         this.expected = expected;
         this.written = written;
         this.decimals = decimals;
+        mostPlaces = written.mostPlaces();
         shown = grid(expected);
         writtenRow = pairRows();
         for (int i = 0; i < shown.height(); i++) {
@@ -74,7 +76,7 @@ final class Comparison {
     /** Among decimals of two places, "1" may be 1.00 with its zeros left off. */
     private boolean isRough(Cell cell) {
         Numeral typed = typed(cell);
-        Numeral padded = new Numeral(typed.value(), written.mostPlaces(), typed.style());
+        Numeral padded = new Numeral(typed.value(), mostPlaces, typed.style());
         return Decimals.isRough(typed, wanted(cell)) || Decimals.isRough(padded, wanted(cell));
     }
 

@@ -36,11 +36,13 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
     }
 
     int mostPlaces() {
-        return rows.stream()
-                .flatMap(List::stream)
-                .mapToInt(Numeral::places)
-                .max()
-                .orElse(0);
+        int most = 0;
+        for (List<Numeral> row : rows) {
+            for (Numeral numeral : row) {
+                most = Math.max(most, numeral.places());
+            }
+        }
+        return most;
     }
 
     /** The basis that its unit columns show, if they show one. */
