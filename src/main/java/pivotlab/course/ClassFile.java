@@ -35,7 +35,18 @@ public record ClassFile(Cover cover, String salt, NavigableMap<String, Field> st
             Optional<String> instructions,
             Course.Paper paper,
             Decimals decimals,
-            FeedbackLevel feedback) {}
+            FeedbackLevel feedback) {
+        public static Cover of(Course course, ProblemSet set) {
+            return new Cover(
+                    course.title(),
+                    set.name(),
+                    set.title(),
+                    set.instructions(),
+                    course.paper(),
+                    set.decimals(),
+                    set.feedback());
+        }
+    }
 
     /** For those on the roster who have been issued problems. */
     public static ClassFile of(Course course, ProblemSet set, IssuedSet issued, List<Student> roster) {
@@ -53,15 +64,7 @@ public record ClassFile(Cover cover, String salt, NavigableMap<String, Field> st
                 byId.values().stream().map(Json::oneLine).sorted().collect(Collectors.joining()));
         NavigableMap<String, Field> students = new TreeMap<>();
         byId.forEach((id, problems) -> students.put(key(salt, id), new Field(NAME, STUDENTS, problems, 0)));
-        Cover cover = new Cover(
-                course.title(),
-                set.name(),
-                set.title(),
-                set.instructions(),
-                course.paper(),
-                set.decimals(),
-                set.feedback());
-        return new ClassFile(cover, salt, students);
+        return new ClassFile(Cover.of(course, set), salt, students);
     }
 
     public static ClassFile read(Path path) {

@@ -16,7 +16,6 @@ import java.util.function.Supplier;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.NodeReader;
 import pivotlab.syntax.Proofreading;
-import pivotlab.syntax.Unreadable;
 
 /** Reads every file of a course that an instructor writes, and goes on after a fault. It writes nothing. */
 public final class CourseAudit {
@@ -98,8 +97,7 @@ public final class CourseAudit {
         }
         set.policy().named().forEach((id, field) -> {
             if (!roster.isEmpty() && !known.contains(id)) {
-                faults.add(field.error("there is no student " + Unreadable.quote(id) + "; copy the id from the roster")
-                        .getMessage());
+                faults.add(Student.unknown(id, field).getMessage());
             }
         });
     }

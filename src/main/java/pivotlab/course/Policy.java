@@ -82,7 +82,7 @@ public record Policy(
     public void requireKnown(List<String> students) {
         named.forEach((id, field) -> {
             if (students.stream().noneMatch(id::equalsIgnoreCase)) {
-                throw field.error("there is no student " + Unreadable.quote(id) + "; copy the id from the roster");
+                throw Student.unknown(id, field);
             }
         });
     }

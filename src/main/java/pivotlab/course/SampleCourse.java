@@ -1,6 +1,7 @@
 package pivotlab.course;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import pivotlab.syntax.InputException;
@@ -53,8 +55,12 @@ public final class SampleCourse {
 
     /** Whether the jar was built in a checkout that had been turned into this course, and so gives its secret away. */
     public static boolean holdsSecretOf(Course course) {
-        String config =
-                new String(resources("sample").getOrDefault(Course.CONFIG, new byte[0]), StandardCharsets.UTF_8);
+        String config;
+        try (InputStream in = SampleCourse.class.getResourceAsStream("/pivotlab/sample/" + Course.CONFIG)) {
+            config = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new InputException("cannot read the sample course in the jar; build or download it again");
+        }
         String secret = NodeReader.yaml(Course.CONFIG, config)
                 .section()
                 .get("secret", "")

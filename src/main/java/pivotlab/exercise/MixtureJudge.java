@@ -89,4 +89,9 @@ public record MixtureJudge(String noun, Predicate<Vector> serves, List<Vector> k
                 : "None of the " + noun + " may be negative.";
         return mended(weights).isPresent() ? Judgement.slip(mistake, message) : Judgement.wrong(mistake, message);
     }
+
+    /** Whether all the weights that are not zero are equal. */
+    public static boolean isEven(Vector weights) {
+        return weights.support().stream().map(weights::get).distinct().count() == 1;
+    }
 }

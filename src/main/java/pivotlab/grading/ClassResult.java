@@ -47,7 +47,7 @@ public record ClassResult(IssuedSet issued, List<Row> rows, List<FileFate> files
 
         /** Its {@code score} is that of {@code check}, and its {@code grade} is after the policy. */
         public Node toNode() {
-            Node.Mapping node = sheet.toNode(true).with("status", Node.of(status));
+            Node.Mapping node = sheet.toNode().with("status", Node.of(status));
             return hasGrade()
                     ? node.with("grade", Node.of(grade.value()))
                             .with("outOf", Node.of(grade.outOf()))

@@ -66,7 +66,7 @@ public record SelfCheck(String file, String student, FeedbackLevel level, List<P
                 .with("number", Node.of(part.number()))
                 .with("verdict", Node.of(part.standing()))
                 .withAll(marks(part.score(), part.points()))
-                .with("findings", Node.list(part.findings(), finding -> SheetResult.node(finding, true)))
+                .with("findings", Node.list(part.findings(), SheetResult::node))
                 .with("notes", Node.list(part.notes(), SheetResult::node));
         return part.readings().isEmpty() ? node : node.with("readings", Node.list(part.readings(), Reading::toNode));
     }

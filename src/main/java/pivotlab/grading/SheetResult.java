@@ -29,10 +29,6 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
         return problems.stream().allMatch(problem -> problem.verdict() == Assessment.Verdict.CORRECT);
     }
 
-    public boolean needsReview() {
-        return problems.stream().anyMatch(problem -> problem.verdict() == Assessment.Verdict.REVIEW);
-    }
-
     public boolean hasUnreadable() {
         return problems.stream()
                 .flatMap(problem -> problem.findings().stream())
@@ -75,28 +71,28 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
                 Stream.concat(Stream.of(new Note(0, message)), notes.stream()).toList());
     }
 
-    /** Without corrections, the JSON gives away no right value. */
-    public Node.Mapping toNode(boolean withCorrections) {
+    /** For the instructor, with the right values. */
+    Node.Mapping toNode() {
         return Node.mapping()
                 .with("file", Node.of(file))
                 .with("student", Node.of(student))
                 .with("score", Node.of(score()))
                 .with("points", Node.of(points()))
-                .with("problems", Node.list(problems, problem -> node(problem, withCorrections)))
+                .with("problems", Node.list(problems, SheetResult::node))
                 .with("notes", Node.list(notes, SheetResult::node));
     }
 
-    private static Node node(ProblemResult problem, boolean withCorrections) {
+    private static Node node(ProblemResult problem) {
         return Node.mapping()
                 .with("number", Node.of(problem.number()))
                 .with("verdict", Node.of(problem.verdict()))
                 .with("score", Node.of(problem.score()))
                 .with("points", Node.of(problem.points()))
-                .with("findings", Node.list(problem.findings(), finding -> node(finding, withCorrections)))
+                .with("findings", Node.list(problem.findings(), SheetResult::node))
                 .with("notes", Node.list(problem.notes(), SheetResult::node));
     }
 
-    static Node node(Finding finding, boolean withCorrections) {
+    static Node node(Finding finding) {
         Node.Mapping node = Node.mapping()
                 .with("key", Node.of(finding.key()))
                 .with("line", Node.of(finding.line()))
@@ -105,9 +101,7 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
             node = node.with("code", Node.of(finding.mistake().get().code()));
         }
         node = node.with("message", Node.of(finding.message()));
-        return withCorrections && !finding.correction().isEmpty()
-                ? node.with("correction", Node.of(finding.correction()))
-                : node;
+        return finding.correction().isEmpty() ? node : node.with("correction", Node.of(finding.correction()));
     }
 
     static Node node(Note note) {

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pivotlab.course.Student;
 import pivotlab.syntax.Field;
-import pivotlab.syntax.Unreadable;
 
 /** Joins the people of an LMS to the roster. Ids, logins and emails decide; a name only does when it is unique. */
 public final class Register {
@@ -47,7 +46,7 @@ public final class Register {
         senders.forEach((key, id) -> {
             Student student = students.get(fold(id.text()));
             if (student == null) {
-                throw id.error("there is no student " + Unreadable.quote(id.text()) + "; copy the id from the roster");
+                throw Student.unknown(id.text(), id);
             }
             stated.put(fold(key), student.id());
         });

@@ -40,10 +40,10 @@ public final class Upload {
         return register.gradebook().map(book -> {
             List<GradebookFormat.Line> lines = new ArrayList<>();
             for (ClassResult.Row row : result.rows()) {
-                Optional<Gradebook.Member> member = register.rowOf(row.student().id());
-                Optional<String> cell = cell(book, row);
                 if (whyLeftOut(book, row).isEmpty()) {
-                    lines.add(new GradebookFormat.Line(member.orElseThrow().row(), cell.orElseThrow()));
+                    Gradebook.Member member = register.rowOf(row.student().id()).orElseThrow();
+                    lines.add(new GradebookFormat.Line(
+                            member.row(), cell(book, row).orElseThrow()));
                 }
             }
             return book.importFile(lines);

@@ -6,16 +6,11 @@ import java.util.function.BiFunction;
 import pivotlab.course.ClassFile;
 import pivotlab.course.IssuedProblem;
 import pivotlab.course.Student;
-import pivotlab.syntax.Decimals;
 
 /** The handout and blank sheet that students make for themselves, from the class file and the built-in templates. */
 public record OwnPages(String html, String latex, String sheet) {
     public static OwnPages of(ClassFile.Cover cover, Student student, List<IssuedProblem> problems) {
-        Optional<Integer> places = Optional.of(cover.decimals())
-                .filter(rule -> !rule.equals(Decimals.EXACT))
-                .map(Decimals::leastPlaces);
-        Pages.Heading heading = new Pages.Heading(
-                cover.course(), cover.set(), cover.title(), cover.instructions(), places, cover.paper());
+        Pages.Heading heading = Pages.Heading.of(cover);
         List<Pages.Item> items = Pages.Item.of(problems, false);
         Templates templates = new Templates(Optional.empty());
         BiFunction<Output, String, String> render = (output, page) ->

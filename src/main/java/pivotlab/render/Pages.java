@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.course.ClassFile;
 import pivotlab.course.Course;
 import pivotlab.course.IssuedProblem;
 import pivotlab.course.ProblemSet;
@@ -33,10 +34,14 @@ final class Pages {
             Optional<Integer> places,
             Course.Paper paper) {
         static Heading of(Course course, ProblemSet set) {
-            Optional<Integer> places = Optional.of(set.decimals())
+            return of(ClassFile.Cover.of(course, set));
+        }
+
+        static Heading of(ClassFile.Cover cover) {
+            Optional<Integer> places = Optional.of(cover.decimals())
                     .filter(rule -> !rule.equals(Decimals.EXACT))
                     .map(Decimals::leastPlaces);
-            return new Heading(course.title(), set.name(), set.title(), set.instructions(), places, course.paper());
+            return new Heading(cover.course(), cover.set(), cover.title(), cover.instructions(), places, cover.paper());
         }
     }
 

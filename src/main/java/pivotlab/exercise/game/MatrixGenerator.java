@@ -7,6 +7,7 @@ import java.util.Set;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MixtureJudge;
 import pivotlab.exercise.Subsets;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
@@ -88,16 +89,12 @@ record MatrixGenerator(Task task, Player player, int rows, int columns, Range pa
             return Optional.of(new Draw.Rejected("max-denominator", "a larger denominator in a strategy"));
         }
         if (game.value().isZero()
-                || isEven(game.p())
-                || isEven(game.q())
+                || MixtureJudge.isEven(game.p())
+                || MixtureJudge.isEven(game.q())
                 || game.p().equals(game.q())) {
             return Optional.of(new Draw.Rejected("max-denominator", "an answer that is easy to guess"));
         }
         return Optional.empty();
-    }
-
-    private static boolean isEven(Vector strategy) {
-        return strategy.support().stream().map(strategy::get).distinct().count() == 1;
     }
 
     /** The same entries, paired so that a row that is better in one column is worse in the other. */
@@ -131,7 +128,7 @@ record MatrixGenerator(Task task, Player player, int rows, int columns, Range pa
             return new Draw.Rejected("rows", "no row, or several, that a mix of two others dominates");
         }
         Vector mix = dominations.get(0).mix();
-        if (isEven(mix) || !mix.all(share -> share.hasDenominatorAtMost(maxDenominator))) {
+        if (MixtureJudge.isEven(mix) || !mix.all(share -> share.hasDenominatorAtMost(maxDenominator))) {
             return new Draw.Rejected("max-denominator", "a dominating mix that is even, or has a larger denominator");
         }
         return new Draw.Accepted(new DominanceProblem(game, dominations));

@@ -17,7 +17,7 @@ final class MiscopiedGame {
         if (!MixtureJudge.isMixture(p)
                 || p.support().size() < 2
                 || q.support().size() < 2
-                || (isEven(p) && isEven(q))) {
+                || (MixtureJudge.isEven(p) && MixtureJudge.isEven(q))) {
             return Optional.empty();
         }
         Vector paid = Side.of(Player.ROW, matrix).against(p);
@@ -38,9 +38,5 @@ final class MiscopiedGame {
             }
         }
         return Optional.empty();
-    }
-
-    private static boolean isEven(Vector strategy) {
-        return strategy.support().stream().map(strategy::get).distinct().count() == 1;
     }
 }

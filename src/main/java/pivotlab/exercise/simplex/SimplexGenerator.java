@@ -6,6 +6,7 @@ import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.pivoting.Conventions;
+import pivotlab.exercise.pivoting.Effort;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.PivotPath;
@@ -100,17 +101,17 @@ record SimplexGenerator(
     private Optional<Draw> checkTies(SimplexProblem problem) {
         Tableau last = problem.path().last();
         if (degenerate && problem.path().tableaux().stream().noneMatch(Tableau::isDegenerate)) {
-            return rejected("degenerate", "no degenerate basis on the way");
+            return Effort.rejected("degenerate", "no degenerate basis on the way");
         }
         if (optima == Optima.MANY) {
             return problem.otherOptimum().isPresent()
                     ? Optional.empty()
-                    : rejected("optima", "only one optimal vertex");
+                    : Effort.rejected("optima", "only one optimal vertex");
         }
         boolean flat = last.isOptimal()
                 && last.nonbasic().stream()
                         .anyMatch(column -> last.reducedCost(column).isZero());
-        return flat ? rejected("optima", "a zero reduced cost at the optimum") : Optional.empty();
+        return flat ? Effort.rejected("optima", "a zero reduced cost at the optimum") : Optional.empty();
     }
 
     /** A student may take any legal path, so each must be as kind as the worked one. */
@@ -119,18 +120,18 @@ record SimplexGenerator(
                 start, method.rule(), state -> hasLargeDenominator(state) || (!degenerate && state.isDegenerate()));
         if (unkind.isPresent()) {
             return hasLargeDenominator(unkind.get())
-                    ? rejected("max-denominator", "a larger denominator on some legal path")
-                    : rejected("degenerate", "a tie in a ratio test");
+                    ? Effort.rejected("max-denominator", "a larger denominator on some legal path")
+                    : Effort.rejected("degenerate", "a tie in a ratio test");
         }
         if (PivotPath.findReachable(start, method.rule(), this::hasLargeNumerator)
                 .isPresent()) {
-            return rejected("max-numerator", "a larger numerator on some legal path");
+            return Effort.rejected("max-numerator", "a larger numerator on some legal path");
         }
         boolean shortCut = shortestPath > 0
                 && PivotPath.shortest(start, method.rule())
                         .filter(path -> path.length() < shortestPath)
                         .isPresent();
-        return shortCut ? rejected("shortest-path", "a shorter legal path") : Optional.empty();
+        return shortCut ? Effort.rejected("shortest-path", "a shorter legal path") : Optional.empty();
     }
 
     private boolean hasLargeNumerator(Tableau state) {
@@ -142,9 +143,5 @@ record SimplexGenerator(
 
     private boolean hasLargeDenominator(Tableau state) {
         return !state.cells().all(number -> number.hasDenominatorAtMost(maxDenominator));
-    }
-
-    private static Optional<Draw> rejected(String key, String reason) {
-        return Optional.of(new Draw.Rejected(key, reason));
     }
 }

@@ -121,12 +121,7 @@ record SimplexProblem(Conventions method, LinearProgram program, PivotPath path)
 
     @Override
     public Marks mark(Marking marking) {
-        Board board = new Board(
-                path.tableaux().get(0),
-                method.notation(),
-                method.rule(),
-                method.slacks().names(program),
-                path.length());
+        Board board = firstStage().board();
         StepMarker.Work work = StepMarker.mark(board, marking);
         Rational conclusions = new ConclusionMarker(
                         ending(), Evidence.of(board, work, marking), board.names(), board.voice(), marking)
