@@ -27,17 +27,7 @@
 
 [#macro grid layout]
 <div class="display"><table class="[=layout.tight?then("equations", "ruled")]">
-[#list layout.rows as row]
-[#local index = 0]
-<tr[#if row.ruleAbove] class="rule"[/#if]>[#t]
-[#list row.cells as cell]
-[#local column = layout.columns[index]]
-[#local index += cell.span]
-<td class="[=(cell.span > 1)?then("r", column.align)][=column.ruleBefore?then(" rule", "")][=cell.shaded?then(" shaded", "")]"[#if cell.span > 1] colspan="[=cell.span]"[/#if]>[=set.math(cell.formula)]</td>[#t]
-[/#list]
-</tr>
-[/#list]
-</table></div>
+[=set.cells(layout)]</table></div>
 [/#macro]
 
 [#-- SVG counts downwards, and 50 of its units make a centimetre. --]

@@ -38,13 +38,7 @@
 [#macro grid layout]
 
 \display{\[=layout.tight?then("equations", "ruled")]%
-\begin{tabular}{[#list layout.columns as column][=column.ruleBefore?then("|", "")?no_esc][=column.align][/#list]}
-[#list layout.rows as row]
-[#if row.ruleAbove]\hline
-[/#if]
-[#list row.cells as cell][#if cell.span > 1]\multicolumn{[=cell.span]}{r}{[/#if][#if cell.shaded]\cellcolor{shade}[/#if][=set.math(cell.formula)][#if cell.span > 1]}[/#if][#sep] & [/#list] \\
-[/#list]
-\end{tabular}}
+[=set.cells(layout)]}
 
 [/#macro]
 

@@ -2,8 +2,9 @@
 [#import "/common/words.ftl" as words]
 [#import "/common/written.ftl" as written]
 
+[#-- The class's document sets `figures`, so that its long body need not be held in memory. --]
 [#macro document paper="a4"]
-[#local body][#nested][/#local]
+[#local body][#if !figures??][#nested][/#if][/#local]
 \documentclass[11pt,[=paper]paper]{article}
 \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
 \usepackage[margin=24mm,bottom=27mm]{geometry}
@@ -13,7 +14,7 @@
 \definecolor{shade}{RGB}{228,237,247}
 \definecolor{signal}{RGB}{184,62,28}
 [#-- TikZ is slow to load, so only a document with a figure has it. --]
-[#if body?markup_string?contains(r"\begin{tikzpicture}")]
+[#if figures!body?markup_string?contains(r"\begin{tikzpicture}")]
 \usepackage{tikz}
 \tikzset{
   region/.style={fill=shade}, pv grid/.style={black!10, very thin}, pv tick/.style={thin},
@@ -76,7 +77,7 @@
 \newcommand{\pvtone}[1]{{\fontencoding{T1}\selectfont#1}}
 
 \begin{document}
-[=body][#t]
+[#if figures??][#nested][#else][=body][/#if][#t]
 \end{document}
 [/#macro]
 

@@ -28,10 +28,7 @@ final class Excerpt {
 
     Excerpt(Optional<Sheet> sheet, Screen screen) {
         this.screen = screen;
-        sheet.ifPresent(found -> Stream.concat(
-                        found.preamble().stream(),
-                        found.sections().values().stream().flatMap(List::stream))
-                .forEach(line -> lines.put(line.number(), line)));
+        sheet.ifPresent(found -> found.lines().forEach(line -> lines.put(line.number(), line)));
     }
 
     List<String> of(Finding finding, Screen.Ink ink) {

@@ -60,7 +60,7 @@ final class GenerateCommand extends Subcommand {
                         "--student " + Unreadable.quote(id) + " is not on the roster; " + Spelling.mend(id, ids));
             }
         }
-        Issuer.Result result = new Issuer(course, set)
+        Issuer.Result result = new Issuer(course, set, cores())
                 .issue(roster, student -> reissue && (students.isEmpty() || students.contains(student.id())));
         result.notes().forEach(this::note);
         if (SampleCourse.holdsSecretOf(course)) {
@@ -68,7 +68,7 @@ final class GenerateCommand extends Subcommand {
                     + "a jar from an unedited checkout, and keep a course in a folder from `pivotlab init`.");
         }
         result.keptCopy().ifPresent(copy -> note("The problems as they were are kept in " + copy + "."));
-        Handouts.Written written = new Handouts(course, set, result.issued()).write(roster);
+        Handouts.Written written = new Handouts(course, set, result.issued()).write(roster, cores());
         written.notes().forEach(this::note);
         Path classFile = course.out(set).resolve(ProblemsFile.NAME);
         AtomicFiles.write(

@@ -1,5 +1,9 @@
 package pivotlab.cli;
 
+import java.util.concurrent.ConcurrentHashMap;
+import pivotlab.grading.LookalikeSearch;
+import pivotlab.course.Student;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -108,12 +112,24 @@ final class GradeCommand extends Subcommand {
             note("There is no " + LastRun.file(course, set)
                     + " from an earlier run, so --keep-higher has nothing to keep.");
         }
-        try (Inbox inbox = Inbox.open(source == null ? course.submissions(set) : source)) {
+        if (!dryRun) {
+            AtomicFiles.removeDrafts(
+                    course.out(set), course.out(set).resolve("feedback"), course.marksFile(set).resolveSibling(""));
+        }
+        try (Inbox inbox = Inbox.open(source == null ? course.submissions(set) : source);
+                FeedbackFiles feedback = new FeedbackFiles(course, set)) {
             Download download = new Download(inbox, Optional.ofNullable(from), register, set.policy());
-            ClassResult marked = grader.grade(inbox, download);
-            ClassResult result = last.filter(any -> keepHigher)
-                    .map(run -> run.keepHigher(marked))
-                    .orElse(marked);
+            Map<Student, String> jsonLines = new ConcurrentHashMap<>();
+            ClassResult result = grader.grade(inbox, download, cores(), marked -> {
+                ClassResult.Row row = keepHigher && last.isPresent() ? last.get().keepHigher(marked) : marked;
+                if (!dryRun) {
+                    feedback.draft(row);
+                }
+                if (json) {
+                    jsonLines.put(row.student(), Json.oneLine(row.toNode()));
+                }
+                return row;
+            });
             Upload upload = new Upload(register, download, result, provisional);
             result.notes().forEach(this::note);
             upload.notes().forEach(this::note);
@@ -121,10 +137,11 @@ final class GradeCommand extends Subcommand {
             Map<String, Path> written = new LinkedHashMap<>();
             if (!dryRun) {
                 grader.addBlankRows(result).forEach(this::note);
-                written = write(course, set, result, upload, last);
+                feedback.publish(result, new LookalikeSearch(result, set.decimals(), cores()).find());
+written = write(course, set, result, upload, last);
             }
             if (json) {
-                result.rows().forEach(row -> out().println(Json.oneLine(row.toNode())));
+                result.rows().forEach(row -> out().println(jsonLines.get(row.student())));
             }
             GradeSummary summary = new GradeSummary(json ? err() : out(), course, set, result);
             summary.headline(download.lms());
@@ -145,14 +162,13 @@ final class GradeCommand extends Subcommand {
     private Map<String, Path> write(
             Course course, ProblemSet set, ClassResult result, Upload upload, Optional<LastRun> last) {
         Path folder = course.out(set);
-        AtomicFiles.removeDrafts(
-                folder, folder.resolve("feedback"), course.marksFile(set).resolveSibling(""));
+        
         Map<String, Path> written = new LinkedHashMap<>();
         written.put("report", folder.resolve("report.html"));
         written.put("grades", folder.resolve("grades.csv"));
         written.put("feedback", folder.resolve("feedback"));
 
-        FeedbackFiles.write(course, set, result);
+        
         AtomicFiles.write(folder.resolve("files.csv"), GradesCsv.ofFiles(result));
         if (replace(folder.resolve(IMPORT), upload.gradebook().map(text -> text.getBytes(StandardCharsets.UTF_8)))) {
             written.put("to import", folder.resolve(IMPORT));

@@ -46,10 +46,7 @@ record GradeSummary(PrintWriter out, Course course, ProblemSet set, ClassResult 
     }
 
     void toMarkByHand() {
-        long unmarked = result.withStatus(ClassResult.Status.REVIEW).stream()
-                .flatMap(row -> row.sheet().problems().stream())
-                .filter(ProblemResult::awaitsMarking)
-                .count();
+        long unmarked = result.unmarkedAnswers(set.policy());
         if (unmarked > 0) {
             heading("To mark by hand: " + Subcommand.count(unmarked, "written answer") + ".");
             out.println("  read them in       " + course.out(set).resolve("written.html"));

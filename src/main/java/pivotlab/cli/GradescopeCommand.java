@@ -1,5 +1,7 @@
 package pivotlab.cli;
 
+import pivotlab.course.StoredProblem;
+
 import java.math.BigDecimal;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -48,14 +50,14 @@ final class GradescopeCommand extends Subcommand {
                     0,
                     "nothing has been issued yet; run `pivotlab generate " + set.name() + "` first");
         }
-        IssuedSet issued = IssuedSet.read(course.issuedFile(set));
-        List<Student> roster = course.roster();
+        IssuedSet issued = IssuedSet.readWhole(course.issuedFile(set));
+List<Student> roster = course.roster();
         ClassFile problems = ClassFile.of(course, set, issued, roster);
         AutograderSettings settings = AutograderSettings.of(set, roster);
         Path zip = course.out(set).resolve("gradescope.zip");
         AtomicFiles.write(zip, AutograderZip.of(problems, settings, jar == null ? runningJar() : jar));
 
-        list(roster, student -> issued.problemsOf(student.id()).isEmpty())
+        list(roster, student -> issued.storedFor(student.id()).isEmpty())
                 .ifPresent(ids -> note("No problems have been issued to " + ids + ". Run `pivotlab generate "
                         + set.name() + "`, and export again."));
         list(roster, student -> !settings.emails().containsValue(student.id()))
@@ -70,7 +72,7 @@ final class GradescopeCommand extends Subcommand {
             note("The autograder takes nothing off for late work. Set the due date in Gradescope.");
         }
         BigDecimal points = issued.students().values().stream()
-                .map(own -> own.stream().map(IssuedProblem::points).toList())
+                .map(own -> own.stream().map(StoredProblem::points).toList())
                 .map(most -> settings.scaled(most, most))
                 .map(AutograderSettings::total)
                 .reduce(BigDecimal.ZERO, BigDecimal::max);

@@ -101,7 +101,7 @@ record Screen(boolean colour, Alphabet alphabet) {
 
     /** From Java 22 there may be a console with no terminal behind it, and a method that tells. */
     @SuppressWarnings("SystemConsoleNull")
-    private static boolean isTerminal() {
+    static boolean isTerminal() {
         Console console = System.console();
         if (console == null) {
             return false;

@@ -1,5 +1,7 @@
 package pivotlab.cli;
 
+import pivotlab.course.StoredProblem;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -67,7 +69,7 @@ final class StartCommand extends Subcommand {
             throw taken(folder, "this is a file, not a folder");
         }
         refuseOtherSheet(sheet, id, posted.set());
-        refuseOtherProblems(problemsFile, id, problems);
+        refuseOtherProblems(problemsFile, id, own.storedFor(id).orElseThrow());
 
         Student person = new Student(id, name.replaceAll("[\\p{Cc}\\s]+", " ").strip(), "");
         OwnPages pages = OwnPages.of(posted.cover(), person, problems);
@@ -99,7 +101,7 @@ final class StartCommand extends Subcommand {
     }
 
     /** Work must stay beside the problems that it answers. */
-    private static void refuseOtherProblems(Path path, String id, List<IssuedProblem> problems) {
+    private static void refuseOtherProblems(Path path, String id, List<StoredProblem> problems) {
         if (!Files.exists(path)) {
             return;
         }
@@ -109,7 +111,7 @@ final class StartCommand extends Subcommand {
         } catch (InputException e) {
             throw taken(path, "this file is in the way, and holds no problems that can be read");
         }
-        List<IssuedProblem> old = earlier.problemsOf(id).orElse(List.of());
+        List<StoredProblem> old = earlier.storedFor(id).orElse(List.of());
         if (old.size() != problems.size()
                 || !IntStream.range(0, old.size()).allMatch(i -> old.get(i).isSameAs(problems.get(i)))) {
             throw taken(path, "this holds other problems: another set's, another student's, or ones since replaced");

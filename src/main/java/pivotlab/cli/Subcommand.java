@@ -1,5 +1,7 @@
 package pivotlab.cli;
 
+import pivotlab.work.Cores;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -39,6 +41,11 @@ abstract class Subcommand implements Callable<Integer> {
                     Node.mapping().with("file", Node.of(file.toString())).with("error", Node.of(message))));
         }
         return Main.UNUSABLE_INPUT;
+    }
+
+    /** Long work shows a bar, if a person is watching. */
+    final Cores cores() {
+        return Cores.all(ProgressBar.on(err()));
     }
 
     /** Does work that writes to a course, once no other run does. */

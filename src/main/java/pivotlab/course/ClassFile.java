@@ -52,9 +52,9 @@ public record ClassFile(Cover cover, String salt, NavigableMap<String, Field> st
     public static ClassFile of(Course course, ProblemSet set, IssuedSet issued, List<Student> roster) {
         Map<String, Node> byId = new TreeMap<>();
         for (Student student : roster) {
-            issued.problemsOf(student.id())
+            issued.storedFor(student.id())
                     .map(problems ->
-                            Node.list(problems, problem -> problem.forStudent().stored()))
+                            Node.list(problems, problem -> problem.forStudent().node()))
                     .ifPresent(problems -> byId.put(student.id(), problems));
         }
         // From what the file shows anyway: it differs from class to class, and owes nothing more to the secret.
@@ -115,18 +115,15 @@ public record ClassFile(Cover cover, String salt, NavigableMap<String, Field> st
     }
 
     @Override
-    public Optional<List<IssuedProblem>> problemsOf(String id) {
+    public Optional<List<StoredProblem>> storedFor(String id) {
         return Optional.ofNullable(students.get(key(salt, id)))
                 .filter(any -> Course.isSafeName(id))
-                .map(problems ->
-                        problems.list().stream().map(IssuedProblem::read).toList());
+                .map(StoredProblem::listed);
     }
 
     /** One student's own file. */
     public Optional<IssuedSet> forStudent(String id) {
-        return problemsOf(id)
-                .map(problems -> new IssuedSet(
-                        set(), new TreeMap<>(Map.of(id, problems)), new TreeMap<>(), decimals(), feedback()));
+        return storedFor(id).map(problems -> IssuedSet.ofOne(set(), id, problems, cover.decimals(), cover.feedback()));
     }
 
     public String toJson() {

@@ -92,8 +92,8 @@ public final class CourseAudit {
         Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         roster.forEach(student -> known.add(student.id()));
         if (Files.exists(open.issuedFile(set))) {
-            attempt(() -> IssuedSet.read(open.issuedFile(set)))
-                    .ifPresent(issued -> known.addAll(issued.students().keySet()));
+            attempt(() -> IssuedSet.readWhole(open.issuedFile(set)))
+.ifPresent(issued -> known.addAll(issued.students().keySet()));
         }
         set.policy().named().forEach((id, field) -> {
             if (!roster.isEmpty() && !known.contains(id)) {

@@ -85,17 +85,6 @@ public record IssuedProblem(
         return of(spec, points, given.problem(), field.node());
     }
 
-    /** As a student may have it: with no rubric and no model answer. */
-    IssuedProblem forStudent() {
-        return new IssuedProblem(
-                exercise, type, title, points, weights, written, problem, digest, WrittenPart.withoutAnswers(stored));
-    }
-
-    /** Whether another is the same problem for the same points, wherever each was read from. */
-    public boolean isSameAs(IssuedProblem other) {
-        return Json.oneLine(forStudent().stored).equals(Json.oneLine(other.forStudent().stored));
-    }
-
     /** Equal for two problems that students would take for the same one. */
     static String fingerprint(String type, Problem problem) {
         return type + " " + problem.fingerprint();

@@ -1,48 +1,70 @@
 package pivotlab.course;
 
-import java.nio.file.Path;
+import pivotlab.syntax.Decimals;
+import java.util.HashMap;
+import pivotlab.syntax.Json;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
-import java.util.TreeMap;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Json;
 import pivotlab.syntax.Node;
+import java.util.Optional;
+import java.nio.file.Path;
 import pivotlab.syntax.Section;
+import java.util.TreeMap;
 import pivotlab.syntax.Unreadable;
 
-/**
- * The frozen problems of a set: {@code issued/SET.json} for the class, or {@code problems.json} for one student.
- *
- * @param reissues how often each student has been drawn for anew, which seeds the next draw
- * @param decimals the rule for a self-check; {@code grade} takes it from the config
- * @param feedback how much a self-check tells
- */
-public record IssuedSet(
-        String set,
-        NavigableMap<String, List<IssuedProblem>> students,
-        NavigableMap<String, Integer> reissues,
-        Optional<Decimals> decimals,
-        Optional<FeedbackLevel> feedback)
-        implements ProblemsFile {
+/** The frozen problems of a set: {@code issued/SET.json} for the class, or {@code problems.json} for one student. */
+public final class IssuedSet implements ProblemsFile {
     static final int FORMAT = 1;
 
-    /** With no level of feedback, as in the instructor's own file. */
-    public IssuedSet(
+    private final String set;
+    private final NavigableMap<String, List<StoredProblem>> students;
+    private final NavigableMap<String, Integer> reissues;
+    private final Optional<Decimals> decimals;
+    private final Optional<FeedbackLevel> feedback;
+    private final Map<String, String> idsInLowerCase = new HashMap<>();
+
+    private IssuedSet(
             String set,
-            NavigableMap<String, List<IssuedProblem>> students,
+            NavigableMap<String, List<StoredProblem>> students,
             NavigableMap<String, Integer> reissues,
-            Optional<Decimals> decimals) {
-        this(set, students, reissues, decimals, Optional.empty());
+            Optional<Decimals> decimals,
+            Optional<FeedbackLevel> feedback) {
+        this.set = set;
+        this.students = students;
+        this.reissues = reissues;
+        this.decimals = decimals;
+        this.feedback = feedback;
+        students.keySet().forEach(id -> idsInLowerCase.putIfAbsent(id.toLowerCase(Locale.ROOT), id));
+    }
+
+    /** The instructor's own file, which leaves decimals and feedback to the config. */
+    IssuedSet(String set, NavigableMap<String, List<StoredProblem>> students, NavigableMap<String, Integer> reissues) {
+        this(set, students, reissues, Optional.empty(), Optional.empty());
     }
 
     static IssuedSet empty(String set) {
-        return new IssuedSet(set, new TreeMap<>(), new TreeMap<>(), Optional.empty());
+        return new IssuedSet(set, new TreeMap<>(), new TreeMap<>());
     }
 
+    /** What one student needs for a self-check. */
+    static IssuedSet ofOne(String set, String id, List<StoredProblem> problems, Decimals rule, FeedbackLevel level) {
+        List<StoredProblem> own = problems.stream().map(StoredProblem::forStudent).toList();
+        return new IssuedSet(
+                set, new TreeMap<>(Map.of(id, own)), new TreeMap<>(), Optional.of(rule), Optional.of(level));
+    }
+
+    /** A fault inside a problem shows only when that is opened. */
     public static IssuedSet read(Path path) {
         return read(open(path));
+    }
+
+    /** Also opens each problem once, so that any fault is thrown now. */
+    public static IssuedSet readWhole(Path path) {
+        IssuedSet issued = read(path);
+        issued.students.values().forEach(problems -> problems.forEach(StoredProblem::open));
+        return issued;
     }
 
     /** The top of a file of problems, in a format that this version knows. */
@@ -51,12 +73,12 @@ public record IssuedSet(
     }
 
     static IssuedSet read(Section top) {
-        NavigableMap<String, List<IssuedProblem>> students = new TreeMap<>();
+        NavigableMap<String, List<StoredProblem>> students = new TreeMap<>();
         top.get("students", "{}").section().members().forEach((id, problems) -> {
             if (!Course.isSafeName(id)) {
                 throw problems.error(Unreadable.quote(id) + " is not a student's id; restore this file from a copy");
             }
-            students.put(id, problems.list().stream().map(IssuedProblem::read).toList());
+            students.put(id, StoredProblem.listed(problems));
         });
         NavigableMap<String, Integer> reissues = new TreeMap<>();
         top.find("reissues")
@@ -73,30 +95,44 @@ public record IssuedSet(
         return issued;
     }
 
-    /** A student's problems. A change of letter case in the roster does not make a new student. */
     @Override
-    public Optional<List<IssuedProblem>> problemsOf(String id) {
+    public String set() {
+        return set;
+    }
+
+    public NavigableMap<String, List<StoredProblem>> students() {
+        return students;
+    }
+
+    /** How often each student has been drawn for anew, which seeds the next draw. */
+    NavigableMap<String, Integer> reissues() {
+        return reissues;
+    }
+
+    @Override
+    public Optional<Decimals> decimals() {
+        return decimals;
+    }
+
+    @Override
+    public Optional<FeedbackLevel> feedback() {
+        return feedback;
+    }
+
+    @Override
+    public Optional<List<StoredProblem>> storedFor(String id) {
         return storedId(id).map(students::get);
     }
 
+    /** A change of letter case in the roster does not make a new student. */
     Optional<String> storedId(String id) {
         return students.containsKey(id)
                 ? Optional.of(id)
-                : students.keySet().stream().filter(id::equalsIgnoreCase).findFirst();
+                : Optional.ofNullable(idsInLowerCase.get(id.toLowerCase(Locale.ROOT)));
     }
 
-    /** What one student needs for a self-check. */
     public IssuedSet forStudent(String id, Decimals rule, FeedbackLevel level) {
-        return new IssuedSet(
-                set,
-                new TreeMap<>(Map.of(
-                        id,
-                        problemsOf(id).orElseThrow().stream()
-                                .map(IssuedProblem::forStudent)
-                                .toList())),
-                new TreeMap<>(),
-                Optional.of(rule),
-                Optional.of(level));
+        return ofOne(set, id, storedFor(id).orElseThrow(), rule, level);
     }
 
     public String toJson() {
@@ -110,7 +146,7 @@ public record IssuedSet(
         if (!reissues.isEmpty()) {
             top = top.with("reissues", Node.mapping(reissues, Node::of));
         }
-        return Json.indented(top.with(
-                "students", Node.mapping(students, problems -> Node.list(problems, IssuedProblem::stored))));
+        return Json.indented(
+                top.with("students", Node.mapping(students, problems -> Node.list(problems, StoredProblem::node))));
     }
 }

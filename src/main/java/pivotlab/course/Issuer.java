@@ -1,21 +1,24 @@
 package pivotlab.course;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import pivotlab.work.Cores;
+import pivotlab.exercise.Dice;
+import pivotlab.syntax.Field;
+import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
+import pivotlab.syntax.InputException;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import pivotlab.exercise.Problem;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import pivotlab.exercise.Dice;
-import pivotlab.exercise.Problem;
 
 /** Issues a set to the students who have no problems yet. What was issued before changes only on request. */
 public final class Issuer {
@@ -27,74 +30,122 @@ public final class Issuer {
      */
     public record Result(IssuedSet issued, int drawn, Optional<Path> keptCopy, List<String> notes) {}
 
+    /** A student who is to get problems; {@code round} counts their reissues. */
+    private record Order(String id, int round) {}
+
+    private record Drawn(StoredProblem problem, String exercise, String fingerprint) {}
+
+    /** What a student gets unless somebody earlier has one of the problems; empty if the drawing failed. */
+    private record FirstChoice(Order order, List<Drawn> problems) {}
+
     private final Course course;
     private final ProblemSet set;
+    private final Cores cores;
     private final List<Spec> specs;
     private final Path file;
     private final IssuedSet before;
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> supplied = new HashMap<>();
 
-    public Issuer(Course course, ProblemSet set) {
+    public Issuer(Course course, ProblemSet set, Cores cores) {
         this.course = course;
         this.set = set;
+        this.cores = cores;
         specs = set.slots().stream().map(course::spec).toList();
         file = course.issuedFile(set);
         before = Files.exists(file) ? IssuedSet.read(file) : IssuedSet.empty(set.name());
-        before.students().values().stream().flatMap(List::stream).forEach(this::take);
     }
 
     /** Draws everything first, so that a spec that fails leaves no file changed. */
     public Result issue(List<Student> roster, Predicate<Student> reissue) {
-        NavigableMap<String, List<IssuedProblem>> students = new TreeMap<>(before.students());
         NavigableMap<String, Integer> reissues = new TreeMap<>(before.reissues());
-        Set<String> drawn = new HashSet<>();
+        List<Order> orders = new ArrayList<>();
         // In order of id, so that sorting the roster cannot change who yields when two draws collide.
-        for (Student student :
-                roster.stream().sorted(Comparator.comparing(Student::id)).toList()) {
+        for (Student student : roster.stream().sorted(Comparator.comparing(Student::id)).toList()) {
             Optional<String> known = before.storedId(student.id());
-            if (known.isEmpty() || reissue.test(student)) {
-                String id = known.orElse(student.id());
-                int round = known.isPresent() ? reissues.merge(id, 1, Integer::sum) : 0;
-                students.put(id, drawFor(id, round));
-                drawn.add(id);
+            if (known.isEmpty()) {
+                orders.add(new Order(student.id(), 0));
+            } else if (reissue.test(student)) {
+                orders.add(new Order(known.get(), reissues.merge(known.get(), 1, Integer::sum)));
             }
         }
-        IssuedSet issued = new IssuedSet(set.name(), students, reissues, Optional.empty());
+        NavigableMap<String, List<StoredProblem>> students = new TreeMap<>(before.students());
+        takeThoseIssued();
+        cores.forEach("Drawing", orders, this::firstChoice, choice -> students.put(choice.order().id(), settle(choice)));
+
+        IssuedSet issued = new IssuedSet(set.name(), students, reissues);
         Optional<Path> keptCopy = reissues.equals(before.reissues()) ? Optional.empty() : Optional.of(keepCopy());
-        if (!drawn.isEmpty()) {
+        if (!orders.isEmpty()) {
             AtomicFiles.writeDurably(file, issued.toJson());
         }
-        List<List<IssuedProblem>> current = roster.stream()
-                .flatMap(student -> issued.problemsOf(student.id()).stream())
+        List<List<StoredProblem>> kept = roster.stream()
+                .filter(reissue.negate())
+                .flatMap(student -> before.storedFor(student.id()).stream())
                 .toList();
-        return new Result(issued, drawn.size(), keptCopy, notes(current, students.size() - current.size()));
+        return new Result(issued, orders.size(), keptCopy, notes(kept, students.size() - roster.size()));
     }
 
-    private List<IssuedProblem> drawFor(String id, int round) {
-        List<IssuedProblem> problems = new ArrayList<>();
+    private void takeThoseIssued() {
+        List<StoredProblem> stored = before.students().values().stream().flatMap(List::stream).toList();
+        cores.forEach("Reading", stored, problem -> drawn(problem.open()), this::take);
+    }
+
+    /** It needs nothing from the other students, so any core can draw it. */
+    private FirstChoice firstChoice(Order order) {
+        try {
+            return new FirstChoice(
+                    order,
+                    IntStream.range(0, specs.size())
+                            .mapToObj(slot -> draw(order, slot, any -> true, 0))
+                            .toList());
+        } catch (InputException e) {
+            // Drawing again in the student's turn gives the message, which says how far the class got.
+            return new FirstChoice(order, List.of());
+        }
+    }
+
+    private List<StoredProblem> settle(FirstChoice choice) {
+        List<StoredProblem> problems = new ArrayList<>();
         for (int slot = 0; slot < specs.size(); slot++) {
             Spec spec = specs.get(slot);
-            // Seeded by the spec's name and not by its place, so that adding a problem changes no other.
-            long occurrence = problems.stream()
-                    .filter(earlier -> earlier.exercise().equals(spec.name()))
-                    .count();
-            Dice dice = Dice.seededBy(
-                    course.secret(), set.name(), id, spec.name(), Long.toString(occurrence), Integer.toString(round));
-            Problem problem = Drawing.draw(
-                    spec,
-                    dice,
-                    drawn -> !taken.contains(IssuedProblem.fingerprint(spec.type(), drawn)),
-                    supplied.getOrDefault(spec.name(), 0));
-            problems.add(IssuedProblem.of(spec, set.slots().get(slot).points(), problem));
-            take(problems.get(slot));
+            Predicate<Problem> isNew = problem -> !taken.contains(IssuedProblem.fingerprint(spec.type(), problem));
+            boolean stands = !choice.problems().isEmpty() && !taken.contains(choice.problems().get(slot).fingerprint());
+            Drawn drawn = stands
+                    ? choice.problems().get(slot)
+                    : draw(choice.order(), slot, isNew, supplied.getOrDefault(spec.name(), 0));
+            take(drawn);
+            problems.add(drawn.problem());
         }
-        return problems;
+        return List.copyOf(problems);
     }
 
-    private void take(IssuedProblem issued) {
-        taken.add(IssuedProblem.fingerprint(issued.type(), issued.problem()));
-        supplied.merge(issued.exercise(), 1, Integer::sum);
+    private Drawn draw(Order order, int slot, Predicate<Problem> isNew, int drawnSoFar) {
+        Spec spec = specs.get(slot);
+        // Seeded by the spec's name and not by its place, so that adding a problem changes no other.
+        long occurrence = specs.subList(0, slot).stream()
+                .filter(earlier -> earlier.name().equals(spec.name()))
+                .count();
+        Dice dice = Dice.seededBy(
+                course.secret(),
+                set.name(),
+                order.id(),
+                spec.name(),
+                Long.toString(occurrence),
+                Integer.toString(order.round()));
+        Problem problem = Drawing.draw(spec, dice, isNew, drawnSoFar);
+        return drawn(IssuedProblem.of(spec, set.slots().get(slot).points(), problem));
+    }
+
+    private Drawn drawn(IssuedProblem issued) {
+        return new Drawn(
+                new StoredProblem(new Field(file.toString(), "an issued problem", issued.stored(), 0)),
+                issued.exercise(),
+                IssuedProblem.fingerprint(issued.type(), issued.problem()));
+    }
+
+    private void take(Drawn drawn) {
+        taken.add(drawn.fingerprint());
+        supplied.merge(drawn.exercise(), 1, Integer::sum);
     }
 
     private Path keepCopy() {
@@ -103,22 +154,22 @@ public final class Issuer {
         return copy;
     }
 
-    private List<String> notes(List<List<IssuedProblem>> current, int offRoster) {
+    /** {@code kept} has the problems of those on the roster who were not drawn for now. */
+    private List<String> notes(List<List<StoredProblem>> kept, int offRoster) {
         List<String> notes = new ArrayList<>();
         String mend = " keep what they were given; `generate " + set.name() + " --reissue` draws anew.";
         for (Spec spec : specs) {
-            long stale = current.stream()
+            long stale = kept.stream()
                     .filter(problems -> problems.stream()
-                            .anyMatch(issued -> issued.exercise().equals(spec.name())
-                                    && !issued.digest().equals(spec.digest())))
+                            .anyMatch(issued -> !issued.digest().equals(spec.digest())
+                                    && issued.exercise().equals(spec.name())))
                     .count();
             if (stale > 0) {
                 notes.add("exercises/" + spec.name() + ".yml has been edited since it was issued. Those who have it ("
                         + stale + ")" + mend);
             }
         }
-        long outdated =
-                current.stream().filter(problems -> !followsConfig(problems)).count();
+        long outdated = kept.stream().filter(problems -> !followsConfig(problems)).count();
         if (outdated > 0) {
             notes.add("The problems or points of " + set.name()
                     + " have changed since it was issued. Those who have it (" + outdated + ")" + mend);
@@ -129,15 +180,13 @@ public final class Issuer {
         return notes.stream().distinct().toList();
     }
 
-    private boolean followsConfig(List<IssuedProblem> problems) {
+    private boolean followsConfig(List<StoredProblem> problems) {
         return problems.size() == specs.size()
-                && IntStream.range(0, specs.size())
-                        .allMatch(slot -> problems.get(slot)
-                                        .exercise()
-                                        .equals(specs.get(slot).name())
-                                && problems.get(slot)
-                                                .points()
-                                                .compareTo(set.slots().get(slot).points())
-                                        == 0);
+                && IntStream.range(0, specs.size()).allMatch(slot -> fills(slot, problems.get(slot)));
+    }
+
+    private boolean fills(int slot, StoredProblem problem) {
+        return problem.exercise().equals(specs.get(slot).name())
+                && problem.points().compareTo(set.slots().get(slot).points()) == 0;
     }
 }

@@ -22,5 +22,10 @@ public sealed interface ProblemsFile permits IssuedSet, ClassFile {
     Optional<FeedbackLevel> feedback();
 
     /** A student's problems, in whatever letter case the id is given. */
-    Optional<List<IssuedProblem>> problemsOf(String id);
+    Optional<List<StoredProblem>> storedFor(String id);
+
+    /** The same, opened. */
+    default Optional<List<IssuedProblem>> problemsOf(String id) {
+        return storedFor(id).map(problems -> problems.stream().map(StoredProblem::open).toList());
+    }
 }

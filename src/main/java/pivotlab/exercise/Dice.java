@@ -34,10 +34,11 @@ public final class Dice {
     public static byte[] digest(String... words) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            StringBuilder text = new StringBuilder();
             for (String word : words) {
-                digest.update((word.length() + ":" + word).getBytes(StandardCharsets.UTF_8));
+                text.append(word.length()).append(':').append(word);
             }
-            return digest.digest();
+            return digest.digest(text.toString().getBytes(StandardCharsets.UTF_8));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JDK has SHA-256", e);
         }

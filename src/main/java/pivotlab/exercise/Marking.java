@@ -1,5 +1,7 @@
 package pivotlab.exercise;
 
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,7 +27,7 @@ public final class Marking {
     private final int headingLine;
     private final List<Finding> findings = new ArrayList<>();
     private final List<Note> notes;
-    private final List<Answer<?>> read = new ArrayList<>();
+    private final List<Supplier<Answer<?>>> read = new ArrayList<>();
     private final Map<String, Integer> habits = new HashMap<>();
 
     Marking(Answers answers, Decimals decimals, int headingLine) {
@@ -42,9 +44,13 @@ public final class Marking {
     /** The entries with any of these keys, in the order written. */
     public List<Entry> entries(Key... keys) {
         List<Key> wanted = List.of(keys);
-        return answers.entries().stream()
-                .filter(entry -> wanted.contains(entry.key()))
-                .toList();
+        List<Entry> found = new ArrayList<>();
+for (Entry entry : answers.entries()) {
+if (wanted.contains(entry.key())) {
+found.add(entry);
+}
+}
+return List.copyOf(found);
     }
 
     public boolean has(Key key) {
@@ -86,7 +92,7 @@ public final class Marking {
     public <T> Optional<Answer<T>> read(Entry entry, Function<Passage, T> reader) {
         try {
             Answer<T> answer = new Answer<>(entry, reader.apply(entry.passage().withinLimits()));
-            read.add(answer);
+            read.add(() -> answer);
             return Optional.of(answer);
         } catch (Unreadable e) {
             addUnreadable(entry, e.lineOr(entry.line()), sentence(e.reason()));
@@ -95,8 +101,8 @@ public final class Marking {
     }
 
     /** Says how an entry was read, where its value alone cannot. The text tells nothing of what is right. */
-    public void readAs(Entry entry, String text) {
-        read.add(new Answer<>(entry, new Answer.InWords(text)));
+    public void readAs(Entry entry, Supplier<String> text) {
+        read.add(() -> new Answer<>(entry, new Answer.InWords(text.get())));
     }
 
     /** Records a judgement, and returns it as it finally stands: a habit that has cost marks once is forgiven. */
@@ -174,7 +180,7 @@ public final class Marking {
     }
 
     List<Answer<?>> answersRead() {
-        return List.copyOf(read);
+        return read.stream().<Answer<?>>map(Supplier::get).toList();
     }
 
     List<Note> notes() {

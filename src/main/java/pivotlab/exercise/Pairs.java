@@ -26,10 +26,8 @@ public final class Pairs {
             Optional<Entry> opening =
                     Optional.of(entries.get(next)).filter(entry -> entry.key().equals(first));
             next += opening.isPresent() ? 1 : 0;
-            Optional<Entry> closing = entries.stream()
-                    .skip(next)
-                    .findFirst()
-                    .filter(entry -> entry.key().equals(second));
+            boolean closed = next < entries.size() && entries.get(next).key().equals(second);
+Optional<Entry> closing = closed ? Optional.of(entries.get(next)) : Optional.empty();
             next += closing.isPresent() ? 1 : 0;
             pairs.add(new Pair(opening, closing));
         }

@@ -1,5 +1,7 @@
 package pivotlab.exercise;
 
+import pivotlab.work.Memo;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +25,9 @@ public record Plot(
         List<Vector> region,
         List<Stroke> strokes,
         List<Dot> dots) {
-    /** What a line means, which settles how it is drawn. */
+    private static final Memo<String, String> FORMULAS = new Memo<>(509, Plot::formulaOfName);
+
+/** What a line means, which settles how it is drawn. */
     public enum Style {
         BOUNDARY,
         GUIDE,
@@ -39,6 +43,11 @@ public record Plot(
 
     /** A variable's name as a formula. */
     public static String formula(Variable variable) {
+        return FORMULAS.get(variable.name());
+    }
+
+    private static String formulaOfName(String name) {
+        Variable variable = new Variable(name);
         String stem = variable.stem().length() > 1
                 ? "\\mathit{" + variable.stem().replace("_", "\\_") + "}"
                 : variable.stem();

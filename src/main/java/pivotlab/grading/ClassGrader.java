@@ -1,5 +1,8 @@
 package pivotlab.grading;
 
+import pivotlab.work.Cores;
+import java.util.function.UnaryOperator;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,7 +61,8 @@ public final class ClassGrader {
         return everyone;
     }
 
-    public ClassResult grade(Inbox inbox, Sorter sorter) {
+    /** {@code finish} has the last word on each row, and sees it in full. Several threads call it at once. */
+public ClassResult grade(Inbox inbox, Sorter sorter, Cores cores, UnaryOperator<ClassResult.Row> finish) {
         Sorter.Sorted sorted = sorter.sort(inbox, everyone);
         Map<String, List<Attempt>> attempts =
                 sorted.attempts().stream().collect(Collectors.groupingBy(Attempt::student));
@@ -69,7 +73,7 @@ public final class ClassGrader {
         Set<Student> enrolled = Set.copyOf(roster);
         List<Student> students = new ArrayList<>();
         for (Student student : everyone) {
-            if (issued.problemsOf(student.id()).isEmpty()) {
+            if (issued.storedFor(student.id()).isEmpty()) {
                 String reason = student.id() + " is on the roster but has been issued no problems";
                 notes.add(reason + ", so nothing of theirs was marked. Run `pivotlab generate " + set.name() + "`.");
                 attempts.getOrDefault(student.id(), List.of()).stream()
@@ -82,9 +86,10 @@ public final class ClassGrader {
                 students.add(student);
             }
         }
-        List<StudentGrader.Outcome> outcomes = students.parallelStream()
-                .map(student -> graderOf(student).grade(attempts.getOrDefault(student.id(), List.of())))
-                .toList();
+        List<StudentGrader.Outcome> outcomes = cores.map("Marking", students, student -> {
+            StudentGrader.Outcome outcome = graderOf(student).grade(attempts.getOrDefault(student.id(), List.of()));
+            return new StudentGrader.Outcome(finish.apply(outcome.row()).inBrief(), outcome.files());
+        });
         List<ClassResult.Row> rows =
                 outcomes.stream().map(StudentGrader.Outcome::row).toList();
         outcomes.forEach(outcome -> files.addAll(outcome.files()));
@@ -129,8 +134,7 @@ public final class ClassGrader {
 
     /** A sheet in review has this among its doubts already. */
     private static Optional<String> otherName(ClassResult.Row row) {
-        return row.handedIn()
-                .flatMap(Sheet::student)
+        return row.provenance().statedStudent()
                 .filter(stated -> row.doubts().isEmpty()
                         && !Senders.mentions(stated, row.student().id()))
                 .map(stated -> "The sheet of " + row.student().id() + " says `student:` " + Unreadable.quote(stated)

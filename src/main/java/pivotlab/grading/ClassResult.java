@@ -1,5 +1,8 @@
 package pivotlab.grading;
 
+import pivotlab.course.Policy;
+import pivotlab.course.StoredProblem;
+
 import java.util.List;
 import java.util.Optional;
 import pivotlab.course.IssuedSet;
@@ -8,7 +11,7 @@ import pivotlab.syntax.Node;
 import pivotlab.syntax.Sheet;
 
 /**
- * The marks of a class.
+ * The marks of a class. Its rows are in brief: they have only the findings that are not correct.
  *
  * @param files what became of each file
  * @param notes what the instructor should know: files that were not marked, students with no problems
@@ -26,13 +29,12 @@ public record ClassResult(IssuedSet issued, List<Row> rows, List<FileFate> files
      * One student. With nothing handed in, the sheet's file is empty, and only hand marks can give a score.
      *
      * @param sheet the marks, before the policy
-     * @param handedIn what the marked file holds, if it could be read
      * @param doubts what a person must settle before the grade stands
      */
     public record Row(
             Student student,
             SheetResult sheet,
-            Optional<Sheet> handedIn,
+            Provenance provenance,
             Status status,
             Grade grade,
             List<String> doubts) {
@@ -43,6 +45,11 @@ public record ClassResult(IssuedSet issued, List<Row> rows, List<FileFate> files
         /** Whether the grade may go back to the student. */
         public boolean isSettled(boolean provisional) {
             return status == Status.GRADED || (provisional && status == Status.REVIEW);
+        }
+
+        /** What is kept of it once its feedback is written. */
+        Row inBrief() {
+            return new Row(student, sheet.inBrief(), provenance, status, grade, doubts);
         }
 
         /** Its {@code score} is that of {@code check}, and its {@code grade} is after the policy. */
@@ -60,7 +67,15 @@ public record ClassResult(IssuedSet issued, List<Row> rows, List<FileFate> files
         return rows.stream().filter(row -> row.status() == status).toList();
     }
 
-    ClassResult withRows(List<Row> others) {
-        return new ClassResult(issued, others, files, notes);
+    public StoredProblem problemOf(Row row, ProblemResult problem) {
+        return issued.storedFor(row.student().id()).orElseThrow().get(problem.number() - 1);
+    }
+
+    /** The written answers that wait for a person, other than those to a dropped problem. */
+    public long unmarkedAnswers(Policy policy) {
+        return withStatus(Status.REVIEW).stream()
+                .flatMap(row -> row.sheet().problems().stream())
+                .filter(problem -> problem.awaitsMarking() && !policy.weight(problem.number()).isZero())
+                .count();
     }
 }

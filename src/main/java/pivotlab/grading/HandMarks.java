@@ -34,9 +34,6 @@ public record HandMarks(Map<Place, List<Mark>> marks, Map<Place, Ruling> rulings
 
     /** An override. With no share of the points, it lets the marker's own score stand. */
     record Ruling(Optional<Rational> share, String comment) {
-        static final String OPENING = "A person has ";
-        static final String SETTING = OPENING + "set this to ";
-
         /** There is no score to confirm for a written answer that nobody has marked. */
         boolean settles(boolean awaitsMarking) {
             return share.isPresent() || !awaitsMarking;
@@ -49,8 +46,8 @@ public record HandMarks(Map<Place, List<Mark>> marks, Map<Place, Ruling> rulings
 
         String explained(BigDecimal before, BigDecimal outOf) {
             String sentence = share.isEmpty()
-                    ? OPENING + "confirmed this score."
-                    : SETTING + GradesCsv.number(applied(before, outOf)) + " in place of " + GradesCsv.number(before)
+                    ? "A person has confirmed this score."
+                    : "A person has set this to " + GradesCsv.number(applied(before, outOf)) + " in place of " + GradesCsv.number(before)
                             + ".";
             return (sentence + " " + comment).strip();
         }

@@ -54,27 +54,23 @@ public final class LastRun {
         for (ClassResult.Row row : result.rows()) {
             Optional<Grade> given =
                     row.isSettled(provisional) ? Optional.of(row.grade()) : last.flatMap(run -> run.givenTo(row));
-            standings.put(row.student().id(), Standing.of(row, result.issued(), given));
+            standings.put(row.student().id(), Standing.of(row, given));
         }
         return Json.indented(Node.mapping()
                 .with("format", Node.of(FORMAT))
                 .with("students", Node.mapping(standings, Standing::toNode)));
     }
 
-    /** Gives each student the higher of the two grades, as shares of the maximum. An excusal or a set total stands. */
-    public ClassResult keepHigher(ClassResult result) {
-        return result.withRows(result.rows().stream().map(this::keepHigher).toList());
-    }
-
     private Optional<Grade> givenTo(ClassResult.Row row) {
         return Optional.ofNullable(standings.get(fold(row.student().id()))).flatMap(Standing::given);
     }
 
-    private ClassResult.Row keepHigher(ClassResult.Row row) {
+    /** The higher of the two grades, as shares of the maximum. An excusal or a set total stands. */
+public ClassResult.Row keepHigher(ClassResult.Row row) {
         Optional<Grade> given = givenTo(row);
         if (given.isEmpty()
                 || row.status() == ClassResult.Status.EXCUSED
-                || row.grade().isSetByHand()) {
+                || row.grade().overridden()) {
             return row;
         }
         BigDecimal earlier = given.get().scaledTo(row.grade().outOf());
@@ -84,9 +80,9 @@ public final class LastRun {
         return new ClassResult.Row(
                 row.student(),
                 row.sheet(),
-                row.handedIn(),
+                row.provenance(),
                 row.hasGrade() ? row.status() : ClassResult.Status.GRADED,
-                row.grade().replacedBy(earlier, KEPT),
+                row.grade().replacedBy(earlier, KEPT, false),
                 row.doubts());
     }
 
@@ -94,7 +90,7 @@ public final class LastRun {
         List<Change> changes = new ArrayList<>();
         for (ClassResult.Row row : result.rows()) {
             Standing before = standings.get(fold(row.student().id()));
-            Standing now = Standing.of(row, result.issued(), Optional.empty());
+            Standing now = Standing.of(row, Optional.empty());
             if (before == null) {
                 changes.add(new Change(
                         row.student().id(), "not listed", now.shown(), List.of("They are new to the class.")));

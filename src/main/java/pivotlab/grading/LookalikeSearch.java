@@ -1,5 +1,10 @@
 package pivotlab.grading;
 
+import pivotlab.work.Cores;
+import java.util.HashSet;
+
+import java.util.IdentityHashMap;
+
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +29,7 @@ import pivotlab.syntax.Line;
 import pivotlab.syntax.Sheet;
 import pivotlab.syntax.WrittenLines;
 
-/** Looks up each poor answer among the keys, and marks it on the few that it resembles, at a linear cost. */
+/** Looks up each poor answer among the keys, and marks it on the few that it resembles. */
 public final class LookalikeSearch {
     private static final int CLASSMATES_TRIED = 3;
     private static final Rational MOST_ON_OWN = Rational.of(3, 5);
@@ -33,30 +38,41 @@ public final class LookalikeSearch {
     /** A wrong answer with fewer names and numbers than this can be someone's right one by chance. */
     private static final int FEWEST_SYMBOLS = 10;
 
+    /** How many students' answers are held in memory together. */
+    private static final int BATCH = 1_000;
+
+    private static final String TASK = "Comparing";
+
     private final ClassResult result;
     private final Decimals decimals;
+    private final Cores cores;
     private final Map<String, Student> students = new HashMap<>();
     private final Map<Integer, KeyIndex> indexes = new HashMap<>();
     private final AtomicInteger markings = new AtomicInteger();
 
     /** An answer that earns little on the problem that it was meant for. */
-    private record PoorAnswer(int number, IssuedProblem issued, List<Line> lines, Assessment own) {}
+    private record PoorAnswer(Student student, int number, List<Line> lines, Assessment own, Wordprint print) {}
 
-    public LookalikeSearch(ClassResult result, Decimals decimals) {
+    /** The inbox that was marked must still be open, since the sheets with poor answers are read again. */
+    public LookalikeSearch(ClassResult result, Decimals decimals, Cores cores) {
         this.result = result;
         this.decimals = decimals;
+        this.cores = cores;
         result.rows().forEach(row -> students.put(row.student().id(), row.student()));
     }
 
     public List<Lookalike> find() {
-        List<List<PoorAnswer>> poor =
-                result.rows().parallelStream().map(this::poorAnswers).toList();
-        poor.stream().flatMap(List::stream).forEach(answer -> indexes.computeIfAbsent(answer.number(), this::index));
-        return IntStream.range(0, poor.size())
-                .parallel()
-                .mapToObj(i -> lookalikes(result.rows().get(i).student(), poor.get(i)))
-                .flatMap(List::stream)
+        List<ClassResult.Row> rows = result.rows().stream()
+                .filter(row -> row.sheet().problems().stream().anyMatch(problem -> mayBePoor(row, problem)))
                 .toList();
+        List<Lookalike> found = new ArrayList<>();
+        for (int start = 0; start < rows.size(); start += BATCH) {
+            List<List<PoorAnswer>> poor =
+                    cores.map(TASK, rows.subList(start, Math.min(rows.size(), start + BATCH)), this::poorAnswers);
+            Map<PoorAnswer, List<String>> closest = closest(poor);
+            cores.forEach(TASK, poor, answers -> lookalikes(answers, closest), found::addAll);
+        }
+        return found;
     }
 
     /** How many answers have been marked so far, which is what the search costs. */
@@ -64,22 +80,40 @@ public final class LookalikeSearch {
         return markings.get();
     }
 
+    /** The score settles it unless a person has had a part in that, or it is within rounding of the limit. */
+    private boolean mayBePoor(ClassResult.Row row, ProblemResult problem) {
+        boolean faulty = problem.findings().stream()
+                .anyMatch(finding ->
+                        finding.verdict() == Finding.Verdict.WRONG || finding.verdict() == Finding.Verdict.UNREADABLE);
+        if (!faulty || row.provenance().file().isEmpty()) {
+            return false;
+        }
+        Rational limit = MOST_ON_OWN.multiply(Rational.of(problem.points())).add(Rational.of(1, 100));
+        return !limit.isLessThan(Rational.of(problem.score()))
+                || problem.overridden()
+                || result.problemOf(row, problem).written().isPresent();
+    }
+
     private List<PoorAnswer> poorAnswers(ClassResult.Row row) {
+        Optional<Sheet> sheet = row.provenance().file().flatMap(file -> file.content().get().sheet());
         List<PoorAnswer> answers = new ArrayList<>();
         for (ProblemResult problem : row.sheet().problems()) {
-            boolean faulty = problem.findings().stream()
-                    .anyMatch(finding -> finding.verdict() == Finding.Verdict.WRONG
-                            || finding.verdict() == Finding.Verdict.UNREADABLE);
-            if (faulty && row.handedIn().isPresent()) {
-                IssuedProblem issued =
-                        problemOf(row.student().id(), problem.number()).orElseThrow();
-                List<Line> lines = linesOf(row.handedIn().get(), problem.number(), issued);
+            if (sheet.isPresent() && mayBePoor(row, problem)) {
+                IssuedProblem issued = result.problemOf(row, problem).open();
+                List<Line> lines = linesOf(sheet.get(), problem.number(), issued);
                 assess(issued, lines)
                         .filter(own -> !MOST_ON_OWN.isLessThan(own.share()))
-                        .ifPresent(own -> answers.add(new PoorAnswer(problem.number(), issued, lines, own)));
+                        .map(own -> new PoorAnswer(row.student(), problem.number(), lines, own, printOf(lines, issued)))
+                        .ifPresent(answers::add);
             }
         }
         return answers;
+    }
+
+    private static Wordprint printOf(List<Line> lines, IssuedProblem issued) {
+        return Wordprint.of(Answers.read(lines, issued.problem().keys()).entries().stream()
+                .map(entry -> entry.passage().text())
+                .toList());
     }
 
     private static List<Line> linesOf(Sheet sheet, int number, IssuedProblem issued) {
@@ -91,18 +125,35 @@ public final class LookalikeSearch {
                 : lines;
     }
 
-    /** A key is worked out once for each different problem. */
+    /** For each answer, the students whose keys it resembles. */
+    private Map<PoorAnswer, List<String>> closest(List<List<PoorAnswer>> poor) {
+        Map<Integer, List<PoorAnswer>> byNumber =
+                poor.stream().flatMap(List::stream).collect(Collectors.groupingBy(PoorAnswer::number));
+        Map<PoorAnswer, List<String>> closest = new IdentityHashMap<>();
+        byNumber.forEach((number, answers) -> {
+            List<List<String>> classmates = indexes.computeIfAbsent(number, this::index)
+                    .closestTo(answers.stream().map(PoorAnswer::print).toList());
+            for (int i = 0; i < answers.size(); i++) {
+                closest.put(answers.get(i), classmates.get(i));
+            }
+        });
+        return closest;
+    }
+
     private KeyIndex index(int number) {
+        List<String> ids = result.rows().stream().map(row -> row.student().id()).toList();
+        List<Optional<Wordprint>> keys = cores.map(TASK, ids, id -> problemOf(id, number).map(LookalikeSearch::keyOf));
         KeyIndex index = new KeyIndex();
-        Map<String, List<ModelEntry>> keys = new HashMap<>();
-        for (ClassResult.Row row : result.rows()) {
-            problemOf(row.student().id(), number)
-                    .map(IssuedProblem::problem)
-                    .ifPresent(problem -> index.add(
-                            row.student().id(),
-                            keys.computeIfAbsent(problem.fingerprint(), unused -> problem.modelAnswer())));
+        for (int i = 0; i < ids.size(); i++) {
+            if (keys.get(i).isPresent()) {
+                index.add(ids.get(i), keys.get(i).get());
+            }
         }
         return index;
+    }
+
+    private static Wordprint keyOf(IssuedProblem issued) {
+        return Wordprint.of(issued.problem().modelAnswer().stream().map(ModelEntry::text).toList());
     }
 
     private KeyIndex indexOf(PoorAnswer answer) {
@@ -110,12 +161,11 @@ public final class LookalikeSearch {
     }
 
     /** Once one answer points to a classmate, the others are tried on that classmate too. */
-    private List<Lookalike> lookalikes(Student student, List<PoorAnswer> answers) {
+    private List<Lookalike> lookalikes(List<PoorAnswer> answers, Map<PoorAnswer, List<String>> closest) {
         return answers.stream()
-                .flatMap(answer -> onlyFit(student, answer).stream())
+                .flatMap(answer -> onlyFit(answer, closest.getOrDefault(answer, List.of())).stream())
                 .distinct()
-                .map(classmate -> new Lookalike(
-                        student,
+                .map(classmate -> new Lookalike(answers.get(0).student(),
                         Objects.requireNonNull(students.get(classmate)),
                         answers.stream()
                                 .flatMap(answer -> fit(answer, classmate).stream())
@@ -128,15 +178,9 @@ public final class LookalikeSearch {
     }
 
     /** An answer that is right for several classmates is a common one, and points to nobody. */
-    private Optional<String> onlyFit(Student student, PoorAnswer answer) {
-        List<String> entries = Answers.read(
-                        answer.lines(), answer.issued().problem().keys())
-                .entries()
-                .stream()
-                .map(entry -> entry.passage().text())
-                .toList();
-        List<String> fitting = indexOf(answer).closestTo(entries).stream()
-                .filter(classmate -> !classmate.equals(student.id()))
+    private Optional<String> onlyFit(PoorAnswer answer, List<String> closest) {
+        List<String> fitting = closest.stream()
+                .filter(classmate -> !classmate.equals(answer.student().id()))
                 .limit(CLASSMATES_TRIED)
                 .filter(classmate -> fit(answer, classmate).isPresent())
                 .toList();
@@ -166,11 +210,19 @@ public final class LookalikeSearch {
 
     /** Common entries often come near to somebody's answer by chance, so they count only in a perfect fit, and half. */
     private static int symbols(List<Finding> telling, KeyIndex index, boolean perfect) {
-        Map<Boolean, Integer> counts = telling.stream()
-                .map(finding -> KeyIndex.tokens(String.join("\n", finding.typed())))
-                .distinct()
-                .collect(Collectors.partitioningBy(index::isCommon, Collectors.summingInt(List::size)));
-        return counts.getOrDefault(false, 0) + (perfect ? counts.getOrDefault(true, 0) / 2 : 0);
+        Set<Long> seen = new HashSet<>();
+        int rare = 0;
+        int common = 0;
+        for (Finding finding : telling) {
+            Wordprint entry = Wordprint.of(List.of(String.join("\n", finding.typed())));
+            int size = seen.add(entry.hash()) ? entry.size() : 0;
+            if (index.isCommon(entry)) {
+                common += size;
+            } else {
+                rare += size;
+            }
+        }
+        return rare + (perfect ? common / 2 : 0);
     }
 
     private static Stream<Finding> rightEntries(Assessment assessment) {
@@ -187,9 +239,9 @@ public final class LookalikeSearch {
 
     private Optional<IssuedProblem> problemOf(String student, int number) {
         return result.issued()
-                .problemsOf(student)
+                .storedFor(student)
                 .filter(problems -> number <= problems.size())
-                .map(problems -> problems.get(number - 1));
+                .map(problems -> problems.get(number - 1).open());
     }
 
     /** An answer on which a marker fails is no evidence, and must not keep the class from its grades. */

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.course.AtomicFiles;
-import pivotlab.course.IssuedProblem;
+import pivotlab.course.StoredProblem;
 import pivotlab.course.IssuedSet;
 import pivotlab.exercise.WrittenPart;
 import pivotlab.math.Rational;
@@ -87,7 +87,7 @@ final class MarksFile {
     private void readRow(Spreadsheet.Row row, Map<HandMarks.Place, List<HandMarks.Mark>> marks) {
         String student = student(
                 Spreadsheet.unprotected(row.cell(table.orElseThrow().header().find(STUDENT))));
-        List<IssuedProblem> problems = issued.problemsOf(student).orElseThrow();
+        List<StoredProblem> problems = issued.storedFor(student).orElseThrow();
         String problem = row.cell(column("problem"));
         if (problem.equalsIgnoreCase("total")) {
             readRuling(row, HandMarks.Place.of(student, HandMarks.TOTAL), () -> totalShare(row));
@@ -132,7 +132,7 @@ final class MarksFile {
         return row.cell(column("score")).equalsIgnoreCase("ok");
     }
 
-    private Rational problemShare(Spreadsheet.Row row, IssuedProblem problem) {
+    private Rational problemShare(Spreadsheet.Row row, StoredProblem problem) {
         Rational most = Rational.of(problem.points());
         return points(row, "score", most)
                 .orElseThrow(() -> new Unreadable("`score` is empty; give a number, or `ok` to let the marks stand"))
@@ -156,7 +156,7 @@ final class MarksFile {
 
     /** A spreadsheet drops the leading zeros of an id when it saves the file. */
     private String student(String id) {
-        if (issued.problemsOf(id).isPresent()) {
+        if (issued.storedFor(id).isPresent()) {
             return id;
         }
         List<String> padded = issued.students().keySet().stream()
@@ -168,7 +168,7 @@ final class MarksFile {
         return padded.get(0);
     }
 
-    private Optional<HandMarks.Mark> mark(Spreadsheet.Row row, IssuedProblem problem, String fingerprint) {
+    private Optional<HandMarks.Mark> mark(Spreadsheet.Row row, StoredProblem problem, String fingerprint) {
         WrittenPart part = problem.written().orElseThrow();
         Vector most = part.itemPoints();
         List<Rational> items = new ArrayList<>();
@@ -214,6 +214,13 @@ final class MarksFile {
 
     /** Adds a row for each answer that has none, after the text that is there. Any review starts the file. */
     void addBlankRows(List<ClassResult.Row> results) {
+        boolean awaited = results.stream()
+                .flatMap(result -> result.sheet().problems().stream())
+                .anyMatch(ProblemResult::awaitsMarking);
+        boolean wanted = table.isEmpty() && results.stream().anyMatch(result -> !result.doubts().isEmpty());
+        if (!awaited && !wanted) {
+            return;
+        }
         List<String> lacking = newHeader().stream()
                 .filter(name -> table.isEmpty()
                         || (column("answer") < 0 && !name.equals("student") && column(name.replace(" ", "")) < 0))
@@ -231,9 +238,7 @@ final class MarksFile {
                             .append('\n');
                 }
             }
-        }
-        boolean wanted = table.isEmpty()
-                && results.stream().anyMatch(result -> !result.doubts().isEmpty());
+}
         if (wanted || !added.isEmpty()) {
             String before = table.map(found -> widened(found, lacking)).orElse(String.join(delimiter, header));
             AtomicFiles.writeDurably(
@@ -265,7 +270,7 @@ final class MarksFile {
     }
 
     private List<String> blankRow(List<String> header, String student, ProblemResult problem) {
-        IssuedProblem source = issued.problemsOf(student).orElseThrow().get(problem.number() - 1);
+        StoredProblem source = issued.storedFor(student).orElseThrow().get(problem.number() - 1);
         Spreadsheet.Row names = new Spreadsheet.Row(0, header);
         Map<Integer, String> cells = new HashMap<>();
         cells.put(names.find(STUDENT), student);

@@ -10,7 +10,11 @@ import pivotlab.exercise.Finding;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Note;
 
-/** One problem's mark, with its score to two decimal places. */
+/**
+ * One problem's mark, with its score to two decimal places.
+ *
+ * @param overridden whether a person has set or confirmed the score
+ */
 public record ProblemResult(
         int number,
         Assessment.Verdict verdict,
@@ -18,8 +22,8 @@ public record ProblemResult(
         BigDecimal points,
         List<Finding> findings,
         List<Note> notes,
-        Optional<WrittenAnswer> written) {
-    private static final BigDecimal CENT = new BigDecimal("0.01");
+        Optional<WrittenAnswer> written, boolean overridden) {
+private static final BigDecimal CENT = new BigDecimal("0.01");
 
     static ProblemResult of(int number, BigDecimal points, Assessment assessment, Optional<WrittenAnswer> written) {
         Rational share = assessment.share();
@@ -29,7 +33,7 @@ public record ProblemResult(
             score = points.subtract(CENT);
         }
         return new ProblemResult(
-                number, assessment.verdict(), score, points, assessment.findings(), assessment.notes(), written);
+                number, assessment.verdict(), score, points, assessment.findings(), assessment.notes(), written, false);
     }
 
     /** Whether a person has yet to mark its written answer. */
@@ -40,7 +44,7 @@ public record ProblemResult(
     /** Whether a person gave any of its score. */
     boolean isByHand() {
         return written.filter(WrittenAnswer::marked).isPresent()
-                || notes.stream().anyMatch(note -> note.message().startsWith(HandMarks.Ruling.OPENING));
+                || overridden;
     }
 
     /** The first finding that is wrong. */
@@ -71,12 +75,22 @@ public record ProblemResult(
                 points,
                 findings,
                 more,
-                written.map(answer -> new WrittenAnswer(answer.text(), answer.fingerprint(), true)));
+                written.map(answer -> new WrittenAnswer(answer.text(), answer.fingerprint(), true)), true);
     }
 
     ProblemResult forReview(String reason) {
         List<Finding> more = Stream.concat(Stream.of(Finding.forReview(0, reason)), findings.stream())
                 .toList();
-        return new ProblemResult(number, Assessment.Verdict.REVIEW, score, points, more, notes, written);
+        return new ProblemResult(number, Assessment.Verdict.REVIEW, score, points, more, notes, written, overridden);
+    }
+
+    /** With only the findings that are not correct, and without the student's work in those. */
+    ProblemResult inBrief() {
+        List<Finding> faults = findings.stream()
+                .filter(finding -> finding.verdict() != Finding.Verdict.CORRECT)
+                .map(finding -> new Finding(
+                        finding.key(), finding.line(), finding.verdict(), finding.mistake(), finding.message(), "", List.of()))
+                .toList();
+        return new ProblemResult(number, verdict, score, points, faults, notes, written, overridden);
     }
 }

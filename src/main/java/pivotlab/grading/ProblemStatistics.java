@@ -1,5 +1,7 @@
 package pivotlab.grading;
 
+import pivotlab.course.StoredProblem;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -46,7 +48,7 @@ public record ProblemStatistics(
     /** Those who joined after a set was edited may have another exercise under the same number. */
     private record Slot(int number, String exercise) {}
 
-    private record Reply(SheetResult sheet, IssuedProblem issued, ProblemResult result) {
+    private record Reply(SheetResult sheet, StoredProblem issued, ProblemResult result) {
 
         List<ProblemResult> others() {
             return sheet.problems().stream()
@@ -60,10 +62,9 @@ public record ProblemStatistics(
                 new TreeMap<>(Comparator.comparingInt(Slot::number).thenComparing(Slot::exercise));
         for (ClassResult.Row row :
                 result.rows().stream().filter(ClassResult.Row::hasGrade).toList()) {
-            List<IssuedProblem> problems =
-                    result.issued().problemsOf(row.student().id()).orElseThrow();
+            
             for (ProblemResult problem : row.sheet().problems()) {
-                IssuedProblem issued = problems.get(problem.number() - 1);
+                StoredProblem issued = result.problemOf(row, problem);
                 replies.computeIfAbsent(new Slot(problem.number(), issued.exercise()), slot -> new ArrayList<>())
                         .add(new Reply(row.sheet(), issued, problem));
             }

@@ -14,7 +14,7 @@ import pivotlab.syntax.Note;
 public record SheetResult(String file, String student, List<ProblemResult> problems, List<Note> notes) {
     /** The file without its folders, which are the instructor's business. */
     public String fileName() {
-        return file.replaceFirst(".*[/\\\\]", "");
+        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
     }
 
     public BigDecimal score() {
@@ -61,6 +61,10 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
                         fileName() + (finding.line() > 0 ? ":" + finding.line() : "") + ": " + finding.message())
                 .distinct()
                 .toList();
+    }
+
+    SheetResult inBrief() {
+        return new SheetResult(file, student, problems.stream().map(ProblemResult::inBrief).toList(), notes);
     }
 
     SheetResult withNote(String message) {

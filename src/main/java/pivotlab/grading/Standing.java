@@ -27,23 +27,16 @@ record Standing(
         String problems,
         List<Score> scores,
         Optional<Grade> given) {
-    private static final int DIGEST_BYTES = 8;
+    
 
     /** One problem's score, and whether a person had a hand in it. */
     record Score(BigDecimal value, boolean byHand) {}
 
-    static Standing of(ClassResult.Row row, IssuedSet issued, Optional<Grade> given) {
-        Stream<String> lines = row.handedIn().stream()
-                .flatMap(sheet -> Stream.concat(Stream.of(sheet.preamble()), sheet.sections().values().stream()))
-                .flatMap(List::stream)
-                .map(line -> line.number() + line.typed());
-        Stream<String> problems = issued.problemsOf(row.student().id()).orElseThrow().stream()
-                .map(problem -> Json.oneLine(problem.stored()));
+    static Standing of(ClassResult.Row row, Optional<Grade> given) {
         return new Standing(
                 row.status(),
                 row.grade(),
-                row.sheet().file().isEmpty() ? "" : digest(lines),
-                digest(problems),
+                row.sheet().file().isEmpty() ? "" : row.provenance().sheet(), row.provenance().problems(),
                 row.sheet().problems().stream()
                         .map(problem -> new Score(problem.score(), problem.isByHand()))
                         .toList(),
@@ -114,7 +107,4 @@ record Standing(
         return field.number().toDecimal(2, RoundingMode.HALF_UP);
     }
 
-    private static String digest(Stream<String> texts) {
-        return HexFormat.of().formatHex(Dice.digest(texts.toArray(String[]::new)), 0, DIGEST_BYTES);
-    }
 }

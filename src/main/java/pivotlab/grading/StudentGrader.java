@@ -22,7 +22,7 @@ final class StudentGrader {
     /** A student's row, and what became of each of their files. */
     record Outcome(ClassResult.Row row, List<FileFate> files) {}
 
-    private record MarkedFile(Attempt attempt, String name, Optional<Sheet> sheet, SheetResult result) {
+    private record MarkedFile(Attempt attempt, Attempt.Item item, Optional<Sheet> sheet, SheetResult result) {
         boolean hasAnswers() {
             boolean hasEntries = result.problems().stream()
                     .flatMap(problem -> problem.findings().stream())
@@ -45,7 +45,7 @@ final class StudentGrader {
         }
 
         MarkedFile forReview(String reason) {
-            return new MarkedFile(attempt, name, sheet, result.forReview(reason));
+            return new MarkedFile(attempt, item, sheet, result.forReview(reason));
         }
     }
 
@@ -81,19 +81,21 @@ final class StudentGrader {
 
     private MarkedFile choose(List<MarkedFile> byTime) {
         MarkedFile last = byTime.get(byTime.size() - 1);
+if (byTime.size() == 1) {
+return last;
+}
         MarkedFile best = last;
         for (MarkedFile file : byTime) {
             best = gradeOf(file).compareTo(gradeOf(best)) > 0 ? file : best;
         }
         if (set.policy().attempts() == Policy.Attempts.BEST) {
             // An attempt that could not be marked in full may yet turn out the best.
-            boolean open = byTime.size() > 1
-                    && !best.result().isPerfect()
+            boolean open = !best.result().isPerfect()
                     && !best.result().hasUnreadable()
                     && byTime.stream().anyMatch(file -> file.result().hasUnreadable());
             return open ? best.forReview("Another attempt could not be marked in full, and may be better.") : best;
         }
-        boolean undated = byTime.size() > 1 && byTime.get(0).attempt().time().isEmpty();
+        boolean undated = byTime.get(0).attempt().time().isEmpty();
         if (undated
                 && byTime.stream()
                         .anyMatch(file ->
@@ -140,7 +142,7 @@ final class StudentGrader {
     private MarkedFile mark(Attempt attempt, Attempt.Item item) {
         Submission submission = item.content().get();
         MarkedFile file =
-                new MarkedFile(attempt, item.name(), submission.sheet(), marker.grade(submission, set.name()));
+                new MarkedFile(attempt, item, submission.sheet(), marker.grade(submission, set.name()));
         boolean fitsOld = replaced.stream()
                 .flatMap(old -> old.problemsOf(student.id()).stream())
                 .map(problems -> new SheetGrader(student.id(), problems, set.decimals()).grade(submission))
@@ -152,7 +154,7 @@ final class StudentGrader {
     }
 
     private FileFate fate(String name, Attempt attempt, MarkedFile counted) {
-        if (name.equals(counted.name())) {
+        if (name.equals(counted.item().name())) {
             return new FileFate(name, student.id(), FileFate.Outcome.MARKED, "");
         }
         String reason = attempt.equals(counted.attempt())
@@ -170,7 +172,7 @@ final class StudentGrader {
         if (total.isPresent()) {
             grade = grade.replacedBy(
                     total.get().applied(grade.value(), grade.outOf()),
-                    total.get().explained(grade.value(), grade.outOf()));
+                    total.get().explained(grade.value(), grade.outOf()), total.get().share().isPresent());
         }
 
         List<ProblemResult> open = sheet.problems().stream()
@@ -201,7 +203,7 @@ final class StudentGrader {
         return new ClassResult.Row(
                 student,
                 sheet,
-                file.flatMap(MarkedFile::sheet),
+                Provenance.of(file.map(MarkedFile::item), file.flatMap(MarkedFile::sheet), marker.problems()),
                 status,
                 grade,
                 status == ClassResult.Status.REVIEW ? doubts : List.of());

@@ -18,9 +18,10 @@ public record LinearProgram(Goal goal, Expression objective, List<Constraint> co
 
     /** max c x with A x at most b and x nonnegative, in the variables x1, x2, ... */
     public static LinearProgram standard(Vector costs, Matrix rows, Vector rightSides) {
-        List<Constraint> constraints = IntStream.range(0, rows.height())
-                .mapToObj(i -> new Constraint(rows.row(i), Relation.AT_MOST, rightSides.get(i)))
-                .toList();
+        List<Constraint> constraints = new ArrayList<>();
+        for (int i = 0; i < rows.height(); i++) {
+            constraints.add(new Constraint(rows.row(i), Relation.AT_MOST, rightSides.get(i)));
+        }
         Expression objective = new Expression(Variable.numbered("x", costs.size()), costs);
         return new LinearProgram(Goal.MAX, objective, constraints, Collections.nCopies(costs.size(), Sign.NONNEGATIVE));
     }

@@ -50,6 +50,9 @@ public enum Notation {
 
     /** Every cell as shown, but in the tableau's own order and with no column for z. */
     public Matrix shown(Tableau tableau) {
+if (this == TABLEAU) {
+return tableau.cells();
+}
         return Matrix.of(tableau.height() + 1, i -> Vector.of(tableau.width() + 1, j -> shown(tableau, i, j)));
     }
 
@@ -60,8 +63,10 @@ public enum Notation {
 
     /** The tableau's rows from top to bottom. */
     public List<Integer> rowOrder(Tableau tableau) {
-        List<Integer> rows =
-                new ArrayList<>(IntStream.range(0, tableau.height()).boxed().toList());
+        List<Integer> rows = new ArrayList<>();
+for (int row = 0; row < tableau.height(); row++) {
+rows.add(row);
+}
         rows.add(hasObjectiveFirst() ? 0 : rows.size(), tableau.height());
         return rows;
     }

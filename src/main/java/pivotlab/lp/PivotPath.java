@@ -31,16 +31,28 @@ public record PivotPath(List<Tableau> tableaux, List<Pivot> pivots) {
 
     /** Pivots until there is no next pivot, or a basis comes round again. */
     public static PivotPath follow(Tableau start, Function<Tableau, Optional<Pivot>> next) {
-        PivotPath path = startingAt(start);
-        Set<Set<Integer>> seen = new HashSet<>();
-        while (seen.add(path.last().basisSet())) {
-            Optional<Pivot> pivot = next.apply(path.last());
+        List<Tableau> tableaux = new ArrayList<>();
+        List<Pivot> pivots = new ArrayList<>();
+        Tableau state = start;
+        tableaux.add(state);
+        while (firstVisit(tableaux, state) == pivots.size()) {
+            Optional<Pivot> pivot = next.apply(state);
             if (pivot.isEmpty()) {
                 break;
             }
-            path = path.then(pivot.get());
+            state = state.pivot(pivot.get());
+            tableaux.add(state);
+            pivots.add(pivot.get());
         }
-        return path;
+        return new PivotPath(tableaux, pivots);
+    }
+
+    private static int firstVisit(List<Tableau> tableaux, Tableau state) {
+        int visit = 0;
+        while (!tableaux.get(visit).hasBasisOf(state)) {
+            visit++;
+        }
+        return visit;
     }
 
     /** A shortest legal path to a final tableau, unless every path cycles or the search grows too large. */
@@ -103,7 +115,7 @@ public record PivotPath(List<Tableau> tableaux, List<Pivot> pivots) {
 
     /** How many pivots lead to the first state that has the last one's basis. */
     public int firstVisitToLast() {
-        return tableaux.stream().map(Tableau::basisSet).toList().indexOf(last().basisSet());
+        return firstVisit(tableaux, last());
     }
 
     /** Whether it ends at a basis that it has passed before. */

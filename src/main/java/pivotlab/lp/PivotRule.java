@@ -18,7 +18,9 @@ public enum PivotRule {
     /** Any improving column; tied rows are compared on the slack columns in order, each divided by its pivot. */
     LEXICOGRAPHIC;
 
-    public List<Integer> enteringColumns(Tableau tableau) {
+    private static final Comparator<Pivot> BY_LEAVING = Comparator.comparingInt(Pivot::leaving);
+
+public List<Integer> enteringColumns(Tableau tableau) {
         List<Integer> improving = tableau.improvingColumns();
         return switch (this) {
             case ANY, LEXICOGRAPHIC -> improving;
@@ -46,7 +48,7 @@ public enum PivotRule {
         for (int row : rows) {
             pivots.add(new Pivot(column, tableau.basis().get(row)));
         }
-        pivots.sort(Comparator.comparingInt(Pivot::leaving));
+        pivots.sort(BY_LEAVING);
         return List.copyOf(this == BLAND && !pivots.isEmpty() ? pivots.subList(0, 1) : pivots);
     }
 
@@ -61,9 +63,8 @@ public enum PivotRule {
     /** A worked solution's pivot: by the largest coefficient where the rule is silent, ties by smallest index. */
     public Optional<Pivot> usualPivot(Tableau tableau) {
         List<Integer> columns = (this == BLAND ? BLAND : LARGEST).enteringColumns(tableau);
-        return columns.isEmpty()
-                ? Optional.empty()
-                : pivotsIn(tableau, columns.get(0)).stream().findFirst();
+        List<Pivot> pivots = columns.isEmpty() ? List.of() : pivotsIn(tableau, columns.get(0));
+        return pivots.isEmpty() ? Optional.empty() : Optional.of(pivots.get(0));
     }
 
     /** The candidates that tie for the least measure. */

@@ -41,8 +41,10 @@ public record Tableau(List<Variable> variables, Matrix cells, List<Integer> basi
                 .append(program.objective().constant().negate()));
         List<Variable> variables = new ArrayList<>(program.variables());
         variables.addAll(slacks);
-        List<Integer> basis =
-                IntStream.range(program.width(), variables.size()).boxed().toList();
+        List<Integer> basis = new ArrayList<>();
+for (int column = program.width(); column < variables.size(); column++) {
+basis.add(column);
+}
         return new Tableau(variables, new Matrix(rows), basis, Rational.ONE);
     }
 
@@ -77,15 +79,36 @@ public record Tableau(List<Variable> variables, Matrix cells, List<Integer> basi
     }
 
     public boolean isBasic(int column) {
-        return basis.contains(column);
+        return rowOf(column) >= 0;
     }
 
+    /** -1 for a column that is not basic. */
     public int rowOf(int basicColumn) {
-        return basis.indexOf(basicColumn);
+        int row = height() - 1;
+        while (row >= 0 && basis.get(row) != basicColumn) {
+            row--;
+        }
+        return row;
     }
 
     public List<Integer> nonbasic() {
-        return IntStream.range(0, width()).filter(j -> !isBasic(j)).boxed().toList();
+        List<Integer> columns = new ArrayList<>();
+        for (int j = 0; j < width(); j++) {
+            if (!isBasic(j)) {
+                columns.add(j);
+            }
+        }
+        return List.copyOf(columns);
+    }
+
+    /** Whether another state has the same basis, in any order. */
+    public boolean hasBasisOf(Tableau other) {
+        for (int i = 0; i < height(); i++) {
+            if (!other.isBasic(basis.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The basis without its order, which is what identifies a state. */
@@ -105,7 +128,12 @@ public record Tableau(List<Variable> variables, Matrix cells, List<Integer> basi
     }
 
     public boolean isFeasible() {
-        return IntStream.range(0, height()).allMatch(i -> rightSide(i).signum() >= 0);
+        for (int i = 0; i < height(); i++) {
+if (rightSide(i).signum() < 0) {
+return false;
+}
+}
+return true;
     }
 
     /** The rows whose basic variable is negative, smallest index of that variable first. */
@@ -130,7 +158,12 @@ public record Tableau(List<Variable> variables, Matrix cells, List<Integer> basi
     }
 
     public boolean isDegenerate() {
-        return IntStream.range(0, height()).anyMatch(i -> rightSide(i).isZero());
+        for (int i = 0; i < height(); i++) {
+if (rightSide(i).isZero()) {
+return true;
+}
+}
+return false;
     }
 
     /** The nonbasic columns with a positive reduced cost. */
@@ -150,9 +183,13 @@ public record Tableau(List<Variable> variables, Matrix cells, List<Integer> basi
 
     /** The improving columns that no row limits. */
     public List<Integer> unboundedColumns() {
-        return improvingColumns().stream()
-                .filter(j -> limitingRows(j).isEmpty())
-                .toList();
+        List<Integer> columns = new ArrayList<>();
+for (int column : improvingColumns()) {
+if (limitingRows(column).isEmpty()) {
+columns.add(column);
+}
+}
+return columns;
     }
 
     /** Whether the method may stop here, at an optimum or with proof that there is none. */

@@ -1,15 +1,22 @@
 package pivotlab.lp;
 
+import pivotlab.work.Memo;
+
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The name of a variable, such as {@code x1}. Documents set its trailing digits as a subscript. */
 public record Variable(String name) {
+    private static final int USUALLY_AT_MOST = 40;
+    private static final Memo<String, List<Variable>> FAMILIES = new Memo<>(101, stem -> family(stem, USUALLY_AT_MOST));
+
     /** {@code x1, x2, ...} for the stem {@code x}. */
     public static List<Variable> numbered(String stem, int count) {
-        return IntStream.rangeClosed(1, count)
-                .mapToObj(i -> new Variable(stem + i))
-                .toList();
+        return count > USUALLY_AT_MOST ? family(stem, count) : List.copyOf(FAMILIES.get(stem).subList(0, count));
+    }
+
+    private static List<Variable> family(String stem, int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(i -> new Variable(stem + i)).toList();
     }
 
     /** The name without its trailing digits. */

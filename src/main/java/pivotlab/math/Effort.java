@@ -37,8 +37,8 @@ public final class Effort {
         if (effort == null) {
             return;
         }
-        for (Rational entry : pivotRow.entries()) {
-            int bits = entry.bitLength();
+        for (int j = 0; j < pivotRow.size(); j++) {
+int bits = pivotRow.get(j).bitLength();
             effort.left -= (long) rows * (bits <= SMALL_BITS ? 1 : bits + (long) bits * bits / 256);
         }
         if (effort.left < 0) {

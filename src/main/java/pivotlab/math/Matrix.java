@@ -1,5 +1,7 @@
 package pivotlab.math;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,40 +11,52 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** An immutable table of rationals, stored by rows. */
-public record Matrix(List<Vector> rows) {
-    public Matrix {
-        rows = List.copyOf(rows);
+public final class Matrix {
+    private final Vector[] rows;
+
+    public Matrix(List<Vector> rows) {
+        this(rows.toArray(new Vector[0]));
+    }
+
+    private Matrix(Vector[] rows) {
         for (Vector row : rows) {
-            if (row.size() != rows.get(0).size()) {
+            if (row.size() != rows[0].size()) {
                 throw new IllegalArgumentException("rows differ in length");
             }
         }
+        this.rows = rows;
     }
 
     public static Matrix of(int height, IntFunction<Vector> row) {
         Vector[] rows = new Vector[height];
-        Arrays.setAll(rows, row);
-        return new Matrix(List.of(rows));
+        for (int i = 0; i < height; i++) {
+            rows[i] = row.apply(i);
+        }
+        return new Matrix(rows);
     }
 
     public static Matrix identity(int size) {
         return of(size, i -> Vector.unit(size, i));
     }
 
-    public int height() {
-        return rows.size();
-    }
+    public List<Vector> rows() {
+return List.of(rows);
+}
+
+public int height() {
+return rows.length;
+}
 
     public int width() {
-        return rows.isEmpty() ? 0 : rows.get(0).size();
+        return rows.length == 0 ? 0 : rows[0].size();
     }
 
     public Rational get(int row, int column) {
-        return rows.get(row).get(column);
+        return rows[row].get(column);
     }
 
     public Vector row(int row) {
-        return rows.get(row);
+        return rows[row];
     }
 
     public Vector column(int column) {
@@ -90,10 +104,16 @@ public record Matrix(List<Vector> rows) {
     /** One Gauss-Jordan step: the entry, which must not be zero, becomes 1 and the rest of its column 0. */
     public Matrix pivot(int row, int column) {
         Vector pivotRow = row(row).scale(get(row, column).reciprocal());
-        Effort.spend(column(column).support().size(), pivotRow);
-        return of(
-                height(),
-                i -> i == row ? pivotRow : row(i).addMultiple(get(i, column).negate(), pivotRow));
+        Vector[] next = new Vector[rows.length];
+        int changing = 0;
+        for (Vector each : rows) {
+            changing += each.get(column).isZero() ? 0 : 1;
+        }
+        Effort.spend(changing, pivotRow);
+        for (int i = 0; i < next.length; i++) {
+            next[i] = i == row ? pivotRow : rows[i].addMultiple(get(i, column).negate(), pivotRow);
+        }
+        return new Matrix(next);
     }
 
     public int rank() {
@@ -143,10 +163,20 @@ public record Matrix(List<Vector> rows) {
         return new Echelon(reduced, pivots);
     }
 
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Matrix other && Arrays.equals(rows, other.rows);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(rows);
+    }
+
     /** On one line, as a sheet may write it: {@code [1 0; -1/2 1]}. */
     @Override
     public String toString() {
-        return rows.stream()
+        return Arrays.stream(rows)
                 .map(row -> row.entries().stream().map(Rational::toString).collect(Collectors.joining(" ")))
                 .collect(Collectors.joining("; ", "[", "]"));
     }

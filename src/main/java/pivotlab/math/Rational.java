@@ -9,16 +9,27 @@ import org.jspecify.annotations.Nullable;
 
 /** An exact fraction in lowest terms. It lives in two longs while it fits, and in a {@link BigFraction} beyond. */
 public final class Rational implements Comparable<Rational> {
-    public static final Rational ZERO = new Rational(0, 1, null);
-    public static final Rational ONE = new Rational(1, 1, null);
-    public static final Rational HALF = new Rational(1, 2, null);
+    private static final int MOST_LISTED_TOP = 255;
+    private static final int MOST_LISTED_BOTTOM = 127;
+    private static final int HAND_BITS = 20;
+
+    /** The small fractions that have been met, by numerator and denominator: looking one up is quicker than reducing. */
+    private static final @Nullable Rational[] LISTED = new Rational[(2 * MOST_LISTED_TOP + 1) * MOST_LISTED_BOTTOM];
+
+    public static final Rational ZERO = of(0);
+    public static final Rational ONE = of(1);
+    public static final Rational HALF = of(1, 2);
 
     // Each value has one form: big is set only when a part needs 63 bits or more, so negating a long is safe.
     private final long numerator;
     private final long denominator;
     private final @Nullable BigFraction big;
 
+    /** Whether both parts are so short that no product of three such parts can overflow. */
+    private final boolean handSized;
+
     private Rational(long numerator, long denominator, @Nullable BigFraction big) {
+        handSized = big == null && (Math.abs(numerator) | denominator) >>> HAND_BITS == 0;
         this.numerator = numerator;
         this.denominator = denominator;
         this.big = big;
@@ -29,6 +40,20 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public static Rational of(long numerator, long denominator) {
+        if (numerator < -MOST_LISTED_TOP || numerator > MOST_LISTED_TOP || denominator < 1 || denominator > MOST_LISTED_BOTTOM) {
+            return reduced(numerator, denominator);
+        }
+        int index = (int) ((denominator - 1) * (2 * MOST_LISTED_TOP + 1) + numerator + MOST_LISTED_TOP);
+        Rational listed = LISTED[index];
+        if (listed == null) {
+            // Threads may race here without harm, since a Rational's fields are final.
+            listed = reduced(numerator, denominator);
+            LISTED[index] = listed;
+        }
+        return listed;
+    }
+
+    private static Rational reduced(long numerator, long denominator) {
         if (denominator == 0) {
             throw new ArithmeticException("division by zero");
         }
@@ -45,6 +70,9 @@ public final class Rational implements Comparable<Rational> {
     public static Rational of(BigInteger numerator, BigInteger denominator) {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
+        }
+        if (numerator.bitLength() < Long.SIZE - 1 && denominator.bitLength() < Long.SIZE - 1) {
+            return of(numerator.longValue(), denominator.longValue());
         }
         return of(new BigFraction(numerator, denominator));
     }
@@ -85,11 +113,7 @@ public final class Rational implements Comparable<Rational> {
         if (other.isZero()) {
             return this;
         }
-        if (big == null
-                && other.big == null
-                && fits(numerator, other.denominator)
-                && fits(other.numerator, denominator)
-                && fits(denominator, other.denominator)) {
+        if ((handSized && other.handSized) || (fitsCrosswise(other) && fits(denominator, other.denominator))) {
             return of(numerator * other.denominator + other.numerator * denominator, denominator * other.denominator);
         }
         return of(toBig().add(other.toBig()));
@@ -103,10 +127,7 @@ public final class Rational implements Comparable<Rational> {
         if (isZero() || other.isZero()) {
             return ZERO;
         }
-        if (big == null
-                && other.big == null
-                && fits(numerator, other.numerator)
-                && fits(denominator, other.denominator)) {
+        if ((handSized && other.handSized) || fitsStraight(other)) {
             return of(numerator * other.numerator, denominator * other.denominator);
         }
         return of(toBig().multiply(other.toBig()));
@@ -114,7 +135,14 @@ public final class Rational implements Comparable<Rational> {
 
     /** This plus a product. Large numbers are reduced once and not twice, and reducing is nearly all their cost. */
     public Rational addProduct(Rational left, Rational right) {
-        if (left.isZero() || right.isZero() || left.bitLength() + right.bitLength() < Long.SIZE - 2) {
+        if (left.isZero() || right.isZero()) {
+            return this;
+        }
+        if (handSized && left.handSized && right.handSized) {
+            long below = left.denominator * right.denominator;
+            return of(numerator * below + left.numerator * right.numerator * denominator, denominator * below);
+        }
+        if (left.bitLength() + right.bitLength() < Long.SIZE - 2) {
             return add(left.multiply(right));
         }
         BigInteger top = left.numerator().multiply(right.numerator());
@@ -129,7 +157,7 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational reciprocal() {
-        return big == null ? of(denominator, numerator) : of(big.reciprocal());
+        return big == null ? of(numerator < 0 ? -denominator : denominator, Math.abs(numerator)) : of(big.reciprocal());
     }
 
     public Rational negate() {
@@ -172,6 +200,10 @@ public final class Rational implements Comparable<Rational> {
         return big == null ? denominator <= limit : big.getDenominator().compareTo(BigInteger.valueOf(limit)) <= 0;
     }
 
+    public boolean hasNumeratorAtMost(int size) {
+        return big == null ? Math.abs(numerator) <= size : big.getNumerator().abs().compareTo(BigInteger.valueOf(size)) <= 0;
+    }
+
     public BigInteger numerator() {
         return big == null ? BigInteger.valueOf(numerator) : big.getNumerator();
     }
@@ -198,10 +230,7 @@ public final class Rational implements Comparable<Rational> {
 
     @Override
     public int compareTo(Rational other) {
-        if (big == null
-                && other.big == null
-                && fits(numerator, other.denominator)
-                && fits(other.numerator, denominator)) {
+        if ((handSized && other.handSized) || fitsCrosswise(other)) {
             return Long.compare(numerator * other.denominator, other.numerator * denominator);
         }
         return numerator()
@@ -233,6 +262,14 @@ public final class Rational implements Comparable<Rational> {
 
     private BigFraction toBig() {
         return big == null ? new BigFraction(numerator, denominator) : big;
+    }
+
+    private boolean fitsCrosswise(Rational other) {
+        return big == null && other.big == null && fits(numerator, other.denominator) && fits(other.numerator, denominator);
+    }
+
+    private boolean fitsStraight(Rational other) {
+        return big == null && other.big == null && fits(numerator, other.numerator) && fits(denominator, other.denominator);
     }
 
     /** Whether the product is below 2^62 in size, so that two such products can be added. */

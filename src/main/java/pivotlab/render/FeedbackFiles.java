@@ -1,51 +1,66 @@
 package pivotlab.render;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import pivotlab.course.AtomicFiles;
-import pivotlab.course.Course;
-import pivotlab.course.ProblemSet;
-import pivotlab.exercise.Finding;
 import pivotlab.grading.ClassResult;
+import pivotlab.course.Course;
+import java.util.List;
+import pivotlab.grading.Lookalike;
+import java.util.Optional;
+import java.nio.file.Path;
+import pivotlab.course.ProblemSet;
+import java.util.Queue;
 import pivotlab.grading.SheetResult;
 
-/** Writes each student's feedback, and the pages for the instructor, under {@code out/SET}. */
-public final class FeedbackFiles {
-    private FeedbackFiles() {}
+import java.util.concurrent.ConcurrentLinkedQueue;
 
-    public static void write(Course course, ProblemSet set, ClassResult result) {
-        Templates templates = new Templates(Optional.of(course.templates()));
-        Pages.Heading heading = Pages.Heading.of(course, set);
-        Path folder = course.out(set).resolve("feedback");
-        result.rows().parallelStream().forEach(row -> {
-            Pages.Feedback page = page(heading, row);
-            AtomicFiles.write(
-                    folder.resolve(row.student().id() + ".txt"), templates.render(Output.TEXT, "feedback", page));
-            AtomicFiles.write(
-                    folder.resolve(row.student().id() + ".html"), templates.render(Output.HTML, "feedback", page));
-        });
-        AtomicFiles.write(
-                course.out(set).resolve("report.html"),
-                templates.render(Output.HTML, "report", ReportPage.of(heading, set, result)));
+/**
+ * Writes each student's feedback, and the pages for the instructor, under {@code out/SET}. Feedback is drafted as each
+ * sheet is marked, and replaces the last run's only once the whole class is.
+ */
+public final class FeedbackFiles implements AutoCloseable {
+    private final Templates templates;
+    private final Pages.Heading heading;
+    private final ProblemSet set;
+    private final Path out;
+    private final Queue<AtomicFiles.Draft> drafts = new ConcurrentLinkedQueue<>();
+
+    public FeedbackFiles(Course course, ProblemSet set) {
+        this.set = set;
+        templates = new Templates(Optional.of(course.templates()));
+        heading = Pages.Heading.of(course, set);
+        out = course.out(set);
+    }
+
+    /** Several threads may call this at once. */
+    public void draft(ClassResult.Row row) {
+        Pages.Feedback page = page(row);
+        String name = "feedback/" + row.student().id();
+        draft(name + ".txt", templates.render(Output.TEXT, "feedback", page));
+        draft(name + ".html", templates.render(Output.HTML, "feedback", page));
+    }
+
+    public void publish(ClassResult result, List<Lookalike> lookalikes) {
+        draft("report.html", templates.render(Output.HTML, "report", ReportPage.of(heading, set, result, lookalikes)));
         WrittenPage written = WrittenPage.of(heading, result);
         if (!written.problems().isEmpty()) {
-            AtomicFiles.write(
-                    course.out(set).resolve("written.html"), templates.render(Output.HTML, "written", written));
+            draft("written.html", templates.render(Output.HTML, "written", written));
+        }
+        while (!drafts.isEmpty()) {
+            drafts.remove().publish();
         }
     }
 
-    private static Pages.Feedback page(Pages.Heading heading, ClassResult.Row row) {
+    @Override
+    public void close() {
+        drafts.forEach(AtomicFiles.Draft::discard);
+    }
+
+    private void draft(String name, String text) {
+        drafts.add(AtomicFiles.draft(out.resolve(name), text));
+    }
+
+    private Pages.Feedback page(ClassResult.Row row) {
         SheetResult sheet = row.sheet();
-        List<Pages.Marked> problems = sheet.problems().stream()
-                .map(problem -> new Pages.Marked(
-                        problem,
-                        problem.firstSlip(),
-                        problem.findings().stream()
-                                .filter(finding -> finding.verdict() == Finding.Verdict.FOLLOW_THROUGH)
-                                .count(),
-                        problem.findings().stream().map(Pages.MarkedEntry::of).toList()))
-                .toList();
         return new Pages.Feedback(
                 heading,
                 Pages.Person.of(row.student(), Output.HTML),
@@ -56,7 +71,7 @@ public final class FeedbackFiles {
                 row.status() == ClassResult.Status.EXCUSED,
                 row.status() == ClassResult.Status.REVIEW,
                 row.hasGrade() || !sheet.file().isEmpty(),
-                problems,
+                sheet.problems().stream().map(Pages.Marked::of).toList(),
                 sheet.notes());
     }
 }

@@ -1,5 +1,10 @@
 package pivotlab.render;
 
+import pivotlab.work.Cores;
+import pivotlab.course.IssuedProblem;
+import pivotlab.work.LazyList;
+import pivotlab.course.ProblemsFile;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +19,17 @@ import pivotlab.syntax.Unreadable;
 
 /** Writes a set's documents under {@code out/SET}. */
 public final class Handouts {
-    /** The LaTeX files that were written, and what the instructor should know about them. */
-    public record Written(List<Path> latexFiles, List<String> notes) {}
+    private static final String FIGURE = "\\begin{tikzpicture}";
+
+    /**
+     * The LaTeX files that were written, and what the instructor should know about them.
+     *
+     * @param builtIn whether their frames are the built-in ones, which can share a run of TeX
+     */
+    public record Written(List<Path> latexFiles, boolean builtIn, List<String> notes) {}
+
+    /** One student's LaTeX; {@code figures} says whether the handout has any. */
+    private record Own(Student student, Path handout, Path solution, boolean figures) {}
 
     private final Templates templates;
     private final Pages.Heading heading;
@@ -31,39 +45,64 @@ public final class Handouts {
         out = course.out(set);
     }
 
-    public Written write(List<Student> roster) {
-        List<Path> latexFiles = new ArrayList<>(roster.parallelStream()
-                .flatMap(student -> writeFor(student).stream())
-                .toList());
-        List<Pages.Paper> papers = roster.stream()
-                .map(student -> paper(student, Output.LATEX, items(student, false)))
-                .toList();
-        latexFiles.add(writeLatex(
-                out.resolve("handouts.tex"),
-                templates.render(Output.LATEX, "class", new Pages.Stack(heading, papers))));
-        return new Written(latexFiles, notes(roster));
+    public Written write(List<Student> roster, Cores cores) {
+        boolean builtIn = Stream.of("page", "macros", "handout", "solution", "class")
+                .noneMatch(name -> templates.isChanged("latex/" + name + ".ftl"));
+        List<Own> written = cores.map("Typesetting", roster, this::writeFor);
+        List<Path> latexFiles = new ArrayList<>();
+        written.forEach(own -> latexFiles.addAll(List.of(own.handout(), own.solution())));
+        latexFiles.add(writeStack(written, builtIn));
+        return new Written(latexFiles, builtIn, notes(roster));
     }
 
-    private List<Path> writeFor(Student student) {
+    private Own writeFor(Student student) {
+        List<IssuedProblem> problems = issued.problemsOf(student.id()).orElseThrow();
+        List<Pages.Item> open = Pages.Item.of(problems, false);
+        List<Pages.Item> solved = Pages.Item.of(problems, true);
         Path own = out.resolve("students").resolve(student.id());
+        Path key = out.resolve("key").resolve(student.id());
         AtomicFiles.write(
-                own.resolve("problems.json"),
+                own.resolve(ProblemsFile.NAME),
                 issued.forStudent(student.id(), set.decimals(), set.feedback()).toJson());
-        return List.of(
-                writePages(student, own, "handout", "sheet", items(student, false)),
-                writePages(student, out.resolve("key").resolve(student.id()), "solution", "key", items(student, true)));
+        AtomicFiles.write(own.resolve("answers.txt"), page(Output.TEXT, "sheet", student, open));
+        AtomicFiles.write(own.resolve("handout.html"), page(Output.HTML, "handout", student, open));
+        AtomicFiles.write(key.resolve("answers.txt"), page(Output.TEXT, "key", student, solved));
+        AtomicFiles.write(key.resolve("solution.html"), page(Output.HTML, "solution", student, solved));
+        String handout = page(Output.LATEX, "handout", student, open);
+        return new Own(
+                student,
+                writeLatex(own.resolve("handout.tex"), handout),
+                writeLatex(key.resolve("solution.tex"), page(Output.LATEX, "solution", student, solved)),
+                handout.contains(FIGURE));
     }
 
-    private Path writePages(Student student, Path folder, String page, String sheet, List<Pages.Item> items) {
-        AtomicFiles.write(
-                folder.resolve("answers.txt"),
-                templates.render(Output.TEXT, sheet, paper(student, Output.TEXT, items)));
-        AtomicFiles.write(
-                folder.resolve(page + ".html"),
-                templates.render(Output.HTML, page, paper(student, Output.HTML, items)));
-        return writeLatex(
-                folder.resolve(page + ".tex"),
-                templates.render(Output.LATEX, page, paper(student, Output.LATEX, items)));
+    private String page(Output output, String name, Student student, List<Pages.Item> items) {
+        return templates.render(output, name, new Pages.Paper(heading, Pages.Person.of(student, output), items));
+    }
+
+    private Path writeStack(List<Own> written, boolean builtIn) {
+        Pages.Stack stack = new Pages.Stack(
+                heading,
+                new LazyList<>(written, own -> stacked(own, builtIn)),
+                written.stream().anyMatch(Own::figures));
+        Path path = out.resolve("handouts.tex");
+        AtomicFiles.Draft draft = AtomicFiles.draft(path, file -> templates.render(Output.LATEX, "class", stack, file));
+        if (draft.differs()) {
+            AtomicFiles.delete(Pdf.beside(path));
+            draft.publish();
+        } else {
+            draft.discard();
+        }
+        return path;
+    }
+
+    private Pages.StackedPaper stacked(Own own, boolean builtIn) {
+        Pages.Person person = Pages.Person.of(own.student(), Output.LATEX);
+        Optional<LatexDocument> handout = builtIn ? LatexDocument.read(own.handout()) : Optional.empty();
+        List<Pages.Item> items = handout.isPresent()
+                ? List.of()
+                : Pages.Item.of(issued.problemsOf(own.student().id()).orElseThrow(), false);
+        return new Pages.StackedPaper(heading, person, items, handout.map(LatexDocument::body));
     }
 
     /** A PDF made from an earlier text would show other problems, so it goes first. */
@@ -73,14 +112,6 @@ public final class Handouts {
             AtomicFiles.write(path, text);
         }
         return path;
-    }
-
-    private List<Pages.Item> items(Student student, boolean solved) {
-        return Pages.Item.of(issued.problemsOf(student.id()).orElseThrow(), solved);
-    }
-
-    private Pages.Paper paper(Student student, Output output, List<Pages.Item> items) {
-        return new Pages.Paper(heading, Pages.Person.of(student, output), items);
     }
 
     private List<String> notes(List<Student> roster) {

@@ -30,9 +30,17 @@ public enum Output {
     /** Sets a formula within a line. */
     String math(String formula) {
         return switch (this) {
-            case TEXT -> Formula.parse(formula).text().replace(' ', TextLayout.TIE);
+            case TEXT -> Formulas.plain(formula).replace(' ', TextLayout.TIE);
             case LATEX -> formula.isBlank() ? "" : "$" + formula + "$";
-            case HTML -> formula.isBlank() ? "" : MathMl.of(Formula.parse(formula));
+            case HTML -> formula.isBlank() ? "" : Formulas.mathMl(formula);
+        };
+    }
+
+    String cells(Grid grid) {
+        return switch (this) {
+            case TEXT -> GridMarkup.text(grid);
+            case LATEX -> GridMarkup.latex(grid);
+            case HTML -> GridMarkup.html(grid);
         };
     }
 

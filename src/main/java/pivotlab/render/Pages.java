@@ -1,5 +1,8 @@
 package pivotlab.render;
 
+import java.util.stream.IntStream;
+import pivotlab.work.LazyList;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -66,20 +69,22 @@ final class Pages {
             List<ModelEntry> answer,
             Optional<Written> written) {
         static List<Item> of(List<IssuedProblem> problems, boolean solved) {
-            List<Item> items = new ArrayList<>();
-            for (IssuedProblem issued : problems) {
-                Problem problem = issued.problem();
-                items.add(new Item(
-                        items.size() + 1,
-                        issued.type(),
-                        issued.title(),
-                        issued.points(),
-                        problem.statement(),
-                        solved ? Optional.of(problem.solution()) : Optional.empty(),
-                        solved ? problem.modelAnswer() : List.of(),
-                        issued.written().map(part -> Written.of(part, issued.points(), solved))));
-            }
-            return items;
+            return IntStream.range(0, problems.size())
+                    .mapToObj(index -> of(index + 1, problems.get(index), solved))
+                    .toList();
+        }
+
+        static Item of(int number, IssuedProblem issued, boolean solved) {
+            Problem problem = issued.problem();
+            return new Item(
+                    number,
+                    issued.type(),
+                    issued.title(),
+                    issued.points(),
+                    problem.statement(),
+                    solved ? Optional.of(problem.solution()) : Optional.empty(),
+                    solved ? problem.modelAnswer() : List.of(),
+                    issued.written().map(part -> Written.of(part, issued.points(), solved)));
         }
     }
 
@@ -113,11 +118,21 @@ final class Pages {
     /** A handout, a solution, a blank sheet or a key. */
     record Paper(Heading heading, Person student, List<Item> items) {}
 
-    /** All the handouts in one. */
-    record Stack(Heading heading, List<Paper> papers) {}
+    /** All the handouts in one; {@code figures} says whether any of them has one. */
+    record Stack(Heading heading, List<StackedPaper> papers, boolean figures) {}
+
+    /** {@code body} is the LaTeX of the student's own handout, where that can stand in the stack as it is. */
+    record StackedPaper(Heading heading, Person student, List<Item> items, Optional<String> body) {}
 
     /** One marked problem; {@code carried} counts its entries that follow through. */
-    record Marked(ProblemResult result, Optional<Finding> firstSlip, long carried, List<MarkedEntry> entries) {}
+    record Marked(ProblemResult result, Optional<Finding> firstSlip, long carried, List<MarkedEntry> entries) {
+        static Marked of(ProblemResult problem) {
+            long carried = problem.findings().stream()
+                    .filter(finding -> finding.verdict() == Finding.Verdict.FOLLOW_THROUGH)
+                    .count();
+            return new Marked(problem, problem.firstSlip(), carried, new LazyList<>(problem.findings(), MarkedEntry::of));
+        }
+    }
 
     /** A finding, with the student's own numbers laid out if it has any to highlight. */
     record MarkedEntry(Finding finding, Optional<Grid> layout) {

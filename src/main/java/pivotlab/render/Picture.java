@@ -34,7 +34,7 @@ record Picture(
     record Label(Point at, String formula, boolean minor) {
         double halfWidth() {
             return 0.06
-                    + 0.08 * Formula.parse(formula).text().replace(" ", "").length()
+                    + 0.08 * Formulas.plain(formula).replace(" ", "").length()
                     + (formula.contains("=") ? 0.08 : 0);
         }
 

@@ -28,7 +28,7 @@ public final class PracticePages {
                 page("entries", new Subject(type, problem.statement())).lines().toList()) {
             if (line.startsWith(ENTRIES)) {
                 groups.add(new Group(
-                        Templates.tidy(help.toString()).strip(),
+                        TidyWriter.tidy(help.toString()).strip(),
                         List.of(line.substring(ENTRIES.length()).split(" ", -1))));
                 help.setLength(0);
             } else {

@@ -1,5 +1,7 @@
 package pivotlab.render;
 
+import freemarker.template.TemplateSequenceModel;
+
 import freemarker.template.AdapterTemplateModel;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleNumber;
@@ -56,7 +58,10 @@ final class RecordWrapper implements ObjectWrapper {
         if (value instanceof Record) {
             return new Components(value);
         }
-        if (value instanceof Collection<?> items) {
+        if (value instanceof List<?> items) {
+return new Items(items);
+}
+if (value instanceof Collection<?> items) {
             return new SimpleSequence(items, this);
         }
         if (value instanceof Number number) {
@@ -100,6 +105,25 @@ final class RecordWrapper implements ObjectWrapper {
         }
     }
 
+    /** It does not copy its list, which may be a lazy one. */
+    private final class Items implements TemplateSequenceModel {
+        private final List<?> items;
+
+        Items(List<?> items) {
+            this.items = items;
+        }
+
+        @Override
+        public @Nullable TemplateModel get(int index) throws TemplateModelException {
+            return index >= 0 && index < items.size() ? wrap(items.get(index)) : null;
+        }
+
+        @Override
+        public int size() {
+            return items.size();
+        }
+    }
+
     /** A value that prints as a formula. */
     private final class Mathematics extends Markup.Fragment implements TemplateHashModel {
         private final Object value;
@@ -120,8 +144,15 @@ final class RecordWrapper implements ObjectWrapper {
                     default -> null;
                 };
             }
-            if (value instanceof Vector vector && name.equals("column")) {
-                return wrap(new Matrix(List.of(vector)).transpose());
+            if (value instanceof Vector vector) {
+                return switch (name) {
+                    case "entries" -> wrap(vector.entries());
+                    case "column" -> wrap(new Matrix(List.of(vector)).transpose());
+                    default -> null;
+                };
+            }
+            if (value instanceof Matrix matrix) {
+                return name.equals("rows") ? wrap(matrix.rows()) : null;
             }
             return component(value, name);
         }

@@ -56,7 +56,7 @@ record ReportPage(
         }
     }
 
-    static ReportPage of(Pages.Heading heading, ProblemSet set, ClassResult result) {
+    static ReportPage of(Pages.Heading heading, ProblemSet set, ClassResult result, List<Lookalike> lookalikes) {
         List<ProblemStatistics> problems = ProblemStatistics.of(result);
         List<Tally> mistakes = problems.stream()
                 .flatMap(problem -> problem.mistakes().stream().map(mistake -> new Tally(problem, mistake)))
@@ -64,11 +64,6 @@ record ReportPage(
                         tally -> -tally.mistake().students().size()))
                 .limit(MOST_MISTAKES)
                 .toList();
-        long unmarked = result.withStatus(ClassResult.Status.REVIEW).stream()
-                .flatMap(row -> row.sheet().problems().stream())
-                .filter(problem -> problem.awaitsMarking()
-                        && !set.policy().weight(problem.number()).isZero())
-                .count();
         return new ReportPage(
                 heading,
                 GradeSpread.of(result),
@@ -79,10 +74,10 @@ record ReportPage(
                         .toList(),
                 mistakes,
                 result.rows().stream().map(Row::of).toList(),
-                unmarked,
-                result.files().stream()
+                result.unmarkedAnswers(set.policy()),
+result.files().stream()
                         .filter(file -> file.outcome() == FileFate.Outcome.UNCLAIMED)
                         .toList(),
-                new LookalikeSearch(result, set.decimals()).find());
+                lookalikes);
     }
 }

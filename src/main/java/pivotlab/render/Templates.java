@@ -1,5 +1,14 @@
 package pivotlab.render;
 
+import java.util.Arrays;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.io.Writer;
+
+import java.io.BufferedWriter;
+
 import freemarker.cache.ClassTemplateLoader;
 import freemarker.cache.ConditionalTemplateConfigurationFactory;
 import freemarker.cache.OrMatcher;
@@ -30,10 +39,9 @@ import pivotlab.syntax.Node;
 
 /** Runs the templates. A file in the course's own folder overrides the one built in. */
 final class Templates {
-    private static final Pattern TRAILING_SPACE = Pattern.compile("(?m)(?<![ \\t])[ \\t]++$");
-    private static final Pattern BLANK_LINES = Pattern.compile("\\n{3,}");
+    private static final String BUILT_IN = "/pivotlab/templates";
 
-    private final Optional<Path> overrides;
+private final Optional<Path> overrides;
     private final Map<Output, Configuration> configurations = new ConcurrentHashMap<>();
 
     Templates(Optional<Path> overrides) {
@@ -42,13 +50,41 @@ final class Templates {
 
     /** The components of the model are the page's variables. */
     String render(Output output, String page, Record model) {
-        String name = Node.spelling(output) + "/" + page + ".ftl";
         StringWriter text = new StringWriter();
+        process(output, page, model, text);
+        return TidyWriter.tidy(text.toString());
+    }
+
+    /** For a page that may be too long to hold in memory. */
+    void render(Output output, String page, Record model, OutputStream file) throws IOException {
+        Writer encoder = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
+        try (Writer tidy = new TidyWriter(encoder)) {
+            process(output, page, model, tidy);
+        }
+        encoder.flush();
+    }
+
+    /** Whether the course has a version of a template that differs from the built-in one. */
+    boolean isChanged(String name) {
+        Optional<Path> own = ownFile(name);
+        if (own.isEmpty()) {
+            return false;
+        }
+        try (InputStream builtIn = Objects.requireNonNull(Templates.class.getResourceAsStream(BUILT_IN + "/" + name))) {
+            return !Arrays.equals(builtIn.readAllBytes(), Files.readAllBytes(own.get()));
+        } catch (IOException e) {
+            throw InputException.of(own.get(), e);
+        }
+    }
+
+    private Optional<Path> ownFile(String name) {
+        return overrides.map(folder -> folder.resolve(name)).filter(Files::isRegularFile);
+    }
+
+    private void process(Output output, String page, Record model, Writer out) {
+        String name = Node.spelling(output) + "/" + page + ".ftl";
         try {
-            configurations
-                    .computeIfAbsent(output, this::configure)
-                    .getTemplate(name)
-                    .process(model, text);
+            configurations.computeIfAbsent(output, this::configure).getTemplate(name).process(model, out);
         } catch (ParseException e) {
             throw fault(e.getTemplateName(), e.getLineNumber(), e.getEditorMessage());
         } catch (TemplateException e) {
@@ -62,14 +98,6 @@ final class Templates {
         } catch (IOException e) {
             throw fault(name, 0, String.valueOf(e.getMessage()));
         }
-        return tidy(text.toString());
-    }
-
-    /** Templates are indented for their readers; this removes what that leaves behind. */
-    static String tidy(String text) {
-        String lines =
-                BLANK_LINES.matcher(TRAILING_SPACE.matcher(text).replaceAll("")).replaceAll("\n\n");
-        return lines.replaceFirst("^\\n+", "").stripTrailing() + "\n";
     }
 
     private InputException fault(String template, int line, String message) {
@@ -112,12 +140,12 @@ final class Templates {
     /** Reads an override with the same care for encodings as any other file of the course. */
     private final class Loader extends ClassTemplateLoader {
         Loader() {
-            super(Templates.class, "/pivotlab/templates");
+            super(Templates.class, BUILT_IN);
         }
 
         @Override
         public @Nullable Object findTemplateSource(String name) throws IOException {
-            Optional<Path> own = overrides.map(folder -> folder.resolve(name)).filter(Files::isRegularFile);
+            Optional<Path> own = ownFile(name);
             return own.isPresent() ? own.get() : super.findTemplateSource(name);
         }
 

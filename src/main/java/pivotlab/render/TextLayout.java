@@ -18,22 +18,29 @@ final class TextLayout {
     static String wrap(String text, String firstIndent, String indent) {
         StringBuilder wrapped = new StringBuilder(firstIndent);
         int column = firstIndent.length();
-        boolean lineIsEmpty = true;
-        for (String word : text.strip().split("\\s+", -1)) {
-            if (!lineIsEmpty && column + 1 + word.length() > WIDTH) {
+        
+        String words = Wording.singleSpaced(text);
+        int start = 0;
+        while (start < words.length()) {
+            int space = words.indexOf(' ', start);
+            int end = space < 0 ? words.length() : space;
+            if (start > 0 && column + 1 + end - start > WIDTH) {
                 wrapped.append('\n').append(indent);
                 column = indent.length();
-                lineIsEmpty = true;
+            } else if (start > 0) {
+                wrapped.append(' ');
+                column++;
             }
-            wrapped.append(lineIsEmpty ? "" : " ").append(word.replace(TIE, ' '));
-            column += word.length() + (lineIsEmpty ? 0 : 1);
-            lineIsEmpty = false;
+            wrapped.append(words.substring(start, end).replace(TIE, ' '));
+            column += end - start;
+            start = end + 1;
         }
         return wrapped.toString();
     }
 
     static String prefix(String text, String start) {
-        return Templates.tidy(text).lines().map(line -> start + line).collect(Collectors.joining("\n"));
+        String lines = TidyWriter.tidy(text);
+return start + lines.substring(0, lines.length() - 1).replace("\n", "\n" + start);
     }
 
     /** A displayed formula, with each matrix written out in rows and the rest on the middle line. */

@@ -22,7 +22,14 @@ import pivotlab.syntax.Formula;
 import pivotlab.syntax.Unreadable;
 
 /** The functions that an output's macros call as {@code set.NAME(...)}. docs/templates.md describes each. */
-record Typesetter(Output output) implements TemplateHashModel {
+final class Typesetter implements TemplateHashModel {
+    private final Output output;
+    private final Wording wording;
+
+    Typesetter(Output output) {
+        this.output = output;
+        wording = new Wording(output);
+    }
     @Override
     public TemplateModel get(String name) {
         return new Call(name);
@@ -58,9 +65,9 @@ record Typesetter(Output output) implements TemplateHashModel {
         }
         Object first = arguments.get(0);
         return switch (name) {
-            case "wording" -> markup(Wording.set(source(first), output));
+            case "wording" -> markup(wording.set(source(first)));
             case "math" -> markup(output.math(Wording.formula(source(first))));
-            case "plain" -> Formula.parse(source(first)).text();
+            case "plain" -> Formulas.plain(source(first));
             case "message" -> markup(message(source(first)));
             case "program" ->
                 Grids.program(unwrap(first, LinearProgram.class), source(arguments.get(1)), source(arguments.get(2)));
@@ -69,7 +76,8 @@ record Typesetter(Output output) implements TemplateHashModel {
             case "picture" -> PlotLayout.of(unwrap(first, Plot.class));
             case "diagram" -> DiagramLayout.of(unwrap(first, Diagram.class));
             case "block" -> TextLayout.block(Formula.parse(Wording.formula(source(first))));
-            case "columns" -> unwrap(first, Grid.class).text();
+            case "columns" -> GridMarkup.text(unwrap(first, Grid.class));
+case "cells" -> markup(output.cells(unwrap(first, Grid.class)));
             case "wrap" ->
                 TextLayout.wrap(source(first), source(arguments.get(1)), source(arguments.get(arguments.size() - 1)));
             case "prefix" -> TextLayout.prefix(source(first), source(arguments.get(1)));

@@ -1,8 +1,6 @@
 package pivotlab.render;
 
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import pivotlab.work.Memo;
 
 /**
  * The little markup in which a type's wording is written once for every output: {@code $formula$}, {@code `code`} and
@@ -10,18 +8,28 @@ import java.util.regex.Pattern;
  */
 final class Wording {
     private static final String SPECIAL = "$`*";
+
     // Private-use characters, which escape() removes from every value.
     private static final char OPEN = '\uE000';
     private static final char CLOSE = '\uE001';
     private static final char FIRST_ESCAPED = '\uE002';
-    private static final Pattern SPAN =
-            Pattern.compile("\\$([^$]*)\\$|\\uE000([^\\uE001]*)\\uE001|`([^`]*)`|\\*\\*(.+?)\\*\\*");
-    private static final Pattern SPACE = Pattern.compile("\\s+");
 
-    private Wording() {}
+    private static final int REMEMBERED = 4_093;
+
+    private final Output output;
+
+    /** Most paragraphs are the same for every student, and so are the words between the formulas of the others. */
+    private final Memo<String, String> paragraphs = new Memo<>(REMEMBERED, wording -> spans(singleSpaced(wording)));
+
+    private final Memo<String, String> words;
+
+    Wording(Output output) {
+        this.output = output;
+        words = new Memo<>(REMEMBERED, text -> output.escape(unescape(text)));
+    }
 
     static String escape(String text) {
-        StringBuilder escaped = new StringBuilder();
+        StringBuilder escaped = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char character = text.charAt(i);
             if (SPECIAL.indexOf(character) >= 0) {
@@ -39,28 +47,62 @@ final class Wording {
 
     /** The formula in a stretch of wording that is all mathematics. */
     static String formula(String wording) {
-        return SPACE.matcher(wording.replace(OPEN, ' ').replace(CLOSE, ' '))
-                .replaceAll(" ")
-                .strip();
+        return singleSpaced(wording.replace(OPEN, ' ').replace(CLOSE, ' '));
     }
 
-    static String set(String wording, Output output) {
-        String text = SPACE.matcher(wording).replaceAll(" ").strip();
-        StringBuilder set = new StringBuilder();
-        Matcher span = SPAN.matcher(text);
+    String set(String wording) {
+        return paragraphs.get(wording);
+    }
+
+    private String spans(String text) {
+        StringBuilder set = new StringBuilder(2 * text.length());
         int position = 0;
-        while (span.find()) {
-            set.append(output.escape(unescape(text.substring(position, span.start()))));
-            if (span.group(4) != null) {
-                set.append(output.strong(set(span.group(4), output)));
-            } else if (span.group(3) != null) {
-                set.append(output.code(unescape(span.group(3))));
+        int start = 0;
+        while (start < text.length()) {
+            int end = endOfSpan(text, start);
+            if (end < 0) {
+                start++;
             } else {
-                set.append(output.math(formula(Objects.requireNonNullElse(span.group(1), span.group(2)))));
+                set.append(words.get(text.substring(position, start))).append(span(text.substring(start, end)));
+                position = end;
+                start = end;
             }
-            position = span.end();
         }
-        return set.append(output.escape(unescape(text.substring(position)))).toString();
+        return set.append(words.get(text.substring(position))).toString();
+    }
+
+    /** The place after the span that starts here, or -1 if none does. */
+    private static int endOfSpan(String text, int start) {
+        char mark = text.charAt(start);
+        if (mark == '$' || mark == '`' || mark == OPEN) {
+            int closing = text.indexOf(mark == OPEN ? CLOSE : mark, start + 1);
+            return closing < 0 ? -1 : closing + 1;
+        }
+        int closing = mark == '*' && text.startsWith("**", start) ? text.indexOf("**", start + 3) : -1;
+        return closing < 0 ? -1 : closing + 2;
+    }
+
+    /** A span with its marks. */
+    private String span(String marked) {
+        String inside = marked.substring(1, marked.length() - 1);
+        return switch (marked.charAt(0)) {
+            case '*' -> output.strong(set(inside.substring(1, inside.length() - 1)));
+            case '`' -> output.code(unescape(inside));
+            default -> output.math(formula(inside));
+        };
+    }
+
+    static String singleSpaced(String text) {
+        char[] characters = text.toCharArray();
+        int length = 0;
+        for (char character : characters) {
+            if (character != ' ' && (character < '\t' || character > '\r')) {
+                characters[length++] = character;
+            } else if (length > 0 && characters[length - 1] != ' ') {
+                characters[length++] = ' ';
+            }
+        }
+        return new String(characters, 0, length).strip();
     }
 
     private static String unescape(String text) {

@@ -1,5 +1,8 @@
 package pivotlab.render;
 
+import pivotlab.course.StoredProblem;
+import pivotlab.exercise.WrittenPart;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,14 +28,12 @@ record WrittenPage(Pages.Heading heading, List<Question> problems) {
                 new TreeMap<>(Comparator.comparingInt(Slot::number).thenComparing(Slot::exercise));
         for (ClassResult.Row row : result.rows()) {
             for (ProblemResult problem : row.sheet().problems()) {
-                IssuedProblem issued = result.issued()
-                        .problemsOf(row.student().id())
-                        .orElseThrow()
-                        .get(problem.number() - 1);
-                if (issued.written().isEmpty()) {
+                StoredProblem issued = result.problemOf(row, problem);
+Optional<WrittenPart> part = issued.written();
+if (part.isEmpty()) {
                     continue;
                 }
-                Pages.Written written = Pages.Written.of(issued.written().get(), issued.points(), true);
+                Pages.Written written = Pages.Written.of(part.get(), issued.points(), true);
                 Question question = questions.computeIfAbsent(
                         new Slot(problem.number(), issued.exercise()),
                         slot -> new Question(slot.number(), issued.title(), written, new ArrayList<>()));

@@ -30,6 +30,6 @@ public record Answers(List<Entry> entries, List<Line> stray, List<Note> notes) {
     }
 
     public static Answers read(List<Line> lines, List<Key> keys) {
-        return new EntryReader(keys).read(lines);
+        return new EntryReader(lines, keys).read();
     }
 }

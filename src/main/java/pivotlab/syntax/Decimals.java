@@ -59,8 +59,11 @@ public record Decimals(int leastPlaces) {
     }
 
     public boolean accepts(List<Numeral> numerals, Vector truth) {
-        return numerals.size() == truth.size()
-                && IntStream.range(0, truth.size()).allMatch(i -> accepts(numerals.get(i), truth.get(i)));
+        boolean accepted = numerals.size() == truth.size();
+        for (int i = 0; accepted && i < truth.size(); i++) {
+            accepted = accepts(numerals.get(i), truth.get(i));
+        }
+        return accepted;
     }
 
     /** The simplest fraction that a numeral stands for. */
@@ -87,6 +90,9 @@ public record Decimals(int leastPlaces) {
      */
     public Optional<Vector> find(List<Numeral> numerals, Predicate<Vector> valid, List<Vector> known) {
         Vector exact = Numeral.values(numerals);
+if (valid.test(exact)) {
+return Optional.of(exact);
+}
         Vector simplest = Vector.of(numerals.size(), i -> simplest(numerals.get(i)));
         Set<Vector> readings = new LinkedHashSet<>(List.of(exact, simplest));
         known.stream().filter(solution -> accepts(numerals, solution)).forEach(readings::add);
@@ -96,7 +102,7 @@ public record Decimals(int leastPlaces) {
                 List.copyOf(readings).forEach(reading -> readings.add(reading.with(position, simplest.get(position))));
             }
         }
-        return readings.stream().filter(valid).findFirst();
+        return readings.stream().skip(1).filter(valid).findFirst();
     }
 
     /** Whether a decimal is off by no more than rounding, too early or too coarse, would explain. */

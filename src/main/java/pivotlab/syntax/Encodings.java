@@ -35,7 +35,7 @@ public final class Encodings {
             String text = decode(bytes);
             refuseOtherCodePages(path, bytes, text);
             // A fence from a chat or a wiki leaves an empty line, so that the other lines keep their numbers.
-            return FENCE.matcher(text).replaceAll("");
+            return text.indexOf('`') < 0 ? text : FENCE.matcher(text).replaceAll("");
         } catch (IOException e) {
             throw InputException.of(path, e);
         } catch (Unreadable e) {
@@ -45,12 +45,26 @@ public final class Encodings {
 
     /** The text, with no byte-order mark and with every line end as a line feed. */
     static String decode(byte[] bytes) {
+if (isPlain(bytes)) {
+return new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
+}
         String text =
                 wideEncoding(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
         return text.replace("\uFEFF", "")
                 .replace("\u001A", "")
                 .replace("\0", "")
                 .replaceAll("\\r\\r\\n|\\r\\n|[\\r\\u000B\\f\\u0085\\u2028\\u2029]", "\n");
+    }
+
+    /** Whether the bytes are ASCII, with no control characters but tabs and the line ends of Unix or Windows. */
+    private static boolean isPlain(byte[] bytes) {
+        for (int i = 0; i < bytes.length; i++) {
+            boolean layout = bytes[i] == '\n' || bytes[i] == '\t';
+            if (bytes[i] < ' ' && !layout && !(bytes[i] == '\r' && i + 1 < bytes.length && bytes[i + 1] == '\n')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static boolean isWide(byte[] bytes) {
@@ -76,9 +90,10 @@ public final class Encodings {
     /** UTF-16 with no mark shows itself by a zero in one half of most pairs. */
     private static boolean isMostlyZero(byte[] bytes, int half) {
         int pairs = Math.min(bytes.length, SAMPLE) / 2;
-        long lone = IntStream.range(0, pairs)
-                .filter(i -> bytes[2 * i + half] == 0 && bytes[2 * i + 1 - half] != 0)
-                .count();
+        int lone = 0;
+for (int i = 0; i < pairs; i++) {
+lone += bytes[2 * i + half] == 0 && bytes[2 * i + 1 - half] != 0 ? 1 : 0;
+}
         return 2 * lone > pairs;
     }
 
@@ -96,7 +111,7 @@ public final class Encodings {
     /** Another code page, read as Windows-1252, would put garbled names on the handouts. */
     private static void refuseOtherCodePages(Path path, byte[] bytes, String text) {
         Matcher garbled = GARBLED.matcher(text);
-        if (!isWide(bytes) && garbled.find() && !new String(bytes, StandardCharsets.UTF_8).contains(garbled.group())) {
+        if (!isPlain(bytes) && !isWide(bytes) && garbled.find() && !new String(bytes, StandardCharsets.UTF_8).contains(garbled.group())) {
             int line = (int) text.substring(0, garbled.end()).lines().count();
             throw new InputException(
                     path.toString(),

@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import pivotlab.work.Memo;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,15 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts one problem's lines into entries, by the keys that the problem asks for. */
 final class EntryReader {
-    private static final String NAME = "(?<name>\\p{L}[\\p{L} .'_-]{0,30}?)\\s*+(?<number>\\d{0,3})"
-            + "(?<mark>\\^?\\{?\\*}?|\\(B\\)|\\^[({]?-1[)}]?)?";
-    private static final String BULLET = "(?:[-*>]\\s++|(?:\\d{1,2}[.)]|\\(\\w\\))\\s++)?"
-            + "(?i:(?:\\d{1,2}(?:st|nd|rd|th)|first|second|third|fourth|next|last|my|the)\\s++)?";
     private static final Pattern NAMED_VALUE = Pattern.compile(
             "(?=\\(?(\\p{L})\\d)(?:\\w++\\*?\\s*+[=:]\\s*+[^\\s,;]++\\s*+(?:[,;].*|and.*)?|\\([\\w*, ]++\\)\\s*+=.*)");
     private static final Pattern TUPLE = Pattern.compile("\\(([\\w, ]++)\\)\\s*+=\\s*+\\((.*)\\)\\.?");
-    private static final Pattern KEYED =
-            Pattern.compile(BULLET + NAME + "\\s*+(?<sign>:=|:|=|\\?:?(?= \\w)|$)(?<value>.*)");
     private static final Pattern UNPUNCTUATED = Pattern.compile("(\\p{L}{4,}+)\\s++(?:-\\s++(?=\\p{L}))?([^<>=]++)");
     private static final Pattern FURTHER_KEY =
             Pattern.compile("(?:[,;]\\s*+|\\s++)(?:and\\s++)?(?=(\\p{L}++\\d?)\\*?\\s*+[:=])");
@@ -35,6 +31,11 @@ final class EntryReader {
             Pattern.compile("(?i).*[<>=].*|.*\\b(?:max|min|free|s\\.?t\\b|subject|such|constraints).*");
     private static final Set<String> OBJECTIVE_NAMES = Set.of("z", "zeta", "obj", "objective", "maxz");
 
+    private static final Pattern OBJECTIVE_ROW = Pattern.compile("(?i)(?:max )?z(?:eta)?\\b.*");
+    private static final Pattern RULE = Pattern.compile("[-=_*~ ]{3,}");
+    private static final Memo<String, String> FOLDED =
+            new Memo<>(1_021, name -> name.toLowerCase(Locale.ROOT).replaceAll("[ ._']|-(?!1)", ""));
+
     private record Start(Key key, String value) {}
 
     private final Map<String, Key> keys = new LinkedHashMap<>();
@@ -42,23 +43,24 @@ final class EntryReader {
     private final List<Line> stray = new ArrayList<>();
     private final List<Note> notes = new ArrayList<>();
     private final List<Line> value = new ArrayList<>();
-    /** The names that stand somewhere with a value after them. */
-    private final Set<String> answered = new HashSet<>();
+    private final List<Line> lines;
 
-    private @Nullable Key open;
+    private @Nullable Set<String> answered;
+private @Nullable Key open;
 
-    EntryReader(List<Key> asked) {
-        asked.forEach(key -> keys.put(fold(key.name()), key));
-        asked.forEach(key -> key.aliases().forEach(alias -> keys.putIfAbsent(fold(alias), key)));
-    }
-
-    Answers read(List<Line> lines) {
-        for (Line line : lines) {
-            Matcher keyed = KEYED.matcher(line.text());
-            if (keyed.matches() && !keyed.group("value").isBlank()) {
-                answered.add(fold(keyed.group("name")) + keyed.group("number"));
+    EntryReader(List<Line> lines, List<Key> asked) {
+        this.lines = lines;
+        for (Key key : asked) {
+            keys.put(fold(key.name()), key);
+        }
+        for (Key key : asked) {
+            for (String alias : key.aliases()) {
+                keys.putIfAbsent(fold(alias), key);
             }
         }
+    }
+
+    Answers read() {
         for (Line line : lines) {
             if (!line.text().isEmpty()) {
                 take(asSeveralEntries(line));
@@ -70,8 +72,11 @@ final class EntryReader {
 
     /** "(a, b) = (7/2, 2)" as "a = 7/2; b = 2". */
     private Line asSeveralEntries(Line line) {
-        Matcher tuple = TUPLE.matcher(line.text());
-        if (!tuple.matches()) {
+        if (!line.text().startsWith("(")) {
+return line;
+}
+Matcher tuple = TUPLE.matcher(line.text());
+if (!tuple.matches()) {
             return line;
         }
         List<String> names = Brackets.split(tuple.group(1), ",");
@@ -108,16 +113,29 @@ final class EntryReader {
 
     /** "x1 = 2, x2 = 3" with no key above it is the entry x, unless that is given elsewhere. */
     private Optional<Start> impliedStart(Line line) {
+        if (!Letters.any(line.text()) || (isOpen(Key.Shape.EQUATIONS) && !line.text().startsWith("("))) {
+            return Optional.empty();
+        }
         Matcher named = NAMED_VALUE.matcher(line.text());
-        if (!named.matches()
-                || (isOpen(Key.Shape.EQUATIONS) && !line.text().startsWith("("))
-                || answered.contains(fold(named.group(1)))
+        if (!named.matches() || isAnswered(named.group(1))
                 || awaitsNamedValues(named.group(1))) {
             return Optional.empty();
         }
         return Optional.ofNullable(keys.get(fold(named.group(1))))
                 .filter(key -> !key.equals(open) && !key.repeated() && key.shape() == Key.Shape.LINE)
                 .map(key -> new Start(key, line.text()));
+    }
+
+    /** Whether a name stands somewhere with a value after it. */
+    private boolean isAnswered(String name) {
+        if (answered == null) {
+            answered = lines.stream()
+                    .flatMap(line -> KeyedLine.of(line.text()).stream())
+                    .filter(keyed -> !keyed.value().isBlank())
+                    .map(keyed -> fold(keyed.name()) + keyed.number())
+                    .collect(Collectors.toSet());
+        }
+        return answered.contains(fold(name));
     }
 
     /** Under "costs:" with nothing after it, "x3 = 9/2" and "x4 = 1" are the costs. */
@@ -127,6 +145,9 @@ final class EntryReader {
     }
 
     private Optional<MatchResult> furtherKey(String text) {
+if (text.indexOf(':') < 0 && text.indexOf('=') < 0) {
+return Optional.empty();
+}
         return FURTHER_KEY
                 .matcher(text)
                 .results()
@@ -144,16 +165,19 @@ final class EntryReader {
     }
 
     private Optional<Start> start(Line line) {
-        Matcher keyed = KEYED.matcher(line.text());
-        if (keyed.matches()) {
-            Optional<Start> start = keyed(keyed, line);
-            if (start.isPresent() || !keyed.group("sign").isEmpty()) {
+        Optional<KeyedLine> keyed = KeyedLine.of(line.text());
+        if (keyed.isPresent()) {
+            Optional<Start> start = keyed(keyed.get(), line);
+            if (start.isPresent() || !keyed.get().sign().isEmpty()) {
                 return start;
             }
         }
+        if (!Letters.anyWord(line.text())) {
+            return Optional.empty();
+        }
         Matcher bare = UNPUNCTUATED.matcher(line.text());
         boolean awaited =
-                open != null && value.stream().allMatch(each -> each.text().isEmpty());
+                open != null && awaitsValue();
         if (!bare.matches()
                 || awaited
                 || (isOpen(Key.Shape.EQUATIONS) && !line.text().matches(".*\\d.*"))) {
@@ -166,12 +190,12 @@ final class EntryReader {
         return fits ? Optional.ofNullable(key).map(found -> new Start(found, bare.group(2))) : Optional.empty();
     }
 
-    private Optional<Start> keyed(Matcher keyed, Line line) {
-        String name = fold(keyed.group("name"))
-                + (Objects.toString(keyed.group("mark"), "").contains("-1") ? "^-1" : "");
-        String number = keyed.group("number");
-        String sign = keyed.group("sign");
-        String text = keyed.group("value").strip();
+    private Optional<Start> keyed(KeyedLine keyed, Line line) {
+        String name = fold(keyed.name())
+                + (keyed.mark().contains("-1") ? "^-1" : "");
+        String number = keyed.number();
+        String sign = keyed.sign();
+        String text = keyed.value().strip();
         Key key = keys.getOrDefault(name + number, keys.get(name));
         boolean misspelt = key == null;
         if (misspelt && !sign.isEmpty() && !(isOpen(Key.Shape.EQUATIONS) && sign.equals("="))) {
@@ -185,7 +209,7 @@ final class EntryReader {
         }
         if (misspelt) {
             notes.add(new Note(
-                    line.number(), Unreadable.quote(keyed.group("name")) + " was read as `" + key.name() + "`."));
+                    line.number(), Unreadable.quote(keyed.name()) + " was read as `" + key.name() + "`."));
         }
         return Optional.of(new Start(key, text));
     }
@@ -195,33 +219,40 @@ final class EntryReader {
         if (open == null) {
             return false;
         }
-        String first =
-                text.substring(0, furtherKey(text).map(MatchResult::start).orElse(text.length()));
-        boolean awaited = value.stream().allMatch(each -> each.text().isEmpty());
-        if (awaited && open.equals(key) && sign.equals("=")) {
+        if (open.equals(key) && sign.equals("=") && awaitsValue()) {
             return true;
         }
+        boolean isObjective = OBJECTIVE_NAMES.contains(name);
         if (open.shape() == Key.Shape.EQUATIONS) {
             boolean mayBeVariable = name.length() <= 2 || name.equals("error");
-            boolean isObjective = OBJECTIVE_NAMES.contains(name);
-            boolean objectiveIsDue =
-                    value.stream().noneMatch(each -> each.text().matches("(?i)(?:max )?z(?:eta)?\\b.*"));
-            return (isObjective && objectiveIsDue)
-                    || (sign.equals("=") && (mayBeVariable || isObjective) && first.matches(".*\\p{L}.*"));
+            return (isObjective && value.stream().noneMatch(each -> OBJECTIVE_ROW.matcher(each.text()).matches()))
+                    || (sign.equals("=") && (mayBeVariable || isObjective) && firstValue(text).matches(".*\\p{L}.*"));
         }
-        return open.shape() == Key.Shape.MATRIX && OBJECTIVE_NAMES.contains(name) && first.matches(".*[\\s,].*");
+        return open.shape() == Key.Shape.MATRIX && isObjective && firstValue(text).matches(".*[\\s,].*");
+    }
+
+    private String firstValue(String text) {
+        return text.substring(0, furtherKey(text).map(MatchResult::start).orElse(text.length()));
+    }
+
+    /** Whether nothing has followed the open key so far. */
+    private boolean awaitsValue() {
+        for (Line line : value) {
+            if (!line.text().isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void carryOn(Line line) {
-        Matcher keyed = KEYED.matcher(line.text());
-        boolean unknownKey = keyed.matches() && keyed.group("sign").equals(":") && !isLabelledRow(keyed, line);
-        boolean awaited = value.stream().allMatch(each -> each.text().isEmpty())
-                && (isOpen(Key.Shape.LINE) || WordReader.saysNone(new Passage(List.of(line))));
-        boolean isRule = line.text().matches("[-=_*~ ]{3,}");
-        if (open != null
-                && !unknownKey
-                && !isRule
-                && (awaited || !Prose.isAside(line.text(), open, new Passage(value)))) {
+        String text = line.text();
+        boolean unknownKey = text.indexOf(':') >= 0
+                && KeyedLine.of(text)
+                        .filter(keyed -> keyed.sign().equals(":") && !isLabelledRow(keyed, line))
+                        .isPresent();
+        boolean isRule = !Character.isLetterOrDigit(text.charAt(text.length() - 1)) && RULE.matcher(text).matches();
+        if (open != null && !unknownKey && !isRule && (!Prose.isAside(text, open, value) || isAwaited(line))) {
             value.add(line);
         } else if (!isRule) {
             stray.add(line);
@@ -232,17 +263,22 @@ final class EntryReader {
         }
     }
 
-    private boolean isLabelledRow(Matcher keyed, Line line) {
+    /** The first line under a key is its value, even in words. */
+    private boolean isAwaited(Line line) {
+        return awaitsValue() && (isOpen(Key.Shape.LINE) || WordReader.saysNone(new Passage(List.of(line))));
+    }
+
+    private boolean isLabelledRow(KeyedLine keyed, Line line) {
         if (isOpen(Key.Shape.EQUATIONS)) {
             String asides = open != null && Prose.isProgram(open) ? "ratio test" : "ratio.*";
             return PROGRAM_LINE.matcher(line.text()).matches()
-                    && !keyed.group("name").matches("(?i)note|check|" + asides);
+                    && !keyed.name().matches("(?i)note|check|" + asides);
         }
         boolean isLabel =
-                LABEL.matcher(keyed.group("name") + keyed.group("number")).matches();
+                LABEL.matcher(keyed.name() + keyed.number()).matches();
         return isLabel
-                && !keyed.group("value").isBlank()
-                && (isOpen(Key.Shape.MATRIX) || !keyed.group("number").isEmpty());
+                && !keyed.value().isBlank()
+                && (isOpen(Key.Shape.MATRIX) || !keyed.number().isEmpty());
     }
 
     private boolean isOpen(Key.Shape shape) {
@@ -259,6 +295,6 @@ final class EntryReader {
     }
 
     private static String fold(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[ ._']|-(?!1)", "");
+        return FOLDED.get(name);
     }
 }

@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.Map;
 import pivotlab.math.Rational;
@@ -21,6 +23,11 @@ final class ExpressionReader {
     }
 
     static LinearForm read(String text, Names names) {
+        Optional<LinearForm> plain = PlainForms.sum(text, names);
+        return plain.isPresent() ? plain.get() : readAny(text, names);
+    }
+
+    static LinearForm readAny(String text, Names names) {
         ExpressionReader reader = new ExpressionReader(text, names);
         LinearForm form = reader.sum();
         if (!reader.peek().text().isEmpty()) {

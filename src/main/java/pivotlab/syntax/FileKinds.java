@@ -37,9 +37,10 @@ final class FileKinds {
         }
         // A stray control character, or zeros that pad the end, do not make a text binary.
         int sample = Math.min(length, SAMPLE);
-        long controls = IntStream.range(0, sample)
-                .filter(i -> bytes[i] >= 0 && bytes[i] < '\t')
-                .count();
+        int controls = 0;
+for (int i = 0; i < sample; i++) {
+controls += bytes[i] >= 0 && bytes[i] < '\t' ? 1 : 0;
+}
         if (controls > 2 && 50 * controls > sample && !Encodings.isWide(bytes)) {
             throw notText("binary data");
         }

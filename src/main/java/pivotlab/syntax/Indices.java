@@ -11,7 +11,9 @@ import pivotlab.lp.Variable;
 /** Variables with letters for subscripts, as in {@code x_ij >= 0 for all i, j}. */
 final class Indices {
     private static final String LETTERS = "_?[ijk]{1,3}";
-    private static final Pattern BRACKETED = Pattern.compile(
+    private static final Pattern GENERAL = Pattern.compile("\\p{L}" + LETTERS);
+private static final int LONGEST_GENERAL = 6;
+private static final Pattern BRACKETED = Pattern.compile(
             "(?<=\\p{L})(?:_[{(]|[(\\[](?=[ijk],))([ijk](?:[, ]{0,2}[ijk]){0,2}|\\d(?:, ?\\d){1,2})[})\\]]");
     private static final String NUMBER = "-?\\d[\\d./]*+";
 
@@ -44,7 +46,7 @@ final class Indices {
 
     /** Whether a name has letters for its subscript. */
     static boolean isGeneral(String name) {
-        return name.matches("\\p{L}" + LETTERS);
+        return name.length() <= LONGEST_GENERAL && GENERAL.matcher(name).matches();
     }
 
     /** The variables that {@code x} or {@code x_ij} stands for; none if it is a variable itself. */

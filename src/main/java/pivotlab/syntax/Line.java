@@ -39,8 +39,9 @@ public record Line(int number, String typed, String text) {
 
     static String withoutComment(String typed) {
         String text = typed.replace('＃', '#');
-        if (text.indexOf('#') < 0) {
-            return text;
+        int first = text.indexOf('#');
+        if (first <= 0) {
+            return first < 0 ? text : "";
         }
         text = NUMBER_SIGN.matcher(text).replaceAll("");
         int comment = text.indexOf('#');
@@ -49,7 +50,7 @@ public record Line(int number, String typed, String text) {
 
     /** What the line says, fit to show: not too long, and with no control characters. */
     public String shown() {
-        String plain = text.replace("\t", "  ").replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+        String plain = Letters.allPrintable(text) ? text : text.replace("\t", "  ").replaceAll("[\\p{Cc}\\p{Cs}]", " ");
         return plain.length() > LONGEST_SHOWN ? plain.substring(0, LONGEST_SHOWN) + "..." : plain;
     }
 

@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -44,6 +46,19 @@ public final class MatrixReader {
 
     /** A matrix of this height whose rows all have one of these widths. */
     public static Table read(Passage passage, int height, List<Integer> widths) {
+        List<List<Numeral>> rows = new ArrayList<>();
+        for (Line line : passage.lines()) {
+            Optional<List<Numeral>> row = PlainForms.row(line.text());
+            if (row.isEmpty() || (!rows.isEmpty() && row.get().size() != rows.get(0).size())) {
+                return readAny(passage, height, widths);
+            }
+            rows.add(row.get());
+        }
+        boolean fits = rows.size() == height && widths.contains(rows.get(0).size());
+        return fits ? new Table(rows, List.of()) : readAny(passage, height, widths);
+    }
+
+    static Table readAny(Passage passage, int height, List<Integer> widths) {
         return new MatrixReader(passage).table(height, widths);
     }
 

@@ -38,7 +38,10 @@ public final class Names {
     /** These variables and any others that the text brings in. */
     static Names open(List<Variable> given, String text) {
         Names names = new Names(given, true);
-        STANDING_ALONE.matcher(text).results().forEach(match -> names.expected.add(family(match.group())));
+        if (text.indexOf('e') < 0 && text.indexOf('E') < 0) {
+return names;
+}
+STANDING_ALONE.matcher(text).results().forEach(match -> names.expected.add(family(match.group())));
         IN_OBJECTIVE.matcher(text).results().forEach(match -> names.expected.add(family(match.group(1))));
         return names;
     }
@@ -70,7 +73,7 @@ public final class Names {
         if (found.isPresent()) {
             return found.get();
         }
-        if (open && !name.chars().allMatch(character -> character < 0x80)) {
+        if (open && !Letters.allPrintable(name)) {
             throw new Unreadable(
                     "the name " + Unreadable.quote(name) + " has an unusual letter; use a to z and digits");
         }

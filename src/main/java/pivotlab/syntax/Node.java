@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import java.util.ArrayList;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -32,8 +34,9 @@ public sealed interface Node {
         }
 
         public Mapping withAll(Mapping more) {
-            return new Mapping(
-                    Stream.concat(members.stream(), more.members.stream()).toList(), line);
+            List<Member> all = new ArrayList<>(members);
+all.addAll(more.members);
+return new Mapping(List.copyOf(all), line);
         }
     }
 
@@ -88,6 +91,6 @@ public sealed interface Node {
 
     /** How files and templates write a choice: {@code Z_ROW} is {@code z-row}. */
     static String spelling(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Spelling.ofConstant(choice.name());
     }
 }

@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import java.util.Optional;
+
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
@@ -31,6 +33,11 @@ public final class NumberReader {
     }
 
     static Numeral read(String typed) {
+        Optional<Numeral> plain = PlainForms.number(typed);
+        return plain.isPresent() ? plain.get() : readAny(typed);
+    }
+
+    static Numeral readAny(String typed) {
         String text = UNIT.matcher(Remarks.strip(typed)).replaceFirst("");
         Matcher compared = AGAINST_ZERO.matcher(text);
         if (!compared.matches()) {

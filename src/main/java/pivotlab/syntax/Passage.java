@@ -1,12 +1,17 @@
 package pivotlab.syntax;
 
+import java.util.ArrayList;
+import java.util.StringJoiner;
+
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** The lines that hold one value. */
 public record Passage(List<Line> lines) {
     public Passage {
-        lines = lines.stream().filter(line -> !line.text().isEmpty()).toList();
+        List<Line> filled = new ArrayList<>(lines);
+filled.removeIf(line -> line.text().isEmpty());
+lines = List.copyOf(filled);
     }
 
     public static Passage of(String text) {
@@ -23,16 +28,28 @@ public record Passage(List<Line> lines) {
 
     /** The lines joined by line feeds. */
     public String text() {
-        return lines.stream().map(Line::text).collect(Collectors.joining("\n"));
+        if (lines.size() == 1) {
+return lines.get(0).text();
+}
+StringJoiner text = new StringJoiner("\n");
+for (Line line : lines) {
+text.add(line.text());
+}
+return text.toString();
     }
 
     /** The lines fit to show, indented against one another as they were typed, so that columns stay aligned. */
     public List<String> shown() {
         List<Line> some = lines.subList(0, Math.min(lines.size(), Limits.ENTRY_LINES));
-        int margin = some.stream().mapToInt(Line::indentation).min().orElse(0);
-        return some.stream()
-                .map(line -> " ".repeat(line.indentation() - margin) + line.shown())
-                .toList();
+        int margin = Integer.MAX_VALUE;
+        for (Line line : some) {
+            margin = Math.min(margin, line.indentation());
+        }
+        List<String> shown = new ArrayList<>();
+        for (Line line : some) {
+            shown.add(" ".repeat(line.indentation() - margin).concat(line.shown()));
+        }
+        return List.copyOf(shown);
     }
 
     /** Refuses an entry that is past the limits, before any reader spends time on it. */

@@ -128,7 +128,7 @@ public final class ProgramReader {
             }
             goal = aim.group(1).equalsIgnoreCase("max") ? Goal.MAX : Goal.MIN;
             objective = ExpressionReader.read(aim.group(2), names);
-        } else if (INTEGER.matcher(text).matches()) {
+        } else if (Letters.anyWord(text) && INTEGER.matcher(text).matches()) {
             throw new Unreadable("integer variables are not linear programming; remove " + Unreadable.quote(text));
         } else if (!text.isEmpty() && !text.equalsIgnoreCase("end") && !addSigns(line, text)) {
             chain(line, text);
@@ -143,29 +143,26 @@ public final class ProgramReader {
 
     /** One constraint, or a chain such as {@code 0 <= x1 <= 4}. */
     private void chain(int line, String text) {
-        List<String> symbols = Statements.RELATION
-                .matcher(text)
-                .results()
-                .map(MatchResult::group)
-                .toList();
+        List<String> symbols = new ArrayList<>();
+        List<String> sides = Statements.sides(text, symbols);
         if (symbols.isEmpty()) {
             throw new Unreadable(Unreadable.quote(text) + " is neither an objective nor a constraint; "
                     + "it needs `max`, `min`, `<=`, `>=` or `=`");
         }
-        String[] sides = Statements.RELATION.split(text, -1);
+        
         for (int i = 0; i < symbols.size(); i++) {
             String symbol = symbols.get(i);
-            if (symbols.size() > 1 && addSigns(line, (sides[i] + symbol + sides[i + 1]).strip())) {
+            if (symbols.size() > 1 && addSigns(line, (sides.get(i) + symbol + sides.get(i + 1)).strip())) {
                 continue;
             }
             Relation relation =
                     symbol.contains("<") ? Relation.AT_MOST : symbol.contains(">") ? Relation.AT_LEAST : Relation.EQUAL;
-            if (addBound(line, sides[i], relation, sides[i + 1])
-                    || addBound(line, sides[i + 1], relation.reversed(), sides[i])) {
+            if (addBound(line, sides.get(i), relation, sides.get(i + 1))
+                    || addBound(line, sides.get(i + 1), relation.reversed(), sides.get(i))) {
                 continue;
             }
-            for (LinearForm left : side(sides[i])) {
-                for (LinearForm right : side(sides[i + 1])) {
+            for (LinearForm left : side(sides.get(i))) {
+                for (LinearForm right : side(sides.get(i + 1))) {
                     // The variables' side is the left, so that "3 <= x" and "x >= 3" have the same multiplier.
                     rows.add(
                             left.isConstant()
@@ -198,7 +195,7 @@ public final class ProgramReader {
 
     /** One expression, or each variable of a list such as that in {@code x1, x2 <= 4}. */
     private List<LinearForm> side(String text) {
-        List<String> listed = Brackets.split(text, ",");
+        List<String> listed = text.indexOf(',') < 0 ? List.of() : Brackets.split(text, ",");
         if (listed.size() > 1
                 && listed.size() <= Limits.PROGRAM_VARIABLES
                 && listed.stream().allMatch(name -> name.matches("\\p{L}\\w*"))) {

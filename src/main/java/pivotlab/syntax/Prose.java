@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import java.util.List;
+
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -85,21 +87,19 @@ final class Prose {
     private Prose() {}
 
     /** Whether a line is words or scratch work, and no part of the value that stands above it so far. */
-    static boolean isAside(String text, Key key, Passage above) {
+    static boolean isAside(String text, Key key, List<Line> above) {
         Key.Shape shape = key.shape();
         if (shape == Key.Shape.EQUATIONS) {
             return isProse(text) && !isStatement(text, key);
         }
-        if (isProse(text) || WORKING.matcher(text).matches()) {
+        if (isProse(text) || (Letters.any(text) && WORKING.matcher(text).matches())) {
             return true;
         }
         if (shape == Key.Shape.MATRIX) {
             // Working such as "8/2 = 4", but not a row that has "=" for its bar.
-            return text.matches("[^\\p{L}\\[(]*\\d\\s*=.*") && !text.matches("(?:-?[\\d/.,]+\\s+){2,40}=\\s*\\S+");
+            return text.contains("=") && text.matches("[^\\p{L}\\[(]*\\d\\s*=.*") && !text.matches("(?:-?[\\d/.,]+\\s+){2,40}=\\s*\\S+");
         }
-        String last = above.isEmpty()
-                ? ""
-                : above.lines().get(above.lines().size() - 1).text();
+        String last = above.get(above.size() - 1).text();
         boolean named = text.matches("[^=:]+[=:].*");
         return named && !last.matches(".*(?:[=:].*|[-+,(\\[])");
     }
@@ -122,6 +122,9 @@ final class Prose {
     }
 
     static boolean isProse(String text) {
+if (!Letters.anyWord(text) && !text.contains("I ")) {
+return false;
+}
         long unknown = WORD.matcher(text)
                 .results()
                 .filter(word -> !isMathematical(word.group()))

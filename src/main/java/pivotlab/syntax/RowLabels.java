@@ -43,6 +43,9 @@ final class RowLabels {
     }
 
     static List<Line> without(List<Line> statements, Names given) {
+        if (statements.stream().noneMatch(line -> line.text().contains(":") || line.text().endsWith(")"))) {
+            return statements;
+        }
         List<Line> bare = statements.stream()
                 .map(line -> line.withText(BEFORE.matcher(line.text()).replaceFirst("")))
                 .toList();

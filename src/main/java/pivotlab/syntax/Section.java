@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import pivotlab.work.Memo;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +13,9 @@ import java.util.Set;
 
 /** The keys of one part of a spec or config. It remembers which were asked for, so that it can refuse the others. */
 public final class Section {
+    private static final Memo<String, String> FOLDED =
+            new Memo<>(1_021, key -> key.toLowerCase(Locale.ROOT).replaceAll("[_ –]", "-"));
+
     private final Field field;
     private final Node.Mapping mapping;
     private final Set<String> asked = new LinkedHashSet<>();
@@ -23,15 +28,16 @@ public final class Section {
     public Optional<Field> find(String key) {
         asked.add(key);
         Usage usage = field.usage().key(key);
-        List<Node.Member> found = mapping.members().stream()
-                .filter(member -> fold(member.key()).equals(key))
-                .toList();
-        if (found.size() > 1) {
-            throw fieldOf(found.get(1))
-                    .error("`" + key + "` is already given on line "
-                            + found.get(0).line() + "; keep one");
+        Node.Member found = null;
+        for (Node.Member member : mapping.members()) {
+            if (fold(member.key()).equals(key)) {
+                if (found != null) {
+                    throw fieldOf(member).error("`" + key + "` is already given on line " + found.line() + "; keep one");
+                }
+                found = member;
+            }
         }
-        return found.stream().findFirst().map(member -> fieldOf(member, usage));
+        return found == null ? Optional.empty() : Optional.of(fieldOf(found, usage));
     }
 
     /** A key that must be there; {@code example} is a value to show if it is not. */
@@ -108,7 +114,7 @@ public final class Section {
     }
 
     static String fold(String key) {
-        return key.toLowerCase(Locale.ROOT).replaceAll("[_ –]", "-");
+        return FOLDED.get(key);
     }
 
     private InputException unknown(Node.Member member, Collection<String> known) {

@@ -37,6 +37,11 @@ public record Sheet(
     private static final Pattern FIRST_ENTRY = Pattern.compile("[^=:]{1,20}[=:].*");
     private static final Pattern FENCE = Pattern.compile("\\s*+(?:`{3,}|~{3,})[\\w-]*+\\s*+");
 
+    private static final Set<String> OPENINGS = Set.of("pr", "ex", "ta");
+
+    /** "q1 - q2 <= v" is a constraint on a variable called q1. */
+    private static final Pattern FORMULA = Pattern.compile("(?i)[-*\\s]*+q\\d++\\s*+(?:=\\s*+\\p{L}.*|[-*][^:]*[<>=].*)");
+
     private record Heading(int number, String rest) {}
 
     /** Reads a submitted file of any kind that holds text. */
@@ -44,26 +49,33 @@ public record Sheet(
         return parse(SheetText.of(bytes));
     }
 
+    /** Those of the preamble, and then of each problem. */
+    public List<Line> lines() {
+        List<Line> lines = new ArrayList<>(preamble);
+        sections.values().forEach(lines::addAll);
+        return lines;
+    }
+
     public static Sheet parse(String text) {
-        if (text.chars().filter(character -> character == '\n').count() > Limits.SHEET_LINES) {
+        if (text.length() > Limits.SHEET_LINES && text.chars().filter(character -> character == '\n').count() > Limits.SHEET_LINES) {
             throw new Unreadable("the sheet has more than " + Limits.SHEET_LINES + " lines; hand in the answers alone");
         }
-        List<Line> lines = Line.split(text, 1).stream()
-                .filter(line -> !FENCE.matcher(line.typed()).matches())
-                .toList();
+        List<Line> lines = Line.split(text, 1);
+lines.removeIf(Sheet::isFence);
         Map<Integer, Heading> headings = headings(lines);
         Map<String, String> fields = new HashMap<>();
         List<Line> preamble = new ArrayList<>();
         SortedMap<Integer, List<Line>> sections = new TreeMap<>();
         List<Line> current = preamble;
+Matcher field = FIELD.matcher("");
         for (Line line : lines) {
             Heading heading = headings.get(line.number());
-            Matcher field = FIELD.matcher(Line.withoutComment(line.typed()));
+            
             if (heading != null) {
                 current = sections.computeIfAbsent(heading.number(), number -> new ArrayList<>());
                 // Words after a heading are its title, unless they are a first entry.
                 current.add(line.withText(FIRST_ENTRY.matcher(heading.rest()).matches() ? heading.rest() : ""));
-            } else if (field.matches() && (sections.isEmpty() || field.group(1).equalsIgnoreCase("student"))) {
+            } else if (Letters.anyWord(line.text()) && field.reset(Line.withoutComment(line.typed())).matches() && (sections.isEmpty() || field.group(1).equalsIgnoreCase("student"))) {
                 String name = field.group(1).toLowerCase(Locale.ROOT);
                 String value =
                         field.group(2).replaceAll("[\\p{Cf}\\p{Z}\\s\"]+", " ").strip();
@@ -84,16 +96,19 @@ public record Sheet(
         boolean inColumn = false;
         for (Line line : lines) {
             // NumPy prints a column as "[[2]" over " [3]]".
-            inColumn |= line.text().matches(".*\\[\\[[^\\[\\]]*],?");
-            if (!inColumn) {
-                heading(line.text())
-                        .filter(heading -> !isSentence(line.text(), heading, headings.values()))
-                        .ifPresent(heading -> headings.put(line.number(), heading));
+            String text = line.text();
+            inColumn |= text.contains("[[") && text.matches(".*\\[\\[[^\\[\\]]*],?");
+            Optional<Heading> heading = inColumn ? Optional.empty() : heading(text);
+            if (heading.isPresent() && !isSentence(text, heading.get(), headings.values())) {
+                headings.put(line.number(), heading.get());
             }
-            inColumn &= line.text().matches(".*[^\\]]],?");
+            inColumn = inColumn && text.matches(".*[^\\]]],?");
         }
         Set<Integer> plain = headings.values().stream().map(Heading::number).collect(Collectors.toSet());
         for (Line line : lines) {
+            if (!mayBeHeading(line.typed())) {
+                continue;
+            }
             String unmarked = ESCAPED_HEADING
                     .matcher(MARKED_NUMBER.matcher(line.typed()).replaceFirst("$1"))
                     .replaceFirst("[$1]");
@@ -128,10 +143,26 @@ public record Sheet(
     }
 
     private static Optional<Heading> heading(String text) {
+        if (!mayBeHeading(text)) {
+            return Optional.empty();
+        }
         Matcher heading = HEADING.matcher(text);
-        // "q1 - q2 <= v" is a constraint on a variable called q1.
-        boolean isFormula = text.matches("(?i)[-*\\s]*+q\\d++\\s*+(?:=\\s*+\\p{L}.*|[-*][^:]*[<>=].*)");
-        return heading.matches() && !isFormula ? Optional.of(heading(heading)) : Optional.empty();
+        return heading.matches() && !FORMULA.matcher(text).matches() ? Optional.of(heading(heading)) : Optional.empty();
+    }
+
+    /** A quick look: after its decoration, a heading starts with a bracket or as one of its words does. */
+    private static boolean mayBeHeading(String text) {
+        int start = 0;
+        while (start < text.length() && (text.charAt(start) <= ' ' || "#-=*_\\".indexOf(text.charAt(start)) >= 0)) {
+            start++;
+        }
+        String opening = text.substring(start, Math.min(text.length(), start + 2)).toLowerCase(Locale.ROOT);
+        return opening.startsWith("[") || opening.startsWith("q") || OPENINGS.contains(opening);
+    }
+
+    private static boolean isFence(Line line) {
+        String typed = line.typed();
+        return (typed.contains("```") || typed.contains("~~~")) && FENCE.matcher(typed).matches();
     }
 
     /** Of the groups, the last is the rest of the line and one of the others is the number. */

@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import pivotlab.work.Memo;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,14 +36,21 @@ record SignStatement(List<String> subjects, Sign sign) {
     private static final Pattern DOTS = Pattern.compile("\\.{2,}");
     private static final int LONGEST = 2_000;
 
+    private static final Memo<String, Optional<SignStatement>> PARSED = new Memo<>(251, SignStatement::ofAnyForm);
+
     static Optional<SignStatement> parse(String text) {
+        boolean isSum = text.indexOf('+') >= 0 || text.indexOf('/') >= 0 || text.contains("- ");
+        return isSum || text.length() > LONGEST ? Optional.empty() : PARSED.get(text);
+    }
+
+    private static Optional<SignStatement> ofAnyForm(String text) {
         for (Form form : FORMS) {
             Matcher matcher = form.pattern().matcher(text);
-            if (text.length() <= LONGEST && matcher.matches()) {
+            if (matcher.matches()) {
                 String list = FILLER.matcher(matcher.group(1)).replaceAll(" ");
                 List<String> subjects = Brackets.split(DOTS.matcher(list).replaceAll(" ... "), ", ");
                 if (subjects.stream().allMatch(subject -> subject.matches("\\p{L}[\\w']*|\\.\\.\\."))) {
-                    return Optional.of(new SignStatement(subjects, form.sign()));
+                    return Optional.of(new SignStatement(List.copyOf(subjects), form.sign()));
                 }
             }
         }

@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import pivotlab.work.Memo;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +10,14 @@ import java.util.stream.Collectors;
 
 /** Finds the word that a misspelling was meant to be. */
 public final class Spelling {
+    private static final Memo<String, String> CONSTANTS =
+            new Memo<>(1_021, name -> name.toLowerCase(Locale.ROOT).replace('_', '-'));
+
     private Spelling() {}
+
+    static String ofConstant(String name) {
+        return CONSTANTS.get(name);
+    }
 
     /** The word itself, or its one clear match: near enough to act on. */
     public static Optional<String> meant(String word, Collection<String> known) {

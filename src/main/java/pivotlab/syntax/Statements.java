@@ -31,6 +31,15 @@ final class Statements {
 
     static List<Line> of(Passage passage) {
         passage.refuseLongLines();
+        for (Line line : passage.lines()) {
+            if (!PlainForms.isStatement(line.text())) {
+                return ofAny(passage);
+            }
+        }
+        return passage.lines();
+    }
+
+    static List<Line> ofAny(Passage passage) {
         List<Line> statements = new ArrayList<>();
         String body = passage.text();
         boolean enclosed = body.matches("(?s)[\\[{].*") && Brackets.isEnclosed(body);
@@ -59,6 +68,29 @@ final class Statements {
             }
         }
         return statements;
+    }
+
+    /** The pieces of a statement between its relations, each of which is added to {@code symbols}. */
+    static List<String> sides(String text, List<String> symbols) {
+        List<String> sides = new ArrayList<>();
+        int start = 0;
+        int at = 0;
+        while (at < text.length()) {
+            char first = text.charAt(at++);
+            if (isRelation(first)) {
+                sides.add(text.substring(start, at - 1));
+                boolean pair = at < text.length() && isRelation(text.charAt(at)) && (first == '=' || text.charAt(at) == '=');
+                start = pair ? at + 1 : at;
+                symbols.add(text.substring(at - 1, start));
+                at = start;
+            }
+        }
+        sides.add(text.substring(start));
+        return sides;
+    }
+
+    private static boolean isRelation(char character) {
+        return character == '<' || character == '=' || character == '>';
     }
 
     /** The terms that "e1 + ... + e5" stands for. */

@@ -62,7 +62,10 @@ final class Typography {
     private Typography() {}
 
     static String plain(String line) {
-        String text = line.chars().allMatch(c -> c < 0x7F && (c >= ' ' || c == '\t')) ? line : ascii(line);
+        if (line.isEmpty()) {
+return line;
+}
+String text = Letters.allPrintable(line.replace('\t', ' ')) ? line : ascii(line);
         if (text.indexOf('\\') >= 0 || text.indexOf('$') >= 0) {
             text = LatexInput.plain(text);
         }
@@ -70,7 +73,7 @@ final class Typography {
             text = CALCULATOR_MIXED.matcher(text).replaceAll("($1+$2/$3)");
             text = SUBSCRIPT.matcher(text).replaceAll("$1$2$3$4");
         }
-        if (text.indexOf('(') >= 0) {
+        if (text.contains("n(") || text.contains("l(")) {
             text = PYTHON_FRACTION.matcher(text).replaceAll("$1/$2");
         }
         if (text.contains("**")) {

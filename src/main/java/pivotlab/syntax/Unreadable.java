@@ -22,7 +22,8 @@ public final class Unreadable extends RuntimeException {
     public static String quote(String text) {
         String trimmed = text.strip();
         String shown = trimmed.length() > LONGEST_QUOTE ? trimmed.substring(0, LONGEST_QUOTE) + "..." : trimmed;
-        return "`" + shown.replaceAll("[\\p{Cc}\\p{Cs}\\s]+", " ") + "`";
+        boolean clean = Letters.allPrintable(shown) && !shown.contains("  ");
+return "`" + (clean ? shown : shown.replaceAll("[\\p{Cc}\\p{Cs}\\s]+", " ")) + "`";
     }
 
     public String reason() {

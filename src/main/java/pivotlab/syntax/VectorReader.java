@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +49,11 @@ public final class VectorReader {
 
     /** A value for each of the first {@code size} names, and optionally for the rest. One that is not named is 0. */
     public static Values read(Passage passage, Names names, int size) {
+        Optional<List<Numeral>> plain = PlainForms.tuple(passage.text());
+        return plain.isPresent() && plain.get().size() == size ? new Values(plain.get(), Map.of()) : readAny(passage, names, size);
+    }
+
+    static Values readAny(Passage passage, Names names, int size) {
         String text = LeadingFormula.without(unlabelled(Remarks.strip(passage.text()), names), names);
         // The line "x = 2, y = 3" has lost its first name, which is also the entry's key.
         boolean lostName = names.find("x").isPresent() && text.matches("(?s)[-\\d][^=(]*[,;\\n]\\s*\\p{L}\\w*\\s*=.*");

@@ -1,5 +1,7 @@
 package pivotlab.syntax;
 
+import pivotlab.work.Memo;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +20,13 @@ public final class WordReader {
             "yes", true, "y", true, "true", true, "no", false, "n", false, "false", false, "not", false, "isn't",
             false);
 
+    private static final Pattern NONE = Pattern.compile("none|n a|dne|inconsistent|(?:there (?:is|are) |(?:the "
+            + "equations|they) have )?no (?:solutions?|such \\w+)(?: exists?)?|does(?: not|n't) exist");
+    private static final Pattern EMPTY = Pattern.compile("\\{\\s*}|-+");
+
+    /** A class gives the same few short answers again and again. */
+    private static final Memo<String, List<String>> WORDS = new Memo<>(509, WordReader::wordsIn);
+
     private WordReader() {}
 
     /** The meaning of the one listed word that the answer uses, forgiving a misspelling. */
@@ -27,7 +36,7 @@ public final class WordReader {
         for (String word : words) {
             // "feasible" is no misspelling of "infeasible".
             Spelling.meant(word, meanings.keySet())
-                    .filter(known -> !known.matches("(?:in|un)" + word) && !word.matches("(?:in|un)" + known))
+                    .filter(known -> !isOpposite(known, word) && !isOpposite(word, known))
                     .map(meanings::get)
                     .ifPresent(meant::add);
         }
@@ -60,17 +69,20 @@ public final class WordReader {
     /** Whether the answer says that there is no such thing. */
     public static boolean saysNone(Passage passage) {
         String words = String.join(" ", words(passage));
-        return words.matches("none|n a|dne|inconsistent|(?:there (?:is|are) |(?:the "
-                        + "equations|they) have )?no (?:solutions?|such \\w+)(?: exists?)?|" + "does(?: not|n't) exist")
-                || passage.text().matches("\\{\\s*}|-+");
+        return NONE.matcher(words).matches() || EMPTY.matcher(passage.text()).matches();
+    }
+
+    private static boolean isOpposite(String longer, String shorter) {
+        return longer.equals("in" + shorter) || longer.equals("un" + shorter);
     }
 
     /** The words before any reason that follows. */
     private static List<String> words(Passage passage) {
-        String text = Brackets.unwrap(passage.text()).toLowerCase(Locale.ROOT);
-        return WORD.matcher(REASON.matcher(text).replaceFirst(""))
-                .results()
-                .map(MatchResult::group)
-                .toList();
+        return WORDS.get(passage.text());
+    }
+
+    private static List<String> wordsIn(String typed) {
+        String text = Brackets.unwrap(typed).toLowerCase(Locale.ROOT);
+        return WORD.matcher(REASON.matcher(text).replaceFirst("")).results().map(MatchResult::group).toList();
     }
 }

@@ -26,16 +26,20 @@ final class Wrappers {
     record Scaled(Numeral factor, String rest) {
         private static final Pattern DIVIDED = Pattern.compile("(?s)(.*[)\\]])\\s*+/\\s*+(\\d++)");
 
-        static Scaled of(String text) {
+        private static final Pattern FACTOR = Pattern.compile("-?\\(?-?\\d+(?:\\.\\d+)?(?:/\\d+)?\\)?\\s*\\*?");
+
+static Scaled of(String text) {
             Matcher divided = DIVIDED.matcher(text);
             if (divided.matches() && isList(divided.group(1))) {
                 return new Scaled(ExpressionReader.number("1/" + divided.group(2)), divided.group(1));
             }
             for (int i = 1; i < Math.min(text.length(), 30); i++) {
+                if (Brackets.step(text.charAt(i)) <= 0) {
+                    continue;
+                }
                 String factor = text.substring(0, i).strip();
-                boolean isFactor = factor.matches("-?\\(?-?\\d+(?:\\.\\d+)?(?:/\\d+)?\\)?\\s*\\*?");
                 String rest = text.substring(i);
-                if (isFactor && isList(rest)) {
+                if (FACTOR.matcher(factor).matches() && isList(rest)) {
                     return new Scaled(ExpressionReader.number(factor.replace("*", "")), rest);
                 }
             }

@@ -46,8 +46,9 @@ final class Comparison {
         this.decimals = decimals;
         mostPlaces = written.mostPlaces();
         shown = grid(expected);
-        writtenRow = pairRows();
-        for (int i = 0; i < shown.height(); i++) {
+        Optional<int[]> right = inUsualOrder();
+writtenRow = right.isPresent() ? right.get() : pairRows();
+for (int i = 0; right.isEmpty() && i < shown.height(); i++) {
             for (int j = 0; j < shown.width(); j++) {
                 if (!decimals.accepts(typed(new Cell(i, j)), shown.get(i, j))) {
                     differences.add(new Cell(i, j));
@@ -125,12 +126,12 @@ final class Comparison {
 
     /** The student's state with each number taken at its word. */
     Tableau literal() {
-        return state(cell -> typed(cell).value());
+        return mostPlaces == 0 && matches() ? expected : state(cell -> typed(cell).value());
     }
 
     /** The student's state with each rounded number replaced by the fraction that it stands for. */
     Tableau meant() {
-        return state(cell -> isRough(cell) ? wanted(cell) : decimals.simplest(typed(cell)));
+        return mostPlaces == 0 ? literal() : state(cell -> isRough(cell) ? wanted(cell) : decimals.simplest(typed(cell)));
     }
 
     /** The student's rows in the student's order, with each difference marked. */
@@ -180,6 +181,21 @@ final class Comparison {
         int width = expected.width() + 1;
         return Vector.of(width, j -> decimals.simplest(numerals.get(j)))
                 .ratioTo(shown.row(row).slice(0, width));
+    }
+
+    /** Most states are right, and have their rows where the handout has them. */
+    private Optional<int[]> inUsualOrder() {
+        List<Integer> order = board.notation().rowOrder(expected);
+        int[] chosen = new int[order.size()];
+        for (int other = 0; other < chosen.length; other++) {
+            int row = order.get(other);
+            boolean misplacedObjective = row == expected.height() && written.objectiveRow().orElse(other) != other;
+            if (misplacedObjective || !decimals.accepts(written.rows().get(other), shown.row(row))) {
+                return Optional.empty();
+            }
+            chosen[row] = other;
+        }
+        return Optional.of(chosen);
     }
 
     private int[] pairRows() {

@@ -137,7 +137,7 @@ public final class ConclusionMarker {
         boolean unbounded = ending.status() == Status.UNBOUNDED;
         Key due = unbounded ? RAY : VALUE;
         boolean answered = marking.entries(due).stream()
-                .anyMatch(entry -> entry.passage().text().matches("(?s).*\\d.*"));
+                .anyMatch(entry -> entry.passage().text().chars().anyMatch(Character::isDigit));
         boolean carried = claimed.filter(status -> evidence.shows(status)).isPresent();
         return (answered && !carried)
                 ? unbounded

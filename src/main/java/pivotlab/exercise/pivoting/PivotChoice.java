@@ -1,5 +1,7 @@
 package pivotlab.exercise.pivoting;
 
+import pivotlab.work.Memo;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,24 +31,27 @@ public record PivotChoice(int entering, Optional<Integer> leaving, boolean direc
     private static final Set<String> LEAVES = Set.of(
             "leaves", "leave", "leaving", "out", "outgoing", "exits", "exit", "exiting", "departs", "departing", "row");
 
+    /** A class names the same few pivots again and again. */
+    private static final Memo<String, List<Word>> WORDS = new Memo<>(509, PivotChoice::wordsIn);
+
+    private record Word(String text, boolean isNumbered, Optional<Boolean> role) {}
+
     public static PivotChoice read(Passage passage, Names names) {
         return read(passage, names, column -> false);
     }
 
     /** {@code hasNoPartner} tells the variables for which "x2 enters" alone is a whole answer. */
     static PivotChoice read(Passage passage, Names names, IntPredicate hasNoPartner) {
-        String text = REASON.matcher(passage.text().toLowerCase(Locale.ROOT)).replaceFirst("");
         List<Integer> variables = new ArrayList<>();
         List<Boolean> roles = new ArrayList<>();
         boolean nothingLeaves = false;
-        for (MatchResult match : WORD.matcher(text).results().toList()) {
-            String word = match.group().replace(" ", "");
-            if (names.find(word).isPresent() || word.matches("\\p{L}\\d+")) {
-                variables.add(names.variables().indexOf(names.resolve(word)));
+        for (Word word : WORDS.get(passage.text())) {
+            if (word.isNumbered() || names.find(word.text()).isPresent()) {
+                variables.add(names.variables().indexOf(names.resolve(word.text())));
             } else {
-                nothingLeaves |= NOTHING.contains(word);
+                nothingLeaves |= NOTHING.contains(word.text());
                 // Only the first word of each kind counts: the "in" of "leaves in row 2" is no second role.
-                role(word).filter(role -> !roles.contains(role)).ifPresent(roles::add);
+                word.role().filter(role -> !roles.contains(role)).ifPresent(roles::add);
             }
         }
         List<Integer> named = variables.stream().distinct().toList();
@@ -67,6 +72,14 @@ public record PivotChoice(int entering, Optional<Integer> leaving, boolean direc
         return leaving.map(other -> !directed && basis.contains(entering) && !basis.contains(other)
                 ? new Pivot(other, entering)
                 : new Pivot(entering, other));
+    }
+
+    private static List<Word> wordsIn(String typed) {
+        return WORD.matcher(REASON.matcher(typed.toLowerCase(Locale.ROOT)).replaceFirst(""))
+                .results()
+                .map(match -> match.group().replace(" ", ""))
+                .map(word -> new Word(word, word.matches("\\p{L}\\d+"), role(word)))
+                .toList();
     }
 
     /** True for a word that means "enters", false for one that means "leaves". */

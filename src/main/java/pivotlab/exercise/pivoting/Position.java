@@ -1,5 +1,7 @@
 package pivotlab.exercise.pivoting;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,7 +23,16 @@ public record Position(List<Integer> basis, Optional<Tableau> truth, List<Tablea
 
     /** The states that the next step may rightly start from, the true one first. */
     public List<Tableau> sources() {
-        return Stream.concat(truth.stream(), own.stream()).distinct().toList();
+        List<Tableau> sources = new ArrayList<>();
+        if (truth.isPresent()) {
+            sources.add(truth.get());
+        }
+        for (Tableau state : own) {
+            if (!sources.contains(state)) {
+                sources.add(state);
+            }
+        }
+        return sources;
     }
 
     /** The state that the student was looking at. */

@@ -50,18 +50,21 @@ public record ProgramShape(int variables, int constraints, Range coefficients, R
             if (row.all(entry -> entry.signum() <= 0)) {
                 return rejected("a constraint with no positive coefficient");
             }
-            if (row.support().size() < 2) {
+            if (row.countNonzero() < 2) {
                 return rejected("a constraint on one variable");
             }
-            for (Constraint earlier : rows.subList(0, i)) {
-                if (row.ratioTo(earlier.coefficients()).isPresent()) {
+            for (int earlier = 0; earlier < i; earlier++) {
+if (row.ratioTo(rows.get(earlier).coefficients()).isPresent()) {
                     return rejected("two parallel constraints");
                 }
             }
         }
-        boolean unused = IntStream.range(0, program.width())
-                .anyMatch(j -> program.column(j).isZero());
-        return unused ? rejected("a variable that is in no constraint") : Optional.empty();
+        for (int j = 0; j < program.width(); j++) {
+            if (program.column(j).isZero()) {
+                return rejected("a variable that is in no constraint");
+            }
+        }
+        return Optional.empty();
     }
 
     private static Optional<Draw> rejected(String reason) {

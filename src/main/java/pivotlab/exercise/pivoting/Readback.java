@@ -18,10 +18,9 @@ import pivotlab.syntax.Printer;
 /** Puts a step back into words, so that students can see how theirs was read. It looks at no right answer. */
 record Readback(Board board) {
     void tell(Marking marking, Optional<Answer<PivotChoice>> choice, Optional<Answer<WrittenState>> written) {
-        choice.ifPresent(answer -> marking.readAs(answer.entry(), pivot(answer.value())));
+        choice.ifPresent(answer -> marking.readAs(answer.entry(), () -> pivot(answer.value())));
         written.ifPresent(answer -> marking.readAs(
-                answer.entry(),
-                board.notation() == Notation.DICTIONARY ? dictionary(answer.value()) : tableau(answer.value())));
+                answer.entry(), () -> board.notation() == Notation.DICTIONARY ? dictionary(answer.value()) : tableau(answer.value())));
     }
 
     private String pivot(PivotChoice choice) {

@@ -16,9 +16,8 @@ public enum Slacks {
 
     public List<Variable> of(LinearProgram program) {
         int offset = this == X ? program.width() : 0;
-        return IntStream.rangeClosed(1, program.height())
-                .mapToObj(i -> new Variable(Node.spelling(this) + (offset + i)))
-                .toList();
+        int count = offset + program.height();
+return Variable.numbered(Node.spelling(this), count).subList(offset, count);
     }
 
     /** The program's variables and then its slacks, under all their names. */

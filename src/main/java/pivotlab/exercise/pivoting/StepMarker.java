@@ -239,7 +239,8 @@ public final class StepMarker {
     private Rational judgeState(Entry entry, Move move) {
         Comparison comparison = move.comparison();
         List<Integer> basis = comparison.expected().basis();
-        Optional<Tableau> truth = board.start().atBasis(basis);
+        boolean fromTruth = move.pivot().isPresent() && position.isTrue(move.from());
+Optional<Tableau> truth = fromTruth ? Optional.of(comparison.expected()) : board.start().atBasis(basis);
         Judgement judgement = judgeMove(move, truth);
         List<Tableau> own = new ArrayList<>(List.of(comparison.meant(), comparison.literal()));
         if (!judgement.habit().isEmpty()) {

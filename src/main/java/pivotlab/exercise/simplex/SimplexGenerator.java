@@ -1,5 +1,8 @@
 package pivotlab.exercise.simplex;
 
+import pivotlab.math.Matrix;
+import pivotlab.lp.Notation;
+
 import java.math.BigInteger;
 import java.util.Optional;
 import pivotlab.exercise.Dice;
@@ -27,6 +30,7 @@ record SimplexGenerator(
         Optima optima)
         implements Generator {
     private static final int UNLIMITED = 1_000_000_000;
+private static final Draw LARGE_DENOMINATOR = new Draw.Rejected("max-denominator", "a larger denominator on some legal path");
 
     /** What a spec may ask for. */
     enum Ending {
@@ -91,8 +95,14 @@ record SimplexGenerator(
         if (!pivots.contains(path.length())) {
             return new Draw.Rejected("pivots", path.length() < pivots.low() ? "too few pivots" : "too many pivots");
         }
-        if (path.tableaux().subList(0, path.length()).stream().anyMatch(Tableau::isFinal)) {
-            return new Draw.Rejected("pivots", "an unbounded column before the last pivot");
+        for (int k = 0; k < path.length(); k++) {
+            if (path.tableaux().get(k).isFinal()) {
+                return new Draw.Rejected("pivots", "an unbounded column before the last pivot");
+            }
+        }
+        // Most draws fail here, which spares them the search of every other path.
+        if (hasLargeDenominator(path.last())) {
+            return LARGE_DENOMINATOR;
         }
         SimplexProblem problem = new SimplexProblem(method, program, path);
         return checkTies(problem).or(() -> checkOtherPaths(start)).orElse(new Draw.Accepted(problem));
@@ -116,16 +126,9 @@ record SimplexGenerator(
 
     /** A student may take any legal path, so each must be as kind as the worked one. */
     private Optional<Draw> checkOtherPaths(Tableau start) {
-        Optional<Tableau> unkind = PivotPath.findReachable(
-                start, method.rule(), state -> hasLargeDenominator(state) || (!degenerate && state.isDegenerate()));
+        Optional<Tableau> unkind = PivotPath.findReachable(start, method.rule(), state -> faultOf(state).isPresent());
         if (unkind.isPresent()) {
-            return hasLargeDenominator(unkind.get())
-                    ? Effort.rejected("max-denominator", "a larger denominator on some legal path")
-                    : Effort.rejected("degenerate", "a tie in a ratio test");
-        }
-        if (PivotPath.findReachable(start, method.rule(), this::hasLargeNumerator)
-                .isPresent()) {
-            return Effort.rejected("max-numerator", "a larger numerator on some legal path");
+            return faultOf(unkind.get());
         }
         boolean shortCut = shortestPath > 0
                 && PivotPath.shortest(start, method.rule())
@@ -134,11 +137,18 @@ record SimplexGenerator(
         return shortCut ? Effort.rejected("shortest-path", "a shorter legal path") : Optional.empty();
     }
 
-    private boolean hasLargeNumerator(Tableau state) {
-        BigInteger most = BigInteger.valueOf(maxNumerator);
-        return !method.notation()
-                .shown(state)
-                .all(number -> number.numerator().abs().compareTo(most) <= 0);
+    private Optional<Draw> faultOf(Tableau state) {
+        if (hasLargeDenominator(state)) {
+            return Optional.of(LARGE_DENOMINATOR);
+        }
+        if (!degenerate && state.isDegenerate()) {
+            return Effort.rejected("degenerate", "a tie in a ratio test");
+        }
+        // The other notations change only signs.
+        Matrix shown = method.notation() == Notation.INTEGER ? Notation.INTEGER.shown(state) : state.cells();
+        return shown.all(number -> number.hasNumeratorAtMost(maxNumerator))
+                ? Optional.empty()
+                : Effort.rejected("max-numerator", "a larger numerator on some legal path");
     }
 
     private boolean hasLargeDenominator(Tableau state) {

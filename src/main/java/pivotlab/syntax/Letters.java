@@ -1,0 +1,44 @@
+package pivotlab.syntax;
+
+/** Quick looks at a text, which spare most lines the patterns that could not match them. */
+final class Letters {
+    private Letters() {}
+
+    static boolean any(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (mayBeLetter(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a letter has another, or an apostrophe, straight after it. */
+    static boolean anyWord(String text) {
+        boolean afterLetter = false;
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            boolean letter = mayBeLetter(character);
+            if (afterLetter && (letter || character == '\'')) {
+                return true;
+            }
+            afterLetter = letter;
+        }
+        return false;
+    }
+
+    /** Whether every character is one of ASCII's that print, or the space. */
+    static boolean allPrintable(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            if (character < ' ' || character > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean mayBeLetter(char character) {
+        return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') || character > '~';
+    }
+}
