@@ -13,7 +13,18 @@ import pivotlab.math.Rational;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "math", "lp", "network", "syntax", "exercise", "course", "grading", "lms", "render", "practice", "cli");
+            "work",
+            "math",
+            "lp",
+            "network",
+            "syntax",
+            "exercise",
+            "course",
+            "grading",
+            "lms",
+            "render",
+            "practice",
+            "cli");
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("pivotlab");

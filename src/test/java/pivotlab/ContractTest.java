@@ -26,6 +26,8 @@ import pivotlab.course.IssuedSet;
 import pivotlab.course.Issuer;
 import pivotlab.course.ProblemSet;
 import pivotlab.course.Spec;
+import pivotlab.course.SpecTrial;
+import pivotlab.course.StoredProblem;
 import pivotlab.course.Student;
 import pivotlab.exercise.Assessment;
 import pivotlab.exercise.ExerciseType;
@@ -39,6 +41,7 @@ import pivotlab.grading.Submission;
 import pivotlab.math.Rational;
 import pivotlab.render.Handouts;
 import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Field;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.NodeReader;
 import pivotlab.syntax.Section;
@@ -46,6 +49,8 @@ import pivotlab.testing.Folder;
 import pivotlab.testing.Given;
 import pivotlab.testing.Marked;
 import pivotlab.testing.Oracle;
+import pivotlab.work.Cores;
+import pivotlab.work.Meter;
 
 /**
  * What every registered type owes, over 200 draws shared among its specs in {@code exercises/} and
@@ -103,19 +108,20 @@ class ContractTest {
         Folder folder = Folder.course(scratch.resolve(name), students, Map.of(name, Files.readString(specFile)));
         Course course = Course.open(folder.root());
         ProblemSet set = course.set("hw");
-        IssuedSet drawn =
-                new Issuer(course, set).issue(course.roster(), student -> false).issued();
-        new Handouts(course, set, drawn).write(course.roster());
+        Cores cores = Cores.all(Meter.SILENT);
+        IssuedSet drawn = new Issuer(course, set, cores)
+                .issue(course.roster(), student -> false)
+                .issued();
+        new Handouts(course, set, drawn).write(course.roster(), cores);
+        Spec spec = Spec.read(specFile);
         Set<String> givens = ConcurrentHashMap.newKeySet();
         course.roster().parallelStream().map(Student::id).forEach(id -> {
             List<IssuedProblem> stored = IssuedSet.read(folder.path("out/hw/students/" + id + "/problems.json"))
-                    .students()
-                    .get(id);
+                    .problemsOf(id)
+                    .orElseThrow();
             Problem problem = stored.get(0).problem();
             String about = name + " " + Json.oneLine(problem.given());
-            assertThat(problem.statement())
-                    .as("stored and read back: " + about)
-                    .isEqualTo(drawn.students().get(id).get(0).problem().statement());
+            checkStoring(SpecTrial.draw(spec, Integer.parseInt(id.substring(1))));
             assertThat(givens.add(Json.oneLine(problem.given())))
                     .as("issued once: " + about)
                     .isTrue();
@@ -129,6 +135,15 @@ class ContractTest {
                 throw new AssertionError(about + "\n" + e.getMessage(), e);
             }
         });
+    }
+
+    private static void checkStoring(IssuedProblem drawn) {
+        Problem stored = new StoredProblem(new Field("issued.json", "a problem", drawn.stored(), 0))
+                .open()
+                .problem();
+        assertThat(stored.statement())
+                .as("stored and read back: " + Json.oneLine(drawn.stored()))
+                .isEqualTo(drawn.problem().statement());
     }
 
     private static void checkSheets(Folder folder, String id, SheetGrader grader) {

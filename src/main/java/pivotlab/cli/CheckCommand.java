@@ -1,31 +1,23 @@
 package pivotlab.cli;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import pivotlab.course.FeedbackLevel;
-import pivotlab.course.IssuedProblem;
-import pivotlab.course.IssuedSet;
-import pivotlab.course.ProblemsFile;
 import pivotlab.grading.SelfCheck;
-import pivotlab.grading.SelfChecker;
-import pivotlab.grading.SheetGrader;
 import pivotlab.grading.Submission;
-import pivotlab.syntax.Decimals;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.Json;
 
@@ -75,7 +67,40 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--json", description = "Print one JSON object for each sheet.")
     boolean json;
 
-    private final Map<Path, ProblemsFile> opened = new HashMap<>();
+    /**
+     * The command for the usual arguments, read without picocli, which takes longer to start than a sheet takes to
+     * mark. Absent for any other arguments, faulty ones too.
+     */
+    static Optional<CheckCommand> ofUsual(List<String> arguments) {
+        CheckCommand command = new CheckCommand();
+        Iterator<String> words = arguments.iterator();
+        while (words.hasNext()) {
+            String word = words.next();
+            boolean hasSource = command.problems != null || command.exercise != null;
+            if (word.equals("--json") && !command.json) {
+                command.json = true;
+            } else if ((word.equals("--problems") || word.equals("--exercise")) && !hasSource && words.hasNext()) {
+                String file = words.next();
+                if (!isFile(file)) {
+                    return Optional.empty();
+                }
+                command.problems = word.equals("--problems") ? Path.of(file) : null;
+                command.exercise = word.equals("--exercise") ? Path.of(file) : null;
+            } else if (isFile(word)) {
+                command.sheets.add(Path.of(word));
+            } else {
+                return Optional.empty();
+            }
+        }
+        if (command.sheets.isEmpty()) {
+            command.sheets.add(Path.of(USUAL_SHEET));
+        }
+        return Optional.of(command);
+    }
+
+    private static boolean isFile(String word) {
+        return !word.startsWith("-") && new File(word).isFile();
+    }
 
     @Override
     public Integer call() {
@@ -97,8 +122,9 @@ final class CheckCommand extends Subcommand {
     private int watch(Screen screen) {
         // A mistyped name would be waited for in vain.
         sheets.forEach(CheckCommand::read);
+        ProblemFinder finder = finder();
         Watcher watcher = new Watcher(sheets.stream()
-                .flatMap(sheet -> Stream.of(sheet, exercise == null ? problemsFor(sheet) : exercise))
+                .flatMap(sheet -> Stream.of(sheet, finder.fileFor(sheet)))
                 .toList());
         int status;
         do {
@@ -118,14 +144,14 @@ final class CheckCommand extends Subcommand {
     }
 
     private int checkAll(Screen screen) {
-        opened.clear();
-        Optional<IssuedProblem> fixed = Optional.ofNullable(exercise).map(IssuedProblem::ofSpecFile);
+        ProblemFinder finder = finder();
+        finder.readSpec();
         int status = Main.DONE;
         String gap = "";
         for (Path sheet : sheets) {
             try {
                 Submission submission = read(sheet);
-                SelfCheck check = checker(sheet, submission, fixed).check(submission, show);
+                SelfCheck check = finder.checker(sheet, submission).check(submission, show);
                 out().println(
                                 json
                                         ? Json.oneLine(check.toNode())
@@ -139,41 +165,7 @@ final class CheckCommand extends Subcommand {
         return status;
     }
 
-    private Path problemsFor(Path sheet) {
-        return problems != null ? problems : sheet.resolveSibling(ProblemsFile.NAME);
-    }
-
-    private SelfChecker checker(Path sheet, Submission submission, Optional<IssuedProblem> fixed) {
-        if (fixed.isPresent()) {
-            SheetGrader grader =
-                    new SheetGrader(submission.statedStudent().orElse(""), List.of(fixed.get()), Decimals.USUAL);
-            return new SelfChecker(grader, Optional.empty(), FeedbackLevel.HINTS);
-        }
-        Path path = problemsFor(sheet);
-        if (problems == null && !Files.exists(path)) {
-            throw new InputException(
-                    sheet.toString(),
-                    0,
-                    "there is no problems.json beside this sheet; put the one that "
-                            + "came with your handout there, or name it with --problems FILE");
-        }
-        ProblemsFile file = opened.computeIfAbsent(path, ProblemsFile::read);
-        return owners(sheet, submission, file).stream()
-                .flatMap(id -> SelfChecker.of(file, id).stream())
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        sheet.toString(),
-                        0,
-                        "the sheet names none of the students in " + path + "; start it with a line `student: ID`"));
-    }
-
-    /** In a file for a whole class, the sheet's name or its {@code student:} line picks the problems. */
-    private static List<String> owners(Path sheet, Submission submission, ProblemsFile file) {
-        if (file instanceof IssuedSet issued && issued.students().size() == 1) {
-            return List.of(issued.students().firstKey());
-        }
-        String stem = String.valueOf(sheet.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return Stream.concat(Stream.of(stem), submission.statedStudent().stream())
-                .toList();
+    private ProblemFinder finder() {
+        return new ProblemFinder(Optional.ofNullable(problems), Optional.ofNullable(exercise));
     }
 }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -126,7 +125,7 @@ final class CheckReport {
                         case BLANK, REVIEW, INCOMPLETE, UNREADABLE -> Ink.YELLOW;
                     };
             String mark = screen.symbol(ink == Ink.GREEN ? "✓" : ink == Ink.RED ? "✗" : "•", " ");
-            String number = String.format(Locale.ROOT, "%" + digits + "d", part.number());
+            String number = Screen.padded(Integer.toString(part.number()), digits);
             lines.add(screen.paint(ink, mark) + " Problem " + number + ": " + screen.paint(ink, standing(part)));
         }
         lines.add(screen.paint(Ink.BOLD, place(0) + total()));

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import pivotlab.exercise.Finding;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Sheet;
@@ -115,7 +114,6 @@ final class Excerpt {
     }
 
     private String gutter(String number) {
-        return screen.paint(Screen.Ink.FAINT, String.format(Locale.ROOT, "%5s %s", number, screen.symbol("│", "|")))
-                + " ";
+        return screen.paint(Screen.Ink.FAINT, Screen.padded(number, 5) + " " + screen.symbol("│", "|")) + " ";
     }
 }

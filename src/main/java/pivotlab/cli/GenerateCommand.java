@@ -17,6 +17,7 @@ import pivotlab.course.SampleCourse;
 import pivotlab.course.Student;
 import pivotlab.render.Handouts;
 import pivotlab.render.Pdf;
+import pivotlab.render.TexEngine;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.Spelling;
 import pivotlab.syntax.Unreadable;
@@ -82,19 +83,19 @@ final class GenerateCommand extends Subcommand {
         out().println("  solutions    " + course.out(set).resolve("key"));
         out().println("  keep safe    " + course.issuedFile(set));
         if (pdf) {
-            compile(written.latexFiles());
+            compile(written);
         }
         return Main.DONE;
     }
 
-    private void compile(List<Path> latexFiles) {
-        Pdf engine = Pdf.find(Objects.requireNonNullElse(System.getenv("PATH"), ""))
+    private void compile(Handouts.Written written) {
+        TexEngine engine = TexEngine.find(Objects.requireNonNullElse(System.getenv("PATH"), ""))
                 .orElseThrow(() -> new InputException("No PDF was made, since pdflatex is not on PATH. Install "
                         + "TeX Live, MacTeX or MiKTeX; on Debian or Ubuntu:\n"
                         + "  apt install texlive-latex-recommended texlive-pictures\n"
                         + "Everything else is written, and each handout.html "
                         + "can be handed out or printed as it is."));
-        err().println("Compiling " + count(latexFiles.size(), "document") + "...");
-        engine.compile(latexFiles);
+        err().println("Compiling " + count(written.latexFiles().size(), "document") + "...");
+        new Pdf(engine).compile(written.latexFiles(), written.builtIn(), cores());
     }
 }

@@ -1,15 +1,12 @@
 package pivotlab.cli;
 
-import java.util.concurrent.ConcurrentHashMap;
-import pivotlab.grading.LookalikeSearch;
-import pivotlab.course.Student;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,11 +15,13 @@ import picocli.CommandLine.Parameters;
 import pivotlab.course.AtomicFiles;
 import pivotlab.course.Course;
 import pivotlab.course.ProblemSet;
+import pivotlab.course.Student;
 import pivotlab.grading.ClassGrader;
 import pivotlab.grading.ClassResult;
 import pivotlab.grading.GradesCsv;
 import pivotlab.grading.Inbox;
 import pivotlab.grading.LastRun;
+import pivotlab.grading.LookalikeSearch;
 import pivotlab.lms.Download;
 import pivotlab.lms.Gradebook;
 import pivotlab.lms.Lms;
@@ -114,14 +113,17 @@ final class GradeCommand extends Subcommand {
         }
         if (!dryRun) {
             AtomicFiles.removeDrafts(
-                    course.out(set), course.out(set).resolve("feedback"), course.marksFile(set).resolveSibling(""));
+                    course.out(set),
+                    course.out(set).resolve("feedback"),
+                    course.marksFile(set).resolveSibling(""));
         }
         try (Inbox inbox = Inbox.open(source == null ? course.submissions(set) : source);
                 FeedbackFiles feedback = new FeedbackFiles(course, set)) {
             Download download = new Download(inbox, Optional.ofNullable(from), register, set.policy());
             Map<Student, String> jsonLines = new ConcurrentHashMap<>();
             ClassResult result = grader.grade(inbox, download, cores(), marked -> {
-                ClassResult.Row row = keepHigher && last.isPresent() ? last.get().keepHigher(marked) : marked;
+                ClassResult.Row row =
+                        keepHigher && last.isPresent() ? last.get().keepHigher(marked) : marked;
                 if (!dryRun) {
                     feedback.draft(row);
                 }
@@ -138,7 +140,7 @@ final class GradeCommand extends Subcommand {
             if (!dryRun) {
                 grader.addBlankRows(result).forEach(this::note);
                 feedback.publish(result, new LookalikeSearch(result, set.decimals(), cores()).find());
-written = write(course, set, result, upload, last);
+                written = write(course, set, result, upload, last);
             }
             if (json) {
                 result.rows().forEach(row -> out().println(jsonLines.get(row.student())));
@@ -162,13 +164,12 @@ written = write(course, set, result, upload, last);
     private Map<String, Path> write(
             Course course, ProblemSet set, ClassResult result, Upload upload, Optional<LastRun> last) {
         Path folder = course.out(set);
-        
+
         Map<String, Path> written = new LinkedHashMap<>();
         written.put("report", folder.resolve("report.html"));
         written.put("grades", folder.resolve("grades.csv"));
         written.put("feedback", folder.resolve("feedback"));
 
-        
         AtomicFiles.write(folder.resolve("files.csv"), GradesCsv.ofFiles(result));
         if (replace(folder.resolve(IMPORT), upload.gradebook().map(text -> text.getBytes(StandardCharsets.UTF_8)))) {
             written.put("to import", folder.resolve(IMPORT));

@@ -10,7 +10,6 @@ import pivotlab.course.ProblemSet;
 import pivotlab.grading.ClassResult;
 import pivotlab.grading.FileFate;
 import pivotlab.grading.LastRun;
-import pivotlab.grading.ProblemResult;
 import pivotlab.lms.Lms;
 
 /** What {@code grade} tells the instructor. */

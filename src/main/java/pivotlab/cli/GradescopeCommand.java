@@ -1,7 +1,5 @@
 package pivotlab.cli;
 
-import pivotlab.course.StoredProblem;
-
 import java.math.BigDecimal;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -17,9 +15,9 @@ import picocli.CommandLine.Option;
 import pivotlab.course.AtomicFiles;
 import pivotlab.course.ClassFile;
 import pivotlab.course.Course;
-import pivotlab.course.IssuedProblem;
 import pivotlab.course.IssuedSet;
 import pivotlab.course.ProblemSet;
+import pivotlab.course.StoredProblem;
 import pivotlab.course.Student;
 import pivotlab.grading.GradesCsv;
 import pivotlab.lms.gradescope.AutograderSettings;
@@ -51,7 +49,7 @@ final class GradescopeCommand extends Subcommand {
                     "nothing has been issued yet; run `pivotlab generate " + set.name() + "` first");
         }
         IssuedSet issued = IssuedSet.readWhole(course.issuedFile(set));
-List<Student> roster = course.roster();
+        List<Student> roster = course.roster();
         ClassFile problems = ClassFile.of(course, set, issued, roster);
         AutograderSettings settings = AutograderSettings.of(set, roster);
         Path zip = course.out(set).resolve("gradescope.zip");

@@ -1,14 +1,13 @@
 package pivotlab.cli;
 
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Locale;
-import pivotlab.work.Meter;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
 import java.util.function.LongSupplier;
+import pivotlab.work.Meter;
 
 /** A bar on one line of a terminal. It appears only once work has lasted a moment, and leaves nothing behind. */
 final class ProgressBar implements Meter {

@@ -4,6 +4,7 @@ import java.io.Console;
 import java.text.Normalizer;
 import java.util.Map;
 import java.util.stream.Collectors;
+import pivotlab.syntax.Letters;
 import pivotlab.syntax.Passage;
 
 /** What the place that a report goes to can show. */
@@ -75,14 +76,24 @@ record Screen(boolean colour, Alphabet alphabet) {
 
     /** Someone's own text, with nothing in it that the screen would obey or garble. */
     String safe(String text) {
+        if (Letters.allPrintable(text)) {
+            return text;
+        }
         String shown = text.replace("\t", "    ").replaceAll("\\p{Cf}", "").replaceAll("[\\p{Cc}\\p{Cs}\\p{Z}]", " ");
         return alphabet == Alphabet.ASCII
                 ? shown.codePoints().mapToObj(Screen::ascii).collect(Collectors.joining())
                 : shown;
     }
 
+    static String padded(String number, int columns) {
+        return " ".repeat(Math.max(0, columns - number.length())) + number;
+    }
+
     /** The columns that a safe text takes. */
     static int width(String text) {
+        if (Letters.allPrintable(text)) {
+            return text.length();
+        }
         return text.replaceAll("\\p{M}", "")
                 .replaceAll("[\\p{IsHan}\\p{IsHangul}\\u3000-\\u30ff\\uff01-\\uff60\\x{1f300}-\\x{1faff}]", "..")
                 .replaceAll("[\\x{10000}-\\x{10ffff}]", ".")

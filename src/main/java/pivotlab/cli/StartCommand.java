@@ -1,7 +1,5 @@
 package pivotlab.cli;
 
-import pivotlab.course.StoredProblem;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -19,6 +17,7 @@ import pivotlab.course.ClassFile;
 import pivotlab.course.IssuedProblem;
 import pivotlab.course.IssuedSet;
 import pivotlab.course.ProblemsFile;
+import pivotlab.course.StoredProblem;
 import pivotlab.course.Student;
 import pivotlab.grading.Submission;
 import pivotlab.render.OwnPages;

@@ -1,7 +1,5 @@
 package pivotlab.cli;
 
-import pivotlab.work.Cores;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -14,18 +12,32 @@ import pivotlab.course.CourseLock;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.Node;
+import pivotlab.work.Cores;
 
 /** What every command has: results go to {@link #out}, and progress and notes to {@link #err}. */
 abstract class Subcommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec command;
 
+    private @Nullable PrintWriter out;
+    private @Nullable PrintWriter err;
+
+    /** Runs a command whose arguments were read without picocli. */
+    final int callWith(PrintWriter out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+        return call();
+    }
+
+    @Override
+    public abstract Integer call();
+
     final PrintWriter out() {
-        return commandLine().getOut();
+        return out != null ? out : commandLine().getOut();
     }
 
     final PrintWriter err() {
-        return commandLine().getErr();
+        return err != null ? err : commandLine().getErr();
     }
 
     final void note(String message) {

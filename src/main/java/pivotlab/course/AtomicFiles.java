@@ -1,18 +1,17 @@
 package pivotlab.course;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
-import pivotlab.syntax.InputException;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
-import java.nio.channels.FileChannel;
+import pivotlab.syntax.InputException;
 
 /** Replaces files whole: a reader, or a run that is killed, sees the old content or the new and never a part. */
 public final class AtomicFiles {
@@ -126,7 +125,8 @@ public final class AtomicFiles {
     /** Clears away what a killed run left half written. Only the holder of the {@link CourseLock} may do so. */
     public static void removeDrafts(Path... folders) {
         for (Path folder : folders) {
-            String[] drafts = folder.toFile().list((parent, name) -> DRAFT.matcher(name).matches());
+            String[] drafts =
+                    folder.toFile().list((parent, name) -> DRAFT.matcher(name).matches());
             Stream.ofNullable(drafts).flatMap(Arrays::stream).forEach(name -> delete(folder.resolve(name)));
         }
     }

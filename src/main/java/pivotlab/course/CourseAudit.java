@@ -93,7 +93,7 @@ public final class CourseAudit {
         roster.forEach(student -> known.add(student.id()));
         if (Files.exists(open.issuedFile(set))) {
             attempt(() -> IssuedSet.readWhole(open.issuedFile(set)))
-.ifPresent(issued -> known.addAll(issued.students().keySet()));
+                    .ifPresent(issued -> known.addAll(issued.students().keySet()));
         }
         set.policy().named().forEach((id, field) -> {
             if (!roster.isEmpty() && !known.contains(id)) {

@@ -7,7 +7,6 @@ import pivotlab.exercise.Problem;
 import pivotlab.exercise.Weights;
 import pivotlab.exercise.WrittenPart;
 import pivotlab.syntax.Field;
-import pivotlab.syntax.Json;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Section;
 

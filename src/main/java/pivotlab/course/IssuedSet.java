@@ -1,17 +1,17 @@
 package pivotlab.course;
 
-import pivotlab.syntax.Decimals;
+import java.nio.file.Path;
 import java.util.HashMap;
-import pivotlab.syntax.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import pivotlab.syntax.Node;
 import java.util.Optional;
-import java.nio.file.Path;
-import pivotlab.syntax.Section;
 import java.util.TreeMap;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Json;
+import pivotlab.syntax.Node;
+import pivotlab.syntax.Section;
 import pivotlab.syntax.Unreadable;
 
 /** The frozen problems of a set: {@code issued/SET.json} for the class, or {@code problems.json} for one student. */
@@ -50,7 +50,8 @@ public final class IssuedSet implements ProblemsFile {
 
     /** What one student needs for a self-check. */
     static IssuedSet ofOne(String set, String id, List<StoredProblem> problems, Decimals rule, FeedbackLevel level) {
-        List<StoredProblem> own = problems.stream().map(StoredProblem::forStudent).toList();
+        List<StoredProblem> own =
+                problems.stream().map(StoredProblem::forStudent).toList();
         return new IssuedSet(
                 set, new TreeMap<>(Map.of(id, own)), new TreeMap<>(), Optional.of(rule), Optional.of(level));
     }
@@ -146,7 +147,7 @@ public final class IssuedSet implements ProblemsFile {
         if (!reissues.isEmpty()) {
             top = top.with("reissues", Node.mapping(reissues, Node::of));
         }
-        return Json.indented(
-                top.with("students", Node.mapping(students, problems -> Node.list(problems, StoredProblem::node))));
+        return Json.indented(top.with(
+                "students", Node.mapping(students, problems -> Node.list(problems, StoredProblem::node))));
     }
 }

@@ -1,24 +1,24 @@
 package pivotlab.course;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import pivotlab.work.Cores;
-import pivotlab.exercise.Dice;
-import pivotlab.syntax.Field;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
-import pivotlab.syntax.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import pivotlab.exercise.Problem;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import pivotlab.exercise.Dice;
+import pivotlab.exercise.Problem;
+import pivotlab.syntax.Field;
+import pivotlab.syntax.InputException;
+import pivotlab.work.Cores;
 
 /** Issues a set to the students who have no problems yet. What was issued before changes only on request. */
 public final class Issuer {
@@ -61,7 +61,8 @@ public final class Issuer {
         NavigableMap<String, Integer> reissues = new TreeMap<>(before.reissues());
         List<Order> orders = new ArrayList<>();
         // In order of id, so that sorting the roster cannot change who yields when two draws collide.
-        for (Student student : roster.stream().sorted(Comparator.comparing(Student::id)).toList()) {
+        for (Student student :
+                roster.stream().sorted(Comparator.comparing(Student::id)).toList()) {
             Optional<String> known = before.storedId(student.id());
             if (known.isEmpty()) {
                 orders.add(new Order(student.id(), 0));
@@ -71,7 +72,11 @@ public final class Issuer {
         }
         NavigableMap<String, List<StoredProblem>> students = new TreeMap<>(before.students());
         takeThoseIssued();
-        cores.forEach("Drawing", orders, this::firstChoice, choice -> students.put(choice.order().id(), settle(choice)));
+        cores.forEach(
+                "Drawing",
+                orders,
+                this::firstChoice,
+                choice -> students.put(choice.order().id(), settle(choice)));
 
         IssuedSet issued = new IssuedSet(set.name(), students, reissues);
         Optional<Path> keptCopy = reissues.equals(before.reissues()) ? Optional.empty() : Optional.of(keepCopy());
@@ -86,7 +91,8 @@ public final class Issuer {
     }
 
     private void takeThoseIssued() {
-        List<StoredProblem> stored = before.students().values().stream().flatMap(List::stream).toList();
+        List<StoredProblem> stored =
+                before.students().values().stream().flatMap(List::stream).toList();
         cores.forEach("Reading", stored, problem -> drawn(problem.open()), this::take);
     }
 
@@ -109,7 +115,8 @@ public final class Issuer {
         for (int slot = 0; slot < specs.size(); slot++) {
             Spec spec = specs.get(slot);
             Predicate<Problem> isNew = problem -> !taken.contains(IssuedProblem.fingerprint(spec.type(), problem));
-            boolean stands = !choice.problems().isEmpty() && !taken.contains(choice.problems().get(slot).fingerprint());
+            boolean stands = !choice.problems().isEmpty()
+                    && !taken.contains(choice.problems().get(slot).fingerprint());
             Drawn drawn = stands
                     ? choice.problems().get(slot)
                     : draw(choice.order(), slot, isNew, supplied.getOrDefault(spec.name(), 0));
@@ -169,7 +176,8 @@ public final class Issuer {
                         + stale + ")" + mend);
             }
         }
-        long outdated = kept.stream().filter(problems -> !followsConfig(problems)).count();
+        long outdated =
+                kept.stream().filter(problems -> !followsConfig(problems)).count();
         if (outdated > 0) {
             notes.add("The problems or points of " + set.name()
                     + " have changed since it was issued. Those who have it (" + outdated + ")" + mend);

@@ -26,6 +26,7 @@ public sealed interface ProblemsFile permits IssuedSet, ClassFile {
 
     /** The same, opened. */
     default Optional<List<IssuedProblem>> problemsOf(String id) {
-        return storedFor(id).map(problems -> problems.stream().map(StoredProblem::open).toList());
+        return storedFor(id)
+                .map(problems -> problems.stream().map(StoredProblem::open).toList());
     }
 }

@@ -1,6 +1,7 @@
 package pivotlab.course;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -48,6 +49,11 @@ public record SampleSpec(String name, String type, String text) {
 
     public Spec spec() {
         return Spec.read(name, file());
+    }
+
+    /** Draws one problem and marks its key, which throws if that loses marks. */
+    public void markOneKey() {
+        SpecTrial.of(Path.of(name), spec(), 1, 0);
     }
 
     Field file() {

@@ -1,13 +1,12 @@
 package pivotlab.course;
 
-import java.util.List;
-
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import pivotlab.exercise.WrittenPart;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.Node;
-import java.util.Optional;
-import pivotlab.exercise.WrittenPart;
 
 /**
  * An issued problem as it stands in its file. Opening one solves it, and a large class's solutions would not fit in
@@ -27,7 +26,10 @@ public record StoredProblem(Field field) {
     }
 
     public String type() {
-        return field.section().get("type", "simplex").choice(ExerciseTypes.byName()).name();
+        return field.section()
+                .get("type", "simplex")
+                .choice(ExerciseTypes.byName())
+                .name();
     }
 
     public Optional<String> title() {
@@ -39,7 +41,8 @@ public record StoredProblem(Field field) {
     }
 
     public Optional<WrittenPart> written() {
-        boolean has = type().equals("written") || field.section().find("written").isPresent();
+        boolean has =
+                type().equals("written") || field.section().find("written").isPresent();
         return has ? open().written() : Optional.empty();
     }
 
@@ -53,11 +56,13 @@ public record StoredProblem(Field field) {
 
     /** As a student may have it: with no rubric and no model answer. */
     StoredProblem forStudent() {
-        return new StoredProblem(new Field(field.file(), field.name(), WrittenPart.withoutAnswers(node()), field.line()));
+        return new StoredProblem(
+                new Field(field.file(), field.name(), WrittenPart.withoutAnswers(node()), field.line()));
     }
 
     /** Whether another is the same problem for the same points, wherever each was read from. */
     public boolean isSameAs(StoredProblem other) {
-        return Json.oneLine(forStudent().node()).equals(Json.oneLine(other.forStudent().node()));
+        return Json.oneLine(forStudent().node())
+                .equals(Json.oneLine(other.forStudent().node()));
     }
 }

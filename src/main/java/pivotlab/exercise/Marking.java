@@ -1,7 +1,5 @@
 package pivotlab.exercise;
 
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Answers;
 import pivotlab.syntax.Decimals;
@@ -45,12 +44,12 @@ public final class Marking {
     public List<Entry> entries(Key... keys) {
         List<Key> wanted = List.of(keys);
         List<Entry> found = new ArrayList<>();
-for (Entry entry : answers.entries()) {
-if (wanted.contains(entry.key())) {
-found.add(entry);
-}
-}
-return List.copyOf(found);
+        for (Entry entry : answers.entries()) {
+            if (wanted.contains(entry.key())) {
+                found.add(entry);
+            }
+        }
+        return List.copyOf(found);
     }
 
     public boolean has(Key key) {

@@ -27,7 +27,7 @@ public final class Pairs {
                     Optional.of(entries.get(next)).filter(entry -> entry.key().equals(first));
             next += opening.isPresent() ? 1 : 0;
             boolean closed = next < entries.size() && entries.get(next).key().equals(second);
-Optional<Entry> closing = closed ? Optional.of(entries.get(next)) : Optional.empty();
+            Optional<Entry> closing = closed ? Optional.of(entries.get(next)) : Optional.empty();
             next += closing.isPresent() ? 1 : 0;
             pairs.add(new Pair(opening, closing));
         }

@@ -1,7 +1,5 @@
 package pivotlab.exercise;
 
-import pivotlab.work.Memo;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import pivotlab.lp.Constraint;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.work.Memo;
 
 /**
  * A figure in the plane, in the problem's own coordinates. Each output scales it and places its labels, which are
@@ -27,7 +26,7 @@ public record Plot(
         List<Dot> dots) {
     private static final Memo<String, String> FORMULAS = new Memo<>(509, Plot::formulaOfName);
 
-/** What a line means, which settles how it is drawn. */
+    /** What a line means, which settles how it is drawn. */
     public enum Style {
         BOUNDARY,
         GUIDE,

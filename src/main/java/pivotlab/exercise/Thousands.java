@@ -84,7 +84,8 @@ final class Thousands {
     }
 
     private static Stream<String> numbersIn(Line line) {
-        return GROUPED.matcher(line.text()).results().map(MatchResult::group);
+        boolean marked = line.text().indexOf(',') >= 0 || line.text().indexOf('.') >= 0;
+        return marked ? GROUPED.matcher(line.text()).results().map(MatchResult::group) : Stream.empty();
     }
 
     private static Line joined(Line line, List<String> numbers) {

@@ -1,8 +1,5 @@
 package pivotlab.grading;
 
-import pivotlab.work.Cores;
-import java.util.function.UnaryOperator;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,14 +10,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import pivotlab.course.Course;
 import pivotlab.course.IssuedSet;
 import pivotlab.course.ProblemSet;
 import pivotlab.course.Student;
 import pivotlab.syntax.InputException;
-import pivotlab.syntax.Sheet;
 import pivotlab.syntax.Unreadable;
+import pivotlab.work.Cores;
 
 /** Marks a class's sheets, and writes nothing. Every file is accounted for, and none can stop the batch. */
 public final class ClassGrader {
@@ -62,7 +60,7 @@ public final class ClassGrader {
     }
 
     /** {@code finish} has the last word on each row, and sees it in full. Several threads call it at once. */
-public ClassResult grade(Inbox inbox, Sorter sorter, Cores cores, UnaryOperator<ClassResult.Row> finish) {
+    public ClassResult grade(Inbox inbox, Sorter sorter, Cores cores, UnaryOperator<ClassResult.Row> finish) {
         Sorter.Sorted sorted = sorter.sort(inbox, everyone);
         Map<String, List<Attempt>> attempts =
                 sorted.attempts().stream().collect(Collectors.groupingBy(Attempt::student));
@@ -134,7 +132,8 @@ public ClassResult grade(Inbox inbox, Sorter sorter, Cores cores, UnaryOperator<
 
     /** A sheet in review has this among its doubts already. */
     private static Optional<String> otherName(ClassResult.Row row) {
-        return row.provenance().statedStudent()
+        return row.provenance()
+                .statedStudent()
                 .filter(stated -> row.doubts().isEmpty()
                         && !Senders.mentions(stated, row.student().id()))
                 .map(stated -> "The sheet of " + row.student().id() + " says `student:` " + Unreadable.quote(stated)

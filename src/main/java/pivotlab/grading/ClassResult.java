@@ -1,14 +1,11 @@
 package pivotlab.grading;
 
+import java.util.List;
+import pivotlab.course.IssuedSet;
 import pivotlab.course.Policy;
 import pivotlab.course.StoredProblem;
-
-import java.util.List;
-import java.util.Optional;
-import pivotlab.course.IssuedSet;
 import pivotlab.course.Student;
 import pivotlab.syntax.Node;
-import pivotlab.syntax.Sheet;
 
 /**
  * The marks of a class. Its rows are in brief: they have only the findings that are not correct.
@@ -75,7 +72,8 @@ public record ClassResult(IssuedSet issued, List<Row> rows, List<FileFate> files
     public long unmarkedAnswers(Policy policy) {
         return withStatus(Status.REVIEW).stream()
                 .flatMap(row -> row.sheet().problems().stream())
-                .filter(problem -> problem.awaitsMarking() && !policy.weight(problem.number()).isZero())
+                .filter(problem -> problem.awaitsMarking()
+                        && !policy.weight(problem.number()).isZero())
                 .count();
     }
 }

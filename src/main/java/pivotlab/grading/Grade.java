@@ -12,9 +12,9 @@ import java.util.stream.Stream;
  * @param overridden whether a person has set it
  */
 public record Grade(BigDecimal value, BigDecimal outOf, List<String> adjustments, boolean overridden) {
-Grade(BigDecimal value, BigDecimal outOf, List<String> adjustments) {
-this(value, outOf, adjustments, false);
-}
+    Grade(BigDecimal value, BigDecimal outOf, List<String> adjustments) {
+        this(value, outOf, adjustments, false);
+    }
     /** The same share of another maximum. */
     public BigDecimal scaledTo(BigDecimal most) {
         return value.multiply(most).divide(outOf, 2, RoundingMode.HALF_UP);
@@ -24,6 +24,7 @@ this(value, outOf, adjustments, false);
         return new Grade(
                 other,
                 outOf,
-                Stream.concat(adjustments.stream(), Stream.of(reason)).toList(), byHand);
+                Stream.concat(adjustments.stream(), Stream.of(reason)).toList(),
+                byHand);
     }
 }

@@ -47,8 +47,8 @@ public record HandMarks(Map<Place, List<Mark>> marks, Map<Place, Ruling> rulings
         String explained(BigDecimal before, BigDecimal outOf) {
             String sentence = share.isEmpty()
                     ? "A person has confirmed this score."
-                    : "A person has set this to " + GradesCsv.number(applied(before, outOf)) + " in place of " + GradesCsv.number(before)
-                            + ".";
+                    : "A person has set this to " + GradesCsv.number(applied(before, outOf)) + " in place of "
+                            + GradesCsv.number(before) + ".";
             return (sentence + " " + comment).strip();
         }
     }

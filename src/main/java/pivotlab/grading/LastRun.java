@@ -66,7 +66,7 @@ public final class LastRun {
     }
 
     /** The higher of the two grades, as shares of the maximum. An excusal or a set total stands. */
-public ClassResult.Row keepHigher(ClassResult.Row row) {
+    public ClassResult.Row keepHigher(ClassResult.Row row) {
         Optional<Grade> given = givenTo(row);
         if (given.isEmpty()
                 || row.status() == ClassResult.Status.EXCUSED

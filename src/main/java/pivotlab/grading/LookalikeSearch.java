@@ -1,13 +1,10 @@
 package pivotlab.grading;
 
-import pivotlab.work.Cores;
-import java.util.HashSet;
-
-import java.util.IdentityHashMap;
-
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.course.IssuedProblem;
 import pivotlab.course.Student;
@@ -28,6 +24,7 @@ import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Sheet;
 import pivotlab.syntax.WrittenLines;
+import pivotlab.work.Cores;
 
 /** Looks up each poor answer among the keys, and marks it on the few that it resembles. */
 public final class LookalikeSearch {
@@ -95,7 +92,8 @@ public final class LookalikeSearch {
     }
 
     private List<PoorAnswer> poorAnswers(ClassResult.Row row) {
-        Optional<Sheet> sheet = row.provenance().file().flatMap(file -> file.content().get().sheet());
+        Optional<Sheet> sheet =
+                row.provenance().file().flatMap(file -> file.content().get().sheet());
         List<PoorAnswer> answers = new ArrayList<>();
         for (ProblemResult problem : row.sheet().problems()) {
             if (sheet.isPresent() && mayBePoor(row, problem)) {
@@ -142,7 +140,8 @@ public final class LookalikeSearch {
 
     private KeyIndex index(int number) {
         List<String> ids = result.rows().stream().map(row -> row.student().id()).toList();
-        List<Optional<Wordprint>> keys = cores.map(TASK, ids, id -> problemOf(id, number).map(LookalikeSearch::keyOf));
+        List<Optional<Wordprint>> keys =
+                cores.map(TASK, ids, id -> problemOf(id, number).map(LookalikeSearch::keyOf));
         KeyIndex index = new KeyIndex();
         for (int i = 0; i < ids.size(); i++) {
             if (keys.get(i).isPresent()) {
@@ -153,7 +152,8 @@ public final class LookalikeSearch {
     }
 
     private static Wordprint keyOf(IssuedProblem issued) {
-        return Wordprint.of(issued.problem().modelAnswer().stream().map(ModelEntry::text).toList());
+        return Wordprint.of(
+                issued.problem().modelAnswer().stream().map(ModelEntry::text).toList());
     }
 
     private KeyIndex indexOf(PoorAnswer answer) {
@@ -165,7 +165,8 @@ public final class LookalikeSearch {
         return answers.stream()
                 .flatMap(answer -> onlyFit(answer, closest.getOrDefault(answer, List.of())).stream())
                 .distinct()
-                .map(classmate -> new Lookalike(answers.get(0).student(),
+                .map(classmate -> new Lookalike(
+                        answers.get(0).student(),
                         Objects.requireNonNull(students.get(classmate)),
                         answers.stream()
                                 .flatMap(answer -> fit(answer, classmate).stream())

@@ -20,8 +20,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.course.AtomicFiles;
-import pivotlab.course.StoredProblem;
 import pivotlab.course.IssuedSet;
+import pivotlab.course.StoredProblem;
 import pivotlab.exercise.WrittenPart;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -217,7 +217,8 @@ final class MarksFile {
         boolean awaited = results.stream()
                 .flatMap(result -> result.sheet().problems().stream())
                 .anyMatch(ProblemResult::awaitsMarking);
-        boolean wanted = table.isEmpty() && results.stream().anyMatch(result -> !result.doubts().isEmpty());
+        boolean wanted = table.isEmpty()
+                && results.stream().anyMatch(result -> !result.doubts().isEmpty());
         if (!awaited && !wanted) {
             return;
         }
@@ -238,7 +239,7 @@ final class MarksFile {
                             .append('\n');
                 }
             }
-}
+        }
         if (wanted || !added.isEmpty()) {
             String before = table.map(found -> widened(found, lacking)).orElse(String.join(delimiter, header));
             AtomicFiles.writeDurably(

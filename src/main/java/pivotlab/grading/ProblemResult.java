@@ -22,8 +22,9 @@ public record ProblemResult(
         BigDecimal points,
         List<Finding> findings,
         List<Note> notes,
-        Optional<WrittenAnswer> written, boolean overridden) {
-private static final BigDecimal CENT = new BigDecimal("0.01");
+        Optional<WrittenAnswer> written,
+        boolean overridden) {
+    private static final BigDecimal CENT = new BigDecimal("0.01");
 
     static ProblemResult of(int number, BigDecimal points, Assessment assessment, Optional<WrittenAnswer> written) {
         Rational share = assessment.share();
@@ -43,8 +44,7 @@ private static final BigDecimal CENT = new BigDecimal("0.01");
 
     /** Whether a person gave any of its score. */
     boolean isByHand() {
-        return written.filter(WrittenAnswer::marked).isPresent()
-                || overridden;
+        return written.filter(WrittenAnswer::marked).isPresent() || overridden;
     }
 
     /** The first finding that is wrong. */
@@ -75,7 +75,8 @@ private static final BigDecimal CENT = new BigDecimal("0.01");
                 points,
                 findings,
                 more,
-                written.map(answer -> new WrittenAnswer(answer.text(), answer.fingerprint(), true)), true);
+                written.map(answer -> new WrittenAnswer(answer.text(), answer.fingerprint(), true)),
+                true);
     }
 
     ProblemResult forReview(String reason) {
@@ -89,7 +90,13 @@ private static final BigDecimal CENT = new BigDecimal("0.01");
         List<Finding> faults = findings.stream()
                 .filter(finding -> finding.verdict() != Finding.Verdict.CORRECT)
                 .map(finding -> new Finding(
-                        finding.key(), finding.line(), finding.verdict(), finding.mistake(), finding.message(), "", List.of()))
+                        finding.key(),
+                        finding.line(),
+                        finding.verdict(),
+                        finding.mistake(),
+                        finding.message(),
+                        "",
+                        List.of()))
                 .toList();
         return new ProblemResult(number, verdict, score, points, faults, notes, written, overridden);
     }

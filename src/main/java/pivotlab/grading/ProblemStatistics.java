@@ -1,7 +1,5 @@
 package pivotlab.grading;
 
-import pivotlab.course.StoredProblem;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -14,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
-import pivotlab.course.IssuedProblem;
+import pivotlab.course.StoredProblem;
 import pivotlab.exercise.Assessment;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.Mistake;
@@ -62,7 +60,7 @@ public record ProblemStatistics(
                 new TreeMap<>(Comparator.comparingInt(Slot::number).thenComparing(Slot::exercise));
         for (ClassResult.Row row :
                 result.rows().stream().filter(ClassResult.Row::hasGrade).toList()) {
-            
+
             for (ProblemResult problem : row.sheet().problems()) {
                 StoredProblem issued = result.problemOf(row, problem);
                 replies.computeIfAbsent(new Slot(problem.number(), issued.exercise()), slot -> new ArrayList<>())

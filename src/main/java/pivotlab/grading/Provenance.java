@@ -1,12 +1,12 @@
 package pivotlab.grading;
 
 import java.util.ArrayList;
-import pivotlab.exercise.Dice;
 import java.util.HexFormat;
-import pivotlab.course.IssuedProblem;
-import pivotlab.syntax.Json;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.course.IssuedProblem;
+import pivotlab.exercise.Dice;
+import pivotlab.syntax.Json;
 import pivotlab.syntax.Sheet;
 
 /**
@@ -27,7 +27,9 @@ public record Provenance(Optional<Attempt.Item> file, Optional<String> statedStu
                 file.filter(any -> sheet.isPresent()),
                 sheet.flatMap(Sheet::student),
                 digest(lines),
-                digest(problems.stream().map(problem -> Json.oneLine(problem.stored())).toList()));
+                digest(problems.stream()
+                        .map(problem -> Json.oneLine(problem.stored()))
+                        .toList()));
     }
 
     private static String digest(List<String> texts) {

@@ -64,7 +64,8 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
     }
 
     SheetResult inBrief() {
-        return new SheetResult(file, student, problems.stream().map(ProblemResult::inBrief).toList(), notes);
+        return new SheetResult(
+                file, student, problems.stream().map(ProblemResult::inBrief).toList(), notes);
     }
 
     SheetResult withNote(String message) {

@@ -2,14 +2,9 @@ package pivotlab.grading;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import pivotlab.course.IssuedSet;
-import pivotlab.exercise.Dice;
 import pivotlab.syntax.Field;
-import pivotlab.syntax.Json;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Section;
 
@@ -27,7 +22,6 @@ record Standing(
         String problems,
         List<Score> scores,
         Optional<Grade> given) {
-    
 
     /** One problem's score, and whether a person had a hand in it. */
     record Score(BigDecimal value, boolean byHand) {}
@@ -36,7 +30,8 @@ record Standing(
         return new Standing(
                 row.status(),
                 row.grade(),
-                row.sheet().file().isEmpty() ? "" : row.provenance().sheet(), row.provenance().problems(),
+                row.sheet().file().isEmpty() ? "" : row.provenance().sheet(),
+                row.provenance().problems(),
                 row.sheet().problems().stream()
                         .map(problem -> new Score(problem.score(), problem.isByHand()))
                         .toList(),
@@ -106,5 +101,4 @@ record Standing(
     private static BigDecimal decimal(Field field) {
         return field.number().toDecimal(2, RoundingMode.HALF_UP);
     }
-
 }

@@ -81,9 +81,9 @@ final class StudentGrader {
 
     private MarkedFile choose(List<MarkedFile> byTime) {
         MarkedFile last = byTime.get(byTime.size() - 1);
-if (byTime.size() == 1) {
-return last;
-}
+        if (byTime.size() == 1) {
+            return last;
+        }
         MarkedFile best = last;
         for (MarkedFile file : byTime) {
             best = gradeOf(file).compareTo(gradeOf(best)) > 0 ? file : best;
@@ -141,8 +141,7 @@ return last;
     /** A student who worked from a handout that has since been replaced has not simply got it all wrong. */
     private MarkedFile mark(Attempt attempt, Attempt.Item item) {
         Submission submission = item.content().get();
-        MarkedFile file =
-                new MarkedFile(attempt, item, submission.sheet(), marker.grade(submission, set.name()));
+        MarkedFile file = new MarkedFile(attempt, item, submission.sheet(), marker.grade(submission, set.name()));
         boolean fitsOld = replaced.stream()
                 .flatMap(old -> old.problemsOf(student.id()).stream())
                 .map(problems -> new SheetGrader(student.id(), problems, set.decimals()).grade(submission))
@@ -172,7 +171,8 @@ return last;
         if (total.isPresent()) {
             grade = grade.replacedBy(
                     total.get().applied(grade.value(), grade.outOf()),
-                    total.get().explained(grade.value(), grade.outOf()), total.get().share().isPresent());
+                    total.get().explained(grade.value(), grade.outOf()),
+                    total.get().share().isPresent());
         }
 
         List<ProblemResult> open = sheet.problems().stream()

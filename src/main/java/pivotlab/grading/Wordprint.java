@@ -2,10 +2,10 @@ package pivotlab.grading;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The names and numbers of an answer, each as a hash. Signs, zeros and the third decimal place go, since styles differ
@@ -135,7 +135,10 @@ final class Wordprint {
             boolean single = position == start + 1;
             skipDigits();
             if (single) {
-                add(2 * text.substring(start, Math.min(position, start + 1 + LONGEST_SUBSCRIPT)).hashCode() + 1);
+                add(2
+                                * text.substring(start, Math.min(position, start + 1 + LONGEST_SUBSCRIPT))
+                                        .hashCode()
+                        + 1);
             }
         }
 

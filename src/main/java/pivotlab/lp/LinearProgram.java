@@ -2,8 +2,9 @@ package pivotlab.lp;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
@@ -40,6 +41,21 @@ public record LinearProgram(Goal goal, Expression objective, List<Constraint> co
         return constraints.size();
     }
 
+    /** Each sign that some variable has. */
+    public Set<Sign> signsInUse() {
+        return signs.isEmpty() ? Set.of() : EnumSet.copyOf(signs);
+    }
+
+    public List<Variable> variablesThatAre(Sign sign) {
+        List<Variable> found = new ArrayList<>();
+        for (int j = 0; j < width(); j++) {
+            if (signs.get(j) == sign) {
+                found.add(variables().get(j));
+            }
+        }
+        return found;
+    }
+
     public Vector costs() {
         return objective.coefficients();
     }
@@ -57,8 +73,12 @@ public record LinearProgram(Goal goal, Expression objective, List<Constraint> co
     }
 
     public boolean isFeasible(Vector point) {
-        return IntStream.range(0, width()).allMatch(j -> signs.get(j).allows(point.get(j)))
-                && constraints.stream().allMatch(constraint -> constraint.holdsAt(point));
+        for (int j = 0; j < width(); j++) {
+            if (!signs.get(j).allows(point.get(j))) {
+                return false;
+            }
+        }
+        return constraints.stream().allMatch(constraint -> constraint.holdsAt(point));
     }
 
     public LinearProgram withObjective(Goal newGoal, Vector costs, Rational constant) {

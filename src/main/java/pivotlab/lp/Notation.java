@@ -2,7 +2,6 @@ package pivotlab.lp;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -50,9 +49,9 @@ public enum Notation {
 
     /** Every cell as shown, but in the tableau's own order and with no column for z. */
     public Matrix shown(Tableau tableau) {
-if (this == TABLEAU) {
-return tableau.cells();
-}
+        if (this == TABLEAU) {
+            return tableau.cells();
+        }
         return Matrix.of(tableau.height() + 1, i -> Vector.of(tableau.width() + 1, j -> shown(tableau, i, j)));
     }
 
@@ -64,9 +63,9 @@ return tableau.cells();
     /** The tableau's rows from top to bottom. */
     public List<Integer> rowOrder(Tableau tableau) {
         List<Integer> rows = new ArrayList<>();
-for (int row = 0; row < tableau.height(); row++) {
-rows.add(row);
-}
+        for (int row = 0; row < tableau.height(); row++) {
+            rows.add(row);
+        }
         rows.add(hasObjectiveFirst() ? 0 : rows.size(), tableau.height());
         return rows;
     }

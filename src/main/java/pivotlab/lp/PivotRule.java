@@ -20,7 +20,7 @@ public enum PivotRule {
 
     private static final Comparator<Pivot> BY_LEAVING = Comparator.comparingInt(Pivot::leaving);
 
-public List<Integer> enteringColumns(Tableau tableau) {
+    public List<Integer> enteringColumns(Tableau tableau) {
         List<Integer> improving = tableau.improvingColumns();
         return switch (this) {
             case ANY, LEXICOGRAPHIC -> improving;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -42,9 +43,9 @@ public record Tableau(List<Variable> variables, Matrix cells, List<Integer> basi
         List<Variable> variables = new ArrayList<>(program.variables());
         variables.addAll(slacks);
         List<Integer> basis = new ArrayList<>();
-for (int column = program.width(); column < variables.size(); column++) {
-basis.add(column);
-}
+        for (int column = program.width(); column < variables.size(); column++) {
+            basis.add(column);
+        }
         return new Tableau(variables, new Matrix(rows), basis, Rational.ONE);
     }
 
@@ -129,11 +130,11 @@ basis.add(column);
 
     public boolean isFeasible() {
         for (int i = 0; i < height(); i++) {
-if (rightSide(i).signum() < 0) {
-return false;
-}
-}
-return true;
+            if (rightSide(i).signum() < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The rows whose basic variable is negative, smallest index of that variable first. */
@@ -159,11 +160,11 @@ return true;
 
     public boolean isDegenerate() {
         for (int i = 0; i < height(); i++) {
-if (rightSide(i).isZero()) {
-return true;
-}
-}
-return false;
+            if (rightSide(i).isZero()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The nonbasic columns with a positive reduced cost. */
@@ -184,12 +185,12 @@ return false;
     /** The improving columns that no row limits. */
     public List<Integer> unboundedColumns() {
         List<Integer> columns = new ArrayList<>();
-for (int column : improvingColumns()) {
-if (limitingRows(column).isEmpty()) {
-columns.add(column);
-}
-}
-return columns;
+        for (int column : improvingColumns()) {
+            if (limitingRows(column).isEmpty()) {
+                columns.add(column);
+            }
+        }
+        return columns;
     }
 
     /** Whether the method may stop here, at an optimum or with proof that there is none. */
@@ -270,5 +271,20 @@ return columns;
             objective = objective.addMultiple(costs.get(basis.get(i)).negate(), cells.row(i));
         }
         return withCells(cells.withRow(height(), objective));
+    }
+
+    // Written out, since the generated ones are slow to link at each start.
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Tableau other
+                && cells.equals(other.cells)
+                && basis.equals(other.basis)
+                && variables.equals(other.variables)
+                && determinant.equals(other.determinant);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * cells.hashCode() + basis.hashCode();
     }
 }

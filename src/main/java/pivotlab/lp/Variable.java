@@ -1,9 +1,9 @@
 package pivotlab.lp;
 
-import pivotlab.work.Memo;
-
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pivotlab.work.Memo;
 
 /** The name of a variable, such as {@code x1}. Documents set its trailing digits as a subscript. */
 public record Variable(String name) {
@@ -12,11 +12,15 @@ public record Variable(String name) {
 
     /** {@code x1, x2, ...} for the stem {@code x}. */
     public static List<Variable> numbered(String stem, int count) {
-        return count > USUALLY_AT_MOST ? family(stem, count) : List.copyOf(FAMILIES.get(stem).subList(0, count));
+        return count > USUALLY_AT_MOST
+                ? family(stem, count)
+                : List.copyOf(FAMILIES.get(stem).subList(0, count));
     }
 
     private static List<Variable> family(String stem, int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(i -> new Variable(stem + i)).toList();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(i -> new Variable(stem + i))
+                .toList();
     }
 
     /** The name without its trailing digits. */
@@ -36,5 +40,16 @@ public record Variable(String name) {
     @Override
     public String toString() {
         return name;
+    }
+
+    // Written out, since the generated ones are slow to link at each start.
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Variable other && name.equals(other.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

@@ -38,7 +38,7 @@ public final class Effort {
             return;
         }
         for (int j = 0; j < pivotRow.size(); j++) {
-int bits = pivotRow.get(j).bitLength();
+            int bits = pivotRow.get(j).bitLength();
             effort.left -= (long) rows * (bits <= SMALL_BITS ? 1 : bits + (long) bits * bits / 256);
         }
         if (effort.left < 0) {

@@ -1,7 +1,5 @@
 package pivotlab.math;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable table of rationals, stored by rows. */
 public final class Matrix {
@@ -40,12 +39,12 @@ public final class Matrix {
     }
 
     public List<Vector> rows() {
-return List.of(rows);
-}
+        return List.of(rows);
+    }
 
-public int height() {
-return rows.length;
-}
+    public int height() {
+        return rows.length;
+    }
 
     public int width() {
         return rows.length == 0 ? 0 : rows[0].size();

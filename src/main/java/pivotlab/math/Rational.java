@@ -13,7 +13,7 @@ public final class Rational implements Comparable<Rational> {
     private static final int MOST_LISTED_BOTTOM = 127;
     private static final int HAND_BITS = 20;
 
-    /** The small fractions that have been met, by numerator and denominator: looking one up is quicker than reducing. */
+    /** The small fractions that have been met, by their parts: looking one up is quicker than reducing it. */
     private static final @Nullable Rational[] LISTED = new Rational[(2 * MOST_LISTED_TOP + 1) * MOST_LISTED_BOTTOM];
 
     public static final Rational ZERO = of(0);
@@ -40,7 +40,10 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public static Rational of(long numerator, long denominator) {
-        if (numerator < -MOST_LISTED_TOP || numerator > MOST_LISTED_TOP || denominator < 1 || denominator > MOST_LISTED_BOTTOM) {
+        if (numerator < -MOST_LISTED_TOP
+                || numerator > MOST_LISTED_TOP
+                || denominator < 1
+                || denominator > MOST_LISTED_BOTTOM) {
             return reduced(numerator, denominator);
         }
         int index = (int) ((denominator - 1) * (2 * MOST_LISTED_TOP + 1) + numerator + MOST_LISTED_TOP);
@@ -201,7 +204,9 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public boolean hasNumeratorAtMost(int size) {
-        return big == null ? Math.abs(numerator) <= size : big.getNumerator().abs().compareTo(BigInteger.valueOf(size)) <= 0;
+        return big == null
+                ? Math.abs(numerator) <= size
+                : big.getNumerator().abs().compareTo(BigInteger.valueOf(size)) <= 0;
     }
 
     public BigInteger numerator() {
@@ -248,7 +253,7 @@ public final class Rational implements Comparable<Rational> {
 
     @Override
     public int hashCode() {
-        return big == null ? 31 * Long.hashCode(numerator) + Long.hashCode(denominator) : big.hashCode();
+        return big == null ? 1_021 * Long.hashCode(denominator) + Long.hashCode(numerator) : big.hashCode();
     }
 
     /** As a sheet writes it: {@code 3} or {@code -3/2}. */
@@ -265,11 +270,17 @@ public final class Rational implements Comparable<Rational> {
     }
 
     private boolean fitsCrosswise(Rational other) {
-        return big == null && other.big == null && fits(numerator, other.denominator) && fits(other.numerator, denominator);
+        return big == null
+                && other.big == null
+                && fits(numerator, other.denominator)
+                && fits(other.numerator, denominator);
     }
 
     private boolean fitsStraight(Rational other) {
-        return big == null && other.big == null && fits(numerator, other.numerator) && fits(denominator, other.denominator);
+        return big == null
+                && other.big == null
+                && fits(numerator, other.numerator)
+                && fits(denominator, other.denominator);
     }
 
     /** Whether the product is below 2^62 in size, so that two such products can be added. */

@@ -2,12 +2,12 @@ package pivotlab.math;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable list of rationals. Pivoting spends its time here, so it loops over an array of its own. */
 public final class Vector {

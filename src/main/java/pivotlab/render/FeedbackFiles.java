@@ -1,17 +1,16 @@
 package pivotlab.render;
 
-import pivotlab.course.AtomicFiles;
-import pivotlab.grading.ClassResult;
-import pivotlab.course.Course;
-import java.util.List;
-import pivotlab.grading.Lookalike;
-import java.util.Optional;
 import java.nio.file.Path;
-import pivotlab.course.ProblemSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
-import pivotlab.grading.SheetResult;
-
 import java.util.concurrent.ConcurrentLinkedQueue;
+import pivotlab.course.AtomicFiles;
+import pivotlab.course.Course;
+import pivotlab.course.ProblemSet;
+import pivotlab.grading.ClassResult;
+import pivotlab.grading.Lookalike;
+import pivotlab.grading.SheetResult;
 
 /**
  * Writes each student's feedback, and the pages for the instructor, under {@code out/SET}. Feedback is drafted as each

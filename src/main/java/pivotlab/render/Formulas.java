@@ -6,7 +6,8 @@ import pivotlab.work.Memo;
 /** Formulas that are set already. The documents of a class repeat a few thousand terms. */
 final class Formulas {
     private static final int REMEMBERED = 16_381;
-    private static final Memo<String, String> PLAIN = new Memo<>(REMEMBERED, tex -> Formula.parse(tex).text());
+    private static final Memo<String, String> PLAIN =
+            new Memo<>(REMEMBERED, tex -> Formula.parse(tex).text());
     private static final Memo<String, String> MATHML = new Memo<>(REMEMBERED, tex -> MathMl.of(Formula.parse(tex)));
 
     private Formulas() {}

@@ -2,10 +2,16 @@ package pivotlab.render;
 
 import java.util.List;
 import java.util.StringJoiner;
+import pivotlab.work.Memo;
 
 /** A grid's cells in each output. A class's documents have millions, which a loop in a template sets too slowly. */
 final class GridMarkup {
     private static final int USUAL_LENGTH = 4_000;
+
+    private static final Memo<String, String> RIGHT_CELLS =
+            new Memo<>(16_381, formula -> td(Grid.Cell.of(formula), Grid.Column.RIGHT));
+    private static final Memo<String, String> CENTRED_CELLS =
+            new Memo<>(61, formula -> td(Grid.Cell.of(formula), Grid.Column.CENTRE));
 
     private GridMarkup() {}
 
@@ -16,7 +22,7 @@ final class GridMarkup {
             html.append(row.ruleAbove() ? "<tr class=\"rule\">" : "<tr>");
             int index = 0;
             for (Grid.Cell cell : row.cells()) {
-                appendHtml(html, cell, grid.columns().get(index));
+                html.append(html(cell, grid.columns().get(index)));
                 index += cell.span();
             }
             html.append("</tr>\n");
@@ -24,18 +30,20 @@ final class GridMarkup {
         return html.toString();
     }
 
-    private static void appendHtml(StringBuilder html, Grid.Cell cell, Grid.Column column) {
-        html.append("<td class=\"").append(cell.span() > 1 ? "r" : column.align());
-        if (column.ruleBefore()) {
-            html.append(" rule");
+    private static String html(Grid.Cell cell, Grid.Column column) {
+        boolean plain = cell.span() == 1 && !cell.shaded() && !column.ruleBefore();
+        if (plain && column.align().equals("r")) {
+            return RIGHT_CELLS.get(cell.formula());
         }
-        if (cell.shaded()) {
-            html.append(" shaded");
-        }
-        if (cell.span() > 1) {
-            html.append("\" colspan=\"").append(cell.span());
-        }
-        html.append("\">").append(Output.HTML.math(cell.formula())).append("</td>");
+        return plain && column.align().equals("c") ? CENTRED_CELLS.get(cell.formula()) : td(cell, column);
+    }
+
+    private static String td(Grid.Cell cell, Grid.Column column) {
+        String classes = (cell.span() > 1 ? "r" : column.align())
+                + (column.ruleBefore() ? " rule" : "")
+                + (cell.shaded() ? " shaded" : "");
+        String span = cell.span() > 1 ? " colspan=\"" + cell.span() + "\"" : "";
+        return "<td class=\"" + classes + "\"" + span + ">" + Output.HTML.math(cell.formula()) + "</td>";
     }
 
     /** A whole {@code tabular}. */
@@ -48,7 +56,7 @@ final class GridMarkup {
         for (Grid.Row row : grid.rows()) {
             String separator = row.ruleAbove() ? "\\hline\n" : "";
             for (Grid.Cell cell : row.cells()) {
-                latex.append(separator).append(latex(cell));
+                appendLatex(latex.append(separator), cell);
                 separator = " & ";
             }
             latex.append(" \\\\\n");
@@ -56,10 +64,19 @@ final class GridMarkup {
         return latex.append("\\end{tabular}").toString();
     }
 
-    private static String latex(Grid.Cell cell) {
-        String math = Output.LATEX.math(cell.formula());
-        String content = cell.shaded() ? "\\cellcolor{shade}" + math : math;
-        return cell.span() > 1 ? "\\multicolumn{" + cell.span() + "}{r}{" + content + "}" : content;
+    private static void appendLatex(StringBuilder latex, Grid.Cell cell) {
+        if (cell.span() > 1) {
+            latex.append("\\multicolumn{").append(cell.span()).append("}{r}{");
+        }
+        if (cell.shaded()) {
+            latex.append("\\cellcolor{shade}");
+        }
+        if (!cell.formula().isEmpty()) {
+            latex.append('$').append(cell.formula()).append('$');
+        }
+        if (cell.span() > 1) {
+            latex.append('}');
+        }
     }
 
     /** In columns of fixed width. */

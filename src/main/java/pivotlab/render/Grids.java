@@ -5,11 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pivotlab.exercise.Plot;
 import pivotlab.exercise.pivoting.ShownState;
 import pivotlab.lp.Constraint;
-import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Sign;
@@ -27,24 +25,20 @@ final class Grids {
     static Grid program(LinearProgram program, String goal, String subjectTo) {
         List<Grid.Row> rows = new ArrayList<>();
         Rational constant = program.objective().constant();
-        List<String> objective = labelled(goal, terms(program.variables(), program.costs(), true));
+        List<String> objective = labelled(goal, terms(program.variables(), program.costs()));
         objective.add(constant.isZero() ? "" : constant.signum() < 0 ? "-" : "+");
         objective.add(constant.isZero() ? "" : Tex.of(constant.abs()));
         rows.add(row(objective));
         for (Constraint constraint : program.constraints()) {
-            List<String> cells = labelled(
-                    rows.size() == 1 ? subjectTo : "", terms(program.variables(), constraint.coefficients(), true));
+            List<String> cells =
+                    labelled(rows.size() == 1 ? subjectTo : "", terms(program.variables(), constraint.coefficients()));
             cells.addAll(List.of(Tex.of(constraint.relation()), Tex.of(constraint.rightSide())));
             rows.add(row(cells));
         }
-        for (Sign sign : Sign.values()) {
-            String names = IntStream.range(0, program.width())
-                    .filter(j -> program.signs().get(j) == sign)
-                    .mapToObj(j -> Plot.formula(program.variables().get(j)))
-                    .collect(Collectors.joining(", "));
-            if (!names.isEmpty()) {
-                rows.add(signRow(rows.size() == 1 ? subjectTo : "", names, sign, 2 * program.width()));
-            }
+        for (Sign sign : program.signsInUse()) {
+            String names =
+                    program.variablesThatAre(sign).stream().map(Plot::formula).collect(Collectors.joining(", "));
+            rows.add(signRow(rows.size() == 1 ? subjectTo : "", names, sign, 2 * program.width()));
         }
         List<Grid.Column> columns = new ArrayList<>(List.of(Grid.Column.LEFT));
         columns.addAll(termColumns(program.width() + 1));
@@ -71,21 +65,22 @@ final class Grids {
     private static Grid dictionary(ShownState state) {
         Tableau tableau = state.tableau();
         List<Integer> nonbasic = tableau.nonbasic();
-        List<Variable> variables =
-                nonbasic.stream().map(tableau.variables()::get).toList();
         List<Grid.Row> rows = new ArrayList<>();
         for (int row : Notation.DICTIONARY.rowOrder(tableau)) {
-            Expression right = Notation.dictionaryRow(tableau, row);
-            List<String> cells = new ArrayList<>(List.of(label(tableau, row), "=", Tex.of(right.constant())));
-            cells.addAll(terms(
-                    variables,
-                    Vector.of(nonbasic.size(), k -> right.coefficients().get(nonbasic.get(k))),
-                    false));
+            List<String> cells = new ArrayList<>();
+            Collections.addAll(
+                    cells, label(tableau, row), "=", Tex.of(Notation.DICTIONARY.shown(tableau, row, tableau.width())));
+            for (int column : nonbasic) {
+                addTerm(
+                        cells,
+                        Notation.DICTIONARY.shown(tableau, row, column),
+                        tableau.variables().get(column));
+            }
             if (state.row().equals(Optional.of(row))) {
                 int pivotCell = 4 + 2 * nonbasic.indexOf(state.column().orElseThrow());
                 cells.set(pivotCell, "\\boxed{" + cells.get(pivotCell) + "}");
             }
-            rows.add(new Grid.Row(cells.stream().map(Grid.Cell::of).toList(), rows.size() == 1));
+            rows.add(shaded(cells, -1, false, rows.size() == 1));
         }
         List<Grid.Column> columns = new ArrayList<>(List.of(Grid.Column.RIGHT));
         columns.addAll(termColumns(nonbasic.size() + 1));
@@ -129,28 +124,34 @@ final class Grids {
         return row == tableau.height() ? "z" : Plot.formula(tableau.basicVariable(row));
     }
 
-    /** A sign and a term for each variable. If the terms start the line, the first carries its own sign. */
-    private static List<String> terms(List<Variable> variables, Vector coefficients, boolean startsLine) {
+    /** A sign and a term for each variable, of which the first carries its own sign. */
+    private static List<String> terms(List<Variable> variables, Vector coefficients) {
         List<String> cells = new ArrayList<>();
-        boolean first = startsLine;
+        int first = -1;
         for (int j = 0; j < variables.size(); j++) {
-            Rational coefficient = coefficients.get(j);
-            String sign = coefficient.signum() < 0 ? "-" : "+";
-            String term = Tex.term(coefficient, variables.get(j));
-            if (coefficient.isZero()) {
-                cells.addAll(List.of("", first && j == variables.size() - 1 ? "0" : ""));
-            } else {
-                cells.addAll(first ? List.of("", sign.replace("+", "") + term) : List.of(sign, term));
-                first = false;
-            }
+            addTerm(cells, coefficients.get(j), variables.get(j));
+            first = first < 0 && !coefficients.get(j).isZero() ? j : first;
+        }
+        if (first >= 0) {
+            String sign = cells.set(2 * first, "");
+            cells.set(2 * first + 1, sign.equals("-") ? sign + cells.get(2 * first + 1) : cells.get(2 * first + 1));
+        } else if (!cells.isEmpty()) {
+            cells.set(cells.size() - 1, "0");
         }
         return cells;
     }
 
+    private static void addTerm(List<String> cells, Rational coefficient, Variable variable) {
+        cells.add(coefficient.isZero() ? "" : coefficient.signum() < 0 ? "-" : "+");
+        cells.add(coefficient.isZero() ? "" : Tex.term(coefficient, variable));
+    }
+
     private static List<Grid.Column> termColumns(int terms) {
-        return IntStream.range(0, 2 * terms)
-                .mapToObj(i -> i % 2 == 0 ? Grid.Column.CENTRE : Grid.Column.RIGHT)
-                .toList();
+        List<Grid.Column> columns = new ArrayList<>();
+        for (int term = 0; term < terms; term++) {
+            Collections.addAll(columns, Grid.Column.CENTRE, Grid.Column.RIGHT);
+        }
+        return columns;
     }
 
     private static List<String> labelled(String label, List<String> cells) {
@@ -175,9 +176,10 @@ final class Grids {
     }
 
     private static Grid.Row shaded(List<String> formulas, int column, boolean wholeRow, boolean ruleAbove) {
-        List<Grid.Cell> cells = IntStream.range(0, formulas.size())
-                .mapToObj(j -> new Grid.Cell(formulas.get(j), 1, wholeRow || j == column))
-                .toList();
+        List<Grid.Cell> cells = new ArrayList<>(formulas.size());
+        for (int j = 0; j < formulas.size(); j++) {
+            cells.add(new Grid.Cell(formulas.get(j), 1, wholeRow || j == column));
+        }
         return new Grid.Row(cells, ruleAbove);
     }
 }

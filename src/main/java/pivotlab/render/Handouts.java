@@ -1,10 +1,6 @@
 package pivotlab.render;
 
-import pivotlab.work.Cores;
-import pivotlab.course.IssuedProblem;
-import pivotlab.work.LazyList;
-import pivotlab.course.ProblemsFile;
-
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +8,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pivotlab.course.AtomicFiles;
 import pivotlab.course.Course;
+import pivotlab.course.IssuedProblem;
 import pivotlab.course.IssuedSet;
 import pivotlab.course.ProblemSet;
+import pivotlab.course.ProblemsFile;
 import pivotlab.course.Student;
 import pivotlab.syntax.Unreadable;
+import pivotlab.work.Cores;
+import pivotlab.work.LazyList;
 
 /** Writes a set's documents under {@code out/SET}. */
 public final class Handouts {
@@ -88,7 +88,7 @@ public final class Handouts {
         Path path = out.resolve("handouts.tex");
         AtomicFiles.Draft draft = AtomicFiles.draft(path, file -> templates.render(Output.LATEX, "class", stack, file));
         if (draft.differs()) {
-            AtomicFiles.delete(Pdf.beside(path));
+            removePdfOf(path);
             draft.publish();
         } else {
             draft.discard();
@@ -106,9 +106,15 @@ public final class Handouts {
     }
 
     /** A PDF made from an earlier text would show other problems, so it goes first. */
+    private static void removePdfOf(Path latexFile) {
+        if (Files.isRegularFile(Pdf.beside(latexFile))) {
+            AtomicFiles.delete(Pdf.beside(latexFile));
+        }
+    }
+
     private static Path writeLatex(Path path, String text) {
         if (!AtomicFiles.holds(path, text)) {
-            AtomicFiles.delete(Pdf.beside(path));
+            removePdfOf(path);
             AtomicFiles.write(path, text);
         }
         return path;

@@ -1,10 +1,10 @@
 package pivotlab.render;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import pivotlab.syntax.InputException;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import pivotlab.syntax.InputException;
 
 /** A LaTeX file in its two parts. The body is without the lines that begin and end the document. */
 record LatexDocument(String preamble, String body) {

@@ -99,7 +99,8 @@ final class LatexText {
     private LatexText() {}
 
     static boolean canSet(String text) {
-        return letters(text).allMatch(letter -> set(letter).isPresent());
+        return HARMLESS.matcher(text).matches()
+                || letters(text).allMatch(letter -> set(letter).isPresent());
     }
 
     /** What cannot be set becomes a question mark. */

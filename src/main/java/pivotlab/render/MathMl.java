@@ -1,78 +1,109 @@
 package pivotlab.render;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import pivotlab.syntax.Formula;
 
 /** Sets a formula in MathML Core, which browsers draw with no script and no network. */
 final class MathMl {
+    private final StringBuilder markup = new StringBuilder();
+
     private MathMl() {}
 
     static String of(Formula formula) {
-        return element("math", markup(formula));
+        MathMl writer = new MathMl();
+        writer.element("math", formula);
+        return writer.markup.toString();
     }
 
-    private static String markup(Formula formula) {
+    private void write(Formula formula) {
         if (formula instanceof Formula.Atom atom) {
-            return atom(atom);
+            atom(atom);
+        } else if (formula instanceof Formula.Row row) {
+            row(row.parts());
+        } else if (formula instanceof Formula.Fraction fraction) {
+            element("mfrac", fraction.top(), fraction.bottom());
+        } else if (formula instanceof Formula.Scripts scripts) {
+            scripts(scripts);
+        } else if (formula instanceof Formula.Table table) {
+            table(table);
+        } else if (formula instanceof Formula.Boxed boxed) {
+            markup.append("<mrow class=\"boxed\">");
+            write(boxed.inside());
+            markup.append("</mrow>");
         }
-        if (formula instanceof Formula.Fraction fraction) {
-            return element("mfrac", markup(fraction.top()) + markup(fraction.bottom()));
-        }
-        if (formula instanceof Formula.Scripts scripts) {
-            String name = scripts.below().isEmpty() ? "msup" : scripts.above().isEmpty() ? "msub" : "msubsup";
-            return element(
-                    name,
-                    markup(scripts.base())
-                            + scripts.below().map(MathMl::markup).orElse("")
-                            + scripts.above().map(MathMl::markup).orElse(""));
-        }
-        if (formula instanceof Formula.Table table) {
-            // The style sheet draws the brackets, since stretchy ones need a font that the reader may not have.
-            String rows = table.rows().stream()
-                    .map(row -> element(
-                            "mtr",
-                            row.stream()
-                                    .map(cell -> element("mtd", markup(cell)))
-                                    .collect(Collectors.joining())))
-                    .collect(Collectors.joining());
-            return "<mrow class=\"matrix\">" + element("mtable", rows) + "</mrow>";
-        }
-        if (formula instanceof Formula.Boxed boxed) {
-            return "<mrow class=\"boxed\">" + markup(boxed.inside()) + "</mrow>";
-        }
-        return row(((Formula.Row) formula).parts());
     }
 
-    private static String row(List<Formula> parts) {
-        StringBuilder row = new StringBuilder();
+    private void scripts(Formula.Scripts scripts) {
+        if (scripts.below().isEmpty()) {
+            element("msup", scripts.base(), scripts.above().orElseThrow());
+        } else if (scripts.above().isEmpty()) {
+            element("msub", scripts.base(), scripts.below().get());
+        } else {
+            element(
+                    "msubsup",
+                    scripts.base(),
+                    scripts.below().get(),
+                    scripts.above().get());
+        }
+    }
+
+    /** The style sheet draws the brackets, since stretchy ones need a font that the reader may not have. */
+    private void table(Formula.Table table) {
+        markup.append("<mrow class=\"matrix\"><mtable>");
+        for (List<Formula> row : table.rows()) {
+            markup.append("<mtr>");
+            row.forEach(cell -> element("mtd", cell));
+            markup.append("</mtr>");
+        }
+        markup.append("</mtable></mrow>");
+    }
+
+    private void row(List<Formula> parts) {
+        markup.append(parts.size() == 1 ? "" : "<mrow>");
         for (int i = 0; i < parts.size(); i++) {
             if (parts.get(i) instanceof Formula.Atom atom
                     && atom.role() == Formula.Role.OPERATOR
                     && Formula.isSign(parts, i)) {
-                row.append("<mo lspace=\"0\" rspace=\"0\">")
-                        .append(atom.symbol())
-                        .append("</mo>");
+                token("<mo lspace=\"0\" rspace=\"0\">", atom.symbol(), "</mo>");
             } else {
-                row.append(markup(parts.get(i)));
+                write(parts.get(i));
             }
         }
-        return parts.size() == 1 ? row.toString() : element("mrow", row.toString());
+        markup.append(parts.size() == 1 ? "" : "</mrow>");
     }
 
-    private static String atom(Formula.Atom atom) {
-        String symbol = Output.HTML.escape(atom.symbol());
-        return switch (atom.role()) {
-            case NUMBER -> element("mn", symbol);
-            case NAME -> element("mi", symbol);
-            case WORDS -> element("mtext", symbol.replace(' ', '\u00A0'));
-            case OPERATOR, RELATION, COMMA -> element("mo", symbol);
-            case BRACKET -> "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">" + symbol + "</mo>";
-            case SPACE -> "<mspace width=\"" + symbol + "\"></mspace>";
-        };
+    private void atom(Formula.Atom atom) {
+        String symbol = atom.symbol();
+        switch (atom.role()) {
+            case NUMBER -> token("<mn>", symbol, "</mn>");
+            case NAME -> token("<mi>", symbol, "</mi>");
+            case WORDS -> token("<mtext>", symbol.replace(' ', '\u00A0'), "</mtext>");
+            case OPERATOR, RELATION, COMMA -> token("<mo>", symbol, "</mo>");
+            case BRACKET -> token("<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">", symbol, "</mo>");
+            case SPACE -> token("<mspace width=\"", symbol, "\"></mspace>");
+        }
     }
 
-    private static String element(String name, String content) {
-        return "<" + name + ">" + content + "</" + name + ">";
+    /** Symbols go by their numbers, since Java copies and encodes a page that is all ASCII several times as fast. */
+    private void token(String before, String symbol, String after) {
+        markup.append(before);
+        String escaped = Output.HTML.escape(symbol);
+        for (int i = 0; i < escaped.length(); i = escaped.offsetByCodePoints(i, 1)) {
+            int code = escaped.codePointAt(i);
+            if (code <= '~') {
+                markup.append((char) code);
+            } else {
+                markup.append("&#").append(code).append(';');
+            }
+        }
+        markup.append(after);
+    }
+
+    private void element(String name, Formula... children) {
+        markup.append('<').append(name).append('>');
+        for (Formula child : children) {
+            write(child);
+        }
+        markup.append("</").append(name).append('>');
     }
 }

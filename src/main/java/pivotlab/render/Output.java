@@ -3,7 +3,6 @@ package pivotlab.render;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.core.OutputFormat;
 import freemarker.core.PlainTextOutputFormat;
-import pivotlab.syntax.Formula;
 
 /** A kind of document. Its macros and pages are in the folder of {@code templates/} with its name. */
 public enum Output {

@@ -1,13 +1,10 @@
 package pivotlab.render;
 
-import java.util.stream.IntStream;
-import pivotlab.work.LazyList;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import pivotlab.course.ClassFile;
 import pivotlab.course.Course;
 import pivotlab.course.IssuedProblem;
@@ -23,6 +20,7 @@ import pivotlab.math.Rational;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Note;
 import pivotlab.syntax.Paragraph;
+import pivotlab.work.LazyList;
 
 /** The variables of each page's template. Their names are a promise to instructors who override templates. */
 final class Pages {
@@ -130,7 +128,8 @@ final class Pages {
             long carried = problem.findings().stream()
                     .filter(finding -> finding.verdict() == Finding.Verdict.FOLLOW_THROUGH)
                     .count();
-            return new Marked(problem, problem.firstSlip(), carried, new LazyList<>(problem.findings(), MarkedEntry::of));
+            return new Marked(
+                    problem, problem.firstSlip(), carried, new LazyList<>(problem.findings(), MarkedEntry::of));
         }
     }
 

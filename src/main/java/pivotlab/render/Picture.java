@@ -1,7 +1,6 @@
 package pivotlab.render;
 
 import java.util.List;
-import pivotlab.syntax.Formula;
 
 /** A figure on the page, in centimetres from its lower left corner, for each output's {@code figure} macro to draw. */
 record Picture(
@@ -33,9 +32,7 @@ record Picture(
     /** A formula, centred on a point; {@code minor} ones are the numbers on the axes. */
     record Label(Point at, String formula, boolean minor) {
         double halfWidth() {
-            return 0.06
-                    + 0.08 * Formulas.plain(formula).replace(" ", "").length()
-                    + (formula.contains("=") ? 0.08 : 0);
+            return 0.06 + 0.08 * Formulas.plain(formula).replace(" ", "").length() + (formula.contains("=") ? 0.08 : 0);
         }
 
         double halfHeight() {

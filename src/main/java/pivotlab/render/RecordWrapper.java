@@ -1,7 +1,5 @@
 package pivotlab.render;
 
-import freemarker.template.TemplateSequenceModel;
-
 import freemarker.template.AdapterTemplateModel;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleNumber;
@@ -11,6 +9,7 @@ import freemarker.template.TemplateBooleanModel;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateSequenceModel;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Collection;
@@ -59,9 +58,9 @@ final class RecordWrapper implements ObjectWrapper {
             return new Components(value);
         }
         if (value instanceof List<?> items) {
-return new Items(items);
-}
-if (value instanceof Collection<?> items) {
+            return new Items(items);
+        }
+        if (value instanceof Collection<?> items) {
             return new SimpleSequence(items, this);
         }
         if (value instanceof Number number) {

@@ -10,7 +10,6 @@ import pivotlab.grading.FileFate;
 import pivotlab.grading.Grade;
 import pivotlab.grading.GradeSpread;
 import pivotlab.grading.Lookalike;
-import pivotlab.grading.LookalikeSearch;
 import pivotlab.grading.ProblemResult;
 import pivotlab.grading.ProblemStatistics;
 
@@ -75,7 +74,7 @@ record ReportPage(
                 mistakes,
                 result.rows().stream().map(Row::of).toList(),
                 result.unmarkedAnswers(set.policy()),
-result.files().stream()
+                result.files().stream()
                         .filter(file -> file.outcome() == FileFate.Outcome.UNCLAIMED)
                         .toList(),
                 lookalikes);

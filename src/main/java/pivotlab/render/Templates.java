@@ -1,14 +1,5 @@
 package pivotlab.render;
 
-import java.util.Arrays;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
-import java.io.Writer;
-
-import java.io.BufferedWriter;
-
 import freemarker.cache.ClassTemplateLoader;
 import freemarker.cache.ConditionalTemplateConfigurationFactory;
 import freemarker.cache.OrMatcher;
@@ -19,18 +10,24 @@ import freemarker.core.TemplateConfiguration;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pivotlab.syntax.Encodings;
 import pivotlab.syntax.InputException;
@@ -41,7 +38,7 @@ import pivotlab.syntax.Node;
 final class Templates {
     private static final String BUILT_IN = "/pivotlab/templates";
 
-private final Optional<Path> overrides;
+    private final Optional<Path> overrides;
     private final Map<Output, Configuration> configurations = new ConcurrentHashMap<>();
 
     Templates(Optional<Path> overrides) {
@@ -84,7 +81,10 @@ private final Optional<Path> overrides;
     private void process(Output output, String page, Record model, Writer out) {
         String name = Node.spelling(output) + "/" + page + ".ftl";
         try {
-            configurations.computeIfAbsent(output, this::configure).getTemplate(name).process(model, out);
+            configurations
+                    .computeIfAbsent(output, this::configure)
+                    .getTemplate(name)
+                    .process(model, out);
         } catch (ParseException e) {
             throw fault(e.getTemplateName(), e.getLineNumber(), e.getEditorMessage());
         } catch (TemplateException e) {

@@ -9,9 +9,19 @@ import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.work.Memo;
 
 /** Mathematical values as formulas: never {@code 1x}, {@code + -} or {@code -0}. */
 final class Tex {
+    private static final int REMEMBERED = 4_093;
+    private static final Memo<Rational, String> NUMBERS = new Memo<>(REMEMBERED, Tex::number);
+
+    /** By variable, and then by the size of the coefficient. */
+    private static final Memo<String, Memo<Rational, String>> TERMS = new Memo<>(127, name -> {
+        String variable = Plot.formula(new Variable(name));
+        return new Memo<>(REMEMBERED / 4, size -> size.equals(Rational.ONE) ? variable : of(size) + variable);
+    });
+
     private Tex() {}
 
     /** The formula of a value that has one. */
@@ -35,6 +45,10 @@ final class Tex {
     }
 
     static String of(Rational number) {
+        return NUMBERS.get(number);
+    }
+
+    private static String number(Rational number) {
         if (number.isInteger()) {
             return number.toString();
         }
@@ -69,6 +83,6 @@ final class Tex {
 
     /** A term without its sign. */
     static String term(Rational coefficient, Variable variable) {
-        return (coefficient.abs().equals(Rational.ONE) ? "" : of(coefficient.abs())) + Plot.formula(variable);
+        return TERMS.get(variable.name()).get(coefficient.abs());
     }
 }

@@ -18,7 +18,7 @@ final class TextLayout {
     static String wrap(String text, String firstIndent, String indent) {
         StringBuilder wrapped = new StringBuilder(firstIndent);
         int column = firstIndent.length();
-        
+
         String words = Wording.singleSpaced(text);
         int start = 0;
         while (start < words.length()) {
@@ -40,7 +40,7 @@ final class TextLayout {
 
     static String prefix(String text, String start) {
         String lines = TidyWriter.tidy(text);
-return start + lines.substring(0, lines.length() - 1).replace("\n", "\n" + start);
+        return start + lines.substring(0, lines.length() - 1).replace("\n", "\n" + start);
     }
 
     /** A displayed formula, with each matrix written out in rows and the rest on the middle line. */

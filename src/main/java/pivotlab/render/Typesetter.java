@@ -14,22 +14,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pivotlab.exercise.Diagram;
 import pivotlab.exercise.Plot;
 import pivotlab.exercise.pivoting.ShownState;
 import pivotlab.lp.LinearProgram;
 import pivotlab.syntax.Formula;
 import pivotlab.syntax.Unreadable;
+import pivotlab.work.Memo;
 
 /** The functions that an output's macros call as {@code set.NAME(...)}. docs/templates.md describes each. */
 final class Typesetter implements TemplateHashModel {
+    private static final int REMEMBERED = 2_039;
+
+    /** What {@link TextLayout#wrap} is asked for. */
+    private record Wrapping(String text, String firstIndent, String indent) {}
+
     private final Output output;
+    private final @Nullable MarkupOutputFormat<?> format;
     private final Wording wording;
+    private final Memo<String, String> messages = new Memo<>(REMEMBERED, this::message);
+    private final Memo<Wrapping, String> wrapped =
+            new Memo<>(REMEMBERED, asked -> TextLayout.wrap(asked.text(), asked.firstIndent(), asked.indent()));
 
     Typesetter(Output output) {
         this.output = output;
+        format = output.format() instanceof MarkupOutputFormat<?> markup ? markup : null;
         wording = new Wording(output);
     }
+
     @Override
     public TemplateModel get(String name) {
         return new Call(name);
@@ -68,7 +81,7 @@ final class Typesetter implements TemplateHashModel {
             case "wording" -> markup(wording.set(source(first)));
             case "math" -> markup(output.math(Wording.formula(source(first))));
             case "plain" -> Formulas.plain(source(first));
-            case "message" -> markup(message(source(first)));
+            case "message" -> markup(messages.get(source(first)));
             case "program" ->
                 Grids.program(unwrap(first, LinearProgram.class), source(arguments.get(1)), source(arguments.get(2)));
             case "state" -> Grids.state(unwrap(first, ShownState.class));
@@ -77,9 +90,10 @@ final class Typesetter implements TemplateHashModel {
             case "diagram" -> DiagramLayout.of(unwrap(first, Diagram.class));
             case "block" -> TextLayout.block(Formula.parse(Wording.formula(source(first))));
             case "columns" -> GridMarkup.text(unwrap(first, Grid.class));
-case "cells" -> markup(output.cells(unwrap(first, Grid.class)));
+            case "cells" -> markup(output.cells(unwrap(first, Grid.class)));
             case "wrap" ->
-                TextLayout.wrap(source(first), source(arguments.get(1)), source(arguments.get(arguments.size() - 1)));
+                wrapped.get(new Wrapping(
+                        source(first), source(arguments.get(1)), source(arguments.get(arguments.size() - 1))));
             case "prefix" -> TextLayout.prefix(source(first), source(arguments.get(1)));
             default -> throw new TemplateModelException("there is no function set." + name);
         };
@@ -94,7 +108,7 @@ case "cells" -> markup(output.cells(unwrap(first, Grid.class)));
     }
 
     private Object markup(String set) throws TemplateModelException {
-        return output.format() instanceof MarkupOutputFormat<?> format ? format.fromMarkup(set) : set;
+        return format == null ? set : format.fromMarkup(set);
     }
 
     private static List<List<String>> rows(Object table) throws TemplateModelException {
@@ -122,11 +136,11 @@ case "cells" -> markup(output.cells(unwrap(first, Grid.class)));
 
     /** The characters of a string, a number, or captured output. */
     private static String source(Object model) throws TemplateModelException {
-        if (model instanceof TemplateMarkupOutputModel<?> captured) {
-            return markupOf(captured);
-        }
         if (model instanceof TemplateScalarModel text) {
             return text.getAsString();
+        }
+        if (model instanceof TemplateMarkupOutputModel<?> captured) {
+            return markupOf(captured);
         }
         if (model instanceof TemplateNumberModel number) {
             return number.getAsNumber().toString();

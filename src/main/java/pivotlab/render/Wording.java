@@ -16,6 +16,8 @@ final class Wording {
 
     private static final int REMEMBERED = 4_093;
 
+    private static final Memo<String, String> VALUES = new Memo<>(REMEMBERED, formula -> OPEN + formula + CLOSE);
+
     private final Output output;
 
     /** Most paragraphs are the same for every student, and so are the words between the formulas of the others. */
@@ -42,7 +44,7 @@ final class Wording {
     }
 
     static String value(String formula) {
-        return OPEN + formula + CLOSE;
+        return VALUES.get(formula);
     }
 
     /** The formula in a stretch of wording that is all mathematics. */

@@ -1,15 +1,13 @@
 package pivotlab.render;
 
-import pivotlab.course.StoredProblem;
-import pivotlab.exercise.WrittenPart;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import pivotlab.course.IssuedProblem;
+import pivotlab.course.StoredProblem;
+import pivotlab.exercise.WrittenPart;
 import pivotlab.grading.ClassResult;
 import pivotlab.grading.ProblemResult;
 
@@ -29,8 +27,8 @@ record WrittenPage(Pages.Heading heading, List<Question> problems) {
         for (ClassResult.Row row : result.rows()) {
             for (ProblemResult problem : row.sheet().problems()) {
                 StoredProblem issued = result.problemOf(row, problem);
-Optional<WrittenPart> part = issued.written();
-if (part.isEmpty()) {
+                Optional<WrittenPart> part = issued.written();
+                if (part.isEmpty()) {
                     continue;
                 }
                 Pages.Written written = Pages.Written.of(part.get(), issued.points(), true);

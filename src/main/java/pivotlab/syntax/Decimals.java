@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -90,9 +89,9 @@ public record Decimals(int leastPlaces) {
      */
     public Optional<Vector> find(List<Numeral> numerals, Predicate<Vector> valid, List<Vector> known) {
         Vector exact = Numeral.values(numerals);
-if (valid.test(exact)) {
-return Optional.of(exact);
-}
+        if (valid.test(exact)) {
+            return Optional.of(exact);
+        }
         Vector simplest = Vector.of(numerals.size(), i -> simplest(numerals.get(i)));
         Set<Vector> readings = new LinkedHashSet<>(List.of(exact, simplest));
         known.stream().filter(solution -> accepts(numerals, solution)).forEach(readings::add);

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Bytes to text, in whichever encoding an editor chose. */
 public final class Encodings {
@@ -45,9 +44,9 @@ public final class Encodings {
 
     /** The text, with no byte-order mark and with every line end as a line feed. */
     static String decode(byte[] bytes) {
-if (isPlain(bytes)) {
-return new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
-}
+        if (isPlain(bytes)) {
+            return new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
+        }
         String text =
                 wideEncoding(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
         return text.replace("\uFEFF", "")
@@ -91,9 +90,9 @@ return new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
     private static boolean isMostlyZero(byte[] bytes, int half) {
         int pairs = Math.min(bytes.length, SAMPLE) / 2;
         int lone = 0;
-for (int i = 0; i < pairs; i++) {
-lone += bytes[2 * i + half] == 0 && bytes[2 * i + 1 - half] != 0 ? 1 : 0;
-}
+        for (int i = 0; i < pairs; i++) {
+            lone += bytes[2 * i + half] == 0 && bytes[2 * i + 1 - half] != 0 ? 1 : 0;
+        }
         return 2 * lone > pairs;
     }
 
@@ -111,7 +110,10 @@ lone += bytes[2 * i + half] == 0 && bytes[2 * i + 1 - half] != 0 ? 1 : 0;
     /** Another code page, read as Windows-1252, would put garbled names on the handouts. */
     private static void refuseOtherCodePages(Path path, byte[] bytes, String text) {
         Matcher garbled = GARBLED.matcher(text);
-        if (!isPlain(bytes) && !isWide(bytes) && garbled.find() && !new String(bytes, StandardCharsets.UTF_8).contains(garbled.group())) {
+        if (!isPlain(bytes)
+                && !isWide(bytes)
+                && garbled.find()
+                && !new String(bytes, StandardCharsets.UTF_8).contains(garbled.group())) {
             int line = (int) text.substring(0, garbled.end()).lines().count();
             throw new InputException(
                     path.toString(),

@@ -1,14 +1,10 @@
 package pivotlab.syntax;
 
-import pivotlab.work.Memo;
-
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -17,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pivotlab.work.Memo;
 
 /** Cuts one problem's lines into entries, by the keys that the problem asks for. */
 final class EntryReader {
@@ -46,7 +43,7 @@ final class EntryReader {
     private final List<Line> lines;
 
     private @Nullable Set<String> answered;
-private @Nullable Key open;
+    private @Nullable Key open;
 
     EntryReader(List<Line> lines, List<Key> asked) {
         this.lines = lines;
@@ -73,10 +70,10 @@ private @Nullable Key open;
     /** "(a, b) = (7/2, 2)" as "a = 7/2; b = 2". */
     private Line asSeveralEntries(Line line) {
         if (!line.text().startsWith("(")) {
-return line;
-}
-Matcher tuple = TUPLE.matcher(line.text());
-if (!tuple.matches()) {
+            return line;
+        }
+        Matcher tuple = TUPLE.matcher(line.text());
+        if (!tuple.matches()) {
             return line;
         }
         List<String> names = Brackets.split(tuple.group(1), ",");
@@ -113,12 +110,12 @@ if (!tuple.matches()) {
 
     /** "x1 = 2, x2 = 3" with no key above it is the entry x, unless that is given elsewhere. */
     private Optional<Start> impliedStart(Line line) {
-        if (!Letters.any(line.text()) || (isOpen(Key.Shape.EQUATIONS) && !line.text().startsWith("("))) {
+        if (!Letters.any(line.text())
+                || (isOpen(Key.Shape.EQUATIONS) && !line.text().startsWith("("))) {
             return Optional.empty();
         }
         Matcher named = NAMED_VALUE.matcher(line.text());
-        if (!named.matches() || isAnswered(named.group(1))
-                || awaitsNamedValues(named.group(1))) {
+        if (!named.matches() || isAnswered(named.group(1)) || awaitsNamedValues(named.group(1))) {
             return Optional.empty();
         }
         return Optional.ofNullable(keys.get(fold(named.group(1))))
@@ -145,9 +142,9 @@ if (!tuple.matches()) {
     }
 
     private Optional<MatchResult> furtherKey(String text) {
-if (text.indexOf(':') < 0 && text.indexOf('=') < 0) {
-return Optional.empty();
-}
+        if (text.indexOf(':') < 0 && text.indexOf('=') < 0) {
+            return Optional.empty();
+        }
         return FURTHER_KEY
                 .matcher(text)
                 .results()
@@ -176,8 +173,7 @@ return Optional.empty();
             return Optional.empty();
         }
         Matcher bare = UNPUNCTUATED.matcher(line.text());
-        boolean awaited =
-                open != null && awaitsValue();
+        boolean awaited = open != null && awaitsValue();
         if (!bare.matches()
                 || awaited
                 || (isOpen(Key.Shape.EQUATIONS) && !line.text().matches(".*\\d.*"))) {
@@ -191,8 +187,7 @@ return Optional.empty();
     }
 
     private Optional<Start> keyed(KeyedLine keyed, Line line) {
-        String name = fold(keyed.name())
-                + (keyed.mark().contains("-1") ? "^-1" : "");
+        String name = fold(keyed.name()) + (keyed.mark().contains("-1") ? "^-1" : "");
         String number = keyed.number();
         String sign = keyed.sign();
         String text = keyed.value().strip();
@@ -208,8 +203,7 @@ return Optional.empty();
             return Optional.empty();
         }
         if (misspelt) {
-            notes.add(new Note(
-                    line.number(), Unreadable.quote(keyed.name()) + " was read as `" + key.name() + "`."));
+            notes.add(new Note(line.number(), Unreadable.quote(keyed.name()) + " was read as `" + key.name() + "`."));
         }
         return Optional.of(new Start(key, text));
     }
@@ -225,10 +219,17 @@ return Optional.empty();
         boolean isObjective = OBJECTIVE_NAMES.contains(name);
         if (open.shape() == Key.Shape.EQUATIONS) {
             boolean mayBeVariable = name.length() <= 2 || name.equals("error");
-            return (isObjective && value.stream().noneMatch(each -> OBJECTIVE_ROW.matcher(each.text()).matches()))
-                    || (sign.equals("=") && (mayBeVariable || isObjective) && firstValue(text).matches(".*\\p{L}.*"));
+            return (isObjective
+                            && value.stream()
+                                    .noneMatch(each ->
+                                            OBJECTIVE_ROW.matcher(each.text()).matches()))
+                    || (sign.equals("=")
+                            && (mayBeVariable || isObjective)
+                            && firstValue(text).matches(".*\\p{L}.*"));
         }
-        return open.shape() == Key.Shape.MATRIX && isObjective && firstValue(text).matches(".*[\\s,].*");
+        return open.shape() == Key.Shape.MATRIX
+                && isObjective
+                && firstValue(text).matches(".*[\\s,].*");
     }
 
     private String firstValue(String text) {
@@ -251,7 +252,8 @@ return Optional.empty();
                 && KeyedLine.of(text)
                         .filter(keyed -> keyed.sign().equals(":") && !isLabelledRow(keyed, line))
                         .isPresent();
-        boolean isRule = !Character.isLetterOrDigit(text.charAt(text.length() - 1)) && RULE.matcher(text).matches();
+        boolean isRule = !Character.isLetterOrDigit(text.charAt(text.length() - 1))
+                && RULE.matcher(text).matches();
         if (open != null && !unknownKey && !isRule && (!Prose.isAside(text, open, value) || isAwaited(line))) {
             value.add(line);
         } else if (!isRule) {
@@ -271,11 +273,9 @@ return Optional.empty();
     private boolean isLabelledRow(KeyedLine keyed, Line line) {
         if (isOpen(Key.Shape.EQUATIONS)) {
             String asides = open != null && Prose.isProgram(open) ? "ratio test" : "ratio.*";
-            return PROGRAM_LINE.matcher(line.text()).matches()
-                    && !keyed.name().matches("(?i)note|check|" + asides);
+            return PROGRAM_LINE.matcher(line.text()).matches() && !keyed.name().matches("(?i)note|check|" + asides);
         }
-        boolean isLabel =
-                LABEL.matcher(keyed.name() + keyed.number()).matches();
+        boolean isLabel = LABEL.matcher(keyed.name() + keyed.number()).matches();
         return isLabel
                 && !keyed.value().isBlank()
                 && (isOpen(Key.Shape.MATRIX) || !keyed.number().isEmpty());

@@ -1,16 +1,15 @@
 package pivotlab.syntax;
 
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import pivotlab.lp.Sign;
 
 /** Reads a system of equations, such as a dictionary. */
 public final class EquationReader {
     private static final Pattern GOAL = Pattern.compile("(?i)^max(?:imi[sz]e)?\\s");
 
-/** Both sides, with a variable that stands alone put on the left. */
+    /** Both sides, with a variable that stands alone put on the left. */
     public record Equation(int line, LinearForm left, LinearForm right) {}
 
     private EquationReader() {}
@@ -41,7 +40,7 @@ public final class EquationReader {
 
     private static Equation equation(Line statement, Names names) {
         String text = statement.text();
-String[] sides = (Letters.anyWord(text) ? GOAL.matcher(text).replaceFirst("") : text).split("=", -1);
+        String[] sides = (Letters.anyWord(text) ? GOAL.matcher(text).replaceFirst("") : text).split("=", -1);
         // In "z = 4 x1 + 5 (4 - x1) = 20 - x1", the middle is working.
         if (sides.length < 2) {
             throw new Unreadable(

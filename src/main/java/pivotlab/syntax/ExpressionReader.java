@@ -1,9 +1,8 @@
 package pivotlab.syntax;
 
-import java.util.Optional;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import pivotlab.math.Rational;
 
 /** Reads a linear expression. Products and quotients go left to right, so {@code 3/4x1} is three quarters of x1. */

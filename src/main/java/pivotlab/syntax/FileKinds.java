@@ -2,7 +2,6 @@ package pivotlab.syntax;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Names a file that is not text by its first bytes, since its extension may say anything. */
 final class FileKinds {
@@ -38,9 +37,9 @@ final class FileKinds {
         // A stray control character, or zeros that pad the end, do not make a text binary.
         int sample = Math.min(length, SAMPLE);
         int controls = 0;
-for (int i = 0; i < sample; i++) {
-controls += bytes[i] >= 0 && bytes[i] < '\t' ? 1 : 0;
-}
+        for (int i = 0; i < sample; i++) {
+            controls += bytes[i] >= 0 && bytes[i] < '\t' ? 1 : 0;
+        }
         if (controls > 2 && 50 * controls > sample && !Encodings.isWide(bytes)) {
             throw notText("binary data");
         }

@@ -1,22 +1,18 @@
 package pivotlab.syntax;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Parses the TeX of a {@link Formula}. What it cannot set in every output it refuses, by name. */
 final class FormulaParser {
-    private static final Pattern TOKEN = Pattern.compile(
-            "\\\\(?:begin|end)\\{mat}|\\\\(?:text|mathit|mathrm)\\{[^}]*}|\\\\[a-zA-Z]+|\\\\.|\\d+(?:\\.\\d+)?|\\S");
+    private static final Pattern COMMAND =
+            Pattern.compile("\\\\(?:(?:begin|end)\\{mat}|(?:text|mathit|mathrm)\\{[^}]*}|[a-zA-Z]+|.?)");
     private static final Set<String> CLOSERS = Set.of("", "}", "&", "\\\\", "\\end{mat}");
     private static final Map<String, Formula.Atom> SYMBOLS = new HashMap<>();
 
@@ -94,11 +90,16 @@ final class FormulaParser {
     }
 
     private final String tex;
-    private final Deque<String> tokens;
+    private final Matcher command;
+    private int position;
+
+    /** The token that comes next; empty at the end. */
+    private String next = "";
 
     FormulaParser(String tex) {
         this.tex = tex;
-        tokens = TOKEN.matcher(tex).results().map(MatchResult::group).collect(Collectors.toCollection(ArrayDeque::new));
+        command = COMMAND.matcher(tex);
+        take();
     }
 
     Formula parse() {
@@ -109,11 +110,11 @@ final class FormulaParser {
 
     private Formula row() {
         List<Formula> parts = new ArrayList<>();
-        while (!CLOSERS.contains(peek())) {
+        while (!CLOSERS.contains(next)) {
             Formula base = primary();
             Optional<Formula> below = script("_");
             Optional<Formula> above = script("^");
-            below = below.or(() -> script("_"));
+            below = below.isPresent() ? below : script("_");
             parts.add(below.isEmpty() && above.isEmpty() ? base : new Formula.Scripts(base, below, above));
         }
         return new Formula.Row(parts);
@@ -124,7 +125,7 @@ final class FormulaParser {
     }
 
     private Formula primary() {
-        String token = Objects.requireNonNullElse(tokens.poll(), "");
+        String token = take();
         Formula.Atom symbol = SYMBOLS.get(token);
         if (symbol != null) {
             return symbol;
@@ -164,21 +165,49 @@ final class FormulaParser {
         return new Formula.Table(rows);
     }
 
-    private String peek() {
-        return Objects.requireNonNullElse(tokens.peek(), "");
+    /** Moves on by one token: a command, a number or a single character. */
+    private String take() {
+        String taken = next;
+        while (position < tex.length() && Character.isWhitespace(tex.charAt(position))) {
+            position++;
+        }
+        int start = position;
+        if (isDigit(position)) {
+            skipDigits();
+            if (tex.startsWith(".", position) && isDigit(position + 1)) {
+                position++;
+                skipDigits();
+            }
+        } else if (position < tex.length()) {
+            boolean isCommand = tex.charAt(position) == '\\'
+                    && command.region(position, tex.length()).lookingAt();
+            position = isCommand ? command.end() : tex.offsetByCodePoints(position, 1);
+        }
+        next = tex.substring(start, position);
+        return taken;
+    }
+
+    private void skipDigits() {
+        while (isDigit(position)) {
+            position++;
+        }
+    }
+
+    private boolean isDigit(int index) {
+        return index < tex.length() && tex.charAt(index) >= '0' && tex.charAt(index) <= '9';
     }
 
     private boolean accept(String token) {
-        boolean found = peek().equals(token);
+        boolean found = next.equals(token);
         if (found) {
-            tokens.poll();
+            take();
         }
         return found;
     }
 
     private void expect(String token) {
         if (!accept(token)) {
-            throw refusal(peek());
+            throw refusal(next);
         }
     }
 

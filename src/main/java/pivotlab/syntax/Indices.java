@@ -12,8 +12,8 @@ import pivotlab.lp.Variable;
 final class Indices {
     private static final String LETTERS = "_?[ijk]{1,3}";
     private static final Pattern GENERAL = Pattern.compile("\\p{L}" + LETTERS);
-private static final int LONGEST_GENERAL = 6;
-private static final Pattern BRACKETED = Pattern.compile(
+    private static final int LONGEST_GENERAL = 6;
+    private static final Pattern BRACKETED = Pattern.compile(
             "(?<=\\p{L})(?:_[{(]|[(\\[](?=[ijk],))([ijk](?:[, ]{0,2}[ijk]){0,2}|\\d(?:, ?\\d){1,2})[})\\]]");
     private static final String NUMBER = "-?\\d[\\d./]*+";
 

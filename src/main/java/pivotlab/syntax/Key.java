@@ -1,6 +1,7 @@
 package pivotlab.syntax;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An entry that a problem asks for.
@@ -30,5 +31,20 @@ public record Key(String name, Shape shape, boolean repeated, List<String> alias
 
     public Key forEachStep() {
         return new Key(name, shape, true, aliases);
+    }
+
+    // Written out, since the generated ones are slow to link at each start.
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Key other
+                && name.equals(other.name)
+                && shape == other.shape
+                && repeated == other.repeated
+                && aliases.equals(other.aliases);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

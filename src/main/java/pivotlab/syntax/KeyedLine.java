@@ -1,8 +1,8 @@
 package pivotlab.syntax;
 
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -36,7 +36,11 @@ record KeyedLine(String name, String number, String mark, String sign, String va
             return Optional.empty();
         }
         return Optional.of(new KeyedLine(
-                text.substring(0, letters), text.substring(letters, digits), "", sign, text.substring(at + sign.length())));
+                text.substring(0, letters),
+                text.substring(letters, digits),
+                "",
+                sign,
+                text.substring(at + sign.length())));
     }
 
     static Optional<KeyedLine> general(String text) {

@@ -1,7 +1,7 @@
 package pivotlab.syntax;
 
 /** Quick looks at a text, which spare most lines the patterns that could not match them. */
-final class Letters {
+public final class Letters {
     private Letters() {}
 
     static boolean any(String text) {
@@ -28,7 +28,7 @@ final class Letters {
     }
 
     /** Whether every character is one of ASCII's that print, or the space. */
-    static boolean allPrintable(String text) {
+    public static boolean allPrintable(String text) {
         for (int i = 0; i < text.length(); i++) {
             char character = text.charAt(i);
             if (character < ' ' || character > '~') {

@@ -50,7 +50,8 @@ public record Line(int number, String typed, String text) {
 
     /** What the line says, fit to show: not too long, and with no control characters. */
     public String shown() {
-        String plain = Letters.allPrintable(text) ? text : text.replace("\t", "  ").replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+        String plain =
+                Letters.allPrintable(text) ? text : text.replace("\t", "  ").replaceAll("[\\p{Cc}\\p{Cs}]", " ");
         return plain.length() > LONGEST_SHOWN ? plain.substring(0, LONGEST_SHOWN) + "..." : plain;
     }
 

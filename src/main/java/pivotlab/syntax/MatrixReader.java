@@ -1,12 +1,11 @@
 package pivotlab.syntax;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,7 +48,8 @@ public final class MatrixReader {
         List<List<Numeral>> rows = new ArrayList<>();
         for (Line line : passage.lines()) {
             Optional<List<Numeral>> row = PlainForms.row(line.text());
-            if (row.isEmpty() || (!rows.isEmpty() && row.get().size() != rows.get(0).size())) {
+            if (row.isEmpty()
+                    || (!rows.isEmpty() && row.get().size() != rows.get(0).size())) {
                 return readAny(passage, height, widths);
             }
             rows.add(row.get());

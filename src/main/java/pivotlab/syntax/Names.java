@@ -39,9 +39,9 @@ public final class Names {
     static Names open(List<Variable> given, String text) {
         Names names = new Names(given, true);
         if (text.indexOf('e') < 0 && text.indexOf('E') < 0) {
-return names;
-}
-STANDING_ALONE.matcher(text).results().forEach(match -> names.expected.add(family(match.group())));
+            return names;
+        }
+        STANDING_ALONE.matcher(text).results().forEach(match -> names.expected.add(family(match.group())));
         IN_OBJECTIVE.matcher(text).results().forEach(match -> names.expected.add(family(match.group(1))));
         return names;
     }

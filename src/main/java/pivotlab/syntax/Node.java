@@ -1,13 +1,10 @@
 package pivotlab.syntax;
 
-import java.util.ArrayList;
-
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import pivotlab.lp.LinearProgram;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
@@ -35,8 +32,8 @@ public sealed interface Node {
 
         public Mapping withAll(Mapping more) {
             List<Member> all = new ArrayList<>(members);
-all.addAll(more.members);
-return new Mapping(List.copyOf(all), line);
+            all.addAll(more.members);
+            return new Mapping(List.copyOf(all), line);
         }
     }
 

@@ -1,10 +1,9 @@
 package pivotlab.syntax;
 
-import java.util.Optional;
-
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pivotlab.math.Rational;

@@ -3,6 +3,7 @@ package pivotlab.syntax;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
@@ -67,5 +68,19 @@ public record Numeral(Rational value, int places, Style style) {
         }
         BigDecimal decimal = value.toDecimal(places, RoundingMode.HALF_UP);
         return Rational.of(decimal).equals(value) ? decimal.toPlainString() : value.toString();
+    }
+
+    // Written out, since the generated ones are slow to link at each start.
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Numeral other
+                && value.equals(other.value)
+                && places == other.places
+                && style == other.style;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * value.hashCode() + places;
     }
 }

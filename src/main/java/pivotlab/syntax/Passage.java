@@ -1,17 +1,15 @@
 package pivotlab.syntax;
 
 import java.util.ArrayList;
-import java.util.StringJoiner;
-
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** The lines that hold one value. */
 public record Passage(List<Line> lines) {
     public Passage {
         List<Line> filled = new ArrayList<>(lines);
-filled.removeIf(line -> line.text().isEmpty());
-lines = List.copyOf(filled);
+        filled.removeIf(line -> line.text().isEmpty());
+        lines = List.copyOf(filled);
     }
 
     public static Passage of(String text) {
@@ -29,13 +27,13 @@ lines = List.copyOf(filled);
     /** The lines joined by line feeds. */
     public String text() {
         if (lines.size() == 1) {
-return lines.get(0).text();
-}
-StringJoiner text = new StringJoiner("\n");
-for (Line line : lines) {
-text.add(line.text());
-}
-return text.toString();
+            return lines.get(0).text();
+        }
+        StringJoiner text = new StringJoiner("\n");
+        for (Line line : lines) {
+            text.add(line.text());
+        }
+        return text.toString();
     }
 
     /** The lines fit to show, indented against one another as they were typed, so that columns stay aligned. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import pivotlab.math.Rational;
+import org.jspecify.annotations.Nullable;
 import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
 
 /**
  * Short cuts for what nearly every answer is made of: whole numbers, fractions, and variables such as x1, with nothing
@@ -89,7 +89,8 @@ final class PlainForms {
         return scanner.isAtEnd() ? Optional.of(form(variables, coefficients, constant, names)) : Optional.empty();
     }
 
-    private static LinearForm form(List<String> variables, List<Rational> coefficients, Rational constant, Names names) {
+    private static LinearForm form(
+            List<String> variables, List<Rational> coefficients, Rational constant, Names names) {
         Map<Variable, Numeral> terms = new LinkedHashMap<>();
         for (int i = 0; i < variables.size(); i++) {
             terms.merge(names.resolve(variables.get(i)), Numeral.exact(coefficients.get(i)), Numeral::add);
@@ -106,7 +107,9 @@ final class PlainForms {
         }
         boolean endsInTerm = false;
         while (!scanner.isAtEnd()) {
-            endsInTerm = scanner.isAtDigit() ? scanner.unsigned() != null : !scanner.variable().isEmpty();
+            endsInTerm = scanner.isAtDigit()
+                    ? scanner.unsigned() != null
+                    : !scanner.variable().isEmpty();
             if (endsInTerm) {
                 continue;
             }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Goal;
@@ -71,19 +70,15 @@ public final class Printer {
         List<String> lines = new ArrayList<>();
         lines.add((program.goal() == Goal.MAX ? "max " : "min ") + objective);
         program.constraints().forEach(row -> lines.add(constraint(variables, row)));
-        for (Sign sign : Sign.values()) {
-            String names = IntStream.range(0, variables.size())
-                    .filter(j -> program.signs().get(j) == sign)
-                    .mapToObj(j -> variables.get(j).name())
-                    .collect(Collectors.joining(", "));
-            if (!names.isEmpty()) {
-                lines.add(names
-                        + switch (sign) {
-                            case NONNEGATIVE -> " >= 0";
-                            case NONPOSITIVE -> " <= 0";
-                            case FREE -> " free";
-                        });
-            }
+        for (Sign sign : program.signsInUse()) {
+            String names =
+                    program.variablesThatAre(sign).stream().map(Variable::name).collect(Collectors.joining(", "));
+            lines.add(names
+                    + switch (sign) {
+                        case NONNEGATIVE -> " >= 0";
+                        case NONPOSITIVE -> " <= 0";
+                        case FREE -> " free";
+                    });
         }
         return String.join("\n", lines);
     }

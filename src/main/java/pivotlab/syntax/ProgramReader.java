@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -149,7 +148,7 @@ public final class ProgramReader {
             throw new Unreadable(Unreadable.quote(text) + " is neither an objective nor a constraint; "
                     + "it needs `max`, `min`, `<=`, `>=` or `=`");
         }
-        
+
         for (int i = 0; i < symbols.size(); i++) {
             String symbol = symbols.get(i);
             if (symbols.size() > 1 && addSigns(line, (sides.get(i) + symbol + sides.get(i + 1)).strip())) {

@@ -1,7 +1,6 @@
 package pivotlab.syntax;
 
 import java.util.List;
-
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -97,7 +96,9 @@ final class Prose {
         }
         if (shape == Key.Shape.MATRIX) {
             // Working such as "8/2 = 4", but not a row that has "=" for its bar.
-            return text.contains("=") && text.matches("[^\\p{L}\\[(]*\\d\\s*=.*") && !text.matches("(?:-?[\\d/.,]+\\s+){2,40}=\\s*\\S+");
+            return text.contains("=")
+                    && text.matches("[^\\p{L}\\[(]*\\d\\s*=.*")
+                    && !text.matches("(?:-?[\\d/.,]+\\s+){2,40}=\\s*\\S+");
         }
         String last = above.get(above.size() - 1).text();
         boolean named = text.matches("[^=:]+[=:].*");
@@ -122,9 +123,9 @@ final class Prose {
     }
 
     static boolean isProse(String text) {
-if (!Letters.anyWord(text) && !text.contains("I ")) {
-return false;
-}
+        if (!Letters.anyWord(text) && !text.contains("I ")) {
+            return false;
+        }
         long unknown = WORD.matcher(text)
                 .results()
                 .filter(word -> !isMathematical(word.group()))

@@ -43,7 +43,8 @@ final class RowLabels {
     }
 
     static List<Line> without(List<Line> statements, Names given) {
-        if (statements.stream().noneMatch(line -> line.text().contains(":") || line.text().endsWith(")"))) {
+        if (statements.stream()
+                .noneMatch(line -> line.text().contains(":") || line.text().endsWith(")"))) {
             return statements;
         }
         List<Line> bare = statements.stream()

@@ -1,7 +1,5 @@
 package pivotlab.syntax;
 
-import pivotlab.work.Memo;
-
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.work.Memo;
 
 /** The keys of one part of a spec or config. It remembers which were asked for, so that it can refuse the others. */
 public final class Section {
@@ -32,7 +31,8 @@ public final class Section {
         for (Node.Member member : mapping.members()) {
             if (fold(member.key()).equals(key)) {
                 if (found != null) {
-                    throw fieldOf(member).error("`" + key + "` is already given on line " + found.line() + "; keep one");
+                    throw fieldOf(member)
+                            .error("`" + key + "` is already given on line " + found.line() + "; keep one");
                 }
                 found = member;
             }

@@ -40,7 +40,8 @@ public record Sheet(
     private static final Set<String> OPENINGS = Set.of("pr", "ex", "ta");
 
     /** "q1 - q2 <= v" is a constraint on a variable called q1. */
-    private static final Pattern FORMULA = Pattern.compile("(?i)[-*\\s]*+q\\d++\\s*+(?:=\\s*+\\p{L}.*|[-*][^:]*[<>=].*)");
+    private static final Pattern FORMULA =
+            Pattern.compile("(?i)[-*\\s]*+q\\d++\\s*+(?:=\\s*+\\p{L}.*|[-*][^:]*[<>=].*)");
 
     private record Heading(int number, String rest) {}
 
@@ -57,25 +58,28 @@ public record Sheet(
     }
 
     public static Sheet parse(String text) {
-        if (text.length() > Limits.SHEET_LINES && text.chars().filter(character -> character == '\n').count() > Limits.SHEET_LINES) {
+        if (text.length() > Limits.SHEET_LINES
+                && text.chars().filter(character -> character == '\n').count() > Limits.SHEET_LINES) {
             throw new Unreadable("the sheet has more than " + Limits.SHEET_LINES + " lines; hand in the answers alone");
         }
         List<Line> lines = Line.split(text, 1);
-lines.removeIf(Sheet::isFence);
+        lines.removeIf(Sheet::isFence);
         Map<Integer, Heading> headings = headings(lines);
         Map<String, String> fields = new HashMap<>();
         List<Line> preamble = new ArrayList<>();
         SortedMap<Integer, List<Line>> sections = new TreeMap<>();
         List<Line> current = preamble;
-Matcher field = FIELD.matcher("");
+        Matcher field = FIELD.matcher("");
         for (Line line : lines) {
             Heading heading = headings.get(line.number());
-            
+
             if (heading != null) {
                 current = sections.computeIfAbsent(heading.number(), number -> new ArrayList<>());
                 // Words after a heading are its title, unless they are a first entry.
                 current.add(line.withText(FIRST_ENTRY.matcher(heading.rest()).matches() ? heading.rest() : ""));
-            } else if (Letters.anyWord(line.text()) && field.reset(Line.withoutComment(line.typed())).matches() && (sections.isEmpty() || field.group(1).equalsIgnoreCase("student"))) {
+            } else if (Letters.anyWord(line.text())
+                    && field.reset(Line.withoutComment(line.typed())).matches()
+                    && (sections.isEmpty() || field.group(1).equalsIgnoreCase("student"))) {
                 String name = field.group(1).toLowerCase(Locale.ROOT);
                 String value =
                         field.group(2).replaceAll("[\\p{Cf}\\p{Z}\\s\"]+", " ").strip();
@@ -156,13 +160,15 @@ Matcher field = FIELD.matcher("");
         while (start < text.length() && (text.charAt(start) <= ' ' || "#-=*_\\".indexOf(text.charAt(start)) >= 0)) {
             start++;
         }
-        String opening = text.substring(start, Math.min(text.length(), start + 2)).toLowerCase(Locale.ROOT);
+        String opening =
+                text.substring(start, Math.min(text.length(), start + 2)).toLowerCase(Locale.ROOT);
         return opening.startsWith("[") || opening.startsWith("q") || OPENINGS.contains(opening);
     }
 
     private static boolean isFence(Line line) {
         String typed = line.typed();
-        return (typed.contains("```") || typed.contains("~~~")) && FENCE.matcher(typed).matches();
+        return (typed.contains("```") || typed.contains("~~~"))
+                && FENCE.matcher(typed).matches();
     }
 
     /** Of the groups, the last is the rest of the line and one of the others is the number. */

@@ -1,7 +1,5 @@
 package pivotlab.syntax;
 
-import pivotlab.work.Memo;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
+import pivotlab.work.Memo;
 
 /** A line that gives variables their sign: {@code x1, x2 >= 0}, {@code x3 free}, {@code all variables nonnegative}. */
 record SignStatement(List<String> subjects, Sign sign) {

@@ -1,12 +1,11 @@
 package pivotlab.syntax;
 
-import pivotlab.work.Memo;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import pivotlab.work.Memo;
 
 /** Finds the word that a misspelling was meant to be. */
 public final class Spelling {

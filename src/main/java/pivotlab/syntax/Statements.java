@@ -79,7 +79,8 @@ final class Statements {
             char first = text.charAt(at++);
             if (isRelation(first)) {
                 sides.add(text.substring(start, at - 1));
-                boolean pair = at < text.length() && isRelation(text.charAt(at)) && (first == '=' || text.charAt(at) == '=');
+                boolean pair =
+                        at < text.length() && isRelation(text.charAt(at)) && (first == '=' || text.charAt(at) == '=');
                 start = pair ? at + 1 : at;
                 symbols.add(text.substring(at - 1, start));
                 at = start;

@@ -63,9 +63,9 @@ final class Typography {
 
     static String plain(String line) {
         if (line.isEmpty()) {
-return line;
-}
-String text = Letters.allPrintable(line.replace('\t', ' ')) ? line : ascii(line);
+            return line;
+        }
+        String text = Letters.allPrintable(line.replace('\t', ' ')) ? line : ascii(line);
         if (text.indexOf('\\') >= 0 || text.indexOf('$') >= 0) {
             text = LatexInput.plain(text);
         }

@@ -1,11 +1,10 @@
 package pivotlab.syntax;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -50,7 +49,9 @@ public final class VectorReader {
     /** A value for each of the first {@code size} names, and optionally for the rest. One that is not named is 0. */
     public static Values read(Passage passage, Names names, int size) {
         Optional<List<Numeral>> plain = PlainForms.tuple(passage.text());
-        return plain.isPresent() && plain.get().size() == size ? new Values(plain.get(), Map.of()) : readAny(passage, names, size);
+        return plain.isPresent() && plain.get().size() == size
+                ? new Values(plain.get(), Map.of())
+                : readAny(passage, names, size);
     }
 
     static Values readAny(Passage passage, Names names, int size) {

@@ -1,7 +1,5 @@
 package pivotlab.syntax;
 
-import pivotlab.work.Memo;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +8,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pivotlab.work.Memo;
 
 /** Reads an answer that is one of a few words, perhaps within a sentence. */
 public final class WordReader {
@@ -83,6 +82,9 @@ public final class WordReader {
 
     private static List<String> wordsIn(String typed) {
         String text = Brackets.unwrap(typed).toLowerCase(Locale.ROOT);
-        return WORD.matcher(REASON.matcher(text).replaceFirst("")).results().map(MatchResult::group).toList();
+        return WORD.matcher(REASON.matcher(text).replaceFirst(""))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 }

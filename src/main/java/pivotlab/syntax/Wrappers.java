@@ -28,7 +28,7 @@ final class Wrappers {
 
         private static final Pattern FACTOR = Pattern.compile("-?\\(?-?\\d+(?:\\.\\d+)?(?:/\\d+)?\\)?\\s*\\*?");
 
-static Scaled of(String text) {
+        static Scaled of(String text) {
             Matcher divided = DIVIDED.matcher(text);
             if (divided.matches() && isList(divided.group(1))) {
                 return new Scaled(ExpressionReader.number("1/" + divided.group(2)), divided.group(1));

@@ -2,16 +2,15 @@ package pivotlab.work;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Shares work among the cores. The results come in the order of the items, and so does the first failure, so a run on
@@ -36,15 +35,19 @@ public final class Cores {
         return new Cores(Runtime.getRuntime().availableProcessors(), meter);
     }
 
-    public int count() {
-        return count;
-    }
-
     /** {@code task} names the work for the meter. */
     public <T, R> List<R> map(String task, List<T> items, Function<T, R> work) {
         List<R> results = new ArrayList<>();
         forEach(task, items, work, results::add);
         return results;
+    }
+
+    public <T> void run(String task, List<T> items, Consumer<T> work) {
+        Function<T, T> working = item -> {
+            work.accept(item);
+            return item;
+        };
+        forEach(task, items, working, item -> {});
     }
 
     /** Hands each result to {@code next} on the calling thread. No work is still running when this returns. */

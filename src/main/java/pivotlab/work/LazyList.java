@@ -1,10 +1,9 @@
 package pivotlab.work;
 
-import java.util.function.Function;
-import java.util.List;
-
 import java.util.AbstractList;
+import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.Function;
 
 /** A view of a list through a function, which is applied at each access, so that no result stays in memory. */
 public final class LazyList<T, R> extends AbstractList<R> implements RandomAccess {

@@ -1,7 +1,5 @@
 package pivotlab.work;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -11,24 +9,26 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Memo<K, V> {
     /** Its fields are final, so no thread can see half of one. */
-    private record Result<K, V>(K key, V value) {}
+    private record Result<K, V>(int hash, K key, V value) {}
 
     private final Function<K, V> function;
-    private final ArrayList<@Nullable Result<K, V>> slots;
+    private final @Nullable Result<K, V>[] slots;
 
+    @SuppressWarnings("unchecked") // Java cannot make an array of a generic type.
     public Memo(int size, Function<K, V> function) {
         this.function = function;
-        slots = new ArrayList<>(Collections.nCopies(size, null));
+        slots = (Result<K, V>[]) new Result<?, ?>[size];
     }
 
     public V get(K key) {
-        int slot = (key.hashCode() & Integer.MAX_VALUE) % slots.size();
-        Result<K, V> known = slots.get(slot);
-        if (known != null && known.key().equals(key)) {
+        int hash = key.hashCode();
+        int slot = (hash & Integer.MAX_VALUE) % slots.length;
+        Result<K, V> known = slots[slot];
+        if (known != null && known.hash() == hash && known.key().equals(key)) {
             return known.value();
         }
         V value = function.apply(key);
-        slots.set(slot, new Result<>(key, value));
+        slots[slot] = new Result<>(hash, key, value);
         return value;
     }
 }

@@ -21,8 +21,12 @@ import pivotlab.course.Issuer;
 import pivotlab.syntax.Decimals;
 import pivotlab.testing.Folder;
 import pivotlab.testing.Samples;
+import pivotlab.work.Cores;
+import pivotlab.work.Meter;
 
 class LookalikeTest {
+    private static final Cores CORES = Cores.all(Meter.SILENT);
+
     @TempDir
     Path root;
 
@@ -38,7 +42,7 @@ class LookalikeTest {
                         .collect(Collectors.toMap(
                                 name -> name, name -> Samples.PROJECT.read("exercises/" + name + ".yml"))));
         course = Course.open(root);
-        issued = new Issuer(course, course.set("hw"))
+        issued = new Issuer(course, course.set("hw"), CORES)
                 .issue(course.roster(), student -> false)
                 .issued();
     }
@@ -61,10 +65,11 @@ class LookalikeTest {
     }
 
     private LookalikeSearch search() {
-        try (Inbox inbox = Inbox.open(folder.path("submissions/hw"))) {
-            return new LookalikeSearch(
-                    new ClassGrader(course, course.set("hw")).grade(inbox, new NamedFiles()), Decimals.USUAL);
-        }
+        // A folder, unlike a zip, holds nothing open.
+        Inbox inbox = Inbox.open(folder.path("submissions/hw"));
+        ClassResult result =
+                new ClassGrader(course, course.set("hw")).grade(inbox, new NamedFiles(), CORES, row -> row);
+        return new LookalikeSearch(result, Decimals.USUAL, CORES);
     }
 
     private static List<String> pairs(List<Lookalike> found) {

@@ -26,6 +26,8 @@ import pivotlab.exercise.Problem;
 import pivotlab.exercise.nodes.NodeNames;
 import pivotlab.testing.Folder;
 import pivotlab.testing.Specs;
+import pivotlab.work.Cores;
+import pivotlab.work.Meter;
 
 /** Checks pictures with the JDK's geometry, and with the widths that TeX gives to 9 point digits. */
 class DiagramLayoutTest {
@@ -86,10 +88,10 @@ class DiagramLayoutTest {
             new Handouts(
                             course,
                             set,
-                            new Issuer(course, set)
+                            new Issuer(course, set, Cores.all(Meter.SILENT))
                                     .issue(course.roster(), student -> false)
                                     .issued())
-                    .write(course.roster());
+                    .write(course.roster(), Cores.all(Meter.SILENT));
             for (String page : List.of("handouts.tex", "students/s1/handout.tex", "key/s1/solution.tex")) {
                 assertThat(folder.read("out/hw/" + page).contains("\\usepackage{tikz}"))
                         .as(page)

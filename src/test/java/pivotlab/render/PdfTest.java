@@ -14,14 +14,18 @@ import pivotlab.cli.Run;
 import pivotlab.testing.Folder;
 import pivotlab.testing.Given;
 import pivotlab.testing.Tools;
+import pivotlab.work.Cores;
+import pivotlab.work.Meter;
 
 class PdfTest {
     @TempDir
     Path scratch;
 
+    private static final Cores CORES = Cores.all(Meter.SILENT);
+
     private static Pdf engine() {
         Tools.require("pdflatex");
-        return Pdf.find(System.getenv("PATH")).orElseThrow();
+        return new Pdf(TexEngine.find(System.getenv("PATH")).orElseThrow());
     }
 
     @Test
@@ -39,7 +43,10 @@ class PdfTest {
                 .doesNotContain("<script>");
         assertThat(course.read("out/hw/students/c/handout.html")).contains("李明");
 
-        engine().compile(List.of(course.path("out/hw/handouts.tex"), course.path("out/hw/key/b/solution.tex")));
+        engine().compile(
+                        List.of(course.path("out/hw/handouts.tex"), course.path("out/hw/key/b/solution.tex")),
+                        true,
+                        CORES);
         assertThat(new ProcessBuilder(
                                 "pdftotext", course.path("out/hw/handouts.pdf").toString())
                         .start()
@@ -57,7 +64,7 @@ class PdfTest {
                         "a.tex",
                         "\\documentclass{article}\\begin{document}\\ifnum\\pdfshellescape=0 "
                                 + "off\\else\\undefined\\fi\\end{document}");
-        engine().compile(List.of(page));
+        engine().compile(List.of(page), false, CORES);
         assertThat(scratch.resolve("a.pdf")).isNotEmptyFile();
     }
 
@@ -66,7 +73,7 @@ class PdfTest {
         Path page = new Folder(scratch)
                 .write("a.tex", "\\documentclass{article}\n\\begin{document}\n\\nonsense\n\\end{document}");
         Pdf engine = engine();
-        assertThatThrownBy(() -> engine.compile(List.of(page)))
+        assertThatThrownBy(() -> engine.compile(List.of(page), false, CORES))
                 .hasMessageContaining("a.tex:3: pdflatex failed: Undefined control sequence");
     }
 
@@ -74,12 +81,13 @@ class PdfTest {
     void aLoopIsStopped() {
         Tools.require("pdflatex");
         Path page = new Folder(scratch).write("a.tex", "\\def\\a{\\a}\\a");
-        assertThatThrownBy(() -> new Pdf(Path.of("pdflatex"), Duration.ofSeconds(1)).compile(List.of(page)))
+        assertThatThrownBy(() -> new Pdf(new TexEngine(Path.of("pdflatex"), Duration.ofSeconds(1)))
+                        .compile(List.of(page), false, CORES))
                 .hasMessageContaining("was stopped");
     }
 
     @Test
     void findsNoEngineWhereThereIsNone() {
-        assertThat(Pdf.find(scratch.toString())).isEmpty();
+        assertThat(TexEngine.find(scratch.toString())).isEmpty();
     }
 }

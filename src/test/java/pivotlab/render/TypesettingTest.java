@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pivotlab.lp.Expression;
+import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Variable;
 import pivotlab.syntax.Formula;
 import pivotlab.syntax.Unreadable;
@@ -28,9 +29,8 @@ class TypesettingTest {
 
     @Test
     void alignsTheSignsOfAProgram() {
-        assertThat(Grids.program(Given.program("max 4x1 - x2 + 8; -x1 + 12x2 <= 5; x2 >= -10; x1 >= 0"), "max", "st")
-                        .text()
-                        .lines())
+        LinearProgram program = Given.program("max 4x1 - x2 + 8; -x1 + 12x2 <= 5; x2 >= -10; x1 >= 0");
+        assertThat(GridMarkup.text(Grids.program(program, "max", "st")).lines())
                 .containsExactly(
                         "max 4 x1 -    x2  +   8",
                         "st   -x1 + 12 x2 <=   5",
@@ -42,11 +42,11 @@ class TypesettingTest {
     @Test
     void oneWordingServesEveryOutput() {
         String wording = "**Half** of $x_1 \\le -\\frac{1}{2}$ is <50%.";
-        assertThat(Wording.set(wording, Output.LATEX))
+        assertThat(new Wording(Output.LATEX).set(wording))
                 .isEqualTo("\\textbf{Half} of $x_1 \\le -\\frac{1}{2}$ is \\textless{}50\\%.");
-        assertThat(Wording.set(wording, Output.TEXT).replace(TextLayout.TIE, ' '))
+        assertThat(new Wording(Output.TEXT).set(wording).replace(TextLayout.TIE, ' '))
                 .isEqualTo("Half of x1 <= -1/2 is <50%.");
-        assertThat(Wording.set(wording, Output.HTML))
+        assertThat(new Wording(Output.HTML).set(wording))
                 .contains(
                         "<strong>Half</strong>",
                         "<msub><mi>x</mi><mn>1</mn></msub><mo>≤</mo>",

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pivotlab.exercise.OwnWork;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Tableau;
@@ -35,7 +36,18 @@ final class Comparison {
     private final List<Cell> differences = new ArrayList<>();
 
     /** A place in the expected tableau; the column after the right side is z's. */
-    record Cell(int row, int column) {}
+    record Cell(int row, int column) {
+        // Written out, since the generated ones are slow to link at each start.
+        @Override
+        public boolean equals(@Nullable Object object) {
+            return object instanceof Cell other && row == other.row && column == other.column;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * row + column;
+        }
+    }
 
     private record Pairing(int expectedRow, int writtenRow, int likeness) {}
 
@@ -47,8 +59,8 @@ final class Comparison {
         mostPlaces = written.mostPlaces();
         shown = grid(expected);
         Optional<int[]> right = inUsualOrder();
-writtenRow = right.isPresent() ? right.get() : pairRows();
-for (int i = 0; right.isEmpty() && i < shown.height(); i++) {
+        writtenRow = right.isPresent() ? right.get() : pairRows();
+        for (int i = 0; right.isEmpty() && i < shown.height(); i++) {
             for (int j = 0; j < shown.width(); j++) {
                 if (!decimals.accepts(typed(new Cell(i, j)), shown.get(i, j))) {
                     differences.add(new Cell(i, j));
@@ -126,12 +138,16 @@ for (int i = 0; right.isEmpty() && i < shown.height(); i++) {
 
     /** The student's state with each number taken at its word. */
     Tableau literal() {
-        return mostPlaces == 0 && matches() ? expected : state(cell -> typed(cell).value());
+        return mostPlaces == 0 && matches()
+                ? expected
+                : state(cell -> typed(cell).value());
     }
 
     /** The student's state with each rounded number replaced by the fraction that it stands for. */
     Tableau meant() {
-        return mostPlaces == 0 ? literal() : state(cell -> isRough(cell) ? wanted(cell) : decimals.simplest(typed(cell)));
+        return mostPlaces == 0
+                ? literal()
+                : state(cell -> isRough(cell) ? wanted(cell) : decimals.simplest(typed(cell)));
     }
 
     /** The student's rows in the student's order, with each difference marked. */
@@ -189,7 +205,8 @@ for (int i = 0; right.isEmpty() && i < shown.height(); i++) {
         int[] chosen = new int[order.size()];
         for (int other = 0; other < chosen.length; other++) {
             int row = order.get(other);
-            boolean misplacedObjective = row == expected.height() && written.objectiveRow().orElse(other) != other;
+            boolean misplacedObjective =
+                    row == expected.height() && written.objectiveRow().orElse(other) != other;
             if (misplacedObjective || !decimals.accepts(written.rows().get(other), shown.row(row))) {
                 return Optional.empty();
             }

@@ -1,7 +1,6 @@
 package pivotlab.exercise.pivoting;
 
 import java.util.ArrayList;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +50,7 @@ public record Conventions(Notation notation, Slacks slacks, PivotRule rule) {
     /** The state at the slack basis of a maximum with no equalities. It need not be feasible. */
     public Tableau start(LinearProgram program) {
         List<Constraint> rows = new ArrayList<>(program.constraints());
-rows.replaceAll(SlackForm::atMost);
+        rows.replaceAll(SlackForm::atMost);
         return Tableau.initial(program.withConstraints(rows), slacks.of(program));
     }
 

@@ -1,20 +1,19 @@
 package pivotlab.exercise.pivoting;
 
-import pivotlab.work.Memo;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import pivotlab.lp.Pivot;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Spelling;
 import pivotlab.syntax.Unreadable;
+import pivotlab.work.Memo;
 
 /**
  * What a {@code pivot:} entry says, by column.
@@ -87,5 +86,19 @@ public record PivotChoice(int entering, Optional<Integer> leaving, boolean direc
         boolean enters = Spelling.meant(word, ENTERS).isPresent() || word.equals("enteres");
         boolean leaves = word.length() > 3 ? Spelling.meant(word, LEAVES).isPresent() : LEAVES.contains(word);
         return enters == leaves ? Optional.empty() : Optional.of(enters);
+    }
+
+    // Written out, since the generated ones are slow to link at each start.
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof PivotChoice other
+                && entering == other.entering
+                && leaving.equals(other.leaving)
+                && directed == other.directed;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * entering + leaving.hashCode();
     }
 }

@@ -1,11 +1,9 @@
 package pivotlab.exercise.pivoting;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
 

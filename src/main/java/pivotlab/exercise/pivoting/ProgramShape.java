@@ -2,7 +2,6 @@ package pivotlab.exercise.pivoting;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.lp.Constraint;
@@ -54,7 +53,7 @@ public record ProgramShape(int variables, int constraints, Range coefficients, R
                 return rejected("a constraint on one variable");
             }
             for (int earlier = 0; earlier < i; earlier++) {
-if (row.ratioTo(rows.get(earlier).coefficients()).isPresent()) {
+                if (row.ratioTo(rows.get(earlier).coefficients()).isPresent()) {
                     return rejected("two parallel constraints");
                 }
             }

@@ -20,7 +20,8 @@ record Readback(Board board) {
     void tell(Marking marking, Optional<Answer<PivotChoice>> choice, Optional<Answer<WrittenState>> written) {
         choice.ifPresent(answer -> marking.readAs(answer.entry(), () -> pivot(answer.value())));
         written.ifPresent(answer -> marking.readAs(
-                answer.entry(), () -> board.notation() == Notation.DICTIONARY ? dictionary(answer.value()) : tableau(answer.value())));
+                answer.entry(),
+                () -> board.notation() == Notation.DICTIONARY ? dictionary(answer.value()) : tableau(answer.value())));
     }
 
     private String pivot(PivotChoice choice) {

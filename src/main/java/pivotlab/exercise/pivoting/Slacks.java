@@ -1,7 +1,6 @@
 package pivotlab.exercise.pivoting;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Variable;
@@ -17,7 +16,7 @@ public enum Slacks {
     public List<Variable> of(LinearProgram program) {
         int offset = this == X ? program.width() : 0;
         int count = offset + program.height();
-return Variable.numbered(Node.spelling(this), count).subList(offset, count);
+        return Variable.numbered(Node.spelling(this), count).subList(offset, count);
     }
 
     /** The program's variables and then its slacks, under all their names. */

@@ -62,7 +62,8 @@ public final class StandardPrograms {
             if (program.signs().get(j) != Sign.NONNEGATIVE) {
                 throw new Unreadable("this type needs every variable nonnegative; add `" + variable + " >= 0`");
             }
-            if (variable.name().equalsIgnoreCase("z") || variable.name().equalsIgnoreCase("zeta")
+            if (variable.name().equalsIgnoreCase("z")
+                    || variable.name().equalsIgnoreCase("zeta")
                     || taken.find(variable.name()).isPresent()) {
                 throw new Unreadable(
                         "`" + variable + "` is the name of the objective or of a slack; rename it, or set `slacks`");

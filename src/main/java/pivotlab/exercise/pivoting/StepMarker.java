@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
@@ -30,7 +31,18 @@ public final class StepMarker {
      */
     public record Work(Rational share, Position end, int pivots, boolean finished) {}
 
-    private record Step(Optional<PivotChoice> choice, Optional<WrittenState> written) {}
+    private record Step(Optional<PivotChoice> choice, Optional<WrittenState> written) {
+        // Written out, since the generated ones are slow to link at each start.
+        @Override
+        public boolean equals(@Nullable Object object) {
+            return object instanceof Step other && choice.equals(other.choice) && written.equals(other.written);
+        }
+
+        @Override
+        public int hashCode() {
+            return choice.hashCode();
+        }
+    }
 
     private final Board board;
     private final Marking marking;
@@ -240,7 +252,8 @@ public final class StepMarker {
         Comparison comparison = move.comparison();
         List<Integer> basis = comparison.expected().basis();
         boolean fromTruth = move.pivot().isPresent() && position.isTrue(move.from());
-Optional<Tableau> truth = fromTruth ? Optional.of(comparison.expected()) : board.start().atBasis(basis);
+        Optional<Tableau> truth =
+                fromTruth ? Optional.of(comparison.expected()) : board.start().atBasis(basis);
         Judgement judgement = judgeMove(move, truth);
         List<Tableau> own = new ArrayList<>(List.of(comparison.meant(), comparison.literal()));
         if (!judgement.habit().isEmpty()) {

@@ -1,9 +1,5 @@
 package pivotlab.exercise.simplex;
 
-import pivotlab.math.Matrix;
-import pivotlab.lp.Notation;
-
-import java.math.BigInteger;
 import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
@@ -12,8 +8,10 @@ import pivotlab.exercise.pivoting.Conventions;
 import pivotlab.exercise.pivoting.Effort;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Notation;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.Tableau;
+import pivotlab.math.Matrix;
 import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
@@ -30,7 +28,8 @@ record SimplexGenerator(
         Optima optima)
         implements Generator {
     private static final int UNLIMITED = 1_000_000_000;
-private static final Draw LARGE_DENOMINATOR = new Draw.Rejected("max-denominator", "a larger denominator on some legal path");
+    private static final Draw LARGE_DENOMINATOR =
+            new Draw.Rejected("max-denominator", "a larger denominator on some legal path");
 
     /** What a spec may ask for. */
     enum Ending {
@@ -126,7 +125,8 @@ private static final Draw LARGE_DENOMINATOR = new Draw.Rejected("max-denominator
 
     /** A student may take any legal path, so each must be as kind as the worked one. */
     private Optional<Draw> checkOtherPaths(Tableau start) {
-        Optional<Tableau> unkind = PivotPath.findReachable(start, method.rule(), state -> faultOf(state).isPresent());
+        Optional<Tableau> unkind = PivotPath.findReachable(
+                start, method.rule(), state -> faultOf(state).isPresent());
         if (unkind.isPresent()) {
             return faultOf(unkind.get());
         }
