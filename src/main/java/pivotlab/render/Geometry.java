@@ -28,7 +28,8 @@ final class Geometry {
         return lengths == 0 ? 1 : dot / lengths;
     }
 
-    private static double turn(Picture.Point from, Picture.Point to, Picture.Point point) {
+    /** Positive if a point lies to the left of a line, and negative if to the right. */
+    static double turn(Picture.Point from, Picture.Point to, Picture.Point point) {
         return (to.x() - from.x()) * (point.y() - from.y()) - (to.y() - from.y()) * (point.x() - from.x());
     }
 

@@ -2,7 +2,6 @@ package pivotlab.render;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import pivotlab.exercise.Plot;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Node;
+import pivotlab.work.Memo;
 
 /** Scales a plot to the page, adds its axes, and puts each label where it crosses least. */
 final class PlotLayout {
@@ -17,7 +17,6 @@ final class PlotLayout {
     private static final double HEIGHT = 5.4;
     private static final double MARGIN = 0.9;
     private static final int MOST_TICKS = 8;
-    private static final int SAMPLES = 80;
 
     /** Where a label may stand from its anchor, in half its own width and height: the corners first. */
     private static final double[][] SIDES = {
@@ -27,18 +26,20 @@ final class PlotLayout {
     /** How much further off a label may move, in centimetres, to get clear of a line. */
     private static final double[] RETREATS = {0, 0.12, 0.25};
 
+    /** A figure is set in LaTeX and in HTML, one straight after the other. */
+    private static final Memo<Plot, Picture> PICTURES = new Memo<>(127, plot -> new PlotLayout(plot).picture());
+
     private final Plot plot;
     private final List<Picture.Segment> segments = new ArrayList<>();
     private final List<Picture.Label> labels = new ArrayList<>();
-    /** Points along everything drawn that a label should keep clear of. */
-    private final List<Picture.Point> ink = new ArrayList<>();
+    private final Ink ink = new Ink();
 
     private PlotLayout(Plot plot) {
         this.plot = plot;
     }
 
     static Picture of(Plot plot) {
-        return new PlotLayout(plot).picture();
+        return PICTURES.get(plot);
     }
 
     private Picture picture() {
@@ -56,7 +57,7 @@ final class PlotLayout {
         List<Picture.Marker> markers = plot.dots().stream()
                 .map(dot -> new Picture.Marker(onPage(dot.at()), dot.stressed()))
                 .toList();
-        markers.forEach(marker -> ink.addAll(Collections.nCopies(SAMPLES, marker.at())));
+        markers.forEach(marker -> ink.addDot(marker.at()));
         plot.dots().stream()
                 .filter(dot -> !dot.label().isEmpty())
                 .forEach(dot -> place(dot.label(), List.of(onPage(dot.at())), centre -> 0));
@@ -135,9 +136,7 @@ final class PlotLayout {
 
     private void draw(Picture.Point from, Picture.Point to, String style) {
         segments.add(new Picture.Segment(from, to, style));
-        for (int i = 0; i <= SAMPLES; i++) {
-            ink.add(from.toward(to, (double) i / SAMPLES));
-        }
+        ink.addLine(from, to);
     }
 
     /** Places along a line for its label: the end further from the origin first, where the figure is emptiest. */
@@ -192,13 +191,7 @@ final class PlotLayout {
     }
 
     private double clutter(Picture.Point centre, double halfWidth, double halfHeight) {
-        double cost = 0;
-        for (Picture.Point point : ink) {
-            double outside = Math.max(
-                    Math.abs(point.x() - centre.x()) - halfWidth, Math.abs(point.y() - centre.y()) - halfHeight);
-            // Ink nearby costs a little, so that a label does not seem to belong to another line.
-            cost += outside < 0.02 ? 3 : outside < 0.2 ? 0.02 : 0;
-        }
+        double cost = ink.clutter(new Geometry.Box(centre, halfWidth, halfHeight));
         for (Picture.Label label : labels) {
             boolean overlaps = Math.abs(label.at().y() - centre.y()) < halfHeight + label.halfHeight()
                     && Math.abs(label.at().x() - centre.x()) < halfWidth + label.halfWidth();

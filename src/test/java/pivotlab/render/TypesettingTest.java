@@ -49,7 +49,7 @@ class TypesettingTest {
         assertThat(new Wording(Output.HTML).set(wording))
                 .contains(
                         "<strong>Half</strong>",
-                        "<msub><mi>x</mi><mn>1</mn></msub><mo>≤</mo>",
+                        "<msub><mi>x</mi><mn>1</mn></msub><mo>&#8804;</mo>",
                         "<mfrac><mn>1</mn><mn>2</mn></mfrac>",
                         "&lt;50%.");
     }
