@@ -6,7 +6,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,6 +18,7 @@ import pivotlab.course.IssuedSet;
 import pivotlab.course.ProblemsFile;
 import pivotlab.course.StoredProblem;
 import pivotlab.course.Student;
+import pivotlab.grading.Senders;
 import pivotlab.grading.Submission;
 import pivotlab.render.OwnPages;
 import pivotlab.syntax.InputException;
@@ -122,20 +122,17 @@ final class StartCommand extends Subcommand {
             return;
         }
         Submission submission = CheckCommand.read(path);
-        if (submission.statedStudent().filter(stated -> !mentions(stated, id)).isPresent()
+        if (submission
+                        .statedStudent()
+                        .filter(stated -> !Senders.mentions(stated, id))
+                        .isPresent()
                 || submission
                         .sheet()
                         .flatMap(Sheet::set)
-                        .filter(stated -> !mentions(stated, set))
+                        .filter(stated -> !Senders.mentions(stated, set))
                         .isPresent()) {
             throw taken(path, "this sheet is for another student or set");
         }
-    }
-
-    private static boolean mentions(String text, String word) {
-        return Pattern.compile("(?i)(?<!\\p{Alnum})" + Pattern.quote(word) + "(?!\\p{Alnum})")
-                .matcher(text)
-                .find();
     }
 
     private static InputException taken(Path path, String cause) {

@@ -50,11 +50,12 @@ final class Roster {
         int first = header.find(List.of("firstname", "givenname", "first"));
         int last = header.find(List.of("lastname", "surname", "familyname", "last"));
         int email = header.find(List.of("email", "emailaddress", "mail"));
+        boolean canvas = isCanvas(header);
         List<Student> students = new ArrayList<>();
         Map<String, Integer> lineOfId = new HashMap<>();
         for (Spreadsheet.Row row : table.rows()) {
             String fullName = name >= 0 ? row.cell(name) : (row.cell(first) + " " + row.cell(last)).strip();
-            if (isCanvas(header)
+            if (canvas
                     && (row.cell(header.find(List.of("id"))).isEmpty()
                             || fullName.matches("Student, Test|Test Student"))) {
                 continue;
@@ -67,7 +68,7 @@ final class Roster {
                         row.line(),
                         "the id " + studentId + " is already on line " + earlier + "; give each student one row");
             }
-            String shown = isCanvas(header) ? fullName.replaceFirst("^([^,]+), ([^,]+)$", "$2 $1") : fullName;
+            String shown = canvas ? fullName.replaceFirst("^([^,]+), ([^,]+)$", "$2 $1") : fullName;
             students.add(new Student(studentId, shown, row.cell(email)));
         }
         if (students.isEmpty()) {
@@ -101,7 +102,8 @@ final class Roster {
 
     private String id(Spreadsheet.Row row, String cell) {
         // Brightspace puts a # before each id.
-        String id = Spreadsheet.unprotected(cell).replaceFirst("^#", "");
+        String id = Spreadsheet.unprotected(cell);
+        id = id.startsWith("#") ? id.substring(1) : id;
         if (id.isEmpty()) {
             throw new InputException(file, row.line(), "this row has no id; add it, or remove the row");
         }

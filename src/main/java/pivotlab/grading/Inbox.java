@@ -23,6 +23,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
 import pivotlab.syntax.InputException;
+import pivotlab.syntax.Letters;
 import pivotlab.syntax.Limits;
 
 /** The files of a folder or a zip. Each is read only when asked for, and a zip is never unpacked to disk. */
@@ -131,7 +132,8 @@ public final class Inbox implements AutoCloseable {
     }
 
     public String describe(String name) {
-        return source + File.separator + name.replace('/', File.separatorChar).replaceAll("\\p{Cc}", "?");
+        String shown = Letters.allPrintable(name) ? name : name.replaceAll("\\p{Cc}", "?");
+        return source + File.separator + shown.replace('/', File.separatorChar);
     }
 
     public Submission read(String name) {

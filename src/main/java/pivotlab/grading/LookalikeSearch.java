@@ -127,14 +127,19 @@ public final class LookalikeSearch {
     private Map<PoorAnswer, List<String>> closest(List<List<PoorAnswer>> poor) {
         Map<Integer, List<PoorAnswer>> byNumber =
                 poor.stream().flatMap(List::stream).collect(Collectors.groupingBy(PoorAnswer::number));
+        byNumber.keySet().forEach(number -> indexes.computeIfAbsent(number, this::index));
         Map<PoorAnswer, List<String>> closest = new IdentityHashMap<>();
-        byNumber.forEach((number, answers) -> {
-            List<List<String>> classmates = indexes.computeIfAbsent(number, this::index)
-                    .closestTo(answers.stream().map(PoorAnswer::print).toList());
-            for (int i = 0; i < answers.size(); i++) {
-                closest.put(answers.get(i), classmates.get(i));
-            }
-        });
+        cores.forEach(TASK, List.copyOf(byNumber.values()), this::closestInOneProblem, closest::putAll);
+        return closest;
+    }
+
+    private Map<PoorAnswer, List<String>> closestInOneProblem(List<PoorAnswer> answers) {
+        List<List<String>> classmates = indexOf(answers.get(0))
+                .closestTo(answers.stream().map(PoorAnswer::print).toList());
+        Map<PoorAnswer, List<String>> closest = new IdentityHashMap<>();
+        for (int i = 0; i < answers.size(); i++) {
+            closest.put(answers.get(i), classmates.get(i));
+        }
         return closest;
     }
 

@@ -14,8 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Tells from a file's path who handed it in. */
-final class Senders {
+public final class Senders {
     private static final Pattern WORD = Pattern.compile("[a-z0-9]+");
+    private static final Pattern ENDINGS = Pattern.compile("(?:\\.[A-Za-z]{2,4}){1,2}$");
     private static final int MOST_WORDS = 12;
 
     private final Map<String, String> ids = new HashMap<>();
@@ -25,7 +26,7 @@ final class Senders {
     }
 
     /** Whether a text holds a name as a word of its own, give or take spaces: "Ada (S001)" mentions s001. */
-    static boolean mentions(String text, String name) {
+    public static boolean mentions(String text, String name) {
         return fold(text).replace(" ", "").equals(fold(name))
                 || !new Senders(List.of(name)).within(text).isEmpty();
     }
@@ -36,10 +37,11 @@ final class Senders {
 
     /** The student whose id is the file's name or a folder's; or else the only one whose id is a word of the path. */
     Optional<String> of(String relativePath) {
-        List<String> parts = new ArrayList<>(List.of(relativePath.split("[/\\\\]", -1)));
+        List<String> parts =
+                new ArrayList<>(List.of(relativePath.replace('\\', '/').split("/", -1)));
         String name = parts.remove(parts.size() - 1);
-        parts.add(name.replaceFirst("(?:\\.[A-Za-z]{2,4}){1,2}$", ""));
-        parts.add(name.replaceFirst("\\.[^.]*$", ""));
+        parts.add(ENDINGS.matcher(name).replaceFirst(""));
+        parts.add(name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name);
         Set<String> whole =
                 parts.stream().flatMap(part -> exactly(part).stream()).collect(Collectors.toSet());
         Set<String> found = whole.isEmpty() ? within(relativePath) : whole;

@@ -3,6 +3,7 @@ package pivotlab.grading;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -10,6 +11,8 @@ import org.apache.commons.csv.CSVPrinter;
 public final class Tables {
     /** Without it, Excel reads UTF-8 names in the local code page. */
     static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private static final Pattern BEFORE_FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[-=+@＝＋－＠])");
 
     private Tables() {}
 
@@ -25,6 +28,6 @@ public final class Tables {
 
     /** Keeps a spreadsheet from running text as a formula, also where it splits cells at semicolons. */
     public static String inert(String text) {
-        return text.replaceAll("(^|;)(?=[\\s\"]*[-=+@＝＋－＠])", "$1'");
+        return BEFORE_FORMULA.matcher(text).replaceAll("$1'");
     }
 }

@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
 
 /** Finds things by a person's name, whatever its accents and punctuation, and whichever part of it comes first. */
 final class NameIndex<T> {
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\p{Z},_]+");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
     private final Map<String, Set<T>> byLetters = new HashMap<>();
 
     void add(String name, T value) {
@@ -43,9 +46,9 @@ final class NameIndex<T> {
 
     private static List<String> words(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFD).toLowerCase(Locale.ROOT);
-        return Pattern.compile("[\\p{Z},_]+")
+        return BETWEEN_WORDS
                 .splitAsStream(plain)
-                .map(word -> word.replaceAll("[^\\p{L}\\p{N}]", ""))
+                .map(word -> PUNCTUATION.matcher(word).replaceAll(""))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }

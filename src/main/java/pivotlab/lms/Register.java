@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pivotlab.course.Student;
@@ -24,6 +25,9 @@ public final class Register {
 
     /** Completes "its sender ...". */
     record Unknown(String reason) implements Match {}
+
+    /** The domain of an email, and the zeros that start a number. */
+    private static final Pattern LOST_EASILY = Pattern.compile("^0+(?=\\d+(?:@|$))|@.*");
 
     private final Optional<Gradebook> gradebook;
     private final Map<String, String> stated = new HashMap<>();
@@ -182,7 +186,7 @@ public final class Register {
     }
 
     private static String likeness(String handle) {
-        return fold(handle).replaceFirst("@.*", "").replaceFirst("^0+(?=\\d+$)", "");
+        return LOST_EASILY.matcher(fold(handle)).replaceAll("");
     }
 
     private static String fold(String text) {

@@ -1,6 +1,7 @@
 package pivotlab.render;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -36,6 +37,9 @@ final class Annealing {
     /** Each node's spot. */
     private final int[] at;
 
+    /** Each node's cost, or NaN if that has not been worked out since the last move that stood. */
+    private final double[] costs;
+
     // A fixed seed, so that a document is the same each time that it is written.
     private final Random random = new Random(1);
 
@@ -46,6 +50,7 @@ final class Annealing {
                 .filter(node -> !pinned.containsKey(node))
                 .toArray();
         at = new int[graph.size()];
+        costs = new double[graph.size()];
         List<Picture.Point> points = new ArrayList<>(grid);
         new TreeMap<>(pinned).forEach((node, point) -> {
             at[node] = points.size();
@@ -64,8 +69,9 @@ final class Annealing {
         double least = Double.MAX_VALUE;
         for (int run = 0; run < RUNS; run++) {
             anneal();
-            double cost =
-                    IntStream.range(0, at.length).mapToDouble(this::costAt).sum();
+            double cost = IntStream.range(0, at.length)
+                    .mapToDouble(node -> costAt(node, Double.MAX_VALUE))
+                    .sum();
             if (cost < least) {
                 least = cost;
                 best = IntStream.of(at).mapToObj(spots::point).toList();
@@ -85,6 +91,7 @@ final class Annealing {
         for (int i = 0; i < movable.length; i++) {
             at[movable[i]] = (2 * i + 1) * free / (2 * movable.length);
         }
+        Arrays.fill(costs, Double.NaN);
         int moves = MOVES_FOR_EACH_NODE * movable.length;
         for (int move = 0; move < moves; move++) {
             double temperature = HOT * StrictMath.pow(COLD / HOT, (double) move / moves);
@@ -92,14 +99,33 @@ final class Annealing {
             int from = at[node];
             // Moves to an empty spot alone would seldom untangle two nodes, so some moves are exchanges.
             int to = random.nextInt(4) == 0 ? at[movable[random.nextInt(movable.length)]] : random.nextInt(free);
-            int displaced = nodeAt(to);
-            double change = move(node, to) + (displaced < 0 ? 0 : move(displaced, from));
-            if (change > 0 && random.nextDouble() > StrictMath.exp(-change / temperature)) {
-                if (displaced >= 0) {
-                    at[displaced] = to;
-                }
-                at[node] = from;
+            // A move stands if it adds less than this to the cost.
+            double allowed = -temperature * StrictMath.log(1 - random.nextDouble());
+            if (to != from) {
+                tryMove(node, to, allowed);
             }
+        }
+    }
+
+    private void tryMove(int node, int to, double allowed) {
+        int from = at[node];
+        int displaced = nodeAt(to);
+        if (Double.isNaN(costs[node])) {
+            costs[node] = costAt(node, Double.MAX_VALUE);
+        }
+        double budget = costs[node] + allowed;
+        at[node] = to;
+        int last = node;
+        if (displaced >= 0) {
+            budget += costAt(displaced, Double.MAX_VALUE) - costAt(node, Double.MAX_VALUE);
+            at[displaced] = from;
+            last = displaced;
+        }
+        if (costAt(last, budget) <= budget) {
+            Arrays.fill(costs, Double.NaN);
+        } else {
+            at[last] = to;
+            at[node] = from;
         }
     }
 
@@ -113,23 +139,16 @@ final class Annealing {
         return -1;
     }
 
-    /** Moves a node, and returns the change in cost. */
-    private double move(int node, int to) {
-        double before = costAt(node);
-        at[node] = to;
-        return costAt(node) - before;
-    }
-
-    /** The part of the cost that depends on where one node is. */
-    private double costAt(int node) {
+    /** The part of the cost that depends on where one node is. Counting stops once it is past a limit. */
+    private double costAt(int node, double limit) {
         double cost = 0;
         for (int other = 0; other < at.length; other++) {
             if (other != node && spots.distance(at[node], at[other]) < NODE_ROOM) {
                 cost += COLLISION;
             }
         }
-        for (Edge edge : edges) {
-            cost += edge.touches(node) ? costOf(edge, node) : passing(edge, node);
+        for (int i = 0; i < edges.length && cost <= limit; i++) {
+            cost += edges[i].touches(node) ? costOf(edges[i], node) : passing(edges[i], node);
         }
         return cost;
     }

@@ -14,11 +14,15 @@ import pivotlab.lp.LinearProgram;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.work.Memo;
 
 /** One setting of a spec or config. Each way of reading it fails with the file, the line and the mend. */
 public record Field(String file, String name, Node node, int line, Usage usage) {
     private static final Pattern RANGE =
             Pattern.compile("([-+]?\\d{1,7})(?:\\s*+(?:\\.{2,3}|to|-(?=\\s*+\\d))\\s*+([-+]?\\d{1,7}))?");
+
+    private static final Memo<String, String> CHOSEN =
+            new Memo<>(251, typed -> Section.fold(Remarks.withoutStop(Typography.plain(typed))));
 
     public Field(String file, String name, Node node, int line) {
         this(file, name, node, line, Usage.UNRECORDED);
@@ -38,10 +42,11 @@ public record Field(String file, String name, Node node, int line, Usage usage) 
         if (!(node instanceof Node.Scalar scalar)) {
             throw error(name + " should be a single value; put text with brackets or a colon in quotes");
         }
-        if (scalar.text().isBlank()) {
+        String text = scalar.text().strip();
+        if (text.isEmpty()) {
             throw error(name + " has no value; give it one, or remove the line");
         }
-        return scalar.text().strip();
+        return text;
     }
 
     public Rational number() {
@@ -100,7 +105,7 @@ public record Field(String file, String name, Node node, int line, Usage usage) 
 
     public <T> T choice(Map<String, T> choices) {
         usage.offer(choices.keySet());
-        T chosen = choices.get(Section.fold(Remarks.withoutStop(Typography.plain(scalar()))));
+        T chosen = choices.get(CHOSEN.get(scalar()));
         if (chosen == null) {
             throw error(name + " cannot be " + Unreadable.quote(scalar()) + "; "
                     + Spelling.mend(scalar(), choices.keySet()));

@@ -38,10 +38,12 @@ public record Line(int number, String typed, String text) {
     }
 
     static String withoutComment(String typed) {
+        if (typed.startsWith("#")) {
+            return "";
+        }
         String text = typed.replace('＃', '#');
-        int first = text.indexOf('#');
-        if (first <= 0) {
-            return first < 0 ? text : "";
+        if (text.indexOf('#') < 0) {
+            return text;
         }
         text = NUMBER_SIGN.matcher(text).replaceAll("");
         int comment = text.indexOf('#');
@@ -56,7 +58,11 @@ public record Line(int number, String typed, String text) {
     }
 
     int indentation() {
-        return Math.min(DEEPEST_SHOWN, typed.length() - typed.stripLeading().length());
+        int depth = 0;
+        while (depth < Math.min(DEEPEST_SHOWN, typed.length()) && Character.isWhitespace(typed.charAt(depth))) {
+            depth++;
+        }
+        return depth;
     }
 
     boolean isTooLong() {

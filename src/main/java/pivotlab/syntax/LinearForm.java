@@ -31,7 +31,9 @@ public record LinearForm(Map<Variable, Numeral> terms, Numeral constant) {
     }
 
     public LinearForm subtract(LinearForm other) {
-        return add(other.scale(Numeral.ONE.negate()));
+        Map<Variable, Numeral> difference = new LinkedHashMap<>(terms);
+        other.terms.forEach((variable, coefficient) -> difference.merge(variable, coefficient.negate(), Numeral::add));
+        return new LinearForm(difference, constant.add(other.constant.negate()));
     }
 
     public LinearForm divide(Rational divisor) {

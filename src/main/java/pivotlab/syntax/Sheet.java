@@ -167,7 +167,8 @@ public record Sheet(
 
     private static boolean isFence(Line line) {
         String typed = line.typed();
-        return (typed.contains("```") || typed.contains("~~~"))
+        int start = line.indentation();
+        return (typed.startsWith("```", start) || typed.startsWith("~~~", start))
                 && FENCE.matcher(typed).matches();
     }
 

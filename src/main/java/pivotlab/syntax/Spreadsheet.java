@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import pivotlab.work.Memo;
 
 /**
  * A table in a CSV file, however a spreadsheet saved it.
@@ -23,6 +24,9 @@ import org.apache.commons.csv.CSVRecord;
 public record Spreadsheet(String text, char delimiter, Row header, List<Row> rows) {
     private static final String DELIMITERS = ",;\t|";
     private static final int MOST_BYTES = 20_000_000;
+    private static final Pattern PROTECTED = Pattern.compile("^(?:=\"(.*)\"|'(.*))$");
+    private static final Memo<String, String> FOLDED =
+            new Memo<>(251, header -> header.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""));
 
     /** The cells, without stray spaces, and the line on which they start. */
     public record Row(int line, List<String> cells) {
@@ -33,9 +37,7 @@ public record Spreadsheet(String text, char delimiter, Row header, List<Row> row
 
         /** The column of the first of these headers that this row has, or -1. Only letters and digits count. */
         public int find(List<String> headers) {
-            List<String> folded = cells.stream()
-                    .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""))
-                    .toList();
+            List<String> folded = cells.stream().map(cell -> FOLDED.get(cell)).toList();
             return headers.stream()
                     .mapToInt(folded::indexOf)
                     .filter(column -> column >= 0)
@@ -88,7 +90,7 @@ public record Spreadsheet(String text, char delimiter, Row header, List<Row> row
 
     /** A cell without what keeps a spreadsheet from dropping its zeros: {@code ="007"} or {@code '007}. */
     public static String unprotected(String cell) {
-        return cell.replaceFirst("^(?:=\"(.*)\"|'(.*))$", "$1$2");
+        return PROTECTED.matcher(cell).replaceFirst("$1$2");
     }
 
     /** The delimiter that makes some line a header with the most cells. */
@@ -137,6 +139,9 @@ public record Spreadsheet(String text, char delimiter, Row header, List<Row> row
     }
 
     private static String tidy(String cell) {
+        if (Letters.allPrintable(cell) && !cell.contains("  ")) {
+            return cell.strip();
+        }
         return Normalizer.normalize(cell, Normalizer.Form.NFC)
                 .replaceAll("[\\u200B\\u200E\\u200F\\u2060]", "")
                 .replaceAll("[\\p{Z}\\p{Cc}]+", " ")

@@ -62,8 +62,8 @@ final class Typography {
     private Typography() {}
 
     static String plain(String line) {
-        if (line.isEmpty()) {
-            return line;
+        if (isUntouched(line)) {
+            return line.strip();
         }
         String text = Letters.allPrintable(line.replace('\t', ' ')) ? line : ascii(line);
         if (text.indexOf('\\') >= 0 || text.indexOf('$') >= 0) {
@@ -73,13 +73,27 @@ final class Typography {
             text = CALCULATOR_MIXED.matcher(text).replaceAll("($1+$2/$3)");
             text = SUBSCRIPT.matcher(text).replaceAll("$1$2$3$4");
         }
-        if (text.contains("n(") || text.contains("l(")) {
+        if (text.indexOf('(') >= 0) {
             text = PYTHON_FRACTION.matcher(text).replaceAll("$1/$2");
         }
         if (text.contains("**")) {
             text = PYTHON_POWER.matcher(text).replaceAll("^").replace("**", "");
         }
         return text.replace("`", "").strip();
+    }
+
+    /** Whether a line has no character that any of the rewrites looks for. */
+    private static boolean isUntouched(String line) {
+        char before = ' ';
+        for (int i = 0; i < line.length(); i++) {
+            char character = line.charAt(i);
+            boolean looksLikeMarkup = (character >= '[' && character <= '`') || character == '$' || character == '*';
+            if (character < ' ' || character > '~' || looksLikeMarkup || (character == '(' && before >= 'a')) {
+                return false;
+            }
+            before = character;
+        }
+        return true;
     }
 
     private static String ascii(String line) {

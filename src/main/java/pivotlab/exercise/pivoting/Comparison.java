@@ -251,6 +251,17 @@ final class Comparison {
         // A row's own basic variable says more about which row it is than any other entry.
         boolean namesRow = row < expected.height()
                 && !numerals.get(expected.basis().get(row)).value().isZero();
-        return multiple(numerals, row).isPresent() ? MULTIPLE : 2 * alike + (namesRow ? 6 : 0);
+        return hasZerosOf(numerals, row) && multiple(numerals, row).isPresent()
+                ? MULTIPLE
+                : 2 * alike + (namesRow ? 6 : 0);
+    }
+
+    private boolean hasZerosOf(List<Numeral> numerals, int row) {
+        for (int j = 0; j <= expected.width(); j++) {
+            if (numerals.get(j).value().isZero() != shown.get(row, j).isZero()) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
 import pivotlab.syntax.Decimals;
@@ -25,25 +23,39 @@ record Move(Tableau from, Optional<Pivot> pivot, Comparison comparison) {
             boolean mayBeCopy,
             WrittenState written,
             Decimals decimals) {
-        Function<Pivot, Stream<Move>> moves = pivot -> position.sources().stream()
-                .filter(source -> source.canPivot(pivot))
-                .map(source -> new Move(
-                        source, Optional.of(pivot), new Comparison(board, source.pivot(pivot), written, decimals)));
-        List<Move> asStated = stated.stream().flatMap(moves).toList();
-        Optional<Move> exact = asStated.stream().filter(Move::isExact).findFirst();
-        if (exact.isPresent()) {
-            return exact;
+        List<Move> asStated = stated.isPresent() ? by(stated.get(), board, position, written, decimals) : List.of();
+        for (Move move : asStated) {
+            if (move.isExact()) {
+                return Optional.of(move);
+            }
         }
         List<Move> others = new ArrayList<>();
         if (mayBeCopy) {
             position.sources().forEach(source -> others.add(still(board, source, source, written, decimals)));
         }
-        position.possiblePivots(board.start().width()).stream().flatMap(moves).forEach(others::add);
+        for (Pivot pivot : position.possiblePivots(board.start().width())) {
+            // Beside a stated pivot, another counts only if it is exact.
+            if (asStated.isEmpty() || written.mayHaveBasic(pivot.entering())) {
+                others.addAll(by(pivot, board, position, written, decimals));
+            }
+        }
         return others.stream()
                 .filter(Move::isExact)
                 .findFirst()
                 .or(() -> leap(board, position, written, decimals))
                 .or(() -> nearest(asStated.isEmpty() ? others : asStated));
+    }
+
+    /** One pivot, from each state that the student may have started from. */
+    private static List<Move> by(Pivot pivot, Board board, Position position, WrittenState written, Decimals decimals) {
+        List<Move> moves = new ArrayList<>();
+        for (Tableau source : position.sources()) {
+            if (source.canPivot(pivot)) {
+                moves.add(new Move(
+                        source, Optional.of(pivot), new Comparison(board, source.pivot(pivot), written, decimals)));
+            }
+        }
+        return moves;
     }
 
     boolean isExact() {

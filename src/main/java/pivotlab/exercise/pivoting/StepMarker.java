@@ -189,9 +189,9 @@ public final class StepMarker {
                         "The " + board.noun() + " after this pivot is missing.");
             }
         }
-        int distance = (int) position.basis().stream()
-                .filter(column -> !before.contains(column))
-                .count();
+        List<Integer> entered = new ArrayList<>(position.basis());
+        entered.removeAll(before);
+        int distance = entered.size();
         if (distance > 1) {
             marking.missing(
                     Board.PIVOT,
@@ -255,21 +255,29 @@ public final class StepMarker {
         Optional<Tableau> truth =
                 fromTruth ? Optional.of(comparison.expected()) : board.start().atBasis(basis);
         Judgement judgement = judgeMove(move, truth);
-        List<Tableau> own = new ArrayList<>(List.of(comparison.meant(), comparison.literal()));
+        Tableau meant = comparison.meant();
+        List<Tableau> own = new ArrayList<>(List.of(meant));
+        addNew(own, comparison.literal());
         if (!judgement.habit().isEmpty()) {
             // A habit of notation leaves the mathematics behind it intact.
-            own.add(comparison.expected());
+            addNew(own, comparison.expected());
         }
         own.removeIf(state -> !state.cells().all(number -> number.bitLength() <= Limits.NUMBER_BITS));
-        if (own.isEmpty() || !comparison.meant().equals(own.get(0))) {
+        if (own.isEmpty() || !meant.equals(own.get(0))) {
             marking.unreadable(entry, "Its numbers have grown past 600 digits, so they cannot be followed further.");
         }
         position = judgement.isNear()
-                ? new Position(basis, truth, own.stream().distinct().toList(), Optional.empty())
+                ? new Position(basis, truth, List.copyOf(own), Optional.empty())
                 : new Position(basis, truth, List.of(), own.stream().findFirst());
         Judgement standing =
                 marking.record(entry, judgement.isWrong() ? judgement.showing(comparison.ownWork()) : judgement);
         return !standing.isWrong() ? Rational.ZERO : standing.isNear() ? Progress.SLIP : Progress.NO_STATE;
+    }
+
+    private static void addNew(List<Tableau> states, Tableau state) {
+        if (!states.contains(state)) {
+            states.add(state);
+        }
     }
 
     private Judgement judgeMove(Move move, Optional<Tableau> truth) {
@@ -308,10 +316,14 @@ public final class StepMarker {
     /** A state that only looks final because an illegal pivot left the feasible region is no finish. */
     private boolean isFinished() {
         Procedure procedure = board.procedure();
-        return position.sources().stream()
-                .anyMatch(state -> procedure.ending(state).isPresent()
-                        && (procedure.isSound(state)
-                                || (!brokeRatioTest && position.own().contains(state))));
+        for (Tableau state : position.sources()) {
+            if (procedure.ending(state).isPresent()
+                    && (procedure.isSound(state)
+                            || (!brokeRatioTest && position.own().contains(state)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Rational pivotCost(Judgement judgement) {

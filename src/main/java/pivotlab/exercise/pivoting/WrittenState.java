@@ -45,6 +45,11 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
         return most;
     }
 
+    /** False if a variable stands in several rows, as one that has just entered does not. */
+    boolean mayHaveBasic(int column) {
+        return rows.stream().filter(row -> !row.get(column).value().isZero()).count() <= 1;
+    }
+
     /** The basis that its unit columns show, if they show one. */
     Optional<List<Integer>> basis(int variables) {
         Map<Integer, Integer> columnOfRow = new TreeMap<>();
@@ -116,8 +121,10 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
                 objectives.add(rows.size());
                 form = form.divide(z.negate());
             }
-            List<Numeral> row = new ArrayList<>(
-                    board.start().variables().stream().map(form::coefficient).toList());
+            List<Numeral> row = new ArrayList<>();
+            for (Variable variable : board.start().variables()) {
+                row.add(form.coefficient(variable));
+            }
             row.add(form.constant().negate());
             rows.add(row);
         }
