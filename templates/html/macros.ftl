@@ -34,6 +34,7 @@
 [#macro figure plot]
 [#local picture = set.picture(plot)]
 [#local caption][#nested][/#local]
+[#global arrowheads = true]
 <figure>
 <svg viewBox="0 [=-50 * picture.height] [=50 * picture.width] [=50 * picture.height]" role="img" aria-label="Figure; its caption follows">
 [#if picture.region?size > 2]

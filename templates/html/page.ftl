@@ -3,7 +3,6 @@
 [#import "/common/written.ftl" as written]
 
 [#macro document title style=""]
-[#local body][#nested][/#local]
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -16,13 +15,13 @@
 </style>
 </head>
 <body>
-[#if body?markup_string?contains("<figure>")]
+[#nested]
+[#if arrowheads??]
 <svg width="0" height="0" aria-hidden="true" style="position: absolute"><defs>
 <marker id="axis-head" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="8" markerHeight="8" orient="auto"><polygon points="0,1 10,5 0,9 3,5" fill="#16191d"/></marker>
 <marker id="arrow-head" viewBox="0 0 10 10" refX="8" refY="5" markerWidth="5" markerHeight="5" orient="auto"><polygon points="0,1 10,5 0,9 3,5" fill="#b83e1c"/></marker>
 </defs></svg>
 [/#if]
-[=body][#t]
 </body>
 </html>
 [/#macro]
@@ -38,6 +37,6 @@
 [#macro problem item]
 [#import "/types/" + item.type + ".ftl" as type]
 <h2>Problem [=item.number]. [=item.title!type.title] <small>[=words.points(item.points)]</small></h2>
-[@type.statement item.problem/]
+[@item.once][@type.statement item.problem/][/@item.once][#t]
 [#if item.written??][@written.question item.written/][/#if]
 [/#macro]

@@ -94,7 +94,7 @@
 [#import "/types/" + item.type + ".ftl" as type]
 
 \problem{Problem [=item.number]. [=item.title!type.title]}{[=words.points(item.points)]}
-[@type.statement item.problem/]
+[@item.once][@type.statement item.problem/][/@item.once][#t]
 [#if item.written??][@written.question item.written/][/#if]
 [/#macro]
 

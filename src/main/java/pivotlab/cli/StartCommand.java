@@ -1,6 +1,7 @@
 package pivotlab.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -77,7 +78,8 @@ final class StartCommand extends Subcommand {
             AtomicFiles.write(problemsFile, own.toJson());
         }
         Path handout = folder.resolve("handout.html");
-        if (!create(handout, pages.html()) && !AtomicFiles.holds(handout, pages.html())) {
+        if (!create(handout, pages.html())
+                && !AtomicFiles.holds(handout, pages.html().getBytes(StandardCharsets.UTF_8))) {
             note(handout + " was here already and differs from a new one. To replace it, delete it and start again.");
         }
         create(folder.resolve("handout.tex"), pages.latex());

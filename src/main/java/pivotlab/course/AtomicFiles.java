@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import pivotlab.syntax.InputException;
 
 /** Replaces files whole: a reader, or a run that is killed, sees the old content or the new and never a part. */
@@ -47,7 +49,7 @@ public final class AtomicFiles {
 
         /** If this fails, the next run clears the draft away. */
         public void discard() {
-            hidden.toFile().delete();
+            FileUtils.deleteQuietly(hidden.toFile());
         }
     }
 
@@ -78,7 +80,26 @@ public final class AtomicFiles {
         draft.publish();
     }
 
-    public static Draft draft(Path path, String text) {
+    /** A new folder appears with all its files at once, which takes less of the system than one file at a time. */
+    public static void createFolder(Path folder, Map<String, byte[]> files) {
+        Draft draft = new Draft(folder);
+        try {
+            if (!draft.hidden.toFile().mkdir()) {
+                Files.createDirectories(draft.hidden);
+            }
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                try (OutputStream out = Files.newOutputStream(draft.hidden.resolve(file.getKey()))) {
+                    out.write(file.getValue());
+                }
+            }
+        } catch (IOException e) {
+            draft.discard();
+            throw InputException.of(folder, e);
+        }
+        draft.publish();
+    }
+
+    private static Draft draft(Path path, String text) {
         return draft(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
@@ -104,11 +125,10 @@ public final class AtomicFiles {
         }
     }
 
-    /** Whether a file exists and has just this text. */
-    public static boolean holds(Path path, String text) {
+    /** Whether a file exists and has just this content. */
+    public static boolean holds(Path path, byte[] bytes) {
         try {
-            return Files.isRegularFile(path)
-                    && Arrays.equals(Files.readAllBytes(path), text.getBytes(StandardCharsets.UTF_8));
+            return Files.isRegularFile(path) && Arrays.equals(Files.readAllBytes(path), bytes);
         } catch (IOException e) {
             throw InputException.of(path, e);
         }
@@ -127,7 +147,10 @@ public final class AtomicFiles {
         for (Path folder : folders) {
             String[] drafts =
                     folder.toFile().list((parent, name) -> DRAFT.matcher(name).matches());
-            Stream.ofNullable(drafts).flatMap(Arrays::stream).forEach(name -> delete(folder.resolve(name)));
+            Stream.ofNullable(drafts)
+                    .flatMap(Arrays::stream)
+                    .forEach(
+                            name -> FileUtils.deleteQuietly(folder.resolve(name).toFile()));
         }
     }
 

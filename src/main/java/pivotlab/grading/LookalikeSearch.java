@@ -4,7 +4,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,7 +47,13 @@ public final class LookalikeSearch {
     private final AtomicInteger markings = new AtomicInteger();
 
     /** An answer that earns little on the problem that it was meant for. */
-    private record PoorAnswer(Student student, int number, List<Line> lines, Assessment own, Wordprint print) {}
+    private record PoorAnswer(Student student, int number, List<Line> lines, Assessment own, Wordprint print) {
+        Place place() {
+            return new Place(student.id(), number);
+        }
+    }
+
+    private record Place(String student, int number) {}
 
     /** The inbox that was marked must still be open, since the sheets with poor answers are read again. */
     public LookalikeSearch(ClassResult result, Decimals decimals, Cores cores) {
@@ -66,7 +71,7 @@ public final class LookalikeSearch {
         for (int start = 0; start < rows.size(); start += BATCH) {
             List<List<PoorAnswer>> poor =
                     cores.map(TASK, rows.subList(start, Math.min(rows.size(), start + BATCH)), this::poorAnswers);
-            Map<PoorAnswer, List<String>> closest = closest(poor);
+            Map<Place, List<String>> closest = closest(poor);
             cores.forEach(TASK, poor, answers -> lookalikes(answers, closest), found::addAll);
         }
         return found;
@@ -124,21 +129,21 @@ public final class LookalikeSearch {
     }
 
     /** For each answer, the students whose keys it resembles. */
-    private Map<PoorAnswer, List<String>> closest(List<List<PoorAnswer>> poor) {
+    private Map<Place, List<String>> closest(List<List<PoorAnswer>> poor) {
         Map<Integer, List<PoorAnswer>> byNumber =
                 poor.stream().flatMap(List::stream).collect(Collectors.groupingBy(PoorAnswer::number));
         byNumber.keySet().forEach(number -> indexes.computeIfAbsent(number, this::index));
-        Map<PoorAnswer, List<String>> closest = new IdentityHashMap<>();
+        Map<Place, List<String>> closest = new HashMap<>();
         cores.forEach(TASK, List.copyOf(byNumber.values()), this::closestInOneProblem, closest::putAll);
         return closest;
     }
 
-    private Map<PoorAnswer, List<String>> closestInOneProblem(List<PoorAnswer> answers) {
+    private Map<Place, List<String>> closestInOneProblem(List<PoorAnswer> answers) {
         List<List<String>> classmates = indexOf(answers.get(0))
                 .closestTo(answers.stream().map(PoorAnswer::print).toList());
-        Map<PoorAnswer, List<String>> closest = new IdentityHashMap<>();
+        Map<Place, List<String>> closest = new HashMap<>();
         for (int i = 0; i < answers.size(); i++) {
-            closest.put(answers.get(i), classmates.get(i));
+            closest.put(answers.get(i).place(), classmates.get(i));
         }
         return closest;
     }
@@ -166,9 +171,9 @@ public final class LookalikeSearch {
     }
 
     /** Once one answer points to a classmate, the others are tried on that classmate too. */
-    private List<Lookalike> lookalikes(List<PoorAnswer> answers, Map<PoorAnswer, List<String>> closest) {
+    private List<Lookalike> lookalikes(List<PoorAnswer> answers, Map<Place, List<String>> closest) {
         return answers.stream()
-                .flatMap(answer -> onlyFit(answer, closest.getOrDefault(answer, List.of())).stream())
+                .flatMap(answer -> onlyFit(answer, closest.getOrDefault(answer.place(), List.of())).stream())
                 .distinct()
                 .map(classmate -> new Lookalike(
                         answers.get(0).student(),

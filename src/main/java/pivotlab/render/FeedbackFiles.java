@@ -34,15 +34,15 @@ public final class FeedbackFiles implements AutoCloseable {
     public void draft(ClassResult.Row row) {
         Pages.Feedback page = page(row);
         String name = "feedback/" + row.student().id();
-        draft(name + ".txt", templates.render(Output.TEXT, "feedback", page));
-        draft(name + ".html", templates.render(Output.HTML, "feedback", page));
+        draft(name + ".txt", templates.bytes(Output.TEXT, "feedback", page));
+        draft(name + ".html", templates.bytes(Output.HTML, "feedback", page));
     }
 
     public void publish(ClassResult result, List<Lookalike> lookalikes) {
-        draft("report.html", templates.render(Output.HTML, "report", ReportPage.of(heading, set, result, lookalikes)));
+        draft("report.html", templates.bytes(Output.HTML, "report", ReportPage.of(heading, set, result, lookalikes)));
         WrittenPage written = WrittenPage.of(heading, result);
         if (!written.problems().isEmpty()) {
-            draft("written.html", templates.render(Output.HTML, "written", written));
+            draft("written.html", templates.bytes(Output.HTML, "written", written));
         }
         while (!drafts.isEmpty()) {
             drafts.remove().publish();
@@ -54,8 +54,8 @@ public final class FeedbackFiles implements AutoCloseable {
         drafts.forEach(AtomicFiles.Draft::discard);
     }
 
-    private void draft(String name, String text) {
-        drafts.add(AtomicFiles.draft(out.resolve(name), text));
+    private void draft(String name, byte[] page) {
+        drafts.add(AtomicFiles.draft(out.resolve(name), file -> file.write(page)));
     }
 
     private Pages.Feedback page(ClassResult.Row row) {

@@ -1,10 +1,13 @@
 package pivotlab.render;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.course.AtomicFiles;
 import pivotlab.course.Course;
@@ -48,6 +51,7 @@ public final class Handouts {
     public Written write(List<Student> roster, Cores cores) {
         boolean builtIn = Stream.of("page", "macros", "handout", "solution", "class")
                 .noneMatch(name -> templates.isChanged("latex/" + name + ".ftl"));
+        AtomicFiles.removeDrafts(out, out.resolve("students"), out.resolve("key"));
         List<Own> written = cores.map("Typesetting", roster, this::writeFor);
         List<Path> latexFiles = new ArrayList<>();
         written.forEach(own -> latexFiles.addAll(List.of(own.handout(), own.solution())));
@@ -58,26 +62,54 @@ public final class Handouts {
     private Own writeFor(Student student) {
         List<IssuedProblem> problems = issued.problemsOf(student.id()).orElseThrow();
         List<Pages.Item> open = Pages.Item.of(problems, false);
-        List<Pages.Item> solved = Pages.Item.of(problems, true);
+        List<Pages.Item> solved = IntStream.range(0, open.size())
+                .mapToObj(index -> open.get(index).solved(problems.get(index)))
+                .toList();
         Path own = out.resolve("students").resolve(student.id());
         Path key = out.resolve("key").resolve(student.id());
-        AtomicFiles.write(
-                own.resolve(ProblemsFile.NAME),
-                issued.forStudent(student.id(), set.decimals(), set.feedback()).toJson());
-        AtomicFiles.write(own.resolve("answers.txt"), page(Output.TEXT, "sheet", student, open));
-        AtomicFiles.write(own.resolve("handout.html"), page(Output.HTML, "handout", student, open));
-        AtomicFiles.write(key.resolve("answers.txt"), page(Output.TEXT, "key", student, solved));
-        AtomicFiles.write(key.resolve("solution.html"), page(Output.HTML, "solution", student, solved));
-        String handout = page(Output.LATEX, "handout", student, open);
-        return new Own(
-                student,
-                writeLatex(own.resolve("handout.tex"), handout),
-                writeLatex(key.resolve("solution.tex"), page(Output.LATEX, "solution", student, solved)),
-                handout.contains(FIGURE));
+        String json =
+                issued.forStudent(student.id(), set.decimals(), set.feedback()).toJson();
+        byte[] handout = page(Output.LATEX, "handout", student, open);
+        writeFolder(
+                own,
+                Map.of(
+                        ProblemsFile.NAME,
+                        json.getBytes(StandardCharsets.UTF_8),
+                        "answers.txt",
+                        page(Output.TEXT, "sheet", student, open),
+                        "handout.html",
+                        page(Output.HTML, "handout", student, open),
+                        "handout.tex",
+                        handout));
+        writeFolder(
+                key,
+                Map.of(
+                        "answers.txt", page(Output.TEXT, "key", student, solved),
+                        "solution.html", page(Output.HTML, "solution", student, solved),
+                        "solution.tex", page(Output.LATEX, "solution", student, solved)));
+        boolean figures = new String(handout, StandardCharsets.UTF_8).contains(FIGURE);
+        return new Own(student, own.resolve("handout.tex"), key.resolve("solution.tex"), figures);
     }
 
-    private String page(Output output, String name, Student student, List<Pages.Item> items) {
-        return templates.render(output, name, new Pages.Paper(heading, Pages.Person.of(student, output), items));
+    private byte[] page(Output output, String name, Student student, List<Pages.Item> items) {
+        return templates.bytes(output, name, new Pages.Paper(heading, Pages.Person.of(student, output), items));
+    }
+
+    /** A file that would not change is left alone, and so is its PDF. */
+    private static void writeFolder(Path folder, Map<String, byte[]> files) {
+        if (!Files.isDirectory(folder)) {
+            AtomicFiles.createFolder(folder, files);
+            return;
+        }
+        files.forEach((name, bytes) -> {
+            Path path = folder.resolve(name);
+            if (!AtomicFiles.holds(path, bytes)) {
+                if (name.endsWith(".tex")) {
+                    removePdfOf(path);
+                }
+                AtomicFiles.write(path, bytes);
+            }
+        });
     }
 
     private Path writeStack(List<Own> written, boolean builtIn) {
@@ -86,7 +118,7 @@ public final class Handouts {
                 new LazyList<>(written, own -> stacked(own, builtIn)),
                 written.stream().anyMatch(Own::figures));
         Path path = out.resolve("handouts.tex");
-        AtomicFiles.Draft draft = AtomicFiles.draft(path, file -> templates.render(Output.LATEX, "class", stack, file));
+        AtomicFiles.Draft draft = AtomicFiles.draft(path, file -> templates.write(Output.LATEX, "class", stack, file));
         if (draft.differs()) {
             removePdfOf(path);
             draft.publish();
@@ -107,17 +139,7 @@ public final class Handouts {
 
     /** A PDF made from an earlier text would show other problems, so it goes first. */
     private static void removePdfOf(Path latexFile) {
-        if (Files.isRegularFile(Pdf.beside(latexFile))) {
-            AtomicFiles.delete(Pdf.beside(latexFile));
-        }
-    }
-
-    private static Path writeLatex(Path path, String text) {
-        if (!AtomicFiles.holds(path, text)) {
-            removePdfOf(path);
-            AtomicFiles.write(path, text);
-        }
-        return path;
+        AtomicFiles.delete(Pdf.beside(latexFile));
     }
 
     private List<String> notes(List<Student> roster) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 final class LatexText {
     private static final Pattern LETTER = Pattern.compile("\\P{M}\\p{M}*+|\\p{M}++");
-    private static final Pattern HARMLESS = Pattern.compile("[A-Za-z0-9 .,;:()/+=@']*");
+    private static final String HARMLESS = " .,;:()/+=@'";
     private static final Map<String, String> SYMBOLS = table(
             "\\ \\textbackslash{}",
             "{ \\{",
@@ -99,19 +99,28 @@ final class LatexText {
     private LatexText() {}
 
     static boolean canSet(String text) {
-        return HARMLESS.matcher(text).matches()
-                || letters(text).allMatch(letter -> set(letter).isPresent());
+        return isHarmless(text) || letters(text).allMatch(letter -> set(letter).isPresent());
     }
 
     /** What cannot be set becomes a question mark. */
     static String escape(String text) {
-        if (HARMLESS.matcher(text).matches()) {
+        if (isHarmless(text)) {
             return text;
         }
         // Two hyphens would be joined into a dash.
         return letters(text.replaceAll("-(?=-)", "-\u200C"))
                 .map(letter -> set(letter).orElse("?"))
                 .collect(Collectors.joining());
+    }
+
+    private static boolean isHarmless(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            if (character > 'z' || !(Character.isLetterOrDigit(character) || HARMLESS.indexOf(character) >= 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Stream<String> letters(String text) {

@@ -12,7 +12,6 @@ import pivotlab.course.ProblemSet;
 import pivotlab.course.Student;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.ModelEntry;
-import pivotlab.exercise.Problem;
 import pivotlab.exercise.WrittenPart;
 import pivotlab.grading.Grade;
 import pivotlab.grading.ProblemResult;
@@ -65,24 +64,42 @@ final class Pages {
             Record problem,
             Optional<Record> solution,
             List<ModelEntry> answer,
-            Optional<Written> written) {
+            Optional<Written> written,
+            Once once) {
         static List<Item> of(List<IssuedProblem> problems, boolean solved) {
             return IntStream.range(0, problems.size())
-                    .mapToObj(index -> of(index + 1, problems.get(index), solved))
+                    .mapToObj(index -> {
+                        Item open = of(index + 1, problems.get(index));
+                        return solved ? open.solved(problems.get(index)) : open;
+                    })
                     .toList();
         }
 
-        static Item of(int number, IssuedProblem issued, boolean solved) {
-            Problem problem = issued.problem();
+        private static Item of(int number, IssuedProblem issued) {
             return new Item(
                     number,
                     issued.type(),
                     issued.title(),
                     issued.points(),
-                    problem.statement(),
-                    solved ? Optional.of(problem.solution()) : Optional.empty(),
-                    solved ? problem.modelAnswer() : List.of(),
-                    issued.written().map(part -> Written.of(part, issued.points(), solved)));
+                    issued.problem().statement(),
+                    Optional.empty(),
+                    List.of(),
+                    issued.written().map(part -> Written.of(part, issued.points(), false)),
+                    new Once());
+        }
+
+        /** This item for a key's pages; {@code issued} is its own problem. */
+        Item solved(IssuedProblem issued) {
+            return new Item(
+                    number,
+                    type,
+                    title,
+                    points,
+                    problem,
+                    Optional.of(issued.problem().solution()),
+                    issued.problem().modelAnswer(),
+                    issued.written().map(part -> Written.of(part, points, true)),
+                    once);
         }
     }
 

@@ -8,16 +8,17 @@ import freemarker.core.ParseException;
 import freemarker.core.TemplateClassResolver;
 import freemarker.core.TemplateConfiguration;
 import freemarker.template.Configuration;
+import freemarker.template.MalformedTemplateNameException;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
-import java.io.BufferedWriter;
+import freemarker.template.TemplateNotFoundException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -47,18 +48,23 @@ final class Templates {
 
     /** The components of the model are the page's variables. */
     String render(Output output, String page, Record model) {
-        StringWriter text = new StringWriter();
-        process(output, page, model, text);
-        return TidyWriter.tidy(text.toString());
+        return new String(bytes(output, page, model), StandardCharsets.UTF_8);
     }
 
-    /** For a page that may be too long to hold in memory. */
-    void render(Output output, String page, Record model, OutputStream file) throws IOException {
-        Writer encoder = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
-        try (Writer tidy = new TidyWriter(encoder)) {
+    byte[] bytes(Output output, String page, Record model) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            write(output, page, model, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    void write(Output output, String page, Record model, OutputStream file) throws IOException {
+        try (Writer tidy = new TidyWriter(file)) {
             process(output, page, model, tidy);
         }
-        encoder.flush();
     }
 
     /** Whether the course has a version of a template that differs from the built-in one. */
@@ -78,7 +84,7 @@ final class Templates {
         return overrides.map(folder -> folder.resolve(name)).filter(Files::isRegularFile);
     }
 
-    private void process(Output output, String page, Record model, Writer out) {
+    private void process(Output output, String page, Record model, Writer out) throws IOException {
         String name = Node.spelling(output) + "/" + page + ".ftl";
         try {
             configurations
@@ -95,7 +101,7 @@ final class Templates {
                     Objects.toString(e.getTemplateSourceName(), name),
                     Objects.requireNonNullElse(e.getLineNumber(), 0),
                     e.getMessageWithoutStackTop());
-        } catch (IOException e) {
+        } catch (TemplateNotFoundException | MalformedTemplateNameException e) {
             throw fault(name, 0, String.valueOf(e.getMessage()));
         }
     }

@@ -26,6 +26,7 @@ public final class TexEngine {
     private static final int BYTES_PER_LIMIT = 1_000_000;
 
     /** A PDF, and what the engine printed while making it. */
+    @SuppressWarnings("ArrayRecordComponent") // It is only handed on, and never compared.
     record Compiled(byte[] pdf, String transcript) {}
 
     private final Path engine;

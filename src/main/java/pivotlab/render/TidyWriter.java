@@ -1,83 +1,117 @@
 package pivotlab.render;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
- * Templates are indented for their readers, and this removes what that leaves behind: spaces at the end of a line,
- * and blank lines at either end of the text or after another blank line.
+ * Writes a page in UTF-8. Templates are indented for their readers, and this removes what that leaves behind: spaces
+ * at the end of a line, and blank lines at either end of the page or after another blank line.
  */
 final class TidyWriter extends Writer {
-    private final Writer out;
+    private static final int FIRST_SIZE = 4_096;
+    private static final int HELD_AT_MOST = 100_000;
 
-    /** Held back until more text shows that they are not at an end. */
-    private final StringBuilder spaces = new StringBuilder();
+    private final OutputStream out;
+    private byte[] bytes = new byte[FIRST_SIZE];
+    private int length;
 
-    private int lineEnds;
-    private boolean started;
-
-    TidyWriter(Writer out) {
+    TidyWriter(OutputStream out) {
         this.out = out;
     }
 
     static String tidy(String text) {
-        StringWriter tidied = new StringWriter(text.length() + 1);
+        ByteArrayOutputStream tidied = new ByteArrayOutputStream(text.length() + 1);
         try (Writer writer = new TidyWriter(tidied)) {
             writer.write(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return tidied.toString();
+        return tidied.toString(StandardCharsets.UTF_8);
     }
 
     @Override
-    public void write(char[] characters, int from, int length) throws IOException {
-        write(new String(characters, from, length));
+    public void write(char[] characters, int from, int count) throws IOException {
+        makeRoom(count);
+        int end = from + count;
+        for (int i = from; i < end; i++) {
+            char character = characters[i];
+            if (character == '\n') {
+                endLine();
+            } else if (character <= Byte.MAX_VALUE) {
+                bytes[length++] = (byte) character;
+            } else {
+                write(new String(characters, i, end - i));
+                return;
+            }
+        }
     }
 
     @Override
-    public void write(String whole, int from, int length) throws IOException {
-        String text = whole.substring(from, from + length);
+    public void write(String text) throws IOException {
+        byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+        makeRoom(encoded.length);
         int start = 0;
-        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
-            writeWithinLine(text, start, end);
-            spaces.setLength(0);
-            lineEnds++;
-            start = end + 1;
+        for (int i = 0; i < encoded.length; i++) {
+            if (encoded[i] == '\n') {
+                append(encoded, start, i);
+                endLine();
+                start = i + 1;
+            }
         }
-        writeWithinLine(text, start, text.length());
+        append(encoded, start, encoded.length);
     }
 
-    private void writeWithinLine(String text, int start, int end) throws IOException {
-        int last = end;
-        while (last > start && (text.charAt(last - 1) == ' ' || text.charAt(last - 1) == '\t')) {
-            last--;
-        }
-        if (last > start) {
-            if (started && lineEnds > 0) {
-                out.write(lineEnds == 1 ? "\n" : "\n\n");
-            }
-            if (!spaces.isEmpty()) {
-                out.append(spaces);
-                spaces.setLength(0);
-            }
-            out.write(text, start, last - start);
-            lineEnds = 0;
-            started = true;
-        }
-        spaces.append(text, last, end);
+    private void append(byte[] encoded, int from, int to) {
+        System.arraycopy(encoded, from, bytes, length, to - from);
+        length += to - from;
     }
 
+    private void endLine() {
+        while (length > 0 && (bytes[length - 1] == ' ' || bytes[length - 1] == '\t')) {
+            length--;
+        }
+        if (length > 0 && (bytes[length - 1] != '\n' || bytes[length - 2] != '\n')) {
+            bytes[length++] = '\n';
+        }
+    }
+
+    /** A long page is passed on in pieces. The last visible byte stays, so that what follows it can be tidied. */
+    private void makeRoom(int more) throws IOException {
+        if (length > HELD_AT_MOST) {
+            int kept = Math.max(0, endOfText() - 1);
+            out.write(bytes, 0, kept);
+            length -= kept;
+            System.arraycopy(bytes, kept, bytes, 0, length);
+        }
+        if (length + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(length + more, 4 * bytes.length));
+        }
+    }
+
+    private int endOfText() {
+        int end = length;
+        while (end > 0 && (bytes[end - 1] == '\n' || bytes[end - 1] == ' ' || bytes[end - 1] == '\t')) {
+            end--;
+        }
+        return end;
+    }
+
+    /** The end of the page is held back until it is known to be the end. */
     @Override
-    public void flush() throws IOException {
-        out.flush();
-    }
+    public void flush() {}
 
-    /** Ends the last line, and leaves the other writer open. */
+    /** Ends the last line, and leaves the stream open. */
     @Override
     public void close() throws IOException {
-        out.write('\n');
+        makeRoom(1);
+        length = endOfText();
+        bytes[length++] = '\n';
+        out.write(bytes, 0, length);
+        length = 0;
     }
 }
