@@ -50,6 +50,16 @@ class StoredFormatTest {
                 .isEqualTo(820 - 83);
     }
 
+    @Test
+    void aNewerPostedFileIsRefused() {
+        Path posted = course.path("out/all/problems.json");
+        course.edit("out/all/problems.json", "\"format\": 1", "\"format\": 2");
+        Run.of("start", posted, "--student", "007", "--into", course.path("home"))
+                .isRefused("format 2", "install the newer version");
+        Run.of("check", course.path("submissions/all/007.txt"), "--problems", posted)
+                .isRefused("format 2", "install the newer version");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"issued/all.json", "out/all/results.json"})
     void aNewerFormatIsRefused(String file) {
