@@ -10,7 +10,7 @@ if defined JAVA_HOME (
   for %%F in (java.exe) do if "%%~$PATH:F"=="" goto no_java
 )
 
-"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MaxTenuringThreshold=1 -Xlog:disable -jar "%~dp0pivotlab.jar" %*
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MaxTenuringThreshold=1 -XX:MetaspaceSize=96m -jar "%~dp0pivotlab.jar" %*
 exit /b %ERRORLEVEL%
 
 :no_jar

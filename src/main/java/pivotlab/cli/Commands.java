@@ -1,6 +1,7 @@
 package pivotlab.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -20,7 +21,9 @@ import pivotlab.syntax.Spelling;
         mixinStandardHelpOptions = true,
         versionProvider = Commands.Version.class,
         description = "Draws, typesets and marks exercises in linear programming.",
-        subcommands = {
+        footer = "%nNew here? Try:  pivotlab demo")
+final class Commands {
+    private static final List<Class<?>> ALL = List.of(
             DemoCommand.class,
             InitCommand.class,
             TypesCommand.class,
@@ -36,15 +39,14 @@ import pivotlab.syntax.Spelling;
             SchemaCommand.class,
             CompletionCommand.class,
             AutogradeCommand.class,
-            RehearseCommand.class
-        },
-        footer = "%nNew here? Try:  pivotlab demo")
-final class Commands {
+            RehearseCommand.class);
+
     private Commands() {}
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Commands())
-                .setOut(out)
+        CommandLine line = new CommandLine(new Commands());
+        needed(arguments).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .registerConverter(Notation.class, text -> choice(Notation.values(), text))
@@ -58,6 +60,15 @@ final class Commands {
             return Main.UNUSABLE_INPUT;
         }
         return line.execute(arguments);
+    }
+
+    /** Describing a command to picocli takes a while, so one that is named is described alone. */
+    private static List<Class<?>> needed(String... arguments) {
+        List<Class<?>> named = ALL.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        return named.isEmpty() || named.contains(CompletionCommand.class) ? ALL : named;
     }
 
     private static int misuse(CommandLine.ParameterException error, PrintWriter err) {

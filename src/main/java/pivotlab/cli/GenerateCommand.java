@@ -21,6 +21,7 @@ import pivotlab.render.TexEngine;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.Spelling;
 import pivotlab.syntax.Unreadable;
+import pivotlab.work.Cores;
 
 /** {@code pivotlab generate}. */
 @Command(
@@ -69,11 +70,15 @@ final class GenerateCommand extends Subcommand {
                     + "a jar from an unedited checkout, and keep a course in a folder from `pivotlab init`.");
         }
         result.keptCopy().ifPresent(copy -> note("The problems as they were are kept in " + copy + "."));
-        Handouts.Written written = new Handouts(course, set, result.issued()).write(roster, cores());
-        written.notes().forEach(this::note);
         Path classFile = course.out(set).resolve(ProblemsFile.NAME);
-        AtomicFiles.write(
-                classFile, ClassFile.of(course, set, result.issued(), roster).toJson());
+        AtomicFiles.removeDrafts(course.out(set));
+        Handouts.Written written = Cores.beside(
+                () -> AtomicFiles.write(
+                        classFile,
+                        ClassFile.of(course, set, result.issued(), roster).toJson()),
+                () -> new Handouts(course, set, result.issued()).write(roster, cores()));
+        written.notes().forEach(this::note);
+
         int kept = roster.size() - result.drawn();
         out().println(set.name() + ": drew problems for " + count(result.drawn(), "student")
                 + (kept > 0 ? "; " + kept + " already had theirs." : "."));

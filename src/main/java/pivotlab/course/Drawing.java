@@ -1,5 +1,6 @@
 package pivotlab.course;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,20 +31,22 @@ public final class Drawing {
             return given.problem();
         }
         Spec.Drawn drawn = (Spec.Drawn) spec.source();
-        Map<Draw.Rejected, Integer> rejections = new LinkedHashMap<>();
+        List<Draw.Rejected> rejected = new ArrayList<>();
         int repeats = 0;
         int attempts = 0;
         while (attempts < drawn.generator().patience() && repeats < MOST_REPEATS) {
             attempts++;
             Draw draw = drawn.generator().draw(dice);
-            if (draw instanceof Draw.Rejected rejected) {
-                rejections.merge(rejected, 1, Integer::sum);
+            if (draw instanceof Draw.Rejected reason) {
+                rejected.add(reason);
             } else if (draw instanceof Draw.Accepted accepted && isNew.test(accepted.problem())) {
                 return accepted.problem();
             } else {
                 repeats++;
             }
         }
+        Map<Draw.Rejected, Integer> rejections = new LinkedHashMap<>();
+        rejected.forEach(reason -> rejections.merge(reason, 1, Integer::sum));
         throw failure(drawn.settings(), rejections, attempts, repeats, drawnSoFar);
     }
 

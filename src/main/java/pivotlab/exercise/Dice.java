@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.random.MersenneTwister;
-import org.apache.commons.math3.random.RandomGenerator;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -16,7 +15,7 @@ import pivotlab.syntax.Range;
 
 /** A stream of random choices that depends on its seed words alone, and not on the machine or the JDK. */
 public final class Dice {
-    private final RandomGenerator random;
+    private final MersenneTwister random;
     private final int lot;
 
     private Dice(int[] seed) {
@@ -62,7 +61,11 @@ public final class Dice {
     }
 
     public Vector vector(int size, Range range) {
-        return Vector.of(size, i -> Rational.of(in(range)));
+        Rational[] entries = new Rational[size];
+        for (int i = 0; i < size; i++) {
+            entries[i] = Rational.of(in(range));
+        }
+        return Vector.of(entries);
     }
 
     public Matrix matrix(int height, int width, Range range) {

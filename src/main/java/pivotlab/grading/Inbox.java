@@ -112,6 +112,11 @@ public final class Inbox implements AutoCloseable {
         }
     }
 
+    /** Whether a file is neither an operating system's litter nor a copy of what was handed out. */
+    public static boolean mayBeSheet(String name) {
+        return !LITTER.matcher(name).matches() && !HANDED_OUT.matcher(name).matches();
+    }
+
     private void list(String name) {
         if (LITTER.matcher(name).matches()) {
             passedOver.add(FileFate.ignored(name, "a hidden or system file"));

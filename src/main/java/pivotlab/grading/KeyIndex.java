@@ -15,7 +15,7 @@ final class KeyIndex {
     /** A run that more keys than this share says nothing about whose an answer is. */
     private static final int MOST_OWNERS = 4;
 
-    private static final int SIEVE_BITS = 22;
+    private static final int SIEVE_BITS = 20;
 
     private final Map<String, Wordprint> keys = new LinkedHashMap<>();
     private final Map<Long, Integer> keysWithEntry = new HashMap<>();

@@ -18,8 +18,6 @@ public enum PivotRule {
     /** Any improving column; tied rows are compared on the slack columns in order, each divided by its pivot. */
     LEXICOGRAPHIC;
 
-    private static final Comparator<Pivot> BY_LEAVING = Comparator.comparingInt(Pivot::leaving);
-
     public List<Integer> enteringColumns(Tableau tableau) {
         List<Integer> improving = tableau.improvingColumns();
         return switch (this) {
@@ -37,7 +35,11 @@ public enum PivotRule {
 
     /** The pivots allowed in a column when only these rows take part in the ratio test. */
     public List<Pivot> pivotsAmong(Tableau tableau, int column, List<Integer> candidates) {
-        List<Integer> rows = smallest(candidates, row -> tableau.ratio(row, column));
+        List<Integer> rows =
+                candidates.size() > 1 ? smallest(candidates, row -> tableau.ratio(row, column)) : candidates;
+        if (rows.size() == 1) {
+            return List.of(new Pivot(column, tableau.basis().get(rows.get(0))));
+        }
         if (this == LEXICOGRAPHIC) {
             for (int j = tableau.width() - tableau.height(); j < tableau.width() && rows.size() > 1; j++) {
                 int slack = j;
@@ -48,7 +50,7 @@ public enum PivotRule {
         for (int row : rows) {
             pivots.add(new Pivot(column, tableau.basis().get(row)));
         }
-        pivots.sort(BY_LEAVING);
+        pivots.sort(Comparator.comparingInt(Pivot::leaving));
         return List.copyOf(this == BLAND && !pivots.isEmpty() ? pivots.subList(0, 1) : pivots);
     }
 
@@ -62,8 +64,16 @@ public enum PivotRule {
 
     /** A worked solution's pivot: by the largest coefficient where the rule is silent, ties by smallest index. */
     public Optional<Pivot> usualPivot(Tableau tableau) {
-        List<Integer> columns = (this == BLAND ? BLAND : LARGEST).enteringColumns(tableau);
-        List<Pivot> pivots = columns.isEmpty() ? List.of() : pivotsIn(tableau, columns.get(0));
+        int best = -1;
+        for (int column = 0; column < tableau.width(); column++) {
+            Rational cost = tableau.reducedCost(column);
+            boolean better =
+                    best < 0 || (this != BLAND && tableau.reducedCost(best).isLessThan(cost));
+            if (cost.signum() > 0 && better && !tableau.isBasic(column)) {
+                best = column;
+            }
+        }
+        List<Pivot> pivots = best < 0 ? List.of() : pivotsIn(tableau, best);
         return pivots.isEmpty() ? Optional.empty() : Optional.of(pivots.get(0));
     }
 

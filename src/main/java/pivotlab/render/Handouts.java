@@ -51,7 +51,7 @@ public final class Handouts {
     public Written write(List<Student> roster, Cores cores) {
         boolean builtIn = Stream.of("page", "macros", "handout", "solution", "class")
                 .noneMatch(name -> templates.isChanged("latex/" + name + ".ftl"));
-        AtomicFiles.removeDrafts(out, out.resolve("students"), out.resolve("key"));
+        AtomicFiles.removeDrafts(out.resolve("students"), out.resolve("key"));
         List<Own> written = cores.map("Typesetting", roster, this::writeFor);
         List<Path> latexFiles = new ArrayList<>();
         written.forEach(own -> latexFiles.addAll(List.of(own.handout(), own.solution())));

@@ -41,27 +41,12 @@ final class RecordWrapper implements ObjectWrapper {
 
     @Override
     public @Nullable TemplateModel wrap(@Nullable Object value) throws TemplateModelException {
-        if (value == null || value instanceof TemplateModel) {
-            return (TemplateModel) value;
+        // Classes come before interfaces, which take longer to test for.
+        if (value instanceof String text) {
+            return new SimpleScalar(text);
         }
         if (value instanceof Optional<?> optional) {
             return wrap(optional.orElse(null));
-        }
-        Optional<String> formula = Tex.ofValue(value);
-        if (formula.isPresent()) {
-            return new Mathematics(value, formula.get());
-        }
-        if (value instanceof Paragraph paragraph) {
-            return Markup.WORDING.fromMarkup(paragraph.wording());
-        }
-        if (value instanceof Record) {
-            return new Components(value);
-        }
-        if (value instanceof List<?> items) {
-            return new Items(items);
-        }
-        if (value instanceof Collection<?> items) {
-            return new SimpleSequence(items, this);
         }
         if (value instanceof Number number) {
             return new SimpleNumber(number);
@@ -69,11 +54,33 @@ final class RecordWrapper implements ObjectWrapper {
         if (value instanceof Boolean flag) {
             return flag ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
         }
-        return new SimpleScalar(value instanceof Enum<?> choice ? Node.spelling(choice) : value.toString());
+        if (value instanceof Paragraph paragraph) {
+            return Markup.WORDING.fromMarkup(paragraph.wording());
+        }
+        return value == null ? null : wrapOther(value);
     }
 
-    private @Nullable TemplateModel component(Object owner, String name) throws TemplateModelException {
-        Method accessor = ACCESSORS.get(owner.getClass()).get(name);
+    private TemplateModel wrapOther(Object value) {
+        Optional<String> formula = Tex.ofValue(value);
+        if (formula.isPresent()) {
+            return new Mathematics(value, formula.get());
+        }
+        if (value instanceof Record) {
+            return new Components(value);
+        }
+        if (value instanceof Enum<?> choice) {
+            return new SimpleScalar(Node.spelling(choice));
+        }
+        if (value instanceof List<?> items) {
+            return new Items(items);
+        }
+        if (value instanceof Collection<?> items) {
+            return new SimpleSequence(items, this);
+        }
+        return value instanceof TemplateModel model ? model : new SimpleScalar(value.toString());
+    }
+
+    private @Nullable TemplateModel component(Object owner, @Nullable Method accessor) throws TemplateModelException {
         try {
             return accessor == null ? null : wrap(accessor.invoke(owner));
         } catch (ReflectiveOperationException e) {
@@ -83,14 +90,16 @@ final class RecordWrapper implements ObjectWrapper {
 
     private final class Components implements TemplateHashModel, AdapterTemplateModel {
         private final Object value;
+        private final Map<String, Method> accessors;
 
         Components(Object value) {
             this.value = value;
+            accessors = ACCESSORS.get(value.getClass());
         }
 
         @Override
         public @Nullable TemplateModel get(String name) throws TemplateModelException {
-            return component(value, name);
+            return component(value, accessors.get(name));
         }
 
         @Override
@@ -153,7 +162,7 @@ final class RecordWrapper implements ObjectWrapper {
             if (value instanceof Matrix matrix) {
                 return name.equals("rows") ? wrap(matrix.rows()) : null;
             }
-            return component(value, name);
+            return component(value, ACCESSORS.get(value.getClass()).get(name));
         }
 
         @Override

@@ -128,7 +128,8 @@ final class Templates {
         configuration.setDefaultEncoding("UTF-8");
         configuration.setLocale(Locale.ROOT);
         configuration.setLocalizedLookup(false);
-        configuration.setNumberFormat("0.##");
+        configuration.setCustomNumberFormats(Map.of("plain", new PlainNumbers()));
+        configuration.setNumberFormat("@plain");
         configuration.setObjectWrapper(new RecordWrapper());
         configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
         configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);

@@ -11,6 +11,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Shares work among the cores. The results come in the order of the items, and so does the first failure, so a run on
@@ -40,6 +41,19 @@ public final class Cores {
         List<R> results = new ArrayList<>();
         forEach(task, items, work, results::add);
         return results;
+    }
+
+    /** Does a job that cannot be shared out on one core, while the others work on; returns that work's result. */
+    public static <R> R beside(Runnable job, Supplier<R> work) {
+        ExecutorService pool = Executors.newSingleThreadExecutor();
+        try {
+            Future<?> done = pool.submit(job);
+            R result = work.get();
+            resultOf(done);
+            return result;
+        } finally {
+            awaitEnd(pool);
+        }
     }
 
     public <T> void run(String task, List<T> items, Consumer<T> work) {

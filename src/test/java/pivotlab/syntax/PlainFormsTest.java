@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pivotlab.lp.Variable;
 
-/** Each short cut must agree with the forgiving reader on whatever it accepts. The texts are plain ones, often marred. */
+/** Each short cut must agree with the forgiving reader on whatever it accepts. The texts are often marred. */
 class PlainFormsTest {
     private static final int TRIES = 20_000;
     private static final List<String> VARIABLES = List.of("x1", "x2", "w1", "z", "y", "s", "t", "e1", "X1");

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pivotlab.course.ClassFile;
 import pivotlab.course.ProblemsFile;
+import pivotlab.grading.Inbox;
 import pivotlab.grading.SelfChecker;
 import pivotlab.grading.Submission;
 import pivotlab.syntax.Encodings;
@@ -29,8 +30,6 @@ import pivotlab.syntax.Section;
 public final class Autograder {
     private static final int MOST_FILES = 50;
     private static final int MOST_METADATA_BYTES = 50_000_000;
-    private static final Pattern NO_SHEET =
-            Pattern.compile("(?i)(?:.*/)?(?:(?:\\.|__MACOSX/).*|problems\\.json|handout\\.\\w+)");
     private static final Pattern USUAL_NAME = Pattern.compile("(?i)(?:.*/)?answers(?:\\.\\w+){1,2}");
 
     /** What can be done with a submission. */
@@ -135,7 +134,7 @@ public final class Autograder {
         try (Stream<Path> paths = Files.walk(folder)) {
             return paths.filter(path -> Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS))
                     .map(path -> folder.relativize(path).toString().replace('\\', '/'))
-                    .filter(NO_SHEET.asMatchPredicate().negate())
+                    .filter(Inbox::mayBeSheet)
                     .sorted()
                     .toList();
         } catch (IOException e) {
