@@ -43,9 +43,10 @@ final class ValidateCommand extends Subcommand {
         Preview preview = new Preview(folder.resolve("templates"));
         err().println("Drawing " + count(draws, "problem") + " from each of "
                 + count(audit.specs().size(), "spec") + "...");
-        List<Outcome> outcomes = List.copyOf(audit.specs().entrySet()).parallelStream()
-                .map(spec -> attempt(spec.getKey(), spec.getValue(), audit, preview))
-                .toList();
+        List<Outcome> outcomes = cores().map(
+                        "Drawing",
+                        List.copyOf(audit.specs().entrySet()),
+                        spec -> attempt(spec.getKey(), spec.getValue(), audit, preview));
         printTable(outcomes);
         outcomes.forEach(outcome -> outcome.trial().ifPresent(trial -> noteUneven(outcome.file(), trial.digits())));
         if (audit.course().isEmpty()) {

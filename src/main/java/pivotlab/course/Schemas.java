@@ -9,6 +9,8 @@ import pivotlab.exercise.Problem;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.NodeReader;
 import pivotlab.syntax.Survey;
+import pivotlab.work.Cores;
+import pivotlab.work.Meter;
 
 /** The JSON Schemas of specs and of the config, derived from the code that reads them. */
 public final class Schemas {
@@ -29,9 +31,8 @@ public final class Schemas {
     public static Node spec() {
         Map<String, List<SampleSpec>> samples = SampleSpec.byType();
         List<String> types = List.copyOf(samples.keySet());
-        List<Node> rules = List.copyOf(samples.entrySet()).parallelStream()
-                .map(type -> rule(type.getKey(), type.getValue()))
-                .toList();
+        List<Node> rules = Cores.all(Meter.SILENT)
+                .map("Surveying", List.copyOf(samples.entrySet()), type -> rule(type.getKey(), type.getValue()));
         return titled("A Pivotlab exercise")
                 .with("type", Node.of("object"))
                 .withAll(typed(Node.mapping().with("enum", Node.list(types, Node::of))))

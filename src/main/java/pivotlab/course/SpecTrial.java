@@ -111,9 +111,7 @@ public record SpecTrial(
         if (key.isEmpty()) {
             return key;
         }
-        String sheet = key.stream()
-                .map(entry -> entry.key() + (entry.text().contains("\n") ? ":\n" : ": ") + entry.text())
-                .collect(Collectors.joining("\n", "[1]\n", "\n"));
+        String sheet = key.stream().map(ModelEntry::typed).collect(Collectors.joining("\n", "[1]\n", "\n"));
         Problem stored = IssuedProblem.read(new Field(file.toString(), "the drawn problem", issued.stored(), 0))
                 .problem();
         List<Line> lines = Sheet.parse(sheet).sections().getOrDefault(1, List.of());

@@ -1,5 +1,6 @@
 package pivotlab.exercise;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -142,6 +143,11 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
             }
         }
         return doubts;
+    }
+
+    /** The share in whole percent, rounded down so that only full marks give 100. */
+    public int percent() {
+        return share.multiply(Rational.of(100)).toDecimal(0, RoundingMode.DOWN).intValue();
     }
 
     /** A problem that could not be marked at all. */

@@ -1,6 +1,5 @@
 package pivotlab.grading;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -213,8 +212,8 @@ public final class LookalikeSearch {
                 .toList();
         return new Lookalike.Fit(
                 answer.number(),
-                percent(answer.own()),
-                percent(theirs),
+                answer.own().percent(),
+                theirs.percent(),
                 telling.stream().map(Finding::line).distinct().toList(),
                 symbols(telling, indexOf(answer), theirs.share().equals(Rational.ONE)));
     }
@@ -238,14 +237,6 @@ public final class LookalikeSearch {
 
     private static Stream<Finding> rightEntries(Assessment assessment) {
         return assessment.findings().stream().filter(finding -> finding.verdict() == Finding.Verdict.CORRECT);
-    }
-
-    private static int percent(Assessment assessment) {
-        return assessment
-                .share()
-                .multiply(Rational.of(100))
-                .toDecimal(0, RoundingMode.DOWN)
-                .intValue();
     }
 
     private Optional<IssuedProblem> problemOf(String student, int number) {

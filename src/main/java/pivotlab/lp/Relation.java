@@ -14,6 +14,11 @@ public enum Relation {
         this.symbol = symbol;
     }
 
+    /** For any way of typing one, such as {@code =<} or {@code ==}. */
+    public static Relation of(String typed) {
+        return typed.contains("<") ? AT_MOST : typed.contains(">") ? AT_LEAST : EQUAL;
+    }
+
     public String symbol() {
         return symbol;
     }

@@ -31,8 +31,8 @@ final class Attempt {
         this.entries = List.copyOf(entries);
         for (ModelEntry entry : entries) {
             starts.add(lines.size());
-            String text = entry.key() + (entry.text().contains("\n") ? ":\n" : ": ") + entry.text();
-            lines.addAll(Passage.of(text, lines.size()).lines());
+
+            lines.addAll(Passage.of(entry.typed(), lines.size()).lines());
         }
         assessment = Assessment.of(drawn.problem(), lines, drawn.spec().weights(), Decimals.USUAL);
     }

@@ -13,7 +13,6 @@ import pivotlab.course.SampleSpec;
 import pivotlab.course.Spec;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Problem;
-import pivotlab.exercise.pivoting.Pivoting;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.Spelling;
 import pivotlab.syntax.Unreadable;
@@ -38,9 +37,7 @@ final class Catalogue {
             Optional<Problem> sample = sources.stream()
                     .findFirst()
                     .map(source -> Drawing.draw(source.spec(), Dice.seededBy(type), any -> true, 0));
-            if (sample.filter(
-                            problem -> problem.writtenPart().isEmpty() && (!choicesOnly || problem instanceof Pivoting))
-                    .isPresent()) {
+            if (sample.filter(problem -> Topic.suits(problem, choicesOnly)).isPresent()) {
                 items.add(
                         new Item(type, sources.stream().map(Topic.Source::name).toList()));
             }

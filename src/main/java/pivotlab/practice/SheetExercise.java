@@ -1,6 +1,5 @@
 package pivotlab.practice;
 
-import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,7 +13,6 @@ import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.pivoting.Board;
 import pivotlab.exercise.pivoting.ConclusionMarker;
 import pivotlab.exercise.pivoting.Outlook;
-import pivotlab.math.Rational;
 import pivotlab.render.PracticePages;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Note;
@@ -205,12 +203,9 @@ final class SheetExercise implements Exercise {
         earlier.push(attempt);
         moveTo(next);
         if (agenda().due().isEmpty()) {
-            int percent = attempt.assessment()
-                    .share()
-                    .multiply(Rational.of(100))
-                    .toDecimal(0, RoundingMode.DOWN)
-                    .intValue();
-            screen.show("finish", new Finish(attempt.isSolved(), percent, attempt.missing()));
+            screen.show(
+                    "finish",
+                    new Finish(attempt.isSolved(), attempt.assessment().percent(), attempt.missing()));
         }
     }
 

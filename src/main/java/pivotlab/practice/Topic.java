@@ -20,7 +20,7 @@ record Topic(String name, List<Source> sources) {
             Source source = sources.get((Math.floorMod(seed, sources.size()) + k) % sources.size());
             Dice dice = Dice.seededBy("practice", source.spec().name(), String.valueOf(seed));
             Problem problem = Drawing.draw(source.spec(), dice, any -> true, 0);
-            if (problem.writtenPart().isEmpty() && (!choicesOnly || problem instanceof Pivoting)) {
+            if (suits(problem, choicesOnly)) {
                 return new Drawn(source.spec(), source.name(), seed, problem);
             }
         }
@@ -28,5 +28,9 @@ record Topic(String name, List<Source> sources) {
                 + (choicesOnly
                         ? " has no pivots to choose; leave out --choices-only, or try `simplex`"
                         : " is marked by a person, so it cannot be practised; run `pivotlab practice` for a list"));
+    }
+
+    static boolean suits(Problem problem, boolean choicesOnly) {
+        return problem.writtenPart().isEmpty() && (!choicesOnly || problem instanceof Pivoting);
     }
 }

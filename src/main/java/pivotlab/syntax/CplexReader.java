@@ -211,8 +211,7 @@ final class CplexReader {
         if (!isRelation(peek(0))) {
             throw unexpected("`+`, `-`, `<=`, `>=` or `=`");
         }
-        String symbol = take();
-        return symbol.contains("<") ? Relation.AT_MOST : symbol.contains(">") ? Relation.AT_LEAST : Relation.EQUAL;
+        return Relation.of(take());
     }
 
     private static boolean isSign(String text) {

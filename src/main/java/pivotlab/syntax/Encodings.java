@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** Bytes to text, in whichever encoding an editor chose. */
 public final class Encodings {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int SAMPLE = 400;
     private static final Pattern GARBLED =
             Pattern.compile("[^\\p{ASCII}\\u00A0–—‘’“”…]{3,40}|[a-z]?[£³¹¶¯±¥][a-z]{2}|(?:[ƒ•‚][!-~]){2,20}");

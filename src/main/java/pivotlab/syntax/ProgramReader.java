@@ -154,8 +154,7 @@ public final class ProgramReader {
             if (symbols.size() > 1 && addSigns(line, (sides.get(i) + symbol + sides.get(i + 1)).strip())) {
                 continue;
             }
-            Relation relation =
-                    symbol.contains("<") ? Relation.AT_MOST : symbol.contains(">") ? Relation.AT_LEAST : Relation.EQUAL;
+            Relation relation = Relation.of(symbol);
             if (addBound(line, sides.get(i), relation, sides.get(i + 1))
                     || addBound(line, sides.get(i + 1), relation.reversed(), sides.get(i))) {
                 continue;

@@ -1,6 +1,5 @@
 package pivotlab.syntax;
 
-import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -27,7 +26,7 @@ final class RtfText {
     private static final Map<String, String> CHARACTERS = Map.of(
             "line", "\n", "row", "\n", "page", "\n", "tab", "\t", "cell", "\t", "endash", "-", "emdash", "-", "bullet",
             "*", "emspace", " ", "enspace", " ");
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
     private static final int DEEPEST = 1_000;
 
     /** What a pair of braces scopes. {@code fallback} counts the stand-ins that follow a Unicode character. */
@@ -117,6 +116,6 @@ final class RtfText {
     }
 
     private static String decode(int code) {
-        return new String(new byte[] {(byte) code}, WINDOWS);
+        return new String(new byte[] {(byte) code}, Encodings.WINDOWS);
     }
 }
