@@ -17,7 +17,7 @@ import pivotlab.course.ExerciseTypes;
 import pivotlab.testing.Folder;
 import pivotlab.testing.Samples;
 
-/** The manual's examples run, and it lists every mistake code. */
+/** Each type's example earns full marks, and every mistake code is listed. The package {@code docs} has the rest. */
 class DocsTest {
     private static final Folder PROJECT = Samples.PROJECT;
     private static final Pattern EXAMPLE =
@@ -66,15 +66,5 @@ class DocsTest {
                                 .matcher(manual)
                                 .find(),
                         "in a table of the docs");
-    }
-
-    @Test
-    void everyLinkLeadsSomewhere() {
-        Pattern link = Pattern.compile("]\\(([\\w./-]+\\.\\w+)(?:#[\\w-]+)?\\)");
-        Stream.concat(Stream.of("README.md"), PROJECT.list("docs").stream().filter(name -> name.endsWith(".md")))
-                .forEach(page -> link.matcher(PROJECT.read(page))
-                        .results()
-                        .forEach(match -> assertThat(PROJECT.path(page).resolveSibling(match.group(1)))
-                                .exists()));
     }
 }
