@@ -4,22 +4,17 @@ import java.util.List;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.Wanted;
 import pivotlab.syntax.Section;
 
 /** Draws cells that are few enough to be basic, so that counting them does not give the answer. */
-record BasisGenerator(int size, int cells, Basic basic, int shortestCycle) implements Generator {
-    /** With {@code either}, a fair coin decides for each student. */
-    enum Basic {
-        EITHER,
-        YES,
-        NO
-    }
+record BasisGenerator(int size, int cells, Wanted basic, int shortestCycle) implements Generator {
 
     static BasisGenerator read(Section random) {
         int size = random.integer("size", 5, 4, CellReader.MOST_ROWS);
         int cells = random.integer("cells", 2 * size - 1, 7, 2 * size - 1);
         int shortest = random.integer("shortest-cycle", cells > 7 ? 6 : 4, 4, cells - 2);
-        return new BasisGenerator(size, cells, random.choice("basic", Basic.EITHER), shortest);
+        return new BasisGenerator(size, cells, random.choice("basic", Wanted.EITHER), shortest);
     }
 
     @Override
@@ -29,7 +24,7 @@ record BasisGenerator(int size, int cells, Basic basic, int shortestCycle) imple
 
     @Override
     public Draw draw(Dice dice) {
-        boolean forest = basic == Basic.EITHER ? dice.lot(2) == 0 : basic == Basic.YES;
+        boolean forest = basic.isYes(dice);
         List<Cell> chosen = dice.distinct(cells, size * size).stream()
                 .sorted()
                 .map(place -> new Cell(place / size, place % size))

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import pivotlab.exercise.Indices;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -48,7 +49,7 @@ record Hungarian(Matrix utilities, List<Round> rounds, Potentials potentials, Li
             }
             reached.forEach(column -> rows.add(owners.get(column)));
             Rational step = leastSlack(slacks, rows, reached);
-            rounds.add(new Round(potentials, slacks, fromOne(rows), fromOne(reached), step));
+            rounds.add(new Round(potentials, slacks, Indices.fromOne(rows), Indices.fromOne(reached), step));
             potentials =
                     new Potentials(moved(potentials.u(), rows, step.negate()), moved(potentials.v(), reached, step));
         }
@@ -65,7 +66,7 @@ record Hungarian(Matrix utilities, List<Round> rounds, Potentials potentials, Li
 
     /** The assignment as a sheet writes it, counting from 1. */
     Vector numbers() {
-        return Vector.of(columns.size(), i -> Rational.of(columns.get(i) + 1L));
+        return Indices.asVector(columns);
     }
 
     /** Whether no other assignment is as good: without any one of its cells, the tight cells hold none. */
@@ -108,9 +109,5 @@ record Hungarian(Matrix utilities, List<Round> rounds, Potentials potentials, Li
     private static Vector moved(Vector potentials, Set<Integer> lines, Rational step) {
         return Vector.of(
                 potentials.size(), i -> lines.contains(i) ? potentials.get(i).add(step) : potentials.get(i));
-    }
-
-    private static List<Integer> fromOne(SortedSet<Integer> lines) {
-        return lines.stream().map(line -> line + 1).toList();
     }
 }

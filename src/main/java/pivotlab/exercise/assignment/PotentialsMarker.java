@@ -8,6 +8,7 @@ import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.NearVectors;
 import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
@@ -148,7 +149,7 @@ final class PotentialsMarker {
     }
 
     private Vector simplest(List<Numeral> typed) {
-        return Vector.of(typed.size(), i -> marking.decimals().simplest(typed.get(i)));
+        return NearVectors.meant(typed, marking.decimals());
     }
 
     private Potentials split(Vector both) {

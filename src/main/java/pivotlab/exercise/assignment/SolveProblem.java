@@ -1,6 +1,7 @@
 package pivotlab.exercise.assignment;
 
 import java.util.List;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -58,7 +59,7 @@ record SolveProblem(Hungarian solved) implements Problem {
                 solved.rounds(),
                 solved.potentials(),
                 solved.potentials().slacks(solved.utilities()),
-                solved.columns().stream().map(column -> column + 1).toList(),
+                Indices.fromOne(solved.columns()),
                 solved.value());
     }
 

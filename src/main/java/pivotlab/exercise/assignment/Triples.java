@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Subsets;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
@@ -58,7 +59,7 @@ record Triples(List<Matrix> layers) {
 
     /** Every assignment of whole triples. */
     List<Vector> wholePoints() {
-        return Subsets.of(IntStream.range(0, width()).boxed().toList(), size()).stream()
+        return Subsets.of(Indices.all(width()), size()).stream()
                 .filter(this::sharesNoIndex)
                 .map(chosen -> indicator(chosen::contains))
                 .sorted(Comparator.comparing(point -> point.support().get(0)))

@@ -8,6 +8,8 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.NearVectors;
+import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
@@ -16,7 +18,6 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.Printer;
 import pivotlab.syntax.ProgramReader;
 import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.VectorReader;
@@ -80,8 +81,7 @@ final class TriplesMarker {
             isOwnOptimum =
                     x -> model.isFeasible(x) && model.objective().valueAt(x).equals(own.value());
         }
-        return judgement.withCorrection(
-                "One right program is: " + Printer.tidyProgram(program).replace("\n", "; ") + ".");
+        return judgement.withCorrection(ProgramComparison.correction(program));
     }
 
     private Judgement judgePoint(List<Numeral> typed) {
@@ -90,7 +90,7 @@ final class TriplesMarker {
         if (decimals.find(typed, x -> isOptimal(x) && isSparse(x), known).isPresent()) {
             return Judgement.correct("This solution is optimal, and has few enough nonzeros.");
         }
-        Vector x = Vector.of(typed.size(), at -> decimals.simplest(typed.get(at)));
+        Vector x = NearVectors.meant(typed, decimals);
         Judgement judgement;
         if (isOwnOptimum.test(x) && isSparse(x)) {
             judgement = Judgement.followThrough("This solution is optimal for your own program.");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
 import pivotlab.math.Matrix;
@@ -92,10 +93,7 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
     }
 
     private Optional<Repair> reweighted(Vector right, Judgement judgement) {
-        List<Integer> changed = IntStream.range(0, terms.size())
-                .filter(k -> !decimals.accepts(weights.get(k), right.get(k)))
-                .boxed()
-                .toList();
+        List<Integer> changed = Indices.where(terms.size(), k -> !decimals.accepts(weights.get(k), right.get(k)));
         return changed.isEmpty() || !decomposes(matrix, weighted(terms, right))
                 ? Optional.empty()
                 : Optional.of(
@@ -119,13 +117,12 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
         if (!decomposes(matrix.transpose(), terms)) {
             return Optional.empty();
         }
-        List<Integer> asymmetric = IntStream.range(0, terms.size())
-                .filter(k -> !terms.get(k)
+        List<Integer> asymmetric = Indices.where(
+                terms.size(),
+                k -> !terms.get(k)
                         .permutation()
                         .matrix()
-                        .equals(terms.get(k).permutation().matrix().transpose()))
-                .boxed()
-                .toList();
+                        .equals(terms.get(k).permutation().matrix().transpose()));
         return Optional.of(new Repair(
                 asymmetric,
                 false,
@@ -137,11 +134,10 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
 
     private Optional<Repair> oneTerm() {
         Matrix rest = Term.remainder(matrix, terms);
-        List<Integer> unsound = IntStream.range(0, terms.size())
-                .filter(k -> terms.get(k).weight().signum() < 0
-                        || !terms.get(k).permutation().isValid())
-                .boxed()
-                .toList();
+        List<Integer> unsound = Indices.where(
+                terms.size(),
+                k -> terms.get(k).weight().signum() < 0
+                        || !terms.get(k).permutation().isValid());
         for (int k = terms.size() - 1; k >= 0; k--) {
             Term term = terms.get(k);
             if (unsound.isEmpty() || unsound.equals(List.of(k))) {

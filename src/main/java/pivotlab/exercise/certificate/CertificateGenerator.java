@@ -10,6 +10,7 @@ import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.FeasibleRegion;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.lp.Certificates;
 import pivotlab.lp.Constraint;
@@ -32,7 +33,7 @@ record CertificateGenerator(
         Range rightSides,
         Form form,
         Optional<Ending> outcome,
-        int maxDenominator)
+        MaxDenominator maxDenominator)
         implements Generator {
     private static final Rational LARGEST_ENTRY = Rational.of(12);
 
@@ -55,7 +56,7 @@ record CertificateGenerator(
                 random.range("right-sides", new Range(-9, 12), -999, 999),
                 random.choice("form", Form.STANDARD),
                 random.find("outcome").flatMap(field -> field.choice(outcomes)),
-                random.integer("max-denominator", 3, 1, 1_000_000));
+                MaxDenominator.read(random, 3));
     }
 
     @Override
@@ -119,7 +120,7 @@ record CertificateGenerator(
                 .flatMap(Optional::stream)
                 .toList();
         for (Vector part : parts) {
-            if (!part.all(entry -> entry.hasDenominatorAtMost(maxDenominator))) {
+            if (!maxDenominator.allows(part)) {
                 return new Draw.Rejected("max-denominator", "a larger denominator in the certificate");
             }
             if (!isSmall(part)) {

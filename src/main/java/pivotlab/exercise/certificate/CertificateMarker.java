@@ -10,6 +10,7 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.NearVectors;
+import pivotlab.exercise.Peek;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Variable;
@@ -19,7 +20,6 @@ import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.VectorReader;
 
 /** Marks the certificate as the work, and the status and the optimal value as the conclusions. */
@@ -102,16 +102,10 @@ final class CertificateMarker {
 
     private boolean hasSoundProof() {
         Ending truth = problem.ending();
-        for (Entry entry : marking.entries(proofKey(truth))) {
-            try {
-                List<Numeral> typed = VectorReader.read(entry.passage().withinLimits(), proofVariables(truth));
-                return !proofJudge(truth).apply(typed).isWrong();
-            } catch (Unreadable e) {
-                // It is reported if the claimed certificate needs it.
-                return false;
-            }
-        }
-        return false;
+        return Peek.atFirst(
+                        marking.entries(proofKey(truth)), passage -> VectorReader.read(passage, proofVariables(truth)))
+                .filter(typed -> !proofJudge(truth).apply(typed).isWrong())
+                .isPresent();
     }
 
     private static Key proofKey(Ending ending) {

@@ -2,6 +2,7 @@ package pivotlab.exercise.certificate;
 
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.GivenProgram;
 import pivotlab.exercise.Problem;
 import pivotlab.lp.LinearProgram;
 import pivotlab.syntax.Field;
@@ -19,10 +20,7 @@ public final class CertificateType implements ExerciseType {
     @Override
     public Problem given(Section options, Section given) {
         Field lp = given.get("lp", "|");
-        LinearProgram program = lp.program();
-        if (Math.min(program.width(), program.height()) < 1 || Math.max(program.width(), program.height()) > LARGEST) {
-            throw lp.error("give from 1 to " + LARGEST + " variables and from 1 to " + LARGEST + " constraints");
-        }
+        LinearProgram program = GivenProgram.read(lp, LARGEST);
         // On a sheet, "x = 1, y = 2" would read as a point and its multipliers.
         if (program.variables().stream().anyMatch(variable -> variable.stem().equalsIgnoreCase("y"))) {
             throw lp.error("`y` is the name of the multipliers; call the variables x1, x2, ...");

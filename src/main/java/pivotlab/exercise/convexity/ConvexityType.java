@@ -6,6 +6,7 @@ import pivotlab.exercise.Generator;
 import pivotlab.exercise.MixtureJudge;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.SmallData;
+import pivotlab.exercise.Wanted;
 import pivotlab.math.Matrix;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Field;
@@ -35,9 +36,7 @@ public final class ConvexityType implements ExerciseType {
     public Generator random(Section options, Section random) {
         return switch (options.choice("task", Task.CARATHEODORY)) {
             case CARATHEODORY -> new ReductionGenerator(Scatter.read(random, 2));
-            case MEMBERSHIP ->
-                new MembershipGenerator(
-                        Scatter.read(random, 3), random.choice("inside", MembershipGenerator.Inside.EITHER));
+            case MEMBERSHIP -> new MembershipGenerator(Scatter.read(random, 3), random.choice("inside", Wanted.EITHER));
             case EXTREME -> ExtremeGenerator.read(random);
             case GAUSS_LUCAS -> RootsGenerator.read(random);
         };

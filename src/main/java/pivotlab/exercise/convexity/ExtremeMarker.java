@@ -13,6 +13,7 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.MixtureJudge;
+import pivotlab.exercise.NearVectors;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Entry;
@@ -155,7 +156,7 @@ final class ExtremeMarker {
     }
 
     private Judgement judgeStray(List<Numeral> typed) {
-        Vector weights = Vector.of(typed.size(), i -> marking.decimals().simplest(typed.get(i)));
+        Vector weights = NearVectors.meant(typed, marking.decimals());
         if (weights.support().size() == 1) {
             return Judgement.wrong(ITSELF, "Every point is a combination of itself. Use the other points.");
         }

@@ -2,8 +2,8 @@ package pivotlab.exercise.convexity;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -49,7 +49,7 @@ record ExtremeProblem(Points points, List<Integer> extreme) implements Problem {
     }
 
     String extremeNumbers() {
-        return extreme.stream().map(index -> String.valueOf(index + 1)).collect(Collectors.joining(", ", "(", ")"));
+        return "(" + Indices.listed(extreme) + ")";
     }
 
     @Override

@@ -4,17 +4,12 @@ import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.Wanted;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /** Draws a target strictly within the range of the points' coordinates, so that no glance at them decides. */
-record MembershipGenerator(Scatter scatter, Inside inside) implements Generator {
-    /** With {@code either}, a fair coin decides for each student. */
-    enum Inside {
-        EITHER,
-        YES,
-        NO
-    }
+record MembershipGenerator(Scatter scatter, Wanted inside) implements Generator {
 
     @Override
     public Draw draw(Dice dice) {
@@ -28,14 +23,14 @@ record MembershipGenerator(Scatter scatter, Inside inside) implements Generator 
                 || !points.corner(Rational::max).subtract(target).all(gap -> gap.signum() > 0)) {
             return new Draw.Rejected("coordinates", "a target that one coordinate sets apart");
         }
-        boolean wanted = inside == Inside.EITHER ? dice.lot(2) == 0 : inside == Inside.YES;
+        boolean wanted = inside.isYes(dice);
         Optional<Plane> plane = points.separation(target);
         if (plane.isEmpty() != wanted) {
             return new Draw.Rejected("inside", wanted ? "a target outside the hull" : "a target inside the hull");
         }
         MembershipProblem problem = new MembershipProblem(points, target);
         if (plane.isPresent()) {
-            Rational limit = Rational.of(scatter.maxDenominator());
+            Rational limit = Rational.of(scatter.maxDenominator().limit());
             return plane.get().normal().all(number -> !limit.isLessThan(number.abs()))
                     ? new Draw.Accepted(problem)
                     : Scatter.awkward();

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Subsets;
+import pivotlab.exercise.WholeDirections;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
@@ -35,7 +37,7 @@ record Points(List<Vector> all) {
     }
 
     List<Integer> indices() {
-        return IntStream.range(0, count()).boxed().toList();
+        return Indices.all(count());
     }
 
     Node toNode() {
@@ -61,7 +63,7 @@ record Points(List<Vector> all) {
         for (int k = 1; k < among.size(); k++) {
             Optional<Vector> earlier = affineWeights(get(among.get(k)), among.subList(0, k));
             if (earlier.isPresent()) {
-                return Optional.of(whole(earlier.get().subtract(Vector.unit(count(), among.get(k)))));
+                return Optional.of(WholeDirections.of(earlier.get().subtract(Vector.unit(count(), among.get(k)))));
             }
         }
         return Optional.empty();
@@ -90,7 +92,7 @@ record Points(List<Vector> all) {
         Stream<Vector> normals = Stream.concat(
                 edgeNormals().stream(),
                 Stream.of(proof.farkas().slice(0, dimension()).negate()));
-        return normals.map(Points::whole)
+        return normals.map(WholeDirections::of)
                 .map(normal -> new Plane(
                         normal, Collections.max(all.stream().map(normal::dot).toList())))
                 .filter(plane -> plane.excess(target).signum() > 0)
@@ -191,13 +193,5 @@ record Points(List<Vector> all) {
                 .reduce(
                         BigInteger.ONE,
                         (first, second) -> first.multiply(second).divide(first.gcd(second)));
-    }
-
-    /** The shortest vector of whole numbers in a direction. */
-    private static Vector whole(Vector direction) {
-        Vector cleared = direction.scale(Rational.of(commonDenominator(direction), BigInteger.ONE));
-        BigInteger factor =
-                cleared.entries().stream().map(Rational::numerator).reduce(BigInteger.ZERO, BigInteger::gcd);
-        return cleared.scale(Rational.of(BigInteger.ONE, factor));
     }
 }

@@ -24,7 +24,7 @@ record ReductionGenerator(Scatter scatter) implements Generator {
             return Scatter.awkward();
         }
         ReductionProblem problem = new ReductionProblem(points.get(), weights);
-        Rational limit = Rational.of(scatter.maxDenominator());
+        Rational limit = Rational.of(scatter.maxDenominator().limit());
         for (ReductionProblem.Step step : problem.steps()) {
             if (!scatter.isSimple(step.after()) || !step.dependency().all(number -> !limit.isLessThan(number.abs()))) {
                 return Scatter.awkward();

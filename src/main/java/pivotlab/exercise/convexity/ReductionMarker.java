@@ -9,6 +9,7 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.NearVectors;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
@@ -72,7 +73,7 @@ final class ReductionMarker {
         if (Decimals.ANY.find(typed, this::isDependency, List.of()).isPresent()) {
             return Judgement.rounded("The dependency is", decimals).withCorrection(correction);
         }
-        Vector own = Vector.of(typed.size(), i -> decimals.simplest(typed.get(i)));
+        Vector own = NearVectors.meant(typed, decimals);
         Judgement judgement = diagnoseDependency(own);
         if (judgement.isNear()) {
             ownErrors.add(points.combineWithTotal(own));

@@ -6,17 +6,18 @@ import java.util.Set;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
 /** Draws the root of the derivative and all of the roots but one, which is then fixed. */
-record RootsGenerator(int degree, Range coordinates, int maxDenominator) implements Generator {
+record RootsGenerator(int degree, Range coordinates, MaxDenominator maxDenominator) implements Generator {
     static RootsGenerator read(Section random) {
         return new RootsGenerator(
                 random.integer("degree", 3, 3, 5),
                 random.range("coordinates", new Range(-8, 8), -99, 99),
-                random.integer("max-denominator", 60, 2, 1_000_000));
+                MaxDenominator.readForWeights(random, 60));
     }
 
     @Override
@@ -48,9 +49,7 @@ record RootsGenerator(int degree, Range coordinates, int maxDenominator) impleme
         if (Set.copyOf(weights.entries()).size() < 3) {
             return new Draw.Rejected("coordinates", "fewer than three different weights");
         }
-        return weights.all(weight -> weight.hasDenominatorAtMost(maxDenominator))
-                ? new Draw.Accepted(problem)
-                : Scatter.awkward();
+        return maxDenominator.allows(weights) ? new Draw.Accepted(problem) : Scatter.awkward();
     }
 
     /** The conjugate of a complex number's reciprocal. */

@@ -4,12 +4,13 @@ import java.util.Optional;
 import java.util.Set;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
 /** The settings that the tasks on drawn points share, and the drawing of those points. */
-record Scatter(int dimension, int count, Range coordinates, int maxDenominator) {
+record Scatter(int dimension, int count, Range coordinates, MaxDenominator maxDenominator) {
     /** {@code spare} is how many more points than dimensions there are unless the spec says. */
     static Scatter read(Section random, int spare) {
         int dimension = random.integer("dimension", 2, 2, 3);
@@ -17,7 +18,7 @@ record Scatter(int dimension, int count, Range coordinates, int maxDenominator) 
                 dimension,
                 random.integer("points", dimension + spare, dimension + 2, 8),
                 random.range("coordinates", new Range(-4, 6), -99, 99),
-                random.integer("max-denominator", 12, 2, 1_000_000));
+                MaxDenominator.readForWeights(random, 12));
     }
 
     /** Some different points that span the space, if this attempt gives that. */
@@ -28,7 +29,7 @@ record Scatter(int dimension, int count, Range coordinates, int maxDenominator) 
     }
 
     boolean isSimple(Vector weights) {
-        return weights.all(weight -> weight.hasDenominatorAtMost(maxDenominator));
+        return maxDenominator.allows(weights);
     }
 
     static Draw crowded() {

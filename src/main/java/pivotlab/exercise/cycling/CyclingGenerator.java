@@ -1,6 +1,5 @@
 package pivotlab.exercise.cycling;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.Conventions;
 import pivotlab.exercise.pivoting.Effort;
 import pivotlab.exercise.pivoting.Status;
@@ -42,7 +42,7 @@ record CyclingGenerator(Conventions conventions, List<List<Tableau>> classics, E
         List<Classic> classics = random.find("classic")
                 .map(field -> List.of(field.choice(Classic.class)))
                 .orElse(List.of(Classic.values()));
-        Effort usual = new Effort(List.of(Status.OPTIMAL), new Range(2, 3), 64);
+        Effort usual = new Effort(List.of(Status.OPTIMAL), new Range(2, 3), new MaxDenominator(64));
         return new CyclingGenerator(
                 conventions,
                 classics.stream().map(Classic::states).toList(),
@@ -113,10 +113,8 @@ record CyclingGenerator(Conventions conventions, List<List<Tableau>> classics, E
         if (!states.stream().allMatch(effort::isSmall)) {
             return Effort.rejected("max-denominator", "a larger denominator");
         }
-        BigInteger most = BigInteger.valueOf(maxNumerator);
-        if (!states.stream()
-                .allMatch(state ->
-                        state.cells().all(number -> number.numerator().abs().compareTo(most) <= 0))) {
+
+        if (!states.stream().allMatch(state -> state.cells().all(number -> number.hasNumeratorAtMost(maxNumerator)))) {
             return Effort.rejected("max-numerator", "a larger numerator");
         }
         return Effort.checkNoEarlierEnd(problem.escape(), CyclingProblem.BLAND);

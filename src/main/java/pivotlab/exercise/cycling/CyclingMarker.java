@@ -11,6 +11,7 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.Pairs;
+import pivotlab.exercise.Peek;
 import pivotlab.exercise.pivoting.Bases;
 import pivotlab.exercise.pivoting.Board;
 import pivotlab.exercise.pivoting.ConclusionMarker;
@@ -22,7 +23,6 @@ import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Entry;
-import pivotlab.syntax.Unreadable;
 
 /** Hands the cycle and then the escape to the step marker. Bland's rule may take over at any state of the cycle. */
 final class CyclingMarker {
@@ -140,7 +140,7 @@ final class CyclingMarker {
                 Optional<Pivot> pivot = CyclingProblem.BLAND.usualPivot(state);
                 if (pivot.isPresent()
                         && (shown.equals(Optional.of(state.pivot(pivot.get()).basisSet()))
-                                || names(step, pivot.get(), state))) {
+                                || namesPivot(step, pivot.get(), state))) {
                     return position;
                 }
             }
@@ -148,16 +148,11 @@ final class CyclingMarker {
         return cycle.work().end();
     }
 
-    private boolean names(Pairs.Pair step, Pivot pivot, Tableau state) {
-        try {
-            return step.first()
-                    .flatMap(entry -> PivotChoice.read(entry.passage().withinLimits(), cycleBoard.names())
-                            .pivotFrom(state.basis()))
-                    .equals(Optional.of(pivot));
-        } catch (Unreadable e) {
-            // The step marker reports it.
-            return false;
-        }
+    private boolean namesPivot(Pairs.Pair step, Pivot pivot, Tableau state) {
+        return step.first()
+                .flatMap(entry -> Peek.at(entry, passage -> PivotChoice.read(passage, cycleBoard.names())))
+                .flatMap(choice -> choice.pivotFrom(state.basis()))
+                .equals(Optional.of(pivot));
     }
 
     /** The student's own positions, latest first, and then the true ones. */

@@ -90,18 +90,13 @@ final class DualMarker {
     }
 
     private boolean hasOneVariableForEachColumn(LinearProgram written) {
-        long used = written.variables().stream()
-                .filter(each -> ProgramProjection.uses(written, each))
-                .count();
+        int used = ProgramProjection.usedIn(written).size();
         return primal.width() != primal.height() && used == primal.width() && written.height() == primal.height();
     }
 
     /** A dual in u1, u2, ... is as clear as one in y1, y2, ... */
     private ProgramReader.Reading renamed(ProgramReader.Reading reading) {
-        LinearProgram written = reading.program();
-        List<Variable> used = written.variables().stream()
-                .filter(each -> ProgramProjection.uses(written, each))
-                .toList();
+        List<Variable> used = ProgramProjection.usedIn(reading.program());
         if (used.isEmpty() || !used.equals(Variable.numbered(used.get(0).stem(), multipliers.size()))) {
             return reading;
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.Conventions;
 import pivotlab.exercise.pivoting.Effort;
 import pivotlab.exercise.pivoting.PrimalSimplex;
@@ -34,7 +35,7 @@ record DualSimplexGenerator(Task task, Conventions conventions, ProgramShape sha
                 && shape.objective().high() == 0) {
             throw random.error("objective", "`objective` needs some numbers other than 0, as in 1..9");
         }
-        Effort usual = new Effort(List.of(Status.OPTIMAL), pivots, 12);
+        Effort usual = new Effort(List.of(Status.OPTIMAL), pivots, new MaxDenominator(12));
         return new DualSimplexGenerator(
                 task, conventions, shape, Effort.read(random, usual, Status.OPTIMAL, Status.INFEASIBLE));
     }
@@ -103,9 +104,7 @@ record DualSimplexGenerator(Task task, Conventions conventions, ProgramShape sha
         if (first.raisingColumns(first.rowOf(path.pivots().get(0).leaving())).size() < 2) {
             return Effort.rejected("coefficients", "only one candidate in the first ratio test");
         }
-        boolean tie = path.tableaux().stream()
-                .anyMatch(state -> state.nonbasic().stream()
-                        .anyMatch(j -> state.reducedCost(j).isZero()));
+        boolean tie = path.tableaux().stream().anyMatch(Effort::hasZeroReducedCost);
         return tie ? Effort.rejected("coefficients", "a tie in a ratio test") : Optional.empty();
     }
 }

@@ -171,7 +171,7 @@ record DualSimplexProblem(Conventions conventions, LinearProgram program, Option
 
     @Override
     public Marks mark(Marking marking) {
-        Board board = conventions.board(program, path, procedure());
+        Board board = firstStage().board();
         StepMarker marker = new StepMarker(board, marking);
         if (solved.isPresent()) {
             int last = program.height() - 1;

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.LinearProgram;
@@ -16,7 +17,8 @@ import pivotlab.lp.Tableau;
 import pivotlab.syntax.Range;
 
 /** Draws a program and takes the first pivots that the simplex method makes on it. */
-record EtaGenerator(Convention convention, Slacks slacks, ProgramShape shape, Range pivots, int maxDenominator)
+record EtaGenerator(
+        Convention convention, Slacks slacks, ProgramShape shape, Range pivots, MaxDenominator maxDenominator)
         implements Generator {
     @Override
     public Draw draw(Dice dice) {
@@ -46,7 +48,7 @@ record EtaGenerator(Convention convention, Slacks slacks, ProgramShape shape, Ra
                         Stream.of(solution.inverse()),
                         steps.stream()
                                 .flatMap(step -> Stream.of(step.eta(), step.rowOperations(), step.inverseBefore())))
-                .allMatch(matrix -> matrix.all(number -> number.hasDenominatorAtMost(maxDenominator)));
+                .allMatch(maxDenominator::allows);
         if (!small) {
             return new Draw.Rejected("max-denominator", "a larger denominator");
         }

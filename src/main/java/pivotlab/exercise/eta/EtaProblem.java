@@ -9,6 +9,7 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.Bases;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Pivot;
@@ -110,8 +111,7 @@ record EtaProblem(Convention convention, Slacks slacks, LinearProgram program, P
         List<Integer> basis = path.last().basis();
         Matrix basisMatrix =
                 Matrix.of(basis.size(), i -> original(basis.get(i))).transpose();
-        return new Solution(
-                steps, basis.stream().map(path.last().variables()::get).toList(), basisMatrix, inverse);
+        return new Solution(steps, Bases.variables(path.last()), basisMatrix, inverse);
     }
 
     @Override

@@ -3,7 +3,9 @@ package pivotlab.exercise.eta;
 import java.util.List;
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.Bases;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.exercise.pivoting.StandardPrograms;
@@ -49,13 +51,12 @@ public final class EtaType implements ExerciseType {
                 options.choice("slacks", Slacks.W),
                 ProgramShape.read(random, 3),
                 random.range("pivots", new Range(2, 2), 1, MOST_PIVOTS),
-                random.integer("max-denominator", 6, 1, 1_000_000));
+                MaxDenominator.read(random, 6));
     }
 
     private static Pivot pivot(Field pair, Names names, Tableau state) {
-        List<Integer> columns = pair.list().stream()
-                .map(name -> names.variables().indexOf(name.read(passage -> names.resolve(passage.text()))))
-                .toList();
+        List<Integer> columns =
+                pair.list().stream().map(name -> Bases.columnOf(name, names)).toList();
         if (columns.size() != 2) {
             throw pair.error("a pivot is two variables, [enters, leaves], as in [x2, w2]");
         }
@@ -63,8 +64,7 @@ public final class EtaType implements ExerciseType {
         Variable entering = state.variables().get(pivot.entering());
         Variable leaving = state.variables().get(pivot.leaving());
         if (state.isBasic(pivot.entering()) || !state.isBasic(pivot.leaving())) {
-            List<Variable> basic =
-                    state.basis().stream().map(state.variables()::get).toList();
+            List<Variable> basic = Bases.variables(state);
             throw pair.error(entering + " cannot enter for " + leaving + ", since the basis here is " + basic
                     + "; write [enters, leaves]");
         }

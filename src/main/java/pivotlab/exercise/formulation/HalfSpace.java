@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import pivotlab.exercise.Indices;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.LinearProgram;
@@ -110,10 +110,9 @@ record HalfSpace(Vector numbers, int source, boolean isSign) {
                     .filter(scale -> scale.signum() > 0)
                     .map(scale -> new Units(own.rightSide().divide(scale.multiply(due.rightSide()))));
         }
-        List<Integer> used = IntStream.range(0, due.coefficients().size())
-                .filter(j -> !numbers.get(j).isZero() || !other.numbers.get(j).isZero())
-                .boxed()
-                .toList();
+        List<Integer> used = Indices.where(
+                due.coefficients().size(),
+                j -> !numbers.get(j).isZero() || !other.numbers.get(j).isZero());
         // With two variables, any row at all would fit.
         if (used.size() < 3) {
             return Optional.empty();

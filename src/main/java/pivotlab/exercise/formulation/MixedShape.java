@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
+import pivotlab.exercise.GivenProgram;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
@@ -46,12 +47,7 @@ public record MixedShape(int variables, int constraints, Range coefficients, Ran
 
     /** A fixed program that is small enough to rewrite by hand. */
     public static LinearProgram given(Field lp) {
-        LinearProgram program = lp.program();
-        if (Math.min(program.width(), program.height()) < 1
-                || Math.max(program.width(), program.height()) > LARGEST_GIVEN) {
-            throw lp.error(
-                    "give from 1 to " + LARGEST_GIVEN + " variables and from 1 to " + LARGEST_GIVEN + " constraints");
-        }
+        LinearProgram program = GivenProgram.read(lp, LARGEST_GIVEN);
         // An answer repeats these numbers, so they must be within the limits on an answer.
         lp.read(passage -> ProgramReader.readAnswer(Passage.of(Printer.program(program)), List.of(), Numeral::value));
         return program;

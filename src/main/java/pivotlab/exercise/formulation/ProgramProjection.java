@@ -53,6 +53,12 @@ public final class ProgramProjection {
                 && !program.column(column).append(program.costs().get(column)).isZero();
     }
 
+    public static List<Variable> usedIn(LinearProgram program) {
+        return program.variables().stream()
+                .filter(variable -> uses(program, variable))
+                .toList();
+    }
+
     private Optional<ProgramReader.Reading> project(List<Variable> kept) {
         List<Integer> others = new ArrayList<>();
         for (int j = 0; j < program.width(); j++) {

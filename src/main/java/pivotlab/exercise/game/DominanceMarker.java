@@ -2,8 +2,8 @@ package pivotlab.exercise.game;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import pivotlab.exercise.Answer;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -106,10 +106,8 @@ final class DominanceMarker {
 
     private Judgement diagnose(Vector mix, int row, boolean rightRows) {
         Vector paid = matrix.transpose().times(mix);
-        List<Integer> shortColumns = IntStream.range(0, matrix.width())
-                .filter(j -> paid.get(j).isLessThan(matrix.get(row, j)))
-                .boxed()
-                .toList();
+        List<Integer> shortColumns =
+                Indices.where(matrix.width(), j -> paid.get(j).isLessThan(matrix.get(row, j)));
         if (!mix.get(row).isZero()) {
             String message = "The mix must be made of the other rows, so row " + (row + 1) + " has the weight 0.";
             return shortColumns.isEmpty() && mix.support().size() > 1

@@ -5,6 +5,7 @@ import java.util.List;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -12,7 +13,7 @@ import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
 /** Draws one column that rises with b and one that falls, so that the row player has to mix. */
-record FamilyGenerator(Range rows, Family.Shape shape, int maxDenominator) implements Generator {
+record FamilyGenerator(Range rows, Family.Shape shape, MaxDenominator maxDenominator) implements Generator {
     private static final Range CURVATURE = new Range(1, 2);
     private static final Range OVERHANG = new Range(0, 3);
     private static final Range SHIFT = new Range(-15, 15);
@@ -21,7 +22,7 @@ record FamilyGenerator(Range rows, Family.Shape shape, int maxDenominator) imple
         return new FamilyGenerator(
                 random.range("rows", new Range(6, 9), 4, 20),
                 random.choice("shape", Family.Shape.EITHER),
-                random.integer("max-denominator", 20, 2, 1_000_000));
+                MaxDenominator.readForWeights(random, 20));
     }
 
     @Override

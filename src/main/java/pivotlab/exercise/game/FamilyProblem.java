@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.exercise.Answer;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -66,18 +67,14 @@ record FamilyProblem(Family family, Game game) implements Problem {
     @Override
     public Solution solution() {
         List<Integer> kept = kept();
-        return new Solution(
-                family.shape(),
-                game.matrix(),
-                kept.stream().map(row -> row + 1).toList(),
-                WorkedGame.of(solvedIn(kept)));
+        return new Solution(family.shape(), game.matrix(), Indices.fromOne(kept), WorkedGame.of(solvedIn(kept)));
     }
 
     @Override
     public List<ModelEntry> modelAnswer() {
         List<Integer> kept = kept();
         return Stream.concat(
-                        Stream.of(ModelEntry.of(ROWS, "(" + (kept.get(0) + 1) + ", " + (kept.get(1) + 1) + ")")),
+                        Stream.of(ModelEntry.of(ROWS, Indices.asVector(kept))),
                         new SolveProblem(solvedIn(kept)).modelAnswer().stream())
                 .toList();
     }

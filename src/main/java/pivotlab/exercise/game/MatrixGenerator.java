@@ -7,6 +7,7 @@ import java.util.Set;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.MixtureJudge;
 import pivotlab.exercise.Subsets;
 import pivotlab.math.Matrix;
@@ -16,7 +17,8 @@ import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
 /** Draws matrices until one has a single solution that takes work to find and is easy to write. */
-record MatrixGenerator(Task task, Player player, int rows, int columns, Range payoffs, int support, int maxDenominator)
+record MatrixGenerator(
+        Task task, Player player, int rows, int columns, Range payoffs, int support, MaxDenominator maxDenominator)
         implements Generator {
 
     static MatrixGenerator read(Task task, Player player, Section random) {
@@ -36,7 +38,7 @@ record MatrixGenerator(Task task, Player player, int rows, int columns, Range pa
                 columns,
                 random.range("payoffs", new Range(-6, 8), -999, 999),
                 support,
-                random.integer("max-denominator", 12, 2, 1_000_000));
+                MaxDenominator.readForWeights(random, 12));
     }
 
     @Override
@@ -81,11 +83,11 @@ record MatrixGenerator(Task task, Player player, int rows, int columns, Range pa
     }
 
     /** Why a game would make a poor exercise, if it would. */
-    static Optional<Draw> flaw(Game game, int support, int maxDenominator) {
+    static Optional<Draw> flaw(Game game, int support, MaxDenominator maxDenominator) {
         if (game.p().support().size() != support || !game.isNondegenerate()) {
             return Optional.of(new Draw.Rejected("support", "another number of lines in play, or a tie among them"));
         }
-        if (!game.p().append(game.q()).all(share -> share.hasDenominatorAtMost(maxDenominator))) {
+        if (!maxDenominator.allows(game.p().append(game.q()))) {
             return Optional.of(new Draw.Rejected("max-denominator", "a larger denominator in a strategy"));
         }
         if (game.value().isZero()
@@ -128,7 +130,7 @@ record MatrixGenerator(Task task, Player player, int rows, int columns, Range pa
             return new Draw.Rejected("rows", "no row, or several, that a mix of two others dominates");
         }
         Vector mix = dominations.get(0).mix();
-        if (MixtureJudge.isEven(mix) || !mix.all(share -> share.hasDenominatorAtMost(maxDenominator))) {
+        if (MixtureJudge.isEven(mix) || !maxDenominator.allows(mix)) {
             return new Draw.Rejected("max-denominator", "a dominating mix that is even, or has a larger denominator");
         }
         return new Draw.Accepted(new DominanceProblem(game, dominations));

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import pivotlab.exercise.Answer;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.MixtureJudge;
+import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
@@ -27,7 +28,6 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.Printer;
 import pivotlab.syntax.ProgramReader;
 import pivotlab.syntax.Unreadable;
 
@@ -66,9 +66,7 @@ final class ProgramMarker {
             return marking.record(answer.get().entry(), right).credit();
         }
         Model model = readings.get(1);
-        Judgement judgement = diagnose(model)
-                .withCorrection("One right program is: "
-                        + Printer.tidyProgram(side.program()).replace("\n", "; ") + ".");
+        Judgement judgement = diagnose(model).withCorrection(ProgramComparison.correction(side.program()));
         if (judgement.isNear() && Solver.solve(model.program()) instanceof Outcome.Optimal own) {
             strategies.carryValue(side.payment(own.value()));
             strategies.carry(
@@ -85,10 +83,8 @@ final class ProgramMarker {
         if (program.width() == side.choices()) {
             throw new Unreadable("the program needs a variable such as v beside the probabilities");
         }
-        List<Integer> unused = IntStream.range(0, side.choices())
-                .filter(j -> program.column(j).isZero())
-                .boxed()
-                .toList();
+        List<Integer> unused =
+                Indices.where(side.choices(), j -> program.column(j).isZero());
         if (unused.size() == side.choices() && program.height() > 0) {
             throw new Unreadable("no constraint mentions a probability; call them " + side.probabilities());
         }
@@ -198,11 +194,9 @@ final class ProgramMarker {
             Constraint row = model.program().constraints().get(i);
             Vector data = row.coefficients().slice(0, side.choices());
             if (boundsPayment(row) && !data.isZero()) {
-                List<Integer> replies = IntStream.range(0, side.replies())
-                        .filter(reply ->
-                                data.ratioTo(side.gains().column(reply)).isPresent())
-                        .boxed()
-                        .toList();
+                List<Integer> replies = Indices.where(
+                        side.replies(),
+                        reply -> data.ratioTo(side.gains().column(reply)).isPresent());
                 covered.addAll(replies);
                 if (replies.isEmpty()) {
                     foreignLines.add(model.lines().get(i));

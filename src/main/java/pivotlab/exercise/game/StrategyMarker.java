@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.MixtureJudge;
+import pivotlab.exercise.Peek;
 import pivotlab.exercise.Subsets;
 import pivotlab.exercise.TypedMatrix;
 import pivotlab.math.Matrix;
@@ -19,7 +20,6 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
 
 /** Marks strategies and then the value, carrying each near miss into what follows. */
 final class StrategyMarker {
@@ -99,7 +99,8 @@ final class StrategyMarker {
 
     /** Two strategies that solve the game with one entry changed have one slip behind them. */
     private Judgement explainedByMiscopy(Vector p, Judgement judgement) {
-        Optional<Vector> q = typedQ();
+        Optional<Vector> q = Peek.atFirst(marking.entries(Player.COLUMN.key()), reader(Player.COLUMN, List.of())::read)
+                .flatMap(typed -> marking.decimals().find(typed, MixtureJudge::isMixture, List.of()));
         Optional<TypedMatrix.Cell> cell = q.flatMap(found -> MiscopiedGame.changedCell(game.matrix(), p, found));
         if (cell.isEmpty()) {
             return judgement;
@@ -112,19 +113,6 @@ final class StrategyMarker {
                         Mistake.MISCOPIED,
                         "Your strategies solve a game with another entry in " + cell.get()
                                 + ". Check how you copied it.");
-    }
-
-    /** Looks ahead without recording anything; a q that cannot be read is reported when it is marked. */
-    private Optional<Vector> typedQ() {
-        try {
-            return marking.entries(Player.COLUMN.key()).stream()
-                    .findFirst()
-                    .map(entry -> reader(Player.COLUMN, List.of())
-                            .read(entry.passage().withinLimits()))
-                    .flatMap(typed -> marking.decimals().find(typed, MixtureJudge::isMixture, List.of()));
-        } catch (Unreadable e) {
-            return Optional.empty();
-        }
     }
 
     /** Whether two strategies solve the equations of the smaller game in the lines that they use. */
@@ -190,7 +178,7 @@ final class StrategyMarker {
     }
 
     private boolean isMisplaced(Player player, Vector strategy) {
-        List<Integer> lines = IntStream.range(0, strategy.size()).boxed().toList();
+        List<Integer> lines = Indices.all(strategy.size());
         for (List<Integer> pair : Subsets.of(lines, 2)) {
             Vector exchanged =
                     strategy.with(pair.get(0), strategy.get(pair.get(1))).with(pair.get(1), strategy.get(pair.get(0)));

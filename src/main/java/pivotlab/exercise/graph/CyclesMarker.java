@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -132,8 +132,7 @@ final class CyclesMarker {
         int[] overlaps = trails.stream()
                 .mapToInt(walk -> (int) trails.stream().filter(walk::overlaps).count() - 1)
                 .toArray();
-        List<Integer> kept =
-                new ArrayList<>(IntStream.range(0, trails.size()).boxed().toList());
+        List<Integer> kept = new ArrayList<>(Indices.all(trails.size()));
         Comparator<Integer> byBlame =
                 Comparator.comparingInt((Integer i) -> overlaps[i]).thenComparingInt(i -> i);
         while (kept.stream().anyMatch(i -> overlaps[i] > 0)) {

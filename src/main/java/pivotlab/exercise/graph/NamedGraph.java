@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Diagram;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.nodes.NodeListReader;
 import pivotlab.exercise.nodes.NodeNames;
@@ -38,7 +39,7 @@ record NamedGraph(NodeNames names, Graph graph) {
     Node.Mapping given() {
         Node vertices = names.equals(NodeNames.numbered(size()))
                 ? Node.of(size())
-                : Node.list(IntStream.range(0, size()).boxed().toList(), names::stored);
+                : Node.list(Indices.all(size()), names::stored);
         return Node.mapping()
                 .with("vertices", vertices)
                 .with(

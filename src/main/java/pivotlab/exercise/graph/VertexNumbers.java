@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.NearVectors;
 import pivotlab.exercise.nodes.NodeListReader;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
@@ -37,7 +38,7 @@ record VertexNumbers(NamedGraph named, String noun, List<Integer> truth, Decimal
                 && NAMED.matcher(passage.text()).replaceAll("").matches("(?:and|[\\s,;.()\\[\\]{}])*+");
         if (!byName) {
             List<Numeral> typed = VectorReader.read(passage, Variable.numbered("d", named.size()));
-            return Vector.of(typed.size(), i -> decimals.simplest(typed.get(i)));
+            return NearVectors.meant(typed, decimals);
         }
         Map<Integer, Rational> values = new HashMap<>();
         for (MatchResult pair : pairs) {

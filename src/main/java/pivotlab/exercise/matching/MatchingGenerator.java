@@ -6,7 +6,7 @@ import java.util.Set;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
-import pivotlab.exercise.nodes.Wanted;
+import pivotlab.exercise.Wanted;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;

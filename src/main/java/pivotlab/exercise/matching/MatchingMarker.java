@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -112,7 +113,7 @@ final class MatchingMarker {
             return Judgement.correct("These " + these + " have fewer neighbours than members.");
         }
         String message = "Between them these " + these + " have ones in the " + others + " {"
-                + MatchingProblem.listed(neighbours) + "}: " + neighbours.size() + " for " + members.size()
+                + Indices.listed(neighbours) + "}: " + neighbours.size() + " for " + members.size()
                 + ". A proof needs strictly fewer " + others + " than " + these + ".";
         // Right but for one member, in a set large enough that this is not luck.
         boolean near = members.size() >= 3 && members.size() < sides.rows() && isOneChangeAway(sides, members);
@@ -135,8 +136,8 @@ final class MatchingMarker {
 
     private String correction() {
         return perfect
-                ? "One matching of every row is (" + MatchingProblem.listed(known.columns()) + ")."
-                : "The rows {" + MatchingProblem.listed(known.hallSet()) + "} have ones only in the columns {"
-                        + MatchingProblem.listed(graph.neighbours(known.hallSet())) + "}.";
+                ? "One matching of every row is (" + Indices.listed(known.columns()) + ")."
+                : "The rows {" + Indices.listed(known.hallSet()) + "} have ones only in the columns {"
+                        + Indices.listed(graph.neighbours(known.hallSet())) + "}.";
     }
 }

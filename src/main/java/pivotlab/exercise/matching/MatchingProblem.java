@@ -1,14 +1,13 @@
 package pivotlab.exercise.matching;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Diagram;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -86,12 +85,14 @@ record MatchingProblem(Bipartite graph) implements Problem {
             Diagram diagram = diagram(
                     Set.of(),
                     (row, column) -> stressedIf(last.columns().get(row).equals(column)));
-            return new Solution(first, exchanges, fromOne(last.columns()), Optional.empty(), diagram);
+            return new Solution(first, exchanges, Indices.fromOne(last.columns()), Optional.empty(), diagram);
         }
         Failure failure = new Failure(
-                last.columns().indexOf(Matching.NONE) + 1, fromOne(hallSet), fromOne(graph.neighbours(hallSet)));
+                last.columns().indexOf(Matching.NONE) + 1,
+                Indices.fromOne(hallSet),
+                Indices.fromOne(graph.neighbours(hallSet)));
         Diagram diagram = diagram(hallSet, (row, column) -> stressedIf(hallSet.contains(row)));
-        return new Solution(first, exchanges, fromOne(last.columns()), Optional.of(failure), diagram);
+        return new Solution(first, exchanges, Indices.fromOne(last.columns()), Optional.of(failure), diagram);
     }
 
     private Exchange exchange(Matching.Search search) {
@@ -130,21 +131,15 @@ record MatchingProblem(Bipartite graph) implements Problem {
         return new Diagram(new Diagram.TwoRows(graph.rows()), false, vertices, links);
     }
 
-    static List<Integer> fromOne(Collection<Integer> indices) {
-        return indices.stream().map(index -> index + 1).toList();
-    }
-
-    /** Rows or columns as a sheet lists them. */
-    static String listed(Collection<Integer> indices) {
-        return fromOne(indices).stream().map(String::valueOf).collect(Collectors.joining(", "));
-    }
-
     @Override
     public List<ModelEntry> modelAnswer() {
         Matching last = Matching.greedy(graph).extended();
         return last.hasEveryRow()
-                ? List.of(ModelEntry.of(PERFECT, "yes"), ModelEntry.of(MATCHING, "(" + listed(last.columns()) + ")"))
-                : List.of(ModelEntry.of(PERFECT, "no"), ModelEntry.of(ROWS, "{" + listed(last.hallSet()) + "}"));
+                ? List.of(
+                        ModelEntry.of(PERFECT, "yes"),
+                        ModelEntry.of(MATCHING, "(" + Indices.listed(last.columns()) + ")"))
+                : List.of(
+                        ModelEntry.of(PERFECT, "no"), ModelEntry.of(ROWS, "{" + Indices.listed(last.hallSet()) + "}"));
     }
 
     @Override

@@ -3,7 +3,7 @@ package pivotlab.exercise.matching;
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.Problem;
-import pivotlab.exercise.nodes.Wanted;
+import pivotlab.exercise.Wanted;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.network.Bipartite;

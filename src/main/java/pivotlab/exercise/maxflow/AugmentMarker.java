@@ -10,12 +10,12 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.Pairs;
+import pivotlab.exercise.Peek;
 import pivotlab.math.Rational;
 import pivotlab.network.Flow;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.WordReader;
 
 /** Marks the paths as the work, and the value and the cut as the conclusions. */
@@ -190,16 +190,12 @@ final class AugmentMarker {
         return near ? Judgement.slip(mistake, message) : Judgement.wrong(mistake, message);
     }
 
-    /** Looks at the value without recording anything; one that cannot be read is reported when it is marked. */
     private boolean valueIs(Rational number) {
-        try {
-            return marking.has(AugmentProblem.VALUE)
-                    && marking.entries(AugmentProblem.VALUE).stream()
-                            .allMatch(entry -> marking.decimals()
-                                    .accepts(NumberReader.read(entry.passage().withinLimits()), number));
-        } catch (Unreadable e) {
-            return false;
-        }
+        return marking.has(AugmentProblem.VALUE)
+                && marking.entries(AugmentProblem.VALUE).stream()
+                        .allMatch(entry -> Peek.at(entry, NumberReader::read)
+                                .filter(typed -> marking.decimals().accepts(typed, number))
+                                .isPresent());
     }
 
     private Rational recordValue(Judgement judgement) {

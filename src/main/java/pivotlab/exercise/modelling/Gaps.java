@@ -17,7 +17,6 @@ import pivotlab.syntax.Node;
 
 /** The words and numbers of one draw, which fill a story's gaps, such as {@code {wood}} and {@code {a + b}}. */
 record Gaps(Map<String, String> words, Map<String, Rational> numbers) {
-    static final Pattern NAME = NamedNumbers.NAME;
 
     private static final Pattern GAP = Pattern.compile("\\{([^{}\\n]*)}");
     private static final int MOST_PLACES = 6;
@@ -26,7 +25,7 @@ record Gaps(Map<String, String> words, Map<String, Rational> numbers) {
     static Set<String> namesIn(Field field) {
         return GAP.matcher(field.text())
                 .results()
-                .flatMap(gap -> NAME.matcher(gap.group(1)).results())
+                .flatMap(gap -> NamedNumbers.NAME.matcher(gap.group(1)).results())
                 .map(MatchResult::group)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }

@@ -49,6 +49,11 @@ public final class Bases {
         }
     }
 
+    /** The column of one variable that a spec names. */
+    public static int columnOf(Field name, Names names) {
+        return names.variables().indexOf(name.read(passage -> names.resolve(passage.text())));
+    }
+
     public static List<Variable> variables(Tableau state) {
         return state.basis().stream().map(state.variables()::get).toList();
     }

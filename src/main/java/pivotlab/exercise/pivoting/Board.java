@@ -7,6 +7,7 @@ import java.util.Optional;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Pairs;
+import pivotlab.exercise.Peek;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotPath;
@@ -17,7 +18,6 @@ import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Printer;
-import pivotlab.syntax.Unreadable;
 
 /**
  * What a student's steps are played on.
@@ -77,11 +77,7 @@ public record Board(Tableau start, Notation notation, PivotRule rule, Names name
     }
 
     private Optional<WrittenState> peek(Entry entry) {
-        try {
-            return Optional.of(WrittenState.read(entry.passage().withinLimits(), this));
-        } catch (Unreadable e) {
-            return Optional.empty();
-        }
+        return Peek.at(entry, passage -> WrittenState.read(passage, this));
     }
 
     public Voice voice() {

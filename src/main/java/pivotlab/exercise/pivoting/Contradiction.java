@@ -1,7 +1,7 @@
 package pivotlab.exercise.pivoting;
 
-import java.math.BigInteger;
 import java.util.Optional;
+import pivotlab.exercise.WholeDirections;
 import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
@@ -19,12 +19,7 @@ public record Contradiction(Vector multipliers, Expression left, Rational right)
         if (!(Solver.solve(program) instanceof Outcome.Infeasible proof)) {
             return Optional.empty();
         }
-        Vector farkas = proof.farkas();
-        Vector whole = farkas.scale(farkas.get(farkas.support().get(0)).abs().reciprocal());
-        for (int i = 0; i < whole.size(); i++) {
-            whole = whole.scale(Rational.of(whole.get(i).denominator(), BigInteger.ONE));
-        }
-        Vector multipliers = whole;
+        Vector multipliers = WholeDirections.of(proof.farkas());
         Vector sum = Vector.of(program.width(), j -> program.column(j).dot(multipliers));
         return Optional.of(new Contradiction(
                 multipliers,

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.Tableau;
 import pivotlab.syntax.Field;
@@ -18,7 +19,7 @@ import pivotlab.syntax.Section;
  *
  * @param outcomes the endings that are shared out among the class
  */
-public record Effort(List<Status> outcomes, Range pivots, int maxDenominator) {
+public record Effort(List<Status> outcomes, Range pivots, MaxDenominator maxDenominator) {
     /** Reads {@code outcome}, which is one of the possible endings or a list of them, and the two other keys. */
     public static Effort read(Section random, Effort usual, Status... possible) {
         Map<String, Status> choices = new LinkedHashMap<>();
@@ -38,7 +39,7 @@ public record Effort(List<Status> outcomes, Range pivots, int maxDenominator) {
         return new Effort(
                 outcomes,
                 random.range("pivots", usual.pivots, 1, 20),
-                random.integer("max-denominator", usual.maxDenominator, 1, 1_000_000));
+                MaxDenominator.read(random, usual.maxDenominator.limit()));
     }
 
     /** The ending that this student is to get. */
@@ -54,10 +55,8 @@ public record Effort(List<Status> outcomes, Range pivots, int maxDenominator) {
         if (!pivots.contains(length)) {
             return rejected("pivots", length < pivots.low() ? "too few pivots" : "too many pivots");
         }
-        Tableau last = ending.last();
-        boolean flat = last.nonbasic().stream()
-                .anyMatch(column -> last.reducedCost(column).isZero());
-        return ending.status() == Status.OPTIMAL && flat
+
+        return ending.status() == Status.OPTIMAL && hasZeroReducedCost(ending.last())
                 ? rejected("coefficients", "a zero reduced cost at the optimum")
                 : Optional.empty();
     }
@@ -77,8 +76,14 @@ public record Effort(List<Status> outcomes, Range pivots, int maxDenominator) {
         return early ? rejected("pivots", "an ending before the last pivot") : Optional.empty();
     }
 
+    /** Whether a nonbasic variable could enter and leave the objective as it is. */
+    public static boolean hasZeroReducedCost(Tableau state) {
+        return state.nonbasic().stream()
+                .anyMatch(column -> state.reducedCost(column).isZero());
+    }
+
     public boolean isSmall(Tableau state) {
-        return state.cells().all(number -> number.hasDenominatorAtMost(maxDenominator));
+        return maxDenominator.allows(state.cells());
     }
 
     public static Optional<Draw> rejected(String key, String reason) {

@@ -13,7 +13,7 @@ import pivotlab.lp.Variable;
 public record PivotJudge(Procedure procedure, Position position, Voice voice) {
     public static final Mistake ENTERING = new Mistake("entering");
     public static final Mistake LEAVING = new Mistake("leaving");
-    public static final Mistake RATIO_TEST = new Mistake("ratio-test");
+    static final Mistake RATIO_TEST = new Mistake("ratio-test");
     static final Mistake RULE = new Mistake("rule");
     static final Mistake MISNAMED = new Mistake("misnamed-pivot");
 

@@ -2,8 +2,8 @@ package pivotlab.exercise.pivoting;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.exercise.Indices;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
@@ -75,9 +75,6 @@ public record SlackForm(LinearProgram program, Slacks slacks) {
     }
 
     private List<Integer> inequalities() {
-        return IntStream.range(0, program.height())
-                .filter(i -> program.constraints().get(i).relation() != Relation.EQUAL)
-                .boxed()
-                .toList();
+        return Indices.where(program.height(), i -> program.constraints().get(i).relation() != Relation.EQUAL);
     }
 }

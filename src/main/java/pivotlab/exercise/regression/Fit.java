@@ -3,8 +3,8 @@ package pivotlab.exercise.regression;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.exercise.Indices;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Goal;
@@ -64,10 +64,7 @@ record Fit(Norm norm, Signs signs, Matrix points) {
     List<Integer> furthest(Vector line) {
         Vector residuals = residuals(line);
         Rational largest = withNorm(Norm.MAX).error(line);
-        return IntStream.range(0, size())
-                .filter(i -> residuals.get(i).abs().equals(largest))
-                .boxed()
-                .toList();
+        return Indices.where(size(), i -> residuals.get(i).abs().equals(largest));
     }
 
     Fit withNorm(Norm other) {

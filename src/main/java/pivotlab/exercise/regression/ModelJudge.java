@@ -8,8 +8,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
@@ -18,7 +20,6 @@ import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Printer;
 import pivotlab.syntax.ProgramReader;
 
 /** Judges a student's program, and names its mistake by trying the mend for each. */
@@ -44,8 +45,7 @@ record ModelJudge(Fit fit, ProgramReader.Reading reading) {
         if (fault.isEmpty()) {
             return Judgement.correct("For every line, this program's best objective is the line's error.");
         }
-        String correction =
-                "One right program is: " + Printer.tidyProgram(fit.program()).replace("\n", "; ") + ".";
+        String correction = ProgramComparison.correction(fit.program());
         return signs().or(this::aim)
                 .or(() -> rows(fault.get()))
                 .orElseGet(() -> Judgement.wrong(MODEL, fault.get()))
@@ -112,11 +112,10 @@ record ModelJudge(Fit fit, ProgramReader.Reading reading) {
         for (int i = 0; i < model.height(); i++) {
             Constraint row = model.constraints().get(i);
             Vector data = row.coefficients().slice(0, 2).append(row.rightSide());
-            List<Integer> points = IntStream.range(0, fit.size())
-                    .filter(point -> data.ratioTo(fit.regressors(point).append(fit.y(point)))
-                            .isPresent())
-                    .boxed()
-                    .toList();
+            List<Integer> points = Indices.where(
+                    fit.size(),
+                    point -> data.ratioTo(fit.regressors(point).append(fit.y(point)))
+                            .isPresent());
             Relation sense = data.get(0).signum() < 0 ? row.relation().reversed() : row.relation();
             above.addAll(sense == Relation.AT_MOST ? List.of() : points);
             below.addAll(sense == Relation.AT_LEAST ? List.of() : points);

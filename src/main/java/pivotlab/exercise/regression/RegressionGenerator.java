@@ -5,6 +5,7 @@ import java.util.List;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -13,7 +14,7 @@ import pivotlab.syntax.Section;
 
 /** Scatters points about a trend until their best line is a simple one. */
 record RegressionGenerator(
-        Fit.Norm norm, Fit.Signs signs, int points, Range x, Range y, int maxDenominator, Optima optima)
+        Fit.Norm norm, Fit.Signs signs, int points, Range x, Range y, MaxDenominator maxDenominator, Optima optima)
         implements Generator {
     /** How many best lines there are. */
     enum Optima {
@@ -41,7 +42,7 @@ record RegressionGenerator(
                 points,
                 x,
                 random.range("y", new Range(0, 15), -999, 999),
-                random.integer("max-denominator", 4, 1, 1_000_000),
+                MaxDenominator.read(random, 4),
                 optima);
     }
 
@@ -80,9 +81,7 @@ record RegressionGenerator(
         if ((best.size() > 1) != (optima == Optima.MANY)) {
             return new Draw.Rejected("optima", best.size() > 1 ? "many best lines" : "only one best line");
         }
-        if (!best.stream()
-                .allMatch(corner ->
-                        corner.append(fit.error(corner)).all(number -> number.hasDenominatorAtMost(maxDenominator)))) {
+        if (!best.stream().allMatch(corner -> maxDenominator.allows(corner.append(fit.error(corner))))) {
             return new Draw.Rejected("max-denominator", "a larger denominator in a, b or the error");
         }
         if (fit.error(fit.leastSquares()).equals(fit.error(line))) {

@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.exercise.Answer;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.NearVectors;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
 import pivotlab.lp.Variable;
@@ -191,7 +192,7 @@ final class RegressionMarker {
                             Mistake.NOT_OPTIMAL, "Some best line has this slope, but not together with your intercept.")
                     .withCorrection(correction());
         }
-        Vector line = Vector.of(2, j -> decimals.simplest(typed.get(j)));
+        Vector line = NearVectors.meant(typed, decimals);
         ownLine = onA.isNear() || onB.isNear() ? Optional.of(line) : Optional.empty();
         return List.of(onA, onB);
     }
@@ -244,7 +245,7 @@ final class RegressionMarker {
 
     private Set<Integer> readSupport(Passage passage) {
         if (passage.text().matches("(?i)all(?: (?:of them|\\w+ points|points|\\w+))?\\.?")) {
-            return new TreeSet<>(IntStream.range(0, fit.size()).boxed().toList());
+            return new TreeSet<>(Indices.all(fit.size()));
         }
         List<Integer> numbers = VectorReader.wholeNumbers(passage);
         if (numbers.stream().anyMatch(number -> number < 1 || number > fit.size())) {
@@ -261,7 +262,7 @@ final class RegressionMarker {
         if (furthest && fit.on(List.copyOf(points)).optimum().value().equals(least)) {
             return Judgement.correct("No line does better even on these points alone.");
         }
-        String correction = "One support is " + RegressionProblem.numbered(fit.furthest(best.get(0))) + ".";
+        String correction = "One support is " + Indices.asVector(fit.furthest(best.get(0))) + ".";
         if (ownLine.filter(line -> !isBest(line)
                         && (Set.copyOf(fit.furthest(line)).equals(points) || isTightInOwnModel(line, points)))
                 .isPresent()) {

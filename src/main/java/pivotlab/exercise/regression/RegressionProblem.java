@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -114,7 +115,7 @@ record RegressionProblem(Fit fit) implements Problem {
                 ModelEntry.of(SLOPE, line.get(1)),
                 ModelEntry.of(ERROR, fit.error(line))));
         if (fit.norm() == Fit.Norm.MAX) {
-            entries.add(ModelEntry.of(SUPPORT, numbered(fit.furthest(line))));
+            entries.add(ModelEntry.of(SUPPORT, Indices.asVector(fit.furthest(line))));
         }
         return entries;
     }
@@ -122,11 +123,6 @@ record RegressionProblem(Fit fit) implements Problem {
     @Override
     public Marks mark(Marking marking) {
         return new RegressionMarker(fit, marking).mark();
-    }
-
-    /** Points as the handout numbers them. */
-    static Vector numbered(List<Integer> points) {
-        return Vector.of(points.size(), i -> Rational.of(points.get(i) + 1L));
     }
 
     private Plot plot(Vector line) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.Effort;
 import pivotlab.exercise.pivoting.PrimalSimplex;
 import pivotlab.exercise.pivoting.ProgramShape;
@@ -45,7 +46,7 @@ record IterationGenerator(Variant variant, Slacks slacks, PivotRule rule, Form f
                     "`form: equality` needs at least two more variables than constraints; raise `variables`");
         }
         int pivots = variant == Variant.ETA_FILE ? 2 : 1;
-        Effort usual = new Effort(List.of(Status.OPTIMAL), new Range(pivots, pivots), 12);
+        Effort usual = new Effort(List.of(Status.OPTIMAL), new Range(pivots, pivots), new MaxDenominator(12));
         return new IterationGenerator(
                 variant, slacks, rule, form, shape, Effort.read(random, usual, Status.OPTIMAL, Status.UNBOUNDED));
     }
@@ -114,7 +115,7 @@ record IterationGenerator(Variant variant, Slacks slacks, PivotRule rule, Form f
 
     /** The inverse and the multipliers may have larger denominators than the tableau, but none beyond det B. */
     private Optional<Draw> checkDeterminants(Tableau start) {
-        Rational most = Rational.of(effort.maxDenominator());
+        Rational most = Rational.of(effort.maxDenominator().limit());
         if (variant == Variant.INTEGER && start.determinant().equals(Rational.ONE)) {
             return Effort.rejected("coefficients", "a first basis with d = 1");
         }

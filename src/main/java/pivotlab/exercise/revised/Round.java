@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
+import pivotlab.exercise.Peek;
 import pivotlab.exercise.pivoting.Board;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.WordReader;
 
 /** The entries that a sheet gives for one iteration. */
@@ -92,13 +92,7 @@ record Round(List<Entry> entries) {
 
     /** Looks at an entry without recording anything. */
     <T> Optional<T> peek(Key key, Function<Passage, T> reader) {
-        try {
-            return all(key).stream()
-                    .findFirst()
-                    .map(entry -> reader.apply(entry.passage().withinLimits()));
-        } catch (Unreadable e) {
-            return Optional.empty();
-        }
+        return Peek.atFirst(all(key), reader);
     }
 
     private boolean isClosedBy(Entry entry) {

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -12,12 +13,12 @@ import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
 /** Draws a matrix and a new column such that both inverses are hand-sized, and every part of the formula matters. */
-record UpdateGenerator(int size, Range coefficients, int maxDenominator) implements Generator {
+record UpdateGenerator(int size, Range coefficients, MaxDenominator maxDenominator) implements Generator {
     static UpdateGenerator read(Section random) {
         return new UpdateGenerator(
                 random.integer("size", 3, 2, UpdateProblem.LARGEST),
                 random.range("coefficients", new Range(-2, 4), -99, 99),
-                random.integer("max-denominator", 6, 1, 1_000_000));
+                MaxDenominator.read(random, 6));
     }
 
     @Override
@@ -39,7 +40,7 @@ record UpdateGenerator(int size, Range coefficients, int maxDenominator) impleme
                 || key.denominator().abs().equals(Rational.ONE)) {
             return new Draw.Rejected("coefficients", "an update with too little to do");
         }
-        return key.denominator().reciprocal().hasDenominatorAtMost(maxDenominator)
+        return maxDenominator.allows(key.denominator().reciprocal())
                 ? new Draw.Accepted(problem)
                 : new Draw.Rejected("max-denominator", "a larger denominator");
     }

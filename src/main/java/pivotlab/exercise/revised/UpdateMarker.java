@@ -10,15 +10,15 @@ import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.NearVectors;
+import pivotlab.exercise.Peek;
 import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Entry;
 import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.VectorReader;
 
 /** Marks a Sherman-Morrison update. Any u and v with the right product will do: k u and v / k. */
@@ -88,8 +88,9 @@ final class UpdateMarker {
 
     private Figure newInverse(Vector p, Vector q, Rational denominator) {
         Figure figure = Figure.matrix("the new inverse", key.inverse());
-        Optional<Rational> typed =
-                marking.entries(UpdateProblem.DENOMINATOR).stream().findFirst().flatMap(this::peek);
+        // Even a denominator that earns nothing is one slip: dividing by it is still the right work.
+        Optional<Rational> typed = Peek.atFirst(marking.entries(UpdateProblem.DENOMINATOR), NumberReader::read)
+                .map(marking.decimals()::simplest);
         for (Rational own : Stream.concat(typed.stream(), Stream.of(denominator))
                 .filter(each -> !each.isZero())
                 .toList()) {
@@ -110,16 +111,6 @@ final class UpdateMarker {
         return figure;
     }
 
-    /** Even a denominator that earns nothing is one slip: dividing by it is still the right work. */
-    private Optional<Rational> peek(Entry entry) {
-        try {
-            return Optional.of(marking.decimals()
-                    .simplest(NumberReader.read(entry.passage().withinLimits())));
-        } catch (Unreadable e) {
-            return Optional.empty();
-        }
-    }
-
     /** The k of the student's pair. If u and v disagree on it, u has it, unless v is the usual unit vector. */
     private Rational factor(Optional<Answer<List<Numeral>>> u, Optional<Answer<List<Numeral>>> v) {
         Optional<Rational> fromU = u.flatMap(answer -> meant(answer).ratioTo(key.u()));
@@ -132,8 +123,7 @@ final class UpdateMarker {
     }
 
     private Vector meant(Answer<List<Numeral>> answer) {
-        return new Vector(
-                answer.value().stream().map(marking.decimals()::simplest).toList());
+        return NearVectors.meant(answer.value(), marking.decimals());
     }
 
     private Function<Passage, List<Numeral>> reader(String stem) {

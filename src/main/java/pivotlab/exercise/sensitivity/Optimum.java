@@ -2,6 +2,7 @@ package pivotlab.exercise.sensitivity;
 
 import java.util.List;
 import java.util.Optional;
+import pivotlab.exercise.pivoting.Bases;
 import pivotlab.exercise.pivoting.ShownState;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.LinearProgram;
@@ -29,7 +30,7 @@ record Optimum(LinearProgram program, Tableau state, Notation notation, Slacks s
     }
 
     Shown shown() {
-        return new Shown(program, ShownState.plain(state, notation), slacks.of(program), named(state.basis()));
+        return new Shown(program, ShownState.plain(state, notation), slacks.of(program), Bases.variables(state));
     }
 
     Node.Mapping options(Task task) {
@@ -40,9 +41,7 @@ record Optimum(LinearProgram program, Tableau state, Notation notation, Slacks s
     }
 
     Node.Mapping given() {
-        return Node.mapping()
-                .with("lp", Node.of(program))
-                .with("basis", Node.list(named(state.basis()), variable -> Node.of(variable.name())));
+        return Node.mapping().with("lp", Node.of(program)).with("basis", Bases.toNode(state));
     }
 
     List<Variable> named(List<Integer> columns) {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
+import pivotlab.exercise.pivoting.Effort;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.LinearProgram;
@@ -16,7 +18,8 @@ import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
 /** Draws a program with one optimal basis, in which at least two of its own variables are basic, and then a change. */
-record SensitivityGenerator(Task task, Notation notation, Slacks slacks, ProgramShape shape, int maxDenominator)
+record SensitivityGenerator(
+        Task task, Notation notation, Slacks slacks, ProgramShape shape, MaxDenominator maxDenominator)
         implements Generator {
     private static final Range CHANGE = new Range(-2, 2);
 
@@ -30,7 +33,7 @@ record SensitivityGenerator(Task task, Notation notation, Slacks slacks, Program
                 options.choice("notation", Notation.DICTIONARY),
                 options.choice("slacks", Slacks.W),
                 shape,
-                random.integer("max-denominator", 6, 1, 1_000_000));
+                MaxDenominator.read(random, 6));
     }
 
     @Override
@@ -54,11 +57,10 @@ record SensitivityGenerator(Task task, Notation notation, Slacks slacks, Program
         if (state.basis().stream().filter(column -> column < program.width()).count() < 2) {
             return new Draw.Rejected("coefficients", "fewer than two of the program's variables in the basis");
         }
-        if (state.isDegenerate()
-                || state.nonbasic().stream().anyMatch(j -> state.reducedCost(j).isZero())) {
+        if (state.isDegenerate() || Effort.hasZeroReducedCost(state)) {
             return new Draw.Rejected("right-sides", "more than one optimal basis");
         }
-        if (!state.cells().all(this::isSimple)) {
+        if (!maxDenominator.allows(state.cells())) {
             return new Draw.Rejected("max-denominator", "a larger denominator in the optimal state");
         }
         return switch (task) {
@@ -74,7 +76,7 @@ record SensitivityGenerator(Task task, Notation notation, Slacks slacks, Program
         if (ends.size() < 2 || ranging.slope().isZero()) {
             return new Draw.Rejected("coefficients", "a range with only one end");
         }
-        if (!ends.stream().allMatch(this::isSimple)) {
+        if (!ends.stream().allMatch(maxDenominator::allows)) {
             return new Draw.Rejected("max-denominator", "a larger denominator in the range");
         }
         // The new value stands on the handout, so it must not be an end of the range.
@@ -114,9 +116,5 @@ record SensitivityGenerator(Task task, Notation notation, Slacks slacks, Program
                         || problem.solution().column().support().size() < 2
                 ? new Draw.Rejected("coefficients", "a new column that is too simple")
                 : new Draw.Accepted(problem);
-    }
-
-    private boolean isSimple(Rational number) {
-        return number.hasDenominatorAtMost(maxDenominator);
     }
 }

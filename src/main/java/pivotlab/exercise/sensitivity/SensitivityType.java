@@ -6,6 +6,7 @@ import java.util.Set;
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.Bases;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.exercise.pivoting.StandardPrograms;
 import pivotlab.lp.LinearProgram;
@@ -35,7 +36,7 @@ public final class SensitivityType implements ExerciseType {
             case COST -> {
                 Field variable =
                         given.get("variable", program.variables().get(0).name());
-                yield range(new Ranging(optimum, task, position(variable, Names.of(program.variables()))), given);
+                yield range(new Ranging(optimum, task, Bases.columnOf(variable, Names.of(program.variables()))), given);
             }
             case PRICES -> prices(optimum, given);
             case COLUMN ->
@@ -60,7 +61,7 @@ public final class SensitivityType implements ExerciseType {
             return found;
         }
         List<Integer> basis = field.get().list().stream()
-                .map(name -> position(name, slacks.names(program)))
+                .map(name -> Bases.columnOf(name, slacks.names(program)))
                 .toList();
         String mend = "; give an optimal one, such as " + found.shown().basic() + ", or leave `basis` out";
         if (basis.size() != program.height() || Set.copyOf(basis).size() != basis.size()) {
@@ -102,9 +103,5 @@ public final class SensitivityType implements ExerciseType {
                     + program.height() + " constraints");
         }
         return vector;
-    }
-
-    private static int position(Field name, Names names) {
-        return names.variables().indexOf(name.read(passage -> names.resolve(passage.text())));
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
@@ -31,7 +32,7 @@ record SlacknessGenerator(
         Form form,
         Point point,
         Duals dual,
-        int maxDenominator)
+        MaxDenominator maxDenominator)
         implements Generator {
     private static final Range COORDINATES = new Range(1, 4);
     private static final Range SLACK = new Range(1, 4);
@@ -65,7 +66,7 @@ record SlacknessGenerator(
                 random.choice("form", Form.STANDARD),
                 random.choice("point", Point.EITHER),
                 random.choice("dual", Duals.UNIQUE),
-                random.integer("max-denominator", 4, 1, 1_000_000));
+                MaxDenominator.read(random, 4));
         if (generator.dual == Duals.NONE && generator.point != Point.NOT_OPTIMAL) {
             throw random.error(
                     "dual", "the equations of an optimal point always have a solution; add `point: not-optimal`");
@@ -141,8 +142,7 @@ record SlacknessGenerator(
             return new Draw.Rejected("point", optimal ? "a point that is not optimal" : "an optimal point");
         }
         Optional<Vector> y = proof.or(() -> any);
-        if (y.filter(answer -> !answer.all(number -> number.hasDenominatorAtMost(maxDenominator)))
-                .isPresent()) {
+        if (y.filter(answer -> !maxDenominator.allows(answer)).isPresent()) {
             return new Draw.Rejected("max-denominator", "a larger denominator in y");
         }
         if (y.filter(answer ->

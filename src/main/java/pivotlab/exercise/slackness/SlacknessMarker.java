@@ -7,6 +7,7 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.NearVectors;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
@@ -103,8 +104,7 @@ final class SlacknessMarker {
         if (Decimals.ANY.find(typed, this::isRight, hints).isPresent()) {
             return Judgement.rounded("The multipliers are", decimals).withCorrection(correction());
         }
-        return diagnose(Vector.of(typed.size(), i -> decimals.simplest(typed.get(i))))
-                .withCorrection(correction());
+        return diagnose(NearVectors.meant(typed, decimals)).withCorrection(correction());
     }
 
     private Judgement diagnose(Vector y) {

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import pivotlab.exercise.Indices;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.Expression;
@@ -69,10 +69,8 @@ record Rewriting(Form form, LinearProgram program) {
     }
 
     private LinearProgram withSlacks(LinearProgram turned) {
-        List<Integer> loose = IntStream.range(0, turned.height())
-                .filter(i -> turned.constraints().get(i).relation() != Relation.EQUAL)
-                .boxed()
-                .toList();
+        List<Integer> loose =
+                Indices.where(turned.height(), i -> turned.constraints().get(i).relation() != Relation.EQUAL);
         Vector none = Vector.zero(loose.size());
         List<Constraint> rows = new ArrayList<>();
         for (int i = 0; i < turned.height(); i++) {

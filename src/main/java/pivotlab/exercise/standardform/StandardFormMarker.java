@@ -51,19 +51,14 @@ final class StandardFormMarker {
         Optional<Answer<TypedProgram>> program = marking.single(
                 TypedProgram.KEY,
                 passage -> TypedProgram.read(names.plain(passage), original.variables(), original, marking.decimals()));
-        List<Variable> used =
-                program.map(answer -> usedIn(answer.value().exact().program())).orElse(List.of());
+        List<Variable> used = program.map(answer ->
+                        ProgramProjection.usedIn(answer.value().exact().program()))
+                .orElse(List.of());
         Rational substitutions = markSubstitutions(used);
         Rational work = program.map(this::markProgram).orElse(Rational.ZERO);
         // Where no variable needs replacing, saying so is no achievement.
         boolean noneNeeded = original.signs().stream().allMatch(sign -> sign == Sign.NONNEGATIVE);
         return new Marks(work, noneNeeded ? substitutions.min(work) : substitutions);
-    }
-
-    private static List<Variable> usedIn(LinearProgram written) {
-        return written.variables().stream()
-                .filter(each -> ProgramProjection.uses(written, each))
-                .toList();
     }
 
     private Rational markSubstitutions(List<Variable> used) {
@@ -187,7 +182,7 @@ final class StandardFormMarker {
     }
 
     private boolean isOnlyCopied(LinearProgram written) {
-        return original.variables().containsAll(usedIn(written))
+        return original.variables().containsAll(ProgramProjection.usedIn(written))
                 && written.width() == original.width()
                 && problem.form().stepsLeft(written) >= problem.form().stepsLeft(original);
     }

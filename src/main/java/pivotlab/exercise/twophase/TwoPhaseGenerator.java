@@ -7,6 +7,7 @@ import java.util.function.Function;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.Conventions;
 import pivotlab.exercise.pivoting.Effort;
 import pivotlab.exercise.pivoting.PrimalSimplex;
@@ -24,7 +25,7 @@ import pivotlab.syntax.Section;
 record TwoPhaseGenerator(
         Opening method, Conventions conventions, ProgramShape shape, Range broken, int equalities, Effort effort)
         implements Generator {
-    private static final Effort USUAL = new Effort(List.of(Status.OPTIMAL), new Range(3, 4), 12);
+    private static final Effort USUAL = new Effort(List.of(Status.OPTIMAL), new Range(3, 4), new MaxDenominator(12));
 
     static TwoPhaseGenerator read(Opening method, Conventions conventions, Section random) {
         ProgramShape shape = ProgramShape.read(random, 2);

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.Wanted;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -13,8 +14,7 @@ import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
 /** Draws a matrix with one of the two patterns. For a no, one entry is changed, so both answers look alike. */
-record MatrixGenerator(int rows, int columns, Family family, UnimodularType.Truth answer, Range witness)
-        implements Generator {
+record MatrixGenerator(int rows, int columns, Family family, Wanted answer, Range witness) implements Generator {
     /** Two entries in each column, or a run of ones in each column once the rows are put in order. */
     enum Family {
         EITHER,
@@ -27,7 +27,7 @@ record MatrixGenerator(int rows, int columns, Family family, UnimodularType.Trut
                 random.integer("rows", 5, 4, 7),
                 random.integer("columns", 6, 4, 7),
                 random.choice("structure", Family.EITHER),
-                random.choice("answer", UnimodularType.Truth.EITHER),
+                random.choice("answer", Wanted.EITHER),
                 random.range("witness", new Range(3, 4), 2, 7));
         if (generator.witness.low() > Math.min(generator.rows, generator.columns)) {
             throw random.error(
@@ -46,7 +46,7 @@ record MatrixGenerator(int rows, int columns, Family family, UnimodularType.Trut
 
     @Override
     public Draw draw(Dice dice) {
-        boolean yes = answer.draw(dice);
+        boolean yes = answer.isYes(dice);
         // A split needs more columns than rows, or the other way round: a square one could only be a single cycle.
         boolean split = family == Family.EITHER ? rows != columns && dice.lot(4) < 2 : family == Family.SPLIT;
         boolean transposed = split ? rows > columns : dice.between(0, 1) == 0;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import pivotlab.exercise.Answer;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -84,7 +85,7 @@ final class MatrixMarker {
 
     private static boolean areLines(List<Integer> positions, int count) {
         return Set.copyOf(positions).size() == positions.size()
-                && Positions.all(count).containsAll(positions);
+                && Indices.all(count).containsAll(positions);
     }
 
     private Judgement judge(Submatrix chosen) {

@@ -6,6 +6,8 @@ import java.util.List;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.Indices;
+import pivotlab.exercise.Wanted;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -13,8 +15,7 @@ import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
 /** Draws a polygon whose matrix is not totally unimodular, so that only its vertices can decide. */
-record PolyhedronGenerator(int constraints, Range coefficients, Range rightSides, UnimodularType.Truth answer)
-        implements Generator {
+record PolyhedronGenerator(int constraints, Range coefficients, Range rightSides, Wanted answer) implements Generator {
     private static final int LARGEST_COORDINATE = 8;
     private static final int LARGEST_DENOMINATOR = 7;
     private static final int TRIES_FOR_AN_EDGE = 30;
@@ -24,7 +25,7 @@ record PolyhedronGenerator(int constraints, Range coefficients, Range rightSides
                 random.integer("constraints", 3, 2, 4),
                 random.range("coefficients", new Range(-3, 4), -20, 20),
                 random.range("right-sides", new Range(-12, 24), -200, 200),
-                random.choice("answer", UnimodularType.Truth.EITHER));
+                random.choice("answer", Wanted.EITHER));
     }
 
     @Override
@@ -35,7 +36,7 @@ record PolyhedronGenerator(int constraints, Range coefficients, Range rightSides
     /** Walks from one axis to the other through whole points. For a no, one edge then moves by one. */
     @Override
     public Draw draw(Dice dice) {
-        boolean yes = answer.draw(dice);
+        boolean yes = answer.isYes(dice);
         List<Vector> rows = new ArrayList<>();
         List<Rational> sides = new ArrayList<>();
         Vector corner = Vector.of(Rational.of(dice.between(1, LARGEST_COORDINATE - 2)), Rational.ZERO);
@@ -81,7 +82,7 @@ record PolyhedronGenerator(int constraints, Range coefficients, Range rightSides
 
     private Draw check(Polyhedron polygon, boolean yes) {
         List<Vector> vertices = polygon.vertices();
-        boolean everyRowIsAnEdge = Positions.all(constraints).stream()
+        boolean everyRowIsAnEdge = Indices.all(constraints).stream()
                 .allMatch(row -> vertices.stream()
                                 .filter(vertex -> polygon.tightRows(vertex).contains(row))
                                 .count()

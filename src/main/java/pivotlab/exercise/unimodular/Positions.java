@@ -2,13 +2,11 @@ package pivotlab.exercise.unimodular;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.VectorReader;
 
-/** Lists of row or column numbers, counted from 0. */
+/** Reads row or column numbers, and unpacks them from bits. They are counted from 0. */
 final class Positions {
     private Positions() {}
 
@@ -25,19 +23,6 @@ final class Positions {
                     Unreadable.quote(passage.text()) + " may have numbers run together; put commas between them");
         }
         return numbers.stream().map(number -> number - 1).toList();
-    }
-
-    static List<Integer> all(int count) {
-        return IntStream.range(0, count).boxed().toList();
-    }
-
-    /** As people count, from 1. */
-    static List<Integer> numbered(List<Integer> positions) {
-        return positions.stream().map(position -> position + 1).toList();
-    }
-
-    static String listed(List<Integer> positions) {
-        return numbered(positions).stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
 
     static List<Integer> ofBits(int bits) {

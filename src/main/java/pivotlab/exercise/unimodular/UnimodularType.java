@@ -1,7 +1,6 @@
 package pivotlab.exercise.unimodular;
 
 import java.util.List;
-import pivotlab.exercise.Dice;
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.Problem;
@@ -20,17 +19,6 @@ public final class UnimodularType implements ExerciseType {
     enum Task {
         MATRIX,
         POLYHEDRON
-    }
-
-    /** The answer that a draw has. With {@code either}, a fair coin decides for each student. */
-    enum Truth {
-        EITHER,
-        YES,
-        NO;
-
-        boolean draw(Dice dice) {
-            return this == EITHER ? dice.lot(2) == 0 : this == YES;
-        }
     }
 
     @Override

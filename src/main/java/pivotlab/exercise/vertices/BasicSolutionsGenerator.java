@@ -7,6 +7,7 @@ import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.FeasibleRegion;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.Constraint;
@@ -17,7 +18,7 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Section;
 
 /** Draws a program with basic solutions of each kind. For a degenerate one, a row is moved to pass through a vertex. */
-record BasicSolutionsGenerator(ProgramShape shape, Slacks slacks, boolean degenerate, int maxDenominator)
+record BasicSolutionsGenerator(ProgramShape shape, Slacks slacks, boolean degenerate, MaxDenominator maxDenominator)
         implements Generator {
     static BasicSolutionsGenerator read(Section random, Slacks slacks) {
         ProgramShape shape = ProgramShape.read(random, 2);
@@ -30,7 +31,7 @@ record BasicSolutionsGenerator(ProgramShape shape, Slacks slacks, boolean degene
                             + BasicSolutionsProblem.MOST_CHOICES + " bases to try");
         }
         return new BasicSolutionsGenerator(
-                shape, slacks, random.flag("degenerate", true), random.integer("max-denominator", 3, 1, 1_000_000));
+                shape, slacks, random.flag("degenerate", true), MaxDenominator.read(random, 3));
     }
 
     @Override
@@ -64,7 +65,7 @@ record BasicSolutionsGenerator(ProgramShape shape, Slacks slacks, boolean degene
 
     private Draw check(BasicSolutionsProblem problem) {
         List<Vector> solutions = problem.solutions();
-        if (!solutions.stream().allMatch(values -> values.all(value -> value.hasDenominatorAtMost(maxDenominator)))) {
+        if (!solutions.stream().allMatch(maxDenominator::allows)) {
             return new Draw.Rejected("max-denominator", "a larger denominator in a basic solution");
         }
         // Textbooks differ on whether an infeasible solution can be called degenerate.

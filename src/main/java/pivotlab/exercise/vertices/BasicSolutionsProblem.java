@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.exercise.FeasibleRegion;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.ListedPoint;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -69,10 +69,7 @@ record BasicSolutionsProblem(LinearProgram program, Slacks slacks) implements Pr
         List<Choice> choices = new ArrayList<>();
         Map<Vector, Basic> met = new HashMap<>();
         for (List<Integer> nonbasic : subsets(0, start.width(), program.width())) {
-            List<Integer> basis = IntStream.range(0, start.width())
-                    .filter(j -> !nonbasic.contains(j))
-                    .boxed()
-                    .toList();
+            List<Integer> basis = Indices.where(start.width(), j -> !nonbasic.contains(j));
             Optional<Basic> solution = start.atBasis(basis)
                     .map(Tableau::point)
                     .map(values -> met.getOrDefault(values, new Basic(letter(met.size()), values, kind(values))));
@@ -169,6 +166,7 @@ record BasicSolutionsProblem(LinearProgram program, Slacks slacks) implements Pr
         return (char) ('A' + index % 26) + "'".repeat(index / 26);
     }
 
+    /** In dictionary order, as the worked table lists them, which is not that of {@code Subsets}. */
     private static List<List<Integer>> subsets(int from, int to, int count) {
         if (count == 0) {
             return List.of(List.of());

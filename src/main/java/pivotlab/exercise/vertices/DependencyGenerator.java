@@ -3,10 +3,10 @@ package pivotlab.exercise.vertices;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.Indices;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.Constraint;
@@ -55,10 +55,7 @@ record DependencyGenerator(ProgramShape shape, Slacks slacks, List<DependencyPro
                 .sorted()
                 .toList();
         // A slack's column and a variable's own expression are unit vectors, and cannot be rewritten.
-        List<Integer> full = IntStream.range(0, count)
-                .filter(k -> chosen.get(k) < shape.variables() == basic)
-                .boxed()
-                .toList();
+        List<Integer> full = Indices.where(count, k -> chosen.get(k) < shape.variables() == basic);
         if (full.size() < 2) {
             return new Draw.Rejected("count", "a dependency that shows at a glance");
         }

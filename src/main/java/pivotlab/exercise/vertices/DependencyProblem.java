@@ -14,6 +14,7 @@ import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.NearVectors;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.WholeDirections;
+import pivotlab.exercise.pivoting.Bases;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.exercise.pivoting.StandardPrograms;
 import pivotlab.lp.Constraint;
@@ -78,9 +79,8 @@ record DependencyProblem(LinearProgram program, Slacks slacks, Role never, List<
         LinearProgram program = StandardPrograms.read(given, slacks);
         Names names = slacks.names(program);
         Field field = given.get("variables", "[x1, x2]");
-        List<Integer> chosen = field.list().stream()
-                .map(name -> names.variables().indexOf(name.read(passage -> names.resolve(passage.text()))))
-                .toList();
+        List<Integer> chosen =
+                field.list().stream().map(name -> Bases.columnOf(name, names)).toList();
         if (chosen.size() < 2 || Set.copyOf(chosen).size() < chosen.size()) {
             throw field.error("name at least two variables, each once");
         }

@@ -8,6 +8,7 @@ import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.HalfSpaces;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.Constraint;
@@ -20,7 +21,8 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Section;
 
 /** Draws a polygon whose every constraint gives it an edge, and whose vertices can be told apart in a sketch. */
-record GraphicalGenerator(ProgramShape shape, Slacks slacks, Form form, int maxDenominator) implements Generator {
+record GraphicalGenerator(ProgramShape shape, Slacks slacks, Form form, MaxDenominator maxDenominator)
+        implements Generator {
     private static final Rational CLOSEST = Rational.of(1, 8);
 
     /** {@code mixed} has one "at least" row that cuts off the origin, and may be a minimum. */
@@ -38,10 +40,7 @@ record GraphicalGenerator(ProgramShape shape, Slacks slacks, Form form, int maxD
             throw random.error("constraints", "one constraint leaves nothing to work out; give at least 2");
         }
         return new GraphicalGenerator(
-                shape,
-                slacks,
-                random.choice("form", Form.STANDARD),
-                random.integer("max-denominator", 3, 1, 1_000_000));
+                shape, slacks, random.choice("form", Form.STANDARD), MaxDenominator.read(random, 3));
     }
 
     @Override
@@ -87,7 +86,7 @@ record GraphicalGenerator(ProgramShape shape, Slacks slacks, Form form, int maxD
         if (vertices.size() < 4) {
             return new Draw.Rejected("constraints", "fewer than four vertices");
         }
-        if (!vertices.stream().allMatch(vertex -> vertex.all(entry -> entry.hasDenominatorAtMost(maxDenominator)))) {
+        if (!vertices.stream().allMatch(maxDenominator::allows)) {
             return new Draw.Rejected("max-denominator", "a larger denominator in a vertex");
         }
         if (problem.bestOf(vertices).size() > 1 || problem.best().support().size() < 2) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.LinearProgram;
@@ -17,7 +18,7 @@ import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
 /** Draws a point with no zero coordinate and the rows that are tight at it, and then right sides that fit them. */
-record WalkGenerator(ProgramShape shape, Slacks slacks, int moves, int maxDenominator) implements Generator {
+record WalkGenerator(ProgramShape shape, Slacks slacks, int moves, MaxDenominator maxDenominator) implements Generator {
     private static final Range COORDINATES = new Range(1, 4);
     private static final Range SLACK = new Range(1, 6);
 
@@ -30,7 +31,7 @@ record WalkGenerator(ProgramShape shape, Slacks slacks, int moves, int maxDenomi
                     "the start needs " + (shape.variables() - moves)
                             + " tight constraints and one more with slack; raise `moves` or `constraints`");
         }
-        return new WalkGenerator(shape, slacks, moves, random.integer("max-denominator", 3, 1, 1_000_000));
+        return new WalkGenerator(shape, slacks, moves, MaxDenominator.read(random, 3));
     }
 
     @Override
@@ -65,7 +66,7 @@ record WalkGenerator(ProgramShape shape, Slacks slacks, int moves, int maxDenomi
                 || worked.stream().anyMatch(move -> move.gain().isZero())) {
             return new Draw.Rejected("objective", "a move that gains nothing, or a vertex on an axis");
         }
-        return worked.stream().allMatch(move -> move.point().all(entry -> entry.hasDenominatorAtMost(maxDenominator)))
+        return worked.stream().allMatch(move -> maxDenominator.allows(move.point()))
                 ? new Draw.Accepted(problem)
                 : new Draw.Rejected("max-denominator", "a larger denominator in a point");
     }

@@ -13,6 +13,7 @@ import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.NearVectors;
 import pivotlab.exercise.Pairs;
+import pivotlab.exercise.Peek;
 import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
 import pivotlab.math.Rational;
@@ -21,7 +22,6 @@ import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.VectorReader;
 
 /** Counts the work in dimensions given up on the way to a vertex, so that the number of moves does not matter. */
@@ -85,13 +85,9 @@ final class WalkMarker {
                 || decimals.find(vertex, this::isGoodVertex, List.of()).isPresent()) {
             return Optional.empty();
         }
-        try {
-            Vector point = NearVectors.meant(vector(last.get().passage().withinLimits()), decimals);
-            return Optional.of(point).filter(NearVectors.meant(vertex, decimals)::equals);
-        } catch (Unreadable e) {
-            // That is reported when the move is marked.
-            return Optional.empty();
-        }
+        return Peek.at(last.get(), this::vector)
+                .map(point -> NearVectors.meant(point, decimals))
+                .filter(NearVectors.meant(vertex, decimals)::equals);
     }
 
     /** Marks a move, unless it cannot be read; then nothing after it can be judged. The last may end at `vertex`. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pivotlab.exercise.FeasibleRegion;
+import pivotlab.exercise.GivenProgram;
 import pivotlab.exercise.HalfSpaces;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -76,10 +77,7 @@ record WalkProblem(LinearProgram program, Slacks slacks, Vector start) implement
             throw given.error("lp", "this program is unbounded, so a move might never end; give one with an optimum");
         }
         Field field = given.get("x", "[1, 1]");
-        Vector x = field.vector();
-        if (x.size() != program.width()) {
-            throw field.error("`x` has " + x.size() + " entries; give one for each of " + program.variables());
-        }
+        Vector x = GivenProgram.point(field, program);
         Optional<String> broken = HalfSpaces.brokenBy(program, x);
         if (broken.isPresent()) {
             throw field.error("`x` breaks " + broken.get() + "; give a feasible point");

@@ -1,11 +1,10 @@
-package pivotlab.exercise.nodes;
+package pivotlab.exercise;
 
 import java.util.Map;
 import java.util.TreeMap;
-import pivotlab.exercise.Dice;
 import pivotlab.syntax.Section;
 
-/** Which answer a spec's draws have to a question of yes or no. */
+/** Which answer a spec's draws have to a question of yes or no. With {@code either}, a fair coin decides. */
 public enum Wanted {
     EITHER,
     YES,
