@@ -32,7 +32,7 @@ record CertificateGenerator(
         Range coefficients,
         Range rightSides,
         Form form,
-        Optional<Ending> outcome,
+        Optional<Conclusion> outcome,
         MaxDenominator maxDenominator)
         implements Generator {
     private static final Rational LARGEST_ENTRY = Rational.of(12);
@@ -44,10 +44,10 @@ record CertificateGenerator(
     }
 
     static CertificateGenerator read(Section random) {
-        Map<String, Optional<Ending>> outcomes = new LinkedHashMap<>();
+        Map<String, Optional<Conclusion>> outcomes = new LinkedHashMap<>();
         outcomes.put("any", Optional.empty());
-        for (Ending ending : Ending.values()) {
-            outcomes.put(Node.spelling(ending), Optional.of(ending));
+        for (Conclusion conclusion : Conclusion.values()) {
+            outcomes.put(Node.spelling(conclusion), Optional.of(conclusion));
         }
         return new CertificateGenerator(
                 random.integer("variables", 2, 2, 4),
@@ -85,8 +85,8 @@ record CertificateGenerator(
             return new Draw.Rejected("form", "constraints of one sense only");
         }
         CertificateProblem problem = CertificateProblem.of(program);
-        Ending wanted = outcome.orElse(List.of(Ending.values()).get(dice.lot(Ending.values().length)));
-        if (problem.ending() != wanted) {
+        Conclusion wanted = outcome.orElse(List.of(Conclusion.values()).get(dice.lot(Conclusion.values().length)));
+        if (problem.conclusion() != wanted) {
             return new Draw.Rejected("outcome", "a program that is not " + Node.spelling(wanted));
         }
         return check(problem);
@@ -147,7 +147,7 @@ record CertificateGenerator(
         if (problem.outcome() instanceof Outcome.Optimal optimal) {
             return optimal.y().all(entry -> entry.isZero() || entry.abs().equals(Rational.ONE));
         }
-        boolean unbounded = problem.ending() == Ending.UNBOUNDED;
+        boolean unbounded = problem.conclusion() == Conclusion.UNBOUNDED;
         List<Vector> guesses = List.of(Vector.zero(0));
         for (int i = 0; i < (unbounded ? variables : constraints); i++) {
             guesses = guesses.stream()

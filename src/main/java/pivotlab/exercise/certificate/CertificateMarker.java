@@ -43,34 +43,34 @@ final class CertificateMarker {
     }
 
     Marks mark() {
-        Optional<Answer<Ending>> status = marking.single(CertificateProblem.STATUS, Ending::read);
-        Ending claimed = status.map(Answer::value).orElse(problem.ending());
+        Optional<Answer<Conclusion>> status = marking.single(CertificateProblem.STATUS, Conclusion::read);
+        Conclusion claimed = status.map(Answer::value).orElse(problem.conclusion());
         // A sound proof under the wrong name is still a proof. Otherwise, show why the claimed one fails.
-        Ending attempted = claimed == problem.ending() || hasSoundProof() ? problem.ending() : claimed;
+        Conclusion attempted = claimed == problem.conclusion() || hasSoundProof() ? problem.conclusion() : claimed;
         Rational point = Rational.ZERO;
-        if (attempted != Ending.INFEASIBLE) {
+        if (attempted != Conclusion.INFEASIBLE) {
             point = part(
                     CertificateProblem.POINT,
                     program.variables(),
-                    attempted == Ending.OPTIMAL ? judge::optimalPoint : judge::feasiblePoint,
+                    attempted == Conclusion.OPTIMAL ? judge::optimalPoint : judge::feasiblePoint,
                     program.objective()::valueAt);
         }
         Rational proof = part(
                 proofKey(attempted),
                 proofVariables(attempted),
                 proofJudge(attempted),
-                attempted == Ending.OPTIMAL ? program.dual().objective()::valueAt : vector -> Rational.ZERO);
-        Rational work = attempted == Ending.INFEASIBLE
+                attempted == Conclusion.OPTIMAL ? program.dual().objective()::valueAt : vector -> Rational.ZERO);
+        Rational work = attempted == Conclusion.INFEASIBLE
                 ? proof
                 : proof.add(point.subtract(proof).multiply(POINT_SHARE));
-        boolean evidence = attempted == problem.ending()
-                && (proof.signum() > 0 || (attempted == Ending.OPTIMAL && point.signum() > 0));
+        boolean evidence = attempted == problem.conclusion()
+                && (proof.signum() > 0 || (attempted == Conclusion.OPTIMAL && point.signum() > 0));
 
         List<Rational> conclusions = new ArrayList<>();
         conclusions.add(status.map(answer -> marking.record(answer.entry(), judgeStatus(answer.value(), evidence))
                         .credit())
                 .orElse(Rational.ZERO));
-        if (attempted == Ending.OPTIMAL && problem.outcome() instanceof Outcome.Optimal optimal) {
+        if (attempted == Conclusion.OPTIMAL && problem.outcome() instanceof Outcome.Optimal optimal) {
             conclusions.add(marking.number(CertificateProblem.VALUE, "The optimal value", optimal.value(), ownValues));
         }
         noteUnused(attempted);
@@ -101,34 +101,34 @@ final class CertificateMarker {
     }
 
     private boolean hasSoundProof() {
-        Ending truth = problem.ending();
+        Conclusion truth = problem.conclusion();
         return Peek.atFirst(
                         marking.entries(proofKey(truth)), passage -> VectorReader.read(passage, proofVariables(truth)))
                 .filter(typed -> !proofJudge(truth).apply(typed).isWrong())
                 .isPresent();
     }
 
-    private static Key proofKey(Ending ending) {
-        return ending == Ending.UNBOUNDED ? CertificateProblem.RAY : CertificateProblem.MULTIPLIERS;
+    private static Key proofKey(Conclusion conclusion) {
+        return conclusion == Conclusion.UNBOUNDED ? CertificateProblem.RAY : CertificateProblem.MULTIPLIERS;
     }
 
-    private List<Variable> proofVariables(Ending ending) {
-        return ending == Ending.UNBOUNDED ? program.variables() : multipliers;
+    private List<Variable> proofVariables(Conclusion conclusion) {
+        return conclusion == Conclusion.UNBOUNDED ? program.variables() : multipliers;
     }
 
-    private Function<List<Numeral>, Judgement> proofJudge(Ending ending) {
-        return switch (ending) {
+    private Function<List<Numeral>, Judgement> proofJudge(Conclusion conclusion) {
+        return switch (conclusion) {
             case OPTIMAL -> judge::dualPoint;
             case INFEASIBLE -> judge::farkas;
             case UNBOUNDED -> judge::ray;
         };
     }
 
-    private Judgement judgeStatus(Ending claimed, boolean evidence) {
-        String truth = problem.ending() == Ending.OPTIMAL
+    private Judgement judgeStatus(Conclusion claimed, boolean evidence) {
+        String truth = problem.conclusion() == Conclusion.OPTIMAL
                 ? "The program has an optimum."
                 : "The program is " + problem.outcome().status() + ".";
-        if (claimed == problem.ending()) {
+        if (claimed == problem.conclusion()) {
             return Judgement.correct(truth + (evidence ? "" : " Without a certificate, this earns little."));
         }
         return Judgement.wrong(
@@ -139,7 +139,7 @@ final class CertificateMarker {
                 .withCorrection(truth);
     }
 
-    private void noteUnused(Ending attempted) {
+    private void noteUnused(Conclusion attempted) {
         Key[] unused =
                 switch (attempted) {
                     case OPTIMAL -> new Key[] {CertificateProblem.RAY};

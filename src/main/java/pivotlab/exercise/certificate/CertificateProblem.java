@@ -53,7 +53,7 @@ record CertificateProblem(LinearProgram program, Outcome outcome) implements Pro
      * @param gain the objective's rate of change along the ray
      */
     record Solution(
-            Ending status,
+            Conclusion status,
             Optional<Vector> x,
             Optional<Vector> y,
             Optional<Vector> ray,
@@ -74,8 +74,8 @@ record CertificateProblem(LinearProgram program, Outcome outcome) implements Pro
         return new CertificateProblem(program, outcome);
     }
 
-    Ending ending() {
-        return Ending.of(outcome);
+    Conclusion conclusion() {
+        return Conclusion.of(outcome);
     }
 
     Optional<Vector> x() {
@@ -141,9 +141,9 @@ record CertificateProblem(LinearProgram program, Outcome outcome) implements Pro
             multiples.add(new Multiple(
                     i + 1, y.get(i), times(y.get(i), program.constraints().get(i))));
         }
-        boolean boundsFromBelow = ending() == Ending.OPTIMAL && program.goal() == Goal.MIN;
+        boolean boundsFromBelow = conclusion() == Conclusion.OPTIMAL && program.goal() == Goal.MIN;
         return new Solution(
-                ending(),
+                conclusion(),
                 x(),
                 y(),
                 ray(),

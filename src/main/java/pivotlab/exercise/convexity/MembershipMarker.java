@@ -41,7 +41,7 @@ final class MembershipMarker {
                                 typed -> corrected(judgeWeights(typed))),
                         ProvedClaim.Proof.of(
                                 MembershipProblem.PLANE,
-                                passage -> Plane.read(passage, points.dimension()),
+                                passage -> PlaneReader.read(passage, points.dimension()),
                                 typed -> corrected(judgePlane(typed))))
                 .mark(marking);
     }

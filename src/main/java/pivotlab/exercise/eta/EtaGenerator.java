@@ -18,7 +18,7 @@ import pivotlab.syntax.Range;
 
 /** Draws a program and takes the first pivots that the simplex method makes on it. */
 record EtaGenerator(
-        Convention convention, Slacks slacks, ProgramShape shape, Range pivots, MaxDenominator maxDenominator)
+        EtaConvention convention, Slacks slacks, ProgramShape shape, Range pivots, MaxDenominator maxDenominator)
         implements Generator {
     @Override
     public Draw draw(Dice dice) {

@@ -27,7 +27,7 @@ final class EtaMarker {
     static final Mistake WRONG_COLUMN = new Mistake("wrong-column");
     static final Mistake NOT_INVERTED = new Mistake("not-inverted");
 
-    private final Convention convention;
+    private final EtaConvention convention;
     private final EtaProblem.Solution solution;
     private final Marking marking;
     private final int size;
@@ -36,7 +36,7 @@ final class EtaMarker {
 
     private boolean trusted = true;
 
-    EtaMarker(Convention convention, EtaProblem.Solution solution, Marking marking) {
+    EtaMarker(EtaConvention convention, EtaProblem.Solution solution, Marking marking) {
         this.convention = convention;
         this.solution = solution;
         this.marking = marking;
@@ -82,7 +82,7 @@ final class EtaMarker {
     }
 
     /** The inverse of the basis matrix after these etas, if they can be followed. */
-    private Optional<Matrix> product(List<Matrix> etas, Convention reading) {
+    private Optional<Matrix> product(List<Matrix> etas, EtaConvention reading) {
         Optional<Matrix> inverse = Optional.of(Matrix.identity(size)).filter(identity -> trusted);
         for (Matrix eta : etas) {
             inverse = inverse.flatMap(
@@ -125,7 +125,7 @@ final class EtaMarker {
             return Optional.empty();
         }
         if (typed.is(convention.other().eta(column, row))) {
-            String asked = convention == Convention.INVERSE
+            String asked = convention == EtaConvention.INVERSE
                     ? "here E must turn one tableau into the next"
                     : "here the new basis matrix must be the old one times E";
             return habit(
@@ -140,7 +140,7 @@ final class EtaMarker {
                     Mistake.SIGN, "In column " + step.row() + ", the entries off the diagonal have the wrong sign.");
         }
         Vector undivided = column.negate().with(row, eta.get(row));
-        if (convention == Convention.INVERSE && typed.is(identity.withColumn(row, undivided))) {
+        if (convention == EtaConvention.INVERSE && typed.is(identity.withColumn(row, undivided))) {
             return habit(
                     Mistake.UNDIVIDED,
                     "In column " + step.row() + ", the entries off the diagonal are not divided by the pivot entry.");
@@ -168,7 +168,7 @@ final class EtaMarker {
         // A wrong pivot entry spoils the whole column of the inverse form, but it is one slip.
         Optional<Rational> scale = typed.meant(expected).column(row).ratioTo(expected.column(row));
         if (!near
-                && convention == Convention.INVERSE
+                && convention == EtaConvention.INVERSE
                 && expected.column(row).support().size() > 1
                 && scale.filter(k -> typed.is(
                                 expected.withColumn(row, expected.column(row).scale(k))))

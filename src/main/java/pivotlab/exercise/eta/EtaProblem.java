@@ -24,14 +24,14 @@ import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
 
 /** A program and the pivots whose eta matrices are wanted. */
-record EtaProblem(Convention convention, Slacks slacks, LinearProgram program, PivotPath path) implements Problem {
+record EtaProblem(EtaConvention convention, Slacks slacks, LinearProgram program, PivotPath path) implements Problem {
     static final Key INVERSE = Key.matrix("inverse", "inv", "B^-1", "B inverse", "Binv", "basis inverse");
 
     /** One pivot, by name. */
     record Exchange(Variable entering, Variable leaving) {}
 
     /** What the handout shows. */
-    record Statement(LinearProgram program, Convention convention, List<Variable> slacks, List<Exchange> pivots) {}
+    record Statement(LinearProgram program, EtaConvention convention, List<Variable> slacks, List<Exchange> pivots) {}
 
     /**
      * One worked pivot.
@@ -95,7 +95,7 @@ record EtaProblem(Convention convention, Slacks slacks, LinearProgram program, P
             Pivot pivot = path.pivots().get(k);
             int row = before.rowOf(pivot.leaving());
             Vector column = inverse.times(original(pivot.entering()));
-            Matrix rowOperations = Convention.INVERSE.eta(column, row);
+            Matrix rowOperations = EtaConvention.INVERSE.eta(column, row);
             steps.add(new Step(
                     before.variables().get(pivot.entering()),
                     before.basicVariable(row),

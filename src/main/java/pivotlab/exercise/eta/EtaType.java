@@ -30,7 +30,7 @@ public final class EtaType implements ExerciseType {
 
     @Override
     public Problem given(Section options, Section given) {
-        Convention convention = options.choice("convention", Convention.INVERSE);
+        EtaConvention convention = options.choice("convention", EtaConvention.INVERSE);
         Slacks slacks = options.choice("slacks", Slacks.W);
         LinearProgram program = StandardPrograms.read(given, slacks);
         Field pivots = given.get("pivots", "[[x2, w2], [x1, w1]]");
@@ -47,7 +47,7 @@ public final class EtaType implements ExerciseType {
     @Override
     public Generator random(Section options, Section random) {
         return new EtaGenerator(
-                options.choice("convention", Convention.INVERSE),
+                options.choice("convention", EtaConvention.INVERSE),
                 options.choice("slacks", Slacks.W),
                 ProgramShape.read(random, 3),
                 random.range("pivots", new Range(2, 2), 1, MOST_PIVOTS),

@@ -25,7 +25,7 @@ record CyclesProblem(NamedGraph named) implements Problem {
 
     @Override
     public Node.Mapping options() {
-        return GraphType.Task.CYCLES.asOptions();
+        return Task.CYCLES.asOptions();
     }
 
     @Override
@@ -40,7 +40,7 @@ record CyclesProblem(NamedGraph named) implements Problem {
 
     @Override
     public NamedGraph.Statement statement() {
-        return named.statement(GraphType.Task.CYCLES, Optional.empty());
+        return named.statement(Task.CYCLES, Optional.empty());
     }
 
     @Override

@@ -16,14 +16,12 @@ import pivotlab.syntax.Section;
  *
  * @param steps the worked solution's levels for a breadth-first search, or its cycles
  */
-record GraphGenerator(GraphType.Task task, int vertices, Range edges, Range steps, Wanted bipartite)
-        implements Generator {
-    static GraphGenerator read(GraphType.Task task, Section random) {
+record GraphGenerator(Task task, int vertices, Range edges, Range steps, Wanted bipartite) implements Generator {
+    static GraphGenerator read(Task task, Section random) {
         // Six vertices leave no room for an odd cycle without a triangle, among so many edges.
-        int fewest = task == GraphType.Task.COLOURING ? 7 : 6;
-        int vertices =
-                random.integer("vertices", usualVertices(task), fewest, task == GraphType.Task.TRIANGLE ? 10 : 12);
-        int least = task == GraphType.Task.TRIANGLE ? TriangleProblem.leastEdges(vertices) : vertices + 1;
+        int fewest = task == Task.COLOURING ? 7 : 6;
+        int vertices = random.integer("vertices", usualVertices(task), fewest, task == Task.TRIANGLE ? 10 : 12);
+        int least = task == Task.TRIANGLE ? TriangleProblem.leastEdges(vertices) : vertices + 1;
         Range usual =
                 switch (task) {
                     case ADJACENCY, BREADTH_FIRST, COLOURING -> new Range(vertices + 2, vertices + 4);
@@ -37,11 +35,11 @@ record GraphGenerator(GraphType.Task task, int vertices, Range edges, Range step
                     case CYCLES -> random.range("cycles", new Range(3, 3), 2, 10);
                     case ADJACENCY, COLOURING, TRIANGLE -> new Range(0, 0);
                 };
-        Wanted bipartite = task == GraphType.Task.COLOURING ? Wanted.read(random, "bipartite") : Wanted.EITHER;
+        Wanted bipartite = task == Task.COLOURING ? Wanted.read(random, "bipartite") : Wanted.EITHER;
         return new GraphGenerator(task, vertices, edges, steps, bipartite);
     }
 
-    private static int usualVertices(GraphType.Task task) {
+    private static int usualVertices(Task task) {
         return switch (task) {
             case ADJACENCY -> 6;
             case TRIANGLE -> 7;

@@ -21,18 +21,6 @@ public final class GraphType implements ExerciseType {
     private static final int MOST_VERTICES = 16;
     private static final int MOST_EDGES = 66;
 
-    enum Task {
-        ADJACENCY,
-        BREADTH_FIRST,
-        COLOURING,
-        CYCLES,
-        TRIANGLE;
-
-        Node.Mapping asOptions() {
-            return Node.mapping().with("task", Node.of(this));
-        }
-    }
-
     @Override
     public String name() {
         return "graph";

@@ -22,11 +22,7 @@ record NamedGraph(NodeNames names, Graph graph) {
 
     /** What the handout shows. In templates a vertex is the formula of its name, and an edge is a list of two. */
     record Statement(
-            GraphType.Task task,
-            List<String> vertices,
-            List<List<String>> edges,
-            Optional<String> root,
-            Diagram diagram) {}
+            Task task, List<String> vertices, List<List<String>> edges, Optional<String> root, Diagram diagram) {}
 
     int size() {
         return graph.size();
@@ -47,7 +43,7 @@ record NamedGraph(NodeNames names, Graph graph) {
                         Node.list(graph.edges(), edge -> Node.list(List.of(edge.low(), edge.high()), names::stored)));
     }
 
-    Statement statement(GraphType.Task task, Optional<Integer> root) {
+    Statement statement(Task task, Optional<Integer> root) {
         return new Statement(
                 task,
                 names.formulas(),

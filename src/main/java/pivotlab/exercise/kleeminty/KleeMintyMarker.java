@@ -43,7 +43,7 @@ final class KleeMintyMarker {
     private final Decimals decimals;
     private final List<Rational> ownValues = new ArrayList<>();
     private final List<Rational> ownLengths = new ArrayList<>();
-    private final List<PathJudge> ownRuns = new ArrayList<>();
+    private final List<RunJudge> ownRuns = new ArrayList<>();
     private final List<Integer> ownShortcuts = new ArrayList<>();
 
     KleeMintyMarker(KleeMintyProblem problem, Marking marking) {
@@ -111,7 +111,7 @@ final class KleeMintyMarker {
         // A slip that cuts most of the path away leaves too little work to carry.
         List<Vector> visits = vertices.stream().distinct().toList();
         if (2 * visits.size() > problem.run().length() + 1) {
-            ownRuns.add(new PathJudge(own, visits, decimals));
+            ownRuns.add(new RunJudge(own, visits, decimals));
         }
     }
 
@@ -143,7 +143,7 @@ final class KleeMintyMarker {
                 return Rational.ZERO;
             }
         }
-        PathJudge.Ruling ruling = rule(points);
+        RunJudge.Ruling ruling = rule(points);
         Judgement judgement =
                 marking.record(sources.isEmpty() ? entries.get(0) : sources.get(ruling.position()), ruling.judgement());
         if (Rational.HALF.isLessThan(judgement.credit())) {
@@ -153,15 +153,15 @@ final class KleeMintyMarker {
         return judgement.credit();
     }
 
-    private PathJudge.Ruling rule(List<ListedPoint> points) {
-        PathJudge.Ruling ruling = new PathJudge(cube, Cube.vertices(problem.run()), decimals).judge(points);
-        for (PathJudge judge : ownRuns) {
-            PathJudge.Ruling own = judge.judge(points);
+    private RunJudge.Ruling rule(List<ListedPoint> points) {
+        RunJudge.Ruling ruling = new RunJudge(cube, Cube.vertices(problem.run()), decimals).judge(points);
+        for (RunJudge judge : ownRuns) {
+            RunJudge.Ruling own = judge.judge(points);
             if (ruling.judgement().credit().isLessThan(own.judgement().credit())) {
                 Judgement follows = Judgement.followThrough(
                                 "These are the vertices that the rule visits on your own program.")
                         .withCorrection(ruling.judgement().correction());
-                return own.judgement().isWrong() ? own : new PathJudge.Ruling(follows, 0);
+                return own.judgement().isWrong() ? own : new RunJudge.Ruling(follows, 0);
             }
         }
         return ruling;

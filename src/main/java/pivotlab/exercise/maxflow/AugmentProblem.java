@@ -29,7 +29,7 @@ record AugmentProblem(NamedFlow start) implements Problem {
 
     @Override
     public Node.Mapping options() {
-        return Node.mapping().with("task", Node.of(MaxFlowType.Task.AUGMENT));
+        return Task.AUGMENT.asOptions();
     }
 
     @Override
@@ -44,7 +44,7 @@ record AugmentProblem(NamedFlow start) implements Problem {
 
     @Override
     public NamedFlow.Statement statement() {
-        return start.statement(MaxFlowType.Task.AUGMENT);
+        return start.statement(Task.AUGMENT);
     }
 
     @Override

@@ -37,7 +37,7 @@ record LabellingProblem(NamedFlow start) implements Problem {
 
     @Override
     public Node.Mapping options() {
-        return Node.mapping().with("task", Node.of(MaxFlowType.Task.LABELLING));
+        return Task.LABELLING.asOptions();
     }
 
     @Override
@@ -52,7 +52,7 @@ record LabellingProblem(NamedFlow start) implements Problem {
 
     @Override
     public NamedFlow.Statement statement() {
-        return start.statement(MaxFlowType.Task.LABELLING);
+        return start.statement(Task.LABELLING);
     }
 
     @Override

@@ -21,11 +21,6 @@ public final class MaxFlowType implements ExerciseType {
     private static final int MOST_ARCS = 40;
     private static final int LARGEST_NUMBER = 1_000_000;
 
-    enum Task {
-        AUGMENT,
-        LABELLING
-    }
-
     @Override
     public String name() {
         return "max-flow";

@@ -22,8 +22,7 @@ record NamedFlow(NodeNames names, Flow flow) {
     record ShownArc(String from, String to, Rational capacity, Rational flow) {}
 
     /** What the handout shows; {@code started} says whether any arc has flow. */
-    record Statement(
-            MaxFlowType.Task task, String source, String sink, List<ShownArc> arcs, boolean started, Diagram diagram) {}
+    record Statement(Task task, String source, String sink, List<ShownArc> arcs, boolean started, Diagram diagram) {}
 
     /** One step of a path, or the step by which a node gets its label. */
     record Hop(String from, String to, boolean backward, Rational room) {}
@@ -65,7 +64,7 @@ record NamedFlow(NodeNames names, Flow flow) {
         return flow.amounts().isZero() ? given : given.with("flow", Node.of(flow.amounts()));
     }
 
-    Statement statement(MaxFlowType.Task task) {
+    Statement statement(Task task) {
         boolean started = !flow.amounts().isZero();
         return new Statement(
                 task,

@@ -37,7 +37,7 @@ final class IterationMarker {
     private final Names names;
     private final Marking marking;
     private final Progress progress;
-    private Standing standing;
+    private IterationStart start;
     private Position end;
     private int pivots;
     private boolean brokeMethod;
@@ -51,8 +51,8 @@ final class IterationMarker {
         procedure = new PrimalSimplex(problem.rule());
         names = algebra.form().names();
         progress = new Progress(problem.path().length() + 1);
-        standing = Standing.at(problem.path().first(), algebra);
-        end = unseen(standing.truth());
+        start = IterationStart.at(problem.path().first(), algebra);
+        end = unseen(start.truth());
     }
 
     Marks mark() {
@@ -85,9 +85,9 @@ final class IterationMarker {
         Optional<Answer<List<Integer>>> stated = round.read(Round.BASIS, this::readBasis, marking);
         Optional<Judgement> onBasis =
                 stated.map(answer -> marking.record(answer.entry(), judgeBasis(answer.value(), round)));
-        Tableau truth = standing.truth();
+        Tableau truth = start.truth();
         RoundMarker marker = new RoundMarker(
-                algebra, round, standing, stated.map(Answer::value).filter(truth.basis()::containsAll), marking);
+                algebra, round, start, stated.map(Answer::value).filter(truth.basis()::containsAll), marking);
         onBasis.filter(Judgement::isWrong).ifPresent(marker::count);
         boolean counts = !brokeMethod;
         int before = pivots;
@@ -103,7 +103,7 @@ final class IterationMarker {
             // The half of the iteration that was never done earns nothing.
             progress.lose(stopsAtEnding ? Rational.ZERO : Rational.HALF.min(Rational.ONE.subtract(marker.loss())));
         }
-        end = stays && marker.isPriced() ? position : unseen(standing.truth());
+        end = stays && marker.isPriced() ? position : unseen(start.truth());
         progress.lose(marker.loss());
         // A slip that ends the method before its first pivot does not earn the iterations that it spared.
         boolean finished = stopsAtEnding && marker.isPriced() && (pivots > 0 || truth.isFinal());
@@ -112,7 +112,7 @@ final class IterationMarker {
 
     /** Moves to a stated basis that the figures belong to; otherwise the last pivot says where the work stands. */
     private Judgement judgeBasis(List<Integer> basis, Round round) {
-        Tableau expected = standing.truth();
+        Tableau expected = start.truth();
         if (expected.basis().containsAll(basis)) {
             return Judgement.correct("The right basis.");
         }
@@ -136,12 +136,12 @@ final class IterationMarker {
         progress.lose(Rational.of(distance));
         progress.reach(expected.basis(), distance, false);
         pivots += distance;
-        standing = Standing.at(other.get(), algebra);
+        start = IterationStart.at(other.get(), algebra);
         return Judgement.correct("The figures below are marked for this basis.");
     }
 
     private void markMove(Round round, Optional<Round> next, RoundMarker marker) {
-        Tableau truth = standing.truth();
+        Tableau truth = start.truth();
         Optional<Answer<PivotChoice>> choice =
                 round.read(Board.PIVOT, passage -> PivotChoice.read(passage, names), marking);
         Optional<Pivot> named = choice.flatMap(answer -> answer.value().pivotFrom(truth.basis()));
@@ -174,7 +174,7 @@ final class IterationMarker {
 
     /** With neither a pivot nor a next basis to go by, the column may still show which variable entered. */
     private void markUnnamed(Round round, RoundMarker marker) {
-        Tableau truth = standing.truth();
+        Tableau truth = start.truth();
         Optional<Integer> entering = problem.rule().enteringColumns(truth).stream()
                 .filter(marker::showsColumnOf)
                 .findFirst();
@@ -190,8 +190,8 @@ final class IterationMarker {
     }
 
     private void advance(RoundMarker marker, Pivot pivot, Vector column) {
-        if (standing.truth().canPivot(pivot)) {
-            standing = marker.markMove(pivot, column);
+        if (start.truth().canPivot(pivot)) {
+            start = marker.markMove(pivot, column);
             pivots++;
         } else {
             lost = true;
@@ -200,7 +200,7 @@ final class IterationMarker {
 
     /** The pivot that the sheet names, unless the next iteration is plainly that of another. */
     private Optional<Pivot> madePivot(Optional<Pivot> named, Optional<Round> next) {
-        Tableau truth = standing.truth();
+        Tableau truth = start.truth();
         Optional<Pivot> possible = named.map(pivot -> truth.isBasic(pivot.entering()) ? pivot.reversed() : pivot)
                 .filter(pivot -> !truth.isBasic(pivot.entering()) && truth.isBasic(pivot.leaving()));
         Optional<Pivot> implied =
@@ -214,7 +214,7 @@ final class IterationMarker {
     }
 
     private Optional<Pivot> exchangeTo(List<Integer> basis) {
-        Tableau truth = standing.truth();
+        Tableau truth = start.truth();
         List<Integer> entering =
                 basis.stream().filter(column -> !truth.isBasic(column)).toList();
         List<Integer> leaving =
@@ -235,7 +235,7 @@ final class IterationMarker {
     }
 
     private List<Integer> readBasis(Passage passage) {
-        return Bases.read(passage, names, standing.truth().height());
+        return Bases.read(passage, names, start.truth().height());
     }
 
     private PivotJudge judge(RoundMarker marker) {

@@ -73,7 +73,7 @@ record IterationProblem(Algebra algebra, PivotRule rule, PivotPath path) impleme
     @Override
     public Node.Mapping options() {
         return Task.ITERATE
-                .toNode()
+                .asOptions()
                 .with("variant", Node.of(algebra.variant()))
                 .with("slacks", Node.of(algebra.form().slacks()))
                 .with("rule", Node.of(rule));

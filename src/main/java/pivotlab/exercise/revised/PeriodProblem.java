@@ -87,7 +87,7 @@ record PeriodProblem(int m, Rational alpha, int factorise, int update, Rational 
 
     @Override
     public Node.Mapping options() {
-        return Task.PERIOD.toNode();
+        return Task.PERIOD.asOptions();
     }
 
     @Override

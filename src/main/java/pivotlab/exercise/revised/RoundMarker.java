@@ -54,11 +54,12 @@ final class RoundMarker {
     private boolean priced;
     private Tableau own;
 
-    RoundMarker(Algebra algebra, Round round, Standing standing, Optional<List<Integer>> statedOrder, Marking marking) {
+    RoundMarker(
+            Algebra algebra, Round round, IterationStart start, Optional<List<Integer>> statedOrder, Marking marking) {
         this.algebra = algebra;
         this.round = round;
         this.marking = marking;
-        truth = standing.truth();
+        truth = start.truth();
         trueInverse = algebra.inverse(truth);
         trueScale = algebra.scale(truth);
         orders = Stream.concat(
@@ -66,12 +67,12 @@ final class RoundMarker {
                         Stream.of(truth.basis(), truth.basis().stream().sorted().toList()))
                 .distinct()
                 .toList();
-        scale = standing.scale();
-        inverse = standing.inverse();
+        scale = start.scale();
+        inverse = start.inverse();
         if (algebra.variant() == Variant.INTEGER) {
             markInverse();
         }
-        values = markValues(standing.values());
+        values = markValues(start.values());
         Vector costs = markCosts(markMultipliers());
         own = algebra.tableau(truth, scale, values, costs);
     }
@@ -143,13 +144,13 @@ final class RoundMarker {
     }
 
     /** Marks the step and the eta matrix of a pivot, and returns what the next iteration starts from. */
-    Standing markMove(Pivot pivot, Vector column) {
+    IterationStart markMove(Pivot pivot, Vector column) {
         int row = truth.rowOf(pivot.leaving());
         Rational step = markStep(pivot, row);
         Vector eta = algebra.variant() == Variant.ETA_FILE ? markEta(pivot, column, row) : column;
         Tableau next = truth.pivot(pivot);
         if (eta.get(row).isZero()) {
-            return Standing.at(next, algebra);
+            return IterationStart.at(next, algebra);
         }
         Rational shrink = scale.reciprocal();
         Rational nextScale = algebra.variant() == Variant.INTEGER ? eta.get(row).abs() : Rational.ONE;
@@ -157,8 +158,9 @@ final class RoundMarker {
                 Algebra.eta(eta.scale(shrink), row).inverse().orElseThrow().times(inverse.scale(shrink));
         Vector nextValues =
                 values.addMultiple(step.negate(), column).scale(shrink).with(row, step);
-        Standing standing = new Standing(next, nextScale, nextInverse.scale(nextScale), Optional.of(nextValues));
-        return standing.isOvergrown() ? Standing.at(next, algebra) : standing;
+        IterationStart nextStart =
+                new IterationStart(next, nextScale, nextInverse.scale(nextScale), Optional.of(nextValues));
+        return nextStart.isOvergrown() ? IterationStart.at(next, algebra) : nextStart;
     }
 
     private void markInverse() {

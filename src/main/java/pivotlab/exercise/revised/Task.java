@@ -11,7 +11,7 @@ enum Task {
     /** The best number of iterations between factorisations. */
     PERIOD;
 
-    Node.Mapping toNode() {
+    Node.Mapping asOptions() {
         return Node.mapping().with("task", Node.of(this));
     }
 }

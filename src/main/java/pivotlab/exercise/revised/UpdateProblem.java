@@ -79,7 +79,7 @@ record UpdateProblem(Matrix matrix, Matrix inverse, int position, Vector column)
 
     @Override
     public Node.Mapping options() {
-        return Task.UPDATE.toNode();
+        return Task.UPDATE.asOptions();
     }
 
     @Override

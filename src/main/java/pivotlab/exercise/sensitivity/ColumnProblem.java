@@ -52,7 +52,7 @@ record ColumnProblem(Optimum optimum, Vector column, Rational cost) implements P
 
     @Override
     public List<Key> keys() {
-        return List.of(Readings.PRICES, REDUCED_COST, COLUMN, ENTERS);
+        return List.of(VectorMarker.PRICES, REDUCED_COST, COLUMN, ENTERS);
     }
 
     @Override
@@ -69,7 +69,7 @@ record ColumnProblem(Optimum optimum, Vector column, Rational cost) implements P
     @Override
     public List<ModelEntry> modelAnswer() {
         return List.of(
-                ModelEntry.of(Readings.PRICES, optimum.prices()),
+                ModelEntry.of(VectorMarker.PRICES, optimum.prices()),
                 ModelEntry.of(REDUCED_COST, reducedCost()),
                 ModelEntry.of(COLUMN, updated()),
                 ModelEntry.of(ENTERS, enters() ? "yes" : "no"));
@@ -77,8 +77,8 @@ record ColumnProblem(Optimum optimum, Vector column, Rational cost) implements P
 
     @Override
     public Marks mark(Marking marking) {
-        Readings readings = new Readings(optimum, marking);
-        Readings.Result prices = readings.prices();
+        VectorMarker vectors = new VectorMarker(optimum, marking);
+        VectorMarker.Result prices = vectors.prices();
         Rational priced =
                 marking.number(REDUCED_COST, "The reduced cost", reducedCost(), prices.carried(this::reducedCostAt));
         // Right prices show that even a wrong reduced cost was worked for. Reading a readable entry again records
@@ -89,7 +89,7 @@ record ColumnProblem(Optimum optimum, Vector column, Rational cost) implements P
                 ? Optional.empty()
                 : marking.single(REDUCED_COST, NumberReader::read)
                         .map(answer -> answer.value().value().signum() > 0);
-        Readings.Result updated = readings.vector(
+        VectorMarker.Result updated = vectors.vector(
                 COLUMN,
                 optimum.names(optimum.state().basis()),
                 updated(),

@@ -36,7 +36,7 @@ record PricesProblem(Optimum optimum, Vector rightSides) implements Problem {
 
     @Override
     public List<Key> keys() {
-        return List.of(Readings.PRICES, Readings.VALUE);
+        return List.of(VectorMarker.PRICES, VectorMarker.VALUE);
     }
 
     @Override
@@ -59,20 +59,20 @@ record PricesProblem(Optimum optimum, Vector rightSides) implements Problem {
     @Override
     public List<ModelEntry> modelAnswer() {
         return List.of(
-                ModelEntry.of(Readings.PRICES, optimum.prices()),
-                ModelEntry.of(Readings.VALUE, valueAt(optimum.prices())));
+                ModelEntry.of(VectorMarker.PRICES, optimum.prices()),
+                ModelEntry.of(VectorMarker.VALUE, valueAt(optimum.prices())));
     }
 
     @Override
     public Marks mark(Marking marking) {
-        Readings.Result prices = new Readings(optimum, marking).prices();
+        VectorMarker.Result prices = new VectorMarker(optimum, marking).prices();
         // Pricing the change and pricing the whole right side agree only for the true prices.
         List<Rational> carried = new ArrayList<>(prices.carried(this::valueAt));
         carried.addAll(prices.carried(
                 y -> y.dot(rightSides).add(optimum.program().objective().constant())));
         return new Marks(
                 prices.credit(),
-                marking.number(Readings.VALUE, "The new optimal value", valueAt(optimum.prices()), carried));
+                marking.number(VectorMarker.VALUE, "The new optimal value", valueAt(optimum.prices()), carried));
     }
 
     private Vector change() {

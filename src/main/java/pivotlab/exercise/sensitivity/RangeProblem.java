@@ -3,12 +3,8 @@ package pivotlab.exercise.sensitivity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import pivotlab.exercise.Answer;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
-import pivotlab.exercise.Mistake;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.lp.Expression;
@@ -17,7 +13,6 @@ import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 
@@ -25,8 +20,6 @@ import pivotlab.syntax.Node;
 record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
     static final Key RATES = Key.line("rates", "rate", "direction", "rates of change");
     static final Key RANGE = Key.line("range", "interval", "allowable range");
-    static final Mistake RANGE_OF_CHANGE = new Mistake("range-of-change");
-    static final Mistake RANGE_END = new Mistake("range-end");
 
     /**
      * What the handout shows.
@@ -77,7 +70,7 @@ record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
 
     @Override
     public List<Key> keys() {
-        return List.of(RATES, RANGE, Readings.VALUE);
+        return List.of(RATES, RANGE, VectorMarker.VALUE);
     }
 
     @Override
@@ -126,97 +119,21 @@ record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
         return List.of(
                 ModelEntry.of(RATES, ranging.rates()),
                 ModelEntry.of(RANGE, ranging.range()),
-                ModelEntry.of(Readings.VALUE, valueWith(ranging.slope())));
+                ModelEntry.of(VectorMarker.VALUE, valueWith(ranging.slope())));
     }
 
     @Override
     public Marks mark(Marking marking) {
-        Optimum optimum = ranging.optimum();
-        boolean ofCost = ranging.task() == Task.COST;
-        Readings.Result rates = new Readings(optimum, marking)
-                .vector(
-                        RATES,
-                        optimum.names(ranging.watched()),
-                        ranging.rates(),
-                        ofCost
-                                ? "The objective gains t times " + variable()
-                                        + ": write that in the nonbasic variables."
-                                : "The basic variables move by the column of the basis inverse that belongs to "
-                                        + variable() + ".");
-        Rational range = Rational.ZERO;
-        Optional<Answer<TypedRange>> typed = marking.single(RANGE, TypedRange::read);
-        if (typed.isPresent()) {
-            Judgement judgement = judgeRange(typed.get().value(), rates.carried(ranging::steps), marking.decimals());
-            range = marking.record(typed.get().entry(), judgement).credit();
-        }
-        List<Rational> carried = ofCost
-                ? List.of()
-                : rates.carried(own -> valueWith(optimum.basicCosts().dot(own)));
-        Rational value = marking.number(Readings.VALUE, "The new optimal value", valueWith(ranging.slope()), carried);
-        return new Marks(Marks.mean(List.of(rates.credit(), range)), value);
+        return new RangeMarker(this, ranging).mark(marking);
     }
 
-    private Judgement judgeRange(TypedRange typed, List<Interval> ownSteps, Decimals decimals) {
-        Rational offset = typed.ofChange() ? Rational.ZERO : ranging.current();
-        Interval steps = ranging.steps(ranging.rates());
-        if (typed.is(steps.shift(offset), decimals::accepts)) {
-            return Judgement.correct("The basis stays optimal over exactly this range.");
-        }
-        String correction = "The range is " + ranging.range() + ".";
-        if (ownSteps.stream().anyMatch(own -> typed.is(own.shift(offset), decimals::accepts))) {
-            return Judgement.followThrough("This range follows from your own rates.")
-                    .withCorrection(correction);
-        }
-        List<Interval> targets =
-                Stream.concat(Stream.of(steps), ownSteps.stream()).toList();
-        for (Interval target : targets) {
-            Optional<Judgement> slip = nearMiss(typed, target, offset, decimals);
-            if (slip.isPresent()) {
-                return slip.get().withCorrection(correction);
-            }
-        }
-        return Judgement.wrong(RANGE_END, "This is not the range. " + method()).withCorrection(correction);
-    }
-
-    private Optional<Judgement> nearMiss(TypedRange typed, Interval steps, Rational offset, Decimals decimals) {
-        Interval range = steps.shift(offset);
-        if (typed.is(range, Decimals::isRough)) {
-            return Optional.of(Judgement.rounded("An end of the range is", decimals));
-        }
-        if (typed.is(steps, decimals::accepts)) {
-            return Optional.of(Judgement.slip(
-                    RANGE_OF_CHANGE,
-                    "This is how far " + statement().symbol() + " may change. Add its present value to each end."));
-        }
-        if (typed.is(steps.negate().shift(offset), decimals::accepts)) {
-            return Optional.of(Judgement.slip(
-                    Mistake.SIGN, "The allowed increase and the allowed decrease have changed places. " + method()));
-        }
-        // That one end has no limit is too easy a guess to make a near miss.
-        boolean lowRight = range.low().isPresent() && TypedRange.matches(typed.low(), range.low(), decimals::accepts);
-        boolean highRight =
-                range.high().isPresent() && TypedRange.matches(typed.high(), range.high(), decimals::accepts);
-        if (lowRight || highRight) {
-            return Optional.of(
-                    Judgement.slip(RANGE_END, "The " + (lowRight ? "upper" : "lower") + " end is wrong. " + method()));
-        }
-        return Optional.empty();
-    }
-
-    private String method() {
-        return (ranging.task() == Task.COST
-                        ? "Every reduced cost must stay at most 0"
-                        : "Every basic variable must stay at least 0")
-                + ", and on each side the tightest limit counts.";
-    }
-
-    private Variable variable() {
+    Variable variable() {
         int offset =
                 ranging.task() == Task.COST ? 0 : ranging.optimum().program().width();
         return ranging.optimum().state().variables().get(offset + ranging.index());
     }
 
-    private Rational valueWith(Rational slope) {
+    Rational valueWith(Rational slope) {
         return ranging.optimum().state().value().add(slope.multiply(changedTo.subtract(ranging.current())));
     }
 }

@@ -21,11 +21,11 @@ import pivotlab.math.Vector;
  * @param two empty if the program is infeasible
  */
 record Phases(SlackForm form, Optional<PhaseOne> auxiliary, PivotPath one, Optional<PivotPath> two) {
-    static Phases of(Opening method, Conventions conventions, LinearProgram program) {
+    static Phases of(PhaseOneMethod method, Conventions conventions, LinearProgram program) {
         SlackForm form = new SlackForm(program, conventions.slacks());
         PivotRule rule = conventions.rule();
         PrimalSimplex simplex = new PrimalSimplex(rule);
-        if (method == Opening.INFEASIBLE_ROW) {
+        if (method == PhaseOneMethod.INFEASIBLE_ROW) {
             InfeasibleRows rows = new InfeasibleRows(rule);
             PivotPath one = PivotPath.follow(
                     conventions.start(program),
@@ -36,7 +36,7 @@ record Phases(SlackForm form, Optional<PhaseOne> auxiliary, PivotPath one, Optio
                     one,
                     Optional.of(one.last()).filter(Tableau::isFeasible).map(simplex::path));
         }
-        PhaseOne auxiliary = method == Opening.ARTIFICIAL
+        PhaseOne auxiliary = method == PhaseOneMethod.ARTIFICIAL
                 ? PhaseOne.artificial(form, rule)
                 : PhaseOne.auxiliary(conventions.start(program), rule);
         PivotPath one = auxiliary.path(auxiliary.start());

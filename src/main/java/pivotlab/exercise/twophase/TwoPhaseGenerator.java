@@ -23,16 +23,16 @@ import pivotlab.syntax.Section;
 
 /** Draws a program in standard form, and turns some of its rows round so that the origin breaks them. */
 record TwoPhaseGenerator(
-        Opening method, Conventions conventions, ProgramShape shape, Range broken, int equalities, Effort effort)
+        PhaseOneMethod method, Conventions conventions, ProgramShape shape, Range broken, int equalities, Effort effort)
         implements Generator {
     private static final Effort USUAL = new Effort(List.of(Status.OPTIMAL), new Range(3, 4), new MaxDenominator(12));
 
-    static TwoPhaseGenerator read(Opening method, Conventions conventions, Section random) {
+    static TwoPhaseGenerator read(PhaseOneMethod method, Conventions conventions, Section random) {
         ProgramShape shape = ProgramShape.read(random, 2);
         Range broken =
                 random.range("infeasible-rows", new Range(1, Math.min(2, shape.constraints())), 1, shape.constraints());
         int equalities = random.integer("equalities", 0, 0, Math.min(broken.high(), shape.variables() - 1));
-        if (equalities > 0 && method != Opening.ARTIFICIAL) {
+        if (equalities > 0 && method != PhaseOneMethod.ARTIFICIAL) {
             throw random.error("equalities", "only `method: artificial` takes equalities; remove `equalities`");
         }
         Range rows = new Range(Math.max(equalities, broken.low()), broken.high());
@@ -72,7 +72,7 @@ record TwoPhaseGenerator(
             Constraint row = rows.get(chosen.get(k));
             Constraint turned = new Constraint(
                     row.coefficients(), k < equalities ? Relation.EQUAL : Relation.AT_LEAST, row.rightSide());
-            rows.set(chosen.get(k), method == Opening.ARTIFICIAL ? turned : turned.negate());
+            rows.set(chosen.get(k), method == PhaseOneMethod.ARTIFICIAL ? turned : turned.negate());
         }
         return program.withConstraints(rows);
     }

@@ -35,7 +35,7 @@ import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
 
 /** A program whose slack basis is no vertex, with its worked solution. */
-record TwoPhaseProblem(Opening method, Conventions conventions, Phases phases) implements Pivoting {
+record TwoPhaseProblem(PhaseOneMethod method, Conventions conventions, Phases phases) implements Pivoting {
     /**
      * What the handout says.
      *
@@ -45,7 +45,7 @@ record TwoPhaseProblem(Opening method, Conventions conventions, Phases phases) i
      */
     record Statement(
             LinearProgram program,
-            Opening method,
+            PhaseOneMethod method,
             Notation notation,
             PivotRule rule,
             List<Variable> slacks,
@@ -162,7 +162,7 @@ record TwoPhaseProblem(Opening method, Conventions conventions, Phases phases) i
             return new Stage(Stage.Aim.INFEASIBLE_ROW, conventions.board(program(), phases.one(), rows));
         }
         return new Stage(
-                method == Opening.ARTIFICIAL ? Stage.Aim.ARTIFICIAL : Stage.Aim.AUXILIARY,
+                method == PhaseOneMethod.ARTIFICIAL ? Stage.Aim.ARTIFICIAL : Stage.Aim.AUXILIARY,
                 conventions.board(program(), phases.one(), phases.auxiliary().get()),
                 Optional.of(firstKey()));
     }

@@ -22,12 +22,12 @@ public final class TwoPhaseType implements ExerciseType {
 
     @Override
     public Problem given(Section options, Section given) {
-        Opening method = options.choice("method", Opening.ARTIFICIAL);
+        PhaseOneMethod method = options.choice("method", PhaseOneMethod.ARTIFICIAL);
         Conventions conventions = Conventions.readForAnyStart(options);
         LinearProgram program = StandardPrograms.readMaximum(
                 given,
                 conventions.slacks(),
-                row -> method == Opening.ARTIFICIAL || row.relation() != Relation.EQUAL,
+                row -> method == PhaseOneMethod.ARTIFICIAL || row.relation() != Relation.EQUAL,
                 "only `method: artificial` takes an equality; set that, or write it as two inequalities");
         if (program.constraints().stream().noneMatch(PhaseOne::needsArtificial)) {
             throw given.error(
@@ -56,6 +56,6 @@ public final class TwoPhaseType implements ExerciseType {
     @Override
     public Generator random(Section options, Section random) {
         return TwoPhaseGenerator.read(
-                options.choice("method", Opening.ARTIFICIAL), Conventions.readForAnyStart(options), random);
+                options.choice("method", PhaseOneMethod.ARTIFICIAL), Conventions.readForAnyStart(options), random);
     }
 }

@@ -23,14 +23,14 @@ final class MatrixMarker {
     private final Matrix matrix;
     private final boolean unimodular;
     private final Marking marking;
-    private final Evidence evidence;
+    private final Proofs proofs;
     private final String correction;
 
     MatrixMarker(MatrixProblem problem, Marking marking) {
         this.marking = marking;
         matrix = problem.matrix();
         unimodular = problem.witness().isEmpty();
-        evidence = new Evidence(marking);
+        proofs = new Proofs(marking);
         correction = problem.modelAnswer().stream()
                 .map(entry -> entry.key() + ": " + entry.text())
                 .collect(Collectors.joining("; ", "One answer is ", "."));
@@ -40,17 +40,17 @@ final class MatrixMarker {
         Optional<Answer<Boolean>> claim =
                 marking.single(MatrixProblem.UNIMODULAR, passage -> WordReader.yesOrNo(passage, "unimodular"));
         boolean saysYes = claim.map(Answer::value).orElse(false);
-        if (evidence.has(MatrixProblem.ROWS) || evidence.has(MatrixProblem.COLUMNS)) {
+        if (proofs.has(MatrixProblem.ROWS) || proofs.has(MatrixProblem.COLUMNS)) {
             markSubmatrix();
         }
-        evidence.markArrangements(matrix, judgement -> judgement, correction);
+        proofs.markArrangements(matrix, judgement -> judgement, correction);
         Rational conclusion = claim.map(answer -> marking.record(answer.entry(), judgeClaim(answer.value()))
                         .credit())
                 .orElse(Rational.ZERO);
         return saysYes
-                ? evidence.marks(
+                ? proofs.marks(
                         conclusion, Arrangement.ROW_SPLIT.key(), "Give a split or an order of the rows or columns.")
-                : evidence.marks(conclusion, MatrixProblem.ROWS, "Give the rows and columns of a submatrix.");
+                : proofs.marks(conclusion, MatrixProblem.ROWS, "Give the rows and columns of a submatrix.");
     }
 
     private Judgement judgeClaim(boolean claimed) {
@@ -76,7 +76,7 @@ final class MatrixMarker {
         // The two entries are one answer, so there is one finding: on the columns only if they alone are amiss.
         Submatrix chosen = new Submatrix(rows.get().value(), columns.get().value());
         boolean columnsAmiss = areLines(chosen.rows(), matrix.height()) && !areLines(chosen.columns(), matrix.width());
-        evidence.record(columnsAmiss ? columns.get().entry() : rows.get().entry(), judge(chosen), correction);
+        proofs.record(columnsAmiss ? columns.get().entry() : rows.get().entry(), judge(chosen), correction);
     }
 
     private static List<Integer> sorted(Passage passage, int count) {

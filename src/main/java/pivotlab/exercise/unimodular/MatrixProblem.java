@@ -24,7 +24,7 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
     static final Key COLUMNS = Key.line("columns", "column", "cols");
 
     /** What the handout shows. */
-    record Statement(UnimodularType.Task task, Matrix matrix) {}
+    record Statement(Task task, Matrix matrix) {}
 
     /** A submatrix with a forbidden determinant; rows and columns are numbered from 1. */
     record Refutation(List<Integer> rows, List<Integer> columns, Matrix entries, Rational determinant) {}
@@ -49,7 +49,7 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
 
     @Override
     public Node.Mapping options() {
-        return Node.mapping().with("task", Node.of(UnimodularType.Task.MATRIX));
+        return Task.MATRIX.asOptions();
     }
 
     @Override
@@ -59,12 +59,12 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
 
     @Override
     public List<Key> keys() {
-        return Evidence.keysWith(UNIMODULAR, ROWS, COLUMNS);
+        return Proofs.keysWith(UNIMODULAR, ROWS, COLUMNS);
     }
 
     @Override
     public Statement statement() {
-        return new Statement(UnimodularType.Task.MATRIX, matrix);
+        return new Statement(Task.MATRIX, matrix);
     }
 
     @Override
@@ -106,7 +106,7 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
         }
         ModelEntry proof = Arrangement.find(matrix)
                 .map(Arrangement.Found::entry)
-                .orElse(ModelEntry.of(Evidence.ARGUMENT, "every square submatrix has the determinant -1, 0 or 1"));
+                .orElse(ModelEntry.of(Proofs.ARGUMENT, "every square submatrix has the determinant -1, 0 or 1"));
         return List.of(ModelEntry.of(UNIMODULAR, "yes"), proof);
     }
 

@@ -23,7 +23,7 @@ final class PolyhedronMarker {
     private final Polyhedron polyhedron;
     private final LinearProgram program;
     private final Marking marking;
-    private final Evidence evidence;
+    private final Proofs proofs;
     private final String correction;
 
     /** What the student's own list shows, if it is right but for one vertex that is miscalculated. */
@@ -33,25 +33,24 @@ final class PolyhedronMarker {
         this.marking = marking;
         polyhedron = problem.polyhedron();
         program = polyhedron.program();
-        evidence = new Evidence(marking);
+        proofs = new Proofs(marking);
         correction = polyhedron.vertices().stream()
                 .map(Vector::toString)
                 .collect(Collectors.joining(", ", "The vertices are ", "."));
     }
 
     Marks mark() {
-        if (evidence.has(PolyhedronProblem.VERTICES)) {
+        if (proofs.has(PolyhedronProblem.VERTICES)) {
             marking.single(PolyhedronProblem.VERTICES, passage -> PointList.read(passage, program.variables()))
-                    .ifPresent(answer -> evidence.record(answer.entry(), judgeTyped(answer.value()), correction));
+                    .ifPresent(answer -> proofs.record(answer.entry(), judgeTyped(answer.value()), correction));
         }
-        evidence.markArrangements(polyhedron.matrix(), this::byHoffmanAndKruskal, correction);
+        proofs.markArrangements(polyhedron.matrix(), this::byHoffmanAndKruskal, correction);
         Rational conclusion = marking.single(
                         PolyhedronProblem.INTEGRAL, passage -> WordReader.yesOrNo(passage, "integral"))
                 .map(answer -> marking.record(answer.entry(), judgeClaim(answer.value()))
                         .credit())
                 .orElse(Rational.ZERO);
-        return evidence.marks(
-                conclusion, PolyhedronProblem.VERTICES, "Give a fractional vertex, or else every vertex.");
+        return proofs.marks(conclusion, PolyhedronProblem.VERTICES, "Give a fractional vertex, or else every vertex.");
     }
 
     private Judgement byHoffmanAndKruskal(Judgement onMatrix) {

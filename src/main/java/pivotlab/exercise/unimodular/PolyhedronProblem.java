@@ -26,7 +26,7 @@ record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
     static final Key VERTICES = Key.line("vertices", "vertex", "fractional vertex", "extreme points", "corners");
 
     /** What the handout shows. */
-    record Statement(UnimodularType.Task task, Matrix matrix, Vector rightSides) {}
+    record Statement(Task task, Matrix matrix, Vector rightSides) {}
 
     /** A vertex, with the constraints (numbered from 1) that are tight there and the variables that are zero. */
     record Corner(Vector point, List<Integer> rows, List<Variable> zeros, boolean whole) {}
@@ -41,7 +41,7 @@ record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
 
     @Override
     public Node.Mapping options() {
-        return Node.mapping().with("task", Node.of(UnimodularType.Task.POLYHEDRON));
+        return Task.POLYHEDRON.asOptions();
     }
 
     @Override
@@ -53,12 +53,12 @@ record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
 
     @Override
     public List<Key> keys() {
-        return Evidence.keysWith(INTEGRAL, VERTICES);
+        return Proofs.keysWith(INTEGRAL, VERTICES);
     }
 
     @Override
     public Statement statement() {
-        return new Statement(UnimodularType.Task.POLYHEDRON, polyhedron.matrix(), polyhedron.rightSides());
+        return new Statement(Task.POLYHEDRON, polyhedron.matrix(), polyhedron.rightSides());
     }
 
     @Override

@@ -15,12 +15,6 @@ public final class UnimodularType implements ExerciseType {
     private static final int MOST_CONSTRAINTS = 8;
     private static final int MOST_BITS = 30;
 
-    /** What is in question. */
-    enum Task {
-        MATRIX,
-        POLYHEDRON
-    }
-
     @Override
     public String name() {
         return "unimodular";

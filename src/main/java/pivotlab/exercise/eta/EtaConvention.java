@@ -6,7 +6,7 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /** The two things that textbooks call the eta matrix of a pivot. Each is the inverse of the other. */
-enum Convention {
+enum EtaConvention {
     /** E turns one tableau into the next. */
     INVERSE,
     /** The new basis matrix is the old one times E. */
@@ -24,7 +24,7 @@ enum Convention {
         return this == INVERSE ? Optional.of(eta) : eta.inverse();
     }
 
-    Convention other() {
+    EtaConvention other() {
         return this == INVERSE ? BASIS : INVERSE;
     }
 }

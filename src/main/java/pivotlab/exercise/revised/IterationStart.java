@@ -13,9 +13,9 @@ import pivotlab.syntax.Limits;
  *
  * @param values the basic values that the last step leads to, divided by no scale
  */
-record Standing(Tableau truth, Rational scale, Matrix inverse, Optional<Vector> values) {
-    static Standing at(Tableau truth, Algebra algebra) {
-        return new Standing(truth, algebra.scale(truth), algebra.inverse(truth), Optional.empty());
+record IterationStart(Tableau truth, Rational scale, Matrix inverse, Optional<Vector> values) {
+    static IterationStart at(Tableau truth, Algebra algebra) {
+        return new IterationStart(truth, algebra.scale(truth), algebra.inverse(truth), Optional.empty());
     }
 
     /** Whether slips have made its numbers too long to follow. */

@@ -21,7 +21,7 @@ import pivotlab.syntax.Numeral;
 import pivotlab.syntax.VectorReader;
 
 /** Marks the vectors that a student reads off an optimal state, or works out from it. */
-record Readings(Optimum optimum, Marking marking) {
+record VectorMarker(Optimum optimum, Marking marking) {
     static final Key PRICES = Key.line("y", "prices", "shadow prices", "dual", "duals", "multipliers");
     static final Key VALUE = Key.line("value", "z", "new value", "optimal value", "objective", "new optimum");
     static final Mistake NOT_DIVIDED = new Mistake("not-divided");

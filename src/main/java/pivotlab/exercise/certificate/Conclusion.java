@@ -8,7 +8,7 @@ import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.WordReader;
 
 /** The three things that can be proved of a program. */
-enum Ending {
+enum Conclusion {
     OPTIMAL,
     INFEASIBLE,
     UNBOUNDED;
@@ -16,14 +16,14 @@ enum Ending {
     private static final Pattern NOT_FEASIBLE =
             Pattern.compile("(?i)(?:[a-z ]{0,30} )?no[tn]?[ -]?feasible(?: (?:point|solution)s?)?\\.?");
 
-    static Ending of(Outcome outcome) {
+    static Conclusion of(Outcome outcome) {
         if (outcome instanceof Outcome.Optimal) {
             return OPTIMAL;
         }
         return outcome instanceof Outcome.Infeasible ? INFEASIBLE : UNBOUNDED;
     }
 
-    static Ending read(Passage passage) {
+    static Conclusion read(Passage passage) {
         if (NOT_FEASIBLE.matcher(passage.text()).matches()) {
             return INFEASIBLE;
         }
@@ -32,7 +32,7 @@ enum Ending {
             throw new Unreadable(
                     "that does not say how the program ends; write `optimal`, `infeasible` or `unbounded`");
         }
-        Map<String, Ending> words = Map.of(
+        Map<String, Conclusion> words = Map.of(
                 "optimal",
                 OPTIMAL,
                 "optimum",

@@ -16,7 +16,7 @@ import pivotlab.syntax.Key;
 import pivotlab.syntax.WordReader;
 
 /** The judgements on whatever a student offers as proof, from which the marks for a yes or no follow. */
-final class Evidence {
+final class Proofs {
     /** Any other proof, which a person marks. */
     static final Key ARGUMENT = Key.line("argument", "proof");
 
@@ -24,7 +24,7 @@ final class Evidence {
     private final List<Rational> credits = new ArrayList<>();
     private boolean offered;
 
-    Evidence(Marking marking) {
+    Proofs(Marking marking) {
         this.marking = marking;
     }
 

@@ -1,7 +1,7 @@
 package pivotlab.exercise.twophase;
 
 /** The ways to find a first vertex: a spec's {@code method}. */
-enum Opening {
+enum PhaseOneMethod {
     /** An artificial variable in each row that has no slack to start from. */
     ARTIFICIAL,
     /** One variable, x0, that loosens every row. */

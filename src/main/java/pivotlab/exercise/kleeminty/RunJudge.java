@@ -19,7 +19,7 @@ import pivotlab.syntax.Decimals;
  *
  * @param run the vertices from the origin on
  */
-record PathJudge(LinearProgram program, List<Vector> run, Decimals decimals) {
+record RunJudge(LinearProgram program, List<Vector> run, Decimals decimals) {
     static final Mistake WRONG_TURN = new Mistake("wrong-turn");
     static final Mistake STOPPED_EARLY = new Mistake("stopped-early");
 
