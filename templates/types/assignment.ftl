@@ -1,4 +1,5 @@
 [#import "/common/words.ftl" as words]
+[#import "/common/blanks.ftl" as blanks]
 [#assign title = "The assignment problem"]
 
 [#-- Rows of formulas, under the columns' numbers and beside the rows'. --]
@@ -191,10 +192,9 @@
     [/@doc.example]
     [@doc.blank keys=["basic", "cycle", "order"]/]
   [#else]
-    [@doc.example key="lp" lines=["min 23 x789 + 29 x987", "31 x789 - 37 x987 >= 41", "x789, x987 >= 0"]]
+    [@blanks.program lines=["min 23 x789 + 29 x987", "31 x789 - 37 x987 >= 41", "x789, x987 >= 0"]]
       Write the program a line at a time:
-    [/@doc.example]
-    [@doc.blank keys=["lp"]/]
+    [/@blanks.program]
     [@doc.example key="x" lines=["x789 = 23/97, x987 = 41/97, ..."]]Name the variables that are not zero:[/@doc.example]
     [@doc.blank keys=["x", "value"]/]
   [/#if]

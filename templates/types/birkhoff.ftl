@@ -1,3 +1,4 @@
+[#import "/common/blanks.ftl" as blanks]
 [#assign title = "Birkhoff decomposition"]
 
 [#macro statement problem]
@@ -46,6 +47,5 @@
   [@doc.example key="permutation" lines=["(19, 17, ...)"]]
     Then the column of the 1 in row 1, in row 2, and so on; or the matrix itself, a row a line:
   [/@doc.example]
-  [@doc.p]# Use as many of these pairs as you need, and copy more if they run out.[/@doc.p]
-  [@doc.blank keys=["weight", "permutation"] times=6/]
+  [@blanks.pairs "weight" "permutation" 6/]
 [/#macro]

@@ -1,4 +1,5 @@
 [#import "/common/words.ftl" as words]
+[#import "/common/blanks.ftl" as blanks]
 [#assign title = "The dual program"]
 
 [#macro statement problem]
@@ -58,8 +59,7 @@
 [/#macro]
 
 [#macro entries problem]
-  [@doc.example key="lp" lines=["min 23 y7 - 29 y8 + 19 y9", "31 y7 - 37 y9 >= 41", "y7 >= 0", "y8 <= 0", "y9 free"]]
+  [@blanks.program lines=["min 23 y7 - 29 y8 + 19 y9", "31 y7 - 37 y9 >= 41", "y7 >= 0", "y8 <= 0", "y9 free"]]
     Write the program a line at a time. A variable with no stated sign is free.
-  [/@doc.example]
-  [@doc.blank keys=["lp"]/]
+  [/@blanks.program]
 [/#macro]

@@ -1,4 +1,5 @@
 [#import "/common/words.ftl" as words]
+[#import "/common/blanks.ftl" as blanks]
 [#assign title = "A zero-sum game"]
 
 [#macro rules matrix]
@@ -233,8 +234,7 @@
     [@doc.blank keys=["call", "fold", "b", "value"]/]
   [#elseif problem.task == "lp"]
     [#local letter = (problem.player == "row")?then("p", "q")]
-    [@doc.example key="lp" lines=["min 23 s + 29 t", "31 s - 37 t >= 41", "s, t >= 0"]]Write the program a line at a time:[/@doc.example]
-    [@doc.blank keys=["lp"]/]
+    [@blanks.program lines=["min 23 s + 29 t", "31 s - 37 t >= 41", "s, t >= 0"]]Write the program a line at a time:[/@blanks.program]
     [@doc.example key=letter lines=["(23/97, 41/97, ...)"]]Give a probability for every [=problem.player]:[/@doc.example]
     [@doc.blank keys=[letter, "value"]/]
   [#else]

@@ -1,5 +1,6 @@
 [#import "/common/words.ftl" as words]
 [#import "/common/pivots.ftl" as pivots]
+[#import "/common/blanks.ftl" as blanks]
 [#assign title = "The Klee–Minty cube"]
 
 [#macro formula cube]
@@ -96,8 +97,7 @@
 [#macro entries problem]
   [#local task = problem.task]
   [#if task == "all" || task == "cube"]
-    [@doc.example key="lp" lines=["max 53 x17 + 41 x18", "23 x17 + 29 x18 <= 31", "x17, x18 >= 0"]]Write a program as:[/@doc.example]
-    [@doc.blank keys=["lp"]/]
+    [@blanks.program lines=["max 53 x17 + 41 x18", "23 x17 + 29 x18 <= 31", "x17, x18 >= 0"]]Write a program as:[/@blanks.program]
   [/#if]
   [#if task == "all" || task == "path"]
     [@doc.example key="vertices" lines=["(53, 41, ...)", "(23, 29, ...)"]]Give the vertices in order, one a line:[/@doc.example]

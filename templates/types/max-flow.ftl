@@ -1,5 +1,6 @@
 [#import "/common/words.ftl" as words]
 [#import "/common/nodes.ftl" as nodes]
+[#import "/common/blanks.ftl" as blanks]
 [#assign title = "Flows and cuts"]
 
 [#macro statement problem]
@@ -128,8 +129,7 @@
       Give each path's nodes from the source to the sink, also where it goes backward along an arc:
     [/@doc.example]
     [@doc.example key="amount" lines=["137"]]Then what it adds to the flow:[/@doc.example]
-    [@doc.p]# Use as many of these pairs as you need, and copy more if they run out.[/@doc.p]
-    [@doc.blank keys=["path", "amount"] times=7/]
+    [@blanks.pairs "path" "amount" 7/]
     [@doc.example key="cut" lines=["{19, 23, ...}"]]Give the maximum value, and the source's side of a minimum cut:[/@doc.example]
     [@doc.blank keys=["value", "cut"]/]
   [/#if]

@@ -1,4 +1,5 @@
 [#import "/common/words.ftl" as words]
+[#import "/common/blanks.ftl" as blanks]
 [#assign title = "From a story to a program"]
 
 [#macro statement problem]
@@ -45,8 +46,7 @@
 [/#macro]
 
 [#macro entries problem]
-  [@doc.example key="lp" lines=["max 23 t1 + 29 t2", "31 t1 + 37 t2 <= 41", "t1 >= 0.43 (t1 + t2)", "t1, t2 >= 0"]]
+  [@blanks.program lines=["max 23 t1 + 29 t2", "31 t1 + 37 t2 <= 41", "t1 >= 0.43 (t1 + t2)", "t1, t2 >= 0"]]
     Write the program a line at a time, without units. A variable with no stated sign is free.
-  [/@doc.example]
-  [@doc.blank keys=["lp"]/]
+  [/@blanks.program]
 [/#macro]

@@ -1,4 +1,5 @@
 [#import "/common/words.ftl" as words]
+[#import "/common/blanks.ftl" as blanks]
 [#assign title = "Fitting a line"]
 
 [#macro statement problem]
@@ -84,8 +85,7 @@
 [/#macro]
 
 [#macro entries problem]
-  [@doc.example key="lp" lines=["min 23 t + 29 u", "31 a - 37 b + t >= 41", "t, u >= 0"]]Write the program a line at a time:[/@doc.example]
-  [@doc.blank keys=["lp"]/]
+  [@blanks.program lines=["min 23 t + 29 u", "31 a - 37 b + t >= 41", "t, u >= 0"]]Write the program a line at a time:[/@blanks.program]
   [@doc.example key="a" lines=["-53/13"]]Write a number as:[/@doc.example]
   [@doc.blank keys=["a", "b", "error"]/]
   [#if problem.norm == "max"]

@@ -1,4 +1,5 @@
 [#import "/common/words.ftl" as words]
+[#import "/common/blanks.ftl" as blanks]
 [#assign title = "Standard form"]
 
 [#macro statement problem]
@@ -79,8 +80,7 @@
   [/@doc.example]
   [@doc.blank keys=["substitutions"]/]
   [#local max = problem.task == "inequalities"]
-  [@doc.example key="lp" lines=[max?then("max", "min") + " 23 t1 - 29 t2", "31 t1 + 37 t2 " + max?then("<=", "=") + " 41", "t1, t2 >= 0"]]
+  [@blanks.program lines=[max?then("max", "min") + " 23 t1 - 29 t2", "31 t1 + 37 t2 " + max?then("<=", "=") + " 41", "t1, t2 >= 0"]]
     Write the program a line at a time:
-  [/@doc.example]
-  [@doc.blank keys=["lp"]/]
+  [/@blanks.program]
 [/#macro]
