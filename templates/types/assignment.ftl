@@ -3,7 +3,7 @@
 [#assign title = "The assignment problem"]
 
 [#-- Rows of formulas, under the columns' numbers and beside the rows'. --]
-[#macro numbered rows]
+[#macro cellTable rows]
   [#local all = [[""] + (1..rows?size)]]
   [#list rows as row][#local all += [[row?counter] + row]][/#list]
   [@words.table all/]
@@ -26,7 +26,7 @@
       (row, column), and an equation for each row and each column. Can the variables of the cells
       [@words.names problem.cells/] all be basic together?
     [/@doc.p]
-    [@numbered problem.table.rows?map(row -> row.entries?map(entry -> entry.one?then(r"\times", "")))/]
+    [@cellTable problem.table.rows?map(row -> row.entries?map(entry -> entry.one?then(r"\times", "")))/]
     [@doc.p]
       If not, give a cycle among these cells. If so, give an order in which to strike them all out, so that each is the
       last one left in its row or in its column when its turn comes.
@@ -47,8 +47,6 @@
     [/@doc.part]
   [/#if]
 [/#macro]
-
-[#macro lines noun numbers][=noun][#if numbers?size > 1]s[/#if] [@words.names numbers/][/#macro]
 
 [#-- The slacks beside their potentials. Row i has its entry in column framed[i] boxed. --]
 [#macro slacks potentials matrix framed=[]]
@@ -72,9 +70,10 @@
   [#list solution.rounds as round]
     [@slacks round.before round.slacks/]
     [@doc.p]
-      **Round [=round?counter].** The zeros of [@lines "row" round.rows/] lie in [@lines "column" round.columns/] alone,
-      so these rows cannot all be served. Their smallest slack in another column is [=round.step]. Lower their $u$ by
-      that much, and raise $v$ in [@lines "column" round.columns/] to match.
+      **Round [=round?counter].** The zeros of [@words.numbered "row" round.rows/] lie in
+      [@words.numbered "column" round.columns/] alone, so these rows cannot all be served. Their smallest slack in
+      another column is [=round.step]. Lower their $u$ by that much, and raise $v$ in
+      [@words.numbered "column" round.columns/] to match.
     [/@doc.p]
   [/#list]
   [@slacks solution.potentials solution.slacks solution.columns/]
@@ -107,7 +106,7 @@
       Every cell that is left shares both its row and its column with another. Move along rows and columns in turn
       until the walk closes, and give its cells the signs $+$ and $-$ in turn:
     [/@doc.p]
-    [@numbered solution.signs.rows?map(row -> row.entries?map(entry -> ["-", "", "+"][entry.sign + 1]))/]
+    [@cellTable solution.signs.rows?map(row -> row.entries?map(entry -> ["-", "", "+"][entry.sign + 1]))/]
     [@doc.p]The signs cancel in every row and every column, so these columns of the program are dependent.[/@doc.p]
     [@doc.result]**No**: the cells [@words.names solution.cycle/] form a cycle.[/@doc.result]
   [#else]

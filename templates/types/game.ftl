@@ -71,10 +71,6 @@
   [/#if]
 [/#macro]
 
-[#macro lines noun used]
-  [=noun][#if used?size > 1]s[/#if] [@words.series used; line][=line.number][/@words.series][#t]
-[/#macro]
-
 [#macro choosing game]
   [@doc.p]
     **Pure strategies.** The largest row minimum is [=game.floor] and the smallest column maximum is [=game.ceiling].
@@ -95,7 +91,8 @@
       **The envelope.** With $p = (p_1, 1 - p_1)$, each column's payment is a straight line over $p_1$. He takes the
       lowest line, so she looks for the highest point of the lower envelope.
     [/#if]
-    This leaves [@lines "row" game.rows/] against [@lines "column" game.columns/].
+    This leaves [@words.numbered "row" game.rows?map(line -> line.number)/] against
+    [@words.numbered "column" game.columns?map(line -> line.number)/].
   [/@doc.p]
 [/#macro]
 

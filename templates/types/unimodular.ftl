@@ -23,11 +23,6 @@
   [/#if]
 [/#macro]
 
-[#-- "row 2", "rows 1, 3 and 4" --]
-[#macro lines word numbers]
-  [=word][#if numbers?size > 1]s[/#if] [@words.names numbers/][#t]
-[/#macro]
-
 [#macro refuted refutation]
   [@doc.p]
     [#if refutation.rows?size == 1]
@@ -37,12 +32,12 @@
       entry only leads to a smaller determinant, so try those with at least two in every row and column.
       [#if refutation.rows?size > 2]None with fewer than [=refutation.rows?size] rows fails.[/#if]
     [/#if]
-    Take [@lines "row" refutation.rows/], with [@lines "column" refutation.columns/]:
+    Take [@words.numbered "row" refutation.rows/], with [@words.numbered "column" refutation.columns/]:
   [/@doc.p]
   [@doc.display]\det [=refutation.entries] = [=refutation.determinant][/@doc.display]
   [@doc.result]
-    The matrix is **not totally unimodular**: the submatrix in [@lines "row" refutation.rows/] and
-    [@lines "column" refutation.columns/] has the determinant [=refutation.determinant].
+    The matrix is **not totally unimodular**: the submatrix in [@words.numbered "row" refutation.rows/] and
+    [@words.numbered "column" refutation.columns/] has the determinant [=refutation.determinant].
   [/@doc.result]
 [/#macro]
 
@@ -58,7 +53,7 @@
     [#if proof.split]
       Each [=cross] has at most two nonzero entries, so look for a split. Put [=line] [=proof.lines[0]] in the first
       group, and follow the [=cross]s: two equal entries put their [=line]s in different groups, and two opposite entries
-      in the same one. No conflict arises. With the first group, [@lines line proof.lines/], before the rest:
+      in the same one. No conflict arises. With the first group, [@words.numbered line proof.lines/], before the rest:
     [#else]
       The nonzero entries of each [=cross] are equal, so look for an order. Start from a [=line] that can be at an end,
       and always take next a [=line] that continues every run which has begun and not ended. With the [=line]s in the

@@ -95,6 +95,6 @@ final class BasisMarker {
         String correction = cycle.isEmpty()
                 ? "One order is " + Cell.list(Forests.peel(cells)) + "."
                 : "One cycle is " + Cell.list(cycle) + ".";
-        return (near ? Judgement.slip(mistake, message) : Judgement.wrong(mistake, message)).withCorrection(correction);
+        return Judgement.fault(near, mistake, message).withCorrection(correction);
     }
 }

@@ -106,16 +106,15 @@ final class PotentialsMarker {
         if (uncovered.isEmpty()) {
             String message = "The potentials cover every cell, but add up to " + own.total()
                     + ", which no assignment reaches. In each assigned cell, u_i + v_j must equal the entry.";
-            return near ? Judgement.slip(GAP, message) : Judgement.wrong(GAP, message);
+            return Judgement.fault(near, GAP, message);
         }
         Cell cell = uncovered.get(0);
         String message =
                 "Cell " + cell + " is not covered: u" + (cell.row() + 1) + " + v" + (cell.column() + 1) + " is "
                         + u.get(cell.row()).add(v.get(cell.column())) + ", less than its entry "
                         + utilities.get(cell.row(), cell.column()) + ".";
-        return near || (uncovered.size() == 1 && own.total().equals(solved.value()))
-                ? Judgement.slip(UNCOVERED, message)
-                : Judgement.wrong(UNCOVERED, message);
+        return Judgement.fault(
+                near || (uncovered.size() == 1 && own.total().equals(solved.value())), UNCOVERED, message);
     }
 
     /** Whether potentials are tight on the student's assignment, and overlook one cell or else prove a minimum. */

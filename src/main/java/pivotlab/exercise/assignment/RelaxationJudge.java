@@ -50,7 +50,7 @@ record RelaxationJudge(Triples triples, LinearProgram truth) {
         long matched = truth.constraints().stream()
                 .filter(row -> model.constraints().stream().anyMatch(own -> isParallel(own, row)))
                 .count();
-        return 2 * matched > truth.height() ? Judgement.slip(MODEL, message) : Judgement.wrong(MODEL, message);
+        return Judgement.fault(2 * matched > truth.height(), MODEL, message);
     }
 
     private boolean hasVariablesOfSomeRow(Constraint own) {

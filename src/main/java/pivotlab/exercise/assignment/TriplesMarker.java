@@ -43,14 +43,9 @@ final class TriplesMarker {
     }
 
     Marks mark() {
-        Rational forProgram = marking.single(TriplesProblem.PROGRAM, this::readProgram)
-                .map(answer -> marking.record(answer.entry(), judgeProgram(answer.value()))
-                        .credit())
-                .orElse(Rational.ZERO);
-        Rational forPoint = marking.single(TriplesProblem.X, passage -> VectorReader.read(passage, program.variables()))
-                .map(answer -> marking.record(answer.entry(), judgePoint(answer.value()))
-                        .credit())
-                .orElse(Rational.ZERO);
+        Rational forProgram = marking.credit(TriplesProblem.PROGRAM, this::readProgram, this::judgeProgram);
+        Rational forPoint = marking.credit(
+                TriplesProblem.X, passage -> VectorReader.read(passage, program.variables()), this::judgePoint);
         Rational value = marking.number(SolveProblem.VALUE, "The value", best.value(), ownValues);
         return new Marks(Marks.mean(List.of(forProgram, forPoint)), value);
     }
@@ -136,7 +131,7 @@ final class TriplesMarker {
         boolean near = x.support().size() > 1
                 && IntStream.range(0, x.size())
                         .anyMatch(at -> isOptimal(x.with(at, x.get(at).add(shortfall))));
-        return near ? Judgement.slip(Mistake.INFEASIBLE, message) : Judgement.wrong(Mistake.INFEASIBLE, message);
+        return Judgement.fault(near, Mistake.INFEASIBLE, message);
     }
 
     private boolean isOptimal(Vector x) {

@@ -32,7 +32,7 @@ record CertificateJudge(CertificateProblem problem, Decimals decimals) {
         return verify(typed, valid, problem.x(), "This point is feasible and optimal.", x -> {
             boolean near = isOneOff(x, problem.x(), valid);
             return program().isFeasible(x)
-                    ? NearVectors.fault(near, Mistake.NOT_OPTIMAL, "This point is feasible, but another is better.")
+                    ? Judgement.fault(near, Mistake.NOT_OPTIMAL, "This point is feasible, but another is better.")
                     : infeasible(x, near);
         });
     }
@@ -62,10 +62,10 @@ record CertificateJudge(CertificateProblem problem, Decimals decimals) {
             boolean near = isOneOff(y, known, valid);
             Optional<String> broken = HalfSpaces.brokenBy(dual, y);
             if (broken.isPresent()) {
-                return NearVectors.fault(
+                return Judgement.fault(
                         near, NOT_DUAL_FEASIBLE, "These multipliers break the dual's condition " + broken.get() + ".");
             }
-            return NearVectors.fault(
+            return Judgement.fault(
                     near,
                     DUALITY_GAP,
                     "These multipliers bound the objective by "
@@ -91,13 +91,13 @@ record CertificateJudge(CertificateProblem problem, Decimals decimals) {
             boolean near = isOneOff(y, known, valid);
             boolean usual = withSigns(y, multipliers).equals(y);
             if (!usual && !withSigns(y, multipliers, true).equals(y)) {
-                return NearVectors.fault(
+                return Judgement.fault(
                         near, NO_CONTRADICTION, "These multiples point in opposite directions. " + signs);
             }
             CertificateProblem.Row sum = problem.sum(y, usual ? Relation.AT_MOST : Relation.AT_LEAST);
             String inequality = Printer.constraint(
                     program().variables(), new Constraint(sum.left().coefficients(), sum.relation(), sum.rightSide()));
-            return NearVectors.fault(
+            return Judgement.fault(
                     near,
                     NO_CONTRADICTION,
                     "The constraints add up to " + inequality
@@ -117,7 +117,7 @@ record CertificateJudge(CertificateProblem problem, Decimals decimals) {
                             + "."
                     : "The objective changes by " + program().costs().dot(ray)
                             + " for each step in this direction, which is no improvement.";
-            return NearVectors.fault(isOneOff(ray, problem.ray(), valid), NOT_A_RAY, message);
+            return Judgement.fault(isOneOff(ray, problem.ray(), valid), NOT_A_RAY, message);
         });
     }
 
@@ -141,7 +141,7 @@ record CertificateJudge(CertificateProblem problem, Decimals decimals) {
     }
 
     private Judgement infeasible(Vector x, boolean near) {
-        return NearVectors.fault(
+        return Judgement.fault(
                 near,
                 Mistake.INFEASIBLE,
                 "This point breaks " + HalfSpaces.brokenBy(program(), x).orElseThrow() + ".");

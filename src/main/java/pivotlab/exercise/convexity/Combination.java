@@ -52,6 +52,6 @@ record Combination(Points points, Vector target) {
         boolean worked = weights.support().stream().map(weights::get).distinct().count() > 1
                 && weights.support().size() > 2
                 && points.weights(target, weights.support()).isPresent();
-        return oneCoordinate && worked ? Judgement.slip(OTHER_POINT, message) : Judgement.wrong(OTHER_POINT, message);
+        return Judgement.fault(oneCoordinate && worked, OTHER_POINT, message);
     }
 }

@@ -103,7 +103,7 @@ final class ExtremeMarker {
                         + "extreme.";
         // Naming every point takes no work, and one point may be exchanged for another by a single slip of the pen.
         boolean near = extra.size() <= 1 && lacking <= 1 && named.size() < points.count();
-        return (near ? Judgement.slip(mistake, message) : Judgement.wrong(mistake, message))
+        return Judgement.fault(near, mistake, message)
                 .withCorrection("The extreme points are " + problem.extremeNumbers() + ".");
     }
 

@@ -40,10 +40,7 @@ final class ReductionMarker {
 
     Marks mark() {
         Rational forDependencies = markDependencies();
-        Rational forWeights = marking.single(Combination.WEIGHTS, reader::weights)
-                .map(answer -> marking.record(answer.entry(), judgeWeights(answer.value()))
-                        .credit())
-                .orElse(Rational.ZERO);
+        Rational forWeights = marking.credit(Combination.WEIGHTS, reader::weights, this::judgeWeights);
         return new Marks(Marks.mean(List.of(forDependencies, forWeights)), forWeights);
     }
 
@@ -89,15 +86,13 @@ final class ReductionMarker {
         if (points.combine(own).isZero()) {
             String message = "These numbers combine the points to 0, but must also add up to 0, or the weights will no "
                     + "longer add up to 1.";
-            return worked ? Judgement.slip(NOT_AFFINE, message) : Judgement.wrong(NOT_AFFINE, message);
+            return Judgement.fault(worked, NOT_AFFINE, message);
         }
         String message = "These numbers combine the points to " + points.combine(own) + ", not to 0.";
         boolean oneNumber = points.indices().stream()
                 .anyMatch(i -> isDependency(own.with(i, own.get(i).subtract(own.sum()))));
         boolean oneEquation = points.combineWithTotal(own).support().size() == 1;
-        return worked && (oneNumber || oneEquation)
-                ? Judgement.slip(NOT_A_DEPENDENCY, message)
-                : Judgement.wrong(NOT_A_DEPENDENCY, message);
+        return Judgement.fault(worked && (oneNumber || oneEquation), NOT_A_DEPENDENCY, message);
     }
 
     private Judgement judgeWeights(List<Numeral> typed) {
@@ -110,7 +105,7 @@ final class ReductionMarker {
             String message = "These weights use " + used + " points, and at most " + problem.most() + " are allowed.";
             boolean progress =
                     !judgement.isWrong() && used < problem.weights().support().size();
-            judgement = progress ? Judgement.slip(TOO_MANY_POINTS, message) : Judgement.wrong(TOO_MANY_POINTS, message);
+            judgement = Judgement.fault(progress, TOO_MANY_POINTS, message);
         } else if (judgement.isWrong() && followsOwnDependency(own)) {
             judgement = Judgement.followThrough("These weights follow from your own dependency.");
         }

@@ -2,7 +2,6 @@ package pivotlab.exercise.convexity;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -10,9 +9,7 @@ import pivotlab.exercise.Mistake;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Key;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
 
 /** Marks the squared distances and the weights as the work. The weights are the conclusion too. */
 final class RootsMarker {
@@ -32,17 +29,9 @@ final class RootsMarker {
 
     Marks mark() {
         WeightsReader reader = new WeightsReader(problem.roots().count());
-        Rational forDistances = markEntry(RootsProblem.DISTANCES, reader::distances, this::judgeDistances);
-        Rational forWeights = markEntry(Combination.WEIGHTS, reader::weights, this::judgeWeights);
+        Rational forDistances = marking.credit(RootsProblem.DISTANCES, reader::distances, this::judgeDistances);
+        Rational forWeights = marking.credit(Combination.WEIGHTS, reader::weights, this::judgeWeights);
         return new Marks(Marks.mean(List.of(forDistances, forWeights)), forWeights);
-    }
-
-    private Rational markEntry(
-            Key key, Function<Passage, List<Numeral>> reader, Function<List<Numeral>, Judgement> judge) {
-        return marking.single(key, reader)
-                .map(answer -> marking.record(answer.entry(), judge.apply(answer.value()))
-                        .credit())
-                .orElse(Rational.ZERO);
     }
 
     private Judgement judgeDistances(List<Numeral> typed) {
@@ -57,10 +46,8 @@ final class RootsMarker {
         Judgement judgement;
         if (amiss.stream().allMatch(k -> Decimals.isRough(typed.get(k), truth.get(k)))) {
             judgement = Judgement.rounded("The squared distances are", decimals);
-        } else if (2 * amiss.size() < truth.size()) {
-            judgement = Judgement.slip(Mistake.ARITHMETIC, message);
         } else {
-            judgement = Judgement.wrong(Mistake.ARITHMETIC, message);
+            judgement = Judgement.fault(2 * amiss.size() < truth.size(), Mistake.ARITHMETIC, message);
         }
         Vector own =
                 Vector.of(truth.size(), k -> amiss.contains(k) ? typed.get(k).value() : truth.get(k));

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marks;
-import pivotlab.exercise.NearVectors;
 import pivotlab.exercise.Weights;
 import pivotlab.exercise.formulation.Discrepancy.Kind;
 import pivotlab.lp.Equivalence;
@@ -104,7 +103,7 @@ public record ProgramComparison(
         List<String> sentences = discrepancies.stream().map(wording).distinct().toList();
         String message = sentences.stream().limit(MOST_DESCRIBED).collect(Collectors.joining(" "))
                 + (sentences.size() > MOST_DESCRIBED ? " There are further faults." : "");
-        return NearVectors.partly(credit(), discrepancies.get(0).kind().mistake(), (message + " " + closing).strip());
+        return Judgement.partly(credit(), discrepancies.get(0).kind().mistake(), (message + " " + closing).strip());
     }
 
     private static Optional<Kind> objectiveFault(Due due, LinearProgram written) {

@@ -110,15 +110,11 @@ final class DominanceMarker {
                 Indices.where(matrix.width(), j -> paid.get(j).isLessThan(matrix.get(row, j)));
         if (!mix.get(row).isZero()) {
             String message = "The mix must be made of the other rows, so row " + (row + 1) + " has the weight 0.";
-            return shortColumns.isEmpty() && mix.support().size() > 1
-                    ? Judgement.slip(OWN_ROW, message)
-                    : Judgement.wrong(OWN_ROW, message);
+            return Judgement.fault(shortColumns.isEmpty() && mix.support().size() > 1, OWN_ROW, message);
         }
         int column = shortColumns.get(0);
         String message = "In column " + (column + 1) + " your mix pays " + paid.get(column)
                 + ", which is less than the " + matrix.get(row, column) + " of row " + (row + 1) + ".";
-        return rightRows && shortColumns.size() == 1
-                ? Judgement.slip(FALLS_SHORT, message)
-                : Judgement.wrong(FALLS_SHORT, message);
+        return Judgement.fault(rightRows && shortColumns.size() == 1, FALLS_SHORT, message);
     }
 }

@@ -87,9 +87,7 @@ record FamilyMarker(FamilyProblem problem, Family family, Game game) {
         }
         String message = "With these rows alone the row player makes sure of only "
                 + game.within(rows).value() + ", and she can do better.";
-        return rows.stream().anyMatch(kept::contains)
-                ? Judgement.slip(WRONG_ROWS, message)
-                : Judgement.wrong(WRONG_ROWS, message);
+        return Judgement.fault(rows.stream().anyMatch(kept::contains), WRONG_ROWS, message);
     }
 
     private void carry(List<Integer> rows, StrategyMarker strategies) {

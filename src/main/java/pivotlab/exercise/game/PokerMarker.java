@@ -40,10 +40,7 @@ final class PokerMarker {
         Rational call = markPayment(PokerProblem.CALL, "The payment against a call", game -> game.call(trial));
         Rational fold = markPayment(PokerProblem.FOLD, "The payment against a fold", game -> game.fold(trial));
         ownValues.add(own.value());
-        Rational best = marking.single(PokerProblem.BEST, NumberReader::read)
-                .map(answer -> marking.record(answer.entry(), judgeBest(answer.value()))
-                        .credit())
-                .orElse(Rational.ZERO);
+        Rational best = marking.credit(PokerProblem.BEST, NumberReader::read, this::judgeBest);
         Rational value = marking.number(StrategyMarker.VALUE, "The value", poker.value(), ownValues);
         return new Marks(Marks.mean(List.of(call, fold, best)), value);
     }
@@ -98,9 +95,7 @@ final class PokerMarker {
                 || number.signum() < 0
                 || Rational.of(poker.cards()).isLessThan(number)) {
             String message = "b counts cards, so it is a whole number from 0 to " + poker.cards() + ".";
-            return adjacent
-                    ? Judgement.slip(Mistake.NOT_OPTIMAL, message)
-                    : Judgement.wrong(Mistake.NOT_OPTIMAL, message);
+            return Judgement.fault(adjacent, Mistake.NOT_OPTIMAL, message);
         }
         int b = number.numerator().intValue();
         String message = "Betting the top " + b + " makes sure of " + poker.guarantee(b) + ", and she can do better.";

@@ -55,10 +55,7 @@ final class StrategyMarker {
     }
 
     Rational mark(Player player, Function<Passage, List<Numeral>> reader) {
-        return marking.single(player.key(), reader)
-                .map(answer -> marking.record(answer.entry(), judge(player, answer.value()))
-                        .credit())
-                .orElse(Rational.ZERO);
+        return marking.credit(player.key(), reader, typed -> judge(player, typed));
     }
 
     Rational markValue() {

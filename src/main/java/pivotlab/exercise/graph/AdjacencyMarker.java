@@ -109,6 +109,6 @@ record AdjacencyMarker(NamedGraph named) {
         String whole = symmetric ? message : "The matrix of a graph is symmetric, and this one is not. " + message;
         boolean near =
                 faults.size() <= 2 && 2 * faults.size() <= named.graph().edges().size();
-        return near ? Judgement.slip(mistake, whole) : Judgement.wrong(mistake, whole);
+        return Judgement.fault(near, mistake, whole);
     }
 }

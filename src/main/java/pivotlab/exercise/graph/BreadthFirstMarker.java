@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
@@ -38,10 +37,8 @@ record BreadthFirstMarker(NamedGraph named, int root, SearchForest search) {
             }
         }
         VertexNumbers numbers = new VertexNumbers(named, "distance", search.depths(), marking.decimals());
-        Rational distances = marking.single(BreadthFirstProblem.DISTANCES, numbers::read)
-                .map(answer -> marking.record(answer.entry(), judgeDistances(numbers, answer.value(), carried))
-                        .credit())
-                .orElse(Rational.ZERO);
+        Rational distances = marking.credit(
+                BreadthFirstProblem.DISTANCES, numbers::read, typed -> judgeDistances(numbers, typed, carried));
         return new Marks(work, distances);
     }
 
@@ -60,27 +57,29 @@ record BreadthFirstMarker(NamedGraph named, int root, SearchForest search) {
             return Judgement.correct("This tree reaches every vertex by a shortest path.");
         }
         boolean near = extra.size() <= 1 && hung.size() >= Math.max(3, named.size() - 1);
-        return diagnose(edges, near ? Judgement::slip : Judgement::wrong)
-                .withCorrection("One breadth-first tree is " + named.written(search.edges()) + ".");
+        return diagnose(edges, near).withCorrection("One breadth-first tree is " + named.written(search.edges()) + ".");
     }
 
-    private Judgement diagnose(Set<Edge> edges, BiFunction<Mistake, String, Judgement> fault) {
+    private Judgement diagnose(Set<Edge> edges, boolean near) {
         List<Edge> absent = named.absent(edges);
         if (!absent.isEmpty()) {
-            return fault.apply(NamedGraph.NOT_AN_EDGE, named.noEdge(absent.get(0)));
+            return Judgement.fault(near, NamedGraph.NOT_AN_EDGE, named.noEdge(absent.get(0)));
         }
         SearchForest own = SearchForest.of(new Graph(named.size(), List.copyOf(edges)), root);
         for (int vertex : own.level(0)) {
             if (vertex != root) {
-                return fault.apply(
+                return Judgement.fault(
+                        near,
                         NOT_A_TREE,
                         "These edges do not lead from the root to vertex "
                                 + named.names().of(vertex) + ".");
             }
         }
         if (edges.size() >= named.size()) {
-            return fault.apply(
-                    NOT_A_TREE, "These edges hold a cycle. Each vertex keeps only the edge that first reached it.");
+            return Judgement.fault(
+                    near,
+                    NOT_A_TREE,
+                    "These edges hold a cycle. Each vertex keeps only the edge that first reached it.");
         }
         List<Integer> depths = search.depths();
         int late = IntStream.range(0, named.size())
@@ -88,7 +87,8 @@ record BreadthFirstMarker(NamedGraph named, int root, SearchForest search) {
                 .boxed()
                 .min(Comparator.comparing(own.depths()::get))
                 .orElseThrow();
-        return fault.apply(
+        return Judgement.fault(
+                near,
                 NOT_SHORTEST,
                 "The graph has a shorter way to vertex " + named.names().of(late)
                         + " than your tree has. Try every edge of one level before you go on to the next.");

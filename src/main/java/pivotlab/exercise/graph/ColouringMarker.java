@@ -81,8 +81,7 @@ record ColouringMarker(NamedGraph named, SearchForest search, Optional<List<Inte
                         .anyMatch(vertex -> named.graph().degree(vertex) == clashes.size()
                                 && clashes.stream().allMatch(edge -> edge.touches(vertex)));
         String message = "Both ends of the edge " + named.names().edge(clashes.get(0)) + " have the same colour.";
-        return (near ? Judgement.slip(SAME_COLOUR, message) : Judgement.wrong(SAME_COLOUR, message))
-                .withCorrection(correction());
+        return Judgement.fault(near, SAME_COLOUR, message).withCorrection(correction());
     }
 
     /** A closed walk of odd length holds an odd cycle, so a vertex may come twice. */
@@ -98,9 +97,7 @@ record ColouringMarker(NamedGraph named, SearchForest search, Optional<List<Inte
                             .withCorrection(correction());
         }
         String message = named.noEdge(absent.get(0));
-        return (isOneVertexOff(cycle)
-                        ? Judgement.slip(NamedGraph.NOT_AN_EDGE, message)
-                        : Judgement.wrong(NamedGraph.NOT_AN_EDGE, message))
+        return Judgement.fault(isOneVertexOff(cycle), NamedGraph.NOT_AN_EDGE, message)
                 .withCorrection(correction());
     }
 

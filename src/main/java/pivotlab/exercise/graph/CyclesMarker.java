@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import pivotlab.exercise.Indices;
 import pivotlab.exercise.Judgement;
@@ -164,30 +163,30 @@ final class CyclesMarker {
     }
 
     private Judgement judgeRejected(Walk walk, List<Walk> kept, boolean near) {
-        BiFunction<Mistake, String, Judgement> fault = near ? Judgement::slip : Judgement::wrong;
         List<Edge> steps = Edge.around(walk.vertices());
         if (steps.size() < 3) {
-            return fault.apply(NOT_A_CYCLE, "A cycle has at least three vertices.");
+            return Judgement.fault(near, NOT_A_CYCLE, "A cycle has at least three vertices.");
         }
         List<Edge> absent = named.absent(steps);
         if (!absent.isEmpty()) {
-            return fault.apply(NamedGraph.NOT_AN_EDGE, named.noEdge(absent.get(0)));
+            return Judgement.fault(near, NamedGraph.NOT_AN_EDGE, named.noEdge(absent.get(0)));
         }
         for (Edge edge : steps) {
             String name = "The edge " + named.names().edge(edge);
             if (Collections.frequency(steps, edge) > 1) {
-                return fault.apply(EDGE_REUSED, name + " comes twice in this cycle.");
+                return Judgement.fault(near, EDGE_REUSED, name + " comes twice in this cycle.");
             }
             for (Walk other : kept) {
                 if (other.edges().contains(edge)) {
-                    return fault.apply(
+                    return Judgement.fault(
+                            near,
                             EDGE_REUSED,
                             name + " is also in the cycle on line "
                                     + other.entry().line() + ".");
                 }
             }
         }
-        return fault.apply(EDGE_REUSED, "This shares an edge with another of your cycles.");
+        return Judgement.fault(near, EDGE_REUSED, "This shares an edge with another of your cycles.");
     }
 
     private String correction(List<Edge> left) {

@@ -21,14 +21,9 @@ record TriangleMarker(NamedGraph named, Edge knownEdge, List<Integer> knownTrian
         Optional<Degrees> degrees = Degrees.mark(named, marking, List.of());
         Optional<Vector> carried =
                 degrees.filter(found -> found.judgement().isNear()).map(Degrees::typed);
-        Rational edge = marking.single(TriangleProblem.EDGE, this::readEdge)
-                .map(answer -> marking.record(answer.entry(), judgeEdge(answer.value(), carried))
-                        .credit())
-                .orElse(Rational.ZERO);
-        Rational triangle = marking.single(TriangleProblem.TRIANGLE, named.reader()::set)
-                .map(answer -> marking.record(answer.entry(), judgeTriangle(List.copyOf(answer.value())))
-                        .credit())
-                .orElse(Rational.ZERO);
+        Rational edge = marking.credit(TriangleProblem.EDGE, this::readEdge, typed -> judgeEdge(typed, carried));
+        Rational triangle = marking.credit(
+                TriangleProblem.TRIANGLE, named.reader()::set, typed -> judgeTriangle(List.copyOf(typed)));
         return new Marks(
                 Marks.mean(
                         List.of(degrees.map(found -> found.judgement().credit()).orElse(Rational.ZERO), edge)),

@@ -69,8 +69,7 @@ record VertexNumbers(NamedGraph named, String noun, List<Integer> truth, Decimal
         String message =
                 "The " + noun + " is wrong for " + (off.size() == 1 ? "vertex " : "vertices ") + which + ". " + advice;
         boolean near = off.size() <= 2 && 2 * off.size() < named.size();
-        return (near ? Judgement.slip(Mistake.ARITHMETIC, message) : Judgement.wrong(Mistake.ARITHMETIC, message))
-                .withCorrection(correction());
+        return Judgement.fault(near, Mistake.ARITHMETIC, message).withCorrection(correction());
     }
 
     String correction() {

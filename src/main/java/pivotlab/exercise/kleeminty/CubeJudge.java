@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
 import pivotlab.exercise.Weights;
 import pivotlab.exercise.formulation.Discrepancy;
 import pivotlab.exercise.formulation.ProgramComparison;
@@ -67,7 +66,7 @@ record CubeJudge(Cube cube) {
             return Judgement.wrong(Mistake.MISCOPIED, "");
         }
         ProgramComparison rest = compare(likeliest.program(), reading);
-        return NearVectors.partly(
+        return Judgement.partly(
                 rest.credit().subtract(ProgramComparison.SLIP.multiply(Weights.USUAL.work())),
                 Mistake.MISCOPIED,
                 "One misreading of the formula runs through the program, and costs once. Look again at "
@@ -83,21 +82,21 @@ record CubeJudge(Cube cube) {
                 : "";
         if (first.written() >= 0) {
             int line = comparison.reading().lines().get(first.written());
-            return NearVectors.partly(
+            return Judgement.partly(
                     credit,
                     Mistake.MISCOPIED,
                     "The constraint on line " + line + " is not one that the formula gives." + more);
         }
         if (first.due() < 0) {
-            return NearVectors.partly(
+            return Judgement.partly(
                     credit, OBJECTIVE, "The objective is not the formula's. Put in j = 1, 2, ... term by term." + more);
         }
         return first.kind().isAboutRow()
-                ? NearVectors.partly(
+                ? Judgement.partly(
                         credit,
                         MISSING_CONSTRAINT,
                         "The constraint for i = " + (first.due() + 1) + " is missing." + more)
-                : NearVectors.partly(credit, Mistake.MISSING_SIGN, "Say that every variable is at least 0." + more);
+                : Judgement.partly(credit, Mistake.MISSING_SIGN, "Say that every variable is at least 0." + more);
     }
 
     /** The signs are one fault between them. */

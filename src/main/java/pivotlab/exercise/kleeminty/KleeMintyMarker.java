@@ -233,8 +233,8 @@ final class KleeMintyMarker {
             boolean near = NearVectors.differsInOne(x, problem.optimum())
                     || x.support().equals(problem.optimum().support());
             judgement = broken.isPresent()
-                    ? NearVectors.fault(near, Mistake.INFEASIBLE, "This point breaks " + broken.get() + ".")
-                    : NearVectors.fault(near, Mistake.NOT_OPTIMAL, "This point is feasible, but another is better.");
+                    ? Judgement.fault(near, Mistake.INFEASIBLE, "This point breaks " + broken.get() + ".")
+                    : Judgement.fault(near, Mistake.NOT_OPTIMAL, "This point is feasible, but another is better.");
             judgement = judgement.withCorrection("It should be " + problem.optimum() + ".");
             if (near) {
                 ownValues.add(cube.objective().valueAt(x));

@@ -7,7 +7,6 @@ import java.util.Set;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.ListedPoint;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
 import pivotlab.lp.LinearProgram;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -63,18 +62,18 @@ record RunJudge(LinearProgram program, List<Vector> run, Decimals decimals) {
             String message = points.get(position) + " is not a vertex. A variable that is not 0 here must make its own "
                     + "constraint tight."
                     + (inexact > fresh.size() ? " Where that slip is carried on, it costs no more." : "");
-            return ruling(NearVectors.partly(credit, Mistake.ARITHMETIC, message), position, position + 1);
+            return ruling(Judgement.partly(credit, Mistake.ARITHMETIC, message), position, position + 1);
         }
         String last = turn == 0 ? "the origin" : points.get(turn - 1).toString();
         if (turn == points.size()) {
             String message = "At " + last + " some variable may still enter, so the rule goes on.";
-            return ruling(NearVectors.partly(credit, STOPPED_EARLY, message), Math.max(0, turn - 1), turn + 1);
+            return ruling(Judgement.partly(credit, STOPPED_EARLY, message), Math.max(0, turn - 1), turn + 1);
         }
         String message = turn == pivots
                 ? "The rule stops at " + last + ", so nothing follows it."
                 : "From " + last + " the rule does not go to " + points.get(turn)
                         + ". Let the variable or slack with the largest coefficient enter.";
-        return ruling(NearVectors.partly(credit, WRONG_TURN, message), turn, turn + 1);
+        return ruling(Judgement.partly(credit, WRONG_TURN, message), turn, turn + 1);
     }
 
     private Ruling ruling(Judgement judgement, int position, int pivot) {

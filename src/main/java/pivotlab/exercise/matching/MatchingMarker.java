@@ -3,7 +3,6 @@ package pivotlab.exercise.matching;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Indices;
 import pivotlab.exercise.Judgement;
@@ -65,18 +64,19 @@ final class MatchingMarker {
         }
         // One row short of a matching that does not exist is no near miss, and nor is giving up on a row.
         boolean near = perfect && !columns.contains(Matching.NONE) && soundPairs(graph, columns) == graph.rows() - 1;
-        BiFunction<Mistake, String, Judgement> fault = near ? Judgement::slip : Judgement::wrong;
         for (int row = 0; row < graph.rows(); row++) {
             int column = columns.get(row);
             if (column != Matching.NONE && !graph.joins(row, column)) {
-                return fault.apply(
+                return Judgement.fault(
+                                near,
                                 NOT_AN_EDGE,
                                 "Row " + (row + 1) + " has a 0 in column " + (column + 1)
                                         + ", so they cannot be matched.")
                         .withCorrection(correction());
             }
             if (column != Matching.NONE && columns.indexOf(column) < row) {
-                return fault.apply(
+                return Judgement.fault(
+                                near,
                                 COLUMN_TWICE,
                                 "Rows " + (columns.indexOf(column) + 1) + " and " + (row + 1) + " both take column "
                                         + (column + 1) + ".")
@@ -117,8 +117,7 @@ final class MatchingMarker {
                 + ". A proof needs strictly fewer " + others + " than " + these + ".";
         // Right but for one member, in a set large enough that this is not luck.
         boolean near = members.size() >= 3 && members.size() < sides.rows() && isOneChangeAway(sides, members);
-        return (near ? Judgement.slip(ENOUGH_NEIGHBOURS, message) : Judgement.wrong(ENOUGH_NEIGHBOURS, message))
-                .withCorrection(correction());
+        return Judgement.fault(near, ENOUGH_NEIGHBOURS, message).withCorrection(correction());
     }
 
     private static boolean isOneChangeAway(Bipartite sides, Set<Integer> members) {

@@ -187,7 +187,7 @@ final class AugmentMarker {
         Mistake mistake = forward ? STOPPED_EARLY : MISSED_BACKWARD_ARC;
         String message = "Your flow is not yet a maximum: there is another augmenting path."
                 + (forward ? "" : " A path may also go backward along an arc that carries flow.");
-        return near ? Judgement.slip(mistake, message) : Judgement.wrong(mistake, message);
+        return Judgement.fault(near, mistake, message);
     }
 
     private boolean valueIs(Rational number) {

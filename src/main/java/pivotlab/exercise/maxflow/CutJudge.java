@@ -104,6 +104,6 @@ record CutJudge(NamedFlow start, Flow flow) {
         String message =
                 "The source's side of a cut holds the source, " + start.names().of(network.source())
                         + ", and not the sink, " + start.names().of(network.sink()) + ".";
-        return isTight(withSource) ? Judgement.slip(NOT_A_CUT, message) : Judgement.wrong(NOT_A_CUT, message);
+        return Judgement.fault(isTight(withSource), NOT_A_CUT, message);
     }
 }

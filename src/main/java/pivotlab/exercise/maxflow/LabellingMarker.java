@@ -235,7 +235,7 @@ final class LabellingMarker {
                             ? "no arc joins it to a node of an earlier round."
                             : whyBlocked(beside.get(), node));
         }
-        return close ? Judgement.slip(mistake, message) : Judgement.wrong(mistake, message);
+        return Judgement.fault(close, mistake, message);
     }
 
     private String whyBlocked(int from, int to) {

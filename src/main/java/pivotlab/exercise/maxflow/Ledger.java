@@ -151,7 +151,7 @@ final class Ledger {
         Rational plausible = Collections.max(rooms).max(leastCapacity(path)).max(room.add(Rational.ONE));
         boolean near = !plausible.isLessThan(amount);
         send(path, near ? amount : room);
-        return near ? Judgement.slip(OVER_CAPACITY, message) : Judgement.wrong(OVER_CAPACITY, message);
+        return Judgement.fault(near, OVER_CAPACITY, message);
     }
 
     /** The amount of someone who forgets the flow that is already there. */

@@ -48,7 +48,7 @@ record PathJudge(NamedFlow start) {
         String message = forward
                 ? "The arc " + start.names().arc(from, to) + " is already full, so the path cannot use it."
                 : "The path goes backward along " + start.names().arc(to, from) + ", which carries no flow to undo.";
-        return near ? Judgement.slip(mistake, message) : Judgement.wrong(mistake, message);
+        return Judgement.fault(near, mistake, message);
     }
 
     /** The paths that differ from a list of nodes by one changed, added or left out, or by two exchanged. */

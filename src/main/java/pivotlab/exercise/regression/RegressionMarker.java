@@ -65,10 +65,7 @@ final class RegressionMarker {
         ownOptimum().map(Outcome.Optimal::value).ifPresent(carried::add);
         credits.add(marking.number(RegressionProblem.ERROR, "The least error", least, carried));
         if (fit.norm() == Fit.Norm.MAX) {
-            credits.add(marking.single(RegressionProblem.SUPPORT, this::readSupport)
-                    .map(answer -> marking.record(answer.entry(), judgeSupport(answer.value()))
-                            .credit())
-                    .orElse(Rational.ZERO));
+            credits.add(marking.credit(RegressionProblem.SUPPORT, this::readSupport, this::judgeSupport));
         }
         return new Marks(work, Marks.mean(credits));
     }

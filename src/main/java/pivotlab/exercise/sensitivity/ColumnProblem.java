@@ -94,10 +94,8 @@ record ColumnProblem(Optimum optimum, Vector column, Rational cost) implements P
                 optimum.names(optimum.state().basis()),
                 updated(),
                 "Multiply the new column by the basis inverse, which stands in the slack columns.");
-        Rational conclusion = marking.single(ENTERS, passage -> WordReader.yesOrNo(passage, "enters"))
-                .map(answer -> marking.record(answer.entry(), judgeConclusion(answer.value(), implied))
-                        .credit())
-                .orElse(Rational.ZERO);
+        Rational conclusion = marking.credit(
+                ENTERS, passage -> WordReader.yesOrNo(passage, "enters"), typed -> judgeConclusion(typed, implied));
         Marks marks = new Marks(
                 Marks.mean(List.of(prices.credit(), priced, updated.credit())),
                 !worked ? conclusion.min(UNSUPPORTED_SHARE) : conclusion);

@@ -57,11 +57,10 @@ final class SlacknessMarker {
                 .flatMap(Answer::value)
                 .map(typed -> program.isFeasible(conditions.x())
                         && decimals.find(typed, dual::isFeasible, List.of()).isPresent());
-        Rational conclusion = marking.single(
-                        SlacknessProblem.OPTIMAL, passage -> WordReader.yesOrNo(passage, "optimal"))
-                .map(answer -> marking.record(answer.entry(), judgeConclusion(answer.value(), implied, evidence))
-                        .credit())
-                .orElse(Rational.ZERO);
+        Rational conclusion = marking.credit(
+                SlacknessProblem.OPTIMAL,
+                passage -> WordReader.yesOrNo(passage, "optimal"),
+                typed -> judgeConclusion(typed, implied, evidence));
         Marks marks = new Marks(onY.map(Judgement::credit).orElse(Rational.ZERO), conclusion);
         return evidence ? marks : marks.asBareAnswer();
     }
@@ -135,14 +134,14 @@ final class SlacknessMarker {
         if (loose.isPresent()) {
             String message = "Constraint " + (loose.get() + 1) + " has slack at x, so "
                     + dual.variables().get(loose.get()) + " must be 0.";
-            return near ? Judgement.slip(NOT_COMPLEMENTARY, message) : Judgement.wrong(NOT_COMPLEMENTARY, message);
+            return Judgement.fault(near, NOT_COMPLEMENTARY, message);
         }
         Constraint row = dual.constraints().get(unmet.get(0));
         String equation = Printer.constraint(
                 dual.variables(), new Constraint(row.coefficients(), Relation.EQUAL, row.rightSide()));
         String message = program.variables().get(unmet.get(0)) + " is not 0, so its dual constraint must be tight: "
                 + equation + ". Your multipliers give " + row.coefficients().dot(y) + ".";
-        return near ? Judgement.slip(NOT_COMPLEMENTARY, message) : Judgement.wrong(NOT_COMPLEMENTARY, message);
+        return Judgement.fault(near, NOT_COMPLEMENTARY, message);
     }
 
     /** Whether changing one multiplier would make the answer right. */

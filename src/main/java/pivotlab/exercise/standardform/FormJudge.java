@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
 import pivotlab.exercise.formulation.Discrepancy;
 import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.exercise.formulation.ProgramProjection;
@@ -72,7 +71,7 @@ record FormJudge(StandardFormProblem problem, Substitution substitution, boolean
             return Optional.of(Judgement.correct("This is the same program, in the form asked for."));
         }
         String message = faults.stream().map(Judgement::message).collect(Collectors.joining(" "));
-        return Optional.of(NearVectors.partly(credit, faults.get(0).mistake().orElseThrow(), message));
+        return Optional.of(Judgement.partly(credit, faults.get(0).mistake().orElseThrow(), message));
     }
 
     /** Compares as though every variable were nonnegative, since a missing sign is a fault of form. */

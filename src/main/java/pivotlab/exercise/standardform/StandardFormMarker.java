@@ -11,7 +11,6 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
 import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.exercise.formulation.ProgramProjection;
 import pivotlab.exercise.formulation.TypedProgram;
@@ -112,9 +111,7 @@ final class StandardFormMarker {
                         .append(sign == Sign.FREE ? " may have either sign." : " may be negative.");
             }
         }
-        Judgement judgement = someRight && stated.isPresent()
-                ? Judgement.slip(LOST_POINTS, message.toString())
-                : Judgement.wrong(LOST_POINTS, message.toString());
+        Judgement judgement = Judgement.fault(someRight && stated.isPresent(), LOST_POINTS, message.toString());
         return judgement.withCorrection("One answer is: " + problem.usualSubstitutions("; ") + ".");
     }
 
@@ -168,7 +165,7 @@ final class StandardFormMarker {
             return best(Stream.concat(asImplied.stream(), carried.stream()).toList());
         }
         if (fitsImplied || fitsWithOneNegated(reading)) {
-            return Optional.of(NearVectors.partly(
+            return Optional.of(Judgement.partly(
                     FormJudge.AFTER_ONE_SLIP,
                     NOT_SUBSTITUTED,
                     "The program does not use the substitutions that you state. Put each into the objective and "

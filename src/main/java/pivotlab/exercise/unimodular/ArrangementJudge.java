@@ -45,12 +45,10 @@ record ArrangementJudge(Arrangement kind, Matrix matrix) {
             boolean oneOut =
                     core.rows().stream().filter(row -> !listed.contains(row)).count() <= 1
                             && listed.size() <= turned.height() + 1;
-            return oneOut && (spoilt.isEmpty() || near)
-                    ? Judgement.slip(INDEX, message)
-                    : Judgement.wrong(INDEX, message);
+            return Judgement.fault(oneOut && (spoilt.isEmpty() || near), INDEX, message);
         }
         String message = explain(core, spoilt.get(0));
-        return near ? Judgement.slip(mistake(), message) : Judgement.wrong(mistake(), message);
+        return Judgement.fault(near, mistake(), message);
     }
 
     private Mistake mistake() {

@@ -45,11 +45,8 @@ final class PolyhedronMarker {
                     .ifPresent(answer -> proofs.record(answer.entry(), judgeTyped(answer.value()), correction));
         }
         proofs.markArrangements(polyhedron.matrix(), this::byHoffmanAndKruskal, correction);
-        Rational conclusion = marking.single(
-                        PolyhedronProblem.INTEGRAL, passage -> WordReader.yesOrNo(passage, "integral"))
-                .map(answer -> marking.record(answer.entry(), judgeClaim(answer.value()))
-                        .credit())
-                .orElse(Rational.ZERO);
+        Rational conclusion = marking.credit(
+                PolyhedronProblem.INTEGRAL, passage -> WordReader.yesOrNo(passage, "integral"), this::judgeClaim);
         return proofs.marks(conclusion, PolyhedronProblem.VERTICES, "Give a fractional vertex, or else every vertex.");
     }
 
@@ -110,12 +107,12 @@ final class PolyhedronMarker {
         boolean nearlyAll = found >= vertices.size() - 1 && found >= 2;
         if (strangers.isEmpty()) {
             String message = "These vertices are whole, but there are others. Follow each edge to both its ends.";
-            return nearlyAll ? Judgement.slip(MISSING_VERTEX, message) : Judgement.wrong(MISSING_VERTEX, message);
+            return Judgement.fault(nearlyAll, MISSING_VERTEX, message);
         }
         Vector stranger = strangers.get(0);
         boolean near = strangers.size() == 1 && (refutes || nearlyAll || isNearlyFractionalVertex(stranger));
         Mistake mistake = program.isFeasible(stranger) ? NOT_A_VERTEX : Mistake.INFEASIBLE;
-        return near ? Judgement.slip(mistake, explain(stranger)) : Judgement.wrong(mistake, explain(stranger));
+        return Judgement.fault(near, mistake, explain(stranger));
     }
 
     /** One coordinate is wrong, and one that is right is a fraction, which a guess would hardly hit. */

@@ -13,7 +13,6 @@ import pivotlab.exercise.ListedPoint;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
 import pivotlab.lp.LinearProgram;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
@@ -109,14 +108,14 @@ final class BasicSolutionsMarker {
     private Judgement notBasic(ListedPoint point) {
         Decimals decimals = marking.decimals();
         if (tally.isRoughlyWanted(point)) {
-            return NearVectors.partly(
+            return Judgement.partly(
                     tally.share(0), Mistake.ROUNDED, point + " is rounded too far. " + decimals.advice());
         }
         if (tally.isRoughlyWanted(new ListedPoint(point.coordinates(), Map.of()))
                 && !point.slacks().isEmpty()) {
-            return NearVectors.partly(tally.share(0), Mistake.ARITHMETIC, "A slack of " + point + " is wrong.");
+            return Judgement.partly(tally.share(0), Mistake.ARITHMETIC, "A slack of " + point + " is wrong.");
         }
-        return NearVectors.partly(
+        return Judgement.partly(
                 tally.share(0),
                 NOT_BASIC,
                 point + " is not a basic solution. Set " + program.width()
@@ -140,7 +139,7 @@ final class BasicSolutionsMarker {
         if (own.isEmpty()) {
             marking.missing(kind.key(), Optional.of(PointTally.INCOMPLETE), message);
         } else if (own.stream().noneMatch(faults::containsKey)) {
-            faults.put(own.get(own.size() - 1), NearVectors.partly(tally.share(0), PointTally.INCOMPLETE, message));
+            faults.put(own.get(own.size() - 1), Judgement.partly(tally.share(0), PointTally.INCOMPLETE, message));
         }
     }
 

@@ -28,10 +28,8 @@ record DependencyMarker(DependencyProblem problem) {
 
     /** The conclusion is on the handout, so its share goes with any dependency that is right but for a slip. */
     Marks mark(Marking marking) {
-        Rational credit = marking.single(DependencyProblem.WEIGHTS, this::readWeights)
-                .map(answer -> marking.record(answer.entry(), judge(answer.value(), marking.decimals()))
-                        .credit())
-                .orElse(Rational.ZERO);
+        Rational credit =
+                marking.credit(DependencyProblem.WEIGHTS, this::readWeights, typed -> judge(typed, marking.decimals()));
         return new Marks(credit, Rational.of(credit.signum()));
     }
 
@@ -81,7 +79,7 @@ record DependencyMarker(DependencyProblem problem) {
                     && column.solve(equations.times(others)).isPresent();
         }
         boolean guess = own.support().stream().map(own::get).distinct().count() == 1 && own.size() > 2;
-        return NearVectors.fault((sign || near) && !guess, sign ? Mistake.SIGN : NOT_A_DEPENDENCY, message)
+        return Judgement.fault((sign || near) && !guess, sign ? Mistake.SIGN : NOT_A_DEPENDENCY, message)
                 .withCorrection(correction);
     }
 }

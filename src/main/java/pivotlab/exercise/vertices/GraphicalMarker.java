@@ -81,7 +81,7 @@ final class GraphicalMarker {
             if (!wrong.isEmpty()) {
                 judgement = diagnose(wrong).withCorrection(correction);
             } else if (!explained && tally.faults() > 0 && entry.equals(entries.get(entries.size() - 1))) {
-                judgement = NearVectors.partly(
+                judgement = Judgement.partly(
                                 tally.share(0),
                                 PointTally.INCOMPLETE,
                                 "The region has more vertices than these. Follow its boundary all the way round.")
@@ -108,15 +108,14 @@ final class GraphicalMarker {
         ListedPoint first = wrong.get(0);
         String more = wrong.size() > 1 ? " It is not the only point here that is no vertex." : "";
         if (tally.isRoughlyWanted(first)) {
-            return NearVectors.partly(
+            return Judgement.partly(
                     tally.share(0), Mistake.ROUNDED, first + " is rounded too far. " + decimals.advice() + more);
         }
         Optional<String> broken = HalfSpaces.brokenBy(program, first.meant(decimals));
         if (broken.isPresent()) {
-            return NearVectors.partly(
-                    tally.share(0), Mistake.INFEASIBLE, first + " breaks " + broken.get() + "." + more);
+            return Judgement.partly(tally.share(0), Mistake.INFEASIBLE, first + " breaks " + broken.get() + "." + more);
         }
-        return NearVectors.partly(
+        return Judgement.partly(
                 tally.share(0), NOT_A_VERTEX, first + " is feasible, but no two boundary lines cross there." + more);
     }
 
@@ -138,8 +137,8 @@ final class GraphicalMarker {
         boolean near = NearVectors.differsInOne(x, problem.best()) || (nearList && ownVertices.contains(x));
         Optional<String> broken = HalfSpaces.brokenBy(program, x);
         Judgement fault = broken.isPresent()
-                ? NearVectors.fault(near, Mistake.INFEASIBLE, "This point breaks " + broken.get() + ".")
-                : NearVectors.fault(
+                ? Judgement.fault(near, Mistake.INFEASIBLE, "This point breaks " + broken.get() + ".")
+                : Judgement.fault(
                         near,
                         Mistake.NOT_OPTIMAL,
                         "This point is feasible, but another has a "

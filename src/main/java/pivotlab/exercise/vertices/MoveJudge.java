@@ -116,7 +116,7 @@ record MoveJudge(Stop from, Decimals decimals) {
         Judgement fault;
         List<Stop> next = ends;
         if (onLine && from.isWorse(point)) {
-            fault = NearVectors.fault(
+            fault = Judgement.fault(
                     onWall, WORSE_POINT, "The objective falls on the way to this point. Go the other way.");
             next = onWall ? concat(ends, List.of(own)) : ends;
         } else if (onLine) {
@@ -136,7 +136,7 @@ record MoveJudge(Stop from, Decimals decimals) {
         } else {
             boolean near = !ends.isEmpty()
                     && point.subtract(ends.get(0).point()).support().size() == 1;
-            fault = NearVectors.fault(
+            fault = Judgement.fault(
                     near, Mistake.ARITHMETIC, "This point is not the last one plus a multiple of your direction.");
             next = near ? List.of(ends.get(0), ends.get(0).writtenAs(point)) : ends;
         }
@@ -166,7 +166,7 @@ record MoveJudge(Stop from, Decimals decimals) {
         String message = from.wallLeftBy(direction)
                 .map(wall -> from.name(wall) + " is tight before this move, and must stay tight.")
                 .orElse("A direction cannot be zero.");
-        return NearVectors.fault(near, LEAVES_FACE, message)
+        return Judgement.fault(near, LEAVES_FACE, message)
                 .withCorrection(from.usualDirection()
                         .map(usual -> "One direction that will do is " + usual + ".")
                         .orElse("The last point is a vertex already."));

@@ -196,7 +196,7 @@ final class WalkMarker {
             boolean near = good
                     || ends.stream()
                             .anyMatch(end -> point.subtract(end).support().size() == 1);
-            return NearVectors.fault(near, Mistake.MISCOPIED, "This is not where your moves end.")
+            return Judgement.fault(near, Mistake.MISCOPIED, "This is not where your moves end.")
                     .withCorrection(correction);
         }
         Optional<String> broken = HalfSpaces.brokenBy(program, point);
