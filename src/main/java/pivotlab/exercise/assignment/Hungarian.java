@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -49,7 +49,7 @@ record Hungarian(Matrix utilities, List<Round> rounds, Potentials potentials, Li
             }
             reached.forEach(column -> rows.add(owners.get(column)));
             Rational step = leastSlack(slacks, rows, reached);
-            rounds.add(new Round(potentials, slacks, Indices.fromOne(rows), Indices.fromOne(reached), step));
+            rounds.add(new Round(potentials, slacks, IndexLists.fromOne(rows), IndexLists.fromOne(reached), step));
             potentials =
                     new Potentials(moved(potentials.u(), rows, step.negate()), moved(potentials.v(), reached, step));
         }
@@ -66,7 +66,7 @@ record Hungarian(Matrix utilities, List<Round> rounds, Potentials potentials, Li
 
     /** The assignment as a sheet writes it, counting from 1. */
     Vector numbers() {
-        return Indices.asVector(columns);
+        return IndexLists.asVector(columns);
     }
 
     /** Whether no other assignment is as good: without any one of its cells, the tight cells hold none. */

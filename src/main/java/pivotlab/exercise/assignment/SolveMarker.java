@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -107,7 +107,7 @@ final class SolveMarker {
     }
 
     private Judgement judgeWorse(List<Integer> columns) {
-        List<Integer> rows = Indices.all(size);
+        List<Integer> rows = IndexLists.all(size);
         if (isBest(rows.stream().map(columns::indexOf).toList())) {
             return Judgement.slip(
                     Mistake.TRANSPOSED, "This lists the row of each column. List the column of each row instead.");

@@ -1,7 +1,7 @@
 package pivotlab.exercise.assignment;
 
 import java.util.List;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -59,7 +59,7 @@ record SolveProblem(Hungarian solved) implements Problem {
                 solved.rounds(),
                 solved.potentials(),
                 solved.potentials().slacks(solved.utilities()),
-                Indices.fromOne(solved.columns()),
+                IndexLists.fromOne(solved.columns()),
                 solved.value());
     }
 

@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Subsets;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
@@ -59,7 +59,7 @@ record Triples(List<Matrix> layers) {
 
     /** Every assignment of whole triples. */
     List<Vector> wholePoints() {
-        return Subsets.of(Indices.all(width()), size()).stream()
+        return Subsets.of(IndexLists.all(width()), size()).stream()
                 .filter(this::sharesNoIndex)
                 .map(chosen -> indicator(chosen::contains))
                 .sorted(Comparator.comparing(point -> point.support().get(0)))

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -55,6 +55,6 @@ record Permutation(List<Integer> columns) {
 
     /** As a sheet writes it, counting from 1. */
     Vector numbers() {
-        return Indices.asVector(columns);
+        return IndexLists.asVector(columns);
     }
 }

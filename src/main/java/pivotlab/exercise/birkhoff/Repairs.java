@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
 import pivotlab.math.Matrix;
@@ -93,7 +93,7 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
     }
 
     private Optional<Repair> reweighted(Vector right, Judgement judgement) {
-        List<Integer> changed = Indices.where(terms.size(), k -> !decimals.accepts(weights.get(k), right.get(k)));
+        List<Integer> changed = IndexLists.where(terms.size(), k -> !decimals.accepts(weights.get(k), right.get(k)));
         return changed.isEmpty() || !decomposes(matrix, weighted(terms, right))
                 ? Optional.empty()
                 : Optional.of(
@@ -117,7 +117,7 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
         if (!decomposes(matrix.transpose(), terms)) {
             return Optional.empty();
         }
-        List<Integer> asymmetric = Indices.where(
+        List<Integer> asymmetric = IndexLists.where(
                 terms.size(),
                 k -> !terms.get(k)
                         .permutation()
@@ -134,7 +134,7 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
 
     private Optional<Repair> oneTerm() {
         Matrix rest = Term.remainder(matrix, terms);
-        List<Integer> unsound = Indices.where(
+        List<Integer> unsound = IndexLists.where(
                 terms.size(),
                 k -> terms.get(k).weight().signum() < 0
                         || !terms.get(k).permutation().isValid());

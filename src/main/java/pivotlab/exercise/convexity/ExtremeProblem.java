@@ -3,7 +3,7 @@ package pivotlab.exercise.convexity;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -49,7 +49,7 @@ record ExtremeProblem(Points points, List<Integer> extreme) implements Problem {
     }
 
     String extremeNumbers() {
-        return "(" + Indices.listed(extreme) + ")";
+        return "(" + IndexLists.listed(extreme) + ")";
     }
 
     @Override

@@ -2,7 +2,7 @@ package pivotlab.exercise.convexity;
 
 import java.util.List;
 import java.util.Optional;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -94,6 +94,6 @@ record MembershipProblem(Points points, Vector target) implements Problem {
                 plane.level(),
                 new Matrix(points.all()).times(plane.normal()),
                 plane.normal().dot(target),
-                Indices.fromOne(plane.onSide(points, sign -> sign == 0)));
+                IndexLists.fromOne(plane.onSide(points, sign -> sign == 0)));
     }
 }

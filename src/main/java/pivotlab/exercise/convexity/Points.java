@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Subsets;
 import pivotlab.exercise.WholeDirections;
 import pivotlab.lp.Constraint;
@@ -37,7 +37,7 @@ record Points(List<Vector> all) {
     }
 
     List<Integer> indices() {
-        return Indices.all(count());
+        return IndexLists.all(count());
     }
 
     Node toNode() {

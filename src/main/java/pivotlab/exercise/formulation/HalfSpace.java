@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.LinearProgram;
@@ -110,7 +110,7 @@ record HalfSpace(Vector numbers, int source, boolean isSign) {
                     .filter(scale -> scale.signum() > 0)
                     .map(scale -> new Units(own.rightSide().divide(scale.multiply(due.rightSide()))));
         }
-        List<Integer> used = Indices.where(
+        List<Integer> used = IndexLists.where(
                 due.coefficients().size(),
                 j -> !numbers.get(j).isZero() || !other.numbers.get(j).isZero());
         // With two variables, any row at all would fit.

@@ -3,7 +3,7 @@ package pivotlab.exercise.game;
 import java.util.List;
 import java.util.Optional;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -107,7 +107,7 @@ final class DominanceMarker {
     private Judgement diagnose(Vector mix, int row, boolean rightRows) {
         Vector paid = matrix.transpose().times(mix);
         List<Integer> shortColumns =
-                Indices.where(matrix.width(), j -> paid.get(j).isLessThan(matrix.get(row, j)));
+                IndexLists.where(matrix.width(), j -> paid.get(j).isLessThan(matrix.get(row, j)));
         if (!mix.get(row).isZero()) {
             String message = "The mix must be made of the other rows, so row " + (row + 1) + " has the weight 0.";
             return Judgement.fault(shortColumns.isEmpty() && mix.support().size() > 1, OWN_ROW, message);

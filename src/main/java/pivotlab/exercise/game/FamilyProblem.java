@@ -3,7 +3,7 @@ package pivotlab.exercise.game;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -54,14 +54,14 @@ record FamilyProblem(Family family, Game game) implements Problem {
     @Override
     public Solution solution() {
         List<Integer> kept = kept();
-        return new Solution(family.shape(), game.matrix(), Indices.fromOne(kept), WorkedGame.of(solvedIn(kept)));
+        return new Solution(family.shape(), game.matrix(), IndexLists.fromOne(kept), WorkedGame.of(solvedIn(kept)));
     }
 
     @Override
     public List<ModelEntry> modelAnswer() {
         List<Integer> kept = kept();
         return Stream.concat(
-                        Stream.of(ModelEntry.of(ROWS, Indices.asVector(kept))),
+                        Stream.of(ModelEntry.of(ROWS, IndexLists.asVector(kept))),
                         new SolveProblem(solvedIn(kept)).modelAnswer().stream())
                 .toList();
     }

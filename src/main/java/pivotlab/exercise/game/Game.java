@@ -1,7 +1,7 @@
 package pivotlab.exercise.game;
 
 import java.util.List;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.MixtureJudge;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
@@ -68,6 +68,6 @@ record Game(Matrix matrix, Vector p, Vector q, Rational value) {
     }
 
     List<Integer> rowsOtherThan(int row) {
-        return Indices.where(matrix.height(), i -> i != row);
+        return IndexLists.where(matrix.height(), i -> i != row);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
@@ -84,7 +84,7 @@ final class ProgramMarker {
             throw new Unreadable("the program needs a variable such as v beside the probabilities");
         }
         List<Integer> unused =
-                Indices.where(side.choices(), j -> program.column(j).isZero());
+                IndexLists.where(side.choices(), j -> program.column(j).isZero());
         if (unused.size() == side.choices() && program.height() > 0) {
             throw new Unreadable("no constraint mentions a probability; call them " + side.probabilities());
         }
@@ -194,7 +194,7 @@ final class ProgramMarker {
             Constraint row = model.program().constraints().get(i);
             Vector data = row.coefficients().slice(0, side.choices());
             if (boundsPayment(row) && !data.isZero()) {
-                List<Integer> replies = Indices.where(
+                List<Integer> replies = IndexLists.where(
                         side.replies(),
                         reply -> data.ratioTo(side.gains().column(reply)).isPresent());
                 covered.addAll(replies);

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Subsets;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
@@ -53,7 +53,7 @@ record Side(Player player, Matrix gains) {
     /** The replies against which a strategy gains exactly this much. */
     List<Integer> repliesAt(Vector strategy, Rational gain) {
         Vector against = against(strategy);
-        return Indices.where(replies(), reply -> against.get(reply).equals(gain));
+        return IndexLists.where(replies(), reply -> against.get(reply).equals(gain));
     }
 
     List<Integer> bestReplies(Vector strategy) {

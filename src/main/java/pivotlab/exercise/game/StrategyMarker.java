@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
@@ -175,7 +175,7 @@ final class StrategyMarker {
     }
 
     private boolean isMisplaced(Player player, Vector strategy) {
-        List<Integer> lines = Indices.all(strategy.size());
+        List<Integer> lines = IndexLists.all(strategy.size());
         for (List<Integer> pair : Subsets.of(lines, 2)) {
             Vector exchanged =
                     strategy.with(pair.get(0), strategy.get(pair.get(1))).with(pair.get(1), strategy.get(pair.get(0)));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -131,7 +131,7 @@ final class CyclesMarker {
         int[] overlaps = trails.stream()
                 .mapToInt(walk -> (int) trails.stream().filter(walk::overlaps).count() - 1)
                 .toArray();
-        List<Integer> kept = new ArrayList<>(Indices.all(trails.size()));
+        List<Integer> kept = new ArrayList<>(IndexLists.all(trails.size()));
         Comparator<Integer> byBlame =
                 Comparator.comparingInt((Integer i) -> overlaps[i]).thenComparingInt(i -> i);
         while (kept.stream().anyMatch(i -> overlaps[i] > 0)) {

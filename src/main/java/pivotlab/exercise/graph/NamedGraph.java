@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Diagram;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.nodes.NodeListReader;
 import pivotlab.exercise.nodes.NodeNames;
@@ -35,7 +35,7 @@ record NamedGraph(NodeNames names, Graph graph) {
     Node.Mapping given() {
         Node vertices = names.equals(NodeNames.numbered(size()))
                 ? Node.of(size())
-                : Node.list(Indices.all(size()), names::stored);
+                : Node.list(IndexLists.all(size()), names::stored);
         return Node.mapping()
                 .with("vertices", vertices)
                 .with(

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -113,7 +113,7 @@ final class MatchingMarker {
             return Judgement.correct("These " + these + " have fewer neighbours than members.");
         }
         String message = "Between them these " + these + " have ones in the " + others + " {"
-                + Indices.listed(neighbours) + "}: " + neighbours.size() + " for " + members.size()
+                + IndexLists.listed(neighbours) + "}: " + neighbours.size() + " for " + members.size()
                 + ". A proof needs strictly fewer " + others + " than " + these + ".";
         // Right but for one member, in a set large enough that this is not luck.
         boolean near = members.size() >= 3 && members.size() < sides.rows() && isOneChangeAway(sides, members);
@@ -135,8 +135,8 @@ final class MatchingMarker {
 
     private String correction() {
         return perfect
-                ? "One matching of every row is (" + Indices.listed(known.columns()) + ")."
-                : "The rows {" + Indices.listed(known.hallSet()) + "} have ones only in the columns {"
-                        + Indices.listed(graph.neighbours(known.hallSet())) + "}.";
+                ? "One matching of every row is (" + IndexLists.listed(known.columns()) + ")."
+                : "The rows {" + IndexLists.listed(known.hallSet()) + "} have ones only in the columns {"
+                        + IndexLists.listed(graph.neighbours(known.hallSet())) + "}.";
     }
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Diagram;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -85,14 +85,14 @@ record MatchingProblem(Bipartite graph) implements Problem {
             Diagram diagram = diagram(
                     Set.of(),
                     (row, column) -> stressedIf(last.columns().get(row).equals(column)));
-            return new Solution(first, exchanges, Indices.fromOne(last.columns()), Optional.empty(), diagram);
+            return new Solution(first, exchanges, IndexLists.fromOne(last.columns()), Optional.empty(), diagram);
         }
         Failure failure = new Failure(
                 last.columns().indexOf(Matching.NONE) + 1,
-                Indices.fromOne(hallSet),
-                Indices.fromOne(graph.neighbours(hallSet)));
+                IndexLists.fromOne(hallSet),
+                IndexLists.fromOne(graph.neighbours(hallSet)));
         Diagram diagram = diagram(hallSet, (row, column) -> stressedIf(hallSet.contains(row)));
-        return new Solution(first, exchanges, Indices.fromOne(last.columns()), Optional.of(failure), diagram);
+        return new Solution(first, exchanges, IndexLists.fromOne(last.columns()), Optional.of(failure), diagram);
     }
 
     private Exchange exchange(Matching.Search search) {
@@ -137,9 +137,10 @@ record MatchingProblem(Bipartite graph) implements Problem {
         return last.hasEveryRow()
                 ? List.of(
                         ModelEntry.of(PERFECT, "yes"),
-                        ModelEntry.of(MATCHING, "(" + Indices.listed(last.columns()) + ")"))
+                        ModelEntry.of(MATCHING, "(" + IndexLists.listed(last.columns()) + ")"))
                 : List.of(
-                        ModelEntry.of(PERFECT, "no"), ModelEntry.of(ROWS, "{" + Indices.listed(last.hallSet()) + "}"));
+                        ModelEntry.of(PERFECT, "no"),
+                        ModelEntry.of(ROWS, "{" + IndexLists.listed(last.hallSet()) + "}"));
     }
 
     @Override

@@ -3,7 +3,7 @@ package pivotlab.exercise.pivoting;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
@@ -75,6 +75,7 @@ public record SlackForm(LinearProgram program, Slacks slacks) {
     }
 
     private List<Integer> inequalities() {
-        return Indices.where(program.height(), i -> program.constraints().get(i).relation() != Relation.EQUAL);
+        return IndexLists.where(
+                program.height(), i -> program.constraints().get(i).relation() != Relation.EQUAL);
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Goal;
@@ -64,7 +64,7 @@ record Fit(Norm norm, Signs signs, Matrix points) {
     List<Integer> furthest(Vector line) {
         Vector residuals = residuals(line);
         Rational largest = withNorm(Norm.MAX).error(line);
-        return Indices.where(size(), i -> residuals.get(i).abs().equals(largest));
+        return IndexLists.where(size(), i -> residuals.get(i).abs().equals(largest));
     }
 
     Fit withNorm(Norm other) {

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.formulation.ProgramComparison;
@@ -112,7 +112,7 @@ record ModelJudge(Fit fit, ProgramReader.Reading reading) {
         for (int i = 0; i < model.height(); i++) {
             Constraint row = model.constraints().get(i);
             Vector data = row.coefficients().slice(0, 2).append(row.rightSide());
-            List<Integer> points = Indices.where(
+            List<Integer> points = IndexLists.where(
                     fit.size(),
                     point -> data.ratioTo(fit.regressors(point).append(fit.y(point)))
                             .isPresent());

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -242,7 +242,7 @@ final class RegressionMarker {
 
     private Set<Integer> readSupport(Passage passage) {
         if (passage.text().matches("(?i)all(?: (?:of them|\\w+ points|points|\\w+))?\\.?")) {
-            return new TreeSet<>(Indices.all(fit.size()));
+            return new TreeSet<>(IndexLists.all(fit.size()));
         }
         List<Integer> numbers = VectorReader.wholeNumbers(passage);
         if (numbers.stream().anyMatch(number -> number < 1 || number > fit.size())) {
@@ -259,7 +259,7 @@ final class RegressionMarker {
         if (furthest && fit.on(List.copyOf(points)).optimum().value().equals(least)) {
             return Judgement.correct("No line does better even on these points alone.");
         }
-        String correction = "One support is " + Indices.asVector(fit.furthest(best.get(0))) + ".";
+        String correction = "One support is " + IndexLists.asVector(fit.furthest(best.get(0))) + ".";
         if (ownLine.filter(line -> !isBest(line)
                         && (Set.copyOf(fit.furthest(line)).equals(points) || isTightInOwnModel(line, points)))
                 .isPresent()) {

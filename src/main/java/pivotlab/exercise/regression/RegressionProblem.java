@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -115,7 +115,7 @@ record RegressionProblem(Fit fit) implements Problem {
                 ModelEntry.of(SLOPE, line.get(1)),
                 ModelEntry.of(ERROR, fit.error(line))));
         if (fit.norm() == Fit.Norm.MAX) {
-            entries.add(ModelEntry.of(SUPPORT, Indices.asVector(fit.furthest(line))));
+            entries.add(ModelEntry.of(SUPPORT, IndexLists.asVector(fit.furthest(line))));
         }
         return entries;
     }

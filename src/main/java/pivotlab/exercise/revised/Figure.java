@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
@@ -211,6 +211,6 @@ final class Figure {
     }
 
     private static List<Integer> misses(List<Numeral> typed, Vector target, Decimals decimals) {
-        return Indices.where(target.size(), i -> !decimals.accepts(typed.get(i), target.get(i)));
+        return IndexLists.where(target.size(), i -> !decimals.accepts(typed.get(i), target.get(i)));
     }
 }

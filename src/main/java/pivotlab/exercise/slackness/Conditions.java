@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
@@ -47,7 +47,7 @@ record Conditions(LinearProgram program, Vector x) {
      * zero, and a student may count it among the equations or not.
      */
     boolean mayHaveNoSolution() {
-        List<Integer> columns = Indices.where(
+        List<Integer> columns = IndexLists.where(
                 program.width(), j -> !x.get(j).isZero() || program.signs().get(j) == Sign.FREE);
         return solve(equations(columns)).isEmpty();
     }

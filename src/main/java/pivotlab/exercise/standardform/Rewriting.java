@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.Expression;
@@ -69,8 +69,8 @@ record Rewriting(Form form, LinearProgram program) {
     }
 
     private LinearProgram withSlacks(LinearProgram turned) {
-        List<Integer> loose =
-                Indices.where(turned.height(), i -> turned.constraints().get(i).relation() != Relation.EQUAL);
+        List<Integer> loose = IndexLists.where(
+                turned.height(), i -> turned.constraints().get(i).relation() != Relation.EQUAL);
         Vector none = Vector.zero(loose.size());
         List<Constraint> rows = new ArrayList<>();
         for (int i = 0; i < turned.height(); i++) {

@@ -2,7 +2,7 @@ package pivotlab.exercise.unimodular;
 
 import java.util.List;
 import java.util.Optional;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.math.Matrix;
 import pivotlab.syntax.Key;
@@ -23,7 +23,7 @@ enum Arrangement {
     record Found(Arrangement kind, Structure structure, List<Integer> lines, List<Integer> others) {
         ModelEntry entry() {
             return ModelEntry.of(
-                    kind.key(), Indices.listed(lines) + (others.isEmpty() ? "" : " | " + Indices.listed(others)));
+                    kind.key(), IndexLists.listed(lines) + (others.isEmpty() ? "" : " | " + IndexLists.listed(others)));
         }
     }
 

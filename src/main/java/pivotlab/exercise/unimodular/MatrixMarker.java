@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -85,7 +85,7 @@ final class MatrixMarker {
 
     private static boolean areLines(List<Integer> positions, int count) {
         return Set.copyOf(positions).size() == positions.size()
-                && Indices.all(count).containsAll(positions);
+                && IndexLists.all(count).containsAll(positions);
     }
 
     private Judgement judge(Submatrix chosen) {

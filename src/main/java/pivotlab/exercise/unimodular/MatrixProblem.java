@@ -3,7 +3,7 @@ package pivotlab.exercise.unimodular;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -70,8 +70,8 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
     @Override
     public Solution solution() {
         Optional<Refutation> refutation = witness.map(found -> new Refutation(
-                Indices.fromOne(found.rows()),
-                Indices.fromOne(found.columns()),
+                IndexLists.fromOne(found.rows()),
+                IndexLists.fromOne(found.columns()),
                 found.of(matrix),
                 found.determinantIn(matrix)));
         return new Solution(
@@ -90,8 +90,8 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
                 kind.line(),
                 kind.crossLine(),
                 kind.isSplit(),
-                Indices.fromOne(found.lines()),
-                Indices.fromOne(found.others()),
+                IndexLists.fromOne(found.lines()),
+                IndexLists.fromOne(found.others()),
                 kind.turn(new Submatrix(order, structure.columns()).of(structure.matrix())),
                 !structure.isWhole());
     }
@@ -101,8 +101,8 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
         if (witness.isPresent()) {
             return List.of(
                     ModelEntry.of(UNIMODULAR, "no"),
-                    ModelEntry.of(ROWS, Indices.listed(witness.get().rows())),
-                    ModelEntry.of(COLUMNS, Indices.listed(witness.get().columns())));
+                    ModelEntry.of(ROWS, IndexLists.listed(witness.get().rows())),
+                    ModelEntry.of(COLUMNS, IndexLists.listed(witness.get().columns())));
         }
         ModelEntry proof = Arrangement.find(matrix)
                 .map(Arrangement.Found::entry)

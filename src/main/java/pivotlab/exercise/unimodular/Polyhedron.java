@@ -3,7 +3,7 @@ package pivotlab.exercise.unimodular;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Subsets;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
@@ -57,7 +57,7 @@ record Polyhedron(Matrix matrix, Vector rightSides, List<Vector> vertices) {
     /** The constraints that hold with equality at a point. */
     List<Integer> tightRows(Vector point) {
         Vector slacks = rightSides.subtract(matrix.times(point));
-        return Indices.where(matrix.height(), row -> slacks.get(row).isZero());
+        return IndexLists.where(matrix.height(), row -> slacks.get(row).isZero());
     }
 
     private static int compare(Vector first, Vector second) {

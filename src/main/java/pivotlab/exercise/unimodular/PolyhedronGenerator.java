@@ -6,7 +6,7 @@ import java.util.List;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Wanted;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
@@ -82,7 +82,7 @@ record PolyhedronGenerator(int constraints, Range coefficients, Range rightSides
 
     private Draw check(Polyhedron polygon, boolean yes) {
         List<Vector> vertices = polygon.vertices();
-        boolean everyRowIsAnEdge = Indices.all(constraints).stream()
+        boolean everyRowIsAnEdge = IndexLists.all(constraints).stream()
                 .allMatch(row -> vertices.stream()
                                 .filter(vertex -> polygon.tightRows(vertex).contains(row))
                                 .count()

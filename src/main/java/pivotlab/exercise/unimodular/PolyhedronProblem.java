@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -66,12 +66,12 @@ record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
         List<Variable> variables = polyhedron.program().variables();
         List<Corner> corners = new ArrayList<>();
         for (Vector vertex : polyhedron.vertices()) {
-            List<Variable> zeros = Indices.all(vertex.size()).stream()
+            List<Variable> zeros = IndexLists.all(vertex.size()).stream()
                     .filter(j -> vertex.get(j).isZero())
                     .map(variables::get)
                     .toList();
             corners.add(new Corner(
-                    vertex, Indices.fromOne(polyhedron.tightRows(vertex)), zeros, Polyhedron.isWhole(vertex)));
+                    vertex, IndexLists.fromOne(polyhedron.tightRows(vertex)), zeros, Polyhedron.isWhole(vertex)));
         }
         return new Solution(
                 corners,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.WordReader;
@@ -50,8 +50,8 @@ record SplitReader(String line, int count) {
         if (all.size() < count) {
             return List.of(all);
         }
-        String apart = pieces.stream().map(Indices::listed).collect(Collectors.joining(" | "));
-        throw new Unreadable("this could be one group, `" + Indices.listed(all) + "`, or be split as `" + apart
+        String apart = pieces.stream().map(IndexLists::listed).collect(Collectors.joining(" | "));
+        throw new Unreadable("this could be one group, `" + IndexLists.listed(all) + "`, or be split as `" + apart
                 + "`; use commas within a group, and a bar between two");
     }
 
@@ -60,7 +60,7 @@ record SplitReader(String line, int count) {
         for (String part : parts) {
             Passage group = Passage.of(GROUP_NAME.matcher(part).replaceAll("").replaceAll("[(){}\\[\\]]", " "));
             if (group.text().matches("(?i)all(?: \\p{L}+)*")) {
-                groups.add(Indices.all(count));
+                groups.add(IndexLists.all(count));
             } else if (!group.isEmpty() && !group.text().equalsIgnoreCase("empty") && !WordReader.saysNone(group)) {
                 groups.add(Positions.read(group, count));
             }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Vector;
 
@@ -21,7 +21,7 @@ import pivotlab.math.Vector;
  */
 record Structure(Matrix matrix, List<Integer> rows, List<Integer> columns) {
     static Structure whole(Matrix matrix) {
-        return new Structure(matrix, Indices.all(matrix.height()), Indices.all(matrix.width()));
+        return new Structure(matrix, IndexLists.all(matrix.height()), IndexLists.all(matrix.width()));
     }
 
     /**

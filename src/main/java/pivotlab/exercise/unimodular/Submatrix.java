@@ -2,7 +2,7 @@ package pivotlab.exercise.unimodular;
 
 import java.util.List;
 import java.util.Optional;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Subsets;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
@@ -42,7 +42,7 @@ record Submatrix(List<Integer> rows, List<Integer> columns) {
 
     /** Every choice of some lines, as the bits of a number, which indexes the table of minors. */
     private static List<Integer> bitSets(int size, int count) {
-        return Subsets.of(Indices.all(count), size).stream()
+        return Subsets.of(IndexLists.all(count), size).stream()
                 .map(lines -> lines.stream().mapToInt(line -> 1 << line).sum())
                 .toList();
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pivotlab.exercise.FeasibleRegion;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.ListedPoint;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -69,7 +69,7 @@ record BasicSolutionsProblem(LinearProgram program, Slacks slacks) implements Pr
         List<Choice> choices = new ArrayList<>();
         Map<Vector, Basic> met = new HashMap<>();
         for (List<Integer> nonbasic : subsets(0, start.width(), program.width())) {
-            List<Integer> basis = Indices.where(start.width(), j -> !nonbasic.contains(j));
+            List<Integer> basis = IndexLists.where(start.width(), j -> !nonbasic.contains(j));
             Optional<Basic> solution = start.atBasis(basis)
                     .map(Tableau::point)
                     .map(values -> met.getOrDefault(values, new Basic(letter(met.size()), values, kind(values))));

@@ -6,7 +6,7 @@ import java.util.Map;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
-import pivotlab.exercise.Indices;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.Constraint;
@@ -55,7 +55,7 @@ record DependencyGenerator(ProgramShape shape, Slacks slacks, List<DependencyPro
                 .sorted()
                 .toList();
         // A slack's column and a variable's own expression are unit vectors, and cannot be rewritten.
-        List<Integer> full = Indices.where(count, k -> chosen.get(k) < shape.variables() == basic);
+        List<Integer> full = IndexLists.where(count, k -> chosen.get(k) < shape.variables() == basic);
         if (full.size() < 2) {
             return new Draw.Rejected("count", "a dependency that shows at a glance");
         }

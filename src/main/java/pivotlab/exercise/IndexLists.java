@@ -9,8 +9,8 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /** Positions of rows, columns or points. The code counts them from 0, and a page or a sheet from 1. */
-public final class Indices {
-    private Indices() {}
+public final class IndexLists {
+    private IndexLists() {}
 
     public static List<Integer> all(int count) {
         return IntStream.range(0, count).boxed().toList();
