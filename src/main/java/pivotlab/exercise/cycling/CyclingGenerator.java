@@ -10,7 +10,7 @@ import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.Conventions;
-import pivotlab.exercise.pivoting.Effort;
+import pivotlab.exercise.pivoting.Difficulty;
 import pivotlab.exercise.pivoting.Status;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Notation;
@@ -26,7 +26,7 @@ import pivotlab.syntax.Section;
  * Disguises a classic cycle: it starts from any of its states, rescales and relabels the variables, and adds a row that
  * bounds them. The rule depends on both scale and order, so each draw is run to see that it still cycles.
  */
-record CyclingGenerator(Conventions conventions, List<List<Tableau>> classics, Effort effort, int maxNumerator)
+record CyclingGenerator(Conventions conventions, List<List<Tableau>> classics, Difficulty difficulty, int maxNumerator)
         implements Generator {
     private static final List<Rational> SCALES =
             List.of(Rational.of(2), Rational.HALF, Rational.of(3), Rational.of(1, 3));
@@ -42,11 +42,11 @@ record CyclingGenerator(Conventions conventions, List<List<Tableau>> classics, E
         List<Classic> classics = random.find("classic")
                 .map(field -> List.of(field.choice(Classic.class)))
                 .orElse(List.of(Classic.values()));
-        Effort usual = new Effort(List.of(Status.OPTIMAL), new Range(2, 3), new MaxDenominator(64));
+        Difficulty usual = new Difficulty(List.of(Status.OPTIMAL), new Range(2, 3), new MaxDenominator(64));
         return new CyclingGenerator(
                 conventions,
                 classics.stream().map(Classic::states).toList(),
-                Effort.read(random, usual, Status.OPTIMAL, Status.UNBOUNDED),
+                Difficulty.read(random, usual, Status.OPTIMAL, Status.UNBOUNDED),
                 random.integer("max-numerator", 250, 1, 1_000_000));
     }
 
@@ -61,7 +61,8 @@ record CyclingGenerator(Conventions conventions, List<List<Tableau>> classics, E
             return new Draw.Rejected("classic", "a disguise that does not cycle");
         }
         CyclingProblem problem = found.get();
-        return effort.check(problem.ending(), problem.escape().length(), dice)
+        return difficulty
+                .check(problem.ending(), problem.escape().length(), dice)
                 .or(() -> checkStates(problem))
                 .orElseGet(() -> new Draw.Accepted(problem));
     }
@@ -103,20 +104,20 @@ record CyclingGenerator(Conventions conventions, List<List<Tableau>> classics, E
                         .get(Classic.ROWS)
                         .coefficients()
                         .isZero()) {
-            return Effort.rejected("classic", "a cycle that misses the first basis, or an empty row");
+            return Difficulty.rejected("classic", "a cycle that misses the first basis, or an empty row");
         }
         if (cycle.tableaux().stream().anyMatch(Tableau::isFinal)) {
-            return Effort.rejected("outcome", "an unbounded column within the cycle");
+            return Difficulty.rejected("outcome", "an unbounded column within the cycle");
         }
         List<Tableau> states = Stream.concat(cycle.tableaux().stream(), problem.escape().tableaux().stream())
                 .toList();
-        if (!states.stream().allMatch(effort::isSmall)) {
-            return Effort.rejected("max-denominator", "a larger denominator");
+        if (!states.stream().allMatch(difficulty::isSmall)) {
+            return Difficulty.rejected("max-denominator", "a larger denominator");
         }
 
         if (!states.stream().allMatch(state -> state.cells().all(number -> number.hasNumeratorAtMost(maxNumerator)))) {
-            return Effort.rejected("max-numerator", "a larger numerator");
+            return Difficulty.rejected("max-numerator", "a larger numerator");
         }
-        return Effort.checkNoEarlierEnd(problem.escape(), CyclingProblem.BLAND);
+        return Difficulty.checkNoEarlierEnd(problem.escape(), CyclingProblem.BLAND);
     }
 }

@@ -8,7 +8,7 @@ import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.Conventions;
-import pivotlab.exercise.pivoting.Effort;
+import pivotlab.exercise.pivoting.Difficulty;
 import pivotlab.exercise.pivoting.PrimalSimplex;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.exercise.pivoting.Status;
@@ -25,7 +25,7 @@ import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
 /** Draws a dual feasible start: a covering program, or a solved program with a row that cuts its optimum off. */
-record DualSimplexGenerator(Task task, Conventions conventions, ProgramShape shape, Effort effort)
+record DualSimplexGenerator(Task task, Conventions conventions, ProgramShape shape, Difficulty difficulty)
         implements Generator {
     static DualSimplexGenerator read(Task task, Conventions conventions, Section random) {
         Range pivots = task == Task.SOLVE ? new Range(2, 3) : new Range(1, 2);
@@ -35,9 +35,9 @@ record DualSimplexGenerator(Task task, Conventions conventions, ProgramShape sha
                 && shape.objective().high() == 0) {
             throw random.error("objective", "`objective` needs some numbers other than 0, as in 1..9");
         }
-        Effort usual = new Effort(List.of(Status.OPTIMAL), pivots, new MaxDenominator(12));
+        Difficulty usual = new Difficulty(List.of(Status.OPTIMAL), pivots, new MaxDenominator(12));
         return new DualSimplexGenerator(
-                task, conventions, shape, Effort.read(random, usual, Status.OPTIMAL, Status.INFEASIBLE));
+                task, conventions, shape, Difficulty.read(random, usual, Status.OPTIMAL, Status.INFEASIBLE));
     }
 
     @Override
@@ -92,9 +92,10 @@ record DualSimplexGenerator(Task task, Conventions conventions, ProgramShape sha
         if (path.cycles()) {
             return new Draw.Rejected("pivots", "a cycle");
         }
-        return effort.check(problem.ending(), path.length(), dice)
+        return difficulty
+                .check(problem.ending(), path.length(), dice)
                 .or(() -> checkRatios(path))
-                .or(() -> effort.checkEveryPath(path.first(), problem.procedure()))
+                .or(() -> difficulty.checkEveryPath(path.first(), problem.procedure()))
                 .orElseGet(() -> new Draw.Accepted(problem));
     }
 
@@ -102,9 +103,9 @@ record DualSimplexGenerator(Task task, Conventions conventions, ProgramShape sha
     private Optional<Draw> checkRatios(PivotPath path) {
         Tableau first = path.first();
         if (first.raisingColumns(first.rowOf(path.pivots().get(0).leaving())).size() < 2) {
-            return Effort.rejected("coefficients", "only one candidate in the first ratio test");
+            return Difficulty.rejected("coefficients", "only one candidate in the first ratio test");
         }
-        boolean tie = path.tableaux().stream().anyMatch(Effort::hasZeroReducedCost);
-        return tie ? Effort.rejected("coefficients", "a tie in a ratio test") : Optional.empty();
+        boolean tie = path.tableaux().stream().anyMatch(Difficulty::hasZeroReducedCost);
+        return tie ? Difficulty.rejected("coefficients", "a tie in a ratio test") : Optional.empty();
     }
 }

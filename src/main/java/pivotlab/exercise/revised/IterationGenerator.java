@@ -6,7 +6,7 @@ import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.MaxDenominator;
-import pivotlab.exercise.pivoting.Effort;
+import pivotlab.exercise.pivoting.Difficulty;
 import pivotlab.exercise.pivoting.PrimalSimplex;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.exercise.pivoting.SlackForm;
@@ -25,7 +25,8 @@ import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
 /** Draws a program, and a feasible basis that is so many pivots from the end. */
-record IterationGenerator(Variant variant, Slacks slacks, PivotRule rule, Form form, ProgramShape shape, Effort effort)
+record IterationGenerator(
+        Variant variant, Slacks slacks, PivotRule rule, Form form, ProgramShape shape, Difficulty difficulty)
         implements Generator {
     /** How the program is written. */
     enum Form {
@@ -46,9 +47,9 @@ record IterationGenerator(Variant variant, Slacks slacks, PivotRule rule, Form f
                     "`form: equality` needs at least two more variables than constraints; raise `variables`");
         }
         int pivots = variant == Variant.ETA_FILE ? 2 : 1;
-        Effort usual = new Effort(List.of(Status.OPTIMAL), new Range(pivots, pivots), new MaxDenominator(12));
+        Difficulty usual = new Difficulty(List.of(Status.OPTIMAL), new Range(pivots, pivots), new MaxDenominator(12));
         return new IterationGenerator(
-                variant, slacks, rule, form, shape, Effort.read(random, usual, Status.OPTIMAL, Status.UNBOUNDED));
+                variant, slacks, rule, form, shape, Difficulty.read(random, usual, Status.OPTIMAL, Status.UNBOUNDED));
     }
 
     @Override
@@ -70,8 +71,8 @@ record IterationGenerator(Variant variant, Slacks slacks, PivotRule rule, Form f
             return checked(program, whole.first(), dice);
         }
         int skipped = whole.length()
-                - effort.pivots().low()
-                - dice.lot(effort.pivots().size());
+                - difficulty.pivots().low()
+                - dice.lot(difficulty.pivots().size());
         return skipped < 1
                 ? new Draw.Rejected("pivots", "too few pivots")
                 : checked(program, whole.tableaux().get(skipped), dice);
@@ -106,20 +107,21 @@ record IterationGenerator(Variant variant, Slacks slacks, PivotRule rule, Form f
         }
         IterationProblem problem =
                 new IterationProblem(new Algebra(variant, new SlackForm(program, slacks)), rule, path);
-        return effort.check(problem.ending(), path.length(), dice)
-                .or(() -> Effort.checkNoEarlierEnd(path, simplex))
+        return difficulty
+                .check(problem.ending(), path.length(), dice)
+                .or(() -> Difficulty.checkNoEarlierEnd(path, simplex))
                 .or(() -> checkDeterminants(start))
-                .or(() -> effort.checkEveryPath(start, simplex))
+                .or(() -> difficulty.checkEveryPath(start, simplex))
                 .orElseGet(() -> new Draw.Accepted(problem));
     }
 
     /** The inverse and the multipliers may have larger denominators than the tableau, but none beyond det B. */
     private Optional<Draw> checkDeterminants(Tableau start) {
-        Rational most = Rational.of(effort.maxDenominator().limit());
+        Rational most = Rational.of(difficulty.maxDenominator().limit());
         if (variant == Variant.INTEGER && start.determinant().equals(Rational.ONE)) {
-            return Effort.rejected("coefficients", "a first basis with d = 1");
+            return Difficulty.rejected("coefficients", "a first basis with d = 1");
         }
         return PivotPath.findReachable(start, rule, state -> most.isLessThan(state.determinant()))
-                .flatMap(state -> Effort.rejected("max-denominator", "a larger determinant on some legal path"));
+                .flatMap(state -> Difficulty.rejected("max-denominator", "a larger determinant on some legal path"));
     }
 }

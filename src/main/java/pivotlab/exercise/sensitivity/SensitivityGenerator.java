@@ -6,7 +6,7 @@ import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.MaxDenominator;
-import pivotlab.exercise.pivoting.Effort;
+import pivotlab.exercise.pivoting.Difficulty;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.LinearProgram;
@@ -57,7 +57,7 @@ record SensitivityGenerator(
         if (state.basis().stream().filter(column -> column < program.width()).count() < 2) {
             return new Draw.Rejected("coefficients", "fewer than two of the program's variables in the basis");
         }
-        if (state.isDegenerate() || Effort.hasZeroReducedCost(state)) {
+        if (state.isDegenerate() || Difficulty.hasZeroReducedCost(state)) {
             return new Draw.Rejected("right-sides", "more than one optimal basis");
         }
         if (!maxDenominator.allows(state.cells())) {

@@ -5,7 +5,7 @@ import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.pivoting.Conventions;
-import pivotlab.exercise.pivoting.Effort;
+import pivotlab.exercise.pivoting.Difficulty;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Notation;
@@ -110,17 +110,17 @@ record SimplexGenerator(
     private Optional<Draw> checkTies(SimplexProblem problem) {
         Tableau last = problem.path().last();
         if (degenerate && problem.path().tableaux().stream().noneMatch(Tableau::isDegenerate)) {
-            return Effort.rejected("degenerate", "no degenerate basis on the way");
+            return Difficulty.rejected("degenerate", "no degenerate basis on the way");
         }
         if (optima == Optima.MANY) {
             return problem.otherOptimum().isPresent()
                     ? Optional.empty()
-                    : Effort.rejected("optima", "only one optimal vertex");
+                    : Difficulty.rejected("optima", "only one optimal vertex");
         }
         boolean flat = last.isOptimal()
                 && last.nonbasic().stream()
                         .anyMatch(column -> last.reducedCost(column).isZero());
-        return flat ? Effort.rejected("optima", "a zero reduced cost at the optimum") : Optional.empty();
+        return flat ? Difficulty.rejected("optima", "a zero reduced cost at the optimum") : Optional.empty();
     }
 
     /** A student may take any legal path, so each must be as kind as the worked one. */
@@ -134,7 +134,7 @@ record SimplexGenerator(
                 && PivotPath.shortest(start, method.rule())
                         .filter(path -> path.length() < shortestPath)
                         .isPresent();
-        return shortCut ? Effort.rejected("shortest-path", "a shorter legal path") : Optional.empty();
+        return shortCut ? Difficulty.rejected("shortest-path", "a shorter legal path") : Optional.empty();
     }
 
     private Optional<Draw> faultOf(Tableau state) {
@@ -142,13 +142,13 @@ record SimplexGenerator(
             return Optional.of(LARGE_DENOMINATOR);
         }
         if (!degenerate && state.isDegenerate()) {
-            return Effort.rejected("degenerate", "a tie in a ratio test");
+            return Difficulty.rejected("degenerate", "a tie in a ratio test");
         }
         // The other notations change only signs.
         Matrix shown = method.notation() == Notation.INTEGER ? Notation.INTEGER.shown(state) : state.cells();
         return shown.all(number -> number.hasNumeratorAtMost(maxNumerator))
                 ? Optional.empty()
-                : Effort.rejected("max-numerator", "a larger numerator on some legal path");
+                : Difficulty.rejected("max-numerator", "a larger numerator on some legal path");
     }
 
     private boolean hasLargeDenominator(Tableau state) {

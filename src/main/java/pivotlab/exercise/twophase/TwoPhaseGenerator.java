@@ -9,7 +9,7 @@ import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.Conventions;
-import pivotlab.exercise.pivoting.Effort;
+import pivotlab.exercise.pivoting.Difficulty;
 import pivotlab.exercise.pivoting.PrimalSimplex;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.exercise.pivoting.Status;
@@ -23,9 +23,15 @@ import pivotlab.syntax.Section;
 
 /** Draws a program in standard form, and turns some of its rows round so that the origin breaks them. */
 record TwoPhaseGenerator(
-        PhaseOneMethod method, Conventions conventions, ProgramShape shape, Range broken, int equalities, Effort effort)
+        PhaseOneMethod method,
+        Conventions conventions,
+        ProgramShape shape,
+        Range broken,
+        int equalities,
+        Difficulty difficulty)
         implements Generator {
-    private static final Effort USUAL = new Effort(List.of(Status.OPTIMAL), new Range(3, 4), new MaxDenominator(12));
+    private static final Difficulty USUAL =
+            new Difficulty(List.of(Status.OPTIMAL), new Range(3, 4), new MaxDenominator(12));
 
     static TwoPhaseGenerator read(PhaseOneMethod method, Conventions conventions, Section random) {
         ProgramShape shape = ProgramShape.read(random, 2);
@@ -37,7 +43,7 @@ record TwoPhaseGenerator(
         }
         Range rows = new Range(Math.max(equalities, broken.low()), broken.high());
         return new TwoPhaseGenerator(
-                method, conventions, shape, rows, equalities, Effort.read(random, USUAL, Status.values()));
+                method, conventions, shape, rows, equalities, Difficulty.read(random, USUAL, Status.values()));
     }
 
     @Override
@@ -54,7 +60,8 @@ record TwoPhaseGenerator(
         if (phases.cycles()) {
             return new Draw.Rejected("pivots", "a cycle");
         }
-        return effort.check(phases.ending(), phases.length(), dice)
+        return difficulty
+                .check(phases.ending(), phases.length(), dice)
                 .or(() -> checkPhases(phases))
                 .orElseGet(() -> new Draw.Accepted(new TwoPhaseProblem(method, conventions, phases)));
     }
@@ -81,21 +88,22 @@ record TwoPhaseGenerator(
         PrimalSimplex simplex = new PrimalSimplex(conventions.rule());
         if (phases.one().length() == 0
                 || phases.two().filter(path -> path.length() == 0).isPresent()) {
-            return Effort.rejected("pivots", "a phase with no pivot");
+            return Difficulty.rejected("pivots", "a phase with no pivot");
         }
-        Optional<Draw> early = phases.two().flatMap(path -> Effort.checkNoEarlierEnd(path, simplex));
+        Optional<Draw> early = phases.two().flatMap(path -> Difficulty.checkNoEarlierEnd(path, simplex));
         if (early.isPresent()) {
             return early;
         }
         if (phases.auxiliary().isEmpty()) {
-            return effort.checkEveryPath(phases.one().first(), new InfeasibleRows(conventions.rule()));
+            return difficulty.checkEveryPath(phases.one().first(), new InfeasibleRows(conventions.rule()));
         }
         PhaseOne auxiliary = phases.auxiliary().get();
         Function<Tableau, Optional<Draw>> checkSequel =
                 state -> auxiliary.isRealBasis(state.basis()) && state.isFeasible()
-                        ? effort.checkEveryPath(Phases.restart(phases.form(), auxiliary, state), simplex)
+                        ? difficulty.checkEveryPath(Phases.restart(phases.form(), auxiliary, state), simplex)
                         : Optional.empty();
-        return effort.checkEveryPath(phases.one().first(), auxiliary)
+        return difficulty
+                .checkEveryPath(phases.one().first(), auxiliary)
                 .or(() -> PivotPath.findReachable(
                                 phases.one().first(),
                                 auxiliary::legalPivots,

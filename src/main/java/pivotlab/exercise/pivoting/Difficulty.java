@@ -19,9 +19,9 @@ import pivotlab.syntax.Section;
  *
  * @param outcomes the endings that are shared out among the class
  */
-public record Effort(List<Status> outcomes, Range pivots, MaxDenominator maxDenominator) {
+public record Difficulty(List<Status> outcomes, Range pivots, MaxDenominator maxDenominator) {
     /** Reads {@code outcome}, which is one of the possible endings or a list of them, and the two other keys. */
-    public static Effort read(Section random, Effort usual, Status... possible) {
+    public static Difficulty read(Section random, Difficulty usual, Status... possible) {
         Map<String, Status> choices = new LinkedHashMap<>();
         for (Status status : possible) {
             choices.put(Node.spelling(status), status);
@@ -36,7 +36,7 @@ public record Effort(List<Status> outcomes, Range pivots, MaxDenominator maxDeno
         if (outcomes.isEmpty()) {
             throw random.error("outcome", "`outcome` is empty; choose from " + String.join(", ", choices.keySet()));
         }
-        return new Effort(
+        return new Difficulty(
                 outcomes,
                 random.range("pivots", usual.pivots, 1, 20),
                 MaxDenominator.read(random, usual.maxDenominator.limit()));
