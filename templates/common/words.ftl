@@ -42,6 +42,11 @@
   [@series items; item][=item][/@series][#t]
 [/#macro]
 
+[#-- "row 2", "rows 1, 3 and 4" --]
+[#macro numbered noun numbers]
+  [=noun][#if numbers?size > 1]s[/#if] [@names numbers/][#t]
+[/#macro]
+
 [#-- "(x1, x2)", within a formula --]
 [#macro tuple items]
   ([#list items as item][=item][#sep], [/#list])[#t]

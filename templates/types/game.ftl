@@ -1,4 +1,5 @@
 [#import "/common/words.ftl" as words]
+[#import "/common/blanks.ftl" as blanks]
 [#assign title = "A zero-sum game"]
 
 [#macro rules matrix]
@@ -70,10 +71,6 @@
   [/#if]
 [/#macro]
 
-[#macro lines noun used]
-  [=noun][#if used?size > 1]s[/#if] [@words.series used; line][=line.number][/@words.series][#t]
-[/#macro]
-
 [#macro choosing game]
   [@doc.p]
     **Pure strategies.** The largest row minimum is [=game.floor] and the smallest column maximum is [=game.ceiling].
@@ -94,7 +91,8 @@
       **The envelope.** With $p = (p_1, 1 - p_1)$, each column's payment is a straight line over $p_1$. He takes the
       lowest line, so she looks for the highest point of the lower envelope.
     [/#if]
-    This leaves [@lines "row" game.rows/] against [@lines "column" game.columns/].
+    This leaves [@words.numbered "row" game.rows?map(line -> line.number)/] against
+    [@words.numbered "column" game.columns?map(line -> line.number)/].
   [/@doc.p]
 [/#macro]
 
@@ -233,8 +231,7 @@
     [@doc.blank keys=["call", "fold", "b", "value"]/]
   [#elseif problem.task == "lp"]
     [#local letter = (problem.player == "row")?then("p", "q")]
-    [@doc.example key="lp" lines=["min 23 s + 29 t", "31 s - 37 t >= 41", "s, t >= 0"]]Write the program a line at a time:[/@doc.example]
-    [@doc.blank keys=["lp"]/]
+    [@blanks.program lines=["min 23 s + 29 t", "31 s - 37 t >= 41", "s, t >= 0"]]Write the program a line at a time:[/@blanks.program]
     [@doc.example key=letter lines=["(23/97, 41/97, ...)"]]Give a probability for every [=problem.player]:[/@doc.example]
     [@doc.blank keys=[letter, "value"]/]
   [#else]

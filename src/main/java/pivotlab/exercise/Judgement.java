@@ -50,6 +50,16 @@ public record Judgement(
         return new Judgement(Finding.Verdict.WRONG, Optional.of(mistake), Rational.ZERO, message, "", "");
     }
 
+    /** A slip if it is near, and otherwise simply wrong. */
+    public static Judgement fault(boolean near, Mistake mistake, String message) {
+        return near ? slip(mistake, message) : wrong(mistake, message);
+    }
+
+    /** A fault in a list or a program, which keeps the share of it that is right. */
+    public static Judgement partly(Rational credit, Mistake mistake, String message) {
+        return new Judgement(Finding.Verdict.WRONG, Optional.of(mistake), credit.max(Rational.ZERO), message, "", "");
+    }
+
     /** The slip of rounding too coarsely, which is a habit. */
     public static Judgement rounded(String what, Decimals decimals) {
         return slip(Mistake.ROUNDED, what + " only approximate. " + decimals.advice())

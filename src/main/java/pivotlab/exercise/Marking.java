@@ -127,6 +127,14 @@ public final class Marking {
         return standing;
     }
 
+    /** Reads, judges and records an entry that stands once. One that is missing or unreadable earns nothing. */
+    public <T> Rational credit(Key key, Function<Passage, T> reader, Function<T, Judgement> judge) {
+        return single(key, reader)
+                .map(answer ->
+                        record(answer.entry(), judge.apply(answer.value())).credit())
+                .orElse(Rational.ZERO);
+    }
+
     /**
      * Marks a number that has one right value, and returns its credit.
      *

@@ -1,7 +1,6 @@
 package pivotlab.exercise;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pivotlab.math.Rational;
@@ -54,15 +53,5 @@ public final class NearVectors {
             }
         }
         return false;
-    }
-
-    /** A slip if it is near, and otherwise simply wrong. */
-    public static Judgement fault(boolean near, Mistake mistake, String message) {
-        return near ? Judgement.slip(mistake, message) : Judgement.wrong(mistake, message);
-    }
-
-    /** A fault in a list or a program, which keeps the share of it that is right. */
-    public static Judgement partly(Rational credit, Mistake mistake, String message) {
-        return new Judgement(Finding.Verdict.WRONG, Optional.of(mistake), credit.max(Rational.ZERO), message, "", "");
     }
 }

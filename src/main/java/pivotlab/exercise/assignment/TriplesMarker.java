@@ -8,6 +8,8 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.NearVectors;
+import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
@@ -16,7 +18,6 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.Printer;
 import pivotlab.syntax.ProgramReader;
 import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.VectorReader;
@@ -42,14 +43,9 @@ final class TriplesMarker {
     }
 
     Marks mark() {
-        Rational forProgram = marking.single(TriplesProblem.PROGRAM, this::readProgram)
-                .map(answer -> marking.record(answer.entry(), judgeProgram(answer.value()))
-                        .credit())
-                .orElse(Rational.ZERO);
-        Rational forPoint = marking.single(TriplesProblem.X, passage -> VectorReader.read(passage, program.variables()))
-                .map(answer -> marking.record(answer.entry(), judgePoint(answer.value()))
-                        .credit())
-                .orElse(Rational.ZERO);
+        Rational forProgram = marking.credit(TriplesProblem.PROGRAM, this::readProgram, this::judgeProgram);
+        Rational forPoint = marking.credit(
+                TriplesProblem.X, passage -> VectorReader.read(passage, program.variables()), this::judgePoint);
         Rational value = marking.number(SolveProblem.VALUE, "The value", best.value(), ownValues);
         return new Marks(Marks.mean(List.of(forProgram, forPoint)), value);
     }
@@ -80,8 +76,7 @@ final class TriplesMarker {
             isOwnOptimum =
                     x -> model.isFeasible(x) && model.objective().valueAt(x).equals(own.value());
         }
-        return judgement.withCorrection(
-                "One right program is: " + Printer.tidyProgram(program).replace("\n", "; ") + ".");
+        return judgement.withCorrection(ProgramComparison.correction(program));
     }
 
     private Judgement judgePoint(List<Numeral> typed) {
@@ -90,7 +85,7 @@ final class TriplesMarker {
         if (decimals.find(typed, x -> isOptimal(x) && isSparse(x), known).isPresent()) {
             return Judgement.correct("This solution is optimal, and has few enough nonzeros.");
         }
-        Vector x = Vector.of(typed.size(), at -> decimals.simplest(typed.get(at)));
+        Vector x = NearVectors.meant(typed, decimals);
         Judgement judgement;
         if (isOwnOptimum.test(x) && isSparse(x)) {
             judgement = Judgement.followThrough("This solution is optimal for your own program.");
@@ -136,7 +131,7 @@ final class TriplesMarker {
         boolean near = x.support().size() > 1
                 && IntStream.range(0, x.size())
                         .anyMatch(at -> isOptimal(x.with(at, x.get(at).add(shortfall))));
-        return near ? Judgement.slip(Mistake.INFEASIBLE, message) : Judgement.wrong(Mistake.INFEASIBLE, message);
+        return Judgement.fault(near, Mistake.INFEASIBLE, message);
     }
 
     private boolean isOptimal(Vector x) {

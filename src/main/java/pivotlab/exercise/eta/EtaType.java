@@ -3,7 +3,9 @@ package pivotlab.exercise.eta;
 import java.util.List;
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.Bases;
 import pivotlab.exercise.pivoting.ProgramShape;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.exercise.pivoting.StandardPrograms;
@@ -28,7 +30,7 @@ public final class EtaType implements ExerciseType {
 
     @Override
     public Problem given(Section options, Section given) {
-        Convention convention = options.choice("convention", Convention.INVERSE);
+        EtaConvention convention = options.choice("convention", EtaConvention.INVERSE);
         Slacks slacks = options.choice("slacks", Slacks.W);
         LinearProgram program = StandardPrograms.read(given, slacks);
         Field pivots = given.get("pivots", "[[x2, w2], [x1, w1]]");
@@ -45,17 +47,16 @@ public final class EtaType implements ExerciseType {
     @Override
     public Generator random(Section options, Section random) {
         return new EtaGenerator(
-                options.choice("convention", Convention.INVERSE),
+                options.choice("convention", EtaConvention.INVERSE),
                 options.choice("slacks", Slacks.W),
                 ProgramShape.read(random, 3),
                 random.range("pivots", new Range(2, 2), 1, MOST_PIVOTS),
-                random.integer("max-denominator", 6, 1, 1_000_000));
+                MaxDenominator.read(random, 6));
     }
 
     private static Pivot pivot(Field pair, Names names, Tableau state) {
-        List<Integer> columns = pair.list().stream()
-                .map(name -> names.variables().indexOf(name.read(passage -> names.resolve(passage.text()))))
-                .toList();
+        List<Integer> columns =
+                pair.list().stream().map(name -> Bases.columnOf(name, names)).toList();
         if (columns.size() != 2) {
             throw pair.error("a pivot is two variables, [enters, leaves], as in [x2, w2]");
         }
@@ -63,8 +64,7 @@ public final class EtaType implements ExerciseType {
         Variable entering = state.variables().get(pivot.entering());
         Variable leaving = state.variables().get(pivot.leaving());
         if (state.isBasic(pivot.entering()) || !state.isBasic(pivot.leaving())) {
-            List<Variable> basic =
-                    state.basis().stream().map(state.variables()::get).toList();
+            List<Variable> basic = Bases.variables(state);
             throw pair.error(entering + " cannot enter for " + leaving + ", since the basis here is " + basic
                     + "; write [enters, leaves]");
         }

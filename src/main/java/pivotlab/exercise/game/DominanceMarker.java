@@ -2,8 +2,8 @@ package pivotlab.exercise.game;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import pivotlab.exercise.Answer;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -106,21 +106,15 @@ final class DominanceMarker {
 
     private Judgement diagnose(Vector mix, int row, boolean rightRows) {
         Vector paid = matrix.transpose().times(mix);
-        List<Integer> shortColumns = IntStream.range(0, matrix.width())
-                .filter(j -> paid.get(j).isLessThan(matrix.get(row, j)))
-                .boxed()
-                .toList();
+        List<Integer> shortColumns =
+                IndexLists.where(matrix.width(), j -> paid.get(j).isLessThan(matrix.get(row, j)));
         if (!mix.get(row).isZero()) {
             String message = "The mix must be made of the other rows, so row " + (row + 1) + " has the weight 0.";
-            return shortColumns.isEmpty() && mix.support().size() > 1
-                    ? Judgement.slip(OWN_ROW, message)
-                    : Judgement.wrong(OWN_ROW, message);
+            return Judgement.fault(shortColumns.isEmpty() && mix.support().size() > 1, OWN_ROW, message);
         }
         int column = shortColumns.get(0);
         String message = "In column " + (column + 1) + " your mix pays " + paid.get(column)
                 + ", which is less than the " + matrix.get(row, column) + " of row " + (row + 1) + ".";
-        return rightRows && shortColumns.size() == 1
-                ? Judgement.slip(FALLS_SHORT, message)
-                : Judgement.wrong(FALLS_SHORT, message);
+        return Judgement.fault(rightRows && shortColumns.size() == 1, FALLS_SHORT, message);
     }
 }

@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.MixtureJudge;
+import pivotlab.exercise.Peek;
 import pivotlab.exercise.Subsets;
 import pivotlab.exercise.TypedMatrix;
 import pivotlab.math.Matrix;
@@ -19,7 +20,6 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
 
 /** Marks strategies and then the value, carrying each near miss into what follows. */
 final class StrategyMarker {
@@ -55,10 +55,7 @@ final class StrategyMarker {
     }
 
     Rational mark(Player player, Function<Passage, List<Numeral>> reader) {
-        return marking.single(player.key(), reader)
-                .map(answer -> marking.record(answer.entry(), judge(player, answer.value()))
-                        .credit())
-                .orElse(Rational.ZERO);
+        return marking.credit(player.key(), reader, typed -> judge(player, typed));
     }
 
     Rational markValue() {
@@ -99,7 +96,8 @@ final class StrategyMarker {
 
     /** Two strategies that solve the game with one entry changed have one slip behind them. */
     private Judgement explainedByMiscopy(Vector p, Judgement judgement) {
-        Optional<Vector> q = typedQ();
+        Optional<Vector> q = Peek.atFirst(marking.entries(Player.COLUMN.key()), reader(Player.COLUMN, List.of())::read)
+                .flatMap(typed -> marking.decimals().find(typed, MixtureJudge::isMixture, List.of()));
         Optional<TypedMatrix.Cell> cell = q.flatMap(found -> MiscopiedGame.changedCell(game.matrix(), p, found));
         if (cell.isEmpty()) {
             return judgement;
@@ -112,19 +110,6 @@ final class StrategyMarker {
                         Mistake.MISCOPIED,
                         "Your strategies solve a game with another entry in " + cell.get()
                                 + ". Check how you copied it.");
-    }
-
-    /** Looks ahead without recording anything; a q that cannot be read is reported when it is marked. */
-    private Optional<Vector> typedQ() {
-        try {
-            return marking.entries(Player.COLUMN.key()).stream()
-                    .findFirst()
-                    .map(entry -> reader(Player.COLUMN, List.of())
-                            .read(entry.passage().withinLimits()))
-                    .flatMap(typed -> marking.decimals().find(typed, MixtureJudge::isMixture, List.of()));
-        } catch (Unreadable e) {
-            return Optional.empty();
-        }
     }
 
     /** Whether two strategies solve the equations of the smaller game in the lines that they use. */
@@ -190,7 +175,7 @@ final class StrategyMarker {
     }
 
     private boolean isMisplaced(Player player, Vector strategy) {
-        List<Integer> lines = IntStream.range(0, strategy.size()).boxed().toList();
+        List<Integer> lines = IndexLists.all(strategy.size());
         for (List<Integer> pair : Subsets.of(lines, 2)) {
             Vector exchanged =
                     strategy.with(pair.get(0), strategy.get(pair.get(1))).with(pair.get(1), strategy.get(pair.get(0)));

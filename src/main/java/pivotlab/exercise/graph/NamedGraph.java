@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Diagram;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.nodes.NodeListReader;
 import pivotlab.exercise.nodes.NodeNames;
@@ -21,11 +22,7 @@ record NamedGraph(NodeNames names, Graph graph) {
 
     /** What the handout shows. In templates a vertex is the formula of its name, and an edge is a list of two. */
     record Statement(
-            GraphType.Task task,
-            List<String> vertices,
-            List<List<String>> edges,
-            Optional<String> root,
-            Diagram diagram) {}
+            Task task, List<String> vertices, List<List<String>> edges, Optional<String> root, Diagram diagram) {}
 
     int size() {
         return graph.size();
@@ -38,7 +35,7 @@ record NamedGraph(NodeNames names, Graph graph) {
     Node.Mapping given() {
         Node vertices = names.equals(NodeNames.numbered(size()))
                 ? Node.of(size())
-                : Node.list(IntStream.range(0, size()).boxed().toList(), names::stored);
+                : Node.list(IndexLists.all(size()), names::stored);
         return Node.mapping()
                 .with("vertices", vertices)
                 .with(
@@ -46,7 +43,7 @@ record NamedGraph(NodeNames names, Graph graph) {
                         Node.list(graph.edges(), edge -> Node.list(List.of(edge.low(), edge.high()), names::stored)));
     }
 
-    Statement statement(GraphType.Task task, Optional<Integer> root) {
+    Statement statement(Task task, Optional<Integer> root) {
         return new Statement(
                 task,
                 names.formulas(),

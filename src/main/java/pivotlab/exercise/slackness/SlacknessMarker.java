@@ -7,6 +7,7 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.NearVectors;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
@@ -56,11 +57,10 @@ final class SlacknessMarker {
                 .flatMap(Answer::value)
                 .map(typed -> program.isFeasible(conditions.x())
                         && decimals.find(typed, dual::isFeasible, List.of()).isPresent());
-        Rational conclusion = marking.single(
-                        SlacknessProblem.OPTIMAL, passage -> WordReader.yesOrNo(passage, "optimal"))
-                .map(answer -> marking.record(answer.entry(), judgeConclusion(answer.value(), implied, evidence))
-                        .credit())
-                .orElse(Rational.ZERO);
+        Rational conclusion = marking.credit(
+                SlacknessProblem.OPTIMAL,
+                passage -> WordReader.yesOrNo(passage, "optimal"),
+                typed -> judgeConclusion(typed, implied, evidence));
         Marks marks = new Marks(onY.map(Judgement::credit).orElse(Rational.ZERO), conclusion);
         return evidence ? marks : marks.asBareAnswer();
     }
@@ -103,8 +103,7 @@ final class SlacknessMarker {
         if (Decimals.ANY.find(typed, this::isRight, hints).isPresent()) {
             return Judgement.rounded("The multipliers are", decimals).withCorrection(correction());
         }
-        return diagnose(Vector.of(typed.size(), i -> decimals.simplest(typed.get(i))))
-                .withCorrection(correction());
+        return diagnose(NearVectors.meant(typed, decimals)).withCorrection(correction());
     }
 
     private Judgement diagnose(Vector y) {
@@ -135,14 +134,14 @@ final class SlacknessMarker {
         if (loose.isPresent()) {
             String message = "Constraint " + (loose.get() + 1) + " has slack at x, so "
                     + dual.variables().get(loose.get()) + " must be 0.";
-            return near ? Judgement.slip(NOT_COMPLEMENTARY, message) : Judgement.wrong(NOT_COMPLEMENTARY, message);
+            return Judgement.fault(near, NOT_COMPLEMENTARY, message);
         }
         Constraint row = dual.constraints().get(unmet.get(0));
         String equation = Printer.constraint(
                 dual.variables(), new Constraint(row.coefficients(), Relation.EQUAL, row.rightSide()));
         String message = program.variables().get(unmet.get(0)) + " is not 0, so its dual constraint must be tight: "
                 + equation + ". Your multipliers give " + row.coefficients().dot(y) + ".";
-        return near ? Judgement.slip(NOT_COMPLEMENTARY, message) : Judgement.wrong(NOT_COMPLEMENTARY, message);
+        return Judgement.fault(near, NOT_COMPLEMENTARY, message);
     }
 
     /** Whether changing one multiplier would make the answer right. */

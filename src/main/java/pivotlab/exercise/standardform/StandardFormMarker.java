@@ -11,7 +11,6 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
 import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.exercise.formulation.ProgramProjection;
 import pivotlab.exercise.formulation.TypedProgram;
@@ -51,19 +50,14 @@ final class StandardFormMarker {
         Optional<Answer<TypedProgram>> program = marking.single(
                 TypedProgram.KEY,
                 passage -> TypedProgram.read(names.plain(passage), original.variables(), original, marking.decimals()));
-        List<Variable> used =
-                program.map(answer -> usedIn(answer.value().exact().program())).orElse(List.of());
+        List<Variable> used = program.map(answer ->
+                        ProgramProjection.usedIn(answer.value().exact().program()))
+                .orElse(List.of());
         Rational substitutions = markSubstitutions(used);
         Rational work = program.map(this::markProgram).orElse(Rational.ZERO);
         // Where no variable needs replacing, saying so is no achievement.
         boolean noneNeeded = original.signs().stream().allMatch(sign -> sign == Sign.NONNEGATIVE);
         return new Marks(work, noneNeeded ? substitutions.min(work) : substitutions);
-    }
-
-    private static List<Variable> usedIn(LinearProgram written) {
-        return written.variables().stream()
-                .filter(each -> ProgramProjection.uses(written, each))
-                .toList();
     }
 
     private Rational markSubstitutions(List<Variable> used) {
@@ -117,9 +111,7 @@ final class StandardFormMarker {
                         .append(sign == Sign.FREE ? " may have either sign." : " may be negative.");
             }
         }
-        Judgement judgement = someRight && stated.isPresent()
-                ? Judgement.slip(LOST_POINTS, message.toString())
-                : Judgement.wrong(LOST_POINTS, message.toString());
+        Judgement judgement = Judgement.fault(someRight && stated.isPresent(), LOST_POINTS, message.toString());
         return judgement.withCorrection("One answer is: " + problem.usualSubstitutions("; ") + ".");
     }
 
@@ -173,7 +165,7 @@ final class StandardFormMarker {
             return best(Stream.concat(asImplied.stream(), carried.stream()).toList());
         }
         if (fitsImplied || fitsWithOneNegated(reading)) {
-            return Optional.of(NearVectors.partly(
+            return Optional.of(Judgement.partly(
                     FormJudge.AFTER_ONE_SLIP,
                     NOT_SUBSTITUTED,
                     "The program does not use the substitutions that you state. Put each into the objective and "
@@ -187,7 +179,7 @@ final class StandardFormMarker {
     }
 
     private boolean isOnlyCopied(LinearProgram written) {
-        return original.variables().containsAll(usedIn(written))
+        return original.variables().containsAll(ProgramProjection.usedIn(written))
                 && written.width() == original.width()
                 && problem.form().stepsLeft(written) >= problem.form().stepsLeft(original);
     }

@@ -3,6 +3,7 @@ package pivotlab.exercise.unimodular;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -23,7 +24,7 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
     static final Key COLUMNS = Key.line("columns", "column", "cols");
 
     /** What the handout shows. */
-    record Statement(UnimodularType.Task task, Matrix matrix) {}
+    record Statement(Task task, Matrix matrix) {}
 
     /** A submatrix with a forbidden determinant; rows and columns are numbered from 1. */
     record Refutation(List<Integer> rows, List<Integer> columns, Matrix entries, Rational determinant) {}
@@ -48,7 +49,7 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
 
     @Override
     public Node.Mapping options() {
-        return Node.mapping().with("task", Node.of(UnimodularType.Task.MATRIX));
+        return Task.MATRIX.asOptions();
     }
 
     @Override
@@ -58,19 +59,19 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
 
     @Override
     public List<Key> keys() {
-        return Evidence.keysWith(UNIMODULAR, ROWS, COLUMNS);
+        return Proofs.keysWith(UNIMODULAR, ROWS, COLUMNS);
     }
 
     @Override
     public Statement statement() {
-        return new Statement(UnimodularType.Task.MATRIX, matrix);
+        return new Statement(Task.MATRIX, matrix);
     }
 
     @Override
     public Solution solution() {
         Optional<Refutation> refutation = witness.map(found -> new Refutation(
-                Positions.numbered(found.rows()),
-                Positions.numbered(found.columns()),
+                IndexLists.fromOne(found.rows()),
+                IndexLists.fromOne(found.columns()),
                 found.of(matrix),
                 found.determinantIn(matrix)));
         return new Solution(
@@ -89,8 +90,8 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
                 kind.line(),
                 kind.crossLine(),
                 kind.isSplit(),
-                Positions.numbered(found.lines()),
-                Positions.numbered(found.others()),
+                IndexLists.fromOne(found.lines()),
+                IndexLists.fromOne(found.others()),
                 kind.turn(new Submatrix(order, structure.columns()).of(structure.matrix())),
                 !structure.isWhole());
     }
@@ -100,12 +101,12 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
         if (witness.isPresent()) {
             return List.of(
                     ModelEntry.of(UNIMODULAR, "no"),
-                    ModelEntry.of(ROWS, Positions.listed(witness.get().rows())),
-                    ModelEntry.of(COLUMNS, Positions.listed(witness.get().columns())));
+                    ModelEntry.of(ROWS, IndexLists.listed(witness.get().rows())),
+                    ModelEntry.of(COLUMNS, IndexLists.listed(witness.get().columns())));
         }
         ModelEntry proof = Arrangement.find(matrix)
                 .map(Arrangement.Found::entry)
-                .orElse(ModelEntry.of(Evidence.ARGUMENT, "every square submatrix has the determinant -1, 0 or 1"));
+                .orElse(ModelEntry.of(Proofs.ARGUMENT, "every square submatrix has the determinant -1, 0 or 1"));
         return List.of(ModelEntry.of(UNIMODULAR, "yes"), proof);
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -25,7 +26,7 @@ record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
     static final Key VERTICES = Key.line("vertices", "vertex", "fractional vertex", "extreme points", "corners");
 
     /** What the handout shows. */
-    record Statement(UnimodularType.Task task, Matrix matrix, Vector rightSides) {}
+    record Statement(Task task, Matrix matrix, Vector rightSides) {}
 
     /** A vertex, with the constraints (numbered from 1) that are tight there and the variables that are zero. */
     record Corner(Vector point, List<Integer> rows, List<Variable> zeros, boolean whole) {}
@@ -40,7 +41,7 @@ record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
 
     @Override
     public Node.Mapping options() {
-        return Node.mapping().with("task", Node.of(UnimodularType.Task.POLYHEDRON));
+        return Task.POLYHEDRON.asOptions();
     }
 
     @Override
@@ -52,12 +53,12 @@ record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
 
     @Override
     public List<Key> keys() {
-        return Evidence.keysWith(INTEGRAL, VERTICES);
+        return Proofs.keysWith(INTEGRAL, VERTICES);
     }
 
     @Override
     public Statement statement() {
-        return new Statement(UnimodularType.Task.POLYHEDRON, polyhedron.matrix(), polyhedron.rightSides());
+        return new Statement(Task.POLYHEDRON, polyhedron.matrix(), polyhedron.rightSides());
     }
 
     @Override
@@ -65,12 +66,12 @@ record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
         List<Variable> variables = polyhedron.program().variables();
         List<Corner> corners = new ArrayList<>();
         for (Vector vertex : polyhedron.vertices()) {
-            List<Variable> zeros = Positions.all(vertex.size()).stream()
+            List<Variable> zeros = IndexLists.all(vertex.size()).stream()
                     .filter(j -> vertex.get(j).isZero())
                     .map(variables::get)
                     .toList();
             corners.add(new Corner(
-                    vertex, Positions.numbered(polyhedron.tightRows(vertex)), zeros, Polyhedron.isWhole(vertex)));
+                    vertex, IndexLists.fromOne(polyhedron.tightRows(vertex)), zeros, Polyhedron.isWhole(vertex)));
         }
         return new Solution(
                 corners,

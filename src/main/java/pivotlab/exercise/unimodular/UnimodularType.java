@@ -1,7 +1,6 @@
 package pivotlab.exercise.unimodular;
 
 import java.util.List;
-import pivotlab.exercise.Dice;
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.Problem;
@@ -15,23 +14,6 @@ public final class UnimodularType implements ExerciseType {
     private static final int MOST_VARIABLES = 4;
     private static final int MOST_CONSTRAINTS = 8;
     private static final int MOST_BITS = 30;
-
-    /** What is in question. */
-    enum Task {
-        MATRIX,
-        POLYHEDRON
-    }
-
-    /** The answer that a draw has. With {@code either}, a fair coin decides for each student. */
-    enum Truth {
-        EITHER,
-        YES,
-        NO;
-
-        boolean draw(Dice dice) {
-            return this == EITHER ? dice.lot(2) == 0 : this == YES;
-        }
-    }
 
     @Override
     public String name() {
