@@ -1,5 +1,6 @@
 [#-- The wording of pivots, for every type that shows them. --]
 [#import "words.ftl" as words]
+[#import "blanks.ftl" as blanks]
 
 [#function noun notation]
   [#return (notation == "dictionary")?then("dictionary", "tableau")]
@@ -162,8 +163,7 @@
 [/#macro]
 
 [#macro pairs key times]
-  [@doc.p]# Use as many of these pairs as you need, and copy more if they run out.[/@doc.p]
-  [@doc.blank keys=["pivot", key] times=times/]
+  [@blanks.pairs "pivot" key times/]
 [/#macro]
 
 [#macro conclusions statuses]

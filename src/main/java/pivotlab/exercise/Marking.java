@@ -15,7 +15,6 @@ import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Note;
 import pivotlab.syntax.NumberReader;
-import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Unreadable;
 
@@ -142,13 +141,7 @@ public final class Marking {
      * @param carried the values that follow from the student's own near misses
      */
     public Rational number(Key key, String what, Rational truth, List<Rational> carried) {
-        Optional<Answer<Numeral>> answer = single(key, NumberReader::read);
-        if (answer.isEmpty()) {
-            return Rational.ZERO;
-        }
-        Numeral typed = answer.get().value();
-        return record(answer.get().entry(), Numbers.judge(typed, what, truth, carried, decimals))
-                .credit();
+        return credit(key, NumberReader::read, typed -> Numbers.judge(typed, what, truth, carried, decimals));
     }
 
     public void missing(Key key, Optional<Mistake> mistake, String message) {

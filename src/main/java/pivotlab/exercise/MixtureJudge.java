@@ -87,7 +87,7 @@ public record MixtureJudge(String noun, Predicate<Vector> serves, List<Vector> k
         String message = weights.isNonnegative()
                 ? "The " + noun + " must add up to 1, but these add up to " + weights.sum() + "."
                 : "None of the " + noun + " may be negative.";
-        return mended(weights).isPresent() ? Judgement.slip(mistake, message) : Judgement.wrong(mistake, message);
+        return Judgement.fault(mended(weights).isPresent(), mistake, message);
     }
 
     /** Whether all the weights that are not zero are equal. */

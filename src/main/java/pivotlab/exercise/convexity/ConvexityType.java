@@ -36,7 +36,7 @@ public final class ConvexityType implements ExerciseType {
     public Generator random(Section options, Section random) {
         return switch (options.choice("task", Task.CARATHEODORY)) {
             case CARATHEODORY -> new ReductionGenerator(Scatter.read(random, 2));
-            case MEMBERSHIP -> new MembershipGenerator(Scatter.read(random, 3), random.choice("inside", Wanted.EITHER));
+            case MEMBERSHIP -> new MembershipGenerator(Scatter.read(random, 3), Wanted.read(random, "inside"));
             case EXTREME -> ExtremeGenerator.read(random);
             case GAUSS_LUCAS -> RootsGenerator.read(random);
         };

@@ -262,10 +262,8 @@ public final class ConclusionMarker {
     }
 
     private Rational markRay() {
-        return marking.single(RAY, passage -> VectorReader.readDirection(passage, names, program.width()))
-                .map(answer ->
-                        marking.record(answer.entry(), judgeRay(answer.value())).credit())
-                .orElse(Rational.ZERO);
+        return marking.credit(
+                RAY, passage -> VectorReader.readDirection(passage, names, program.width()), this::judgeRay);
     }
 
     private Judgement judgeRay(VectorReader.Values typed) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.Conventions;
 import pivotlab.exercise.pivoting.Difficulty;
 import pivotlab.exercise.pivoting.ProgramShape;
@@ -21,7 +22,7 @@ record SimplexGenerator(
         ProgramShape shape,
         Range pivots,
         int shortestPath,
-        int maxDenominator,
+        MaxDenominator maxDenominator,
         int maxNumerator,
         Ending outcome,
         boolean degenerate,
@@ -49,7 +50,7 @@ record SimplexGenerator(
                 ProgramShape.read(random, 2),
                 random.range("pivots", new Range(2, 3), 0, 20),
                 random.integer("shortest-path", 0, 0, 20),
-                random.integer("max-denominator", 12, 1, 1_000_000),
+                MaxDenominator.read(random, 12),
                 random.integer("max-numerator", UNLIMITED, 1, UNLIMITED),
                 random.choice("outcome", Ending.OPTIMAL),
                 random.flag("degenerate", false),
@@ -117,9 +118,7 @@ record SimplexGenerator(
                     ? Optional.empty()
                     : Difficulty.rejected("optima", "only one optimal vertex");
         }
-        boolean flat = last.isOptimal()
-                && last.nonbasic().stream()
-                        .anyMatch(column -> last.reducedCost(column).isZero());
+        boolean flat = last.isOptimal() && Difficulty.hasZeroReducedCost(last);
         return flat ? Difficulty.rejected("optima", "a zero reduced cost at the optimum") : Optional.empty();
     }
 
@@ -152,6 +151,6 @@ record SimplexGenerator(
     }
 
     private boolean hasLargeDenominator(Tableau state) {
-        return !state.cells().all(number -> number.hasDenominatorAtMost(maxDenominator));
+        return !maxDenominator.allows(state.cells());
     }
 }

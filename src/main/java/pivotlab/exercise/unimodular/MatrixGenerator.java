@@ -27,7 +27,7 @@ record MatrixGenerator(int rows, int columns, Family family, Wanted answer, Rang
                 random.integer("rows", 5, 4, 7),
                 random.integer("columns", 6, 4, 7),
                 random.choice("structure", Family.EITHER),
-                random.choice("answer", Wanted.EITHER),
+                Wanted.read(random, "answer"),
                 random.range("witness", new Range(3, 4), 2, 7));
         if (generator.witness.low() > Math.min(generator.rows, generator.columns)) {
             throw random.error(

@@ -25,7 +25,7 @@ record PolyhedronGenerator(int constraints, Range coefficients, Range rightSides
                 random.integer("constraints", 3, 2, 4),
                 random.range("coefficients", new Range(-3, 4), -20, 20),
                 random.range("right-sides", new Range(-12, 24), -200, 200),
-                random.choice("answer", Wanted.EITHER));
+                Wanted.read(random, "answer"));
     }
 
     @Override
