@@ -3,6 +3,7 @@ package pivotlab.syntax;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,11 @@ final class Indices {
             + "[,\\s(]++(?:for\\s++(?:all\\s++)?)?\\2\\s*+(?:=|in)\\s*+\\{?"
             + "(\\d{1,2}(?:[,. ]++\\d{1,2}){0,40})[})]{0,2}(?=\\.?\\s*+(?:$|;))");
 
+    /** A row for some members of a family: "e_i <= d, i = 1, 2". */
+    private static final Pattern LISTED_ROW = Pattern.compile("(?<=^|;)([^,;<>=]*+[<>=][^,;]*?)"
+            + "[,\\s(]++(?:for\\s++(?:all\\s++)?)?([ijk])\\s*+(?:=|in)\\s*+\\{?"
+            + "(\\d{1,2}(?:[,. ]++\\d{1,2}){1,40})[})]{0,2}(?=\\.?\\s*+(?:$|;))");
+
     private static final Pattern RUN = Pattern.compile("(\\d++)(?:[, ]*+\\.{2,}+[, ]*+(\\d++))?");
 
     /** Words that say "all of them". They end with the line, or where another statement starts. */
@@ -40,7 +46,9 @@ final class Indices {
     /** A line with its subscripts run together, and with what it says about their range spelled out or taken off. */
     static String plain(String line) {
         String text = BRACKETED.matcher(line).replaceAll(index -> index.group(1).replaceAll("[, ]", ""));
-        String listed = LISTED.matcher(text).replaceAll(Indices::spelledOut);
+        String listed = LISTED_ROW
+                .matcher(LISTED.matcher(text).replaceAll(Indices::spelledOut))
+                .replaceAll(row -> Matcher.quoteReplacement(rowsOf(row)));
         return HELD.matcher(listed).find() ? listed : SCOPE.matcher(listed).replaceAll("");
     }
 
@@ -51,9 +59,11 @@ final class Indices {
 
     /** The variables that {@code x} or {@code x_ij} stands for; none if it is a variable itself. */
     static List<Variable> family(String name, Names names) {
-        if (names.find(name).isPresent()) {
-            return List.of();
-        }
+        return names.find(name).isPresent() ? List.of() : members(name, names);
+    }
+
+    /** The numbered variables that have this name's letter. */
+    static List<Variable> members(String name, Names names) {
         return names.variables().stream()
                 .filter(each -> !each.subscript().isEmpty())
                 .filter(each -> name.matches("(?i)" + Pattern.quote(each.stem()) + "(?:" + LETTERS + ")?"))
@@ -62,12 +72,27 @@ final class Indices {
 
     private static String spelledOut(MatchResult bound) {
         String rest = Objects.requireNonNullElse(bound.group(3), "");
-        return RUN.matcher(bound.group(4))
+        return numbers(bound.group(4))
+                .mapToObj(index -> " " + bound.group(1) + index + rest)
+                .collect(Collectors.joining(";"));
+    }
+
+    private static String rowsOf(MatchResult row) {
+        Matcher index = Pattern.compile("(?<=(?<!\\p{L})\\p{L})_?" + row.group(2) + "\\b")
+                .matcher(row.group(1));
+        return index.find()
+                ? numbers(row.group(3))
+                        .mapToObj(number -> index.replaceAll(Integer.toString(number)))
+                        .collect(Collectors.joining("; "))
+                : row.group();
+    }
+
+    /** Those of a list such as "1, 3, ..., 6". */
+    private static IntStream numbers(String list) {
+        return RUN.matcher(list)
                 .results()
                 .flatMapToInt(run -> IntStream.rangeClosed(
                         Integer.parseInt(run.group(1)),
-                        Integer.parseInt(Objects.requireNonNullElse(run.group(2), run.group(1)))))
-                .mapToObj(index -> " " + bound.group(1) + index + rest)
-                .collect(Collectors.joining(";"));
+                        Integer.parseInt(Objects.requireNonNullElse(run.group(2), run.group(1)))));
     }
 }

@@ -33,6 +33,7 @@ final class LatexInput {
         put("*", "cdot times ast star *");
         put("/", "div");
         put("|", "mid vert |");
+        put("+/-", "pm");
         put("...", "dots ldots cdots");
         put("~", "approx");
         put("->", "to rightarrow mapsto");

@@ -87,6 +87,12 @@ public final class Names {
         throw new Unreadable(Unreadable.quote(name) + " is not a variable here; use " + all);
     }
 
+    /** Takes back a name that has turned out to be no variable. */
+    void forget(Variable variable) {
+        known.remove(fold(variable.name()));
+        variables.remove(variable);
+    }
+
     /** Whether a name is a variable, so that the {@code e1} of {@code 2e1} is no exponent. */
     boolean isVariable(String name) {
         return known.containsKey(fold(name)) || expected.contains(family(name));

@@ -32,6 +32,9 @@ public final class ProgramReader {
             "(?is)(max|min)(?:imi[sz]e|imum)?(?![\\p{L}_])[.:]?\\s*+(?:" + NAME + "\\s*+[=:]){0,3}(.*)");
     private static final Pattern INTEGER = Pattern.compile("(?i)(?:.*\\s)?(?:integers?|binary)(?:\\s.*)?");
 
+    /** Between terms, "+-" adds a negative one. */
+    private static final Pattern EITHER_SIGN = Pattern.compile("(.*?)(?:±|\\+/-|^\\s*+\\+-)(.*)");
+
     /**
      * A program with what its text says beyond the mathematics.
      *
@@ -44,14 +47,11 @@ public final class ProgramReader {
 
     private record Signs(int line, SignStatement statement) {}
 
-    /** A bound on a whole family, as in {@code x_ij <= 1}. */
-    private record Bound(int line, String family, Relation relation, LinearForm limit) {}
-
     private final Names names;
     private final Function<Numeral, Rational> valueOf;
     private final List<Row> rows = new ArrayList<>();
     private final List<Signs> signLines = new ArrayList<>();
-    private final List<Bound> bounds = new ArrayList<>();
+
     private final Map<Variable, Sign> signs = new HashMap<>();
     private Goal goal = Goal.MAX;
     private @Nullable LinearForm objective;
@@ -85,6 +85,7 @@ public final class ProgramReader {
     }
 
     private Reading program(Passage passage) {
+        List<Variable> given = names.variables();
         for (Line statement : RowLabels.without(Statements.of(passage), names)) {
             try {
                 statement(statement.number(), statement.text());
@@ -95,7 +96,7 @@ public final class ProgramReader {
         if (objective == null) {
             throw new Unreadable("the program has no objective; start it with a line such as `max 4 x1 + 5 x2`");
         }
-        bounds.forEach(this::applyBound);
+        spellOutRows(new IndexedRows(names, given, objective));
         signLines.forEach(this::applySigns);
         List<Variable> variables = inOrder(names.variables());
         rows.sort(Comparator.comparingInt(Row::line));
@@ -155,12 +156,9 @@ public final class ProgramReader {
                 continue;
             }
             Relation relation = Relation.of(symbol);
-            if (addBound(line, sides.get(i), relation, sides.get(i + 1))
-                    || addBound(line, sides.get(i + 1), relation.reversed(), sides.get(i))) {
-                continue;
-            }
-            for (LinearForm left : side(sides.get(i))) {
-                for (LinearForm right : side(sides.get(i + 1))) {
+
+            for (LinearForm left : side(sides.get(i), relation)) {
+                for (LinearForm right : side(sides.get(i + 1), relation)) {
                     // The variables' side is the left, so that "3 <= x" and "x >= 3" have the same multiplier.
                     rows.add(
                             left.isConstant()
@@ -171,28 +169,28 @@ public final class ProgramReader {
         }
     }
 
-    private boolean addBound(int line, String subject, Relation relation, String limit) {
-        String family = subject.strip();
-        boolean isBound = Indices.isGeneral(family)
-                && !Indices.family(family, names).isEmpty()
-                && limit.chars().noneMatch(Character::isLetter);
-        if (isBound) {
-            bounds.add(new Bound(line, family, relation, ExpressionReader.read(limit, names)));
-        }
-        return isBound;
-    }
-
-    /** This waits for the end of the program, when the whole family is known. */
-    private void applyBound(Bound bound) {
-        List<Variable> members =
-                names.find(bound.family()).map(List::of).orElseGet(() -> Indices.family(bound.family(), names));
-        for (Variable member : members) {
-            rows.add(new Row(bound.line(), LinearForm.of(member).subtract(bound.limit()), bound.relation()));
+    /** This waits for the end of the program, when each family is known. */
+    private void spellOutRows(IndexedRows indexed) {
+        List<Row> written = List.copyOf(rows);
+        rows.clear();
+        for (Row row : written) {
+            indexed.spelledOut(row.form()).forEach(form -> rows.add(new Row(row.line(), form, row.relation())));
         }
     }
 
-    /** One expression, or each variable of a list such as that in {@code x1, x2 <= 4}. */
-    private List<LinearForm> side(String text) {
+    /** One expression, both that a ± stands for, or each variable of a list such as that in {@code x1, x2 <= 4}. */
+    private List<LinearForm> side(String text, Relation relation) {
+        if (text.contains("+-") || text.contains("+/-") || text.indexOf('±') >= 0) {
+            Matcher either = EITHER_SIGN.matcher(text);
+            if (either.matches() && relation == Relation.EQUAL) {
+                throw new Unreadable("an equation cannot hold with both signs; write two inequalities instead");
+            }
+            if (either.matches()) {
+                return List.of(
+                        ExpressionReader.read(either.group(1) + "+" + either.group(2), names),
+                        ExpressionReader.read(either.group(1) + "-" + either.group(2), names));
+            }
+        }
         List<String> listed = text.indexOf(',') < 0 ? List.of() : Brackets.split(text, ",");
         if (listed.size() > 1
                 && listed.size() <= Limits.PROGRAM_VARIABLES

@@ -19,6 +19,11 @@ final class Statements {
     private static final Pattern COMPLETE =
             Pattern.compile("(?i)[<>=]|\\b(?:free|unrestricted|urs)\\b|(?:^|:)\\s*+(?:max|min)");
 
+    /** The two halves of "0 <= x1, x2 <= 60", which bounds both variables on both sides. */
+    private static final Pattern LOWER_BOUND = Pattern.compile("\\s*+-?[\\d./]++\\s*+<=(?:[\\s,]*+\\p{L}\\w*+)++\\s*+");
+
+    private static final Pattern UPPER_BOUND = Pattern.compile("(?:[\\s,]*+\\p{L}\\w*+)++\\s*+<=(?!\\s*+0(?![.,]\\d))");
+
     /** A name after a right side: "<= 4 (point 1)". One word could be a variable, so it needs two spaces before it. */
     private static final Pattern ROW_NAME =
             Pattern.compile("(?<=\\w)(?:\\s++\\(\\p{L}{3,}+(?: \\w++){1,6}+\\)|(?<=\\d)\\s{2,}+\\(\\p{L}{3,}+\\))$");
@@ -110,8 +115,10 @@ final class Statements {
             String before = text.substring(start, comma.start());
             boolean listAfterZero = before.matches("\\s*0\\s*<=[\\w\\s,]*")
                     && !COMPLETE.matcher(text.substring(comma.end())).find();
+            boolean sharesBounds = LOWER_BOUND.matcher(before).matches()
+                    && UPPER_BOUND.matcher(text.substring(comma.end())).lookingAt();
             boolean inBrackets = before.lastIndexOf('(') > before.lastIndexOf(')');
-            if (COMPLETE.matcher(before).find() && !listAfterZero && !inBrackets) {
+            if (COMPLETE.matcher(before).find() && !listAfterZero && !inBrackets && !sharesBounds) {
                 statements.add(before);
                 start = comma.end();
             }

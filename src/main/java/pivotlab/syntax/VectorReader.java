@@ -99,16 +99,21 @@ public final class VectorReader {
         if (along.matches()) {
             return read(Passage.of(Objects.requireNonNullElse(along.group(1), along.group(2))), names, size);
         }
-        if (!MENTIONS_T.matcher(text).find() || names.find("t").isPresent() || text.contains("=")) {
+        if (!MENTIONS_T.matcher(text).find() || names.find("t").isPresent()) {
             return read(passage, names, size);
         }
-        Variable t = new Variable("t");
-        List<String> slopes = Brackets.split(Brackets.unwrap(text), ",;").stream()
-                .map(cell -> ExpressionReader.read(cell, Names.of(List.of(t)))
-                        .coefficient(t)
-                        .toString())
+        List<String> slopes = Brackets.split(Brackets.unwrap(text.replace(" and ", ", ")), ",;\n").stream()
+                .map(VectorReader::slope)
                 .toList();
         return read(Passage.of(String.join(", ", slopes)), names, size);
+    }
+
+    /** The coefficient of t, under the name that the cell has: "x1 = 2" for "x1 = 3 + 2t". */
+    private static String slope(String cell) {
+        Variable t = new Variable("t");
+        int start = cell.lastIndexOf('=') + 1;
+        LinearForm form = ExpressionReader.read(cell.substring(start), Names.of(List.of(t)));
+        return cell.substring(0, start) + form.coefficient(t);
     }
 
     private static String unlabelled(String text, Names names) {

@@ -1,11 +1,13 @@
 package pivotlab.syntax;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pivotlab.work.Memo;
@@ -14,6 +16,11 @@ import pivotlab.work.Memo;
 public final class WordReader {
     private static final Pattern WORD = Pattern.compile("\\p{L}++(?:'t)?");
     private static final Pattern REASON = Pattern.compile("(?is)[,;:(.!]\\s*+\\S.*|\\s(?:-|since|because|as|so)\\s.*");
+    /** Another answer among the reasons: "no, wait, yes", "unbounded (or maybe optimal)". */
+    private static final Pattern SECOND_THOUGHT =
+            Pattern.compile("\\b(?:maybe|perhaps|possibly|probably|actually|wait|or|i mean)\\b\\W*+(?:it(?:'s| is) )?"
+                    + "(\\p{L}{2,}+)(?=\\s*+(?:$|\\p{Punct}))");
+
     private static final Set<String> NEGATIONS = Set.of("not", "no", "non", "isn't", "never", "maybe", "or");
     private static final Map<String, Boolean> YES_OR_NO = Map.of(
             "yes", true, "y", true, "true", true, "no", false, "n", false, "false", false, "not", false, "isn't",
@@ -26,11 +33,13 @@ public final class WordReader {
     /** A class gives the same few short answers again and again. */
     private static final Memo<String, List<String>> WORDS = new Memo<>(509, WordReader::wordsIn);
 
+    private static final Memo<String, List<String>> ANSWERS = new Memo<>(509, WordReader::withSecondThoughts);
+
     private WordReader() {}
 
     /** The meaning of the one listed word that the answer uses, forgiving a misspelling. */
     public static <T> T choice(Passage passage, Map<String, T> meanings, String expected) {
-        List<String> words = words(passage);
+        List<String> words = ANSWERS.get(passage.text());
         Set<T> meant = new HashSet<>();
         for (String word : words) {
             // "feasible" is no misspelling of "infeasible".
@@ -47,7 +56,7 @@ public final class WordReader {
 
     /** Yes or no; the property asked about, such as "optimal", is a yes unless it is denied. */
     public static boolean yesOrNo(Passage passage, String property) {
-        List<String> words = words(passage);
+        List<String> words = ANSWERS.get(passage.text());
         Set<Boolean> meant = words.stream()
                 .filter(YES_OR_NO::containsKey)
                 .map(YES_OR_NO::get)
@@ -67,7 +76,7 @@ public final class WordReader {
 
     /** Whether the answer says that there is no such thing. */
     public static boolean saysNone(Passage passage) {
-        String words = String.join(" ", words(passage));
+        String words = String.join(" ", WORDS.get(passage.text()));
         return NONE.matcher(words).matches() || EMPTY.matcher(passage.text()).matches();
     }
 
@@ -75,11 +84,16 @@ public final class WordReader {
         return longer.equals("in" + shorter) || longer.equals("un" + shorter);
     }
 
-    /** The words before any reason that follows. */
-    private static List<String> words(Passage passage) {
-        return WORDS.get(passage.text());
+    private static List<String> withSecondThoughts(String typed) {
+        List<String> words = new ArrayList<>(wordsIn(typed));
+        Matcher thought = SECOND_THOUGHT.matcher(typed.toLowerCase(Locale.ROOT));
+        while (thought.find()) {
+            words.add(thought.group(1));
+        }
+        return List.copyOf(words);
     }
 
+    /** The words before any reason that follows. */
     private static List<String> wordsIn(String typed) {
         String text = Brackets.unwrap(typed).toLowerCase(Locale.ROOT);
         return WORD.matcher(REASON.matcher(text).replaceFirst(""))

@@ -44,6 +44,33 @@ class ProgramReaderTest {
         assertThat(read(text)).isEqualTo(Given.standard("4 5", "1 3/4; 1 -1", "5 8"));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "r_i <= d for all i | r1 <= d; r2 <= d; r3 <= d",
+                "2r_i <= d, i = 1, 3 | 2r1 <= d; 2r3 <= d",
+                "-d <= r_i <= d, i = 1,...,3 | -d <= r1 <= d; -d <= r2 <= d; -d <= r3 <= d",
+                "ri <= e_i; e1 + e2 + e3 <= d; e_i >= 0 | r1 <= e1; r2 <= e2; r3 <= e3; e1 + e2 + e3 <= d; e >= 0",
+                "d >= +-(r1 - 4) | d >= r1 - 4; d >= 4 - r1",
+                "d ± r1 >= 1 | d + r1 >= 1; d - r1 >= 1",
+                "d +-r1 >= 1 | d - r1 >= 1",
+                "0 <= r1, r2 <= 60 | r1 <= 60; r2 <= 60; r1, r2 >= 0",
+                "0 <= r1, r2 <= 0 | r1 >= 0; r2 <= 0",
+            })
+    void shorthandStandsForTheRowsThatItAbbreviates(String shorthand, String rows) {
+        String start = "min d; r1 + r2 + r3 = 6; ";
+        assertThat(read(start + shorthand).constraints())
+                .containsExactlyInAnyOrderElementsOf(read(start + rows).constraints());
+        assertThat(read(start + shorthand).signs()).isEqualTo(read(start + rows).signs());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"min x_ij; x11 = 6", "min r1 + r2; r_i <= r_j", "min x11; x_i1 <= 3", "min d; d = ±3"})
+    void shorthandThatIsUnclearIsNotGuessedAt(String program) {
+        assertThatThrownBy(() -> read(program)).isInstanceOf(Unreadable.class).hasMessageContaining("write");
+    }
+
     @Test
     void aVariableWithNoStatedSignIsFree() {
         ProgramReader.Reading reading =

@@ -24,8 +24,16 @@ import pivotlab.syntax.Printer;
  *
  * @param names every spelling of the variables of {@code start}
  * @param length the pivots of the worked solution, which is the unit of marks however long the student's path is
+ * @param earlier the board of an earlier stage, whose further columns a student may keep
  */
-public record Board(Tableau start, Notation notation, PivotRule rule, Names names, int length, Procedure procedure) {
+public record Board(
+        Tableau start,
+        Notation notation,
+        PivotRule rule,
+        Names names,
+        int length,
+        Procedure procedure,
+        Optional<Board> earlier) {
     public static final Key PIVOT = Key.line("pivot").forEachStep();
     private static final Key TABLEAU = Key.matrix(
                     "tableau",
@@ -49,6 +57,14 @@ public record Board(Tableau start, Notation notation, PivotRule rule, Names name
     /** A board for the primal simplex method. */
     public Board(Tableau start, Notation notation, PivotRule rule, Names names, int length) {
         this(start, notation, rule, names, length, new PrimalSimplex(rule));
+    }
+
+    public Board(Tableau start, Notation notation, PivotRule rule, Names names, int length, Procedure procedure) {
+        this(start, notation, rule, names, length, procedure, Optional.empty());
+    }
+
+    public Board after(Board stage) {
+        return new Board(start, notation, rule, names, length, procedure, Optional.of(stage));
     }
 
     /** A key of its own for the state that a stage of the work opens with. */

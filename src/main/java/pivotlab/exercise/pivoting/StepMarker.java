@@ -55,6 +55,10 @@ public final class StepMarker {
     private boolean brokeRatioTest;
     private boolean isSequel;
     private Optional<Tableau> rawOpening = Optional.empty();
+    /** The pivot that the sheet has named and shown half done. */
+    private Optional<Answer<PivotChoice>> underWay = Optional.empty();
+    /** The last step's pivot, if only its state was given. */
+    private Optional<Pivot> unnamed = Optional.empty();
 
     /** A marker that is handed the steps one by one. */
     public StepMarker(Board board, Marking marking) {
@@ -115,6 +119,15 @@ public final class StepMarker {
             progress.lose(pivotCost(marking.record(choice.get().entry(), judgement)));
             choice = Optional.empty();
         }
+        if (choice.filter(this::namesLastPivot).isPresent()) {
+            marking.record(
+                    choice.get().entry(),
+                    Judgement.correct("This is the pivot that gave the " + board.noun() + " above."));
+            choice = Optional.empty();
+        }
+        choice = choice.or(() -> underWay);
+        underWay = Optional.empty();
+        unnamed = Optional.empty();
         Optional<Pivot> stated = choice.flatMap(answer -> answer.value().pivotFrom(position.basis()));
         Step step = new Step(choice.map(Answer::value), written.map(Answer::value));
         if (choice.isEmpty() && written.isEmpty()) {
@@ -134,6 +147,11 @@ public final class StepMarker {
         boolean mayBeCopy = choice.isEmpty();
         Optional<Move> move = written.flatMap(
                 answer -> Move.find(board, position, stated, mayBeCopy, answer.value(), marking.decimals()));
+        if (written.isPresent() && move.filter(Move::isExact).isEmpty() && isHalfway(written.get(), stated)) {
+            marking.record(written.get().entry(), Judgement.correct("This is right, halfway through the pivot."));
+            underWay = choice;
+            return;
+        }
         if (choice.isPresent() && isSecondAttempt(choice.get(), stated, move)) {
             return;
         }
@@ -142,16 +160,38 @@ public final class StepMarker {
 
     /** The first state as it is set up, followed by another before any pivot, is a step shown and no mistake. */
     private boolean isDraftOfOpening(Answer<WrittenState> written) {
-        if (pivots > 0 || rawOpening.isEmpty()) {
+        return pivots == 0
+                && rawOpening.isPresent()
+                && reworking(written).isPresent()
+                && new Comparison(board, rawOpening.get(), written.value(), marking.decimals()).matches();
+    }
+
+    /** So is a state in which only some rows have been pivoted, if the next one completes that pivot. */
+    private boolean isHalfway(Answer<WrittenState> written, Optional<Pivot> stated) {
+        Optional<List<Integer>> next = reworking(written).flatMap(board::basisShownBy);
+        if (next.isEmpty()) {
             return false;
         }
-        boolean reworked = board.steps(marking).stream()
+        return position.possiblePivots(board.start().width()).stream()
+                .filter(pivot -> stated.isEmpty() || stated.get().equals(pivot))
+                .filter(pivot -> next.get().containsAll(position.basisAfter(pivot)))
+                .anyMatch(pivot -> Move.isHalfway(pivot, board, position, written.value(), marking.decimals()));
+    }
+
+    /** Some students name a pivot below the state that it gives. */
+    private boolean namesLastPivot(Answer<PivotChoice> choice) {
+        return unnamed.isPresent()
+                && choice.value().pivotFrom(List.of(unnamed.get().leaving())).equals(unnamed);
+    }
+
+    /** The state that comes next, if no pivot is named between the two. */
+    private Optional<Entry> reworking(Answer<WrittenState> written) {
+        return board.steps(marking).stream()
                 .filter(step -> step.line() > written.entry().line())
                 .findFirst()
-                .filter(step -> step.first().isEmpty()
-                        && step.second().filter(board::fits).isPresent())
-                .isPresent();
-        return reworked && new Comparison(board, rawOpening.get(), written.value(), marking.decimals()).matches();
+                .filter(step -> step.first().isEmpty())
+                .flatMap(Pairs.Pair::second)
+                .filter(board::fits);
     }
 
     /** An earlier pivot again, with a different result: two answers to one question, for a person to settle. */
@@ -171,6 +211,7 @@ public final class StepMarker {
 
     private void play(Pairs.Pair entries, Optional<Entry> pivotEntry, Optional<Pivot> stated, Optional<Move> move) {
         Optional<Pivot> made = move.flatMap(Move::pivot).or(() -> stated.filter(position::allows));
+        unnamed = made.filter(pivot -> pivotEntry.isEmpty());
         Optional<Judgement> onPivot = judgePivot(entries, pivotEntry, stated, made);
         Rational cost = onPivot.map(StepMarker::pivotCost).orElse(Rational.ZERO);
         boolean illegal = onPivot.filter(PivotJudge::isIllegal).isPresent();
@@ -303,9 +344,7 @@ public final class StepMarker {
 
     /** Carries out a pivot whose result the sheet does not show. */
     private void advanceUnseen(Pivot pivot) {
-        List<Integer> basis = position.basis().stream()
-                .map(column -> column == pivot.leaving() ? pivot.entering() : column)
-                .toList();
+        List<Integer> basis = position.basisAfter(pivot);
         List<Tableau> own = position.own().stream()
                 .filter(state -> state.canPivot(pivot))
                 .map(state -> state.pivot(pivot))

@@ -28,7 +28,16 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
     private static final Variable OBJECTIVE = new Variable("z");
 
     static WrittenState read(Passage passage, Board board) {
-        return board.notation() == Notation.DICTIONARY ? dictionary(passage, board) : tableau(passage, board);
+        if (board.notation() == Notation.DICTIONARY) {
+            return dictionary(passage, board);
+        }
+        try {
+            return tableau(passage, board);
+        } catch (Unreadable asDue) {
+            return board.earlier()
+                    .flatMap(earlier -> withKeptColumns(passage, board, earlier))
+                    .orElseThrow(() -> asDue);
+        }
     }
 
     int width() {
@@ -74,6 +83,30 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
                 .map(row -> order.stream().map(row::get).toList())
                 .toList();
         return new WrittenState(rows, Optional.empty());
+    }
+
+    /** A tableau that still has the columns of an earlier stage, which are passed over. */
+    private static Optional<WrittenState> withKeptColumns(Passage passage, Board board, Board earlier) {
+        WrittenState wide;
+        try {
+            wide = tableau(passage, earlier);
+        } catch (Unreadable e) {
+            return Optional.empty();
+        }
+        List<Integer> due = IntStream.range(0, wide.width())
+                .filter(j -> j >= earlier.start().width()
+                        || board.start().variables().contains(earlier.variable(j)))
+                .boxed()
+                .toList();
+        List<List<Numeral>> rows = wide.rows().stream()
+                .map(row -> due.stream().map(row::get).toList())
+                .toList();
+        // An objective row with nothing in these columns is still that of the earlier stage.
+        boolean hasObjective = rows.stream()
+                .noneMatch(row -> Numeral.values(row.subList(0, board.start().width()))
+                        .support()
+                        .isEmpty());
+        return hasObjective ? Optional.of(new WrittenState(rows, Optional.empty())) : Optional.empty();
     }
 
     /** For each variable, the right side and z, the column of the table that holds it. */

@@ -55,7 +55,8 @@ final class TwoPhaseMarker {
         StepMarker first = new StepMarker(board, marking);
         first.expectOpening(auxiliary.raw());
         List<Pairs.Pair> steps = board.steps(marking, problem.firstKey(), problem.secondKey());
-        Optional<Board> real = anyRealState(auxiliary).map(this::secondBoard);
+        Optional<Board> real =
+                anyRealState(auxiliary).map(state -> secondBoard(state).after(board));
         int next = 0;
         while (next < steps.size() && !opensPhaseTwo(steps.get(next), first.work(), board, real)) {
             first.step(steps.get(next++));

@@ -50,6 +50,42 @@ class SimplexMarkingTest {
     }
 
     @Test
+    void aPivotMayBeShownHalfDone() {
+        String scaled = "tableau: [1 1 1 0 0 5; 1/2 1 0 1/2 0 4; 2 1 0 0 1 8; 4 5 0 0 0 0]\n";
+        Marked.of(TABLEAU, FIRST.replace("tableau:", scaled + "tableau:") + SECOND + END)
+                .earnsFullMarks();
+        Marked.of(TABLEAU, scaled + FIRST.replaceFirst("pivot.*", "") + SECOND + END)
+                .earnsFullMarks();
+    }
+
+    @Test
+    void aHalfDonePivotThatIsNeverCompletedIsAMistake() {
+        String stale = FIRST.replace("3/2 0 0 -1/2 1 4", "2 1 0 0 1 8");
+        Marked marked = Marked.of(TABLEAU, stale + SECOND.replaceFirst("pivot.*", "") + END);
+        assertThat(marked.findings(Finding.Verdict.WRONG)).hasSize(1);
+        assertThat(marked.share()).isBetween(0.8, 0.95);
+    }
+
+    @Test
+    void aPivotMayBeNamedBelowItsTableau() {
+        String below = (FIRST + SECOND).replaceAll("(pivot.*\n)((?:.*\n){5})", "$2$1");
+        assertThat(below).startsWith("tableau").endsWith("w1 leaves\n");
+        Marked.of(TABLEAU, below + END).earnsFullMarks();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x1 = 2 + 2t, x2 = t", "x2 = t and x1 = 2t + 2, t >= 0"})
+    void aRayMayBeGivenVariableByVariable(String ray) {
+        Marked.of(RAY, TO_RAY + "status: unbounded\nx: (2, 0)\nray: " + ray).earnsFullMarks();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"optimal (or maybe unbounded)", "unbounded. Actually optimal", "optimal, or not"})
+    void aStatusWithSecondThoughtsIsForAPersonToSettle(String status) {
+        Marked.of(TABLEAU, FIRST + SECOND + END.replace("optimal", status)).goesToReview();
+    }
+
+    @Test
     void anyPointOfAnOptimalEdgeIsRight() {
         String edge = spec("notation: tableau", "max x1 + x2/2; 2 x1 + x2 <= 4; x1 + 2 x2 <= 3; x >= 0");
         String work = step("x1 enters, w1 leaves", "1 1/2 1/2 0 2; 0 3/2 -1/2 1 1; 0 0 -1/2 0 -2");

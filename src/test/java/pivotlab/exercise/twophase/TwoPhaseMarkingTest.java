@@ -49,6 +49,21 @@ class TwoPhaseMarkingTest {
     private static final String PROOF = state("phase1", "1 1 -1 0 1 3; 1 2 0 1 0 2; 1 1 -1 0 0 3")
             + step("x1 enters, w2 leaves", "0 -1 -1 -1 1 1; 1 2 0 1 0 2; 0 -1 -1 -1 0 1");
 
+    @ParameterizedTest
+    @ValueSource(strings = {"phase2", "tableau"})
+    void phaseTwoMayKeepTheArtificialColumns(String key) {
+        String restart = state(key, "1 1 -1 0 1 2; 0 1 1 1 -1 4; 0 -2 3 0 -3 -6");
+        String two = step("w1 enters, w2 leaves", "1 2 0 1 0 6; 0 1 1 1 -1 4; 0 -5 0 -3 0 -18");
+        Marked.of(ARTIFICIAL, OPEN + ONE + restart + two + END).earnsFullMarks();
+    }
+
+    @Test
+    void theEndOfPhaseOneWrittenAgainIsNotPhaseTwo() {
+        String again = state("tableau", "1 1 -1 0 1 2; 0 1 1 1 -1 4; 0 0 0 0 -1 0");
+        Marked.of(ARTIFICIAL, OPEN + ONE + again + RESTART.replace("phase2", "tableau") + TWO + END)
+                .earnsFullMarks();
+    }
+
     private static String spec(String options, String program) {
         return "type: two-phase\n" + options + "\ngiven:\n  lp: " + program;
     }

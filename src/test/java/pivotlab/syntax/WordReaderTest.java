@@ -1,0 +1,30 @@
+package pivotlab.syntax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WordReaderTest {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "yes, no row is left over | true",
+                "yes: each determinant is 0, 1 or -1 | true",
+                "no, since x or y must be fractional | false",
+                "no. Actually no. | false"
+            })
+    void aReasonDoesNotChangeTheAnswer(String typed, boolean meant) {
+        assertThat(WordReader.yesOrNo(Passage.of(typed), "perfect")).isEqualTo(meant);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"no. Actually yes", "no (maybe yes)", "no, wait, yes", "yes (or no?)"})
+    void bothAnswersAreNoAnswer(String typed) {
+        assertThatThrownBy(() -> WordReader.yesOrNo(Passage.of(typed), "perfect"))
+                .hasMessageContaining("write `yes` or `no`");
+    }
+}
