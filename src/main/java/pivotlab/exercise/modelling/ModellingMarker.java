@@ -61,6 +61,7 @@ final class ModellingMarker {
 
     private TypedProgram read(Passage passage) {
         TypedProgram typed = TypedProgram.read(passage, right.variables(), right, marking.decimals());
+        Units.refuse(passage.text(), typed.exact().program(), right.variables());
         UnaryOperator<ProgramReader.Reading> within = reading -> TypedProgram.within(right.variables(), reading);
         return new TypedProgram(
                 typed.readings().stream().map(within).toList(), typed.rough().map(within));

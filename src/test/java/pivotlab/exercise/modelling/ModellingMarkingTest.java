@@ -174,4 +174,12 @@ class ModellingMarkingTest {
         mark("cost: min 7x1 + 4x2; x1 + x2 >= 10 (weight); ratio: x2 <= 2x1; x1 <= 8; non-negativity: x1, x2 >= 0")
                 .earnsFullMarks();
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {" tonnes", "t"})
+    void aUnitIsNotTakenForAVariable(String unit) {
+        String model = MODEL.replace(">= 10", ">= 10" + unit).replace("<= 8", "<= 8" + unit);
+        mark(model).goesToReview().says("without its unit");
+        mark(model.replace("<= 8", "<= 9")).goesToReview();
+    }
 }
