@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.exercise.IndexLists;
@@ -47,6 +49,7 @@ record ModelJudge(Fit fit, ProgramReader.Reading reading) {
         }
         String correction = ProgramComparison.correction(fit.program());
         return signs().or(this::aim)
+                .or(this::otherLine)
                 .or(() -> rows(fault.get()))
                 .orElseGet(() -> Judgement.wrong(MODEL, fault.get()))
                 .withCorrection(correction);
@@ -101,6 +104,31 @@ record ModelJudge(Fit fit, ProgramReader.Reading reading) {
             return Optional.of(Judgement.slip(OTHER_NORM, "This program minimises " + asked + "."));
         }
         return Optional.empty();
+    }
+
+    /** One slip in writing a + b x spoils every row alike. */
+    private Optional<Judgement> otherLine() {
+        if (isRightWith(row -> row.with(0, row.get(1)).with(1, row.get(0)))) {
+            return Optional.of(Judgement.slip(
+                    Mistake.SWAPPED,
+                    "a and b are the wrong way round: in y = a + b x the intercept is a and the slope is b."));
+        }
+        UnaryOperator<Vector> turnA = row -> row.with(0, row.get(0).negate());
+        UnaryOperator<Vector> turnB = row -> row.with(1, row.get(1).negate());
+        if (isRightWith(turnA) || isRightWith(turnB) || isRightWith(turnA.andThen(turnB))) {
+            return Optional.of(Judgement.slip(
+                    Mistake.SIGN, "The same sign is wrong for every point. A distance is the size of y - (a + b x)."));
+        }
+        return Optional.empty();
+    }
+
+    private boolean isRightWith(Function<Vector, Vector> mend) {
+        LinearProgram model = model();
+        return isRight(
+                fit,
+                model.withConstraints(model.constraints().stream()
+                        .map(row -> new Constraint(mend.apply(row.coefficients()), row.relation(), row.rightSide()))
+                        .toList()));
     }
 
     /** A program whose rows carry the data of most points is a near miss, whatever else is amiss. */

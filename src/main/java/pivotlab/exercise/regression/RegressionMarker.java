@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
+import pivotlab.exercise.ListedPoint;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
@@ -36,6 +38,9 @@ import pivotlab.syntax.VectorReader;
 final class RegressionMarker {
     static final Mistake LEAST_SQUARES = new Mistake("least-squares");
     static final Mistake NOT_A_SUPPORT = new Mistake("not-a-support");
+
+    /** One bracket alone holds the numbers of points, so coordinates show only in two or more. */
+    private static final Pattern TWO_PAIRS = Pattern.compile("\\d\\h*+\\)[^()]*+\\(\\h*+[-.\\d]");
 
     private final Fit fit;
     private final Marking marking;
@@ -244,12 +249,29 @@ final class RegressionMarker {
         if (passage.text().matches("(?i)all(?: (?:of them|\\w+ points|points|\\w+))?\\.?")) {
             return new TreeSet<>(IndexLists.all(fit.size()));
         }
+        if (TWO_PAIRS.matcher(passage.text()).find()) {
+            return readCoordinates(passage);
+        }
         List<Integer> numbers = VectorReader.wholeNumbers(passage);
         if (numbers.stream().anyMatch(number -> number < 1 || number > fit.size())) {
             throw new Unreadable(
                     "the points are numbered from 1 to " + fit.size() + "; give their numbers, not their x values");
         }
         return new TreeSet<>(numbers.stream().map(number -> number - 1).toList());
+    }
+
+    private Set<Integer> readCoordinates(Passage passage) {
+        Names axes = Names.of(List.of(new Variable("x"), new Variable("y")));
+        Set<Integer> points = new TreeSet<>();
+        for (ListedPoint typed : ListedPoint.readAll(passage, axes, 2)) {
+            List<Integer> same =
+                    IndexLists.where(fit.size(), i -> typed.is(fit.points().row(i), decimals));
+            if (same.isEmpty()) {
+                throw new Unreadable(typed + " is none of the points; give their numbers, from 1 to " + fit.size());
+            }
+            points.addAll(same);
+        }
+        return points;
     }
 
     private Judgement judgeSupport(Set<Integer> points) {

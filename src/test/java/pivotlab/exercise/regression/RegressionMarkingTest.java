@@ -102,7 +102,13 @@ class RegressionMarkingTest {
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "points 1, 3 and 4")).earnsFullMarks();
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "1, 2, 3")).losesOnceFor("not-a-support");
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(0, 4), (2, 7), (3, 10)"))
-                .goesToReview();
+                .earnsFullMarks();
+        Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(1,6), (2,7), (3,10)"))
+                .earnsFullMarks();
+        Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(0,4), (1,6), (2,7)")).losesOnceFor("not-a-support");
+        Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(1,6), (2,8), (3,10)"))
+                .goesToReview()
+                .says("none of the points");
     }
 
     @Test
@@ -118,5 +124,20 @@ class RegressionMarkingTest {
         assertThat(equation.losesOnceFor("least-squares").share())
                 .isEqualTo(Marked.of(MAX, BAND + "a: 3.9\nb: 1.9\nerror: 0.7\nsupport: 3")
                         .share());
+    }
+
+    @Test
+    void aSlipInEveryRowIsCarriedIntoTheLine() {
+        String turned = BAND.replace("a + ", "a - ");
+        Marked.of(MAX, turned + LINE.replace("b = 2", "b = -2"))
+                .losesOnceFor("sign")
+                .carries("a", "b");
+        assertThat(Marked.of(MAX, turned + LINE.replace("b = 2", "b = -3")).codes())
+                .containsExactly("sign", "not-optimal");
+        String swapped =
+                "lp:\nmin d\n-d <= b - 4 <= d\n-d <= a + b - 6 <= d\n-d <= 2a + b - 7 <= d\n-d <= 3a + b - 10 <= d\n";
+        Marked.of(MAX, swapped + LINE.replace("7/2, b = 2", "2, b = 7/2"))
+                .losesOnceFor("swapped")
+                .carries("a", "b");
     }
 }
