@@ -3,6 +3,7 @@ package pivotlab.exercise.dual;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
@@ -15,6 +16,7 @@ import pivotlab.exercise.formulation.TypedProgram;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.syntax.ProgramReader;
@@ -76,6 +78,7 @@ final class DualMarker {
             return new Result(
                     Judgement.rounded("A number is", marking.decimals()), new Marks(Rational.HALF, Rational.ONE));
         }
+        refuseFurtherMultipliers(inMultipliers(typed.exact()).program());
         if (primal.width() == primal.height() && comparison.discrepancies().size() > 1) {
             Optional<Result> confusion = confusion(comparison);
             if (confusion.isPresent()) {
@@ -86,7 +89,26 @@ final class DualMarker {
     }
 
     private ProgramComparison compare(ProgramReader.Reading reading) {
-        return Negations.compare(dual, TypedProgram.within(multipliers, renamed(reading)));
+        return Negations.compare(dual, TypedProgram.within(multipliers, inMultipliers(reading)));
+    }
+
+    private ProgramReader.Reading inMultipliers(ProgramReader.Reading reading) {
+        return renamed(Splits.joined(reading, multipliers));
+    }
+
+    /** Taking out a variable that is no slack mixes the rows, so the faults found would not be the student's. */
+    private void refuseFurtherMultipliers(LinearProgram written) {
+        boolean oneIsAbsent = !ProgramProjection.usedIn(written).containsAll(multipliers);
+        for (int j = 0; j < written.width(); j++) {
+            Variable variable = written.variables().get(j);
+            if (!multipliers.contains(variable)
+                    && written.column(j).append(written.costs().get(j)).countNonzero() > 1
+                    && (oneIsAbsent || written.signs().get(j) != Sign.FREE)) {
+                throw new Unreadable("it is not clear what is meant by " + Unreadable.quote(variable.name()) + "; use "
+                        + multipliers.stream().map(Variable::name).collect(Collectors.joining(", "))
+                        + ", one for each constraint, and do not split one that is free");
+            }
+        }
     }
 
     private boolean hasOneVariableForEachColumn(LinearProgram written) {

@@ -2,6 +2,7 @@ package pivotlab.exercise.dual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,5 +101,26 @@ class DualMarkingTest {
         mark(MIXED, slipped + "; y1 + y2 >= 3; y1 + y2 >= 2")
                 .earnsAtMost(mark(MIXED, slipped).share());
         mark(MIXED, DUAL.replace("y1 + 2y3", "x1 + 2y3")).goesToReview();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {"y3'|y3''", "y3|y4", "y4|y5", "u|v", "y3p|y3m"})
+    void aFreeVariableMayBeSplit(String plus, String minus) {
+        String dual =
+                "min 4y1 - y2 + 3P - 3M; y1 - y2 >= 3; y1 + y2 + P - M >= 2; y1 + 2P - 2M = -1; y1, y2, P, M >= 0";
+        UnaryOperator<String> named = text -> text.replace("P", plus).replace("M", minus);
+        mark(MIXED, named.apply(dual)).earnsFullMarks();
+        mark(MIXED, named.apply(dual.replace(">= 2", "<= 2"))).losesOnceFor("sense");
+        mark(MIXED, named.apply(dual.replace("2M", "5M"))).goesToReview();
+    }
+
+    @Test
+    void aSplitMayPushTheNumbersAlongButDoesNotFreeASignedVariable() {
+        String dual = "min 3y1 - 3y2 + 4y3; y1 - y2 + y3 >= 1; y1 - y2 + 2y3 >= 2; y1, y2, y3 >= 0";
+        mark("max x1 + 2x2; x1 + x2 = 3; x1 + 2x2 <= 4; x1, x2 >= 0", dual).earnsFullMarks();
+        mark("max x1 + 2x2; x1 + x2 <= 3; x1 + 2x2 <= 4; x1, x2 >= 0", dual).losesOnceFor("missing-sign");
     }
 }
