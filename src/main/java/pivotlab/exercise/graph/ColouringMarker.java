@@ -10,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -25,6 +26,9 @@ record ColouringMarker(NamedGraph named, SearchForest search, Optional<List<Inte
     static final Mistake SAME_COLOUR = new Mistake("same-colour");
     static final Mistake EVEN_CYCLE = new Mistake("even-cycle");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]++");
+
+    private static final Pattern DASH = Pattern.compile("[-<>]++");
+    private static final Pattern SPACED_DASH = Pattern.compile("\\h[-<>]++\\h");
 
     Marks mark(Marking marking) {
         boolean bipartite = oddCycle.isEmpty();
@@ -53,6 +57,9 @@ record ColouringMarker(NamedGraph named, SearchForest search, Optional<List<Inte
                     .collect(Collectors.toSet());
         }
         List<Set<Integer>> sets = named.reader().sets(passage);
+        if (sets.size() == 1 && sets.get(0).size() == named.size()) {
+            sets = named.reader().sets(withBarForDash(passage));
+        }
         boolean isSplit = sets.size() == 2
                 && Collections.disjoint(sets.get(0), sets.get(1))
                 && sets.get(0).size() + sets.get(1).size() == named.size();
@@ -61,11 +68,20 @@ record ColouringMarker(NamedGraph named, SearchForest search, Optional<List<Inte
                     "its sets do not give each vertex one of two colours; list the vertices of one colour");
         }
         if (sets.get(0).size() == named.size()
-                && passage.text().matches("(?is).*(?:and|&|\\w \\w.*,|,.*\\w \\w|\\w\\w).*")) {
+                && passage.text().matches("(?is).*(?:and|[-&<>]|\\w \\w.*,|,.*\\w \\w|\\w\\w).*")) {
             throw new Unreadable(
                     "this could be one colour for every vertex, or two colours; put a bar between the two");
         }
         return sets.get(0);
+    }
+
+    /** In a list of every vertex, a dash that is the only one of its kind parts the two colours. */
+    private static Passage withBarForDash(Passage passage) {
+        return Stream.of(DASH, SPACED_DASH)
+                .filter(dash -> dash.matcher(passage.text()).results().count() == 1)
+                .findFirst()
+                .map(dash -> Passage.of(dash.matcher(passage.text()).replaceFirst("|")))
+                .orElse(passage);
     }
 
     private Judgement judgeSide(Set<Integer> side) {

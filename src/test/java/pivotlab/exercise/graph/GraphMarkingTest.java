@@ -3,6 +3,7 @@ package pivotlab.exercise.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -165,5 +166,16 @@ class GraphMarkingTest {
             """)
     void badDataIsRefusedWithItsLine(String task, String edges, String mend) {
         assertThatThrownBy(() -> Marked.problem(spec(task, edges))).hasMessageContainingAll("spec.yml:3", mend);
+    }
+
+    @Test
+    void aDashMayPartTheTwoColours() {
+        String hexagon = spec("colouring", HEXAGON);
+        for (String sides : List.of("1,3,5 - 2,4,6", "1 3 5-2 4 6", "1-3-5 - 2-4-6", "1-3-5")) {
+            Marked.of(hexagon, "bipartite: yes\nside: " + sides).earnsFullMarks();
+        }
+        Marked.of(hexagon, "bipartite: yes\nside: 1,3,4 - 2,5,6").hasOneWrong("same-colour");
+        Marked.of(hexagon, "bipartite: yes\nside: 1,3,5 - 2,4,5,6").goesToReview();
+        Marked.of(hexagon, "bipartite: yes\nside: 1-3-5-2-4-6").goesToReview().says("bar");
     }
 }
