@@ -24,6 +24,8 @@ import pivotlab.syntax.Passage;
 
 /** A number, vector or matrix with one right value, and what is known about the ways to get it wrong. */
 final class Figure {
+    static final Mistake INCOMPLETE = new Mistake("incomplete");
+
     private static final int MOST_LISTED = 3;
 
     /**
@@ -43,6 +45,7 @@ final class Figure {
     private final List<Vector> targets = new ArrayList<>();
 
     private final List<Blunder> blunders = new ArrayList<>();
+    private List<Integer> unwritten = List.of();
     private Predicate<Vector> nearly = vector -> false;
 
     private Figure(String what, Vector truth, IntFunction<String> place, Function<Vector, String> printer) {
@@ -101,6 +104,12 @@ final class Figure {
     /** Adds a value that follows from the student's own earlier figures. */
     Figure carried(Vector value) {
         targets.add(value);
+        return this;
+    }
+
+    /** Notes the entries that were read as 0 only because the student did not write them. */
+    Figure leftOut(List<Integer> places) {
+        unwritten = places;
         return this;
     }
 
@@ -166,7 +175,23 @@ final class Figure {
                     target);
         }
         Judged fault = fault(typed, target, decimals);
-        return new Judged(fault.judgement.withCorrection("It should be " + printer.apply(truth) + "."), fault.own);
+        List<Integer> wrong = misses(typed, target, decimals);
+        Judgement judgement = wrong.stream().anyMatch(unwritten::contains)
+                ? Judgement.partly(fault.judgement.credit(), INCOMPLETE, omission(wrong))
+                : fault.judgement;
+        return new Judged(judgement.withCorrection("It should be " + printer.apply(truth) + "."), fault.own);
+    }
+
+    private String omission(List<Integer> wrong) {
+        List<Integer> written =
+                wrong.stream().filter(i -> !unwritten.contains(i)).toList();
+        return "This leaves out " + listed(unwritten) + "."
+                + (written.isEmpty() ? "" : " Check " + listed(written) + " too.");
+    }
+
+    private String listed(List<Integer> places) {
+        return places.stream().limit(MOST_LISTED).map(place::apply).collect(Collectors.joining("; "))
+                + (places.size() > MOST_LISTED ? " and elsewhere" : "");
     }
 
     private Judged fault(List<Numeral> typed, Vector target, Decimals decimals) {
@@ -183,8 +208,7 @@ final class Figure {
             }
         }
         Vector own = Vector.of(typed.size(), i -> wrong.contains(i) ? decimals.simplest(typed.get(i)) : target.get(i));
-        String places = wrong.stream().limit(MOST_LISTED).map(place::apply).collect(Collectors.joining("; "))
-                + (wrong.size() > MOST_LISTED ? " and elsewhere" : "");
+        String places = listed(wrong);
         if (wrong.stream().allMatch(i -> own.get(i).equals(target.get(i).negate()))) {
             return new Judged(Judgement.slip(Mistake.SIGN, "The sign is wrong in " + places + "."), own);
         }

@@ -39,6 +39,9 @@ final class IterationMarker {
     private final Progress progress;
     private IterationStart start;
     private Position end;
+    /** The student's own order of the basis, with each entering variable in the leaving one's place. */
+    private Optional<List<Integer>> order = Optional.empty();
+
     private int pivots;
     private boolean brokeMethod;
     private boolean stopsAtEnding;
@@ -86,8 +89,10 @@ final class IterationMarker {
         Optional<Judgement> onBasis =
                 stated.map(answer -> marking.record(answer.entry(), judgeBasis(answer.value(), round)));
         Tableau truth = start.truth();
-        RoundMarker marker = new RoundMarker(
-                algebra, round, start, stated.map(Answer::value).filter(truth.basis()::containsAll), marking);
+        order = stated.map(Answer::value)
+                .filter(truth.basis()::containsAll)
+                .or(() -> order.filter(truth.basis()::containsAll));
+        RoundMarker marker = new RoundMarker(algebra, round, start, order, marking);
         onBasis.filter(Judgement::isWrong).ifPresent(marker::count);
         boolean counts = !brokeMethod;
         int before = pivots;
@@ -192,6 +197,9 @@ final class IterationMarker {
     private void advance(RoundMarker marker, Pivot pivot, Vector column) {
         if (start.truth().canPivot(pivot)) {
             start = marker.markMove(pivot, column);
+            order = Optional.of(marker.orderUsed().stream()
+                    .map(basic -> basic == pivot.leaving() ? pivot.entering() : basic)
+                    .toList());
             pivots++;
         } else {
             lost = true;

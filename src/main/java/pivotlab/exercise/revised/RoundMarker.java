@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.exercise.Answer;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
@@ -37,6 +39,9 @@ final class RoundMarker {
     /** What a wrong figure costs at least, in iterations. */
     private static final Rational LEAST_LOSS = Rational.of(1, 5);
 
+    private static final Pattern NAME = Pattern.compile("\\p{L}\\w*+");
+    private static final Pattern THE_REST = Pattern.compile("(?i)\\b(?:others?|rest|slacks)\\b");
+
     private final Algebra algebra;
     private final Round round;
     private final Marking marking;
@@ -54,8 +59,7 @@ final class RoundMarker {
     private boolean priced;
     private Tableau own;
 
-    RoundMarker(
-            Algebra algebra, Round round, IterationStart start, Optional<List<Integer>> statedOrder, Marking marking) {
+    RoundMarker(Algebra algebra, Round round, IterationStart start, Optional<List<Integer>> ownOrder, Marking marking) {
         this.algebra = algebra;
         this.round = round;
         this.marking = marking;
@@ -63,7 +67,7 @@ final class RoundMarker {
         trueInverse = algebra.inverse(truth);
         trueScale = algebra.scale(truth);
         orders = Stream.concat(
-                        statedOrder.stream(),
+                        ownOrder.stream(),
                         Stream.of(truth.basis(), truth.basis().stream().sorted().toList()))
                 .distinct()
                 .toList();
@@ -85,6 +89,16 @@ final class RoundMarker {
     /** Whether the reduced costs are there, and near enough to conclude anything from. */
     boolean isPriced() {
         return priced;
+    }
+
+    /** The order in which the sheet lists the basic variables, as far as their values show it. */
+    List<Integer> orderUsed() {
+        List<List<Numeral>> readings =
+                round.peek(Round.VALUES, this::readByBasis).orElse(List.of());
+        return orders.get(IntStream.range(0, readings.size())
+                .filter(k -> marking.decimals().accepts(readings.get(k), values))
+                .findFirst()
+                .orElse(0));
     }
 
     /** The share of the iteration that is lost. */
@@ -123,6 +137,7 @@ final class RoundMarker {
         Vector original = algebra.form().matrix().column(entering);
         Figure figure = Figure.vector(
                         "the entering column", algebra.column(trueInverse, entering), Bases.variables(truth))
+                .leftOut(unnamed(Round.COLUMN, truth.basis()))
                 .carried(algebra.column(inverse, entering))
                 .solves(algebra.basisMatrix(truth.basis()), original.scale(trueScale))
                 .blunder(
@@ -185,6 +200,7 @@ final class RoundMarker {
 
     private Vector markValues(Optional<Vector> stepped) {
         Figure figure = Figure.vector("the vector of basic values", algebra.values(trueInverse), Bases.variables(truth))
+                .leftOut(unnamed(Round.VALUES, truth.basis()))
                 .carried(algebra.values(inverse))
                 .solves(
                         algebra.basisMatrix(truth.basis()),
@@ -215,6 +231,7 @@ final class RoundMarker {
         Vector trueY = algebra.multipliers(trueInverse, truth.basis());
         Figure figure = Figure.vector(
                         "the vector of reduced costs", algebra.reducedCosts(trueY, trueScale, truth), nonbasic)
+                .leftOut(unnamed(Round.COSTS, truth.nonbasic()))
                 .carried(algebra.reducedCosts(y, scale, truth));
         if (nonbasic.size() > 1) {
             figure.convention(
@@ -326,10 +343,7 @@ final class RoundMarker {
 
     /** By name, or for every variable, or for the nonbasic ones in order. */
     private List<List<Numeral>> readCosts(Passage passage) {
-        Names all = algebra.form().names();
-        for (int j = 0; j < truth.width(); j++) {
-            all.alias("c" + (j + 1), truth.variables().get(j));
-        }
+        Names all = allNames();
         List<Integer> nonbasic = truth.nonbasic();
         try {
             List<Numeral> typed = VectorReader.read(passage, all, truth.width()).entries();
@@ -342,6 +356,28 @@ final class RoundMarker {
         }
         return List.of(
                 VectorReader.read(passage, names(nonbasic), nonbasic.size()).entries());
+    }
+
+    /** The places of those columns that an entry passes over, if it gives its values by name. */
+    private List<Integer> unnamed(Key key, List<Integer> columns) {
+        String text = round.peek(key, Passage::text).orElse("");
+        Names all = allNames();
+        List<Variable> named = NAME.matcher(text)
+                .results()
+                .flatMap(name -> all.find(name.group()).stream())
+                .toList();
+        return named.isEmpty() || THE_REST.matcher(text).find()
+                ? List.of()
+                : IndexLists.where(
+                        columns.size(), k -> !named.contains(truth.variables().get(columns.get(k))));
+    }
+
+    private Names allNames() {
+        Names all = algebra.form().names();
+        for (int j = 0; j < truth.width(); j++) {
+            all.alias("c" + (j + 1), truth.variables().get(j));
+        }
+        return all;
     }
 
     private Names names(List<Integer> columns) {

@@ -247,4 +247,23 @@ class RevisedMarkingTest {
                 .hasMessageContaining("singular");
         assertThatThrownBy(() -> Marked.problem(PERIOD.replace("400", "401"))).hasMessageContaining("irrational");
     }
+
+    @Test
+    void theStudentsOwnOrderOfTheBasisIsKeptThroughAPivot() {
+        String first = FIRST.replace("w1, x2, w3", "x2, w1, w3").replace("(1, 4, 4)", "(4, 1, 4)");
+        String last = LAST.replace("basis: x1, x2, w3\n", "").replace("(2, 3, 1)", "(3, 2, 1)");
+        Marked.of(PLAIN, first + last + END).earnsFullMarks();
+        Marked.of(PLAIN, first.replace("basis: x2, w1, w3\n", "") + last + END).earnsFullMarks();
+        Marked.of(PLAIN, FIRST + last + END).losesOnceFor("unexplained");
+    }
+
+    @Test
+    void aCostThatIsLeftOutIsNoSlipOfArithmetic() {
+        Marked.of(PLAIN, FIRST.replace("(3/2, -5/2)", "x1 = 3/2") + LAST + END)
+                .losesOnceFor("incomplete")
+                .says("leaves out the entry for w2.");
+        Marked.of(PLAIN, FIRST.replace("(3/2, -5/2)", "x1 = 7") + LAST + END).says("Check the entry for x1");
+        Marked.of(PLAIN, FIRST.replace("(3/2, -5/2)", "x1 = 3/2, w2 = 0") + LAST + END)
+                .losesOnceFor("arithmetic");
+    }
 }
