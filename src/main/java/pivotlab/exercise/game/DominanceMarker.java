@@ -47,7 +47,8 @@ final class DominanceMarker {
                 .orElse(Rational.ZERO);
         StrategyMarker strategies = new StrategyMarker(game, marking);
         StrategyReader reader = strategies.reader(Player.ROW, kept);
-        Optional<Answer<List<Numeral>>> mix = marking.single(DominanceProblem.MIX, reader::read);
+        Optional<Answer<List<Numeral>>> mix = marking.single(
+                DominanceProblem.MIX, passage -> reader.read(RowSum.named(passage, matrix, marking.decimals())));
         Rational forMix = Rational.ZERO;
         if (mix.isPresent()) {
             // A mix that dominates some row is right even if the row was misnamed.

@@ -2,11 +2,14 @@ package pivotlab.exercise.game;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
@@ -54,9 +57,7 @@ final class ProgramMarker {
     }
 
     Rational mark() {
-        Optional<Answer<List<Model>>> answer = marking.single(
-                ProgramProblem.PROGRAM,
-                passage -> List.of(read(passage, Numeral::value), read(passage, marking.decimals()::simplest)));
+        Optional<Answer<List<Model>>> answer = marking.single(ProgramProblem.PROGRAM, this::readings);
         if (answer.isEmpty()) {
             return Rational.ZERO;
         }
@@ -65,7 +66,9 @@ final class ProgramMarker {
             Judgement right = Judgement.correct("For every strategy, the best objective is what it makes sure of.");
             return marking.record(answer.get().entry(), right).credit();
         }
-        Model model = readings.get(1);
+        Model model = readings.subList(readings.size() / 2, readings.size()).stream()
+                .max(Comparator.comparing(each -> diagnose(each).credit()))
+                .orElseThrow();
         Judgement judgement = diagnose(model).withCorrection(ProgramComparison.correction(side.program()));
         if (judgement.isNear() && Solver.solve(model.program()) instanceof Outcome.Optimal own) {
             strategies.carryValue(side.payment(own.value()));
@@ -77,8 +80,16 @@ final class ProgramMarker {
         return marking.record(answer.get().entry(), judgement).credit();
     }
 
-    private Model read(Passage passage, Function<Numeral, Rational> valueOf) {
-        ProgramReader.Reading reading = ProgramReader.readAnswer(passage, namesIn(passage), valueOf);
+    /** The first half takes decimals at their word, and the second as the fractions that they stand for. */
+    private List<Model> readings(Passage passage) {
+        List<List<Variable>> namings = namingsIn(passage);
+        return Stream.<Function<Numeral, Rational>>of(Numeral::value, marking.decimals()::simplest)
+                .flatMap(valueOf -> namings.stream().map(names -> read(passage, names, valueOf)))
+                .toList();
+    }
+
+    private Model read(Passage passage, List<Variable> probabilities, Function<Numeral, Rational> valueOf) {
+        ProgramReader.Reading reading = ProgramReader.readAnswer(passage, probabilities, valueOf);
         LinearProgram program = reading.program();
         if (program.width() == side.choices()) {
             throw new Unreadable("the program needs a variable such as v beside the probabilities");
@@ -86,7 +97,8 @@ final class ProgramMarker {
         List<Integer> unused =
                 IndexLists.where(side.choices(), j -> program.column(j).isZero());
         if (unused.size() == side.choices() && program.height() > 0) {
-            throw new Unreadable("no constraint mentions a probability; call them " + side.probabilities());
+            throw new Unreadable("cannot tell which variables are the probabilities; call them "
+                    + side.probabilities().stream().map(Variable::name).collect(Collectors.joining(", ")));
         }
         Rational sign = program.goal().sign();
         LinearProgram model = program.withObjective(
@@ -101,21 +113,27 @@ final class ProgramMarker {
     }
 
     /** The handout's names for the probabilities, unless the student has used another letter throughout. */
-    private List<Variable> namesIn(Passage passage) {
-        List<Variable> typed = ProgramReader.readAnswer(passage, List.of(), Numeral::value)
-                .program()
-                .variables();
+    private List<List<Variable>> namingsIn(Passage passage) {
+        LinearProgram program =
+                ProgramReader.readAnswer(passage, List.of(), Numeral::value).program();
+        List<Variable> typed = program.variables();
         Names used = Names.of(typed);
         if (side.probabilities().stream()
                 .anyMatch(name -> used.find(name.name()).isPresent())) {
-            return side.probabilities();
+            return List.of(side.probabilities());
+        }
+        if (side.choices() == 2 && typed.size() == 2 && program.costs().countNonzero() == 1) {
+            // With p and 1 - p, nothing says which of the two lines has p. No student can type the other's name.
+            Variable lone = typed.get(program.costs().get(0).isZero() ? 0 : 1);
+            Variable rest = new Variable("1 - " + lone.name());
+            return List.of(List.of(lone, rest), List.of(rest, lone));
         }
         List<List<Variable>> families = typed.stream()
                 .map(variable -> Variable.numbered(variable.stem(), side.choices()))
                 .filter(typed::containsAll)
                 .distinct()
                 .toList();
-        return families.size() == 1 ? families.get(0) : side.probabilities();
+        return List.of(families.size() == 1 ? families.get(0) : side.probabilities());
     }
 
     private Judgement diagnose(Model model) {
@@ -194,9 +212,13 @@ final class ProgramMarker {
             Constraint row = model.program().constraints().get(i);
             Vector data = row.coefficients().slice(0, side.choices());
             if (boundsPayment(row) && !data.isZero()) {
+                // Writing 1 - p1 for p2 moves an entry of the matrix to the right side.
+                Vector restored = data.addMultiple(row.rightSide().negate(), side.total(side.choices()));
                 List<Integer> replies = IndexLists.where(
                         side.replies(),
-                        reply -> data.ratioTo(side.gains().column(reply)).isPresent());
+                        reply -> Stream.of(data, restored)
+                                .anyMatch(each ->
+                                        each.ratioTo(side.gains().column(reply)).isPresent()));
                 covered.addAll(replies);
                 if (replies.isEmpty()) {
                     foreignLines.add(model.lines().get(i));

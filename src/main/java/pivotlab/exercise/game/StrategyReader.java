@@ -22,6 +22,9 @@ record StrategyReader(Player player, int count, List<Integer> kept) {
 
     /** Reads a weight for every line, or for the kept lines alone with the others at zero. */
     List<Numeral> read(Passage passage) {
+        if (RowSum.isIn(passage.text())) {
+            throw new Unreadable("this is a sum of vectors; give one list, with a number for every " + player.line());
+        }
         String text = passage.text()
                 .replaceAll(
                         "(?i)(?<!\\p{L})" + (player == Player.ROW ? "(r)ow" : "(c)ol(?:umn)?") + "\\s*+(?=\\d)", "$1");

@@ -189,4 +189,27 @@ class GameMarkingTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(mend);
     }
+
+    @Test
+    void aMixMayWriteOutItsRows() {
+        dominance("2", "1/2 (6,0) + 1/2 (0,3)", "(1/3, 0, 2/3)").earnsFullMarks();
+        dominance("2", "0.5*(0, 3) + 0.5*(6, 0) = (3, 1.5) >= (2, 1)", "(1/3, 0, 2/3)")
+                .earnsFullMarks();
+        dominance("2", "1/4 (6,0) + 3/4 (0,3)", "(1/3, 0, 2/3)").losesOnceFor("falls-short");
+        dominance("2", "1/2 (6,0) + 1/2 (0,4)", "(1/3, 0, 2/3)").goesToReview().says("which row");
+        dominance("2", "(1/2, 0, 1/2)", "1/3 (6,0) + 2/3 (0,3)").goesToReview().says("one list");
+    }
+
+    @Test
+    void oneLetterMayStandForEitherOfTwoProbabilities() {
+        String lp = "max v; v <= 2p - 4(1-p); v <= -5p + 3(1-p); 0 <= p <= 1";
+        program(lp, "(1/2, 1/2)", "-1").earnsFullMarks();
+        program("max v; v <= 2(1-x) - 4x; v <= -5(1-x) + 3x; 0 <= x <= 1", "(1/2, 1/2)", "-1")
+                .earnsFullMarks();
+        program(lp.replace("0 <= p <= 1", "p >= 0"), "(1/2, 1/2)", "-1").losesOnceFor("missing-sign");
+        program(lp.replace("2p", "3p"), "(1/2, 1/2)", "-1").losesOnceFor("miscopied");
+        program("max v; v <= 2a - 4b; v <= -5a + 3b; a + b = 1; a, b >= 0", "(1/2, 1/2)", "-1")
+                .goesToReview()
+                .says("call them p1, p2");
+    }
 }
