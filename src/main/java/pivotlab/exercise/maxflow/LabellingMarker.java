@@ -17,6 +17,7 @@ import pivotlab.exercise.ProvedClaim;
 import pivotlab.math.Rational;
 import pivotlab.network.Flow;
 import pivotlab.syntax.Entry;
+import pivotlab.syntax.Passage;
 import pivotlab.syntax.WordReader;
 
 /** Marks the rounds of labelling as the work, and the yes or no and its proof as the conclusions. */
@@ -85,7 +86,7 @@ final class LabellingMarker {
                 .toList();
         Set<Integer> previous = truth.get(0);
         for (int i = 0; i < entries.size(); i++) {
-            Optional<Answer<List<Set<Integer>>>> answer = marking.read(entries.get(i), start.reader()::rounds);
+            Optional<Answer<List<Set<Integer>>>> answer = marking.read(entries.get(i), this::readRounds);
             if (answer.isEmpty()) {
                 // Later rounds cannot be judged without this one, so a person marks them with it.
                 return share(false);
@@ -121,6 +122,11 @@ final class LabellingMarker {
                             + (forgotBackward ? " A label also passes backward along an arc that carries flow." : ""));
         }
         return share(near && !lost.isZero() && finished);
+    }
+
+    private List<Set<Integer>> readRounds(Passage passage) {
+        return LabellingArcs.rounds(passage.text(), start, Flow.union(own))
+                .orElseGet(() -> start.reader().rounds(passage));
     }
 
     /** An entry has one finding, so that of several rounds is about the first that is wrong. */

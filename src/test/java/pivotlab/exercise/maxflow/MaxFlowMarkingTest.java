@@ -191,4 +191,16 @@ class MaxFlowMarkingTest {
         assertThatThrownBy(() -> Marked.problem("type: max-flow\ngiven: {source: 1, sink: 3, arcs: " + arcs + "}"))
                 .hasMessageContainingAll("spec.yml:2", mend);
     }
+
+    @Test
+    void aRoundMayBeWrittenAsItsArcs() {
+        String end = "\nmaximum: no\npath: 1 3 2 4";
+        Marked.of(LABELLING, "labelled: 1->3\nlabelled: 3<-2\nlabelled: 2->4" + end)
+                .earnsFullMarks();
+        Marked.of(LABELLING, "labelled: 1->3, 2->3, 2->4" + end).earnsFullMarks();
+        Marked.of(LABELLING, "labelled: 1->3\nlabelled: 3->4" + end).says("Node 4 cannot be labelled");
+        Marked.of(LABELLING, "labelled: 1->3, 1->2\nlabelled: 2->4" + end).says("Node 2 cannot be labelled");
+        Marked.of(SMALL + "task: labelling\n", "labelled: 1->2, 1->3\nlabelled: 2->4, 3->4\nmaximum: no\npath: 1 2 4")
+                .earnsFullMarks();
+    }
 }

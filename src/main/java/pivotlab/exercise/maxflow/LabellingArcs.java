@@ -1,0 +1,49 @@
+package pivotlab.exercise.maxflow;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads rounds that are written as the arcs along which the labels pass: {@code 1->3} or {@code 3<-2, 3->5}. */
+final class LabellingArcs {
+    private static final Pattern ARC = Pattern.compile("(\\w++)\\h*+(?:-++>|<-++)\\h*+(\\w++)");
+
+    private LabellingArcs() {}
+
+    /** The new nodes of each round; empty unless the text is a list of arcs that each lead on from a label. */
+    static Optional<List<Set<Integer>>> rounds(String text, NamedFlow start, Set<Integer> labelled) {
+        if (!ARC.matcher(text).replaceAll("").replace("and", "").matches("[\\s,;.]*+")) {
+            return Optional.empty();
+        }
+        Set<Integer> earlier = new TreeSet<>(labelled);
+        Set<Integer> round = new TreeSet<>();
+        List<Set<Integer>> rounds = new ArrayList<>();
+        for (MatchResult arc : ARC.matcher(text).results().toList()) {
+            List<Integer> ends = Stream.of(arc.group(1), arc.group(2))
+                    .flatMap(name -> start.reader().find(name).stream())
+                    .toList();
+            if (ends.size() < 2 || !start.network().joins(ends.get(0), ends.get(1))) {
+                return Optional.empty();
+            }
+            if (Collections.disjoint(ends, earlier)) {
+                if (Collections.disjoint(ends, round)) {
+                    return Optional.empty();
+                }
+                // An arc from a node of this round begins the next.
+                rounds.add(round);
+                earlier.addAll(round);
+                round = new TreeSet<>();
+            }
+            round.addAll(ends);
+            round.removeAll(earlier);
+        }
+        rounds.add(round);
+        return round.isEmpty() ? Optional.empty() : Optional.of(rounds);
+    }
+}
