@@ -28,12 +28,22 @@ public record ListedPoint(List<Numeral> coordinates, Map<Integer, Numeral> slack
     private static final Pattern LABEL = Pattern.compile("^(?:\\p{L}\\d*+\\s*+:(?!.*:)|\\d{1,2}[.):]\\s)");
     private static final Pattern NUMBERING = Pattern.compile("(?m)^\\d{1,2}\\)\\s");
 
+    /** A point with the objective's value there: {@code (4, 0): z = 4*4 = 16}, or {@code (4, 0) -> 16}. */
+    private static final Pattern WITH_VALUE =
+            Pattern.compile("(?im)(\\([-\\d./\\h]++(?:[,;][-\\d./\\h]++){1,20}+\\))\\h*+"
+                    + "(?:(?:[:,|]|[-=]>|gives|with)?\\h*+z\\h*+=(?:[-+*/=\\d.\\h]++|\\([-\\d./]++\\)){1,40}+"
+                    + "|(?:[-=]>|[:=|])\\h*+-?[\\d./]++)"
+                    + "(?=\\h*+(?:[,;]?$|[,;]\\h*+[(\\p{L}]))");
+
     /** Reads points that stand in brackets, or one a line, or between semicolons; {@code none} is no points. */
     public static List<ListedPoint> readAll(Passage passage, Names names, int size) {
         if (WordReader.saysNone(passage)) {
             return List.of();
         }
         String text = PointWords.withOriginInFigures(passage.text(), size);
+        if (names.find("z").isEmpty()) {
+            text = WITH_VALUE.matcher(text).replaceAll("$1");
+        }
         List<String> pieces = pieces(NUMBERING.matcher(text).replaceAll(""), 0);
         if (pieces.size() > Limits.STEPS) {
             throw new Unreadable("the list has more than " + Limits.STEPS + " points; give each point once");

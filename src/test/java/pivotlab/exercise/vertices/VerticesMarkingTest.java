@@ -202,4 +202,12 @@ class VerticesMarkingTest {
     void weightsMayStandInTheirSum(String sum) {
         weights(Given.S, "nonbasic", "w1, w2, w3", sum).earnsFullMarks();
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {": z = ", " z = ", " -> ", ": "})
+    void eachVertexMayHaveItsValueBesideIt(String link) {
+        String table = "\n(0,0)@0\n(4,0)@16\n(3,2)@22\n(2,3)@23\n(0,4)@20".replace("@", link);
+        sketch(table, "(2, 3)", 23).earnsFullMarks();
+        sketch(table.replace("(4,0)", "(5,0)"), "(2, 3)", 23).losesOnceFor("infeasible");
+    }
 }
