@@ -28,7 +28,8 @@ final class BirkhoffMarker {
     static final Mistake INCOMPLETE = new Mistake("incomplete");
     static final Mistake TOO_MANY_TERMS = new Mistake("too-many-terms");
 
-    private record Written(Answer<Numeral> weight, Answer<Permutation> permutation) {}
+    /** {@code place} starts a message about a term that shares its entries with others. */
+    private record Written(Answer<Numeral> weight, Answer<Permutation> permutation, String place) {}
 
     private final BirkhoffProblem problem;
     private final Matrix matrix;
@@ -103,11 +104,31 @@ final class BirkhoffMarker {
             allRead = false;
             return;
         }
-        Optional<Answer<Numeral>> weight = marking.read(weightEntry.get(), NumberReader::read);
+        Optional<ListedTerms> listed = ListedTerms.of(weightEntry.get(), permutationEntry.get(), matrix.height());
+        if (listed.isEmpty()) {
+            addTerm(weightEntry.get(), permutationEntry.get(), "");
+            return;
+        }
+        List<Entry> weights = listed.get().weights();
+        List<Entry> permutations = listed.get().permutations();
+        if (weights.isEmpty()) {
+            marking.unreadable(
+                    weightEntry.get(),
+                    "Give one weight for each of the " + permutations.size()
+                            + " permutations, with commas between them.");
+            allRead = false;
+        }
+        for (int k = 0; k < weights.size(); k++) {
+            addTerm(weights.get(k), permutations.get(k), "Look at term " + (k + 1) + ". ");
+        }
+    }
+
+    private void addTerm(Entry weightEntry, Entry permutationEntry, String place) {
+        Optional<Answer<Numeral>> weight = marking.read(weightEntry, NumberReader::read);
         Optional<Answer<Permutation>> permutation =
-                marking.read(permutationEntry.get(), passage -> Permutation.read(passage, matrix.height()));
+                marking.read(permutationEntry, passage -> Permutation.read(passage, matrix.height()));
         if (weight.isPresent() && permutation.isPresent()) {
-            written.add(new Written(weight.get(), permutation.get()));
+            written.add(new Written(weight.get(), permutation.get(), place));
         } else {
             allRead = false;
         }
@@ -137,10 +158,11 @@ final class BirkhoffMarker {
                         "The problem allows at most " + (different.size() - 1)
                                 + " different permutations, and this is one more.");
             }
-            marking.record(
+            record(
+                    written.get(k),
                     written.get(k).weight().entry(),
                     fault.filter(any -> inWeight).orElse(Judgement.correct("This weight fits.")));
-            marking.record(written.get(k).permutation().entry(), onPermutation);
+            record(written.get(k), written.get(k).permutation().entry(), onPermutation);
         }
         Rational slip = repair.isPresent()
                 ? Rational.of(1, 2L * Math.max(2, problem.terms().size()))
@@ -191,10 +213,23 @@ final class BirkhoffMarker {
                                     + ". Take at most the smallest entry that the permutation uses.")
                     .withCorrection("Only " + permutation.roomIn(rest) + " is left there."));
         }
-        onWeight.ifPresent(judgement -> marking.record(entries.weight().entry(), judgement));
+        onWeight.ifPresent(judgement -> record(entries, entries.weight().entry(), judgement));
         if (term.weight().signum() >= 0) {
-            marking.record(entries.permutation().entry(), onPermutation);
+            record(entries, entries.permutation().entry(), onPermutation);
         }
         return onWeight.filter(judgement -> !judgement.isWrong()).isPresent();
+    }
+
+    private void record(Written term, Entry entry, Judgement judgement) {
+        String message = (judgement.isWrong() ? term.place() : "") + judgement.message();
+        marking.record(
+                entry,
+                new Judgement(
+                        judgement.verdict(),
+                        judgement.mistake(),
+                        judgement.credit(),
+                        message,
+                        judgement.correction(),
+                        judgement.habit()));
     }
 }

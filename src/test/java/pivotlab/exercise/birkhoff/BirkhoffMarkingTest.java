@@ -67,4 +67,23 @@ class BirkhoffMarkingTest {
         Marked marked = Marked.of(SPEC, sheet("5/4 4321; 1/2 2134; 1/4 1342; -1 4321"));
         assertThat(marked.earnsAtMost(0.6).codes()).contains("negative-weight");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(4, 3, 2, 1), (2, 1, 3, 4), (1, 3, 4, 2)",
+                "\n4 3 2 1\n2 1 3 4\n1 3 4 2",
+                "4321, 2134, 1342",
+                "\n0 0 0 1\n0 0 1 0\n0 1 0 0\n1 0 0 0\n\n0 1 0 0\n1 0 0 0\n0 0 1 0\n0 0 0 1\n\n"
+                        + "1 0 0 0\n0 0 1 0\n0 0 0 1\n0 1 0 0"
+            })
+    void allTheTermsMayStandUnderOnePairOfKeys(String permutations) {
+        String rest = "\npermutation: " + permutations;
+        Marked.of(SPEC, "weight: 1/4, 1/2, 1/4" + rest).earnsFullMarks();
+        Marked.of(SPEC, "weight:\n0.25\n0.5\n0.25" + rest).earnsFullMarks();
+        Marked.of(SPEC, "weight: 1/4, 1/3, 1/4" + rest)
+                .losesOnceFor("arithmetic")
+                .says("term 2");
+        Marked.of(SPEC, "weight: 1/4, 1/2" + rest).goesToReview().says("each of the 3");
+    }
 }
