@@ -8,8 +8,11 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.Numbers;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.NumberReader;
 
 /** Marks the rates and the range as the work, and the new optimal value as the conclusion. */
 record RangeMarker(RangeProblem problem, Ranging ranging) {
@@ -20,10 +23,8 @@ record RangeMarker(RangeProblem problem, Ranging ranging) {
         Optimum optimum = ranging.optimum();
         boolean ofCost = ranging.task() == Task.COST;
         VectorMarker.Result rates = new VectorMarker(optimum, marking)
-                .vector(
-                        RangeProblem.RATES,
-                        optimum.names(ranging.watched()),
-                        ranging.rates(),
+                .rates(
+                        ranging,
                         ofCost
                                 ? "The objective gains t times " + problem.variable()
                                         + ": write that in the nonbasic variables."
@@ -38,9 +39,30 @@ record RangeMarker(RangeProblem problem, Ranging ranging) {
         List<Rational> carried = ofCost
                 ? List.of()
                 : rates.carried(own -> problem.valueWith(optimum.basicCosts().dot(own)));
-        Rational value = marking.number(
-                VectorMarker.VALUE, "The new optimal value", problem.valueWith(ranging.slope()), carried);
-        return new Marks(Marks.mean(List.of(rates.credit(), range)), value);
+        return new Marks(Marks.mean(List.of(rates.credit(), range)), markValue(marking, carried));
+    }
+
+    private Rational markValue(Marking marking, List<Rational> carried) {
+        String what = "The new optimal value";
+        Rational truth = problem.valueWith(ranging.slope());
+        List<Entry> values = marking.entries(VectorMarker.VALUE);
+        List<Entry> apart =
+                values.stream().filter(entry -> !isRateOfZ(entry, marking)).toList();
+        if (values.size() != 2 || apart.size() != 1) {
+            return marking.number(VectorMarker.VALUE, what, truth, carried);
+        }
+        return marking.read(apart.get(0), NumberReader::read)
+                .map(typed -> marking.record(
+                                typed.entry(), Numbers.judge(typed.value(), what, truth, carried, marking.decimals()))
+                        .credit())
+                .orElse(Rational.ZERO);
+    }
+
+    /** A list of rates may end with that of z, which is also a name for the value. */
+    private static boolean isRateOfZ(Entry value, Marking marking) {
+        return marking.entries(RangeProblem.RATES).stream()
+                .flatMap(rates -> rates.passage().lines().stream())
+                .anyMatch(line -> line.number() == value.line() && line.typed().matches("(?i).*\\bz\\h*+[:=].*"));
     }
 
     private Judgement judgeRange(TypedRange typed, List<Interval> ownSteps, Decimals decimals) {

@@ -81,7 +81,11 @@ record TypedRange(Optional<Numeral> low, Optional<Numeral> high, boolean ofChang
         boolean ofChange = named.find() && CHANGE.matcher(named.group(1)).matches();
         String text = named.replaceFirst("")
                 .replaceFirst("^(?:from|between) ", "")
-                .replaceFirst(" to | and | - | ?\\.\\.\\.?(?= ?[-+\\w(]) ?", ", ");
+                .replaceFirst(" to | and | ?\\.\\.\\.?(?= ?[-+\\w(]) ?", ", ");
+        // Where something else parts the ends, a dash is a minus sign.
+        if (!text.contains(", ") && !text.contains(";")) {
+            text = text.replaceFirst(" - ", ", ");
+        }
         if (isBracketed(text)) {
             text = text.substring(1, text.length() - 1).strip();
         }

@@ -18,6 +18,7 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Passage;
 import pivotlab.syntax.VectorReader;
 
 /** Marks the vectors that a student reads off an optimal state, or works out from it. */
@@ -40,9 +41,11 @@ record VectorMarker(Optimum optimum, Marking marking) {
         LinearProgram dual = optimum.program().dual();
         Predicate<Vector> optimal = y -> dual.isFeasible(y)
                 && dual.objective().valueAt(y).equals(optimum.state().value());
+        Names names = Names.of(dual.variables());
         return vector(
                 PRICES,
-                Names.of(dual.variables()),
+                names,
+                passage -> VectorReader.read(passage, dual.variables()),
                 optimum.prices(),
                 optimal,
                 "A shadow price is what one more unit of a right side adds to the optimum, and the slack's "
@@ -51,12 +54,35 @@ record VectorMarker(Optimum optimum, Marking marking) {
 
     /** Marks a vector with one right value; {@code hint} says where it comes from. */
     Result vector(Key key, Names names, Vector truth, String hint) {
-        return vector(key, names, truth, truth::equals, hint);
+        return vector(
+                key,
+                names,
+                passage -> VectorReader.read(passage, names, truth.size()).entries(),
+                truth,
+                truth::equals,
+                hint);
     }
 
-    private Result vector(Key key, Names names, Vector truth, Predicate<Vector> valid, String hint) {
-        Optional<Answer<List<Numeral>>> answer = marking.single(
-                key, passage -> VectorReader.read(passage, names, truth.size()).entries());
+    Result rates(Ranging ranging, String hint) {
+        Names names = optimum.names(ranging.watched());
+        Vector truth = ranging.rates();
+        return vector(
+                RangeProblem.RATES,
+                names,
+                passage -> TypedRates.read(passage, names, ranging.values()),
+                truth,
+                truth::equals,
+                hint);
+    }
+
+    private Result vector(
+            Key key,
+            Names names,
+            Function<Passage, List<Numeral>> reader,
+            Vector truth,
+            Predicate<Vector> valid,
+            String hint) {
+        Optional<Answer<List<Numeral>>> answer = marking.single(key, reader);
         if (answer.isEmpty()) {
             return Result.NOTHING;
         }

@@ -140,4 +140,26 @@ class SensitivityMarkingTest {
     void twoDifferentRangesGoToReview() {
         range(B1, "(2, -1, -3)", "[3, 5], so [4, 16/3]", 20).goesToReview();
     }
+
+    @Test
+    void ratesMayStandInTheValuesThatTheyMove() {
+        range(B1, "x1 = 2 + 2t, x2 = 3 - t, w3 = 1 - 3t", "[4, 16/3]", 20).earnsFullMarks();
+        range(B1, "(2t, -t, -3t)", "[4, 16/3]", 20).earnsFullMarks();
+        range(B1, "x1 = 2 + 2t, x2 = 3 + t, w3 = 1 - 3t", "[4, 16/3]", 20).losesOnceFor("sign");
+        range(B1, "x1 = 2t, x2 = -1, w3 = -3t", "[4, 16/3]", 20).goesToReview().says("multiplies t");
+    }
+
+    @Test
+    void theRateOfZIsNotASecondValue() {
+        String rates = "x1: +2, x2: -1, w3: -3, z: +3";
+        range(B1, rates, "[4, 16/3]", 20).earnsFullMarks();
+        range(B1, rates.replace("+3", "20"), "[4, 16/3]", 26).earnsAtMost(0.7);
+    }
+
+    @Test
+    void theEndsOfARangeMayBeSums() {
+        range(B1, "(2, -1, -3)", "[5 - 1, 5 + 1/3]", 20).earnsFullMarks();
+        range(B1, "(2, -1, -3)", "5 - 1 to 5 + 1/3", 20).earnsFullMarks();
+        range(B1, "(2, -1, -3)", "[5 - 2, 5 + 1/3]", 20).losesOnceFor("range-end");
+    }
 }
