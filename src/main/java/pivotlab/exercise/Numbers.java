@@ -7,10 +7,11 @@ import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
 
 /** Judges a number that has one right value. */
-final class Numbers {
+public final class Numbers {
     private Numbers() {}
 
-    static Judgement judge(Numeral typed, String what, Rational truth, List<Rational> carried, Decimals decimals) {
+    public static Judgement judge(
+            Numeral typed, String what, Rational truth, List<Rational> carried, Decimals decimals) {
         if (decimals.accepts(typed, truth)) {
             return Judgement.correct(what + " is right.");
         }
