@@ -27,6 +27,9 @@ public final class VectorReader {
     private static final Pattern TWO_LISTS =
             Pattern.compile("([(\\[][^=]*[)\\]])[,;\\s]++(?:and )?[wsWS]\\s*+=\\s*+([(\\[][^=]*+)");
 
+    private static final Pattern NEXT_TERM =
+            Pattern.compile("(?<=[)\\]])\\s*+(?=[-+]\\s*+(?:\\(?[\\d./]++\\)?\\s*+\\*?\\s*+)?[(\\[][^()\\[\\]]*[,;])");
+
     private static final Pattern ALONG = Pattern.compile(
             "(?:[^=]*\\+\\s*+)?(?:(?:t|s|lambda|theta)\\s*+\\*?\\s*+(\\([^t]*\\))|(\\([^()t]*+\\))\\s*+\\*?\\s*+t)");
     private static final Pattern RANGE_OF_T =
@@ -182,7 +185,7 @@ public final class VectorReader {
         List<Numeral> result = List.of();
         for (String form : Brackets.split(typed, "=~")) {
             List<Numeral> earlier = result;
-            List<Numeral> next = plainRow(form, earlier.isEmpty() ? lengths : List.of(earlier.size()));
+            List<Numeral> next = summedRow(form, earlier.isEmpty() ? lengths : List.of(earlier.size()));
             result = earlier.isEmpty()
                     ? next
                     : IntStream.range(0, next.size())
@@ -190,6 +193,19 @@ public final class VectorReader {
                             .toList();
         }
         return result.isEmpty() ? plainRow(typed, lengths) : result;
+    }
+
+    /** A row, or a sum of multiples of rows: {@code 1/2 (6, 0) + 1/2 (0, 4)}. */
+    private static List<Numeral> summedRow(String typed, List<Integer> lengths) {
+        String[] terms = NEXT_TERM.split(typed, -1);
+        List<Numeral> sum = new ArrayList<>(plainRow(terms[0], lengths));
+        for (int k = 1; k < terms.length; k++) {
+            List<Numeral> term = plainRow(terms[k].substring(1), List.of(sum.size()));
+            for (int i = 0; i < sum.size(); i++) {
+                sum.set(i, sum.get(i).add(terms[k].startsWith("-") ? term.get(i).negate() : term.get(i)));
+            }
+        }
+        return sum;
     }
 
     private static List<Numeral> plainRow(String typed, List<Integer> lengths) {

@@ -23,6 +23,8 @@ class WorkedVectorTest {
                 "-B^-1 a2 = (2, 3)",
                 "b - A x = (2, 3)",
                 "B^-1 b = [[1, 0], [0, 1]] (2, 3) = (2, 3)",
+                "1/2 (4, 0) + 3/4 (0,4)",
+                "(3, 5) - (1/2)(2, 4) = (2, 3)",
                 "1 + 1 = 2, 6/2 = 3"
             })
     void aVectorMayFollowItsFormulaOrWorking(String text) {
