@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 import pivotlab.course.ProblemsFile;
 import pivotlab.course.SampleSpec;
 
-/** {@code pivotlab rehearse}, which the launchers run to learn what classes to keep in their archive. */
+/** {@code pivotlab rehearse}, which the launcher runs to learn what classes to keep in its archive. */
 @Command(
         name = "rehearse",
         hidden = true,
