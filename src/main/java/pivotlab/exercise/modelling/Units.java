@@ -14,7 +14,10 @@ final class Units {
     /** A unit is not simply dropped, since it may scale its number, and the same letter may be meant as a variable. */
     static void refuse(String text, LinearProgram program, List<Variable> given) {
         for (Variable variable : program.variablesThatAre(Sign.FREE)) {
-            if (!given.contains(variable) && variable.subscript().isEmpty() && onlyFollowsNumbers(variable, text)) {
+            // Among x1 and x2, an x has lost its subscript, which has a message of its own.
+            boolean isOwn = given.stream()
+                    .noneMatch(each -> each.equals(variable) || each.stem().equalsIgnoreCase(variable.name()));
+            if (isOwn && variable.subscript().isEmpty() && onlyFollowsNumbers(variable, text)) {
                 throw new Unreadable(Unreadable.quote(variable.name())
                         + " could be a unit or a variable; write each number without its unit, "
                         + "and define any variable of your own by an equation");
