@@ -25,7 +25,7 @@ final class Indices {
             + "(\\d{1,2}(?:[,. ]++\\d{1,2}){0,40})[})]{0,2}(?=\\.?\\s*+(?:$|;))");
 
     /** A row for some members of a family: "e_i <= d, i = 1, 2". */
-    private static final Pattern LISTED_ROW = Pattern.compile("(?<=^|;)([^,;<>=]*+[<>=][^,;]*?)"
+    private static final Pattern LISTED_ROW = Pattern.compile("(?<=^|;)([^;<>=]*+[<>=][^;]*?)"
             + "[,\\s(]++(?:for\\s++(?:all\\s++)?)?([ijk])\\s*+(?:=|in)\\s*+\\{?"
             + "(\\d{1,2}(?:[,. ]++\\d{1,2}){1,40})[})]{0,2}(?=\\.?\\s*+(?:$|;))");
 
@@ -77,14 +77,19 @@ final class Indices {
                 .collect(Collectors.joining(";"));
     }
 
-    private static String rowsOf(MatchResult row) {
-        Matcher index = Pattern.compile("(?<=(?<!\\p{L})\\p{L})_?" + row.group(2) + "\\b")
-                .matcher(row.group(1));
-        return index.find()
-                ? numbers(row.group(3))
-                        .mapToObj(number -> index.replaceAll(Integer.toString(number)))
-                        .collect(Collectors.joining("; "))
-                : row.group();
+    /** What comes before the first statement with the index is written only once. */
+    private static String rowsOf(MatchResult rows) {
+        Pattern index = Pattern.compile("(?<=(?<![\\p{L}_])\\p{L})_?" + rows.group(2) + "\\b");
+        Matcher first = index.matcher(rows.group(1));
+        if (!first.find()) {
+            return rows.group();
+        }
+        String once =
+                rows.group(1).substring(0, first.start()).replaceFirst("(?i)^(.*(?:,|s\\.t\\.|\\bto\\b))?.*", "$1");
+        String repeated = rows.group(1).substring(once.length());
+        return numbers(rows.group(3))
+                .mapToObj(number -> index.matcher(repeated).replaceAll(Integer.toString(number)))
+                .collect(Collectors.joining("; ", once, ""));
     }
 
     /** Those of a list such as "1, 3, ..., 6". */

@@ -2,6 +2,7 @@ package pivotlab.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,10 +20,9 @@ final class Statements {
     private static final Pattern COMPLETE =
             Pattern.compile("(?i)[<>=]|\\b(?:free|unrestricted|urs)\\b|(?:^|:)\\s*+(?:max|min)");
 
-    /** The two halves of "0 <= x1, x2 <= 60", which bounds both variables on both sides. */
-    private static final Pattern LOWER_BOUND = Pattern.compile("\\s*+-?[\\d./]++\\s*+<=(?:[\\s,]*+\\p{L}\\w*+)++\\s*+");
-
-    private static final Pattern UPPER_BOUND = Pattern.compile("(?:[\\s,]*+\\p{L}\\w*+)++\\s*+<=(?!\\s*+0(?![.,]\\d))");
+    /** "0 <= x1, x2 <= 60": the lower bound, the variables, the upper bound, and what follows. */
+    private static final Pattern SHARED_BOUNDS = Pattern.compile(
+            "\\s*+(-?[\\w./]++)\\s*+<=\\s*+((?:\\p{L}\\w*+\\s*+,\\s*+){1,40}+\\p{L}\\w*+)\\s*+<=\\s*+(-?[\\w./]++)\\s*+(,.*|\\.)?");
 
     /** A name after a right side: "<= 4 (point 1)". One word could be a variable, so it needs two spaces before it. */
     private static final Pattern ROW_NAME =
@@ -65,7 +65,7 @@ final class Statements {
             }
             boolean first = true;
             for (String part : PART.split(text, -1)) {
-                for (String statement : atCommas(part)) {
+                for (String statement : atCommas(part, line.number())) {
                     add(statements, line.withText(Remarks.withoutStop(statement)), first);
                     first = false;
                 }
@@ -107,7 +107,7 @@ final class Statements {
     }
 
     /** A comma ends a statement once that is complete, so {@code x1, x2 >= 0} stays whole. */
-    private static List<String> atCommas(String text) {
+    private static List<String> atCommas(String text, int line) {
         List<String> statements = new ArrayList<>();
         Matcher comma = COMMA.matcher(text);
         int start = 0;
@@ -115,16 +115,42 @@ final class Statements {
             String before = text.substring(start, comma.start());
             boolean listAfterZero = before.matches("\\s*0\\s*<=[\\w\\s,]*")
                     && !COMPLETE.matcher(text.substring(comma.end())).find();
-            boolean sharesBounds = LOWER_BOUND.matcher(before).matches()
-                    && UPPER_BOUND.matcher(text.substring(comma.end())).lookingAt();
             boolean inBrackets = before.lastIndexOf('(') > before.lastIndexOf(')');
-            if (COMPLETE.matcher(before).find() && !listAfterZero && !inBrackets && !sharesBounds) {
+            if (COMPLETE.matcher(before).find()
+                    && !listAfterZero
+                    && !inBrackets
+                    && !sharesBounds(text.substring(start), comma.start() - start, line)) {
                 statements.add(before);
                 start = comma.end();
             }
         }
         statements.add(text.substring(start));
         return statements;
+    }
+
+    /** Whether a comma lies among variables that are all bounded on both sides. Two may also have a bound each. */
+    private static boolean sharesBounds(String text, int comma, int line) {
+        Matcher bounds = SHARED_BOUNDS.matcher(text);
+        if (!bounds.matches() || comma > bounds.end(2)) {
+            return false;
+        }
+        String low = bounds.group(1);
+        String high = bounds.group(3);
+        String[] names = bounds.group(2).split("\\s*,\\s*", -1);
+        if (names.length > 2 || low.equals("-" + high)) {
+            return true;
+        }
+        if (high.equals("0") || !low.matches("-?[\\d./]+")) {
+            return false;
+        }
+        String rest = Objects.requireNonNullElse(bounds.group(4), "");
+        if (low.equals("0") && !rest.contains(names[1])) {
+            return true;
+        }
+        throw new Unreadable(
+                line,
+                Unreadable.quote(text.strip())
+                        + " could give each variable one bound or both; write each bound on a line of its own");
     }
 
     private static void add(List<Line> statements, Line statement, boolean startsLine) {

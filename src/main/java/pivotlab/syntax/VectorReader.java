@@ -96,14 +96,14 @@ public final class VectorReader {
 
     /** A direction, which may also come as the line that it spans: {@code (2, 0) + t (2, 1)} or {@code (2 + 2t, t)}. */
     public static Values readDirection(Passage passage, Names names, int size) {
-        String text = unlabelled(
-                RANGE_OF_T.matcher(passage.text()).replaceFirst("").replaceFirst("^\\p{L}\\(t\\)", "x"), names);
+        String bare = RANGE_OF_T.matcher(passage.text()).replaceFirst("");
+        String text = unlabelled(bare.replaceFirst("^\\p{L}\\(t\\)", "x"), names);
         Matcher along = ALONG.matcher(text);
         if (along.matches()) {
             return read(Passage.of(Objects.requireNonNullElse(along.group(1), along.group(2))), names, size);
         }
         if (!MENTIONS_T.matcher(text).find() || names.find("t").isPresent()) {
-            return read(passage, names, size);
+            return read(Passage.of(bare), names, size);
         }
         List<String> slopes = Brackets.split(Brackets.unwrap(text.replace(" and ", ", ")), ",;\n").stream()
                 .map(VectorReader::slope)

@@ -17,8 +17,8 @@ public final class WordReader {
     private static final Pattern WORD = Pattern.compile("\\p{L}++(?:'t)?");
     private static final Pattern REASON = Pattern.compile("(?is)[,;:(.!]\\s*+\\S.*|\\s(?:-|since|because|as|so)\\s.*");
     /** Another answer among the reasons: "no, wait, yes", "unbounded (or maybe optimal)". */
-    private static final Pattern SECOND_THOUGHT =
-            Pattern.compile("\\b(?:maybe|perhaps|possibly|probably|actually|wait|or|i mean)\\b\\W*+(?:it(?:'s| is) )?"
+    private static final Pattern SECOND_THOUGHT = Pattern.compile(
+            "(?:[,;(.]\\s*+or|\\b(?:maybe|perhaps|possibly|probably|actually|wait|i mean))\\b\\W*+(?:it(?:'s| is) )?"
                     + "(\\p{L}{2,}+)(?=\\s*+(?:$|\\p{Punct}))");
 
     private static final Set<String> NEGATIONS = Set.of("not", "no", "non", "isn't", "never", "maybe", "or");

@@ -54,6 +54,9 @@ class ProgramReaderTest {
                 "ri <= e_i; e1 + e2 + e3 <= d; e_i >= 0 | r1 <= e1; r2 <= e2; r3 <= e3; e1 + e2 + e3 <= d; e >= 0",
                 "d >= +-(r1 - 4) | d >= r1 - 4; d >= 4 - r1",
                 "d ± r1 >= 1 | d + r1 >= 1; d - r1 >= 1",
+                "r_i <= d, -r_i <= d for i = 1, 2 | -d <= r1 <= d; -d <= r2 <= d",
+                "d <= 9, r_i <= d, i = 1, 2 | d <= 9; r1 <= d; r2 <= d",
+                "-d <= r1, r2, r3 <= d, d <= 9 | -d <= r1 <= d; -d <= r2 <= d; -d <= r3 <= d; d <= 9",
                 "d +-r1 >= 1 | d - r1 >= 1",
                 "0 <= r1, r2 <= 60 | r1 <= 60; r2 <= 60; r1, r2 >= 0",
                 "0 <= r1, r2 <= 0 | r1 >= 0; r2 <= 0",
@@ -66,7 +69,15 @@ class ProgramReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"min x_ij; x11 = 6", "min r1 + r2; r_i <= r_j", "min x11; x_i1 <= 3", "min d; d = ±3"})
+    @ValueSource(
+            strings = {
+                "min x_ij; x11 = 6",
+                "min r1 + r2; r_i <= r_j",
+                "min x11; x_i1 <= 3",
+                "min d; d = ±3",
+                "min x1; 10 <= x1, x2 <= 30",
+                "min x1; 0 <= x1, x2 <= 30, 0 <= x2"
+            })
     void shorthandThatIsUnclearIsNotGuessedAt(String program) {
         assertThatThrownBy(() -> read(program)).isInstanceOf(Unreadable.class).hasMessageContaining("write");
     }

@@ -15,6 +15,7 @@ class WordReaderTest {
                 "yes, no row is left over | true",
                 "yes: each determinant is 0, 1 or -1 | true",
                 "no, since x or y must be fractional | false",
+                "yes, colour by whether the distance is even or not. | true",
                 "no. Actually no. | false"
             })
     void aReasonDoesNotChangeTheAnswer(String typed, boolean meant) {

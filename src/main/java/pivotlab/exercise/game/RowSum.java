@@ -27,12 +27,13 @@ final class RowSum {
                 && TUPLE.matcher(text).replaceAll("@").matches("(?s)[^@]*+@[^@+]*+\\+.*@.*");
     }
 
-    /** The same sum with a name for each row, as in {@code 1/2 R1 + 1/2 R2}; any other passage is left alone. */
+    /** The same sum with a name for each row, as in {@code 1/2 R1 + 1/2 R2}, and without its result. */
     static Passage named(Passage passage, Matrix matrix, Decimals decimals) {
-        if (!isIn(passage.text())) {
-            return passage;
-        }
         String sum = RESULT.matcher(passage.text()).replaceFirst("");
+        if (!isIn(passage.text())) {
+            boolean isNamedSum = NAMED_LINE.matcher(sum).find() && sum.contains("+");
+            return isNamedSum ? Passage.of(sum) : passage;
+        }
         return Passage.of(TUPLE.matcher(sum).replaceAll(tuple -> {
             List<Numeral> typed = VectorReader.read(Passage.of(tuple.group()), Variable.numbered("c", matrix.width()));
             List<Integer> rows = IndexLists.where(matrix.height(), i -> decimals.accepts(typed, matrix.row(i)));

@@ -9,6 +9,8 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pivotlab.network.Flow;
+import pivotlab.syntax.Unreadable;
 
 /** Reads rounds that are written as the arcs along which the labels pass: {@code 1->3} or {@code 3<-2, 3->5}. */
 final class LabellingArcs {
@@ -40,10 +42,21 @@ final class LabellingArcs {
                 earlier.addAll(round);
                 round = new TreeSet<>();
             }
+            refuseWrongArcToRightNode(arc.group(), ends, earlier, start.flow());
             round.addAll(ends);
             round.removeAll(earlier);
         }
         rounds.add(round);
         return round.isEmpty() ? Optional.empty() : Optional.of(rounds);
+    }
+
+    /** Only nodes are marked, so a wrong reason for a right label would pass unseen. */
+    private static void refuseWrongArcToRightNode(String arc, List<Integer> ends, Set<Integer> labelled, Flow flow) {
+        int from = labelled.contains(ends.get(0)) ? ends.get(0) : ends.get(1);
+        int to = labelled.contains(ends.get(0)) ? ends.get(1) : ends.get(0);
+        if (flow.room(from, to).signum() <= 0 && flow.beyond(labelled).contains(to)) {
+            throw new Unreadable(
+                    "no label can pass along " + Unreadable.quote(arc) + "; list just the nodes of each round");
+        }
     }
 }

@@ -74,8 +74,19 @@ public record Board(
 
     /** The steps on a sheet in the order written, with each state under an opening key as a step of its own. */
     public List<Pairs.Pair> steps(Marking marking, Key... openings) {
-        List<Pairs.Pair> steps = new ArrayList<>(Pairs.inOrder(marking, PIVOT, stateKey(notation)));
-        for (Entry opening : marking.entries(openings)) {
+        List<Entry> opened = marking.entries(openings);
+        List<Pairs.Pair> steps = new ArrayList<>();
+        for (Pairs.Pair pair : Pairs.inOrder(marking, PIVOT, stateKey(notation))) {
+            int end = pair.second().map(Entry::line).orElse(0);
+            if (!opened.isEmpty()
+                    && opened.stream().anyMatch(opening -> pair.line() < opening.line() && opening.line() < end)) {
+                steps.add(new Pairs.Pair(pair.first(), Optional.empty()));
+                steps.add(new Pairs.Pair(Optional.empty(), pair.second()));
+            } else {
+                steps.add(pair);
+            }
+        }
+        for (Entry opening : opened) {
             steps.add(new Pairs.Pair(Optional.empty(), Optional.of(opening)));
         }
         steps.sort(Comparator.comparingInt(Pairs.Pair::line));
@@ -92,7 +103,7 @@ public record Board(
         return peek(entry).flatMap(state -> state.basis(start.width()));
     }
 
-    private Optional<WrittenState> peek(Entry entry) {
+    Optional<WrittenState> peek(Entry entry) {
         return Peek.at(entry, passage -> WrittenState.read(passage, this));
     }
 

@@ -1,7 +1,6 @@
 package pivotlab.exercise.pivoting;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -57,14 +56,6 @@ record Move(Tableau from, Optional<Pivot> pivot, Comparison comparison) {
             }
         }
         return moves;
-    }
-
-    /** Whether each written row is the one before the pivot or the one after it. */
-    static boolean isHalfway(Pivot pivot, Board board, Position position, WrittenState written, Decimals decimals) {
-        return by(pivot, board, position, written, decimals).stream()
-                .anyMatch(move -> Collections.disjoint(
-                        move.comparison().wrongRows(),
-                        new Comparison(board, move.from(), written, decimals).wrongRows()));
     }
 
     boolean isExact() {

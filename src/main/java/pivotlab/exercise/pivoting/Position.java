@@ -38,12 +38,6 @@ public record Position(List<Integer> basis, Optional<Tableau> truth, List<Tablea
         return own.stream().findFirst().or(() -> truth);
     }
 
-    List<Integer> basisAfter(Pivot pivot) {
-        return basis.stream()
-                .map(column -> column == pivot.leaving() ? pivot.entering() : column)
-                .toList();
-    }
-
     boolean isTrue(Tableau state) {
         return truth.filter(state::equals).isPresent();
     }

@@ -11,6 +11,7 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.Pairs;
+import pivotlab.exercise.Peek;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
 import pivotlab.math.Rational;
@@ -57,7 +58,7 @@ public final class StepMarker {
     private Optional<Tableau> rawOpening = Optional.empty();
     /** The pivot that the sheet has named and shown half done. */
     private Optional<Answer<PivotChoice>> underWay = Optional.empty();
-    /** The last step's pivot, if only its state was given. */
+    /** The last step's pivot, if that step did not name it. */
     private Optional<Pivot> unnamed = Optional.empty();
 
     /** A marker that is handed the steps one by one. */
@@ -119,7 +120,7 @@ public final class StepMarker {
             progress.lose(pivotCost(marking.record(choice.get().entry(), judgement)));
             choice = Optional.empty();
         }
-        if (choice.filter(this::namesLastPivot).isPresent()) {
+        if (choice.map(Answer::value).filter(this::namesLastPivot).isPresent()) {
             marking.record(
                     choice.get().entry(),
                     Judgement.correct("This is the pivot that gave the " + board.noun() + " above."));
@@ -147,8 +148,7 @@ public final class StepMarker {
         boolean mayBeCopy = choice.isEmpty();
         Optional<Move> move = written.flatMap(
                 answer -> Move.find(board, position, stated, mayBeCopy, answer.value(), marking.decimals()));
-        if (written.isPresent() && move.filter(Move::isExact).isEmpty() && isHalfway(written.get(), stated)) {
-            marking.record(written.get().entry(), Judgement.correct("This is right, halfway through the pivot."));
+        if (written.isPresent() && move.filter(Move::isExact).isEmpty() && takesAsPartWay(written.get(), stated)) {
             underWay = choice;
             return;
         }
@@ -162,36 +162,66 @@ public final class StepMarker {
     private boolean isDraftOfOpening(Answer<WrittenState> written) {
         return pivots == 0
                 && rawOpening.isPresent()
-                && reworking(written).isPresent()
+                && stepAfter(written)
+                        .filter(step -> step.first().isEmpty())
+                        .flatMap(Pairs.Pair::second)
+                        .filter(board::fits)
+                        .isPresent()
                 && new Comparison(board, rawOpening.get(), written.value(), marking.decimals()).matches();
     }
 
-    /** So is a state in which only some rows have been pivoted, if the next one completes that pivot. */
-    private boolean isHalfway(Answer<WrittenState> written, Optional<Pivot> stated) {
-        Optional<List<Integer>> next = reworking(written).flatMap(board::basisShownBy);
-        if (next.isEmpty()) {
+    /** So is a state in which only some rows have been pivoted, if the next one goes on with that pivot. */
+    private boolean takesAsPartWay(Answer<WrittenState> written, Optional<Pivot> stated) {
+        Optional<WrittenState> next = stepAfter(written)
+                .filter(step -> stated.isEmpty() || step.first().isEmpty())
+                .flatMap(Pairs.Pair::second)
+                .flatMap(board::peek);
+        boolean isOpening = pivots == 0 && rawOpening.isPresent() && stated.isEmpty();
+        if (next.isEmpty() || isOpening) {
             return false;
         }
-        return position.possiblePivots(board.start().width()).stream()
+        List<PartPivot> readings = position.possiblePivots(board.start().width()).stream()
                 .filter(pivot -> stated.isEmpty() || stated.get().equals(pivot))
-                .filter(pivot -> next.get().containsAll(position.basisAfter(pivot)))
-                .anyMatch(pivot -> Move.isHalfway(pivot, board, position, written.value(), marking.decimals()));
+                .flatMap(pivot -> position.sources().stream()
+                        .filter(source -> source.canPivot(pivot))
+                        .map(source -> new PartPivot(board, source, pivot, marking.decimals())))
+                .filter(part -> part.goesOnIn(next.get()))
+                .toList();
+        if (readings.stream().anyMatch(part -> part.isExact(written.value()))) {
+            marking.record(written.entry(), Judgement.correct("This is right, part of the way through the pivot."));
+            return true;
+        }
+        // With no pivot named, a state that is nearly part of one may as well be a faulty copy.
+        boolean isWorking = stated.isPresent() && readings.stream().anyMatch(part -> part.isNear(written.value()));
+        if (isWorking) {
+            marking.note(
+                    written.entry().line(),
+                    "This is working for the next " + board.noun() + ", which is marked instead.");
+        }
+        return isWorking;
+    }
+
+    /** Marks an entry that names the pivot of the last state, and says whether it does. */
+    public boolean takesAsCaption(Entry entry) {
+        boolean isCaption = Peek.at(entry, passage -> PivotChoice.read(passage, board.names()))
+                .filter(this::namesLastPivot)
+                .isPresent();
+        if (isCaption) {
+            step(new Pairs.Pair(Optional.of(entry), Optional.empty()));
+        }
+        return isCaption;
     }
 
     /** Some students name a pivot below the state that it gives. */
-    private boolean namesLastPivot(Answer<PivotChoice> choice) {
+    private boolean namesLastPivot(PivotChoice choice) {
         return unnamed.isPresent()
-                && choice.value().pivotFrom(List.of(unnamed.get().leaving())).equals(unnamed);
+                && choice.pivotFrom(List.of(unnamed.get().leaving())).equals(unnamed);
     }
 
-    /** The state that comes next, if no pivot is named between the two. */
-    private Optional<Entry> reworking(Answer<WrittenState> written) {
+    private Optional<Pairs.Pair> stepAfter(Answer<WrittenState> written) {
         return board.steps(marking).stream()
                 .filter(step -> step.line() > written.entry().line())
-                .findFirst()
-                .filter(step -> step.first().isEmpty())
-                .flatMap(Pairs.Pair::second)
-                .filter(board::fits);
+                .findFirst();
     }
 
     /** An earlier pivot again, with a different result: two answers to one question, for a person to settle. */
@@ -211,7 +241,7 @@ public final class StepMarker {
 
     private void play(Pairs.Pair entries, Optional<Entry> pivotEntry, Optional<Pivot> stated, Optional<Move> move) {
         Optional<Pivot> made = move.flatMap(Move::pivot).or(() -> stated.filter(position::allows));
-        unnamed = made.filter(pivot -> pivotEntry.isEmpty());
+        unnamed = made.filter(pivot -> !stated.equals(made));
         Optional<Judgement> onPivot = judgePivot(entries, pivotEntry, stated, made);
         Rational cost = onPivot.map(StepMarker::pivotCost).orElse(Rational.ZERO);
         boolean illegal = onPivot.filter(PivotJudge::isIllegal).isPresent();
@@ -344,7 +374,9 @@ public final class StepMarker {
 
     /** Carries out a pivot whose result the sheet does not show. */
     private void advanceUnseen(Pivot pivot) {
-        List<Integer> basis = position.basisAfter(pivot);
+        List<Integer> basis = position.basis().stream()
+                .map(column -> column == pivot.leaving() ? pivot.entering() : column)
+                .toList();
         List<Tableau> own = position.own().stream()
                 .filter(state -> state.canPivot(pivot))
                 .map(state -> state.pivot(pivot))

@@ -252,6 +252,10 @@ final class RegressionMarker {
         if (TWO_PAIRS.matcher(passage.text()).find()) {
             return readCoordinates(passage);
         }
+        if (passage.text().matches("(?is)(?:at )?x\\s*+=.*")) {
+            throw new Unreadable(
+                    "these could be values of x or numbers of points; give only the numbers, from 1 to " + fit.size());
+        }
         List<Integer> numbers = VectorReader.wholeNumbers(passage);
         if (numbers.stream().anyMatch(number -> number < 1 || number > fit.size())) {
             throw new Unreadable(

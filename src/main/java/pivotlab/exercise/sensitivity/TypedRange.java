@@ -83,7 +83,7 @@ record TypedRange(Optional<Numeral> low, Optional<Numeral> high, boolean ofChang
                 .replaceFirst("^(?:from|between) ", "")
                 .replaceFirst(" to | and | ?\\.\\.\\.?(?= ?[-+\\w(]) ?", ", ");
         // Where something else parts the ends, a dash is a minus sign.
-        if (!text.contains(", ") && !text.contains(";")) {
+        if (!text.contains(", ") && !text.contains(";") && !text.contains(" + ")) {
             text = text.replaceFirst(" - ", ", ");
         }
         if (isBracketed(text)) {

@@ -1,5 +1,6 @@
 package pivotlab.exercise.twophase;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -61,8 +62,13 @@ final class TwoPhaseMarker {
         while (next < steps.size() && !opensPhaseTwo(steps.get(next), first.work(), board, real)) {
             first.step(steps.get(next++));
         }
+        List<Pairs.Pair> rest = new ArrayList<>(steps.subList(next, steps.size()));
+        if (!rest.isEmpty() && rest.get(0).first().filter(first::takesAsCaption).isPresent()) {
+            rest.remove(0)
+                    .second()
+                    .ifPresent(state -> rest.add(0, new Pairs.Pair(Optional.empty(), Optional.of(state))));
+        }
         StepMarker.Work one = first.work();
-        List<Pairs.Pair> rest = steps.subList(next, steps.size());
 
         Evidence evidence = Evidence.of(auxiliary, board.voice(), one, one.pivots() > 0, !steps.isEmpty())
                 .ofInfeasibilityAlone();

@@ -197,6 +197,8 @@ class MaxFlowMarkingTest {
         String end = "\nmaximum: no\npath: 1 3 2 4";
         Marked.of(LABELLING, "labelled: 1->3\nlabelled: 3<-2\nlabelled: 2->4" + end)
                 .earnsFullMarks();
+        Marked.of(LABELLING, "labelled: 1->3\nlabelled: 1->2\nlabelled: 2->4" + end)
+                .goesToReview();
         Marked.of(LABELLING, "labelled: 1->3, 2->3, 2->4" + end).earnsFullMarks();
         Marked.of(LABELLING, "labelled: 1->3\nlabelled: 3->4" + end).says("Node 4 cannot be labelled");
         Marked.of(LABELLING, "labelled: 1->3, 1->2\nlabelled: 2->4" + end).says("Node 2 cannot be labelled");

@@ -57,6 +57,15 @@ class TwoPhaseMarkingTest {
         Marked.of(ARTIFICIAL, OPEN + ONE + restart + two + END).earnsFullMarks();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"phase2", "tableau"})
+    void thePivotsOfBothPhasesMayBeNamedBelow(String key) {
+        String work =
+                (OPEN + ONE + RESTART.replace("phase2", key) + TWO).replaceAll("(pivot.*\\n)((?:.*\\n){4})", "$2$1");
+        assertThat(work).contains("a1 leaves\n" + key).endsWith("w2 leaves\n");
+        Marked.of(ARTIFICIAL, work + END).earnsFullMarks();
+    }
+
     @Test
     void theEndOfPhaseOneWrittenAgainIsNotPhaseTwo() {
         String again = state("tableau", "1 1 -1 0 1 2; 0 1 1 1 -1 4; 0 0 0 0 -1 0");
