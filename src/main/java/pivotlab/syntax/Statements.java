@@ -21,8 +21,9 @@ final class Statements {
             Pattern.compile("(?i)[<>=]|\\b(?:free|unrestricted|urs)\\b|(?:^|:)\\s*+(?:max|min)");
 
     /** "0 <= x1, x2 <= 60": the lower bound, the variables, the upper bound, and what follows. */
-    private static final Pattern SHARED_BOUNDS = Pattern.compile(
-            "\\s*+(-?[\\w./]++)\\s*+<=\\s*+((?:\\p{L}\\w*+\\s*+,\\s*+){1,40}+\\p{L}\\w*+)\\s*+<=\\s*+(-?[\\w./]++)\\s*+(,.*|\\.)?");
+    private static final Pattern SHARED_BOUNDS =
+            Pattern.compile("\\s*+(-?[\\w./]++)\\s*+<=\\s*+((?:\\p{L}\\w*+\\s*+,\\s*+){1,40}+\\p{L}\\w*+)"
+                    + "\\s*+<=\\s*+(-?[\\w./]++)\\s*+(,.*|\\.)?");
 
     /** A name after a right side: "<= 4 (point 1)". One word could be a variable, so it needs two spaces before it. */
     private static final Pattern ROW_NAME =

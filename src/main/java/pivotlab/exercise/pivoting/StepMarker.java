@@ -134,10 +134,8 @@ public final class StepMarker {
         if (choice.isEmpty() && written.isEmpty()) {
             return;
         }
-        if (choice.isEmpty() && written.filter(this::isDraftOfOpening).isPresent()) {
-            marking.record(
-                    written.get().entry(),
-                    Judgement.correct("This is right, before the basic variables are eliminated."));
+        Drafts drafts = new Drafts(board, position, rawOpening.filter(raw -> pivots == 0), marking);
+        if (choice.isEmpty() && drafts.takesAsSetUp(written.get())) {
             return;
         }
         Integer sameLine = lineOfStep.putIfAbsent(step, entries.line());
@@ -148,7 +146,9 @@ public final class StepMarker {
         boolean mayBeCopy = choice.isEmpty();
         Optional<Move> move = written.flatMap(
                 answer -> Move.find(board, position, stated, mayBeCopy, answer.value(), marking.decimals()));
-        if (written.isPresent() && move.filter(Move::isExact).isEmpty() && takesAsPartWay(written.get(), stated)) {
+        if (written.isPresent()
+                && move.filter(Move::isExact).isEmpty()
+                && drafts.takesAsPartWay(written.get(), stated)) {
             underWay = choice;
             return;
         }
@@ -156,49 +156,6 @@ public final class StepMarker {
             return;
         }
         play(entries, choice.map(Answer::entry), stated, move);
-    }
-
-    /** The first state as it is set up, followed by another before any pivot, is a step shown and no mistake. */
-    private boolean isDraftOfOpening(Answer<WrittenState> written) {
-        return pivots == 0
-                && rawOpening.isPresent()
-                && stepAfter(written)
-                        .filter(step -> step.first().isEmpty())
-                        .flatMap(Pairs.Pair::second)
-                        .filter(board::fits)
-                        .isPresent()
-                && new Comparison(board, rawOpening.get(), written.value(), marking.decimals()).matches();
-    }
-
-    /** So is a state in which only some rows have been pivoted, if the next one goes on with that pivot. */
-    private boolean takesAsPartWay(Answer<WrittenState> written, Optional<Pivot> stated) {
-        Optional<WrittenState> next = stepAfter(written)
-                .filter(step -> stated.isEmpty() || step.first().isEmpty())
-                .flatMap(Pairs.Pair::second)
-                .flatMap(board::peek);
-        boolean isOpening = pivots == 0 && rawOpening.isPresent() && stated.isEmpty();
-        if (next.isEmpty() || isOpening) {
-            return false;
-        }
-        List<PartPivot> readings = position.possiblePivots(board.start().width()).stream()
-                .filter(pivot -> stated.isEmpty() || stated.get().equals(pivot))
-                .flatMap(pivot -> position.sources().stream()
-                        .filter(source -> source.canPivot(pivot))
-                        .map(source -> new PartPivot(board, source, pivot, marking.decimals())))
-                .filter(part -> part.goesOnIn(next.get()))
-                .toList();
-        if (readings.stream().anyMatch(part -> part.isExact(written.value()))) {
-            marking.record(written.entry(), Judgement.correct("This is right, part of the way through the pivot."));
-            return true;
-        }
-        // With no pivot named, a state that is nearly part of one may as well be a faulty copy.
-        boolean isWorking = stated.isPresent() && readings.stream().anyMatch(part -> part.isNear(written.value()));
-        if (isWorking) {
-            marking.note(
-                    written.entry().line(),
-                    "This is working for the next " + board.noun() + ", which is marked instead.");
-        }
-        return isWorking;
     }
 
     /** Marks an entry that names the pivot of the last state, and says whether it does. */
@@ -216,12 +173,6 @@ public final class StepMarker {
     private boolean namesLastPivot(PivotChoice choice) {
         return unnamed.isPresent()
                 && choice.pivotFrom(List.of(unnamed.get().leaving())).equals(unnamed);
-    }
-
-    private Optional<Pairs.Pair> stepAfter(Answer<WrittenState> written) {
-        return board.steps(marking).stream()
-                .filter(step -> step.line() > written.entry().line())
-                .findFirst();
     }
 
     /** An earlier pivot again, with a different result: two answers to one question, for a person to settle. */

@@ -16,16 +16,16 @@ import pivotlab.testing.Marked;
 
 /** Every tableau here was worked by hand from problem S, or from the slip that the test names. */
 class SimplexMarkingTest {
-    private static final String TABLEAU = spec("notation: tableau", Given.S);
-    private static final String FIRST =
+    static final String TABLEAU = spec("notation: tableau", Given.S);
+    static final String FIRST =
             step("x2 enters, w2 leaves", "1/2 0 1 -1/2 0 1; 1/2 1 0 1/2 0 4; 3/2 0 0 -1/2 1 4; 3/2 0 0 -5/2 0 -20");
-    private static final String SECOND =
+    static final String SECOND =
             step("x1 enters, w1 leaves", "1 0 2 -1 0 2; 0 1 -1 1 0 3; 0 0 -3 1 1 1; 0 0 -3 -1 0 -23");
     private static final String LONG_WAY =
             step("x1 enters, w3 leaves", "0 1/2 1 0 -1/2 1; 0 3/2 0 1 -1/2 4; 1 1/2 0 0 1/2 4; 0 3 0 0 -2 -16")
                     + step("x2 enters, w1 leaves", "0 1 2 0 -1 2; 0 0 -3 1 1 1; 1 0 -1 0 1 3; 0 0 -6 0 1 -22")
                     + step("w3 enters, w2 leaves", "0 1 -1 1 0 3; 0 0 -3 1 1 1; 1 0 2 -1 0 2; 0 0 -3 -1 0 -23");
-    private static final String END = end("(2, 3)", "23");
+    static final String END = end("(2, 3)", "23");
     private static final String THIRDS =
             spec("notation: tableau", "max x1 + x2; x1 + 3 x2 <= 4; 3 x1 + x2 <= 4; x >= 0");
     private static final String RAY = spec("notation: z-row", "max 2 x1 + x2; -x1 + x2 <= 1; x1 - 2 x2 <= 2; x >= 0");
@@ -47,52 +47,6 @@ class SimplexMarkingTest {
     void everyLegalPathIsRight() {
         Marked.of(TABLEAU, FIRST + SECOND + END).earnsFullMarks();
         Marked.of(TABLEAU, LONG_WAY + END).earnsFullMarks();
-    }
-
-    @Test
-    void aPivotMayBeShownHalfDone() {
-        String scaled = "tableau: [1 1 1 0 0 5; 1/2 1 0 1/2 0 4; 2 1 0 0 1 8; 4 5 0 0 0 0]\n";
-        Marked.of(TABLEAU, FIRST.replace("tableau:", scaled + "tableau:") + SECOND + END)
-                .earnsFullMarks();
-        Marked.of(TABLEAU, scaled + FIRST.replaceFirst("pivot.*", "") + SECOND + END)
-                .earnsFullMarks();
-    }
-
-    @Test
-    void aPivotMayBeShownRowByRowAndNamedOnTheWay() {
-        String scaled = "tableau: [1 1 1 0 0 5; 1/2 1 0 1/2 0 4; 2 1 0 0 1 8; 4 5 0 0 0 0]\n";
-        String oneRowOn = scaled.replace("1 1 1 0 0 5", "1/2 0 1 -1/2 0 1");
-        Marked.of(TABLEAU, FIRST.replace("tableau:", scaled + oneRowOn + "tableau:") + SECOND + END)
-                .earnsFullMarks();
-        Marked.of(TABLEAU, scaled + FIRST + SECOND + END).earnsFullMarks();
-    }
-
-    @Test
-    void aSlipInAHalfDonePivotCostsOnce() {
-        String scaled = "tableau: [1 1 1 0 0 5; 1/2 1 0 1/2 0 4; 2 1 0 0 1 9; 4 5 0 0 0 0]\n";
-        String first = FIRST.replace("-1/2 1 4", "-1/2 1 5");
-        String rest = SECOND.replace("-3 1 1 1", "-3 1 1 2") + END;
-        Marked marked = Marked.of(TABLEAU, first.replace("tableau:", scaled + "tableau:") + rest);
-        assertThat(marked.losesOnceFor("arithmetic").share())
-                .isEqualTo(Marked.of(TABLEAU, first + rest).share());
-    }
-
-    @Test
-    void aHalfDonePivotThatIsNeverCompletedIsAMistake() {
-        String stale = FIRST.replace("3/2 0 0 -1/2 1 4", "2 1 0 0 1 8");
-        Marked marked = Marked.of(TABLEAU, stale + SECOND.replaceFirst("pivot.*", "") + END);
-        assertThat(marked.findings(Finding.Verdict.WRONG)).hasSize(1);
-        assertThat(marked.share()).isBetween(0.8, 0.95);
-    }
-
-    @Test
-    void aPivotMayBeNamedBelowItsTableau() {
-        String below = (FIRST + SECOND).replaceAll("(pivot.*\n)((?:.*\n){5})", "$2$1");
-        assertThat(below).startsWith("tableau").endsWith("w1 leaves\n");
-        Marked.of(TABLEAU, below + END).earnsFullMarks();
-        assertThat(Marked.of(TABLEAU, below.replace("w2 leaves", "w3 leaves") + END)
-                        .findings(Finding.Verdict.WRONG))
-                .hasSize(1);
     }
 
     @ParameterizedTest

@@ -1,0 +1,70 @@
+package pivotlab.exercise.pivoting;
+
+import java.util.List;
+import java.util.Optional;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.Judgement;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Pairs;
+import pivotlab.lp.Pivot;
+import pivotlab.lp.Tableau;
+
+/**
+ * Finds the states that are only working for the next one, and so no mistake. It marks those that it takes.
+ *
+ * @param rawOpening the first state before its basic variables are eliminated, while that state is due
+ */
+record Drafts(Board board, Position position, Optional<Tableau> rawOpening, Marking marking) {
+    /** Takes the first state as it is set up, if another follows before any pivot. */
+    boolean takesAsSetUp(Answer<WrittenState> written) {
+        boolean isSetUp = rawOpening.isPresent()
+                && stepAfter(written)
+                        .filter(step -> step.first().isEmpty())
+                        .flatMap(Pairs.Pair::second)
+                        .filter(board::fits)
+                        .isPresent()
+                && new Comparison(board, rawOpening.get(), written.value(), marking.decimals()).matches();
+        if (isSetUp) {
+            marking.record(
+                    written.entry(), Judgement.correct("This is right, before the basic variables are eliminated."));
+        }
+        return isSetUp;
+    }
+
+    /** Takes a state in which only some rows have been pivoted, if the next one goes on with that pivot. */
+    boolean takesAsPartWay(Answer<WrittenState> written, Optional<Pivot> stated) {
+        Optional<WrittenState> next = stepAfter(written)
+                .filter(step -> stated.isEmpty() || step.first().isEmpty())
+                .flatMap(Pairs.Pair::second)
+                .flatMap(board::peek);
+        boolean isOpening = rawOpening.isPresent() && stated.isEmpty();
+        if (next.isEmpty() || isOpening) {
+            return false;
+        }
+        List<PartPivot> readings = position.possiblePivots(board.start().width()).stream()
+                .filter(pivot -> stated.isEmpty() || stated.get().equals(pivot))
+                .flatMap(pivot -> position.sources().stream()
+                        .filter(source -> source.canPivot(pivot))
+                        .map(source -> new PartPivot(board, source, pivot, marking.decimals())))
+                .filter(part -> part.goesOnIn(next.get()))
+                .toList();
+        if (readings.stream().anyMatch(part -> part.isExact(written.value()))) {
+            marking.record(written.entry(), Judgement.correct("This is right, part of the way through the pivot."));
+            return true;
+        }
+        // With no pivot named, a state that is nearly part of one may as well be a faulty copy.
+        boolean isWorking = stated.isPresent() && readings.stream().anyMatch(part -> part.isNear(written.value()));
+        if (isWorking) {
+            marking.note(
+                    written.entry().line(),
+                    "This is working for the next " + board.noun() + ", which is marked instead.");
+        }
+        return isWorking;
+    }
+
+    private Optional<Pairs.Pair> stepAfter(Answer<WrittenState> written) {
+        return board.steps(marking).stream()
+                .filter(step -> step.line() > written.entry().line())
+                .findFirst();
+    }
+}
