@@ -42,9 +42,7 @@ record DualSimplexGenerator(Task task, Conventions conventions, ProgramShape sha
 
     @Override
     public Draw draw(Dice dice) {
-        LinearProgram program = shape.draw(dice);
-        return ProgramShape.triviality(program)
-                .orElseGet(() -> task == Task.SOLVE ? fromSlacks(program, dice) : withRow(program, dice));
+        return shape.attempt(dice, program -> task == Task.SOLVE ? fromSlacks(program, dice) : withRow(program, dice));
     }
 
     @Override

@@ -2,6 +2,7 @@ package pivotlab.exercise.pivoting;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.lp.Constraint;
@@ -36,6 +37,12 @@ public record ProgramShape(int variables, int constraints, Range coefficients, R
                 dice.vector(variables, objective),
                 dice.matrix(constraints, variables, coefficients),
                 dice.vector(constraints, rightSides));
+    }
+
+    /** Draws a program, and makes a problem of it unless it is too trivial to set. */
+    public Draw attempt(Dice dice, Function<LinearProgram, Draw> problemOf) {
+        LinearProgram program = draw(dice);
+        return triviality(program).orElseGet(() -> problemOf.apply(program));
     }
 
     /** Why a program is too trivial to set, if it is. */

@@ -54,9 +54,8 @@ record IterationGenerator(
 
     @Override
     public Draw draw(Dice dice) {
-        LinearProgram program = shape.draw(dice);
-        return ProgramShape.triviality(program)
-                .orElseGet(() -> form == Form.EQUALITY ? withEqualities(program, dice) : withSlacks(program, dice));
+        return shape.attempt(
+                dice, program -> form == Form.EQUALITY ? withEqualities(program, dice) : withSlacks(program, dice));
     }
 
     @Override

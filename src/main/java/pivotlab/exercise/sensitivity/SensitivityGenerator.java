@@ -43,11 +43,10 @@ record SensitivityGenerator(
 
     @Override
     public Draw draw(Dice dice) {
-        LinearProgram program = shape.draw(dice);
-        Optional<Draw> trivial = ProgramShape.triviality(program);
-        if (trivial.isPresent()) {
-            return trivial.get();
-        }
+        return shape.attempt(dice, program -> problemOf(program, dice));
+    }
+
+    private Draw problemOf(LinearProgram program, Dice dice) {
         Optional<Optimum> found = Optimum.of(program, notation, slacks);
         if (found.isEmpty()) {
             return new Draw.Rejected("coefficients", "an unbounded program");

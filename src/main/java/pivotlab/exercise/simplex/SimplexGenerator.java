@@ -73,8 +73,7 @@ record SimplexGenerator(
 
     @Override
     public Draw draw(Dice dice) {
-        LinearProgram program = shape.draw(dice);
-        return ProgramShape.triviality(program).orElseGet(() -> solve(program));
+        return shape.attempt(dice, this::solve);
     }
 
     @Override

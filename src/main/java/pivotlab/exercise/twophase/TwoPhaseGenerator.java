@@ -48,11 +48,10 @@ record TwoPhaseGenerator(
 
     @Override
     public Draw draw(Dice dice) {
-        LinearProgram drawn = shape.draw(dice);
-        Optional<Draw> trivial = ProgramShape.triviality(drawn);
-        if (trivial.isPresent()) {
-            return trivial.get();
-        }
+        return shape.attempt(dice, program -> problemOf(program, dice));
+    }
+
+    private Draw problemOf(LinearProgram drawn, Dice dice) {
         if (!drawn.rightSides().all(side -> side.signum() > 0)) {
             return new Draw.Rejected("right-sides", "a right side of zero");
         }

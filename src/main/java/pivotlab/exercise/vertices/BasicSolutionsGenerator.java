@@ -2,7 +2,6 @@ package pivotlab.exercise.vertices;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.FeasibleRegion;
@@ -42,11 +41,10 @@ record BasicSolutionsGenerator(ProgramShape shape, Slacks slacks, boolean degene
 
     @Override
     public Draw draw(Dice dice) {
-        LinearProgram program = shape.draw(dice);
-        Optional<Draw> trivial = ProgramShape.triviality(program);
-        if (trivial.isPresent()) {
-            return trivial.get();
-        }
+        return shape.attempt(dice, program -> problemOf(program, dice));
+    }
+
+    private Draw problemOf(LinearProgram program, Dice dice) {
         if (degenerate) {
             List<Constraint> rows = new ArrayList<>(program.constraints());
             Constraint moved = rows.remove(dice.between(0, rows.size() - 1));

@@ -3,7 +3,6 @@ package pivotlab.exercise.vertices;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
@@ -50,11 +49,10 @@ record GraphicalGenerator(ProgramShape shape, Slacks slacks, Form form, MaxDenom
 
     @Override
     public Draw draw(Dice dice) {
-        LinearProgram program = shape.draw(dice);
-        Optional<Draw> trivial = ProgramShape.triviality(program);
-        if (trivial.isPresent()) {
-            return trivial.get();
-        }
+        return shape.attempt(dice, program -> problemOf(program, dice));
+    }
+
+    private Draw problemOf(LinearProgram program, Dice dice) {
         if (form == Form.MIXED) {
             List<Constraint> rows = new ArrayList<>(program.constraints());
             int turned = dice.between(0, rows.size() - 1);
