@@ -40,6 +40,16 @@ public record Finding(
         UNREADABLE
     }
 
+    /** Where and what, with neither the right value nor the grid that would show it. */
+    public Finding withoutCorrection() {
+        return new Finding(key, line, verdict, mistake, message, "", typed);
+    }
+
+    /** Also without the student's lines. */
+    public Finding inBrief() {
+        return new Finding(key, line, verdict, mistake, message, "", List.of());
+    }
+
     /** Something about a whole problem that a person must look at. */
     public static Finding forReview(int line, String message) {
         return new Finding("sheet", line, Verdict.UNREADABLE, Optional.empty(), message, "", List.of());

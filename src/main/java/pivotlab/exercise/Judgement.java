@@ -22,7 +22,7 @@ public record Judgement(
         String habit,
         Optional<OwnWork> work) {
 
-    public Judgement(
+    private Judgement(
             Finding.Verdict verdict,
             Optional<Mistake> mistake,
             Rational credit,
@@ -64,6 +64,10 @@ public record Judgement(
     public static Judgement rounded(String what, Decimals decimals) {
         return slip(Mistake.ROUNDED, what + " only approximate. " + decimals.advice())
                 .asHabit("rounding");
+    }
+
+    public Judgement withMessage(String text) {
+        return new Judgement(verdict, mistake, credit, text, correction, habit, work);
     }
 
     public Judgement withCorrection(String text) {

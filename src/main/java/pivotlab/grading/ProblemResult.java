@@ -89,14 +89,7 @@ public record ProblemResult(
     ProblemResult inBrief() {
         List<Finding> faults = findings.stream()
                 .filter(finding -> finding.verdict() != Finding.Verdict.CORRECT)
-                .map(finding -> new Finding(
-                        finding.key(),
-                        finding.line(),
-                        finding.verdict(),
-                        finding.mistake(),
-                        finding.message(),
-                        "",
-                        List.of()))
+                .map(Finding::inBrief)
                 .toList();
         return new ProblemResult(number, verdict, score, points, faults, notes, written, overridden);
     }

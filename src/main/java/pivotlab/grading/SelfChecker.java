@@ -72,7 +72,7 @@ public record SelfChecker(SheetGrader grader, Optional<String> set, FeedbackLeve
         List<Finding> findings = problem.findings();
         List<Note> notes = problem.notes();
         if (level == FeedbackLevel.HINTS) {
-            findings = findings.stream().map(SelfChecker::withoutCorrection).toList();
+            findings = findings.stream().map(Finding::withoutCorrection).toList();
         } else if (level != FeedbackLevel.FULL) {
             findings = faultsOfForm(problem, answers.get());
             notes = notesOnForm(problem, answers.get());
@@ -87,17 +87,6 @@ public record SelfChecker(SheetGrader grader, Optional<String> set, FeedbackLeve
                 findings,
                 notes,
                 withReadings ? Reading.of(asked, answers.get(), grader.decimals()) : List.of());
-    }
-
-    private static Finding withoutCorrection(Finding finding) {
-        return new Finding(
-                finding.key(),
-                finding.line(),
-                finding.verdict(),
-                finding.mistake(),
-                finding.message(),
-                "",
-                finding.typed());
     }
 
     /**
@@ -115,7 +104,7 @@ public record SelfChecker(SheetGrader grader, Optional<String> set, FeedbackLeve
                     && finding.mistake().map(Mistake.UNSUPPORTED::equals).orElse(true);
             boolean halfAStep = missing && keys.contains(finding.key()) && lines.contains(finding.line());
             if (finding.verdict() == Finding.Verdict.UNREADABLE || halfAStep) {
-                faults.add(withoutCorrection(finding));
+                faults.add(finding.withoutCorrection());
             } else if (missing && !keys.contains(finding.key())) {
                 absent.add(new Finding(
                         finding.key(),

@@ -221,15 +221,7 @@ final class BirkhoffMarker {
     }
 
     private void record(Written term, Entry entry, Judgement judgement) {
-        String message = (judgement.isWrong() ? term.place() : "") + judgement.message();
         marking.record(
-                entry,
-                new Judgement(
-                        judgement.verdict(),
-                        judgement.mistake(),
-                        judgement.credit(),
-                        message,
-                        judgement.correction(),
-                        judgement.habit()));
+                entry, judgement.isWrong() ? judgement.withMessage(term.place() + judgement.message()) : judgement);
     }
 }

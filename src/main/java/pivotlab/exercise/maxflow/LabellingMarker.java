@@ -137,8 +137,7 @@ final class LabellingMarker {
         for (int k = 0; k < rounds.size(); k++) {
             Judgement each = judgements.get(k);
             if (each.isWrong()) {
-                String message = "Look at " + start.names().set(rounds.get(k)) + ". " + each.message();
-                return new Judgement(each.verdict(), each.mistake(), each.credit(), message, each.correction(), "");
+                return each.withMessage("Look at " + start.names().set(rounds.get(k)) + ". " + each.message());
             }
         }
         return judgements.stream()
