@@ -1,5 +1,6 @@
 package pivotlab.syntax;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import pivotlab.lp.Variable;
@@ -34,11 +35,11 @@ final class IndexedRows {
 
     /** One row for each member of the family that a row is about; the row itself if it is about none. */
     List<LinearForm> spelledOut(LinearForm row) {
-        List<Variable> mentioned =
-                general.stream().filter(row.terms()::containsKey).toList();
-        if (mentioned.isEmpty()) {
+        if (Collections.disjoint(row.terms().keySet(), general)) {
             return List.of(row);
         }
+        List<Variable> mentioned =
+                general.stream().filter(row.terms()::containsKey).toList();
         return Indices.members(mentioned.get(0).name(), names).stream()
                 .map(member -> at(member.subscript(), row, mentioned))
                 .toList();

@@ -51,7 +51,6 @@ public final class ProgramReader {
     private final Function<Numeral, Rational> valueOf;
     private final List<Row> rows = new ArrayList<>();
     private final List<Signs> signLines = new ArrayList<>();
-
     private final Map<Variable, Sign> signs = new HashMap<>();
     private Goal goal = Goal.MAX;
     private @Nullable LinearForm objective;
@@ -182,10 +181,10 @@ public final class ProgramReader {
     private List<LinearForm> side(String text, Relation relation) {
         if (text.contains("+-") || text.contains("+/-") || text.indexOf('±') >= 0) {
             Matcher either = EITHER_SIGN.matcher(text);
-            if (either.matches() && relation == Relation.EQUAL) {
-                throw new Unreadable("an equation cannot hold with both signs; write two inequalities instead");
-            }
             if (either.matches()) {
+                if (relation == Relation.EQUAL) {
+                    throw new Unreadable("an equation cannot hold with both signs; write two inequalities instead");
+                }
                 return List.of(
                         ExpressionReader.read(either.group(1) + "+" + either.group(2), names),
                         ExpressionReader.read(either.group(1) + "-" + either.group(2), names));

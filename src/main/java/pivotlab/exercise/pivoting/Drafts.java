@@ -33,16 +33,20 @@ record Drafts(Board board, Position position, Optional<Tableau> rawOpening, Mark
 
     /** Takes a state in which only some rows have been pivoted, if the next one goes on with that pivot. */
     boolean takesAsPartWay(Answer<WrittenState> written, Optional<Pivot> stated) {
+        if (rawOpening.isPresent() && stated.isEmpty()) {
+            // The first state of a stage is judged as such.
+            return false;
+        }
         Optional<WrittenState> next = stepAfter(written)
                 .filter(step -> stated.isEmpty() || step.first().isEmpty())
                 .flatMap(Pairs.Pair::second)
                 .flatMap(board::peek);
-        boolean isOpening = rawOpening.isPresent() && stated.isEmpty();
-        if (next.isEmpty() || isOpening) {
+        if (next.isEmpty()) {
             return false;
         }
-        List<PartPivot> readings = position.possiblePivots(board.start().width()).stream()
-                .filter(pivot -> stated.isEmpty() || stated.get().equals(pivot))
+        List<Pivot> pivots = stated.map(List::of)
+                .orElseGet(() -> position.possiblePivots(board.start().width()));
+        List<PartPivot> readings = pivots.stream()
                 .flatMap(pivot -> position.sources().stream()
                         .filter(source -> source.canPivot(pivot))
                         .map(source -> new PartPivot(board, source, pivot, marking.decimals())))

@@ -20,9 +20,12 @@ record PartPivot(Board board, Tableau from, Pivot pivot, Decimals decimals) {
 
     /** Whether, a slip apart, it is such a state. */
     boolean isNear(WrittenState written) {
+        if (written.mayHaveBasic(pivot.entering())) {
+            return false;
+        }
         List<Comparison.Cell> neither = new ArrayList<>(before(written).differences());
         neither.retainAll(after(written).differences());
-        return !written.mayHaveBasic(pivot.entering()) && neither.size() <= MOST_SLIPS;
+        return neither.size() <= MOST_SLIPS;
     }
 
     /** Whether the state that follows is still about this pivot, and not about the next. */

@@ -103,9 +103,8 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
                 .toList();
         // An objective row with nothing in these columns is still that of the earlier stage.
         boolean hasObjective = rows.stream()
-                .noneMatch(row -> Numeral.values(row.subList(0, board.start().width()))
-                        .support()
-                        .isEmpty());
+                .noneMatch(row ->
+                        Numeral.values(row.subList(0, board.start().width())).isZero());
         return hasObjective ? Optional.of(new WrittenState(rows, Optional.empty())) : Optional.empty();
     }
 
