@@ -56,5 +56,6 @@
       **Infeasible.** The multiples [=outcome.farkas] of the constraints add up to one that no point with the right
       signs can meet.
     [/#if]
+    The goal is a [=(program.goal == "max")?then("maximum", "minimum")].
   [/@doc.result]
 [/#macro]

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import pivotlab.grading.GradesCsv;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
+import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Relation;
@@ -26,7 +27,10 @@ record SolveReport(String file, LinearProgram program, List<String> rows, Outcom
     private static final String INDENT = " ".repeat(10);
 
     Node toNode() {
-        Node.Mapping node = Node.mapping().with("file", Node.of(file)).with("status", Node.of(outcome.status()));
+        Node.Mapping node = Node.mapping()
+                .with("file", Node.of(file))
+                .with("direction", Node.of(direction()))
+                .with("status", Node.of(outcome.status()));
         if (!rows.isEmpty()) {
             node = node.with("rows", Node.list(rows, Node::of));
         }
@@ -43,7 +47,7 @@ record SolveReport(String file, LinearProgram program, List<String> rows, Outcom
     }
 
     String text() {
-        List<String> lines = new ArrayList<>(List.of(file + ": " + outcome.status()));
+        List<String> lines = new ArrayList<>(List.of(file + ": " + outcome.status(), "  goal    " + direction()));
         if (outcome instanceof Outcome.Optimal optimal) {
             Rational value = optimal.value();
             lines.add("  value   " + value
@@ -69,6 +73,10 @@ record SolveReport(String file, LinearProgram program, List<String> rows, Outcom
                     + sum.rightSide() + ", which no point with the right signs meets.");
         }
         return String.join(System.lineSeparator(), lines);
+    }
+
+    private String direction() {
+        return program.goal() == Goal.MAX ? "maximum" : "minimum";
     }
 
     private String assignments(Vector values) {

@@ -36,6 +36,9 @@ final class MpsReader {
     private String objective = "";
     private String section = "";
     private String column = "";
+    private int lineNumber;
+    private int senseCommentLine;
+    private int senseSectionLine;
 
     private MpsReader(boolean fixed) {
         this.fixed = fixed;
@@ -56,14 +59,17 @@ final class MpsReader {
 
     private ProgramFile file(String text) {
         List<String> lines = text.lines().toList();
+        MpsComments comments = new MpsComments(fixed, this::hasRow, program::hasColumn);
         for (int i = 0; i < lines.size() && !section.equals("ENDATA"); i++) {
-            String line = lines.get(i);
+            lineNumber = i + 1;
+            String line = comments.strip(lines.get(i), section);
             try {
-                if (!line.isBlank() && !line.startsWith("*")) {
+                MpsComments.sense(lines.get(i)).ifPresent(this::senseFromComment);
+                if (!line.isBlank()) {
                     line(line);
                 }
             } catch (Unreadable e) {
-                throw e.at(i + 1);
+                throw e.at(lineNumber);
             }
         }
         if (!section.equals("ENDATA")) {
@@ -98,7 +104,7 @@ final class MpsReader {
 
     private void data(String line, List<String> words) {
         switch (section) {
-            case "OBJSENSE", "OBJSENCE" -> program.goal = goal(words.get(0));
+            case "OBJSENSE", "OBJSENCE" -> senseFromSection(goal(words.get(0)));
             case "OBJNAME" -> objective = words.get(0);
             case "ROWS" -> row(fixed ? columnsOf(line, 0) : words);
             case "COLUMNS" -> entries(line, fixed ? columnsOf(line, 1) : words);
@@ -109,6 +115,35 @@ final class MpsReader {
                 throw new Unreadable(Unreadable.quote(line)
                         + " stands outside any section; an MPS file goes NAME, ROWS, COLUMNS, RHS, ENDATA");
         }
+    }
+
+    private void senseFromComment(Goal goal) {
+        requireAgreement("this *SENSE comment", goal, "OBJSENSE", senseSectionLine);
+        requireAgreement("this *SENSE comment", goal, "the one", senseCommentLine);
+        program.goal = goal;
+        senseCommentLine = lineNumber;
+    }
+
+    private void senseFromSection(Goal goal) {
+        requireAgreement("OBJSENSE", goal, "the *SENSE comment", senseCommentLine);
+        program.goal = goal;
+        senseSectionLine = lineNumber;
+    }
+
+    /** Solvers differ on which of the two counts, so neither may win unseen. Line 0 means there is no earlier one. */
+    private void requireAgreement(String later, Goal goal, String earlier, int earlierLine) {
+        if (earlierLine > 0 && goal != program.goal) {
+            throw new Unreadable(later + " asks for a " + noun(goal) + ", but " + earlier + " on line " + earlierLine
+                    + " asks for a " + noun(program.goal) + "; remove the one that is wrong");
+        }
+    }
+
+    private static String noun(Goal goal) {
+        return goal == Goal.MAX ? "maximum" : "minimum";
+    }
+
+    private boolean hasRow(String name) {
+        return rows.containsKey(name) || freeRows.contains(name);
     }
 
     private static Goal goal(String word) {
@@ -123,7 +158,7 @@ final class MpsReader {
             throw new Unreadable("a row is its kind, N, L, G or E, and then its name");
         }
         String name = fields.get(1);
-        if (rows.containsKey(name) || freeRows.contains(name)) {
+        if (hasRow(name)) {
             throw new Unreadable("there is already a row " + Unreadable.quote(name) + "; rename one");
         }
         switch (fields.get(0).toUpperCase(Locale.ROOT)) {
@@ -170,7 +205,7 @@ final class MpsReader {
         }
         Map<String, Rational> pairs = new LinkedHashMap<>();
         for (int i = 1; i < fields.size(); i += 2) {
-            if (!rows.containsKey(fields.get(i)) && !freeRows.contains(fields.get(i))) {
+            if (!hasRow(fields.get(i))) {
                 throw new Unreadable("there is no row " + Unreadable.quote(fields.get(i)) + "; add it under ROWS");
             }
             if (pairs.put(fields.get(i), SparseProgram.number(fields.get(i + 1))) != null) {

@@ -19,7 +19,7 @@ import pivotlab.lp.Variable;
  */
 public record ProgramFile(LinearProgram program, List<String> rows, List<String> notes) {
     private static final int MOST_BYTES = 20_000_000;
-    private static final Pattern MPS = Pattern.compile("(?m)^(?i:ROWS)\\h*+$");
+    private static final Pattern MPS = Pattern.compile("(?m)^(?i:ROWS)(?:\\h++\\$.*+|\\h*+)$");
     private static final Pattern CPLEX =
             Pattern.compile("(?im)^\\h*+(?:end|bounds?|generals?|integers?|binary|binaries)\\h*+(?:\\\\.*)?$");
     private static final Pattern CPLEX_HEADINGS =

@@ -44,6 +44,23 @@ class SolveTest {
                 .contains("\"ray\":{\"x1\":\"2\",\"x2\":\"1\"}");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+            max x; x <= 1; x >= 0 ¦ optimal    ¦ maximum
+            min x; x <= 1; x >= 0 ¦ optimal    ¦ minimum
+            max x; x >= 1         ¦ unbounded  ¦ maximum
+            min x; x <= 1         ¦ unbounded  ¦ minimum
+            max x; x <= 1; x >= 3 ¦ infeasible ¦ maximum
+            min x; x <= 1; x >= 3 ¦ infeasible ¦ minimum
+            """)
+    void givesTheDirectionForEveryStatus(String program, String status, String direction) {
+        assertThat(solve(program).succeeds().out()).contains("a.lp: " + status + "\n  goal    " + direction + "\n");
+        assertThat(solve(program, "--json").succeeds().out())
+                .contains("\"direction\":\"" + direction + "\",\"status\":\"" + status + "\"");
+        assertThat(solve(program, "--steps").succeeds().out().replaceAll("\\s+", " "))
+                .contains("The goal is a " + direction + ".");
+    }
+
     @Test
     void notesAVariableWithNoStatedSign() {
         assertThat(solve("max x + y; x + y <= 1; x >= 0").succeeds().err()).contains("no sign is stated for y");
