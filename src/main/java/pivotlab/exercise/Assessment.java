@@ -3,9 +3,14 @@ package pivotlab.exercise;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
+import org.apiguardian.api.API;
+import pivotlab.answer.Entries;
+import pivotlab.answer.Slot;
 import pivotlab.math.Effort;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Answers;
@@ -50,13 +55,39 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         if (answers.entries().isEmpty() || answers.entries().size() > Limits.STEPS) {
             return List.of();
         }
-        Marking marking = new Marking(answers, decimals, 0);
+        Entries entries = new Entries(
+                answers.entries(), answers.stray(), answers.notes(), List.of(), Set.of(), Map.of(), Optional.empty());
+        return trial(problem, entries, decimals).answersRead();
+    }
+
+    /** How each entry is understood, in the handout's notation. One that cannot be read is left out. */
+    @API(status = API.Status.INTERNAL)
+    public static Map<Entry, String> understood(Problem problem, Entries entries, Decimals decimals) {
+        Map<Entry, String> texts = new HashMap<>();
+        if (!entries.found().isEmpty() && entries.found().size() <= Limits.STEPS) {
+            trial(problem, entries, decimals).shown().forEach((entry, text) -> texts.put(entry, text.get()));
+        }
+        // The marker passes over an entry that the others make needless.
+        for (Slot<?> slot : problem.slots()) {
+            entries.found().stream()
+                    .filter(entry -> entry.key().equals(slot.key()) && !texts.containsKey(entry))
+                    .forEach(entry -> slot.shape()
+                            .tryRead(entry)
+                            .filter(read -> read.values().size() == 1)
+                            .ifPresent(
+                                    read -> texts.put(entry, read.only().shown().get())));
+        }
+        return texts;
+    }
+
+    private static Marking trial(Problem problem, Entries entries, Decimals decimals) {
+        Marking marking = new Marking(entries, decimals, 0);
         try {
             Effort.within(Limits.MARKING_EFFORT, () -> problem.mark(marking));
-            return marking.answersRead();
+            return marking;
         } catch (RuntimeException | StackOverflowError e) {
             // Marking the sheet meets the same fault, and reports it.
-            return marking.answersRead();
+            return marking;
         }
     }
 
@@ -66,7 +97,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         if (plain.verdict() != Verdict.BLANK && !has(plain.findings(), Finding.Verdict.MISSING)) {
             return plain;
         }
-        List<Line> revealed = Answers.withCommentedEntries(lines, problem.keys());
+        List<Line> revealed = Entries.withCommentedEntries(lines, problem.slots());
         if (revealed.equals(lines)) {
             return plain;
         }
@@ -89,10 +120,12 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
     }
 
     private static Assessment mark(Problem problem, List<Line> lines, Weights weights, Decimals decimals) {
-        Answers answers = Answers.read(lines, problem.keys());
+        List<Slot<?>> slots = problem.slots();
+        List<Key> keys = slots.stream().map(Slot::key).toList();
+        Entries answers = Entries.in(lines, slots);
         Marking marking = new Marking(
                 answers, decimals, lines.isEmpty() ? 0 : lines.get(0).number());
-        for (Key key : problem.keys()) {
+        for (Key key : keys) {
             List<Entry> entries = marking.entries(key);
             if (entries.size() > Limits.STEPS) {
                 return forReview(
@@ -101,48 +134,17 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
                                 + ":` entries, so the problem was not marked. Give each step once.");
             }
         }
-        boolean blank = answers.entries().isEmpty();
+        boolean blank = answers.found().isEmpty();
         Rational share = blank ? Rational.ZERO : problem.mark(marking).share(weights);
         List<Finding> findings = new ArrayList<>(marking.findings());
         List<Note> notes = new ArrayList<>(marking.notes());
         notes.addAll(strayNotes(answers.stray()));
+        answers.unread().forEach(line -> notes.add(new Note(line.number(), Doubts.unread(line) + ".")));
         notes.sort(Comparator.comparingInt(Note::line));
-        findings.addAll(doubtsAboutEquations(answers, findings));
-        // Where something is missing, the stray text may be that very answer.
-        if (!answers.stray().isEmpty() && (blank || has(findings, Finding.Verdict.MISSING))) {
-            Line first = answers.stray().get(0);
-            String keys =
-                    problem.keys().stream().map(key -> "`" + key.name() + ":`").collect(Collectors.joining(", "));
-            findings.add(Finding.forReview(
-                    first.number(),
-                    Unreadable.quote(first.shown())
-                            + " belongs to no entry, and an answer is missing. Start each answer with its key: " + keys
-                            + "."));
+        if (share.isLessThan(Rational.ONE)) {
+            findings.addAll(new Doubts(answers, marking, keys).forReview());
         }
         return new Assessment(verdict(blank, share, findings), share, List.copyOf(findings), List.copyOf(notes));
-    }
-
-    /** A program that is wrong without a line which was taken for prose may be right with it. */
-    private static List<Finding> doubtsAboutEquations(Answers answers, List<Finding> findings) {
-        List<Finding> doubts = new ArrayList<>();
-        for (Line line : answers.stray()) {
-            Optional<Entry> above = answers.entries().stream()
-                    .filter(entry -> entry.line() < line.number())
-                    .reduce((first, later) -> later);
-            boolean doubtful = line.text().matches(".*(?:[<>=]|\\bfree\\b|negative).*")
-                    && above.filter(entry -> entry.key().shape() == Key.Shape.EQUATIONS)
-                            .filter(entry -> findings.stream()
-                                    .anyMatch(finding -> finding.line() == entry.line()
-                                            && finding.verdict() == Finding.Verdict.WRONG))
-                            .isPresent();
-            if (doubtful && doubts.isEmpty()) {
-                doubts.add(Finding.forReview(
-                        line.number(),
-                        Unreadable.quote(line.shown()) + " was taken for a remark. If it is part of the answer, "
-                                + "write it in symbols; if not, start it with `#`."));
-            }
-        }
-        return doubts;
     }
 
     /** The share in whole percent, rounded down so that only full marks give 100. */

@@ -7,29 +7,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
+import pivotlab.answer.Entries;
+import pivotlab.answer.Shape;
+import pivotlab.answer.Slot;
+import pivotlab.answer.Understood;
 import pivotlab.math.Rational;
-import pivotlab.syntax.Answers;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Note;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Unreadable;
 
 /** The marking of one problem on one sheet: it hands a marker the entries, and collects the findings. */
 public final class Marking {
-    private final Answers answers;
+    private final Entries answers;
     private final Decimals decimals;
     private final int headingLine;
     private final List<Finding> findings = new ArrayList<>();
     private final List<Note> notes;
     private final List<Supplier<Answer<?>>> read = new ArrayList<>();
     private final Map<String, Integer> habits = new HashMap<>();
+    private final Map<Entry, Supplier<String>> shown = new HashMap<>();
+    private final Map<Entry, String> doubts;
+    private final List<Entry> withSpare = new ArrayList<>();
 
-    Marking(Answers answers, Decimals decimals, int headingLine) {
+    Marking(Entries answers, Decimals decimals, int headingLine) {
         this.answers = answers;
+        this.doubts = new HashMap<>(answers.doubts());
         this.decimals = decimals;
         this.headingLine = headingLine;
         this.notes = new ArrayList<>(answers.notes());
@@ -43,7 +51,7 @@ public final class Marking {
     public List<Entry> entries(Key... keys) {
         List<Key> wanted = List.of(keys);
         List<Entry> found = new ArrayList<>();
-        for (Entry entry : answers.entries()) {
+        for (Entry entry : answers.found()) {
             if (wanted.contains(entry.key())) {
                 found.add(entry);
             }
@@ -65,19 +73,37 @@ public final class Marking {
     }
 
     /** Reads an entry that stands once. If it is missing, unreadable or given in two ways, that is recorded. */
+    @API(status = API.Status.INTERNAL)
+    public <T> Optional<Answer<T>> single(Slot<T> slot) {
+        return single(slot, value -> false);
+    }
+
+    /** The same, where several answers are right: a student may give more than one, if every one of them is. */
+    @API(status = API.Status.INTERNAL)
+    public <T> Optional<Answer<T>> single(Slot<T> slot, Predicate<T> isRight) {
+        return single(slot.key(), isRight, entry -> read(entry, slot.shape(), isRight));
+    }
+
+    /** As {@link #single(Slot)}, for an entry that a type reads by itself. */
     public <T> Optional<Answer<T>> single(Key key, Function<Passage, T> reader) {
+        return single(key, value -> false, entry -> read(entry, reader));
+    }
+
+    private <T> Optional<Answer<T>> single(Key key, Predicate<T> isRight, Function<Entry, Optional<Answer<T>>> reader) {
         List<Entry> entries = entries(key);
         if (entries.isEmpty()) {
-            missing(key, Optional.empty(), "There is no `" + key.name() + ":` entry.");
+            absent(key);
             return Optional.empty();
         }
-        Optional<Answer<T>> first = read(entries.get(0), reader);
+        Optional<Answer<T>> first = reader.apply(entries.get(0));
         for (Entry again : entries.subList(1, entries.size())) {
-            Optional<Answer<T>> second = read(again, reader);
+            Optional<Answer<T>> second = reader.apply(again);
             if (first.isEmpty() || second.isEmpty()) {
                 return Optional.empty();
             }
-            if (!second.get().value().equals(first.get().value())) {
+            T one = first.get().value();
+            T other = second.get().value();
+            if (!one.equals(other) && !(isRight.test(one) && isRight.test(other))) {
                 unreadable(
                         again, "Line " + entries.get(0).line() + " gives a different answer. Keep only one of them.");
                 return Optional.empty();
@@ -87,6 +113,33 @@ public final class Marking {
     }
 
     /** Reads an entry, or records why it cannot be read. */
+    @API(status = API.Status.INTERNAL)
+    public <T> Optional<Answer<T>> read(Entry entry, Shape<T> shape) {
+        return read(entry, shape, value -> false);
+    }
+
+    private <T> Optional<Answer<T>> read(Entry entry, Shape<T> shape, Predicate<T> isRight) {
+        return read(entry, passage -> {
+            Understood<T> understood = shape.read(entry);
+            List<Understood.Value<T>> values = understood.values();
+            boolean allRight = values.size() > 1 && values.stream().allMatch(each -> isRight.test(each.value()));
+            Understood.Value<T> value = allRight ? values.get(0) : understood.only();
+            shown.put(entry, value.shown());
+            understood.doubt().ifPresent(doubt -> doubts.putIfAbsent(entry, doubt));
+            if (understood.hasSpare()) {
+                withSpare.add(entry);
+            }
+            return value.value();
+        });
+    }
+
+    /** Looks at the first entry of a slot before its turn. What cannot be read is reported when it is marked. */
+    @API(status = API.Status.INTERNAL)
+    public <T> Optional<T> peek(Slot<T> slot) {
+        return entries(slot.key()).stream().findFirst().flatMap(slot.shape()::peek);
+    }
+
+    /** Reads an entry in a type's own way, or records why it cannot be read. */
     public <T> Optional<Answer<T>> read(Entry entry, Function<Passage, T> reader) {
         try {
             Answer<T> answer = new Answer<>(entry, reader.apply(entry.passage().withinLimits()));
@@ -101,6 +154,7 @@ public final class Marking {
     /** Says how an entry was read, where its value alone cannot. The text tells nothing of what is right. */
     public void readAs(Entry entry, Supplier<String> text) {
         read.add(() -> new Answer<>(entry, new Answer.InWords(text.get())));
+        shown.put(entry, text);
     }
 
     /** Records a judgement, and returns it as it finally stands: a habit that has cost marks once is forgiven. */
@@ -127,9 +181,20 @@ public final class Marking {
     }
 
     /** Reads, judges and records an entry that stands once. One that is missing or unreadable earns nothing. */
+    @API(status = API.Status.INTERNAL)
+    public <T> Rational credit(Slot<T> slot, Function<T, Judgement> judge) {
+        return credit(single(slot), judge);
+    }
+
+    /** As {@link #credit(Slot, Function)}, for an entry that a type reads by itself. */
     public <T> Rational credit(Key key, Function<Passage, T> reader, Function<T, Judgement> judge) {
-        return single(key, reader)
-                .map(answer ->
+        return credit(single(key, reader), judge);
+    }
+
+    /** Judges and records an answer, if there is one. */
+    @API(status = API.Status.INTERNAL)
+    public <T> Rational credit(Optional<Answer<T>> read, Function<T, Judgement> judge) {
+        return read.map(answer ->
                         record(answer.entry(), judge.apply(answer.value())).credit())
                 .orElse(Rational.ZERO);
     }
@@ -141,7 +206,19 @@ public final class Marking {
      * @param carried the values that follow from the student's own near misses
      */
     public Rational number(Key key, String what, Rational truth, List<Rational> carried) {
-        return credit(key, NumberReader::read, typed -> Numbers.judge(typed, what, truth, carried, decimals));
+        return credit(Slot.number(key), typed -> Numbers.judge(typed, what, truth, carried, decimals));
+    }
+
+    /** An entry that has no value anywhere on the sheet. */
+    @API(status = API.Status.INTERNAL)
+    public void absent(Key key) {
+        String name = "`" + key.name() + ":`";
+        missing(
+                key,
+                Optional.empty(),
+                answers.empty().contains(key)
+                        ? "The " + name + " entry gives no answer."
+                        : "There is no " + name + " entry.");
     }
 
     public void missing(Key key, Optional<Mistake> mistake, String message) {
@@ -164,7 +241,11 @@ public final class Marking {
 
     /** A reader's reason, which starts in lower case and has no stop, as a sentence. */
     public static String sentence(String reason) {
-        boolean startsWithWord = reason.matches("(?s)[a-z]+\\b[^\\d].*");
+        int end = 0;
+        while (end < reason.length() && reason.charAt(end) >= 'a' && reason.charAt(end) <= 'z') {
+            end++;
+        }
+        boolean startsWithWord = end > 0 && end < reason.length() && !Character.isLetterOrDigit(reason.charAt(end));
         return (startsWithWord ? Character.toUpperCase(reason.charAt(0)) + reason.substring(1) : reason)
                 + (reason.endsWith("?") ? "" : ".");
     }
@@ -181,6 +262,21 @@ public final class Marking {
 
     List<Answer<?>> answersRead() {
         return read.stream().<Answer<?>>map(Supplier::get).toList();
+    }
+
+    /** How each entry that was read was understood. */
+    Map<Entry, Supplier<String>> shown() {
+        return shown;
+    }
+
+    /** Why some entries may not have been read as they were meant. */
+    Map<Entry, String> doubts() {
+        return doubts;
+    }
+
+    /** The entries that hold more numbers than were read from them. */
+    List<Entry> withSpare() {
+        return withSpare;
     }
 
     List<Note> notes() {

@@ -3,9 +3,9 @@ package pivotlab.exercise;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import pivotlab.answer.Shapes;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Field;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Spelling;
 import pivotlab.syntax.Unreadable;
@@ -27,7 +27,8 @@ public final class NamedNumbers {
         });
         try {
             // With no space before it, a bracket is a factor.
-            return NumberReader.read(Passage.of(arithmetic.replaceAll("\\s++\\(", "(")))
+            return Shapes.number()
+                    .readBare(Passage.of(arithmetic.replaceAll("\\s++\\(", "(")))
                     .value();
         } catch (Unreadable e) {
             throw field.error("cannot work out " + Unreadable.quote(formula) + ": " + e.reason());

@@ -2,7 +2,9 @@ package pivotlab.exercise;
 
 import java.util.List;
 import java.util.Optional;
-import pivotlab.syntax.Answers;
+import org.apiguardian.api.API;
+import pivotlab.answer.Entries;
+import pivotlab.answer.Slot;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.Key;
@@ -17,8 +19,16 @@ public interface Problem {
     /** The problem's data, as {@link ExerciseType#given} reads it back. */
     Node.Mapping given();
 
-    /** The entries of its answer sheet. */
-    List<Key> keys();
+    /** The entries of its answer sheet, each a key with a shape. A type declares these, or else just its keys. */
+    @API(status = API.Status.INTERNAL)
+    default List<Slot<?>> slots() {
+        return keys().stream().<Slot<?>>map(Slot::of).toList();
+    }
+
+    /** The keys of its entries. */
+    default List<Key> keys() {
+        return slots().stream().map(Slot::key).toList();
+    }
 
     /** What the template calls {@code problem}. Students see it, so it holds nothing of the answer. */
     Record statement();
@@ -34,7 +44,7 @@ public interface Problem {
 
     /** A marking of some lines that counts for nothing, with which to find out where unfinished work stands. */
     default Marking trialMarking(List<Line> lines, Decimals decimals) {
-        return new Marking(Answers.read(lines, keys()), decimals, 0);
+        return new Marking(Entries.in(lines, slots()), decimals, 0);
     }
 
     /** The part that a person marks, if the type itself asks for one. */

@@ -2,11 +2,12 @@ package pivotlab.exercise;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
 import pivotlab.math.Rational;
-import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.WordReader;
 
 /**
  * A yes or no with a different kind of proof for each. The proof is the work, and the word is the conclusion.
@@ -28,10 +29,23 @@ public record ProvedClaim(Key key, String property, boolean truth, String fact, 
                             .map(answer -> marking.record(answer.entry(), judge.apply(answer.value()))));
         }
 
-        /** Students write "none" or a dash in the entry that does not apply. */
-        public boolean isGiven(Marking marking) {
-            return marking.entries(key).stream().anyMatch(entry -> !WordReader.saysNone(entry.passage()));
+        @API(status = API.Status.INTERNAL)
+        public static <T> Proof of(Slot<T> slot, Function<T, Judgement> judge) {
+            return new Proof(
+                    slot.key(),
+                    marking -> marking.single(slot)
+                            .map(answer -> marking.record(answer.entry(), judge.apply(answer.value()))));
         }
+
+        public boolean isGiven(Marking marking) {
+            return marking.has(key);
+        }
+    }
+
+    /** The entry for the yes or no, where the property is the word that means yes. */
+    @API(status = API.Status.INTERNAL)
+    public static Slot<Boolean> claim(Key key, String property) {
+        return new Slot<>(key, Shapes.yesOrNo(property));
     }
 
     /** Marks the word and the proof. */
@@ -60,7 +74,7 @@ public record ProvedClaim(Key key, String property, boolean truth, String fact, 
     }
 
     public Optional<Answer<Boolean>> readClaim(Marking marking) {
-        return marking.single(key, passage -> WordReader.yesOrNo(passage, property));
+        return marking.single(claim(key, property));
     }
 
     /** Marks one proof: the only one given, or else that of the claim, so that giving both is no hedge. */
@@ -91,13 +105,6 @@ public record ProvedClaim(Key key, String property, boolean truth, String fact, 
     private void reportMissing(Marking marking, Proof proof) {
         String advice = "A yes needs `" + ifYes.key().name() + ":`, and a no needs `"
                 + ifNo.key().name() + ":`";
-        for (Entry entry : marking.entries(key)) {
-            if (!marking.hasUnreadable() && entry.passage().text().matches("(?s).*[\\d:{].*")) {
-                marking.unreadable(
-                        entry, "The proof seems to stand in this entry. " + advice + ", on a line of its own.");
-                return;
-            }
-        }
         marking.missing(proof.key(), Optional.of(Mistake.UNSUPPORTED), "The proof is missing. " + advice + ".");
     }
 

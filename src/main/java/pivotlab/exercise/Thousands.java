@@ -6,18 +6,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pivotlab.answer.Grouping;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Unreadable;
 
 /**
- * The readers take {@code 13,720} for a decimal. Where that loses marks which 13720 would earn, the problem goes to
- * review: it is neither marked wrong nor given the better reading.
+ * The grammar takes {@code 13,720} and {@code 13.720} for decimals. With a comma it is as often a whole number, so the
+ * better reading counts. With a point it seldom is: where that reading would earn more, the problem goes to review.
  */
 final class Thousands {
-    private static final Pattern GROUPED = Pattern.compile("(?<![\\w.])[1-9]\\d{0,2}[,.]\\d{3}(?!\\d|\\.\\d)");
+
     private static final int MOST_TRIED_ALONE = 8;
 
     private Thousands() {}
@@ -32,7 +31,7 @@ final class Thousands {
                     lines.stream().map(line -> joined(line, numbers)).toList();
             Assessment other = marker.apply(reading);
             if (plain.share().isLessThan(other.share())) {
-                return inDoubt(plain, other, lines, numbers);
+                return numbers.get(0).contains(",") ? other : inDoubt(plain, other, lines, numbers);
             }
         }
         return plain;
@@ -84,17 +83,14 @@ final class Thousands {
     }
 
     private static Stream<String> numbersIn(Line line) {
-        boolean marked = line.text().indexOf(',') >= 0 || line.text().indexOf('.') >= 0;
-        return marked ? GROUPED.matcher(line.text()).results().map(MatchResult::group) : Stream.empty();
+        return Grouping.in(line.text()).stream();
     }
 
     private static Line joined(Line line, List<String> numbers) {
-        String text = GROUPED.matcher(line.text())
-                .replaceAll(number -> numbers.contains(number.group()) ? digits(number.group()) : number.group());
-        return new Line(line.number(), line.typed(), text);
+        return new Line(line.number(), line.typed(), Grouping.joined(line.text(), numbers));
     }
 
     private static String digits(String number) {
-        return number.replaceAll("\\D", "");
+        return number.replace(",", "").replace(".", "");
     }
 }

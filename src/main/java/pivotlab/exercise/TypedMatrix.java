@@ -3,10 +3,10 @@ package pivotlab.exercise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import pivotlab.answer.Shapes;
 import pivotlab.math.Matrix;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
-import pivotlab.syntax.MatrixReader;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
 
@@ -23,8 +23,7 @@ public record TypedMatrix(List<List<Numeral>> rows, Decimals decimals) {
     }
 
     public static TypedMatrix read(Passage passage, int height, int width, Decimals decimals) {
-        return new TypedMatrix(
-                MatrixReader.read(passage, height, List.of(width)).rows(), decimals);
+        return new TypedMatrix(Shapes.matrix(height, width).read(passage).rows(), decimals);
     }
 
     public boolean is(Matrix expected) {

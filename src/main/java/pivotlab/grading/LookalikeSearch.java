@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pivotlab.answer.Entries;
 import pivotlab.course.IssuedProblem;
 import pivotlab.course.Student;
 import pivotlab.exercise.Assessment;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.math.Rational;
-import pivotlab.syntax.Answers;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Sheet;
@@ -113,7 +113,7 @@ public final class LookalikeSearch {
     }
 
     private static Wordprint printOf(List<Line> lines, IssuedProblem issued) {
-        return Wordprint.of(Answers.read(lines, issued.problem().keys()).entries().stream()
+        return Wordprint.of(Entries.in(lines, issued.problem().slots()).found().stream()
                 .map(entry -> entry.passage().text())
                 .toList());
     }

@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.answer.Entries;
 import pivotlab.course.FeedbackLevel;
 import pivotlab.course.ProblemsFile;
 import pivotlab.exercise.Assessment;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.Problem;
-import pivotlab.syntax.Answers;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Note;
@@ -49,7 +49,7 @@ public record SelfChecker(SheetGrader grader, Optional<String> set, FeedbackLeve
     public boolean findsAnswers(Submission submission) {
         return IntStream.rangeClosed(1, grader.problems().size())
                         .anyMatch(number ->
-                                !grader.answersTo(number, submission).entries().isEmpty())
+                                !grader.answersTo(number, submission).found().isEmpty())
                 || grader.grade(submission).problems().stream().anyMatch(ProblemResult::awaitsMarking);
     }
 
@@ -68,7 +68,7 @@ public record SelfChecker(SheetGrader grader, Optional<String> set, FeedbackLeve
     }
 
     private SelfCheck.Part part(ProblemResult problem, Submission submission, boolean withReadings) {
-        Supplier<Answers> answers = () -> grader.answersTo(problem.number(), submission);
+        Supplier<Entries> answers = () -> grader.answersTo(problem.number(), submission);
         List<Finding> findings = problem.findings();
         List<Note> notes = problem.notes();
         if (level == FeedbackLevel.HINTS) {
@@ -93,10 +93,10 @@ public record SelfChecker(SheetGrader grader, Optional<String> set, FeedbackLeve
      * What cannot be read, half a step, and the first entry that is nowhere. Work that stops too soon is a mistake and
      * no fault of form. Only one absent entry is named, since which others are due may depend on its right answer.
      */
-    private static List<Finding> faultsOfForm(ProblemResult problem, Answers answers) {
+    private static List<Finding> faultsOfForm(ProblemResult problem, Entries answers) {
         Set<String> keys =
-                answers.entries().stream().map(entry -> entry.key().name()).collect(Collectors.toSet());
-        Set<Integer> lines = answers.entries().stream().map(Entry::line).collect(Collectors.toSet());
+                answers.found().stream().map(entry -> entry.key().name()).collect(Collectors.toSet());
+        Set<Integer> lines = answers.found().stream().map(Entry::line).collect(Collectors.toSet());
         List<Finding> faults = new ArrayList<>();
         List<Finding> absent = new ArrayList<>();
         for (Finding finding : problem.findings()) {
@@ -111,7 +111,9 @@ public record SelfChecker(SheetGrader grader, Optional<String> set, FeedbackLeve
                         finding.line(),
                         Finding.Verdict.MISSING,
                         Optional.empty(),
-                        "There is no `" + finding.key() + ":` entry.",
+                        answers.empty().stream().anyMatch(key -> key.name().equals(finding.key()))
+                                ? "The `" + finding.key() + ":` entry gives no answer."
+                                : "There is no `" + finding.key() + ":` entry.",
                         "",
                         List.of()));
             }
@@ -121,7 +123,7 @@ public record SelfChecker(SheetGrader grader, Optional<String> set, FeedbackLeve
     }
 
     /** A marker's own notes are left out: some say that other entries are right. */
-    private static List<Note> notesOnForm(ProblemResult problem, Answers answers) {
+    private static List<Note> notesOnForm(ProblemResult problem, Entries answers) {
         List<Note> notes = new ArrayList<>(answers.notes());
         notes.addAll(Assessment.strayNotes(answers.stray()));
         if (problem.awaitsMarking()) {

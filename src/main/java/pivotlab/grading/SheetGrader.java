@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import pivotlab.answer.Entries;
+import pivotlab.answer.Slot;
 import pivotlab.course.IssuedProblem;
 import pivotlab.exercise.Assessment;
 import pivotlab.exercise.WrittenPart;
 import pivotlab.math.Rational;
-import pivotlab.syntax.Answers;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
@@ -84,13 +85,14 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
     }
 
     /** The entries that the marker of a problem is given. */
-    Answers answersTo(int number, Submission submission) {
+    Entries answersTo(int number, Submission submission) {
         IssuedProblem issued = problems.get(number - 1);
         List<Key> keys = issued.problem().keys();
         List<Line> lines =
                 submission.sheet().map(sheet -> sections(sheet).get(number)).orElse(List.of());
-        return Answers.read(
-                issued.written().isPresent() ? WrittenLines.of(lines, keys).others() : lines, keys);
+        return Entries.in(
+                issued.written().isPresent() ? WrittenLines.of(lines, keys).others() : lines,
+                issued.problem().slots());
     }
 
     private static String doubt(String field, String stated, String actual) {
@@ -137,19 +139,19 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
         if (sections.isEmpty()) {
             return unplaced.stream().findFirst().map(Line::number);
         }
-        List<Key> keys = new ArrayList<>(issued.problem().keys());
-        issued.written().ifPresent(part -> keys.add(WrittenPart.KEY));
-        List<Entry> candidates = new ArrayList<>(Answers.read(unplaced, keys).entries());
+        List<Slot<?>> slots = new ArrayList<>(issued.problem().slots());
+        issued.written().ifPresent(part -> slots.add(Slot.of(WrittenPart.KEY)));
+        List<Entry> candidates = new ArrayList<>(Entries.in(unplaced, slots).found());
         for (int other = 1; other <= problems.size(); other++) {
             List<Key> otherKeys = problems.get(other - 1).problem().keys();
             List<Line> lines = sections.getOrDefault(other, List.of());
-            Answers there = Answers.read(lines, otherKeys);
-            candidates.addAll(Answers.read(there.stray(), keys).entries());
+            Entries there = Entries.in(lines, problems.get(other - 1).problem().slots());
+            candidates.addAll(Entries.in(there.stray(), slots).found());
             // A missing heading runs two answers together, and the first one's closing entries then stand twice.
             if (other == number - 1 && otherKeys.equals(issued.problem().keys())) {
                 otherKeys.stream()
                         .filter(key -> !key.repeated())
-                        .flatMap(key -> there.entries().stream()
+                        .flatMap(key -> there.found().stream()
                                 .filter(entry -> entry.key().equals(key))
                                 .skip(1))
                         .forEach(candidates::add);

@@ -119,7 +119,7 @@ final class SheetExercise implements Exercise {
             finishEntry();
         }
         draft = draft.map(open -> open.plus(line))
-                .or(() -> Draft.named(line, drawn.problem().keys()))
+                .or(() -> Draft.named(line, drawn.problem().slots()))
                 .or(() -> unnamed(line));
         if (draft.isEmpty()) {
             screen.remark("complete");
@@ -132,7 +132,7 @@ final class SheetExercise implements Exercise {
     private Optional<Draft> unnamed(String line) {
         List<Draft> drafts = asked().stream()
                 .map(key ->
-                        new Draft(attempt.key(key), List.of(), drawn.problem().keys()).plus(line))
+                        new Draft(attempt.key(key), List.of(), drawn.problem().slots()).plus(line))
                 .toList();
         return drafts.stream()
                 .filter(this::isReadable)

@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pivotlab.answer.Markup;
+import pivotlab.answer.Shapes;
 import pivotlab.lp.LinearProgram;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
@@ -21,8 +23,9 @@ public record Field(String file, String name, Node node, int line, Usage usage) 
     private static final Pattern RANGE =
             Pattern.compile("([-+]?\\d{1,7})(?:\\s*+(?:\\.{2,3}|to|-(?=\\s*+\\d))\\s*+([-+]?\\d{1,7}))?");
 
-    private static final Memo<String, String> CHOSEN =
-            new Memo<>(251, typed -> Section.fold(Remarks.withoutStop(Typography.plain(typed))));
+    private static final Pattern STOPS = Pattern.compile("^\"|\"?[.,;! \\t]*$");
+    private static final Memo<String, String> CHOSEN = new Memo<>(
+            251, typed -> Section.fold(STOPS.matcher(Markup.plain(typed)).replaceAll("")));
 
     public Field(String file, String name, Node node, int line) {
         this(file, name, node, line, Usage.UNRECORDED);
@@ -51,7 +54,7 @@ public record Field(String file, String name, Node node, int line, Usage usage) 
 
     public Rational number() {
         usage.readAs(Usage.Kind.NUMBER);
-        return parse(NumberReader::read).value();
+        return parse(Shapes.number()::readBare).value();
     }
 
     public int integer(int least, int most) {

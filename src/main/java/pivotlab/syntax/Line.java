@@ -2,7 +2,8 @@ package pivotlab.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.apiguardian.api.API;
+import pivotlab.answer.Markup;
 
 /**
  * One line of a file, numbered from 1.
@@ -14,46 +15,30 @@ public record Line(int number, String typed, String text) {
     private static final int LONGEST_SHOWN = 200;
     private static final int DEEPEST_SHOWN = 40;
 
-    /** The "#" of "pivot #2:" or "points #1, #3" starts no comment. */
-    private static final Pattern NUMBER_SIGN =
-            Pattern.compile("(?<=[\\p{L}:,({] ?)#(?=\\d{1,3}\\s*+(?:[,:=)}]|and |$))");
-
-    static Line of(int number, String typed) {
-        String kept = withoutComment(typed);
-        return new Line(
-                number, typed, Typography.plain(kept.substring(0, Math.min(kept.length(), Limits.LINE_LENGTH))));
+    @API(status = API.Status.INTERNAL)
+    public static Line of(int number, String typed) {
+        String kept = Markup.withoutComment(typed);
+        return new Line(number, typed, Markup.plain(kept.substring(0, Math.min(kept.length(), Limits.LINE_LENGTH))));
     }
 
     /** The lines of a text that have something on them. */
     static List<Line> split(String text, int firstNumber) {
         List<Line> lines = new ArrayList<>();
         int number = firstNumber;
-        for (String typed : text.split("\n", -1)) {
+        for (int start = 0; start <= text.length(); number++) {
+            int end = text.indexOf('\n', start);
+            String typed = text.substring(start, end < 0 ? text.length() : end);
             if (!typed.isBlank()) {
                 lines.add(of(number, typed));
             }
-            number++;
+            start += typed.length() + 1;
         }
         return lines;
     }
 
-    static String withoutComment(String typed) {
-        if (typed.startsWith("#")) {
-            return "";
-        }
-        String text = typed.replace('＃', '#');
-        if (text.indexOf('#') < 0) {
-            return text;
-        }
-        text = NUMBER_SIGN.matcher(text).replaceAll("");
-        int comment = text.indexOf('#');
-        return comment < 0 ? text : text.substring(0, comment);
-    }
-
     /** What the line says, fit to show: not too long, and with no control characters. */
     public String shown() {
-        String plain =
-                Letters.allPrintable(text) ? text : text.replace("\t", "  ").replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+        String plain = Letters.allPrintable(text) ? text : Letters.withoutControls(text.replace("\t", "  "));
         return plain.length() > LONGEST_SHOWN ? plain.substring(0, LONGEST_SHOWN) + "..." : plain;
     }
 
@@ -67,7 +52,7 @@ public record Line(int number, String typed, String text) {
 
     boolean isTooLong() {
         return typed.length() > Limits.LINE_LENGTH
-                && withoutComment(typed).strip().length() > Limits.LINE_LENGTH;
+                && Markup.withoutComment(typed).strip().length() > Limits.LINE_LENGTH;
     }
 
     Line withText(String newText) {

@@ -2,16 +2,19 @@ package pivotlab.syntax;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 
 /** A linear expression as it was written: its like terms are collected, and its decimals keep their places. */
 public record LinearForm(Map<Variable, Numeral> terms, Numeral constant) {
-    static LinearForm of(Numeral constant) {
+    @API(status = API.Status.INTERNAL)
+    public static LinearForm of(Numeral constant) {
         return new LinearForm(Map.of(), constant);
     }
 
-    static LinearForm of(Variable variable) {
+    @API(status = API.Status.INTERNAL)
+    public static LinearForm of(Variable variable) {
         return new LinearForm(Map.of(variable, Numeral.ONE), Numeral.ZERO);
     }
 
@@ -40,13 +43,15 @@ public record LinearForm(Map<Variable, Numeral> terms, Numeral constant) {
         return scale(Numeral.exact(divisor.reciprocal()));
     }
 
-    LinearForm add(LinearForm other) {
+    @API(status = API.Status.INTERNAL)
+    public LinearForm add(LinearForm other) {
         Map<Variable, Numeral> sum = new LinkedHashMap<>(terms);
         other.terms.forEach((variable, coefficient) -> sum.merge(variable, coefficient, Numeral::add));
         return new LinearForm(sum, constant.add(other.constant));
     }
 
-    LinearForm scale(Numeral factor) {
+    @API(status = API.Status.INTERNAL)
+    public LinearForm scale(Numeral factor) {
         Map<Variable, Numeral> product = new LinkedHashMap<>();
         terms.forEach((variable, coefficient) -> product.put(variable, coefficient.multiply(factor)));
         return new LinearForm(product, constant.multiply(factor));

@@ -3,6 +3,7 @@ package pivotlab.syntax;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -35,7 +36,8 @@ public record Numeral(Rational value, int places, Style style) {
         return new Numeral(value.negate(), places, style);
     }
 
-    Numeral add(Numeral other) {
+    @API(status = API.Status.INTERNAL)
+    public Numeral add(Numeral other) {
         if (equals(ZERO) || other.equals(ZERO)) {
             return equals(ZERO) ? other : this;
         }
@@ -43,7 +45,8 @@ public record Numeral(Rational value, int places, Style style) {
     }
 
     /** A product is taken at its word, unless one factor is only a sign. */
-    Numeral multiply(Numeral other) {
+    @API(status = API.Status.INTERNAL)
+    public Numeral multiply(Numeral other) {
         if (other.isSign()) {
             return other.value.signum() > 0 ? this : negate();
         }

@@ -3,6 +3,7 @@ package pivotlab.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.apiguardian.api.API;
 
 /** The lines that hold one value. */
 public record Passage(List<Line> lines) {
@@ -60,20 +61,12 @@ public record Passage(List<Line> lines) {
         return this;
     }
 
-    void refuseLongLines() {
+    @API(status = API.Status.INTERNAL)
+    public void refuseLongLines() {
         for (Line line : lines) {
             if (line.isTooLong()) {
                 throw new Unreadable(line.number(), "the line is longer than " + Limits.LINE_LENGTH + " characters");
             }
         }
-    }
-
-    /** The number of the first line that holds a piece of text, or 0. */
-    int lineOf(String piece) {
-        return lines.stream()
-                .filter(line -> line.text().contains(piece))
-                .mapToInt(Line::number)
-                .findFirst()
-                .orElse(0);
     }
 }

@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.answer.Markup;
 
 /**
  * An answer sheet, cut into its problems.
@@ -78,7 +79,7 @@ public record Sheet(
                 // Words after a heading are its title, unless they are a first entry.
                 current.add(line.withText(FIRST_ENTRY.matcher(heading.rest()).matches() ? heading.rest() : ""));
             } else if (Letters.anyWord(line.text())
-                    && field.reset(Line.withoutComment(line.typed())).matches()
+                    && field.reset(Markup.withoutComment(line.typed())).matches()
                     && (sections.isEmpty() || field.group(1).equalsIgnoreCase("student"))) {
                 String name = field.group(1).toLowerCase(Locale.ROOT);
                 String value =

@@ -23,7 +23,7 @@ public final class Unreadable extends RuntimeException {
         String trimmed = text.strip();
         String shown = trimmed.length() > LONGEST_QUOTE ? trimmed.substring(0, LONGEST_QUOTE) + "..." : trimmed;
         boolean clean = Letters.allPrintable(shown) && !shown.contains("  ");
-        return "`" + (clean ? shown : shown.replaceAll("[\\p{Cc}\\p{Cs}\\s]+", " ")) + "`";
+        return "`" + (clean ? shown : Letters.singleSpaced(Letters.withoutControls(shown))) + "`";
     }
 
     public String reason() {

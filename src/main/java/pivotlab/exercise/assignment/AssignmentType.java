@@ -38,7 +38,7 @@ public final class AssignmentType implements ExerciseType {
 
     private static Problem solve(Section given) {
         Field field = given.get("matrix", "[[8, 5], [3, 9]]");
-        Range sizes = new Range(2, CellReader.MOST_ROWS);
+        Range sizes = new Range(2, Cell.MOST_ROWS);
         Matrix matrix = SmallData.matrix(field, sizes, sizes, "give from 2 to " + sizes.high() + " rows and columns");
         if (matrix.height() != matrix.width()) {
             throw field.error("`matrix` is not square; add rows or columns of zeros until it is");
@@ -47,7 +47,7 @@ public final class AssignmentType implements ExerciseType {
     }
 
     private static Problem basis(Section given) {
-        int size = given.get("size", "4").integer(2, CellReader.MOST_ROWS);
+        int size = given.get("size", "4").integer(2, Cell.MOST_ROWS);
         Field field = given.get("cells", "[[1, 2], [3, 2]]");
         List<Cell> cells = new ArrayList<>();
         for (Field item : field.list()) {

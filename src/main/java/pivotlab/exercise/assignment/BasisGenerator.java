@@ -11,7 +11,7 @@ import pivotlab.syntax.Section;
 record BasisGenerator(int size, int cells, Wanted basic, int shortestCycle) implements Generator {
 
     static BasisGenerator read(Section random) {
-        int size = random.integer("size", 5, 4, CellReader.MOST_ROWS);
+        int size = random.integer("size", 5, 4, Cell.MOST_ROWS);
         int cells = random.integer("cells", 2 * size - 1, 7, 2 * size - 1);
         int shortest = random.integer("shortest-cycle", cells > 7 ? 6 : 4, 4, cells - 2);
         return new BasisGenerator(size, cells, Wanted.read(random, "basic"), shortest);

@@ -29,8 +29,8 @@ final class BasisMarker {
                         "basic",
                         cycle.isEmpty(),
                         fact,
-                        ProvedClaim.Proof.of(BasisProblem.ORDER, CellReader::order, this::judgeOrder),
-                        ProvedClaim.Proof.of(BasisProblem.CYCLE, CellReader::cycle, this::judgeCycle))
+                        ProvedClaim.Proof.of(BasisProblem.ORDER, this::judgeOrder),
+                        ProvedClaim.Proof.of(BasisProblem.CYCLE, this::judgeCycle))
                 .mark(marking);
     }
 

@@ -3,10 +3,13 @@ package pivotlab.exercise.assignment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -16,8 +19,10 @@ import pivotlab.syntax.Node;
 /** Decide whether some cells can be basic together. */
 record BasisProblem(int size, List<Cell> cells) implements Problem {
     static final Key BASIC = Key.line("basic", "basis", "forest", "answer", "basic together");
-    static final Key CYCLE = Key.line("cycle", "loop", "circuit");
-    static final Key ORDER = Key.line("order", "ordering", "elimination order");
+    static final Slot<List<Cell>> CYCLE =
+            new Slot<>(Key.line("cycle", "loop", "circuit"), Shapes.cycleOfCells(Cell::new));
+    static final Slot<List<Cell>> ORDER =
+            new Slot<>(Key.line("order", "ordering", "elimination order"), Shapes.cells(Cell::new));
 
     /**
      * What the handout shows.
@@ -50,8 +55,8 @@ record BasisProblem(int size, List<Cell> cells) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(BASIC, CYCLE, ORDER);
+    public List<Slot<?>> slots() {
+        return List.of(ProvedClaim.claim(BASIC, "basic"), CYCLE, ORDER);
     }
 
     @Override
@@ -77,8 +82,8 @@ record BasisProblem(int size, List<Cell> cells) implements Problem {
     public List<ModelEntry> modelAnswer() {
         List<Cell> cycle = Forests.cycle(cells);
         return cycle.isEmpty()
-                ? List.of(ModelEntry.of(BASIC, "yes"), ModelEntry.of(ORDER, Cell.list(Forests.peel(cells))))
-                : List.of(ModelEntry.of(BASIC, "no"), ModelEntry.of(CYCLE, Cell.list(cycle)));
+                ? List.of(ModelEntry.of(BASIC, "yes"), ModelEntry.of(ORDER.key(), Cell.list(Forests.peel(cells))))
+                : List.of(ModelEntry.of(BASIC, "no"), ModelEntry.of(CYCLE.key(), Cell.list(cycle)));
     }
 
     @Override

@@ -7,6 +7,9 @@ import pivotlab.math.Vector;
 
 /** A place in the table, counted from 0. */
 record Cell(int row, int column) {
+    /** With no more rows than this, each index is one digit. */
+    static final int MOST_ROWS = 9;
+
     /** As a sheet writes it, counting from 1. */
     Vector numbers() {
         return Vector.of(Rational.of(row + 1L), Rational.of(column + 1L));

@@ -9,7 +9,6 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.NearVectors;
-import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -17,7 +16,6 @@ import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.VectorReader;
 
 /** Marks u and v together, since neither is right or wrong alone, and puts the one finding where the slip is. */
 final class PotentialsMarker {
@@ -73,7 +71,7 @@ final class PotentialsMarker {
     }
 
     private Optional<Answer<List<Numeral>>> read(Key key) {
-        return marking.single(key, passage -> VectorReader.read(passage, Variable.numbered(key.name(), size)));
+        return marking.single(SolveProblem.potentials(key, size));
     }
 
     /** One list without the other is half of a proof, if some other half would complete it. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
@@ -14,9 +15,7 @@ import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.Subsets;
 import pivotlab.math.Rational;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.PermutationReader;
 
 /** Marks the assignment and the two lists of potentials as equal parts of the work, and the value as the conclusion. */
 final class SolveMarker {
@@ -34,8 +33,7 @@ final class SolveMarker {
     }
 
     Marks mark() {
-        Optional<Answer<List<Integer>>> answer =
-                marking.single(SolveProblem.ASSIGNMENT, passage -> PermutationReader.read(passage, size));
+        Optional<Answer<List<Integer>>> answer = marking.single(SolveProblem.assignment(size));
         Rational forAssignment = Rational.ZERO;
         Optional<List<Integer>> own = Optional.empty();
         if (answer.isPresent()) {
@@ -60,7 +58,7 @@ final class SolveMarker {
 
     /** Anyone can add up a guess, so the worth of an assignment that is far off counts only beside real potentials. */
     private Rational markValue(List<Rational> carried, Optional<Rational> farOff, boolean worked) {
-        Optional<Answer<Numeral>> value = marking.single(SolveProblem.VALUE, NumberReader::read);
+        Optional<Answer<Numeral>> value = marking.single(Slot.number(SolveProblem.VALUE));
         if (value.isEmpty()) {
             return Rational.ZERO;
         }

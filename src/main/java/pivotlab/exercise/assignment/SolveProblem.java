@@ -1,15 +1,19 @@
 package pivotlab.exercise.assignment;
 
 import java.util.List;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 
 /** Find a best assignment, and potentials that prove it. */
 record SolveProblem(Hungarian solved) implements Problem {
@@ -44,8 +48,9 @@ record SolveProblem(Hungarian solved) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(ASSIGNMENT, VALUE, U, V);
+    public List<Slot<?>> slots() {
+        int size = solved.columns().size();
+        return List.of(assignment(size), Slot.number(VALUE), potentials(U, size), potentials(V, size));
     }
 
     @Override
@@ -75,5 +80,13 @@ record SolveProblem(Hungarian solved) implements Problem {
     @Override
     public Marks mark(Marking marking) {
         return new SolveMarker(solved, marking).mark();
+    }
+
+    static Slot<List<Integer>> assignment(int size) {
+        return new Slot<>(ASSIGNMENT, Shapes.permutation(size));
+    }
+
+    static Slot<List<Numeral>> potentials(Key key, int size) {
+        return Slot.vector(key, Variable.numbered(key.name(), size));
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import pivotlab.answer.Slot;
+import pivotlab.answer.WrittenProgram;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -17,10 +19,6 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.ProgramReader;
-import pivotlab.syntax.Unreadable;
-import pivotlab.syntax.VectorReader;
 
 /** Marks the relaxation and its solution as the work, and the value as the conclusion. */
 final class TriplesMarker {
@@ -43,28 +41,17 @@ final class TriplesMarker {
     }
 
     Marks mark() {
-        Rational forProgram = marking.credit(TriplesProblem.PROGRAM, this::readProgram, this::judgeProgram);
-        Rational forPoint = marking.credit(
-                TriplesProblem.X, passage -> VectorReader.read(passage, program.variables()), this::judgePoint);
+        Rational forProgram = marking.credit(TriplesProblem.relaxation(program.variables()), this::judgeProgram);
+        Rational forPoint = marking.credit(Slot.vector(TriplesProblem.X, program.variables()), this::judgePoint);
         Rational value = marking.number(SolveProblem.VALUE, "The value", best.value(), ownValues);
         return new Marks(Marks.mean(List.of(forProgram, forPoint)), value);
     }
 
-    /** The program with its decimals taken at their word, and as the simplest fractions that they stand for. */
-    private List<LinearProgram> readProgram(Passage passage) {
-        LinearProgram literal = ProgramReader.readAnswer(passage, program.variables(), Numeral::value)
-                .program();
-        if (literal.width() > program.width()) {
-            throw new Unreadable(literal.variables().get(program.width())
-                    + " is not a variable here; write each with its three indices, as in x121");
-        }
-        return List.of(
-                literal,
-                ProgramReader.readAnswer(passage, program.variables(), marking.decimals()::simplest)
-                        .program());
-    }
-
-    private Judgement judgeProgram(List<LinearProgram> readings) {
+    /** Its decimals are taken at their word, and as the simplest fractions that they stand for. */
+    private Judgement judgeProgram(WrittenProgram written) {
+        List<LinearProgram> readings = List.of(
+                written.exact().program(),
+                written.reading(marking.decimals()::simplest).program());
         RelaxationJudge judge = new RelaxationJudge(triples, program);
         if (readings.stream().distinct().anyMatch(judge::isRight)) {
             return Judgement.correct("This program has the right feasible set and objective.");

@@ -3,6 +3,9 @@ package pivotlab.exercise.assignment;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
+import pivotlab.answer.WrittenProgram;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -17,6 +20,7 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
+import pivotlab.syntax.Unreadable;
 
 /** Write the relaxation with three indices, and find an optimal solution with few nonzeros. */
 record TriplesProblem(Triples triples) implements Problem {
@@ -59,8 +63,9 @@ record TriplesProblem(Triples triples) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(PROGRAM, X, SolveProblem.VALUE);
+    public List<Slot<?>> slots() {
+        List<Variable> variables = triples.program().variables();
+        return List.of(relaxation(variables), Slot.vector(X, variables), Slot.number(SolveProblem.VALUE));
     }
 
     @Override
@@ -112,5 +117,16 @@ record TriplesProblem(Triples triples) implements Problem {
                 .map(at -> new Share(program.variables().get(at), x.get(at)))
                 .toList();
         return new Point(shares, program.costs().dot(x));
+    }
+
+    static Slot<WrittenProgram> relaxation(List<Variable> variables) {
+        return new Slot<>(PROGRAM, Shapes.program(variables).map(written -> {
+            List<Variable> used = written.exact().program().variables();
+            if (used.size() > variables.size()) {
+                throw new Unreadable(used.get(variables.size())
+                        + " is not a variable here; write each with its three indices, as in x121");
+            }
+            return written;
+        }));
     }
 }

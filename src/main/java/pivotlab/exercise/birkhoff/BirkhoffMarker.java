@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.answer.Shapes;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
@@ -17,7 +18,6 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Limits;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
 
 /** The work is the share of the matrix that is rightly peeled off; the conclusion is that nothing is left. */
@@ -79,14 +79,12 @@ final class BirkhoffMarker {
     private void readTerms() {
         List<Entry> weights = marking.entries(BirkhoffProblem.WEIGHT);
         List<Entry> permutations = marking.entries(BirkhoffProblem.PERMUTATION);
-        if (weights.size() == permutations.size()) {
-            for (int k = 0; k < weights.size(); k++) {
-                readTerm(Optional.of(weights.get(k)), Optional.of(permutations.get(k)));
+        List<Entry> all = marking.entries(BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION);
+        if (weights.size() == permutations.size() || all.subList(0, weights.size()).equals(weights)) {
+            for (int k = 0; k < Math.max(weights.size(), permutations.size()); k++) {
+                readTerm(weights.stream().skip(k).findFirst(), permutations.stream().skip(k).findFirst());
             }
-        } else if (marking.entries(BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION)
-                .get(0)
-                .key()
-                .equals(BirkhoffProblem.WEIGHT)) {
+        } else if (all.get(0).key().equals(BirkhoffProblem.WEIGHT)) {
             Pairs.inOrder(marking, BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION)
                     .forEach(pair -> readTerm(pair.first(), pair.second()));
         } else {
@@ -104,29 +102,17 @@ final class BirkhoffMarker {
             allRead = false;
             return;
         }
-        Optional<ListedTerms> listed = ListedTerms.of(weightEntry.get(), permutationEntry.get(), matrix.height());
-        if (listed.isEmpty()) {
-            addTerm(weightEntry.get(), permutationEntry.get(), "");
-            return;
-        }
-        List<Entry> weights = listed.get().weights();
-        List<Entry> permutations = listed.get().permutations();
-        if (weights.isEmpty()) {
-            marking.unreadable(
-                    weightEntry.get(),
-                    "Give one weight for each of the " + permutations.size()
-                            + " permutations, with commas between them.");
-            allRead = false;
-        }
-        for (int k = 0; k < weights.size(); k++) {
-            addTerm(weights.get(k), permutations.get(k), "Look at term " + (k + 1) + ". ");
-        }
+        Entry weight = weightEntry.get();
+        boolean sharesLine = marking.entries(BirkhoffProblem.WEIGHT).stream()
+                        .filter(other -> other.line() == weight.line())
+                        .count()
+                > 1;
+        addTerm(weight, permutationEntry.get(), sharesLine ? "Look at term " + (written.size() + 1) + ". " : "");
     }
 
     private void addTerm(Entry weightEntry, Entry permutationEntry, String place) {
-        Optional<Answer<Numeral>> weight = marking.read(weightEntry, NumberReader::read);
-        Optional<Answer<Permutation>> permutation =
-                marking.read(permutationEntry, passage -> Permutation.read(passage, matrix.height()));
+        Optional<Answer<Numeral>> weight = marking.read(weightEntry, Shapes.number());
+        Optional<Answer<Permutation>> permutation = marking.read(permutationEntry, Permutation.shape(matrix.height()));
         if (weight.isPresent() && permutation.isPresent()) {
             written.add(new Written(weight.get(), permutation.get(), place));
         } else {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -41,8 +42,8 @@ record BirkhoffProblem(Matrix matrix, Optional<Integer> maxTerms, List<Term> ter
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(WEIGHT, PERMUTATION);
+    public List<Slot<?>> slots() {
+        return List.of(Slot.number(WEIGHT), new Slot<>(PERMUTATION, Permutation.shape(matrix.height())));
     }
 
     @Override

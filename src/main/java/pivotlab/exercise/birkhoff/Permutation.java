@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import pivotlab.answer.Shape;
+import pivotlab.answer.Shapes;
 import pivotlab.exercise.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.PermutationReader;
 
 /** The column, from 0, of each row's 1. A student's may use a column twice. */
 record Permutation(List<Integer> columns) {
-    static Permutation read(Passage passage, int size) {
-        return new Permutation(PermutationReader.read(passage, size));
+    static Shape<Permutation> shape(int size) {
+        return Shapes.permutation(size).map(Permutation::new);
     }
 
     /** The permutation whose matrix is a nonzero multiple of this one, if there is one. */

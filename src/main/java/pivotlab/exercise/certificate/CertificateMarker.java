@@ -10,17 +10,13 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.NearVectors;
-import pivotlab.exercise.Peek;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
-import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
-import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.VectorReader;
 
 /** Marks the certificate as the work, and the status and the optimal value as the conclusions. */
 final class CertificateMarker {
@@ -32,18 +28,16 @@ final class CertificateMarker {
     private final Marking marking;
     private final CertificateJudge judge;
     private final List<Rational> ownValues = new ArrayList<>();
-    private final List<Variable> multipliers;
 
     CertificateMarker(CertificateProblem problem, Marking marking) {
         this.problem = problem;
         this.marking = marking;
         program = problem.program();
         judge = new CertificateJudge(problem, marking.decimals());
-        multipliers = Variable.numbered("y", program.height());
     }
 
     Marks mark() {
-        Optional<Answer<Conclusion>> status = marking.single(CertificateProblem.STATUS, Conclusion::read);
+        Optional<Answer<Conclusion>> status = marking.single(problem.status());
         Conclusion claimed = status.map(Answer::value).orElse(problem.conclusion());
         // A sound proof under the wrong name is still a proof. Otherwise, show why the claimed one fails.
         Conclusion attempted = claimed == problem.conclusion() || hasSoundProof() ? problem.conclusion() : claimed;
@@ -51,13 +45,11 @@ final class CertificateMarker {
         if (attempted != Conclusion.INFEASIBLE) {
             point = part(
                     CertificateProblem.POINT,
-                    program.variables(),
                     attempted == Conclusion.OPTIMAL ? judge::optimalPoint : judge::feasiblePoint,
                     program.objective()::valueAt);
         }
         Rational proof = part(
                 proofKey(attempted),
-                proofVariables(attempted),
                 proofJudge(attempted),
                 attempted == Conclusion.OPTIMAL ? program.dual().objective()::valueAt : vector -> Rational.ZERO);
         Rational work = attempted == Conclusion.INFEASIBLE
@@ -78,17 +70,8 @@ final class CertificateMarker {
         return evidence ? marks : marks.asBareAnswer();
     }
 
-    private Rational part(
-            Key key,
-            List<Variable> variables,
-            Function<List<Numeral>, Judgement> check,
-            Function<Vector, Rational> value) {
-        Optional<Answer<List<Numeral>>> answer = marking.single(
-                key,
-                passage -> key.equals(CertificateProblem.RAY)
-                        ? VectorReader.readDirection(passage, Names.of(variables), variables.size())
-                                .entries()
-                        : VectorReader.read(passage, variables));
+    private Rational part(Key key, Function<List<Numeral>, Judgement> check, Function<Vector, Rational> value) {
+        Optional<Answer<List<Numeral>>> answer = marking.single(problem.vector(key));
         if (answer.isEmpty()) {
             return Rational.ZERO;
         }
@@ -102,18 +85,13 @@ final class CertificateMarker {
 
     private boolean hasSoundProof() {
         Conclusion truth = problem.conclusion();
-        return Peek.atFirst(
-                        marking.entries(proofKey(truth)), passage -> VectorReader.read(passage, proofVariables(truth)))
+        return marking.peek(problem.vector(proofKey(truth)))
                 .filter(typed -> !proofJudge(truth).apply(typed).isWrong())
                 .isPresent();
     }
 
     private static Key proofKey(Conclusion conclusion) {
         return conclusion == Conclusion.UNBOUNDED ? CertificateProblem.RAY : CertificateProblem.MULTIPLIERS;
-    }
-
-    private List<Variable> proofVariables(Conclusion conclusion) {
-        return conclusion == Conclusion.UNBOUNDED ? program.variables() : multipliers;
     }
 
     private Function<List<Numeral>, Judgement> proofJudge(Conclusion conclusion) {

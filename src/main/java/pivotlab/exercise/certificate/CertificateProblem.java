@@ -3,6 +3,8 @@ package pivotlab.exercise.certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.answer.Slot;
+import pivotlab.answer.Vectors;
 import pivotlab.exercise.FeasibleRegion;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -23,6 +25,7 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 
 /** A program, with the certificate that its worked solution gives. */
 record CertificateProblem(LinearProgram program, Outcome outcome) implements Problem {
@@ -116,8 +119,8 @@ record CertificateProblem(LinearProgram program, Outcome outcome) implements Pro
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(STATUS, POINT, MULTIPLIERS, RAY, VALUE);
+    public List<Slot<?>> slots() {
+        return List.of(status(), vector(POINT), vector(MULTIPLIERS), vector(RAY), Slot.number(VALUE));
     }
 
     @Override
@@ -197,5 +200,17 @@ record CertificateProblem(LinearProgram program, Outcome outcome) implements Pro
         figure.route(route);
         figure.point(x, true);
         return Optional.of(figure.plot());
+    }
+
+    Slot<Conclusion> status() {
+        return new Slot<>(STATUS, Conclusion.SHAPE);
+    }
+
+    /** The point, the multipliers or the ray. */
+    Slot<List<Numeral>> vector(Key key) {
+        if (key.equals(RAY)) {
+            return new Slot<>(RAY, Vectors.of(program.variables()).orLine().entries());
+        }
+        return Slot.vector(key, key.equals(POINT) ? program.variables() : Variable.numbered("y", program.height()));
     }
 }

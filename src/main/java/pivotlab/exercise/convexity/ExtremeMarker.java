@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeSet;
+import pivotlab.answer.Slot;
+import pivotlab.answer.TypedVector;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
@@ -18,9 +19,6 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
-import pivotlab.syntax.VectorReader;
 
 /** Marks the list of extreme points, and for each other point the best combination that was given for it. */
 final class ExtremeMarker {
@@ -45,14 +43,15 @@ final class ExtremeMarker {
     }
 
     Marks mark() {
-        Optional<Answer<SortedSet<Integer>>> list = marking.single(ExtremeProblem.EXTREME, this::readList);
+        Optional<Answer<SortedSet<Integer>>> list = marking.single(problem.corners());
         Rational forList = list.map(answer -> marking.record(answer.entry(), judgeList(answer.value()))
                         .credit())
                 .orElse(Rational.ZERO);
         int unread = 0;
-        WeightsReader reader = new WeightsReader(points.count());
-        for (Entry entry : reader.separate(marking.entries(ExtremeProblem.WEIGHTS))) {
-            Optional<Answer<WeightsReader.Claim>> weights = marking.read(entry, reader::claim);
+        Slot<TypedVector> slot = new PointNumbers(points)
+                .weightsAmong(list.map(answer -> List.copyOf(answer.value())).orElse(List.of()));
+        for (Entry entry : marking.entries(slot.key())) {
+            Optional<Answer<TypedVector>> weights = marking.read(entry, slot.shape());
             weights.ifPresent(this::markWeights);
             unread += weights.isEmpty() ? 1 : 0;
         }
@@ -73,17 +72,6 @@ final class ExtremeMarker {
                 : new Vector(List.copyOf(earned.values())).sum().divide(Rational.of(parts));
         Rational work = Marks.mean(List.of(forList, forWeights));
         return new Marks(work, forList);
-    }
-
-    private SortedSet<Integer> readList(Passage passage) {
-        SortedSet<Integer> indices = new TreeSet<>();
-        for (int number : VectorReader.wholeNumbers(passage)) {
-            if (number < 1 || number > points.count()) {
-                throw new Unreadable("name the points by their numbers, from 1 to " + points.count());
-            }
-            indices.add(number - 1);
-        }
-        return indices;
     }
 
     private Judgement judgeList(SortedSet<Integer> named) {
@@ -107,9 +95,9 @@ final class ExtremeMarker {
                 .withCorrection("The extreme points are " + problem.extremeNumbers() + ".");
     }
 
-    private void markWeights(Answer<WeightsReader.Claim> answer) {
-        List<Numeral> typed = answer.value().weights();
-        Optional<Integer> named = answer.value().point();
+    private void markWeights(Answer<TypedVector> answer) {
+        List<Numeral> typed = answer.value().entries();
+        Optional<Integer> named = answer.value().subject().map(index -> index + 1);
         Optional<Integer> point = Optional.empty();
         Judgement best = judgeStray(typed);
         for (ExtremeProblem.Inner each : inner) {

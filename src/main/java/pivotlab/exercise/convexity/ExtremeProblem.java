@@ -2,7 +2,10 @@ package pivotlab.exercise.convexity;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.stream.Stream;
+import pivotlab.answer.Indices;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -63,8 +66,8 @@ record ExtremeProblem(Points points, List<Integer> extreme) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(EXTREME, WEIGHTS);
+    public List<Slot<?>> slots() {
+        return List.of(corners(), new PointNumbers(points).weightsAmong(List.of()));
     }
 
     @Override
@@ -99,5 +102,15 @@ record ExtremeProblem(Points points, List<Integer> extreme) implements Problem {
         Plane plane = others.separation(points.get(index)).orElseThrow();
         Expression function = new Expression(Plane.coordinates(points.dimension()), plane.normal());
         return new Corner(index + 1, function, function.valueAt(points.get(index)), plane.level());
+    }
+
+    Slot<SortedSet<Integer>> corners() {
+        List<Vector> coordinates = points.indices().stream().map(points::get).toList();
+        return new Slot<>(
+                EXTREME,
+                Indices.of("point", points.count())
+                        .alsoCalled("vertex")
+                        .standingFor(coordinates)
+                        .set());
     }
 }

@@ -36,13 +36,9 @@ final class MembershipMarker {
                         weights.isPresent(),
                         fact,
                         ProvedClaim.Proof.of(
-                                Combination.WEIGHTS,
-                                new WeightsReader(points.count())::weights,
-                                typed -> corrected(judgeWeights(typed))),
+                                new PointNumbers(points).weights(), typed -> corrected(judgeWeights(typed))),
                         ProvedClaim.Proof.of(
-                                MembershipProblem.PLANE,
-                                passage -> PlaneReader.read(passage, points.dimension()),
-                                typed -> corrected(judgePlane(typed))))
+                                MembershipProblem.plane(points.dimension()), typed -> corrected(judgePlane(typed))))
                 .mark(marking);
     }
 

@@ -2,18 +2,25 @@ package pivotlab.exercise.convexity;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.IndexLists;
+import pivotlab.exercise.ListedPoint;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Plot;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.lp.Expression;
+import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 
 /** Decide whether a point is in a convex hull, with weights if it is and a separating plane if not. */
 record MembershipProblem(Points points, Vector target) implements Problem {
@@ -50,8 +57,9 @@ record MembershipProblem(Points points, Vector target) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(INSIDE, Combination.WEIGHTS, PLANE);
+    public List<Slot<?>> slots() {
+        return List.of(
+                ProvedClaim.claim(INSIDE, "inside"), new PointNumbers(points).weights(), plane(points.dimension()));
     }
 
     @Override
@@ -95,5 +103,17 @@ record MembershipProblem(Points points, Vector target) implements Problem {
                 new Matrix(points.all()).times(plane.normal()),
                 plane.normal().dot(target),
                 IndexLists.fromOne(plane.onSide(points, sign -> sign == 0)));
+    }
+
+    /** An equation or an inequality, as its coefficients and then its right side. Its sense does not matter. */
+    static Slot<List<Numeral>> plane(int dimension) {
+        List<Variable> coordinates = Plane.coordinates(dimension);
+        return new Slot<>(
+                PLANE,
+                Shapes.comparison(ListedPoint.axes(coordinates))
+                        .map(plane -> Stream.concat(
+                                        coordinates.stream().map(plane.left()::coefficient),
+                                        Stream.of(plane.left().constant().negate()))
+                                .toList()));
     }
 }

@@ -3,7 +3,6 @@ package pivotlab.exercise.convexity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
@@ -26,7 +25,7 @@ final class ReductionMarker {
     private final Points points;
     private final Marking marking;
     private final Decimals decimals;
-    private final WeightsReader reader;
+    private final PointNumbers numbers;
     /** By how much each of the student's near misses fails to be a dependency. */
     private final List<Vector> ownErrors = new ArrayList<>();
 
@@ -34,32 +33,32 @@ final class ReductionMarker {
         this.problem = problem;
         this.marking = marking;
         points = problem.points();
-        reader = new WeightsReader(points.count());
+        numbers = new PointNumbers(points);
         decimals = marking.decimals();
     }
 
     Marks mark() {
         Rational forDependencies = markDependencies();
-        Rational forWeights = marking.credit(Combination.WEIGHTS, reader::weights, this::judgeWeights);
+        Rational forWeights = marking.credit(numbers.weights(), this::judgeWeights);
         return new Marks(Marks.mean(List.of(forDependencies, forWeights)), forWeights);
     }
 
     /** One is enough, so the worst counts: more of them can neither raise the mark nor, if right, lower it. */
     private Rational markDependencies() {
         List<Rational> credits = new ArrayList<>();
-        for (Entry entry : reader.separate(marking.entries(ReductionProblem.DEPENDENCY))) {
-            marking.read(entry, reader::dependency)
+        for (Entry entry : marking.entries(ReductionProblem.DEPENDENCY)) {
+            marking.read(entry, numbers.dependency().shape())
                     .ifPresent(answer -> credits.add(marking.record(entry, judgeDependency(answer.value()))
                             .credit()));
         }
         if (!marking.has(ReductionProblem.DEPENDENCY)) {
-            marking.missing(ReductionProblem.DEPENDENCY, Optional.empty(), "There is no `dependency:` entry.");
+            marking.absent(ReductionProblem.DEPENDENCY);
         }
         return credits.isEmpty() ? Rational.ZERO : Collections.min(credits);
     }
 
-    private boolean isDependency(Vector numbers) {
-        return !numbers.isZero() && points.combineWithTotal(numbers).isZero();
+    private boolean isDependency(Vector weights) {
+        return !weights.isZero() && points.combineWithTotal(weights).isZero();
     }
 
     private Judgement judgeDependency(List<Numeral> typed) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -64,8 +65,8 @@ record ReductionProblem(Points points, Vector weights) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(DEPENDENCY, Combination.WEIGHTS);
+    public List<Slot<?>> slots() {
+        return List.of(new PointNumbers(points).dependency(), new PointNumbers(points).weights());
     }
 
     @Override

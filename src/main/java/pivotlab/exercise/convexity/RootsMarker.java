@@ -28,9 +28,9 @@ final class RootsMarker {
     }
 
     Marks mark() {
-        WeightsReader reader = new WeightsReader(problem.roots().count());
-        Rational forDistances = marking.credit(RootsProblem.DISTANCES, reader::distances, this::judgeDistances);
-        Rational forWeights = marking.credit(Combination.WEIGHTS, reader::weights, this::judgeWeights);
+        PointNumbers numbers = new PointNumbers(problem.roots());
+        Rational forDistances = marking.credit(numbers.distances(), this::judgeDistances);
+        Rational forWeights = marking.credit(numbers.weights(), this::judgeWeights);
         return new Marks(Marks.mean(List.of(forDistances, forWeights)), forWeights);
     }
 

@@ -1,6 +1,7 @@
 package pivotlab.exercise.convexity;
 
 import java.util.List;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -75,8 +76,8 @@ record RootsProblem(Points roots, Vector critical) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(DISTANCES, Combination.WEIGHTS);
+    public List<Slot<?>> slots() {
+        return List.of(new PointNumbers(roots).distances(), new PointNumbers(roots).weights());
     }
 
     @Override

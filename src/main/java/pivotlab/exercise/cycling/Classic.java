@@ -2,6 +2,7 @@ package pivotlab.exercise.cycling;
 
 import java.util.Comparator;
 import java.util.List;
+import pivotlab.answer.Shapes;
 import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.PivotPath;
@@ -12,7 +13,6 @@ import pivotlab.math.Matrix;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.VectorReader;
 
 /** The published cycles, each as its objective and its two rows with a right side of zero. */
 enum Classic {
@@ -45,6 +45,6 @@ enum Classic {
     }
 
     private static Vector numbers(String text) {
-        return Numeral.values(VectorReader.read(Passage.of(text), Variable.numbered("x", VARIABLES)));
+        return Numeral.values(Shapes.vector(Variable.numbered("x", VARIABLES)).read(Passage.of(text)));
     }
 }

@@ -11,7 +11,6 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.Pairs;
-import pivotlab.exercise.Peek;
 import pivotlab.exercise.pivoting.Bases;
 import pivotlab.exercise.pivoting.Board;
 import pivotlab.exercise.pivoting.ConclusionMarker;
@@ -91,10 +90,7 @@ final class CyclingMarker {
         if (!marking.has(CyclingProblem.RESTART)) {
             return Optional.empty();
         }
-        Optional<Answer<Set<Integer>>> answer = marking.single(
-                CyclingProblem.RESTART,
-                passage -> Set.copyOf(Bases.read(
-                        passage, cycleBoard.names(), problem.program().height())));
+        Optional<Answer<Set<Integer>>> answer = marking.single(CyclingProblem.restart(cycleBoard));
         if (answer.isEmpty()) {
             return Optional.empty();
         }
@@ -150,7 +146,7 @@ final class CyclingMarker {
 
     private boolean namesPivot(Pairs.Pair step, Pivot pivot, Tableau state) {
         return step.first()
-                .flatMap(entry -> Peek.at(entry, passage -> PivotChoice.read(passage, cycleBoard.names())))
+                .flatMap(PivotChoice.shape(cycleBoard.names(), state.basis())::peek)
                 .flatMap(choice -> choice.pivotFrom(state.basis()))
                 .equals(Optional.of(pivot));
     }

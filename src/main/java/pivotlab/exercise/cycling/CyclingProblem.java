@@ -3,6 +3,9 @@ package pivotlab.exercise.cycling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -88,8 +91,10 @@ record CyclingProblem(Conventions conventions, LinearProgram program, PivotPath 
     }
 
     @Override
-    public List<Key> keys() {
-        return ConclusionMarker.keysAfter(Board.PIVOT, Board.stateKey(conventions.notation()), RESTART);
+    public List<Slot<?>> slots() {
+        Board board = firstStage().board();
+        return ConclusionMarker.slotsAfter(
+                program, board.names(), List.of(board.pivots(), board.states(), restart(board)));
     }
 
     @Override
@@ -141,5 +146,10 @@ record CyclingProblem(Conventions conventions, LinearProgram program, PivotPath 
     @Override
     public Marks mark(Marking marking) {
         return new CyclingMarker(this, marking).mark();
+    }
+
+    static Slot<Set<Integer>> restart(Board board) {
+        return new Slot<>(
+                RESTART, Shapes.variables(board.names(), board.start().height()).map(Set::copyOf));
     }
 }

@@ -43,8 +43,8 @@ final class DualMarker {
     }
 
     Marks mark() {
-        Optional<Answer<TypedProgram>> answer = marking.single(
-                TypedProgram.KEY, passage -> TypedProgram.read(passage, multipliers, primal, marking.decimals()));
+        Optional<Answer<TypedProgram>> answer =
+                marking.single(TypedProgram.slot(multipliers, primal, marking.decimals()));
         if (answer.isEmpty()) {
             return NOTHING;
         }

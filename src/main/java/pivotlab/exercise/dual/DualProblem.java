@@ -3,6 +3,7 @@ package pivotlab.exercise.dual;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -17,7 +18,6 @@ import pivotlab.lp.Sign;
 import pivotlab.lp.Solver;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
-import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
 
@@ -52,8 +52,8 @@ record DualProblem(LinearProgram program) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(TypedProgram.KEY);
+    public List<Slot<?>> slots() {
+        return List.of(TypedProgram.slot(Variable.numbered("y", program.height())));
     }
 
     @Override

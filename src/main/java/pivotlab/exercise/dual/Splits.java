@@ -1,12 +1,11 @@
 package pivotlab.exercise.dual;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.exercise.formulation.ProgramProjection;
@@ -20,7 +19,6 @@ import pivotlab.syntax.ProgramReader;
 
 /** Puts together again a free dual variable that a student has written as the difference of two. */
 final class Splits {
-    private static final Pattern NUMBERED = Pattern.compile("\\p{L}\\d++");
 
     /** The columns of the two parts. */
     private record Split(int first, int second) {}
@@ -111,10 +109,9 @@ final class Splits {
                 .findFirst();
         List<Variable> absent =
                 multipliers.stream().filter(each -> !used.contains(each)).toList();
-        Matcher start = NUMBERED.matcher(first.name());
-        Optional<Variable> named = start.lookingAt()
-                ? Optional.of(new Variable(start.group())).filter(absent::contains)
-                : Optional.empty();
+        Optional<Variable> named = absent.stream()
+                .filter(each -> first.name().startsWith(each.name()))
+                .max(Comparator.comparingInt(each -> each.name().length()));
         return own.or(() -> named)
                 .or(() -> absent.size() == 1 && splits.size() == 1 ? Optional.of(absent.get(0)) : Optional.empty());
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -109,8 +110,10 @@ record DualSimplexProblem(Conventions conventions, LinearProgram program, Option
     }
 
     @Override
-    public List<Key> keys() {
-        return ConclusionMarker.keysAfter(startKey(), Board.PIVOT, Board.stateKey(conventions.notation()));
+    public List<Slot<?>> slots() {
+        Board board = firstStage().board();
+        return ConclusionMarker.slotsAfter(
+                program, board.names(), List.of(board.opening(startKey()), board.pivots(), board.states()));
     }
 
     @Override

@@ -2,6 +2,8 @@ package pivotlab.exercise.dualsimplex;
 
 import java.util.List;
 import java.util.Optional;
+import pivotlab.answer.Comparison;
+import pivotlab.answer.Shapes;
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.Problem;
@@ -18,9 +20,7 @@ import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.EquationReader;
 import pivotlab.syntax.Field;
-import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Section;
@@ -111,19 +111,16 @@ public final class DualSimplexType implements ExerciseType {
     }
 
     private static Constraint readRow(Passage passage, LinearProgram program) {
-        String[] sides = passage.text().split("<=|>=", -1);
-        if (sides.length != 2 || String.join("", sides).matches("(?s).*[<>=\\n].*")) {
+        List<Variable> variables = program.variables();
+        Comparison row = Shapes.comparison(Names.of(variables)).readBare(passage);
+        if (row.relation() == Relation.EQUAL) {
             throw new Unreadable("write one inequality with `<=` or `>=`, such as x1 + x2 <= 4");
         }
-        EquationReader.Equation equation = EquationReader.read(
-                        Passage.of("0 + " + sides[0] + " = 0 + " + sides[1]), Names.of(program.variables()))
-                .get(0);
-        LinearForm form = equation.left().subtract(equation.right());
         return new Constraint(
                 Vector.of(
                         program.width(),
-                        j -> form.coefficient(program.variables().get(j)).value()),
-                passage.text().contains("<=") ? Relation.AT_MOST : Relation.AT_LEAST,
-                form.constant().value().negate());
+                        j -> row.left().coefficient(variables.get(j)).value()),
+                row.relation(),
+                row.left().constant().value().negate());
     }
 }

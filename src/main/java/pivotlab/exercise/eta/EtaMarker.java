@@ -67,7 +67,8 @@ final class EtaMarker {
     }
 
     private Optional<Answer<TypedMatrix>> read(Key key) {
-        return marking.single(key, passage -> TypedMatrix.read(passage, size, size, marking.decimals()));
+        return marking.single(EtaProblem.matrix(key, size))
+                .map(answer -> new Answer<>(answer.entry(), new TypedMatrix(answer.value(), marking.decimals())));
     }
 
     /** The eta matrix that the student's own earlier ones lead to. */

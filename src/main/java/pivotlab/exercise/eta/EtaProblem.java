@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.answer.Grid;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -21,6 +24,7 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Printer;
 
 /** A program and the pivots whose eta matrices are wanted. */
@@ -72,8 +76,10 @@ record EtaProblem(EtaConvention convention, Slacks slacks, LinearProgram program
     }
 
     @Override
-    public List<Key> keys() {
+    public List<Slot<?>> slots() {
+        int size = program.height();
         return Stream.concat(IntStream.rangeClosed(1, path.length()).mapToObj(EtaProblem::etaKey), Stream.of(INVERSE))
+                .<Slot<?>>map(key -> matrix(key, size))
                 .toList();
     }
 
@@ -138,5 +144,9 @@ record EtaProblem(EtaConvention convention, Slacks slacks, LinearProgram program
 
     private Vector original(int column) {
         return path.tableaux().get(0).cells().column(column).slice(0, program.height());
+    }
+
+    static Slot<List<List<Numeral>>> matrix(Key key, int size) {
+        return new Slot<>(key, Shapes.matrix(size, size).map(Grid::rows));
     }
 }

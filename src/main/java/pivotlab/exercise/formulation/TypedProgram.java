@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
+import pivotlab.answer.WrittenProgram;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.LinearProgram;
@@ -32,19 +36,33 @@ public record TypedProgram(List<ProgramReader.Reading> readings, Optional<Progra
 
     /** A decimal may stand for a number of the {@code source}, the program that the answer is made from. */
     public static TypedProgram read(Passage passage, List<Variable> given, LinearProgram source, Decimals decimals) {
-        ProgramReader.Reading exact = ProgramReader.readAnswer(passage, given, Numeral::value);
-        if (!passage.text().matches("(?s).*(?:\\d,|\\.)\\d.*")) {
-            return new TypedProgram(List.of(exact), Optional.empty());
+        return of(Shapes.program(given).read(passage), source, decimals);
+    }
+
+    /** The entry for a program in these variables. */
+    @API(status = API.Status.INTERNAL)
+    public static Slot<WrittenProgram> slot(List<Variable> given) {
+        return new Slot<>(KEY, Shapes.program(given));
+    }
+
+    /** The same entry, with its decimals read against the program that the answer is made from. */
+    @API(status = API.Status.INTERNAL)
+    public static Slot<TypedProgram> slot(List<Variable> given, LinearProgram source, Decimals decimals) {
+        return new Slot<>(KEY, slot(given).shape().map(written -> of(written, source, decimals)));
+    }
+
+    private static TypedProgram of(WrittenProgram written, LinearProgram source, Decimals decimals) {
+        if (!written.hasDecimals()) {
+            return new TypedProgram(List.of(written.exact()), Optional.empty());
         }
         List<Rational> known = numbersOf(source);
         List<ProgramReader.Reading> readings = Stream.of(
-                        exact,
-                        ProgramReader.readAnswer(passage, given, typed -> meant(typed, known, decimals)),
-                        ProgramReader.readAnswer(passage, given, decimals::simplest))
+                        written.exact(),
+                        written.reading(typed -> meant(typed, known, decimals)),
+                        written.reading(decimals::simplest))
                 .distinct()
                 .toList();
-        ProgramReader.Reading rough =
-                ProgramReader.readAnswer(passage, given, typed -> meant(typed, known, Decimals.ANY));
+        ProgramReader.Reading rough = written.reading(typed -> meant(typed, known, Decimals.ANY));
         return new TypedProgram(readings, readings.contains(rough) ? Optional.empty() : Optional.of(rough));
     }
 
@@ -78,7 +96,7 @@ public record TypedProgram(List<ProgramReader.Reading> readings, Optional<Progra
     /** Refuses a program whose rows, once a student has typed them, could be taken for sentences. */
     public static void requireShortNames(Field field, List<Variable> variables) {
         for (Variable variable : variables) {
-            if (!variable.name().matches("[A-Za-z]\\d{0,3}")) {
+            if (!isLetter(variable.stem()) || variable.subscript().length() > 3) {
                 throw field.error("rename " + Unreadable.quote(variable.name())
                         + ": students type these variables, so each is one letter, perhaps with digits, as in x1");
             }
@@ -116,5 +134,9 @@ public record TypedProgram(List<ProgramReader.Reading> readings, Optional<Progra
                 .filter(number -> decimals.accepts(typed, number))
                 .findFirst()
                 .orElse(typed.value());
+    }
+
+    private static boolean isLetter(String stem) {
+        return stem.length() == 1 && stem.charAt(0) <= 'z' && Character.isLetter(stem.charAt(0));
     }
 }

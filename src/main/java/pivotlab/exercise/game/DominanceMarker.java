@@ -13,9 +13,6 @@ import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
-import pivotlab.syntax.VectorReader;
 
 /** Marks the dominated row, its mix and the two strategies as the work, and the value as the conclusion. */
 final class DominanceMarker {
@@ -36,7 +33,7 @@ final class DominanceMarker {
     }
 
     Marks mark() {
-        Optional<Answer<Integer>> row = marking.single(DominanceProblem.ROW, this::readRow);
+        Optional<Answer<Integer>> row = marking.single(DominanceProblem.row(game));
         List<Integer> kept =
                 row.map(answer -> game.rowsOtherThan(answer.value())).orElse(List.of());
         List<Domination> named = dominations.stream()
@@ -46,9 +43,8 @@ final class DominanceMarker {
                         .credit())
                 .orElse(Rational.ZERO);
         StrategyMarker strategies = new StrategyMarker(game, marking);
-        StrategyReader reader = strategies.reader(Player.ROW, kept);
-        Optional<Answer<List<Numeral>>> mix = marking.single(
-                DominanceProblem.MIX, passage -> reader.read(RowSum.named(passage, matrix, marking.decimals())));
+        Strategies ofRows = new Strategies(game, Player.ROW);
+        Optional<Answer<List<Numeral>>> mix = marking.single(ofRows.mix(kept));
         Rational forMix = Rational.ZERO;
         if (mix.isPresent()) {
             // A mix that dominates some row is right even if the row was misnamed.
@@ -59,17 +55,9 @@ final class DominanceMarker {
         Rational work = Marks.mean(List.of(
                 forRow,
                 forMix,
-                strategies.mark(Player.ROW, reader::readAfterStrikingOut),
+                strategies.mark(Player.ROW, ofRows.afterStrikingOut(kept)),
                 strategies.mark(Player.COLUMN)));
         return new Marks(work, strategies.markValue());
-    }
-
-    private int readRow(Passage passage) {
-        List<Integer> rows = VectorReader.wholeNumbers(passage);
-        if (rows.size() != 1 || rows.get(0) < 1 || rows.get(0) > matrix.height()) {
-            throw new Unreadable("give the number of one row, from 1 to " + matrix.height());
-        }
-        return rows.get(0) - 1;
     }
 
     private Judgement judgeRow(int row, boolean dominated) {

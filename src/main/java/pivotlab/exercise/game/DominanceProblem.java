@@ -3,6 +3,8 @@ package pivotlab.exercise.game;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pivotlab.answer.Indices;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -39,9 +41,9 @@ record DominanceProblem(Game game, List<Domination> dominations) implements Prob
     }
 
     @Override
-    public List<Key> keys() {
-        return Stream.concat(Stream.of(ROW, MIX), new SolveProblem(game).keys().stream())
-                .toList();
+    public List<Slot<?>> slots() {
+        Stream<Slot<?>> own = Stream.of(row(game), new Strategies(game, Player.ROW).mix(List.of()));
+        return Stream.concat(own, new SolveProblem(game).slots().stream()).toList();
     }
 
     @Override
@@ -72,5 +74,12 @@ record DominanceProblem(Game game, List<Domination> dominations) implements Prob
 
     private Game reduced() {
         return game.within(game.rowsOtherThan(dominations.get(0).row()));
+    }
+
+    static Slot<Integer> row(Game game) {
+        Matrix matrix = game.matrix();
+        return new Slot<>(
+                ROW,
+                Indices.of("row", matrix.height()).standingFor(matrix.rows()).one());
     }
 }

@@ -10,11 +10,6 @@ import pivotlab.exercise.Mistake;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Entry;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.SeveralAnswers;
-import pivotlab.syntax.Unreadable;
-import pivotlab.syntax.VectorReader;
 
 /** Marks the two rows and the strategies as the work, and the value as the conclusion. */
 record FamilyMarker(FamilyProblem problem, Family family, Game game) {
@@ -23,7 +18,7 @@ record FamilyMarker(FamilyProblem problem, Family family, Game game) {
 
     Marks mark(Marking marking) {
         StrategyMarker strategies = new StrategyMarker(game, marking);
-        Optional<Answer<List<Integer>>> answer = namedRows(marking);
+        Optional<Answer<List<Integer>>> answer = marking.single(problem.rows());
         List<Integer> rows = answer.map(Answer::value).orElse(List.of());
         Rational forRows = Rational.ZERO;
         if (answer.isPresent()) {
@@ -35,33 +30,9 @@ record FamilyMarker(FamilyProblem problem, Family family, Game game) {
         }
         Rational work = Marks.mean(List.of(
                 forRows,
-                strategies.mark(Player.ROW, strategies.reader(Player.ROW, rows)::readAmongKept),
+                strategies.mark(Player.ROW, new Strategies(game, Player.ROW).amongKept(rows)),
                 strategies.mark(Player.COLUMN)));
         return new Marks(work, strategies.markValue());
-    }
-
-    /** Since b is also the key, "b = 6, b = 7" arrives as two entries. */
-    private Optional<Answer<List<Integer>>> namedRows(Marking marking) {
-        List<Entry> entries = marking.entries(FamilyProblem.ROWS);
-        boolean oneEach = entries.size() == 2
-                && entries.stream()
-                        .allMatch(entry -> SeveralAnswers.holds(
-                                entry.passage(), passage -> readRows(passage).size() == 1));
-        if (!oneEach) {
-            return marking.single(FamilyProblem.ROWS, this::readRows);
-        }
-        int line = entries.get(0).line();
-        String both = entries.get(0).passage().text() + ", "
-                + entries.get(1).passage().text();
-        return marking.read(new Entry(FamilyProblem.ROWS, line, Passage.of(both, line)), this::readRows);
-    }
-
-    private List<Integer> readRows(Passage passage) {
-        List<Integer> rows = VectorReader.wholeNumbers(passage);
-        if (rows.stream().anyMatch(row -> row < 1 || row > family.rows())) {
-            throw new Unreadable("the rows are numbered from 1 to " + family.rows());
-        }
-        return rows.stream().map(row -> row - 1).distinct().toList();
     }
 
     private Judgement judgeRows(List<Integer> rows) {

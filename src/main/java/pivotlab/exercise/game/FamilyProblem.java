@@ -3,6 +3,8 @@ package pivotlab.exercise.game;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.answer.Indices;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -41,8 +43,8 @@ record FamilyProblem(Family family, Game game) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return Stream.concat(Stream.of(ROWS), new SolveProblem(game).keys().stream())
+    public List<Slot<?>> slots() {
+        return Stream.concat(Stream.of(rows()), new SolveProblem(game).slots().stream())
                 .toList();
     }
 
@@ -94,5 +96,13 @@ record FamilyProblem(Family family, Game game) implements Problem {
 
     boolean suffice(List<Integer> rows) {
         return game.within(rows).value().equals(game.value());
+    }
+
+    Slot<List<Integer>> rows() {
+        return new Slot<>(
+                ROWS,
+                Indices.of("row", family.rows())
+                        .list()
+                        .map(rows -> rows.stream().distinct().toList()));
     }
 }

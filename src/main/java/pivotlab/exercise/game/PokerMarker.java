@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
@@ -12,7 +13,6 @@ import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Key;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
 
 /** Marks the two payments and the best b as the work. A misreading of the rules is carried into what follows. */
@@ -40,13 +40,14 @@ final class PokerMarker {
         Rational call = markPayment(PokerProblem.CALL, "The payment against a call", game -> game.call(trial));
         Rational fold = markPayment(PokerProblem.FOLD, "The payment against a fold", game -> game.fold(trial));
         ownValues.add(own.value());
-        Rational best = marking.credit(PokerProblem.BEST, NumberReader::read, this::judgeBest);
+        Rational best = marking.credit(
+                marking.single(Slot.number(PokerProblem.BEST), b -> isAmong(b.value(), poker.best())), this::judgeBest);
         Rational value = marking.number(StrategyMarker.VALUE, "The value", poker.value(), ownValues);
         return new Marks(Marks.mean(List.of(call, fold, best)), value);
     }
 
     private Rational markPayment(Key key, String what, Function<Poker, Rational> payment) {
-        Optional<Answer<Numeral>> answer = marking.single(key, NumberReader::read);
+        Optional<Answer<Numeral>> answer = marking.single(Slot.number(key));
         if (answer.isEmpty()) {
             return Rational.ZERO;
         }

@@ -2,6 +2,7 @@ package pivotlab.exercise.game;
 
 import java.util.ArrayList;
 import java.util.List;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -55,8 +56,8 @@ record PokerProblem(Poker poker, int trial) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(CALL, FOLD, BEST, StrategyMarker.VALUE);
+    public List<Slot<?>> slots() {
+        return List.of(Slot.number(CALL), Slot.number(FOLD), Slot.number(BEST), Slot.number(StrategyMarker.VALUE));
     }
 
     @Override

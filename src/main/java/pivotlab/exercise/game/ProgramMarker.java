@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pivotlab.answer.Slot;
+import pivotlab.answer.WrittenProgram;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
@@ -30,7 +32,6 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
 import pivotlab.syntax.ProgramReader;
 import pivotlab.syntax.Unreadable;
 
@@ -57,7 +58,8 @@ final class ProgramMarker {
     }
 
     Rational mark() {
-        Optional<Answer<List<Model>>> answer = marking.single(ProgramProblem.PROGRAM, this::readings);
+        Optional<Answer<List<Model>>> answer = marking.single(
+                new Slot<>(ProgramProblem.PROGRAM, ProgramProblem.MODEL.shape().map(this::readings)));
         if (answer.isEmpty()) {
             return Rational.ZERO;
         }
@@ -81,15 +83,15 @@ final class ProgramMarker {
     }
 
     /** The first half takes decimals at their word, and the second as the fractions that they stand for. */
-    private List<Model> readings(Passage passage) {
-        List<List<Variable>> namings = namingsIn(passage);
+    private List<Model> readings(WrittenProgram written) {
+        List<List<Variable>> namings = namingsIn(written);
         return Stream.<Function<Numeral, Rational>>of(Numeral::value, marking.decimals()::simplest)
-                .flatMap(valueOf -> namings.stream().map(names -> read(passage, names, valueOf)))
+                .flatMap(valueOf -> namings.stream().map(names -> model(written, names, valueOf)))
                 .toList();
     }
 
-    private Model read(Passage passage, List<Variable> probabilities, Function<Numeral, Rational> valueOf) {
-        ProgramReader.Reading reading = ProgramReader.readAnswer(passage, probabilities, valueOf);
+    private Model model(WrittenProgram written, List<Variable> probabilities, Function<Numeral, Rational> valueOf) {
+        ProgramReader.Reading reading = written.over(probabilities).reading(valueOf);
         LinearProgram program = reading.program();
         if (program.width() == side.choices()) {
             throw new Unreadable("the program needs a variable such as v beside the probabilities");
@@ -113,9 +115,8 @@ final class ProgramMarker {
     }
 
     /** The handout's names for the probabilities, unless the student has used another letter throughout. */
-    private List<List<Variable>> namingsIn(Passage passage) {
-        LinearProgram program =
-                ProgramReader.readAnswer(passage, List.of(), Numeral::value).program();
+    private List<List<Variable>> namingsIn(WrittenProgram written) {
+        LinearProgram program = written.exact().program();
         List<Variable> typed = program.variables();
         Names used = Names.of(typed);
         if (side.probabilities().stream()

@@ -1,6 +1,9 @@
 package pivotlab.exercise.game;
 
 import java.util.List;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
+import pivotlab.answer.WrittenProgram;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -16,6 +19,7 @@ import pivotlab.syntax.Printer;
 /** Write one player's linear program, and solve it. */
 record ProgramProblem(Game game, Player player) implements Problem {
     static final Key PROGRAM = Key.equations("lp", "program", "linear program", "model");
+    static final Slot<WrittenProgram> MODEL = new Slot<>(PROGRAM, Shapes.program(List.of()));
 
     /** What the handout shows. */
     record Statement(Task task, Matrix matrix, Player player, List<Variable> probabilities) {}
@@ -34,8 +38,8 @@ record ProgramProblem(Game game, Player player) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(PROGRAM, player.key(), StrategyMarker.VALUE);
+    public List<Slot<?>> slots() {
+        return List.of(MODEL, new Strategies(game, player).plain(), Slot.number(StrategyMarker.VALUE));
     }
 
     @Override

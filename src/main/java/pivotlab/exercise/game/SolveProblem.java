@@ -1,13 +1,13 @@
 package pivotlab.exercise.game;
 
 import java.util.List;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
-import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 
 /** Find both optimal strategies and the value. */
@@ -29,8 +29,11 @@ record SolveProblem(Game game) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(Player.ROW.key(), Player.COLUMN.key(), StrategyMarker.VALUE);
+    public List<Slot<?>> slots() {
+        return List.of(
+                new Strategies(game, Player.ROW).plain(),
+                new Strategies(game, Player.COLUMN).plain(),
+                Slot.number(StrategyMarker.VALUE));
     }
 
     @Override

@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.MixtureJudge;
-import pivotlab.exercise.Peek;
 import pivotlab.exercise.Subsets;
 import pivotlab.exercise.TypedMatrix;
 import pivotlab.math.Matrix;
@@ -19,7 +18,6 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
 
 /** Marks strategies and then the value, carrying each near miss into what follows. */
 final class StrategyMarker {
@@ -51,20 +49,15 @@ final class StrategyMarker {
     }
 
     Rational mark(Player player) {
-        return mark(player, reader(player, List.of())::read);
+        return mark(player, new Strategies(game, player).plain());
     }
 
-    Rational mark(Player player, Function<Passage, List<Numeral>> reader) {
-        return marking.credit(player.key(), reader, typed -> judge(player, typed));
+    Rational mark(Player player, Slot<List<Numeral>> slot) {
+        return marking.credit(slot, typed -> judge(player, typed));
     }
 
     Rational markValue() {
         return marking.number(VALUE, "The value", game.value(), ownValues);
-    }
-
-    /** The reader of a player's strategy, which may cover the {@code kept} lines alone. */
-    StrategyReader reader(Player player, List<Integer> kept) {
-        return new StrategyReader(player, game.side(player).choices(), kept);
     }
 
     private Judgement judge(Player player, List<Numeral> typed) {
@@ -96,7 +89,7 @@ final class StrategyMarker {
 
     /** Two strategies that solve the game with one entry changed have one slip behind them. */
     private Judgement explainedByMiscopy(Vector p, Judgement judgement) {
-        Optional<Vector> q = Peek.atFirst(marking.entries(Player.COLUMN.key()), reader(Player.COLUMN, List.of())::read)
+        Optional<Vector> q = marking.peek(new Strategies(game, Player.COLUMN).plain())
                 .flatMap(typed -> marking.decimals().find(typed, MixtureJudge::isMixture, List.of()));
         Optional<TypedMatrix.Cell> cell = q.flatMap(found -> MiscopiedGame.changedCell(game.matrix(), p, found));
         if (cell.isEmpty()) {

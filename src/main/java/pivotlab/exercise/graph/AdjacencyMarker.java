@@ -1,13 +1,9 @@
 package pivotlab.exercise.graph;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
@@ -17,9 +13,6 @@ import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.network.Edge;
-import pivotlab.syntax.Line;
-import pivotlab.syntax.MatrixReader;
-import pivotlab.syntax.Passage;
 import pivotlab.syntax.Printer;
 
 /** Marks the matrix as the work, and the degrees as the conclusion. */
@@ -28,7 +21,7 @@ record AdjacencyMarker(NamedGraph named) {
     static final Mistake DIAGONAL = new Mistake("diagonal");
 
     Marks mark(Marking marking) {
-        Optional<Answer<Matrix>> matrix = marking.single(AdjacencyProblem.MATRIX, this::read);
+        Optional<Answer<Matrix>> matrix = marking.single(AdjacencyProblem.matrix(named));
         Rational work = matrix.map(answer ->
                         marking.record(answer.entry(), judge(answer.value())).credit())
                 .orElse(Rational.ZERO);
@@ -45,39 +38,6 @@ record AdjacencyMarker(NamedGraph named) {
 
     private static Vector rowSums(Matrix matrix) {
         return Vector.of(matrix.height(), i -> matrix.row(i).sum());
-    }
-
-    /** Beyond what any matrix may look like, rows may be run together, or have the vertices above and beside them. */
-    private Matrix read(Passage passage) {
-        int size = named.size();
-        List<String> names = named.names().names();
-        List<List<String>> rows = new ArrayList<>();
-        for (Line line : passage.lines()) {
-            List<String> cells = Pattern.compile("[^\\s|:,&]++")
-                    .matcher(line.text())
-                    .results()
-                    .map(MatchResult::group)
-                    .flatMap(cell -> cell.matches("[01]{" + size + "}")
-                            ? cell.chars().mapToObj(Character::toString)
-                            : Stream.of(cell))
-                    .toList();
-            boolean labelled = rows.size() < size
-                    && cells.size() == size + 1
-                    && cells.get(0).equals(names.get(rows.size()));
-            if (!line.text().matches("[-=+|: ]*")
-                    && !(rows.isEmpty() && passage.lines().size() > size && cells.equals(names))) {
-                rows.add(labelled ? cells.subList(1, cells.size()) : cells);
-            }
-        }
-        if (rows.size() == size
-                && rows.stream()
-                        .allMatch(row -> row.size() == size && row.stream().allMatch(cell -> cell.matches("\\d")))) {
-            return Matrix.of(
-                    size,
-                    i -> Vector.of(
-                            size, j -> Rational.of(Integer.parseInt(rows.get(i).get(j)))));
-        }
-        return MatrixReader.read(passage, size, List.of(size)).values();
     }
 
     private Judgement judge(Matrix typed) {

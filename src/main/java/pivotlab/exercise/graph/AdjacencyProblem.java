@@ -2,6 +2,9 @@ package pivotlab.exercise.graph;
 
 import java.util.List;
 import java.util.Optional;
+import pivotlab.answer.Grid;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -31,8 +34,8 @@ record AdjacencyProblem(NamedGraph named) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(MATRIX, Degrees.KEY);
+    public List<Slot<?>> slots() {
+        return List.of(matrix(named), Degrees.slot(named));
     }
 
     @Override
@@ -57,5 +60,9 @@ record AdjacencyProblem(NamedGraph named) implements Problem {
     @Override
     public Marks mark(Marking marking) {
         return new AdjacencyMarker(named).mark(marking);
+    }
+
+    static Slot<Matrix> matrix(NamedGraph named) {
+        return new Slot<>(MATRIX, Shapes.matrix(named.names().names()).map(Grid::values));
     }
 }

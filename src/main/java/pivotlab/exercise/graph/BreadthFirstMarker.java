@@ -25,7 +25,7 @@ record BreadthFirstMarker(NamedGraph named, int root, SearchForest search) {
     static final Mistake COUNTED_FROM_ONE = new Mistake("counted-from-one");
 
     Marks mark(Marking marking) {
-        Optional<Answer<Set<Edge>>> tree = marking.single(BreadthFirstProblem.TREE, named.reader()::edges);
+        Optional<Answer<Set<Edge>>> tree = marking.single(BreadthFirstProblem.tree(named));
         Rational work = tree.map(answer -> marking.record(answer.entry(), judgeTree(answer.value()))
                         .credit())
                 .orElse(Rational.ZERO);
@@ -38,7 +38,7 @@ record BreadthFirstMarker(NamedGraph named, int root, SearchForest search) {
         }
         VertexNumbers numbers = new VertexNumbers(named, "distance", search.depths(), marking.decimals());
         Rational distances = marking.credit(
-                BreadthFirstProblem.DISTANCES, numbers::read, typed -> judgeDistances(numbers, typed, carried));
+                numbers.meant(BreadthFirstProblem.distances(named)), typed -> judgeDistances(numbers, typed, carried));
         return new Marks(work, distances);
     }
 

@@ -3,15 +3,19 @@ package pivotlab.exercise.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Diagram;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.math.Vector;
+import pivotlab.network.Edge;
 import pivotlab.network.SearchForest;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 
 /** A connected graph to be searched from a root. */
 record BreadthFirstProblem(NamedGraph named, int root) implements Problem {
@@ -39,8 +43,8 @@ record BreadthFirstProblem(NamedGraph named, int root) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(TREE, DISTANCES);
+    public List<Slot<?>> slots() {
+        return List.of(tree(named), distances(named));
     }
 
     @Override
@@ -73,5 +77,13 @@ record BreadthFirstProblem(NamedGraph named, int root) implements Problem {
     @Override
     public Marks mark(Marking marking) {
         return new BreadthFirstMarker(named, root, search()).mark(marking);
+    }
+
+    static Slot<Set<Edge>> tree(NamedGraph named) {
+        return new Slot<>(TREE, named.vertices().edges());
+    }
+
+    static Slot<List<Numeral>> distances(NamedGraph named) {
+        return new Slot<>(DISTANCES, named.vertices().numbers());
     }
 }

@@ -1,16 +1,10 @@
 package pivotlab.exercise.graph;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -18,17 +12,11 @@ import pivotlab.exercise.Mistake;
 import pivotlab.exercise.ProvedClaim;
 import pivotlab.network.Edge;
 import pivotlab.network.SearchForest;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
 
 /** Marks the colouring or the odd cycle as the work, and the yes or no as the conclusion. */
 record ColouringMarker(NamedGraph named, SearchForest search, Optional<List<Integer>> oddCycle) {
     static final Mistake SAME_COLOUR = new Mistake("same-colour");
     static final Mistake EVEN_CYCLE = new Mistake("even-cycle");
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]++");
-
-    private static final Pattern DASH = Pattern.compile("[-<>]++");
-    private static final Pattern SPACED_DASH = Pattern.compile("\\h[-<>]++\\h");
 
     Marks mark(Marking marking) {
         boolean bipartite = oddCycle.isEmpty();
@@ -37,51 +25,9 @@ record ColouringMarker(NamedGraph named, SearchForest search, Optional<List<Inte
                         "bipartite",
                         bipartite,
                         bipartite ? "The graph is bipartite." : "The graph is not bipartite.",
-                        ProvedClaim.Proof.of(ColouringProblem.SIDE, this::readSide, this::judgeSide),
-                        ProvedClaim.Proof.of(ColouringProblem.CYCLE, named.reader()::cycle, this::judgeCycle))
+                        ProvedClaim.Proof.of(ColouringProblem.side(named), this::judgeSide),
+                        ProvedClaim.Proof.of(ColouringProblem.cycle(named), this::judgeCycle))
                 .markStrictly(marking);
-    }
-
-    /** The vertices of one colour, those of both, or the colour of each vertex in order. */
-    private Set<Integer> readSide(Passage passage) {
-        List<String> words = WORD.matcher(passage.text().toLowerCase(Locale.ROOT))
-                .results()
-                .map(MatchResult::group)
-                .toList();
-        if (named.size() > 2
-                && words.size() == named.size()
-                && Set.copyOf(words).size() == 2) {
-            return IntStream.range(0, words.size())
-                    .filter(vertex -> words.get(vertex).equals(words.get(0)))
-                    .boxed()
-                    .collect(Collectors.toSet());
-        }
-        List<Set<Integer>> sets = named.reader().sets(passage);
-        if (sets.size() == 1 && sets.get(0).size() == named.size()) {
-            sets = named.reader().sets(withBarForDash(passage));
-        }
-        boolean isSplit = sets.size() == 2
-                && Collections.disjoint(sets.get(0), sets.get(1))
-                && sets.get(0).size() + sets.get(1).size() == named.size();
-        if (sets.size() > 1 && !isSplit) {
-            throw new Unreadable(
-                    "its sets do not give each vertex one of two colours; list the vertices of one colour");
-        }
-        if (sets.get(0).size() == named.size()
-                && passage.text().matches("(?is).*(?:and|[-&<>]|\\w \\w.*,|,.*\\w \\w|\\w\\w).*")) {
-            throw new Unreadable(
-                    "this could be one colour for every vertex, or two colours; put a bar between the two");
-        }
-        return sets.get(0);
-    }
-
-    /** In a list of every vertex, a dash that is the only one of its kind parts the two colours. */
-    private static Passage withBarForDash(Passage passage) {
-        return Stream.of(DASH, SPACED_DASH)
-                .filter(dash -> dash.matcher(passage.text()).results().count() == 1)
-                .findFirst()
-                .map(dash -> Passage.of(dash.matcher(passage.text()).replaceFirst("|")))
-                .orElse(passage);
     }
 
     private Judgement judgeSide(Set<Integer> side) {

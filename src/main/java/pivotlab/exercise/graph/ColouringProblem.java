@@ -1,16 +1,23 @@
 package pivotlab.exercise.graph;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import pivotlab.answer.NodeList;
+import pivotlab.answer.Nodes;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Diagram;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.network.Edge;
 import pivotlab.network.SearchForest;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Unreadable;
 
 /** A graph that has either a two-colouring or an odd cycle. */
 record ColouringProblem(NamedGraph named) implements Problem {
@@ -51,8 +58,8 @@ record ColouringProblem(NamedGraph named) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(BIPARTITE, SIDE, CYCLE);
+    public List<Slot<?>> slots() {
+        return List.of(ProvedClaim.claim(BIPARTITE, "bipartite"), side(named), cycle(named));
     }
 
     @Override
@@ -85,5 +92,32 @@ record ColouringProblem(NamedGraph named) implements Problem {
     @Override
     public Marks mark(Marking marking) {
         return new ColouringMarker(named, search(), oddCycle()).mark(marking);
+    }
+
+    /** The vertices of one colour, those of both, or the colour of each vertex in order. */
+    static Slot<Set<Integer>> side(NamedGraph named) {
+        Nodes vertices = named.vertices();
+        return new Slot<>(SIDE, vertices.colours().or(vertices.lists().map(list -> firstColour(list, named.size()))));
+    }
+
+    static Slot<List<Integer>> cycle(NamedGraph named) {
+        return new Slot<>(CYCLE, named.vertices().cycle());
+    }
+
+    private static Set<Integer> firstColour(NodeList list, int size) {
+        List<Set<Integer>> sets =
+                list.sets().size() == 1 && list.all().size() == size ? list.setsAcrossDash() : list.sets();
+        boolean isSplit = sets.size() == 2
+                && Collections.disjoint(sets.get(0), sets.get(1))
+                && sets.get(0).size() + sets.get(1).size() == size;
+        if (sets.size() > 1 && !isSplit) {
+            throw new Unreadable(
+                    "its sets do not give each vertex one of two colours; list the vertices of one colour");
+        }
+        if (sets.get(0).size() == size && !list.isEven()) {
+            throw new Unreadable(
+                    "this could be one colour for every vertex, or two colours; put a bar between the two");
+        }
+        return sets.get(0);
     }
 }

@@ -16,8 +16,6 @@ import pivotlab.math.Rational;
 import pivotlab.network.Edge;
 import pivotlab.network.Graph;
 import pivotlab.syntax.Entry;
-import pivotlab.syntax.SeveralAnswers;
-import pivotlab.syntax.WordReader;
 
 /** Marks the edges that sound cycles use as the work, and using them all as the conclusion. */
 final class CyclesMarker {
@@ -81,11 +79,8 @@ final class CyclesMarker {
 
     private List<Walk> read() {
         List<Walk> walks = new ArrayList<>();
-        for (Entry entry : entries()) {
-            if (WordReader.saysNone(entry.passage())) {
-                continue;
-            }
-            marking.read(entry, named.reader()::cycle).ifPresent(answer -> {
+        for (Entry entry : marking.entries(CyclesProblem.CYCLE)) {
+            marking.read(entry, CyclesProblem.cycles(named).shape()).ifPresent(answer -> {
                 Walk walk = new Walk(entry, answer.value(), Set.copyOf(Edge.around(answer.value())));
                 if (walks.stream().anyMatch(earlier -> isSame(earlier, walk))) {
                     marking.note(entry.line(), "This cycle is already given, so it was counted once.");
@@ -95,25 +90,6 @@ final class CyclesMarker {
             });
         }
         return walks;
-    }
-
-    /** Several cycles may stand under one key, unless they are the stretches of one closed walk. */
-    private List<Entry> entries() {
-        List<Entry> entries = new ArrayList<>();
-        for (Entry entry : marking.entries(CyclesProblem.CYCLE)) {
-            List<Entry> parts =
-                    SeveralAnswers.in(entry, part -> named.reader().cycle(part).size() >= 3);
-            boolean stretches = parts.stream().noneMatch(this::isClosed) && isClosed(entry);
-            entries.addAll(stretches ? List.of(entry) : parts);
-        }
-        return entries;
-    }
-
-    private boolean isClosed(Entry entry) {
-        return SeveralAnswers.holds(
-                entry.passage(),
-                walk -> named.reader().walk(walk).size()
-                        > named.reader().cycle(walk).size());
     }
 
     private static boolean isSame(Walk one, Walk other) {

@@ -3,6 +3,7 @@ package pivotlab.exercise.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Diagram;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -34,8 +35,8 @@ record CyclesProblem(NamedGraph named) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(CYCLE);
+    public List<Slot<?>> slots() {
+        return List.of(cycles(named));
     }
 
     @Override
@@ -76,5 +77,9 @@ record CyclesProblem(NamedGraph named) implements Problem {
     @Override
     public Marks mark(Marking marking) {
         return new CyclesMarker(named, marking).mark();
+    }
+
+    static Slot<List<Integer>> cycles(NamedGraph named) {
+        return new Slot<>(CYCLE, named.vertices().cycle());
     }
 }

@@ -2,14 +2,15 @@ package pivotlab.exercise.graph;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.answer.Nodes;
 import pivotlab.exercise.Diagram;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.nodes.NodeListReader;
 import pivotlab.exercise.nodes.NodeNames;
 import pivotlab.network.Edge;
 import pivotlab.network.Graph;
@@ -28,8 +29,8 @@ record NamedGraph(NodeNames names, Graph graph) {
         return graph.size();
     }
 
-    NodeListReader reader() {
-        return new NodeListReader(names, "vertex");
+    Nodes vertices() {
+        return new Nodes(names.names(), "vertex", Map.of());
     }
 
     Node.Mapping given() {

@@ -9,8 +9,6 @@ import pivotlab.exercise.Mistake;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.network.Edge;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
 
 /** Marks the degrees and the edge as the work, and the triangle as the conclusion. */
 record TriangleMarker(NamedGraph named, Edge knownEdge, List<Integer> knownTriangle) {
@@ -21,21 +19,12 @@ record TriangleMarker(NamedGraph named, Edge knownEdge, List<Integer> knownTrian
         Optional<Degrees> degrees = Degrees.mark(named, marking, List.of());
         Optional<Vector> carried =
                 degrees.filter(found -> found.judgement().isNear()).map(Degrees::typed);
-        Rational edge = marking.credit(TriangleProblem.EDGE, this::readEdge, typed -> judgeEdge(typed, carried));
-        Rational triangle = marking.credit(
-                TriangleProblem.TRIANGLE, named.reader()::set, typed -> judgeTriangle(List.copyOf(typed)));
+        Rational edge = marking.credit(TriangleProblem.edge(named), typed -> judgeEdge(typed, carried));
+        Rational triangle = marking.credit(TriangleProblem.corners(named), typed -> judgeTriangle(List.copyOf(typed)));
         return new Marks(
                 Marks.mean(
                         List.of(degrees.map(found -> found.judgement().credit()).orElse(Rational.ZERO), edge)),
                 triangle);
-    }
-
-    private Edge readEdge(Passage passage) {
-        List<Integer> ends = named.reader().walk(passage);
-        if (ends.size() != 2) {
-            throw new Unreadable("give one edge, as its two ends");
-        }
-        return Edge.between(ends.get(0), ends.get(1));
     }
 
     private Judgement judgeEdge(Edge edge, Optional<Vector> ownDegrees) {

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Diagram;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -56,8 +58,8 @@ record TriangleProblem(NamedGraph named) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(Degrees.KEY, EDGE, TRIANGLE);
+    public List<Slot<?>> slots() {
+        return List.of(Degrees.slot(named), edge(named), corners(named));
     }
 
     @Override
@@ -88,5 +90,13 @@ record TriangleProblem(NamedGraph named) implements Problem {
     @Override
     public Marks mark(Marking marking) {
         return new TriangleMarker(named, heaviest(), triangle()).mark(marking);
+    }
+
+    static Slot<Edge> edge(NamedGraph named) {
+        return new Slot<>(EDGE, named.vertices().edge());
+    }
+
+    static Slot<Set<Integer>> corners(NamedGraph named) {
+        return new Slot<>(TRIANGLE, named.vertices().set());
     }
 }

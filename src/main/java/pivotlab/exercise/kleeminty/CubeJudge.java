@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import pivotlab.answer.WrittenProgram;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.Weights;
@@ -15,7 +16,6 @@ import pivotlab.lp.Relation;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Passage;
 import pivotlab.syntax.Printer;
 import pivotlab.syntax.ProgramReader;
 import pivotlab.syntax.Unreadable;
@@ -25,10 +25,10 @@ record CubeJudge(Cube cube) {
     static final Mistake OBJECTIVE = new Mistake("objective");
     static final Mistake MISSING_CONSTRAINT = new Mistake("missing-constraint");
 
-    /** Reads a program in the cube's variables. A slack that is written out is taken back into its row. */
-    ProgramReader.Reading read(Passage passage, Decimals decimals) {
+    /** A program in the cube's variables. A slack that is written out is taken back into its row. */
+    ProgramReader.Reading inCube(WrittenProgram typed, Decimals decimals) {
         List<Variable> variables = cube.program().variables();
-        ProgramReader.Reading reading = ProgramReader.readAnswer(passage, variables, decimals::simplest);
+        ProgramReader.Reading reading = typed.reading(decimals::simplest);
         LinearProgram written = reading.program();
         for (int j = 0; j < written.width(); j++) {
             Variable variable = written.variables().get(j);

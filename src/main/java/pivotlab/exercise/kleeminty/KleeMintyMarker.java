@@ -1,11 +1,9 @@
 package pivotlab.exercise.kleeminty;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.HalfSpaces;
 import pivotlab.exercise.Judgement;
@@ -18,18 +16,13 @@ import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.Relation;
-import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Limits;
-import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
 import pivotlab.syntax.ProgramReader;
-import pivotlab.syntax.Unreadable;
-import pivotlab.syntax.VectorReader;
 
 /** Marks the parts that a task asks for, carrying a slip in the cube into the path, and one in the path to its end. */
 final class KleeMintyMarker {
@@ -78,8 +71,8 @@ final class KleeMintyMarker {
 
     private Rational cube() {
         CubeJudge judge = new CubeJudge(problem.cube());
-        Optional<Answer<ProgramReader.Reading>> answer =
-                marking.single(KleeMintyProblem.PROGRAM, passage -> judge.read(passage, decimals));
+        Optional<Answer<ProgramReader.Reading>> answer = marking.single(new Slot<>(
+                KleeMintyProblem.PROGRAM, problem.written().shape().map(typed -> judge.inCube(typed, decimals))));
         if (answer.isEmpty()) {
             return Rational.ZERO;
         }
@@ -118,15 +111,15 @@ final class KleeMintyMarker {
     private Rational path() {
         List<Entry> entries = marking.entries(KleeMintyProblem.VERTICES);
         if (entries.isEmpty()) {
-            marking.missing(KleeMintyProblem.VERTICES, Optional.empty(), "There is no `vertices:` entry.");
+            marking.absent(KleeMintyProblem.VERTICES);
             return Rational.ZERO;
         }
         List<ListedPoint> points = new ArrayList<>();
         List<Entry> sources = new ArrayList<>();
         Vector previous = Vector.zero(cube.width());
         for (Entry entry : entries) {
-            Optional<Answer<List<ListedPoint>>> answer = marking.read(
-                    entry, passage -> ListedPoint.readAll(passage, Names.of(cube.variables()), cube.width()));
+            Optional<Answer<List<ListedPoint>>> answer =
+                    marking.read(entry, problem.visits().shape());
             if (answer.isEmpty()) {
                 return Rational.ZERO;
             }
@@ -184,7 +177,7 @@ final class KleeMintyMarker {
     }
 
     private Rational entering() {
-        Optional<Answer<Integer>> answer = marking.single(KleeMintyProblem.ENTERING, this::readEntering);
+        Optional<Answer<Integer>> answer = marking.single(problem.entering());
         if (answer.isEmpty()) {
             return Rational.ZERO;
         }
@@ -204,25 +197,8 @@ final class KleeMintyMarker {
         return marking.record(answer.get().entry(), judgement).credit();
     }
 
-    /** A slack may be named too, as in "x1 enters, w1 leaves". */
-    private int readEntering(Passage passage) {
-        Names names = Names.of(cube.variables());
-        Set<Variable> named = new HashSet<>();
-        String answer = passage.text().replaceFirst("(?is)\\b(?:since|because)\\b.*", "");
-        Pattern.compile("\\p{L}\\w*+")
-                .matcher(answer)
-                .results()
-                .forEach(word -> names.find(word.group()).ifPresent(named::add));
-        if (named.size() != 1 || answer.matches("(?is).*\\b(?:not|or)\\b.*")) {
-            throw new Unreadable(
-                    "cannot read " + Unreadable.quote(passage.text()) + "; name one of x1 to x" + cube.width());
-        }
-        return cube.variables().indexOf(named.iterator().next());
-    }
-
     private Rational point() {
-        Optional<Answer<List<Numeral>>> answer =
-                marking.single(KleeMintyProblem.POINT, passage -> VectorReader.read(passage, cube.variables()));
+        Optional<Answer<List<Numeral>>> answer = marking.single(problem.point());
         if (answer.isEmpty()) {
             return Rational.ZERO;
         }

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
+import pivotlab.answer.WrittenProgram;
 import pivotlab.exercise.FeasibleRegion;
 import pivotlab.exercise.ListedPoint;
 import pivotlab.exercise.Marking;
@@ -27,7 +30,9 @@ import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
+import pivotlab.syntax.Names;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Printer;
 
 /** A cube, with the run of the largest-coefficient rule on it. */
@@ -80,12 +85,12 @@ record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Pivoting
     }
 
     @Override
-    public List<Key> keys() {
+    public List<Slot<?>> slots() {
         return switch (task) {
-            case ALL -> List.of(PROGRAM, VERTICES, PIVOTS, ENTERING, VALUE);
-            case CUBE -> List.of(PROGRAM);
-            case PATH -> List.of(VERTICES, PIVOTS, VALUE);
-            case SHORTCUT -> List.of(ENTERING, POINT, VALUE);
+            case ALL -> List.of(written(), visits(), Slot.number(PIVOTS), entering(), Slot.number(VALUE));
+            case CUBE -> List.of(written());
+            case PATH -> List.of(visits(), Slot.number(PIVOTS), Slot.number(VALUE));
+            case SHORTCUT -> List.of(entering(), point(), Slot.number(VALUE));
         };
     }
 
@@ -162,5 +167,24 @@ record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Pivoting
     @Override
     public Marks mark(Marking marking) {
         return new KleeMintyMarker(this, marking).mark();
+    }
+
+    Slot<WrittenProgram> written() {
+        return new Slot<>(PROGRAM, Shapes.program(program().variables()));
+    }
+
+    Slot<List<ListedPoint>> visits() {
+        return new Slot<>(
+                VERTICES,
+                ListedPoint.list(Names.of(program().variables()), program().width()));
+    }
+
+    Slot<Integer> entering() {
+        return new Slot<>(
+                ENTERING, Shapes.variables(Names.of(program().variables()), 1).map(one -> one.get(0)));
+    }
+
+    Slot<List<Numeral>> point() {
+        return Slot.vector(POINT, program().variables());
     }
 }

@@ -33,10 +33,9 @@ final class MatchingMarker {
     }
 
     Marks mark(Marking marking) {
-        MatchingReader reader = new MatchingReader(graph.rows(), graph.columns());
-        ProvedClaim.Proof byRows = ProvedClaim.Proof.of(MatchingProblem.ROWS, reader::rowSet, this::judgeRows);
-        ProvedClaim.Proof byColumns =
-                ProvedClaim.Proof.of(MatchingProblem.COLUMNS, reader::columnSet, this::judgeColumns);
+
+        ProvedClaim.Proof byRows = ProvedClaim.Proof.of(MatchingProblem.rows(graph), this::judgeRows);
+        ProvedClaim.Proof byColumns = ProvedClaim.Proof.of(MatchingProblem.columns(graph), this::judgeColumns);
         // In a square matrix, columns with too few rows are as good a proof. Beside rows, they are the neighbours.
         boolean useColumns = square && byColumns.isGiven(marking) && !byRows.isGiven(marking);
         if (byColumns.isGiven(marking) && !useColumns) {
@@ -49,7 +48,7 @@ final class MatchingMarker {
                         "perfect",
                         perfect,
                         perfect ? "Every row can be matched." : "No matching has every row.",
-                        ProvedClaim.Proof.of(MatchingProblem.MATCHING, reader::matching, this::judgeMatching),
+                        ProvedClaim.Proof.of(MatchingProblem.matching(graph), this::judgeMatching),
                         useColumns ? byColumns : byRows)
                 .markStrictly(marking);
     }

@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import pivotlab.answer.Indices;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Diagram;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.math.Matrix;
 import pivotlab.network.Bipartite;
 import pivotlab.network.Matching;
@@ -56,8 +61,8 @@ record MatchingProblem(Bipartite graph) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(PERFECT, MATCHING, ROWS, COLUMNS);
+    public List<Slot<?>> slots() {
+        return List.of(ProvedClaim.claim(PERFECT, "perfect"), matching(graph), rows(graph), columns(graph));
     }
 
     @Override
@@ -146,5 +151,17 @@ record MatchingProblem(Bipartite graph) implements Problem {
     @Override
     public Marks mark(Marking marking) {
         return new MatchingMarker(graph).mark(marking);
+    }
+
+    static Slot<List<Integer>> matching(Bipartite graph) {
+        return new Slot<>(MATCHING, Shapes.matching(graph.rows(), graph.columns()));
+    }
+
+    static Slot<SortedSet<Integer>> rows(Bipartite graph) {
+        return new Slot<>(ROWS, Indices.of("row", graph.rows()).set());
+    }
+
+    static Slot<SortedSet<Integer>> columns(Bipartite graph) {
+        return new Slot<>(COLUMNS, Indices.of("column", graph.columns()).set());
     }
 }

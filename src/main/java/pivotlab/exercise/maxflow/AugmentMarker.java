@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import pivotlab.answer.Route;
+import pivotlab.answer.Shapes;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.Pairs;
-import pivotlab.exercise.Peek;
 import pivotlab.math.Rational;
 import pivotlab.network.Flow;
 import pivotlab.syntax.Entry;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.WordReader;
 
 /** Marks the paths as the work, and the value and the cut as the conclusions. */
 final class AugmentMarker {
@@ -78,34 +78,65 @@ final class AugmentMarker {
 
     private List<Written> readSteps() {
         List<Written> steps = new ArrayList<>();
-        for (Pairs.Pair pair : new StepEntries(start, marking).pairs()) {
-            if (pair.first().isEmpty()) {
+        for (Pairs.Pair pair : pairs()) {
+            if (pair.first().isEmpty() && sendsNothing(pair.second().orElseThrow())) {
+                marking.note(pair.line(), "This step sends nothing, so it was not marked.");
+            } else if (pair.first().isEmpty()) {
                 marking.missing(
                         AugmentProblem.PATH, pair.line(), Optional.empty(), "This amount has no `path:` before it.");
                 lost = lost.add(Rational.HALF);
                 hasGap = true;
-            } else if (!WordReader.saysNone(pair.first().get().passage())) {
+            } else {
                 readStep(pair.first().get(), pair.second()).ifPresent(steps::add);
             }
         }
         return steps;
     }
 
+    private static boolean sendsNothing(Entry amount) {
+        return Shapes.number().peek(amount).filter(sent -> sent.value().isZero()).isPresent();
+    }
+
+    /** With as many amounts as paths, they belong together in order, however they are interleaved. */
+    private List<Pairs.Pair> pairs() {
+        List<Entry> paths = marking.entries(AugmentProblem.PATH);
+        List<Entry> amounts = marking.entries(AugmentProblem.AMOUNT);
+        if (paths.size() != amounts.size()) {
+            return Pairs.inOrder(marking, AugmentProblem.PATH, AugmentProblem.AMOUNT);
+        }
+        return IntStream.range(0, paths.size())
+                .mapToObj(i -> new Pairs.Pair(Optional.of(paths.get(i)), Optional.of(amounts.get(i))))
+                .toList();
+    }
+
+    /** A path may have its amount in brackets after it, as in "1-2-5-7 (2)". */
     private Optional<Written> readStep(Entry pathEntry, Optional<Entry> amountEntry) {
-        Optional<Answer<List<Integer>>> path = marking.read(pathEntry, start::readPath);
+        Optional<Answer<Route>> path = marking.read(pathEntry, start.route());
         Optional<Numeral> amount = amountEntry
-                .flatMap(entry -> marking.read(entry, NumberReader::read))
+                .flatMap(entry -> marking.read(entry, Shapes.number()))
                 .map(Answer::value);
         if (path.isEmpty() || amount.isPresent() != amountEntry.isPresent()) {
             hasGap = true;
             return Optional.empty();
         }
-        if (amount.isPresent() && amount.get().value().isZero()) {
+        Optional<Numeral> beside = path.get().value().amount();
+        if (beside.isPresent() && amount.isPresent() && !beside.equals(amount)) {
+            marking.unreadable(
+                    pathEntry, "The number in brackets is not this path's `amount:`. Keep only one of them.");
+            hasGap = true;
+            return Optional.empty();
+        }
+        Optional<Numeral> sent = amount.or(() -> beside);
+        if (sent.isPresent() && sent.get().value().isZero()) {
             marking.note(pathEntry.line(), "This path sends nothing, so it was not marked.");
             return Optional.empty();
         }
-        return Optional.of(
-                new Written(pathEntry, amountEntry, new Ledger.Move(path.get().value(), amount), hasGap));
+        return Optional.of(new Written(
+                pathEntry,
+                amountEntry.or(() ->
+                        beside.map(any -> new Entry(AugmentProblem.AMOUNT, pathEntry.line(), pathEntry.passage()))),
+                new Ledger.Move(path.get().value().nodes(), sent),
+                hasGap));
     }
 
     private void markSteps(List<Written> steps) {
@@ -193,7 +224,8 @@ final class AugmentMarker {
     private boolean valueIs(Rational number) {
         return marking.has(AugmentProblem.VALUE)
                 && marking.entries(AugmentProblem.VALUE).stream()
-                        .allMatch(entry -> Peek.at(entry, NumberReader::read)
+                        .allMatch(entry -> Shapes.number()
+                                .peek(entry)
                                 .filter(typed -> marking.decimals().accepts(typed, number))
                                 .isPresent());
     }

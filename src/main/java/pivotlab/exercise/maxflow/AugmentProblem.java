@@ -2,6 +2,7 @@ package pivotlab.exercise.maxflow;
 
 import java.util.ArrayList;
 import java.util.List;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Diagram;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -38,8 +39,12 @@ record AugmentProblem(NamedFlow start) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(PATH, AMOUNT, VALUE, CUT);
+    public List<Slot<?>> slots() {
+        return List.of(
+                new Slot<>(PATH, start.route()),
+                Slot.number(AMOUNT),
+                Slot.number(VALUE),
+                new CutJudge(start, start.flow()).slot());
     }
 
     @Override

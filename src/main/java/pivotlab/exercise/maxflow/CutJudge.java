@@ -3,6 +3,8 @@ package pivotlab.exercise.maxflow;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import pivotlab.answer.NodeList;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.ProvedClaim;
@@ -10,7 +12,6 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.network.Flow;
 import pivotlab.network.Network;
-import pivotlab.syntax.Passage;
 import pivotlab.syntax.Unreadable;
 
 /** Reads a cut, and checks that its capacity is the value of a flow. */
@@ -20,19 +21,23 @@ record CutJudge(NamedFlow start, Flow flow) {
     static final Mistake WRONG_SIDE = new Mistake("wrong-side");
 
     /** The source's side, and the capacity of the arcs that leave it or that the student listed. */
-    private record Cut(Set<Integer> side, Rational capacity, boolean byArcs) {}
+    record Cut(Set<Integer> side, Rational capacity, boolean byArcs) {}
 
     /** The marker of the entry; {@code ownCuts} are the sides that follow from the student's own near misses. */
     ProvedClaim.Proof proof(List<Set<Integer>> ownCuts) {
-        return ProvedClaim.Proof.of(AugmentProblem.CUT, this::read, cut -> judge(cut, ownCuts));
+        return ProvedClaim.Proof.of(slot(), cut -> judge(cut, ownCuts));
+    }
+
+    Slot<Cut> slot() {
+        return new Slot<>(AugmentProblem.CUT, start.nodes().lists().map(this::cutOf));
     }
 
     /** The source's side is asked for, but both sides, or the arcs between them, say the same. */
-    private Cut read(Passage passage) {
+    private Cut cutOf(NodeList list) {
         Network network = start.network();
-        List<Set<Integer>> sets = start.reader().sets(passage);
-        List<List<Integer>> chains = start.reader().chains(passage);
-        boolean dashed = passage.text().matches("(?s).*[->].*");
+        List<Set<Integer>> sets = list.sets();
+        List<List<Integer>> chains = list.chains();
+        boolean dashed = list.isLinked();
         boolean isSplit = sets.size() == 2 && network.otherSide(sets.get(0)).equals(sets.get(1));
         boolean areArcs =
                 chains.stream().allMatch(chain -> chain.size() == 2 && network.hasArc(chain.get(0), chain.get(1)));
@@ -40,7 +45,7 @@ record CutJudge(NamedFlow start, Flow flow) {
             return cutBy(chains);
         }
         if ((sets.size() > 1 && !isSplit) || dashed) {
-            throw new Unreadable("cannot read " + Unreadable.quote(passage.text())
+            throw new Unreadable("cannot read " + Unreadable.quote(list.toString())
                     + " as a cut; list the nodes on the source's side, with commas between them");
         }
         Set<Integer> side = isSplit && sets.get(1).contains(network.source()) ? sets.get(1) : sets.get(0);

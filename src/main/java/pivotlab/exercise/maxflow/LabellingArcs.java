@@ -6,31 +6,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import pivotlab.answer.NodeList;
 import pivotlab.network.Flow;
 import pivotlab.syntax.Unreadable;
 
-/** Reads rounds that are written as the arcs along which the labels pass: {@code 1->3} or {@code 3<-2, 3->5}. */
+/** Makes sense of rounds that are written as the arcs along which the labels pass: {@code 1->3} or {@code 3<-2, 3->5}. */
 final class LabellingArcs {
-    private static final Pattern ARC = Pattern.compile("(\\w++)\\h*+(?:-++>|<-++)\\h*+(\\w++)");
 
     private LabellingArcs() {}
 
-    /** The new nodes of each round; empty unless the text is a list of arcs that each lead on from a label. */
-    static Optional<List<Set<Integer>>> rounds(String text, NamedFlow start, Set<Integer> labelled) {
-        if (!ARC.matcher(text).replaceAll("").replace("and", "").matches("[\\s,;.]*+")) {
-            return Optional.empty();
-        }
+    /** The new nodes of each round; empty unless this is a list of arcs that each lead on from a label. */
+    static Optional<List<Set<Integer>>> rounds(NodeList list, NamedFlow start, Set<Integer> labelled) {
         Set<Integer> earlier = new TreeSet<>(labelled);
         Set<Integer> round = new TreeSet<>();
         List<Set<Integer>> rounds = new ArrayList<>();
-        for (MatchResult arc : ARC.matcher(text).results().toList()) {
-            List<Integer> ends = Stream.of(arc.group(1), arc.group(2))
-                    .flatMap(name -> start.reader().find(name).stream())
-                    .toList();
-            if (ends.size() < 2 || !start.network().joins(ends.get(0), ends.get(1))) {
+        for (List<Integer> ends : list.arrows()) {
+            if (!start.network().joins(ends.get(0), ends.get(1))) {
                 return Optional.empty();
             }
             if (Collections.disjoint(ends, earlier)) {
@@ -42,7 +33,7 @@ final class LabellingArcs {
                 earlier.addAll(round);
                 round = new TreeSet<>();
             }
-            refuseWrongArcToRightNode(arc.group(), ends, earlier, start.flow());
+            refuseWrongArcToRightNode(start.names().arc(ends.get(0), ends.get(1)), ends, earlier, start.flow());
             round.addAll(ends);
             round.removeAll(earlier);
         }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import pivotlab.answer.NodeList;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.Judgement;
@@ -17,8 +18,6 @@ import pivotlab.exercise.ProvedClaim;
 import pivotlab.math.Rational;
 import pivotlab.network.Flow;
 import pivotlab.syntax.Entry;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.WordReader;
 
 /** Marks the rounds of labelling as the work, and the yes or no and its proof as the conclusions. */
 final class LabellingMarker {
@@ -59,7 +58,7 @@ final class LabellingMarker {
                 flow.isMaximum(),
                 flow.isMaximum() ? "The flow is a maximum." : "The flow is not a maximum.",
                 new CutJudge(start, flow).proof(carried ? List.of(labelled) : List.of()),
-                ProvedClaim.Proof.of(LabellingProblem.PATH, start::readPath, path -> judgePath(path, carried)));
+                ProvedClaim.Proof.of(LabellingProblem.path(start), path -> judgePath(path, carried)));
         Optional<Answer<Boolean>> word = claim.readClaim(marking);
         Rational proof = claim.markProof(marking, word.map(Answer::value))
                 .map(Judgement::credit)
@@ -81,12 +80,11 @@ final class LabellingMarker {
     }
 
     private Rational markRounds() {
-        List<Entry> entries = marking.entries(LabellingProblem.LABELLED).stream()
-                .filter(entry -> !WordReader.saysNone(entry.passage()))
-                .toList();
+        List<Entry> entries = marking.entries(LabellingProblem.LABELLED);
         Set<Integer> previous = truth.get(0);
         for (int i = 0; i < entries.size(); i++) {
-            Optional<Answer<List<Set<Integer>>>> answer = marking.read(entries.get(i), this::readRounds);
+            Optional<Answer<List<Set<Integer>>>> answer =
+                    marking.read(entries.get(i), start.nodes().lists().map(this::roundsOf));
             if (answer.isEmpty()) {
                 // Later rounds cannot be judged without this one, so a person marks them with it.
                 return share(false);
@@ -111,7 +109,7 @@ final class LabellingMarker {
         boolean finished = isFinished() || (forgotBackward && missedBackwardArc);
 
         if (!marking.has(LabellingProblem.LABELLED)) {
-            marking.missing(LabellingProblem.LABELLED, Optional.empty(), "There is no `labelled:` entry.");
+            marking.absent(LabellingProblem.LABELLED);
             return Rational.ZERO;
         }
         if (!finished && own.size() < flow.rounds().size()) {
@@ -124,9 +122,8 @@ final class LabellingMarker {
         return share(near && !lost.isZero() && finished);
     }
 
-    private List<Set<Integer>> readRounds(Passage passage) {
-        return LabellingArcs.rounds(passage.text(), start, Flow.union(own))
-                .orElseGet(() -> start.reader().rounds(passage));
+    private List<Set<Integer>> roundsOf(NodeList list) {
+        return LabellingArcs.rounds(list, start, Flow.union(own)).orElseGet(list::rounds);
     }
 
     /** An entry has one finding, so that of several rounds is about the first that is wrong. */

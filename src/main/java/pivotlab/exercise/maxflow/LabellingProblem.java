@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.answer.Route;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Diagram;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.math.Rational;
 import pivotlab.network.Flow;
 import pivotlab.syntax.Key;
@@ -46,8 +49,12 @@ record LabellingProblem(NamedFlow start) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(LABELLED, MAXIMUM, PATH, AugmentProblem.CUT);
+    public List<Slot<?>> slots() {
+        return List.of(
+                new Slot<>(LABELLED, start.nodes().lists()),
+                ProvedClaim.claim(MAXIMUM, "maximum"),
+                path(start),
+                new CutJudge(start, start.flow()).slot());
     }
 
     @Override
@@ -100,5 +107,9 @@ record LabellingProblem(NamedFlow start) implements Problem {
     @Override
     public Marks mark(Marking marking) {
         return new LabellingMarker(start, marking).mark();
+    }
+
+    static Slot<List<Integer>> path(NamedFlow start) {
+        return new Slot<>(PATH, start.route().map(Route::nodes));
     }
 }

@@ -6,15 +6,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import pivotlab.answer.Nodes;
+import pivotlab.answer.Route;
+import pivotlab.answer.Shape;
 import pivotlab.exercise.Diagram;
-import pivotlab.exercise.nodes.NodeListReader;
 import pivotlab.exercise.nodes.NodeNames;
 import pivotlab.math.Rational;
 import pivotlab.network.Edge;
 import pivotlab.network.Flow;
 import pivotlab.network.Network;
 import pivotlab.syntax.Node;
-import pivotlab.syntax.Passage;
 
 /** The network that a problem gives, with its starting flow and the names of its nodes. */
 record NamedFlow(NodeNames names, Flow flow) {
@@ -34,18 +35,14 @@ record NamedFlow(NodeNames names, Flow flow) {
         return flow.network();
     }
 
-    NodeListReader reader() {
+    Nodes nodes() {
         int source = network().source();
         int sink = network().sink();
-        return new NodeListReader(names, "node", Map.of("s", source, "source", source, "t", sink, "sink", sink));
+        return new Nodes(names.names(), "node", Map.of("s", source, "source", source, "t", sink, "sink", sink));
     }
 
-    /** Reads a path, which may be traced back from the sink. */
-    List<Integer> readPath(Passage passage) {
-        List<Integer> path = reader().walk(passage);
-        boolean tracedBack = path.get(0) == network().sink()
-                && path.get(path.size() - 1) == network().source();
-        return tracedBack ? NodeListReader.reversed(path) : path;
+    Shape<Route> route() {
+        return nodes().route(network().source(), network().sink());
     }
 
     String written(List<Integer> path) {

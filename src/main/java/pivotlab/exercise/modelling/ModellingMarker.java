@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
@@ -17,7 +18,6 @@ import pivotlab.lp.LinearProgram;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Entry;
-import pivotlab.syntax.Passage;
 import pivotlab.syntax.ProgramReader;
 
 /** Marks the constraints and signs as the work and the objective as the conclusion, and shows a plan that tells. */
@@ -33,7 +33,11 @@ final class ModellingMarker {
     }
 
     Marks mark() {
-        Optional<Answer<TypedProgram>> answer = marking.single(TypedProgram.KEY, this::read);
+        Optional<Answer<TypedProgram>> answer = marking.single(new Slot<>(
+                TypedProgram.KEY,
+                TypedProgram.slot(right.variables(), right, marking.decimals())
+                        .shape()
+                        .map(this::inStory)));
         if (answer.isEmpty()) {
             return new Marks(Rational.ZERO, Rational.ZERO);
         }
@@ -59,9 +63,7 @@ final class ModellingMarker {
         return comparison.marks();
     }
 
-    private TypedProgram read(Passage passage) {
-        TypedProgram typed = TypedProgram.read(passage, right.variables(), right, marking.decimals());
-        Units.refuse(passage.text(), typed.exact().program(), right.variables());
+    private TypedProgram inStory(TypedProgram typed) {
         UnaryOperator<ProgramReader.Reading> within = reading -> TypedProgram.within(right.variables(), reading);
         return new TypedProgram(
                 typed.readings().stream().map(within).toList(), typed.rough().map(within));

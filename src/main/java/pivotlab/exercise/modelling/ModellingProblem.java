@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -18,7 +19,6 @@ import pivotlab.lp.Outcome;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Solver;
 import pivotlab.math.Rational;
-import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
 
@@ -49,8 +49,8 @@ record ModellingProblem(Story story, StoryModel model) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(TypedProgram.KEY);
+    public List<Slot<?>> slots() {
+        return List.of(TypedProgram.slot(model.program().variables()));
     }
 
     @Override

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
+import pivotlab.answer.NamedPivot;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Pairs;
-import pivotlab.exercise.Peek;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotPath;
@@ -104,7 +107,29 @@ public record Board(
     }
 
     Optional<WrittenState> peek(Entry entry) {
-        return Peek.at(entry, passage -> WrittenState.read(passage, this));
+        return WrittenState.shape(this).peek(entry);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Slot<NamedPivot> pivots() {
+        return new Slot<>(PIVOT, Shapes.pivot(names, start.height()));
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Slot<?> states() {
+        return opening(stateKey(notation));
+    }
+
+    /** The entry for a state on this board. */
+    @API(status = API.Status.INTERNAL)
+    public Slot<?> opening(Key key) {
+        return new Slot<>(key, WrittenState.outline(this, 0));
+    }
+
+    /** The same, where a later stage goes on without so many of the variables. */
+    @API(status = API.Status.INTERNAL)
+    public Slot<?> opening(Key key, int dropped) {
+        return new Slot<>(key, WrittenState.outline(this, dropped));
     }
 
     public Voice voice() {

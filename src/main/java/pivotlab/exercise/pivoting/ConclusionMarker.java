@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import pivotlab.answer.Slot;
+import pivotlab.answer.TypedVector;
+import pivotlab.answer.Vectors;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.Judgement;
@@ -20,11 +24,8 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Names;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
 import pivotlab.syntax.Printer;
-import pivotlab.syntax.VectorReader;
 
 /** Marks the status, the point, and the value or ray: each is verified, or else read off the student's last state. */
 public final class ConclusionMarker {
@@ -74,9 +75,29 @@ public final class ConclusionMarker {
                 .toList();
     }
 
+    /** The entries of the work, followed by the conclusions. {@code names} are the variables and then the slacks. */
+    @API(status = API.Status.INTERNAL)
+    public static List<Slot<?>> slotsAfter(LinearProgram program, Names names, List<Slot<?>> work) {
+        Stream<Slot<?>> conclusions =
+                Stream.of(status(program), point(program, names), Slot.number(VALUE), ray(program, names));
+        return Stream.concat(work.stream(), conclusions).toList();
+    }
+
+    private static Slot<Status> status(LinearProgram program) {
+        return new Slot<>(STATUS, Status.shape(program));
+    }
+
+    private static Slot<TypedVector> point(LinearProgram program, Names names) {
+        return new Slot<>(POINT, Vectors.of(names, program.width()).shape());
+    }
+
+    private static Slot<TypedVector> ray(LinearProgram program, Names names) {
+        return new Slot<>(RAY, Vectors.of(names, program.width()).orLine().shape());
+    }
+
     /** The share of the marks for conclusions. */
     public Rational mark() {
-        Optional<Answer<Status>> status = marking.single(STATUS, passage -> Status.read(passage, program));
+        Optional<Answer<Status>> status = marking.single(status(program));
         boolean saysInfeasible =
                 status.filter(answer -> answer.value() == Status.INFEASIBLE).isPresent();
         if (ending.status() == Status.INFEASIBLE && status.isEmpty() && !marking.has(POINT)) {
@@ -86,7 +107,8 @@ public final class ConclusionMarker {
         if (saysInfeasible && (ending.status() == Status.INFEASIBLE || evidence.shows(Status.INFEASIBLE))) {
             return markInfeasible(status.orElseThrow());
         }
-        Optional<Answer<VectorReader.Values>> point = marking.single(POINT, this::readVector);
+        Optional<Answer<TypedVector>> point =
+                marking.single(point(program, names), typed -> judgePoint(typed).verdict() == Finding.Verdict.CORRECT);
         Optional<Judgement> onPoint = point.map(answer -> judgePoint(answer.value()));
         boolean pointIsTrue = onPoint.filter(judgement -> judgement.verdict() == Finding.Verdict.CORRECT)
                 .isPresent();
@@ -135,13 +157,16 @@ public final class ConclusionMarker {
     /** The true ending decides, unless the student has answered for the other one. */
     private boolean asksForRay(Optional<Status> claimed) {
         boolean unbounded = ending.status() == Status.UNBOUNDED;
-        Key due = unbounded ? RAY : VALUE;
-        boolean answered = marking.entries(due).stream()
-                .anyMatch(entry -> entry.passage().text().chars().anyMatch(Character::isDigit));
+
+        boolean answered = unbounded ? isAnswered(ray(program, names)) : isAnswered(Slot.number(VALUE));
         boolean carried = claimed.filter(status -> evidence.shows(status)).isPresent();
         return (answered && !carried)
                 ? unbounded
                 : claimed.map(status -> status == Status.UNBOUNDED).orElse(unbounded);
+    }
+
+    private boolean isAnswered(Slot<?> slot) {
+        return marking.peek(slot).isPresent();
     }
 
     private Judgement judgeStatus(Status claimed, boolean pointIsTrue) {
@@ -177,11 +202,7 @@ public final class ConclusionMarker {
         return Judgement.wrong(Mistake.CONCLUSION, reason).withCorrection(correction);
     }
 
-    private VectorReader.Values readVector(Passage passage) {
-        return VectorReader.read(passage, names, program.width());
-    }
-
-    private Judgement judgePoint(VectorReader.Values typed) {
+    private Judgement judgePoint(TypedVector typed) {
         boolean unbounded = ending.status() == Status.UNBOUNDED;
 
         Predicate<Vector> valid = x -> program.isFeasible(x)
@@ -237,7 +258,7 @@ public final class ConclusionMarker {
                 : Judgement.wrong(Mistake.INFEASIBLE, "No variable may be negative.");
     }
 
-    private Rational markValue(Optional<Answer<VectorReader.Values>> point) {
+    private Rational markValue(Optional<Answer<TypedVector>> point) {
         List<Rational> carried =
                 new ArrayList<>(own.stream().map(ending::valueOf).toList());
         if (!own.isEmpty()) {
@@ -248,7 +269,7 @@ public final class ConclusionMarker {
         if (ending.status() == Status.OPTIMAL) {
             return marking.number(VALUE, "The optimal value", ending.valueOf(ending.last()), carried);
         }
-        return marking.single(VALUE, NumberReader::read)
+        return marking.single(Slot.number(VALUE))
                 .map(answer -> marking.record(
                                 answer.entry(),
                                 carried.stream().anyMatch(value -> decimals.accepts(answer.value(), value))
@@ -262,11 +283,10 @@ public final class ConclusionMarker {
     }
 
     private Rational markRay() {
-        return marking.credit(
-                RAY, passage -> VectorReader.readDirection(passage, names, program.width()), this::judgeRay);
+        return marking.credit(ray(program, names), this::judgeRay);
     }
 
-    private Judgement judgeRay(VectorReader.Values typed) {
+    private Judgement judgeRay(TypedVector typed) {
         Predicate<Vector> valid = ray -> Certificates.isImprovingRay(program, ray);
         List<Vector> known = ending.ray().stream().toList();
         Optional<Vector> found = decimals.find(typed.entries(), valid, known);
@@ -313,11 +333,11 @@ public final class ConclusionMarker {
                 : "Going far enough in this direction makes a variable negative.";
     }
 
-    private boolean isAccepted(VectorReader.Values typed, Vector whole) {
+    private boolean isAccepted(TypedVector typed, Vector whole) {
         return decimals.accepts(typed.entries(), whole.slice(0, program.width())) && extrasAgree(typed, whole);
     }
 
-    private boolean extrasAgree(VectorReader.Values typed, Vector whole) {
+    private boolean extrasAgree(TypedVector typed, Vector whole) {
         return typed.extras().entrySet().stream()
                 .allMatch(extra -> decimals.accepts(extra.getValue(), whole.get(extra.getKey())));
     }

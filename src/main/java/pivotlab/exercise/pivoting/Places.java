@@ -8,6 +8,7 @@ import pivotlab.exercise.Marking;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Tableau;
 import pivotlab.math.Rational;
+import pivotlab.syntax.Letters;
 import pivotlab.syntax.Printer;
 
 /** Says where a state is wrong, in the words and signs of the student's notation. */
@@ -60,7 +61,7 @@ record Places(Board board, Comparison comparison) {
         return comparison.wrongRows().stream()
                 .sorted(Comparator.comparingInt(comparison::numberOf))
                 .map(row -> Marking.sentence(row(row) + " should be `"
-                        + lines.get(order.indexOf(row)).strip().replaceAll(" +", " ") + "`"))
+                        + Letters.singleSpaced(lines.get(order.indexOf(row)).strip()) + "`"))
                 .collect(Collectors.joining(" "));
     }
 

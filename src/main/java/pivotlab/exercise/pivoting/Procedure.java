@@ -2,6 +2,7 @@ package pivotlab.exercise.pivoting;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import pivotlab.exercise.Judgement;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotPath;
@@ -55,5 +56,11 @@ public interface Procedure {
     /** The worked solution's path, which may end in a cycle. */
     default PivotPath path(Tableau start) {
         return PivotPath.follow(start, this::usualPivot);
+    }
+
+    /** Whether its objective stands in for the real one, which a student may carry along in a further row. */
+    @API(status = API.Status.INTERNAL)
+    default boolean hasSecondObjective() {
+        return false;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.answer.Shapes;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Pairs;
@@ -69,10 +70,7 @@ final class Replay {
 
     private Tableau restart(Entry entry) {
         Board board = stage.board();
-        return marking.read(
-                        entry,
-                        passage ->
-                                Bases.read(passage, board.names(), board.start().height()))
+        return marking.read(entry, Shapes.variables(board.names(), board.start().height()))
                 .flatMap(basis -> marker.trail().stream()
                         .filter(position -> position.basis().containsAll(basis.value()))
                         .reduce((earlier, later) -> later)
@@ -138,9 +136,7 @@ final class Replay {
     }
 
     private Optional<Pivot> pivotOf(Entry entry) {
-        return marking.read(
-                        entry,
-                        passage -> PivotChoice.read(passage, stage.board().names()))
+        return marking.read(entry, PivotChoice.shape(stage.board().names(), state().basis()))
                 .flatMap(choice -> choice.value().pivotFrom(state().basis()));
     }
 

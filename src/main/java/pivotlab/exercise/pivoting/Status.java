@@ -1,12 +1,12 @@
 package pivotlab.exercise.pivoting;
 
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import pivotlab.answer.Shape;
+import pivotlab.answer.Shapes;
 import pivotlab.lp.LinearProgram;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Node;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.WordReader;
 
 /** How a method ends. */
 public enum Status {
@@ -27,21 +27,18 @@ public enum Status {
             OPTIMAL,
             "unbounded",
             UNBOUNDED,
+            "not bounded",
+            UNBOUNDED,
             "infeasible",
+            INFEASIBLE,
+            "not feasible",
             INFEASIBLE);
-    private static final Pattern NOT_FEASIBLE =
-            Pattern.compile("(?i)(?:(?:it|there|the (?:program|problem|lp)) (?:is|has) "
-                    + ")?(?:not feasible|no feasible (?:point|solution)s?)\\.?");
 
-    static Status read(Passage passage, LinearProgram program) {
-        if (NOT_FEASIBLE.matcher(passage.text()).matches()) {
-            return INFEASIBLE;
-        }
+    static Shape<Status> shape(LinearProgram program) {
         boolean plainlyFeasible = program.isFeasible(Vector.zero(program.width()));
-        return WordReader.choice(
-                passage,
+        return Shapes.choice(
                 WORDS,
-                plainlyFeasible ? "`optimal` or `unbounded`" : "`optimal`, `unbounded` or `infeasible`");
+                plainlyFeasible ? List.of("optimal", "unbounded") : List.of("optimal", "unbounded", "infeasible"));
     }
 
     String sentence() {

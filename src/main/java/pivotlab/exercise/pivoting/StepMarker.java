@@ -11,14 +11,12 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.Pairs;
-import pivotlab.exercise.Peek;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Passage;
-import pivotlab.syntax.WordReader;
 
 /** Marks a run of pivots and states. Each is judged on the true state for its basis, or else on the student's own. */
 public final class StepMarker {
@@ -109,11 +107,10 @@ public final class StepMarker {
 
     public void step(Pairs.Pair entries) {
         Optional<Answer<PivotChoice>> choice = entries.first()
-                .filter(entry -> !WordReader.saysNone(entry.passage()))
                 .flatMap(entry ->
-                        marking.read(entry, passage -> PivotChoice.read(passage, board.names(), this::isDeadEnd)));
+                        marking.read(entry, PivotChoice.shape(board.names(), position.basis(), this::isDeadEnd)));
         Optional<Answer<WrittenState>> written =
-                entries.second().flatMap(entry -> marking.read(entry, passage -> WrittenState.read(passage, board)));
+                entries.second().flatMap(entry -> marking.read(entry, WrittenState.shape(board)));
         new Readback(board).tell(marking, choice, written);
         if (choice.filter(answer -> answer.value().leaving().isEmpty()).isPresent()) {
             Judgement judgement = judge().judgeDeadEnd(choice.get().value().entering());
@@ -160,7 +157,8 @@ public final class StepMarker {
 
     /** Marks an entry that names the pivot of the last state, and says whether it does. */
     public boolean takesAsCaption(Entry entry) {
-        boolean isCaption = Peek.at(entry, passage -> PivotChoice.read(passage, board.names()))
+        boolean isCaption = PivotChoice.shape(board.names(), position.basis())
+                .peek(entry)
                 .filter(this::namesLastPivot)
                 .isPresent();
         if (isCaption) {

@@ -3,6 +3,7 @@ package pivotlab.exercise.pivoting;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.answer.Shapes;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.ModelEntry;
@@ -65,15 +66,15 @@ public record Walk(Pivoting problem, Stage stage, PivotPath path, boolean ended)
     /** Judges a pivot or a status; anything else is {@link Unreadable}. */
     public Turn take(Passage passage) {
         Passage typed = passage.withinLimits();
-        if (!typed.text().matches("(?s).*\\p{L} ?\\d.*")
-                && stage.board().start().variables().stream()
-                        .noneMatch(variable ->
-                                List.of(typed.text().split("\\W+", -1)).contains(variable.name()))) {
-            return conclude(Status.read(typed, problem.program()));
-        }
         Tableau state = path.last();
-        PivotChoice choice = PivotChoice.read(
-                typed, stage.board().names(), column -> procedure().isDeadEnd(state, column));
+        if (!Shapes.mentionsVariable(typed, stage.board().names())) {
+            return conclude(Status.shape(problem.program()).read(typed));
+        }
+        PivotChoice choice = PivotChoice.shape(
+                        stage.board().names(),
+                        state.basis(),
+                        column -> procedure().isDeadEnd(state, column))
+                .read(typed);
         PivotJudge judge =
                 new PivotJudge(procedure(), Position.at(state), stage.board().voice());
         Optional<Pivot> pivot = choice.pivotFrom(state.basis());

@@ -4,18 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import pivotlab.answer.Equation;
+import pivotlab.answer.Grid;
+import pivotlab.answer.Shape;
+import pivotlab.answer.Shapes;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.EquationReader;
 import pivotlab.syntax.LinearForm;
-import pivotlab.syntax.MatrixReader;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
 import pivotlab.syntax.Unreadable;
 
 /**
@@ -27,17 +29,43 @@ import pivotlab.syntax.Unreadable;
 record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
     private static final Variable OBJECTIVE = new Variable("z");
 
-    static WrittenState read(Passage passage, Board board) {
+    /** What may stand over the column of the rows' labels. */
+    private static final Set<String> LABELS =
+            Set.of("basis", "basic", "var", "vars", "variable", "variables", "bv", "xb", "x_b", "row", "eq");
+
+    /** A state on a board, which may still have the columns of an earlier stage. */
+    static Shape<WrittenState> shape(Board board) {
         if (board.notation() == Notation.DICTIONARY) {
-            return dictionary(passage, board);
+            return equations(board).map(equations -> dictionary(equations, board));
         }
-        try {
-            return tableau(passage, board);
-        } catch (Unreadable asDue) {
-            return board.earlier()
-                    .flatMap(earlier -> withKeptColumns(passage, board, earlier))
-                    .orElseThrow(() -> asDue);
+        Shape<WrittenState> due = table(board, 0).map(table -> tableau(table, board));
+        return board.earlier()
+                .map(earlier -> due.orElse(table(earlier, 0).map(table -> withKeptColumns(table, board, earlier))))
+                .orElse(due);
+    }
+
+    /** What any state on a board looks like, also once so many of its variables are dropped. */
+    static Shape<?> outline(Board board, int dropped) {
+        return board.notation() == Notation.DICTIONARY ? equations(board) : table(board, dropped);
+    }
+
+    /** In phase one, the real objective may be carried along in a row of its own. */
+    private static Shape<Grid> table(Board board, int dropped) {
+        List<Integer> widths = new ArrayList<>();
+        for (int variables : List.of(board.start().width(), board.start().width() - dropped)) {
+            widths.addAll(
+                    board.notation().hasZColumn() ? List.of(variables + 2, variables + 1) : List.of(variables + 1));
         }
+        int height = board.start().height() + 1;
+        return Shapes.table(
+                board.procedure().hasSecondObjective() ? List.of(height, height + 1) : List.of(height),
+                widths.stream().distinct().toList());
+    }
+
+    private static Shape<List<Equation>> equations(Board board) {
+        Names names = board.names().plus(OBJECTIVE);
+        board.procedure().objectiveNames().forEach(name -> names.alias(name, OBJECTIVE));
+        return Shapes.equations(names, board.start().height() + 1);
     }
 
     int width() {
@@ -73,26 +101,19 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
         return Optional.of(List.copyOf(columnOfRow.values())).filter(basis -> basis.size() == rows.size() - 1);
     }
 
-    private static WrittenState tableau(Passage passage, Board board) {
-        int variables = board.start().width();
-        List<Integer> widths =
-                board.notation().hasZColumn() ? List.of(variables + 2, variables + 1) : List.of(variables + 1);
-        MatrixReader.Table table = MatrixReader.read(passage, board.start().height() + 1, widths);
+    private static WrittenState tableau(Grid table, Board board) {
         List<Integer> order = columnsByHeader(table, board).orElseGet(() -> usualColumns(table, board));
         List<List<Numeral>> rows = table.rows().stream()
                 .map(row -> order.stream().map(row::get).toList())
                 .toList();
-        return new WrittenState(rows, Optional.empty());
+        return new WrittenState(
+                rows.size() > board.start().height() + 1 ? SecondObjective.without(rows, board) : rows,
+                Optional.empty());
     }
 
     /** A tableau that still has the columns of an earlier stage, which are passed over. */
-    private static Optional<WrittenState> withKeptColumns(Passage passage, Board board, Board earlier) {
-        WrittenState wide;
-        try {
-            wide = tableau(passage, earlier);
-        } catch (Unreadable e) {
-            return Optional.empty();
-        }
+    private static WrittenState withKeptColumns(Grid table, Board board, Board earlier) {
+        WrittenState wide = tableau(table, earlier);
         List<Integer> due = IntStream.range(0, wide.width())
                 .filter(j -> j >= earlier.start().width()
                         || board.start().variables().contains(earlier.variable(j)))
@@ -105,11 +126,14 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
         boolean hasObjective = rows.stream()
                 .noneMatch(row ->
                         Numeral.values(row.subList(0, board.start().width())).isZero());
-        return hasObjective ? Optional.of(new WrittenState(rows, Optional.empty())) : Optional.empty();
+        if (!hasObjective) {
+            throw new Unreadable("this has the objective of the earlier stage");
+        }
+        return new WrittenState(rows, Optional.empty());
     }
 
     /** For each variable, the right side and z, the column of the table that holds it. */
-    private static List<Integer> usualColumns(MatrixReader.Table table, Board board) {
+    private static List<Integer> usualColumns(Grid table, Board board) {
         int variables = board.start().width();
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, table.width()).boxed().toList());
@@ -120,11 +144,11 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
     }
 
     /** A header that names every variable may put the columns in any order. */
-    private static Optional<List<Integer>> columnsByHeader(MatrixReader.Table table, Board board) {
+    private static Optional<List<Integer>> columnsByHeader(Grid table, Board board) {
         List<Variable> variables = board.start().variables();
         List<String> header = new ArrayList<>(table.header());
-        header.removeIf(name -> name.matches("basis|basic|var\\w*|b\\.?v\\.?|xb|row|eq")
-                && board.names().find(name).isEmpty());
+        header.removeIf(
+                name -> LABELS.contains(name) && board.names().find(name).isEmpty());
         if (header.size() == table.width() - 1) {
             header.add("rhs");
         }
@@ -141,12 +165,10 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
         return complete ? Optional.of(List.copyOf(columns.values())) : Optional.empty();
     }
 
-    private static WrittenState dictionary(Passage passage, Board board) {
-        Names names = board.names().plus(OBJECTIVE);
-        board.procedure().objectiveNames().forEach(name -> names.alias(name, OBJECTIVE));
+    private static WrittenState dictionary(List<Equation> equations, Board board) {
         List<List<Numeral>> rows = new ArrayList<>();
         List<Integer> objectives = new ArrayList<>();
-        for (EquationReader.Equation equation : EquationReader.read(passage, names)) {
+        for (Equation equation : equations) {
             LinearForm form = equation.left().subtract(equation.right());
             Rational z = form.coefficient(OBJECTIVE).value();
             if (!z.isZero()) {

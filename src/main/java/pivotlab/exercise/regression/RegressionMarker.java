@@ -5,42 +5,29 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pivotlab.answer.Slot;
+import pivotlab.answer.WrittenProgram;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
-import pivotlab.exercise.ListedPoint;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.NearVectors;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
-import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
-import pivotlab.syntax.EquationReader;
-import pivotlab.syntax.LinearForm;
-import pivotlab.syntax.Names;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.ProgramReader;
-import pivotlab.syntax.Unreadable;
-import pivotlab.syntax.VectorReader;
 
 /** Marks the program as the work, and the line, its error and its support as the conclusions. */
 final class RegressionMarker {
     static final Mistake LEAST_SQUARES = new Mistake("least-squares");
     static final Mistake NOT_A_SUPPORT = new Mistake("not-a-support");
-
-    /** One bracket alone holds the numbers of points, so coordinates show only in two or more. */
-    private static final Pattern TWO_PAIRS = Pattern.compile("\\d\\h*+\\)[^()]*+\\(\\h*+[-.\\d]");
 
     private final Fit fit;
     private final Marking marking;
@@ -61,7 +48,7 @@ final class RegressionMarker {
     }
 
     Marks mark() {
-        Rational work = marking.single(RegressionProblem.PROGRAM, this::readProgram)
+        Rational work = marking.single(RegressionProblem.model(fit))
                 .map(this::markProgram)
                 .orElse(Rational.ZERO);
         List<Rational> credits = new ArrayList<>(markLine());
@@ -70,29 +57,17 @@ final class RegressionMarker {
         ownOptimum().map(Outcome.Optimal::value).ifPresent(carried::add);
         credits.add(marking.number(RegressionProblem.ERROR, "The least error", least, carried));
         if (fit.norm() == Fit.Norm.MAX) {
-            credits.add(marking.credit(RegressionProblem.SUPPORT, this::readSupport, this::judgeSupport));
+            credits.add(marking.credit(RegressionProblem.support(fit), this::judgeSupport));
         }
         return new Marks(work, Marks.mean(credits));
     }
 
-    /** The program with its decimals taken at their word, and as the simplest fractions that they stand for. */
-    private List<ProgramReader.Reading> readProgram(Passage passage) {
-        ProgramReader.Reading literal = ProgramReader.readAnswer(passage, Fit.LINE, Numeral::value);
-        if (literal.program().column(0).isZero()
-                && literal.program().column(1).isZero()
-                && literal.program().height() > 0) {
-            throw new Unreadable("no constraint mentions a or b; call the line's intercept a and its slope b");
-        }
-        return Stream.of(literal, ProgramReader.readAnswer(passage, Fit.LINE, decimals::simplest))
-                .distinct()
-                .toList();
-    }
-
-    private Rational markProgram(Answer<List<ProgramReader.Reading>> answer) {
-        ModelJudge judge = new ModelJudge(fit, answer.value().get(0));
+    /** Its decimals are taken at their word, and then as the simplest fractions that they stand for. */
+    private Rational markProgram(Answer<WrittenProgram> answer) {
+        ModelJudge judge = new ModelJudge(fit, answer.value().exact());
         Judgement judgement = judge.judge();
-        if (judgement.isWrong() && answer.value().size() > 1) {
-            judge = new ModelJudge(fit, answer.value().get(1));
+        if (judgement.isWrong() && answer.value().hasDecimals()) {
+            judge = new ModelJudge(fit, answer.value().reading(decimals::simplest));
             judgement = judge.judge();
         }
         if (judgement.isWrong() && judgement.isNear()) {
@@ -112,7 +87,7 @@ final class RegressionMarker {
         if (marking.has(RegressionProblem.LINE)
                 && !marking.has(RegressionProblem.INTERCEPT)
                 && !marking.has(RegressionProblem.SLOPE)) {
-            return marking.single(RegressionProblem.LINE, RegressionMarker::readLine)
+            return marking.single(RegressionProblem.EQUATION)
                     .map(this::markEquation)
                     .orElse(List.of(Rational.ZERO, Rational.ZERO));
         }
@@ -123,8 +98,8 @@ final class RegressionMarker {
                 marking.unreadable(line, "Give the line's intercept as `a:` and its slope as `b:`.");
             }
         }
-        Optional<Answer<Numeral>> a = marking.single(RegressionProblem.INTERCEPT, NumberReader::read);
-        Optional<Answer<Numeral>> b = marking.single(RegressionProblem.SLOPE, NumberReader::read);
+        Optional<Answer<Numeral>> a = marking.single(Slot.number(RegressionProblem.INTERCEPT));
+        Optional<Answer<Numeral>> b = marking.single(Slot.number(RegressionProblem.SLOPE));
         if (a.isPresent() && b.isPresent()) {
             List<Judgement> judgements =
                     judgeLine(List.of(a.get().value(), b.get().value()));
@@ -139,17 +114,6 @@ final class RegressionMarker {
                 b.map(answer -> marking.record(answer.entry(), judgeAlone(1, answer.value()))
                                 .credit())
                         .orElse(Rational.ZERO));
-    }
-
-    /** The intercept and the slope of {@code y = 1 + 2x}, or of its right side alone. */
-    private static List<Numeral> readLine(Passage passage) {
-        Variable x = new Variable("x");
-        Passage side = Passage.of(passage.text().replaceFirst("(?i)^(?:y|f\\(x\\))\\s*+=", ""));
-        if (side.text().contains("=")) {
-            throw new Unreadable("write the line as in y = 1 + 2x, or give `a:` and `b:`");
-        }
-        LinearForm line = EquationReader.combination(side, Names.of(List.of(x)));
-        return List.of(line.constant(), line.coefficient(x));
     }
 
     /** One entry holds both numbers, so it gets one finding: that of the first which is wrong. */
@@ -243,39 +207,6 @@ final class RegressionMarker {
     private String correction() {
         return (best.size() > 1 ? "One" : "The") + " best line has a = "
                 + best.get(0).get(0) + " and b = " + best.get(0).get(1) + ".";
-    }
-
-    private Set<Integer> readSupport(Passage passage) {
-        if (passage.text().matches("(?i)all(?: (?:of them|\\w+ points|points|\\w+))?\\.?")) {
-            return new TreeSet<>(IndexLists.all(fit.size()));
-        }
-        if (TWO_PAIRS.matcher(passage.text()).find()) {
-            return readCoordinates(passage);
-        }
-        if (passage.text().matches("(?is)(?:at )?x\\s*+=.*")) {
-            throw new Unreadable(
-                    "these could be values of x or numbers of points; give only the numbers, from 1 to " + fit.size());
-        }
-        List<Integer> numbers = VectorReader.wholeNumbers(passage);
-        if (numbers.stream().anyMatch(number -> number < 1 || number > fit.size())) {
-            throw new Unreadable(
-                    "the points are numbered from 1 to " + fit.size() + "; give their numbers, not their x values");
-        }
-        return new TreeSet<>(numbers.stream().map(number -> number - 1).toList());
-    }
-
-    private Set<Integer> readCoordinates(Passage passage) {
-        Names axes = Names.of(List.of(new Variable("x"), new Variable("y")));
-        Set<Integer> points = new TreeSet<>();
-        for (ListedPoint typed : ListedPoint.readAll(passage, axes, 2)) {
-            List<Integer> same =
-                    IndexLists.where(fit.size(), i -> typed.is(fit.points().row(i), decimals));
-            if (same.isEmpty()) {
-                throw new Unreadable(typed + " is none of the points; give their numbers, from 1 to " + fit.size());
-            }
-            points.addAll(same);
-        }
-        return points;
     }
 
     private Judgement judgeSupport(Set<Integer> points) {

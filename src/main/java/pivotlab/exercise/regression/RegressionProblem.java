@@ -3,9 +3,15 @@ package pivotlab.exercise.regression;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.answer.Indices;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
+import pivotlab.answer.WrittenProgram;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -19,7 +25,9 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Printer;
+import pivotlab.syntax.Unreadable;
 
 /** Points to be fitted with a line. */
 record RegressionProblem(Fit fit) implements Problem {
@@ -27,6 +35,7 @@ record RegressionProblem(Fit fit) implements Problem {
     static final Key INTERCEPT = Key.line("a", "intercept");
     static final Key SLOPE = Key.line("b", "slope");
     static final Key LINE = Key.line("line", "best line");
+    static final Slot<List<Numeral>> EQUATION = new Slot<>(LINE, Shapes.line());
     static final Key ERROR = Key.line("error", "value", "optimal value", "max error", "total error");
     static final Key SUPPORT = Key.line("support", "support points");
 
@@ -65,9 +74,10 @@ record RegressionProblem(Fit fit) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        List<Key> keys = List.of(PROGRAM, INTERCEPT, SLOPE, LINE, ERROR, SUPPORT);
-        return fit.norm() == Fit.Norm.MAX ? keys : keys.subList(0, keys.size() - 1);
+    public List<Slot<?>> slots() {
+        List<Slot<?>> slots = List.of(
+                model(fit), Slot.number(INTERCEPT), Slot.number(SLOPE), EQUATION, Slot.number(ERROR), support(fit));
+        return fit.norm() == Fit.Norm.MAX ? slots : slots.subList(0, slots.size() - 1);
     }
 
     @Override
@@ -154,5 +164,27 @@ record RegressionProblem(Fit fit) implements Problem {
         Vector low = Vector.of(ends.get(0).get(0), Collections.min(ys).subtract(room));
         Vector high = Vector.of(ends.get(1).get(0), Collections.max(ys).add(room));
         return new Plot(low, high, new Variable("x"), new Variable("y"), List.of(), strokes, dots);
+    }
+
+    /** Its rows may be written once, with x_i and y_i for the data. */
+    static Slot<WrittenProgram> model(Fit fit) {
+        Map<String, List<Rational>> data = Map.of(
+                "x",
+                fit.points().column(0).entries(),
+                "y",
+                fit.points().column(1).entries());
+        return new Slot<>(PROGRAM, Shapes.program(Fit.LINE, data).map(written -> {
+            LinearProgram program = written.exact().program();
+            if (program.column(0).isZero() && program.column(1).isZero() && program.height() > 0) {
+                throw new Unreadable("no constraint mentions a or b; call the line's intercept a and its slope b");
+            }
+            return written;
+        }));
+    }
+
+    static Slot<SortedSet<Integer>> support(Fit fit) {
+        return new Slot<>(
+                SUPPORT,
+                Indices.of("point", fit.size()).standingFor(fit.points().rows()).set());
     }
 }

@@ -8,6 +8,8 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.answer.Shape;
+import pivotlab.answer.Shapes;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
@@ -18,9 +20,7 @@ import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
-import pivotlab.syntax.MatrixReader;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
 
 /** A number, vector or matrix with one right value, and what is known about the ways to get it wrong. */
 final class Figure {
@@ -95,10 +95,10 @@ final class Figure {
         return Matrix.of(size, i -> flat.slice(i * size, (i + 1) * size));
     }
 
-    static List<Numeral> readSquare(Passage passage, int size) {
-        return MatrixReader.read(passage, size, List.of(size)).rows().stream()
-                .flatMap(List::stream)
-                .toList();
+    /** A square matrix, as its rows laid end to end. */
+    static Shape<List<Numeral>> squareShape(int size) {
+        return Shapes.matrix(size, size)
+                .map(grid -> grid.rows().stream().flatMap(List::stream).toList());
     }
 
     /** Adds a value that follows from the student's own earlier figures. */
@@ -197,10 +197,7 @@ final class Figure {
     private Judged fault(List<Numeral> typed, Vector target, Decimals decimals) {
         List<Integer> wrong = misses(typed, target, decimals);
         if (wrong.stream().allMatch(i -> Decimals.isRough(typed.get(i), target.get(i)))) {
-            return new Judged(
-                    Judgement.rounded(
-                            Marking.sentence(place.apply(wrong.get(0)) + " is").replaceFirst("\\.$", ""), decimals),
-                    target);
+            return new Judged(Judgement.rounded(capitalised(place.apply(wrong.get(0)) + " is"), decimals), target);
         }
         for (Blunder blunder : blunders) {
             if (decimals.accepts(typed, blunder.result)) {
@@ -236,5 +233,10 @@ final class Figure {
 
     private static List<Integer> misses(List<Numeral> typed, Vector target, Decimals decimals) {
         return IndexLists.where(target.size(), i -> !decimals.accepts(typed.get(i), target.get(i)));
+    }
+
+    private static String capitalised(String words) {
+        String sentence = Marking.sentence(words);
+        return sentence.substring(0, sentence.length() - 1);
     }
 }

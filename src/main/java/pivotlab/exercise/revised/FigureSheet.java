@@ -3,16 +3,15 @@ package pivotlab.exercise.revised;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
 
 /** Marks figures that each stand once on the sheet, and keeps their credits. */
 final class FigureSheet {
@@ -26,8 +25,8 @@ final class FigureSheet {
     }
 
     /** Returns what later work may follow from. */
-    Vector mark(Key key, Figure figure, Function<Passage, List<Numeral>> reader) {
-        return mark(marking.single(key, reader), figure);
+    Vector mark(Slot<List<Numeral>> slot, Figure figure) {
+        return mark(marking.single(slot), figure);
     }
 
     Vector mark(Optional<Answer<List<Numeral>>> answer, Figure figure) {
@@ -44,7 +43,7 @@ final class FigureSheet {
     }
 
     Rational markNumber(Key key, Figure figure) {
-        return mark(key, figure, passage -> List.of(NumberReader.read(passage))).get(0);
+        return mark(new Slot<>(key, Shapes.number().map(List::of)), figure).get(0);
     }
 
     /** The last number as typed, right or not, provided that every figure before it earned marks. */

@@ -85,7 +85,7 @@ final class IterationMarker {
     }
 
     private void markRound(Round round, Optional<Round> next) {
-        Optional<Answer<List<Integer>>> stated = round.read(Round.BASIS, this::readBasis, marking);
+        Optional<Answer<List<Integer>>> stated = round.read(Round.BASIS, shapes().basis(), marking);
         Optional<Judgement> onBasis =
                 stated.map(answer -> marking.record(answer.entry(), judgeBasis(answer.value(), round)));
         Tableau truth = start.truth();
@@ -148,7 +148,7 @@ final class IterationMarker {
     private void markMove(Round round, Optional<Round> next, RoundMarker marker) {
         Tableau truth = start.truth();
         Optional<Answer<PivotChoice>> choice =
-                round.read(Board.PIVOT, passage -> PivotChoice.read(passage, names), marking);
+                round.read(Board.PIVOT, PivotChoice.shape(names, order.orElse(truth.basis())), marking);
         Optional<Pivot> named = choice.flatMap(answer -> answer.value().pivotFrom(truth.basis()));
         if (choice.isPresent() && named.isEmpty()) {
             int column = choice.get().value().entering();
@@ -212,7 +212,7 @@ final class IterationMarker {
         Optional<Pivot> possible = named.map(pivot -> truth.isBasic(pivot.entering()) ? pivot.reversed() : pivot)
                 .filter(pivot -> !truth.isBasic(pivot.entering()) && truth.isBasic(pivot.leaving()));
         Optional<Pivot> implied =
-                next.flatMap(round -> round.peek(Round.BASIS, this::readBasis)).flatMap(this::exchangeTo);
+                next.flatMap(round -> round.peek(Round.BASIS, shapes().basis())).flatMap(this::exchangeTo);
         if (implied.isEmpty() || possible.filter(truth::canPivot).isEmpty()) {
             return implied.or(() -> possible);
         }
@@ -234,16 +234,15 @@ final class IterationMarker {
 
     /** Whether a round's multipliers are those of one state and not of the other. */
     private boolean belongsTo(Round round, Tableau state, Tableau other) {
-        Predicate<Tableau> fits = candidate -> round.peek(
-                        Round.MULTIPLIERS, passage -> RoundMarker.readMultipliers(passage, state.height()))
+        Predicate<Tableau> fits = candidate -> round.peek(Round.MULTIPLIERS, shapes().multipliers())
                 .filter(typed -> marking.decimals()
                         .accepts(typed, algebra.multipliers(algebra.inverse(candidate), candidate.basis())))
                 .isPresent();
         return fits.test(state) && !fits.test(other);
     }
 
-    private List<Integer> readBasis(Passage passage) {
-        return Bases.read(passage, names, start.truth().height());
+    private RoundShapes shapes() {
+        return new RoundShapes(algebra, start.truth());
     }
 
     private PivotJudge judge(RoundMarker marker) {

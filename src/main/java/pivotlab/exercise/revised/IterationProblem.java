@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -29,7 +31,6 @@ import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Entry;
-import pivotlab.syntax.Key;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
@@ -85,8 +86,9 @@ record IterationProblem(Algebra algebra, PivotRule rule, PivotPath path) impleme
     }
 
     @Override
-    public List<Key> keys() {
-        return ConclusionMarker.keysAfter(Round.keys(algebra.variant()).toArray(Key[]::new));
+    public List<Slot<?>> slots() {
+        return ConclusionMarker.slotsAfter(
+                algebra.form().program(), algebra.form().names(), new RoundShapes(algebra, path.first()).slots());
     }
 
     @Override
@@ -173,11 +175,11 @@ record IterationProblem(Algebra algebra, PivotRule rule, PivotPath path) impleme
         Optional<Pivot> named = Optional.empty();
         for (Round round : Round.of(marking, algebra.variant())) {
             Tableau reached = named.map(state::pivot).orElse(state);
-            state = round.peek(Round.BASIS, passage -> Bases.read(passage, names, reached.height()))
+            state = round.peek(Round.BASIS, Shapes.variables(names, reached.height()))
                     .filter(reached.basis()::containsAll)
                     .flatMap(reached::atBasis)
                     .orElse(reached);
-            named = round.peek(Board.PIVOT, passage -> PivotChoice.read(passage, names))
+            named = round.peek(Board.PIVOT, PivotChoice.shape(names, state.basis()))
                     .flatMap(choice -> choice.pivotFrom(reached.basis()))
                     .filter(reached::canPivot);
             last = round;

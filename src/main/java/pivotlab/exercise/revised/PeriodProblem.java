@@ -3,6 +3,8 @@ package pivotlab.exercise.revised;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
@@ -100,8 +102,10 @@ record PeriodProblem(int m, Rational alpha, int factorise, int update, Rational 
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(COEFFICIENT, EXPONENT, PERIOD, COST);
+    public List<Slot<?>> slots() {
+        return Stream.of(COEFFICIENT, EXPONENT, PERIOD, COST)
+                .<Slot<?>>map(Slot::number)
+                .toList();
     }
 
     @Override

@@ -3,15 +3,12 @@ package pivotlab.exercise.revised;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import pivotlab.answer.Shape;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
-import pivotlab.exercise.Peek;
 import pivotlab.exercise.pivoting.Board;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.WordReader;
 
 /** The entries that a sheet gives for one iteration. */
 record Round(List<Entry> entries) {
@@ -41,9 +38,7 @@ record Round(List<Entry> entries) {
         List<Round> rounds = new ArrayList<>();
         List<Entry> open = new ArrayList<>();
         for (Entry entry : marking.entries(keys(variant).toArray(Key[]::new))) {
-            if (WordReader.saysNone(entry.passage())) {
-                continue;
-            }
+
             if (new Round(open).isClosedBy(entry)) {
                 rounds.add(new Round(List.copyOf(open)));
                 open.clear();
@@ -73,13 +68,14 @@ record Round(List<Entry> entries) {
     }
 
     /** Reads an entry and records what cannot be read, or is given in two ways. */
-    <T> Optional<Answer<T>> read(Key key, Function<Passage, T> reader, Marking marking) {
+    <T> Optional<Answer<T>> read(Key key, Shape<T> shape, Marking marking) {
         List<Entry> given = all(key);
         if (given.isEmpty()) {
             return Optional.empty();
         }
         for (Entry again : given) {
-            if (!again.passage().text().equals(given.get(0).passage().text())) {
+            if (!isCopy(again, given.get(0))
+                    && (shape.peek(again).isEmpty() || !shape.peek(again).equals(shape.peek(given.get(0))))) {
                 marking.unreadable(
                         again,
                         "Line " + given.get(0).line() + " gives a different answer for the same basis. "
@@ -87,18 +83,17 @@ record Round(List<Entry> entries) {
                 return Optional.empty();
             }
         }
-        return marking.read(given.get(0), reader);
+        return marking.read(given.get(0), shape);
     }
 
     /** Looks at an entry without recording anything. */
-    <T> Optional<T> peek(Key key, Function<Passage, T> reader) {
-        return Peek.atFirst(all(key), reader);
+    <T> Optional<T> peek(Key key, Shape<T> shape) {
+        return all(key).stream().findFirst().flatMap(shape::peek);
     }
 
     private boolean isClosedBy(Entry entry) {
         Key key = entry.key();
-        boolean isCopy = all(key).stream()
-                .anyMatch(other -> other.passage().text().equals(entry.passage().text()));
+        boolean isCopy = all(key).stream().anyMatch(other -> isCopy(other, entry));
         if (key.equals(BASIS)) {
             return moves() || (!isCopy && (has(BASIS) || has(COSTS)));
         }
@@ -106,5 +101,9 @@ record Round(List<Entry> entries) {
             return has(key) && !isCopy;
         }
         return has(STEP) || (moves() && has(key));
+    }
+
+    private static boolean isCopy(Entry one, Entry other) {
+        return one.passage().text().equals(other.passage().text());
     }
 }

@@ -3,18 +3,17 @@ package pivotlab.exercise.revised;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.answer.Shape;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.TypedVector;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.pivoting.Bases;
 import pivotlab.exercise.pivoting.Position;
-import pivotlab.exercise.pivoting.SlackForm;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
@@ -24,12 +23,7 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Key;
-import pivotlab.syntax.Names;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.Unreadable;
-import pivotlab.syntax.VectorReader;
 
 /** Marks the figures of one iteration in the order in which they are worked, each from the student's own before it. */
 final class RoundMarker {
@@ -39,13 +33,14 @@ final class RoundMarker {
     /** What a wrong figure costs at least, in iterations. */
     private static final Rational LEAST_LOSS = Rational.of(1, 5);
 
-    private static final Pattern NAME = Pattern.compile("\\p{L}\\w*+");
-    private static final Pattern THE_REST = Pattern.compile("(?i)\\b(?:others?|rest|slacks)\\b");
+    private static final Shape<List<List<Numeral>>> ONE_NUMBER =
+            Shapes.number().map(number -> List.of(List.of(number)));
 
     private final Algebra algebra;
     private final Round round;
     private final Marking marking;
     private final Tableau truth;
+    private final RoundShapes shapes;
     private final Matrix trueInverse;
     private final Rational trueScale;
     /** The orders in which a vector may list the basic variables. */
@@ -64,6 +59,7 @@ final class RoundMarker {
         this.round = round;
         this.marking = marking;
         truth = start.truth();
+        shapes = new RoundShapes(algebra, truth);
         trueInverse = algebra.inverse(truth);
         trueScale = algebra.scale(truth);
         orders = Stream.concat(
@@ -93,8 +89,7 @@ final class RoundMarker {
 
     /** The order in which the sheet lists the basic variables, as far as their values show it. */
     List<Integer> orderUsed() {
-        List<List<Numeral>> readings =
-                round.peek(Round.VALUES, this::readByBasis).orElse(List.of());
+        List<List<Numeral>> readings = round.peek(Round.VALUES, byBasis()).orElse(List.of());
         return orders.get(IntStream.range(0, readings.size())
                 .filter(k -> marking.decimals().accepts(readings.get(k), values))
                 .findFirst()
@@ -128,7 +123,7 @@ final class RoundMarker {
 
     /** Whether the sheet's column is that of this variable. */
     boolean showsColumnOf(int entering) {
-        return round.peek(Round.COLUMN, this::readByBasis).orElse(List.of()).stream()
+        return round.peek(Round.COLUMN, byBasis()).orElse(List.of()).stream()
                 .anyMatch(typed -> marking.decimals().accepts(typed, algebra.column(inverse, entering)));
     }
 
@@ -137,7 +132,7 @@ final class RoundMarker {
         Vector original = algebra.form().matrix().column(entering);
         Figure figure = Figure.vector(
                         "the entering column", algebra.column(trueInverse, entering), Bases.variables(truth))
-                .leftOut(unnamed(Round.COLUMN, truth.basis()))
+                .leftOut(unnamed(Round.COLUMN, shapes.valuesOf(truth.basis())))
                 .carried(algebra.column(inverse, entering))
                 .solves(algebra.basisMatrix(truth.basis()), original.scale(trueScale))
                 .blunder(
@@ -152,7 +147,7 @@ final class RoundMarker {
                         Rational.ONE.negate(),
                         Mistake.SIGN,
                         "These are the rates at which the basic variables change. The column has the opposite signs.");
-        Vector column = mark(Round.COLUMN, scaled(figure), this::readByBasis);
+        Vector column = mark(Round.COLUMN, scaled(figure), byBasis());
         own = own.withCells(own.cells()
                 .withColumn(entering, column.scale(scale.reciprocal()).append(own.reducedCost(entering))));
         return column;
@@ -181,8 +176,7 @@ final class RoundMarker {
     private void markInverse() {
         Figure determinant =
                 Figure.number("the size of the determinant", trueScale).carried(Vector.of(scale));
-        Rational typed = mark(Round.DETERMINANT, determinant, passage -> List.of(List.of(NumberReader.read(passage))))
-                .get(0);
+        Rational typed = mark(Round.DETERMINANT, determinant, ONE_NUMBER).get(0);
         int size = truth.height();
         Figure figure = Figure.matrix("the matrix", trueInverse)
                 .carried(Figure.flat(inverse))
@@ -194,19 +188,19 @@ final class RoundMarker {
             // A determinant that keeps its sign turns the whole matrix, which is the same slip.
             figure.carried(Figure.flat(inverse).negate());
         }
-        inverse = Figure.square(mark(Round.INVERSE, scaled(figure), this::readRowsByBasis), size);
+        inverse = Figure.square(mark(Round.INVERSE, scaled(figure), square(false)), size);
         scale = typed.isZero() ? scale : typed;
     }
 
     private Vector markValues(Optional<Vector> stepped) {
         Figure figure = Figure.vector("the vector of basic values", algebra.values(trueInverse), Bases.variables(truth))
-                .leftOut(unnamed(Round.VALUES, truth.basis()))
+                .leftOut(unnamed(Round.VALUES, shapes.valuesOf(truth.basis())))
                 .carried(algebra.values(inverse))
                 .solves(
                         algebra.basisMatrix(truth.basis()),
                         algebra.form().program().rightSides().scale(trueScale));
         stepped.ifPresent(vector -> figure.carried(vector.scale(scale)));
-        return mark(Round.VALUES, scaled(figure), this::readByBasis);
+        return mark(Round.VALUES, scaled(figure), byBasis());
     }
 
     private Vector markMultipliers() {
@@ -218,11 +212,7 @@ final class RoundMarker {
                         inverse.times(basicCosts),
                         Mistake.TRANSPOSED,
                         "The multipliers are a row that solves y B = c_B, but these solve B y = c_B.");
-        return mark(Round.MULTIPLIERS, scaled(figure), passage -> List.of(readMultipliers(passage, truth.height())));
-    }
-
-    static List<Numeral> readMultipliers(Passage passage, int size) {
-        return VectorReader.read(passage, Variable.numbered("y", size));
+        return mark(Round.MULTIPLIERS, scaled(figure), shapes.multipliers().map(List::of));
     }
 
     private Vector markCosts(Vector y) {
@@ -231,7 +221,7 @@ final class RoundMarker {
         Vector trueY = algebra.multipliers(trueInverse, truth.basis());
         Figure figure = Figure.vector(
                         "the vector of reduced costs", algebra.reducedCosts(trueY, trueScale, truth), nonbasic)
-                .leftOut(unnamed(Round.COSTS, truth.nonbasic()))
+                .leftOut(unnamed(Round.COSTS, shapes.costs()))
                 .carried(algebra.reducedCosts(y, scale, truth));
         if (nonbasic.size() > 1) {
             figure.convention(
@@ -240,7 +230,8 @@ final class RoundMarker {
                     "These reduced costs have the opposite signs to those that the handout defines.");
         }
 
-        Optional<Figure.Judged> judged = judge(Round.COSTS, scaled(figure), this::readCosts);
+        Optional<Figure.Judged> judged =
+                judge(Round.COSTS, scaled(figure), shapes.costs().map(typed -> List.of(typed.entries())));
         priced = judged.filter(found -> found.judgement().isNear()).isPresent();
         return judged.map(Figure.Judged::own).orElseGet(figure::expected);
     }
@@ -255,9 +246,9 @@ final class RoundMarker {
         if (own.canPivot(pivot)) {
             figure.carried(Vector.of(own.ratio(row, column)));
         }
-        mark(Round.STEP, figure, passage -> List.of(List.of(NumberReader.read(passage))));
+        mark(Round.STEP, figure, ONE_NUMBER);
         // Even a step that earns nothing is one slip: moving the values by it is still the right work.
-        return round.peek(Round.STEP, NumberReader::read)
+        return round.peek(Round.STEP, Shapes.number())
                 .filter(typed -> !Decimals.isRough(typed, figure.expected().get(0)))
                 .map(marking.decimals()::simplest)
                 .orElse(figure.expected().get(0));
@@ -278,7 +269,7 @@ final class RoundMarker {
                 Figure.flat(ownEta.transpose()),
                 Mistake.TRANSPOSED,
                 "The entering column belongs in a column of the eta matrix, not in a row.");
-        return Figure.square(mark(Round.ETA, figure, this::readEta), truth.height())
+        return Figure.square(mark(Round.ETA, figure, square(true)), truth.height())
                 .column(row);
     }
 
@@ -291,12 +282,12 @@ final class RoundMarker {
                         "In the integer form this is multiplied by d, so that it has no fractions.");
     }
 
-    private Vector mark(Key key, Figure figure, Function<Passage, List<List<Numeral>>> reader) {
-        return judge(key, figure, reader).map(Figure.Judged::own).orElseGet(figure::expected);
+    private Vector mark(Key key, Figure figure, Shape<List<List<Numeral>>> shape) {
+        return judge(key, figure, shape).map(Figure.Judged::own).orElseGet(figure::expected);
     }
 
-    private Optional<Figure.Judged> judge(Key key, Figure figure, Function<Passage, List<List<Numeral>>> reader) {
-        Optional<Answer<List<List<Numeral>>>> answer = round.read(key, reader, marking);
+    private Optional<Figure.Judged> judge(Key key, Figure figure, Shape<List<List<Numeral>>> shape) {
+        Optional<Answer<List<List<Numeral>>>> answer = round.read(key, shape, marking);
         if (answer.isEmpty()) {
             countMissing(key);
             return Optional.empty();
@@ -306,30 +297,24 @@ final class RoundMarker {
         return Optional.of(judged);
     }
 
-    /** A reading for each order, rearranged into the true state's. */
-    private List<List<Numeral>> readByBasis(Passage passage) {
-        List<List<Numeral>> readings = new ArrayList<>();
-        for (List<Integer> order : orders) {
-            List<Numeral> typed =
-                    VectorReader.read(passage, names(order), order.size()).entries();
-            readings.add(truth.basis().stream()
-                    .map(column -> typed.get(order.indexOf(column)))
-                    .toList());
-        }
-        return readings;
+    /** A reading for each order, rearranged into the true state's. Values that are named have only one. */
+    private Shape<List<List<Numeral>>> byBasis() {
+        return shapes.valuesOf(truth.basis())
+                .map(typed -> orders.stream()
+                        .map(order -> typed.naming().byPlace()
+                                ? truth.basis().stream()
+                                        .map(column -> typed.entries().get(order.indexOf(column)))
+                                        .toList()
+                                : typed.entries())
+                        .toList());
     }
 
-    private List<List<Numeral>> readRowsByBasis(Passage passage) {
-        return readSquare(passage, false);
+    private Shape<List<List<Numeral>>> square(boolean columnsToo) {
+        return Figure.squareShape(truth.height()).map(typed -> inEachOrder(typed, columnsToo));
     }
 
-    private List<List<Numeral>> readEta(Passage passage) {
-        return readSquare(passage, true);
-    }
-
-    private List<List<Numeral>> readSquare(Passage passage, boolean columnsToo) {
+    private List<List<Numeral>> inEachOrder(List<Numeral> typed, boolean columnsToo) {
         int size = truth.height();
-        List<Numeral> typed = Figure.readSquare(passage, size);
         List<List<Numeral>> readings = new ArrayList<>();
         for (List<Integer> order : orders) {
             List<Integer> places = truth.basis().stream().map(order::indexOf).toList();
@@ -341,50 +326,8 @@ final class RoundMarker {
         return readings;
     }
 
-    /** By name, or for every variable, or for the nonbasic ones in order. */
-    private List<List<Numeral>> readCosts(Passage passage) {
-        Names all = allNames();
-        List<Integer> nonbasic = truth.nonbasic();
-        try {
-            List<Numeral> typed = VectorReader.read(passage, all, truth.width()).entries();
-            if (truth.basis().stream()
-                    .allMatch(column -> typed.get(column).value().isZero())) {
-                return List.of(nonbasic.stream().map(typed::get).toList());
-            }
-        } catch (Unreadable e) {
-            // The shorter list is tried next, and its complaint is the more useful one.
-        }
-        return List.of(
-                VectorReader.read(passage, names(nonbasic), nonbasic.size()).entries());
-    }
-
-    /** The places of those columns that an entry passes over, if it gives its values by name. */
-    private List<Integer> unnamed(Key key, List<Integer> columns) {
-        String text = round.peek(key, Passage::text).orElse("");
-        Names all = allNames();
-        List<Variable> named = NAME.matcher(text)
-                .results()
-                .flatMap(name -> all.find(name.group()).stream())
-                .toList();
-        return named.isEmpty() || THE_REST.matcher(text).find()
-                ? List.of()
-                : IndexLists.where(
-                        columns.size(), k -> !named.contains(truth.variables().get(columns.get(k))));
-    }
-
-    private Names allNames() {
-        Names all = algebra.form().names();
-        for (int j = 0; j < truth.width(); j++) {
-            all.alias("c" + (j + 1), truth.variables().get(j));
-        }
-        return all;
-    }
-
-    private Names names(List<Integer> columns) {
-        SlackForm form = algebra.form();
-        return form.slacks()
-                .names(
-                        form.program(),
-                        columns.stream().map(truth.variables()::get).toList());
+    /** The places that an entry passes over, if it gives its values by name. */
+    private List<Integer> unnamed(Key key, Shape<TypedVector> shape) {
+        return round.peek(key, shape).map(typed -> typed.naming().leftOut()).orElse(List.of());
     }
 }

@@ -2,24 +2,17 @@ package pivotlab.exercise.revised;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.NearVectors;
-import pivotlab.exercise.Peek;
-import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.VectorReader;
 
 /** Marks a Sherman-Morrison update. Any u and v with the right product will do: k u and v / k. */
 final class UpdateMarker {
@@ -40,8 +33,8 @@ final class UpdateMarker {
     }
 
     Marks mark() {
-        Optional<Answer<List<Numeral>>> typedU = marking.single(UpdateProblem.U, reader("u"));
-        Optional<Answer<List<Numeral>>> typedV = marking.single(UpdateProblem.V, reader("v"));
+        Optional<Answer<List<Numeral>>> typedU = marking.single(problem.vector(UpdateProblem.U));
+        Optional<Answer<List<Numeral>>> typedV = marking.single(problem.vector(UpdateProblem.V));
         Rational k = factor(typedU, typedV);
         Vector u = sheet.mark(
                 typedU,
@@ -54,23 +47,21 @@ final class UpdateMarker {
         Vector v = sheet.mark(typedV, Figure.vector("the vector v", key.v().scale(k.reciprocal())));
         Matrix inverse = problem.inverse();
         Vector p = sheet.mark(
-                UpdateProblem.P,
+                problem.vector(UpdateProblem.P),
                 Figure.vector("the vector p", key.p().scale(k))
                         .carried(inverse.times(u))
                         .blunder(
                                 inverse.transpose().times(u),
                                 Mistake.TRANSPOSED,
-                                "This is u as a row times the inverse, but p is the inverse times the column u."),
-                reader("p"));
+                                "This is u as a row times the inverse, but p is the inverse times the column u."));
         Vector q = sheet.mark(
-                UpdateProblem.Q,
+                problem.vector(UpdateProblem.Q),
                 Figure.vector("the vector q", key.q().scale(k.reciprocal()))
                         .carried(inverse.transpose().times(v))
                         .blunder(
                                 inverse.times(v),
                                 Mistake.TRANSPOSED,
-                                "This is the inverse times the column v, but q is v as a row times the inverse."),
-                reader("q"));
+                                "This is the inverse times the column v, but q is v as a row times the inverse."));
         Rational denominator = sheet.markNumber(
                 UpdateProblem.DENOMINATOR,
                 Figure.number("the denominator", key.denominator())
@@ -81,16 +72,15 @@ final class UpdateMarker {
                                 Vector.of(Rational.ONE.subtract(v.dot(p))),
                                 DENOMINATOR,
                                 "The product is added to 1, not taken from it."));
-        sheet.mark(
-                UpdateProblem.INVERSE, newInverse(p, q, denominator), passage -> Figure.readSquare(passage, p.size()));
+        sheet.mark(problem.newInverse(), newInverse(p, q, denominator));
         return sheet.marks(WORK);
     }
 
     private Figure newInverse(Vector p, Vector q, Rational denominator) {
         Figure figure = Figure.matrix("the new inverse", key.inverse());
         // Even a denominator that earns nothing is one slip: dividing by it is still the right work.
-        Optional<Rational> typed = Peek.atFirst(marking.entries(UpdateProblem.DENOMINATOR), NumberReader::read)
-                .map(marking.decimals()::simplest);
+        Optional<Rational> typed =
+                marking.peek(Slot.number(UpdateProblem.DENOMINATOR)).map(marking.decimals()::simplest);
         for (Rational own : Stream.concat(typed.stream(), Stream.of(denominator))
                 .filter(each -> !each.isZero())
                 .toList()) {
@@ -124,19 +114,5 @@ final class UpdateMarker {
 
     private Vector meant(Answer<List<Numeral>> answer) {
         return NearVectors.meant(answer.value(), marking.decimals());
-    }
-
-    private Function<Passage, List<Numeral>> reader(String stem) {
-        int size = key.u().size();
-        return passage -> {
-            Matcher unit = Pattern.compile("(?i)e([1-" + size + "])")
-                    .matcher(passage.text().strip());
-            if (unit.matches()) {
-                return Vector.unit(size, Integer.parseInt(unit.group(1)) - 1).entries().stream()
-                        .map(Numeral::exact)
-                        .toList();
-            }
-            return VectorReader.read(passage, Variable.numbered(stem, size));
-        };
     }
 }

@@ -1,16 +1,19 @@
 package pivotlab.exercise.revised;
 
 import java.util.List;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Printer;
 import pivotlab.syntax.Section;
 
@@ -91,8 +94,8 @@ record UpdateProblem(Matrix matrix, Matrix inverse, int position, Vector column)
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(U, V, P, Q, DENOMINATOR, INVERSE);
+    public List<Slot<?>> slots() {
+        return List.of(vector(U), vector(V), vector(P), vector(Q), Slot.number(DENOMINATOR), newInverse());
     }
 
     @Override
@@ -133,5 +136,13 @@ record UpdateProblem(Matrix matrix, Matrix inverse, int position, Vector column)
     @Override
     public Marks mark(Marking marking) {
         return new UpdateMarker(this, marking).mark();
+    }
+
+    Slot<List<Numeral>> vector(Key key) {
+        return Slot.vector(key, Variable.numbered(key.name(), column.size()));
+    }
+
+    Slot<List<Numeral>> newInverse() {
+        return new Slot<>(INVERSE, Figure.squareShape(column.size()));
     }
 }

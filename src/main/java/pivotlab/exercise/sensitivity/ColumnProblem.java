@@ -2,20 +2,22 @@ package pivotlab.exercise.sensitivity;
 
 import java.util.List;
 import java.util.Optional;
+import pivotlab.answer.Slot;
+import pivotlab.answer.Vectors;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
-import pivotlab.syntax.NumberReader;
-import pivotlab.syntax.WordReader;
+import pivotlab.syntax.Numeral;
 
 /** Asks whether a new variable, with this column and this cost, would enter the optimal basis. */
 record ColumnProblem(Optimum optimum, Vector column, Rational cost) implements Problem {
@@ -51,8 +53,12 @@ record ColumnProblem(Optimum optimum, Vector column, Rational cost) implements P
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(VectorMarker.PRICES, REDUCED_COST, COLUMN, ENTERS);
+    public List<Slot<?>> slots() {
+        return List.of(
+                VectorMarker.prices(optimum),
+                Slot.number(REDUCED_COST),
+                inState(),
+                ProvedClaim.claim(ENTERS, "enters"));
     }
 
     @Override
@@ -87,15 +93,15 @@ record ColumnProblem(Optimum optimum, Vector column, Rational cost) implements P
                 || (prices.credit().equals(Rational.ONE) && marking.has(REDUCED_COST) && !marking.hasUnreadable());
         Optional<Boolean> implied = !worked
                 ? Optional.empty()
-                : marking.single(REDUCED_COST, NumberReader::read)
+                : marking.single(Slot.number(REDUCED_COST))
                         .map(answer -> answer.value().value().signum() > 0);
         VectorMarker.Result updated = vectors.vector(
-                COLUMN,
+                inState(),
                 optimum.names(optimum.state().basis()),
                 updated(),
                 "Multiply the new column by the basis inverse, which stands in the slack columns.");
-        Rational conclusion = marking.credit(
-                ENTERS, passage -> WordReader.yesOrNo(passage, "enters"), typed -> judgeConclusion(typed, implied));
+        Rational conclusion =
+                marking.credit(ProvedClaim.claim(ENTERS, "enters"), typed -> judgeConclusion(typed, implied));
         Marks marks = new Marks(
                 Marks.mean(List.of(prices.credit(), priced, updated.credit())),
                 !worked ? conclusion.min(UNSUPPORTED_SHARE) : conclusion);
@@ -125,5 +131,12 @@ record ColumnProblem(Optimum optimum, Vector column, Rational cost) implements P
 
     private Vector updated() {
         return optimum.inverse().times(column);
+    }
+
+    private Slot<List<Numeral>> inState() {
+        return new Slot<>(
+                COLUMN,
+                Vectors.of(optimum.names(optimum.state().basis()), column.size())
+                        .entries());
     }
 }

@@ -2,6 +2,7 @@ package pivotlab.exercise.sensitivity;
 
 import java.util.ArrayList;
 import java.util.List;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -9,7 +10,6 @@ import pivotlab.exercise.Problem;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 
 /** Asks for the shadow prices, and for the optimum after a change to the right sides that keeps the basis. */
@@ -35,8 +35,8 @@ record PricesProblem(Optimum optimum, Vector rightSides) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(VectorMarker.PRICES, VectorMarker.VALUE);
+    public List<Slot<?>> slots() {
+        return List.of(VectorMarker.prices(optimum), Slot.number(VectorMarker.VALUE));
     }
 
     @Override

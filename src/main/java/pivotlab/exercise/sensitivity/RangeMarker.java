@@ -2,17 +2,17 @@ package pivotlab.exercise.sensitivity;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import pivotlab.answer.TypedRange;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.Numbers;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Entry;
-import pivotlab.syntax.NumberReader;
+import pivotlab.syntax.Numeral;
 
 /** Marks the rates and the range as the work, and the new optimal value as the conclusion. */
 record RangeMarker(RangeProblem problem, Ranging ranging) {
@@ -31,7 +31,7 @@ record RangeMarker(RangeProblem problem, Ranging ranging) {
                                 : "The basic variables move by the column of the basis inverse that belongs to "
                                         + problem.variable() + ".");
         Rational range = Rational.ZERO;
-        Optional<Answer<TypedRange>> typed = marking.single(RangeProblem.RANGE, TypedRange::read);
+        Optional<Answer<TypedRange>> typed = marking.single(RangeProblem.RANGE);
         if (typed.isPresent()) {
             Judgement judgement = judgeRange(typed.get().value(), rates.carried(ranging::steps), marking.decimals());
             range = marking.record(typed.get().entry(), judgement).credit();
@@ -43,36 +43,17 @@ record RangeMarker(RangeProblem problem, Ranging ranging) {
     }
 
     private Rational markValue(Marking marking, List<Rational> carried) {
-        String what = "The new optimal value";
-        Rational truth = problem.valueWith(ranging.slope());
-        List<Entry> values = marking.entries(VectorMarker.VALUE);
-        List<Entry> apart =
-                values.stream().filter(entry -> !isRateOfZ(entry, marking)).toList();
-        if (values.size() != 2 || apart.size() != 1) {
-            return marking.number(VectorMarker.VALUE, what, truth, carried);
-        }
-        return marking.read(apart.get(0), NumberReader::read)
-                .map(typed -> marking.record(
-                                typed.entry(), Numbers.judge(typed.value(), what, truth, carried, marking.decimals()))
-                        .credit())
-                .orElse(Rational.ZERO);
-    }
-
-    /** A list of rates may end with that of z, which is also a name for the value. */
-    private static boolean isRateOfZ(Entry value, Marking marking) {
-        return marking.entries(RangeProblem.RATES).stream()
-                .flatMap(rates -> rates.passage().lines().stream())
-                .anyMatch(line -> line.number() == value.line() && line.typed().matches("(?i).*\\bz\\h*+[:=].*"));
+        return marking.number(VectorMarker.VALUE, "The new optimal value", problem.valueWith(ranging.slope()), carried);
     }
 
     private Judgement judgeRange(TypedRange typed, List<Interval> ownSteps, Decimals decimals) {
         Rational offset = typed.ofChange() ? Rational.ZERO : ranging.current();
         Interval steps = ranging.steps(ranging.rates());
-        if (typed.is(steps.shift(offset), decimals::accepts)) {
+        if (isRange(typed, steps.shift(offset), decimals::accepts)) {
             return Judgement.correct("The basis stays optimal over exactly this range.");
         }
         String correction = "The range is " + ranging.range() + ".";
-        if (ownSteps.stream().anyMatch(own -> typed.is(own.shift(offset), decimals::accepts))) {
+        if (ownSteps.stream().anyMatch(own -> isRange(typed, own.shift(offset), decimals::accepts))) {
             return Judgement.followThrough("This range follows from your own rates.")
                     .withCorrection(correction);
         }
@@ -89,23 +70,22 @@ record RangeMarker(RangeProblem problem, Ranging ranging) {
 
     private Optional<Judgement> nearMiss(TypedRange typed, Interval steps, Rational offset, Decimals decimals) {
         Interval range = steps.shift(offset);
-        if (typed.is(range, Decimals::isRough)) {
+        if (isRange(typed, range, Decimals::isRough)) {
             return Optional.of(Judgement.rounded("An end of the range is", decimals));
         }
-        if (typed.is(steps, decimals::accepts)) {
+        if (isRange(typed, steps, decimals::accepts)) {
             return Optional.of(Judgement.slip(
                     RANGE_OF_CHANGE,
                     "This is how far " + problem.statement().symbol()
                             + " may change. Add its present value to each end."));
         }
-        if (typed.is(steps.negate().shift(offset), decimals::accepts)) {
+        if (isRange(typed, steps.negate().shift(offset), decimals::accepts)) {
             return Optional.of(Judgement.slip(
                     Mistake.SIGN, "The allowed increase and the allowed decrease have changed places. " + method()));
         }
         // That one end has no limit is too easy a guess to make a near miss.
-        boolean lowRight = range.low().isPresent() && TypedRange.matches(typed.low(), range.low(), decimals::accepts);
-        boolean highRight =
-                range.high().isPresent() && TypedRange.matches(typed.high(), range.high(), decimals::accepts);
+        boolean lowRight = range.low().isPresent() && isEnd(typed.low(), range.low(), decimals::accepts);
+        boolean highRight = range.high().isPresent() && isEnd(typed.high(), range.high(), decimals::accepts);
         if (lowRight || highRight) {
             return Optional.of(
                     Judgement.slip(RANGE_END, "The " + (lowRight ? "upper" : "lower") + " end is wrong. " + method()));
@@ -118,5 +98,16 @@ record RangeMarker(RangeProblem problem, Ranging ranging) {
                         ? "Every reduced cost must stay at most 0"
                         : "Every basic variable must stay at least 0")
                 + ", and on each side the tightest limit counts.";
+    }
+
+    private static boolean isRange(TypedRange typed, Interval range, BiPredicate<Numeral, Rational> same) {
+        return isEnd(typed.low(), range.low(), same) && isEnd(typed.high(), range.high(), same);
+    }
+
+    private static boolean isEnd(Optional<Numeral> typed, Optional<Rational> end, BiPredicate<Numeral, Rational> same) {
+        if (typed.isEmpty() || end.isEmpty()) {
+            return typed.isEmpty() && end.isEmpty();
+        }
+        return same.test(typed.get(), end.get());
     }
 }

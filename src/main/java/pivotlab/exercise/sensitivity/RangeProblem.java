@@ -3,6 +3,10 @@ package pivotlab.exercise.sensitivity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
+import pivotlab.answer.TypedRange;
+import pivotlab.answer.Vectors;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -14,12 +18,14 @@ import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
+import pivotlab.syntax.Names;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 
 /** Asks for the range of a right side or a cost, and for the optimum when it has the value {@code changedTo}. */
 record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
     static final Key RATES = Key.line("rates", "rate", "direction", "rates of change");
-    static final Key RANGE = Key.line("range", "interval", "allowable range");
+    static final Slot<TypedRange> RANGE = new Slot<>(Key.line("range", "interval", "allowable range"), Shapes.range());
 
     /**
      * What the handout shows.
@@ -69,8 +75,8 @@ record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(RATES, RANGE, VectorMarker.VALUE);
+    public List<Slot<?>> slots() {
+        return List.of(rates(ranging), RANGE, Slot.number(VectorMarker.VALUE));
     }
 
     @Override
@@ -118,7 +124,7 @@ record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
     public List<ModelEntry> modelAnswer() {
         return List.of(
                 ModelEntry.of(RATES, ranging.rates()),
-                ModelEntry.of(RANGE, ranging.range()),
+                ModelEntry.of(RANGE.key(), ranging.range()),
                 ModelEntry.of(VectorMarker.VALUE, valueWith(ranging.slope())));
     }
 
@@ -135,5 +141,16 @@ record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
 
     Rational valueWith(Rational slope) {
         return ranging.optimum().state().value().add(slope.multiply(changedTo.subtract(ranging.current())));
+    }
+
+    /** The rates may stand within the numbers that they move, and that of z may follow as working. */
+    static Slot<List<Numeral>> rates(Ranging ranging) {
+        Names names = ranging.optimum().names(ranging.watched()).plus(new Variable("z"));
+        return new Slot<>(
+                RATES,
+                Vectors.of(names, ranging.watched().size())
+                        .orRatesOf(ranging.values())
+                        .onlyByNameBeyond()
+                        .entries());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
@@ -18,8 +19,6 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.VectorReader;
 
 /** Marks the vectors that a student reads off an optimal state, or works out from it. */
 record VectorMarker(Optimum optimum, Marking marking) {
@@ -43,46 +42,29 @@ record VectorMarker(Optimum optimum, Marking marking) {
                 && dual.objective().valueAt(y).equals(optimum.state().value());
         Names names = Names.of(dual.variables());
         return vector(
-                PRICES,
+                prices(optimum),
                 names,
-                passage -> VectorReader.read(passage, dual.variables()),
                 optimum.prices(),
                 optimal,
                 "A shadow price is what one more unit of a right side adds to the optimum, and the slack's "
                         + "coefficient in the objective shows it.");
     }
 
+    static Slot<List<Numeral>> prices(Optimum optimum) {
+        return Slot.vector(PRICES, Variable.numbered("y", optimum.program().height()));
+    }
+
     /** Marks a vector with one right value; {@code hint} says where it comes from. */
-    Result vector(Key key, Names names, Vector truth, String hint) {
-        return vector(
-                key,
-                names,
-                passage -> VectorReader.read(passage, names, truth.size()).entries(),
-                truth,
-                truth::equals,
-                hint);
+    Result vector(Slot<List<Numeral>> slot, Names names, Vector truth, String hint) {
+        return vector(slot, names, truth, truth::equals, hint);
     }
 
     Result rates(Ranging ranging, String hint) {
-        Names names = optimum.names(ranging.watched());
-        Vector truth = ranging.rates();
-        return vector(
-                RangeProblem.RATES,
-                names,
-                passage -> TypedRates.read(passage, names, ranging.values()),
-                truth,
-                truth::equals,
-                hint);
+        return vector(RangeProblem.rates(ranging), optimum.names(ranging.watched()), ranging.rates(), hint);
     }
 
-    private Result vector(
-            Key key,
-            Names names,
-            Function<Passage, List<Numeral>> reader,
-            Vector truth,
-            Predicate<Vector> valid,
-            String hint) {
-        Optional<Answer<List<Numeral>>> answer = marking.single(key, reader);
+    private Result vector(Slot<List<Numeral>> slot, Names names, Vector truth, Predicate<Vector> valid, String hint) {
+        Optional<Answer<List<Numeral>>> answer = marking.single(slot);
         if (answer.isEmpty()) {
             return Result.NOTHING;
         }

@@ -3,6 +3,7 @@ package pivotlab.exercise.simplex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -29,7 +30,6 @@ import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 
 /** A program with the path that its worked solution takes. */
@@ -68,8 +68,9 @@ record SimplexProblem(Conventions method, LinearProgram program, PivotPath path)
     }
 
     @Override
-    public List<Key> keys() {
-        return ConclusionMarker.keysAfter(Board.PIVOT, Board.stateKey(method.notation()));
+    public List<Slot<?>> slots() {
+        Board board = firstStage().board();
+        return ConclusionMarker.slotsAfter(program, board.names(), List.of(board.pivots(), board.states()));
     }
 
     @Override

@@ -8,6 +8,7 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.NearVectors;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
@@ -16,8 +17,6 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Printer;
-import pivotlab.syntax.VectorReader;
-import pivotlab.syntax.WordReader;
 
 /** Marks the multipliers as the work and the yes or no as the conclusion. */
 final class SlacknessMarker {
@@ -44,11 +43,7 @@ final class SlacknessMarker {
     }
 
     Marks mark() {
-        Optional<Answer<Optional<List<Numeral>>>> y = marking.single(
-                SlacknessProblem.MULTIPLIERS,
-                passage -> WordReader.saysNone(passage)
-                        ? Optional.empty()
-                        : Optional.of(VectorReader.read(passage, dual.variables())));
+        Optional<Answer<Optional<List<Numeral>>>> y = marking.single(SlacknessProblem.multipliers(program));
         Optional<Judgement> onY = y.map(answer ->
                 marking.record(answer.entry(), answer.value().map(this::judge).orElseGet(this::judgeNone)));
         boolean evidence = onY.filter(Judgement::isNear).isPresent();
@@ -58,8 +53,7 @@ final class SlacknessMarker {
                 .map(typed -> program.isFeasible(conditions.x())
                         && decimals.find(typed, dual::isFeasible, List.of()).isPresent());
         Rational conclusion = marking.credit(
-                SlacknessProblem.OPTIMAL,
-                passage -> WordReader.yesOrNo(passage, "optimal"),
+                ProvedClaim.claim(SlacknessProblem.OPTIMAL, "optimal"),
                 typed -> judgeConclusion(typed, implied, evidence));
         Marks marks = new Marks(onY.map(Judgement::credit).orElse(Rational.ZERO), conclusion);
         return evidence ? marks : marks.asBareAnswer();

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
@@ -19,6 +22,7 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 
 /** A program and a point whose optimality is in question. */
 record SlacknessProblem(Conditions conditions) implements Problem {
@@ -78,8 +82,8 @@ record SlacknessProblem(Conditions conditions) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(MULTIPLIERS, OPTIMAL);
+    public List<Slot<?>> slots() {
+        return List.of(multipliers(conditions.program()), ProvedClaim.claim(OPTIMAL, "optimal"));
     }
 
     @Override
@@ -156,5 +160,14 @@ record SlacknessProblem(Conditions conditions) implements Problem {
             return Optional.of(conditions.x().add(unbounded.ray()));
         }
         return outcome instanceof Outcome.Optimal optimal ? Optional.of(optimal.x()) : Optional.empty();
+    }
+
+    /** The equations may have no solution. */
+    static Slot<Optional<List<Numeral>>> multipliers(LinearProgram program) {
+        return new Slot<>(
+                MULTIPLIERS,
+                Shapes.vector(Variable.numbered("y", program.height()))
+                        .map(Optional::of)
+                        .orNone(Optional.empty()));
     }
 }

@@ -75,7 +75,8 @@ final class ImpliedSubstitution {
         // The part that is added comes first, unless the objective says otherwise.
         int agreement = Equivalence.merit(original).get(variable).signum()
                 * Equivalence.merit(written).get(parts.get(0)).signum();
-        boolean namedBackwards = names.get(0).name().matches(".*(?:_minus|'')");
+        boolean namedBackwards =
+                names.get(0).name().endsWith("_minus") || names.get(0).name().endsWith("''");
         Rational first = agreement < 0 || (agreement == 0 && namedBackwards) ? Rational.ONE.negate() : Rational.ONE;
         return new Expression(names, Vector.of(first, first.negate()));
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.Judgement;
@@ -30,7 +31,6 @@ final class StandardFormMarker {
     private final StandardFormProblem problem;
     private final LinearProgram original;
     private final Marking marking;
-    private final PartNames names;
 
     /** What the student states, unless that is unreadable or so far off that nothing may follow from it. */
     private Optional<Substitution> stated = Optional.empty();
@@ -42,14 +42,11 @@ final class StandardFormMarker {
         this.problem = problem;
         this.marking = marking;
         original = problem.program();
-        names = new PartNames(
-                original.variables(), marking.entries(StandardFormProblem.SUBSTITUTIONS, TypedProgram.KEY));
     }
 
     Marks mark() {
-        Optional<Answer<TypedProgram>> program = marking.single(
-                TypedProgram.KEY,
-                passage -> TypedProgram.read(names.plain(passage), original.variables(), original, marking.decimals()));
+        Optional<Answer<TypedProgram>> program =
+                marking.single(TypedProgram.slot(original.variables(), original, marking.decimals()));
         List<Variable> used = program.map(answer ->
                         ProgramProjection.usedIn(answer.value().exact().program()))
                 .orElse(List.of());
@@ -70,10 +67,13 @@ final class StandardFormMarker {
             }
             return statedIsValid ? Rational.ONE : Rational.ZERO;
         }
-        Optional<Answer<StatedSubstitutions>> answer = marking.single(
+        Optional<Answer<StatedSubstitutions>> answer = marking.single(new Slot<>(
                 StandardFormProblem.SUBSTITUTIONS,
-                passage ->
-                        StatedSubstitutions.read(names.plain(passage), original.variables(), used, marking.decimals()));
+                problem.substitutions()
+                        .shape()
+                        .map(written -> written.map(system ->
+                                        StatedSubstitutions.of(system, original.variables(), used, marking.decimals()))
+                                .orElse(StatedSubstitutions.NONE))));
         if (answer.isEmpty()) {
             return Rational.ZERO;
         }

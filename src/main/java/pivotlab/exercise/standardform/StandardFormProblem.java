@@ -2,7 +2,11 @@ package pivotlab.exercise.standardform;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
+import pivotlab.answer.WrittenProgram;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -45,8 +49,8 @@ record StandardFormProblem(Form form, LinearProgram program) implements Problem 
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(SUBSTITUTIONS, TypedProgram.KEY);
+    public List<Slot<?>> slots() {
+        return List.of(substitutions(), TypedProgram.slot(program.variables()));
     }
 
     @Override
@@ -90,5 +94,12 @@ record StandardFormProblem(Form form, LinearProgram program) implements Problem 
                 .replacements()
                 .forEach((variable, parts) -> text.add(variable + " = " + Printer.expression(parts)));
         return text.toString();
+    }
+
+    /** Empty where the student says that none is needed. */
+    Slot<Optional<WrittenProgram>> substitutions() {
+        return new Slot<>(
+                SUBSTITUTIONS,
+                Shapes.substitutions(program.variables()).map(Optional::of).orNone(Optional.empty()));
     }
 }

@@ -1,16 +1,16 @@
 package pivotlab.exercise.standardform;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.WrittenProgram;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
@@ -20,11 +20,8 @@ import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Line;
-import pivotlab.syntax.Passage;
 import pivotlab.syntax.ProgramReader;
 import pivotlab.syntax.Unreadable;
-import pivotlab.syntax.WordReader;
 
 /**
  * What a student wrote under {@code substitutions}.
@@ -34,37 +31,19 @@ import pivotlab.syntax.WordReader;
 record StatedSubstitutions(Map<Variable, Expression> expressions, Set<Variable> nonnegative) {
     static final StatedSubstitutions NONE = new StatedSubstitutions(Map.of(), Set.of());
 
-    private static final String OLD = "old_";
-    private static final Pattern FILLER = Pattern.compile("(?i)\\b(?:let|put|set|write|substitute|replace)\\b");
-    private static final Pattern BECOMES = Pattern.compile("(?i):=|-+>|\\b(?:by|becomes)\\b");
-
     /**
-     * Reads {@code x2 = u2 - v2}, {@code u3 = -x3} and {@code x3 := -x3}. An equation that defines a slack or the
-     * objective is passed over, since the program shows those.
+     * An equation that defines a slack or the objective is passed over, since the program shows those.
      *
      * @param used the variables of the student's program
      */
-    static StatedSubstitutions read(Passage passage, List<Variable> originals, List<Variable> used, Decimals decimals) {
-        if (WordReader.saysNone(passage) || passage.text().matches("(?i)(?:none|no|not)\\b[\\p{L} .]*")) {
-            return NONE;
-        }
-        // The variable that is replaced gets a name of its own, since its old name may be used again on the right.
-        String names = originals.stream().map(Variable::name).collect(Collectors.joining("|"));
-        Pattern replaced = Pattern.compile("(?i)(^|[,;]|\\band\\b)\\s*+(" + names + ")\\s*+=(?![<>])");
-        Passage equations = PartNames.rewrite(passage, text -> {
-            String plain = BECOMES.matcher(FILLER.matcher(text).replaceAll("")).replaceAll("=");
-            return replaced.matcher(plain).replaceAll("$1 " + OLD + "$2 =");
-        });
-        List<Line> lines = new ArrayList<>(equations.lines());
-        lines.add(new Line(passage.lines().get(0).number(), "", "max 0"));
+    static StatedSubstitutions of(
+            WrittenProgram system, List<Variable> originals, List<Variable> used, Decimals decimals) {
         List<Variable> known = Stream.of(
-                        originals,
-                        originals.stream().map(StatedSubstitutions::old).toList(),
-                        used)
+                        originals, originals.stream().map(Shapes::old).toList(), used)
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
-        return from(ProgramReader.readAnswer(new Passage(lines), known, decimals::simplest), originals, used);
+        return from(system.over(known).reading(decimals::simplest), originals, used);
     }
 
     private static StatedSubstitutions from(
@@ -77,7 +56,7 @@ record StatedSubstitutions(Map<Variable, Expression> expressions, Set<Variable> 
         for (Variable original : originals) {
             Set<Expression> stated = new HashSet<>();
             equations.forEach(
-                    row -> solve(system.variables(), row, old(original)).ifPresent(stated::add));
+                    row -> solve(system.variables(), row, Shapes.old(original)).ifPresent(stated::add));
             if (stated.size() > 1) {
                 throw new Unreadable(original + " is replaced in two ways; keep one");
             }
@@ -90,8 +69,7 @@ record StatedSubstitutions(Map<Variable, Expression> expressions, Set<Variable> 
             List<Variable> gone = mentioned.stream()
                     .filter(each -> originals.contains(each) && !used.contains(each))
                     .toList();
-            if (gone.size() == 1
-                    && mentioned.stream().noneMatch(each -> each.name().startsWith(OLD))) {
+            if (gone.size() == 1 && originals.stream().map(Shapes::old).noneMatch(mentioned::contains)) {
                 solve(system.variables(), row, gone.get(0))
                         .ifPresent(found -> expressions.putIfAbsent(gone.get(0), found));
             }
@@ -131,9 +109,5 @@ record StatedSubstitutions(Map<Variable, Expression> expressions, Set<Variable> 
                 outer.variables(),
                 outer.coefficients().with(column, Rational.ZERO).addMultiple(times, inner.coefficients()),
                 outer.constant().add(times.multiply(inner.constant())));
-    }
-
-    private static Variable old(Variable variable) {
-        return new Variable(OLD + variable);
     }
 }

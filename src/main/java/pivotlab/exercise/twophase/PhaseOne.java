@@ -216,4 +216,9 @@ record PhaseOne(PivotRule rule, Tableau raw, int from, int to) implements Proced
     private PrimalSimplex primal() {
         return new PrimalSimplex(rule);
     }
+
+    @Override
+    public boolean hasSecondObjective() {
+        return true;
+    }
 }

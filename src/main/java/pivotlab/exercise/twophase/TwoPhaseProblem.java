@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -31,6 +32,7 @@ import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
+import pivotlab.syntax.Names;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
 
@@ -96,8 +98,18 @@ record TwoPhaseProblem(PhaseOneMethod method, Conventions conventions, Phases ph
     }
 
     @Override
-    public List<Key> keys() {
-        return ConclusionMarker.keysAfter(firstKey(), secondKey(), Board.PIVOT, Board.stateKey(conventions.notation()));
+    public List<Slot<?>> slots() {
+        Board board = firstStage().board();
+        Names names = phases.form().names();
+        int dropped = board.start().width() - names.variables().size();
+        return ConclusionMarker.slotsAfter(
+                program(),
+                names,
+                List.of(
+                        board.opening(firstKey(), dropped),
+                        board.opening(secondKey(), dropped),
+                        board.pivots(),
+                        board.opening(Board.stateKey(conventions.notation()), dropped)));
     }
 
     @Override

@@ -2,6 +2,8 @@ package pivotlab.exercise.unimodular;
 
 import java.util.List;
 import java.util.Optional;
+import pivotlab.answer.Indices;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.math.Matrix;
@@ -57,6 +59,12 @@ enum Arrangement {
         return split
                 ? Key.line(line + "-split", line + " partition", line + " groups")
                 : Key.line(line + "-order", line + " ordering", line + " permutation");
+    }
+
+    /** The order as one list, or the one or two groups of the split. */
+    Slot<List<List<Integer>>> slot(Matrix matrix) {
+        Indices lines = Indices.of(line, turn(matrix).height()).unchecked();
+        return new Slot<>(key(), split ? lines.split() : lines.list().map(List::of));
     }
 
     /** The matrix with the lines that are arranged as its rows. */

@@ -6,21 +6,12 @@ import java.util.Set;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
 import pivotlab.math.Matrix;
-import pivotlab.syntax.Passage;
 
-/** Reads and verifies a split or an order of a matrix's rows or columns. */
+/** Verifies a split or an order of a matrix's rows or columns. */
 record ArrangementJudge(Arrangement kind, Matrix matrix) {
     static final Mistake SPLIT = new Mistake("split");
     static final Mistake NOT_CONSECUTIVE = new Mistake("not-consecutive");
     static final Mistake INDEX = new Mistake("index");
-
-    /** The order as one list, or the one or two groups of the split. */
-    List<List<Integer>> read(Passage passage) {
-        int count = kind.turn(matrix).height();
-        return kind.isSplit()
-                ? new SplitReader(kind.line(), count).read(passage)
-                : List.of(Positions.read(Passage.of(passage.text().replaceAll("->|<", ",")), count));
-    }
 
     Judgement judge(List<List<Integer>> groups) {
         Matrix turned = kind.turn(matrix);

@@ -10,10 +10,9 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.WordReader;
 
 /** Marks the submatrix, split or order as the work, and the yes or no as the conclusion. */
 final class MatrixMarker {
@@ -37,8 +36,7 @@ final class MatrixMarker {
     }
 
     Marks mark() {
-        Optional<Answer<Boolean>> claim =
-                marking.single(MatrixProblem.UNIMODULAR, passage -> WordReader.yesOrNo(passage, "unimodular"));
+        Optional<Answer<Boolean>> claim = marking.single(ProvedClaim.claim(MatrixProblem.UNIMODULAR, "unimodular"));
         boolean saysYes = claim.map(Answer::value).orElse(false);
         if (proofs.has(MatrixProblem.ROWS) || proofs.has(MatrixProblem.COLUMNS)) {
             markSubmatrix();
@@ -66,10 +64,8 @@ final class MatrixMarker {
     }
 
     private void markSubmatrix() {
-        Optional<Answer<List<Integer>>> rows =
-                marking.single(MatrixProblem.ROWS, passage -> sorted(passage, matrix.height()));
-        Optional<Answer<List<Integer>>> columns =
-                marking.single(MatrixProblem.COLUMNS, passage -> sorted(passage, matrix.width()));
+        Optional<Answer<List<Integer>>> rows = marking.single(MatrixProblem.rows(matrix));
+        Optional<Answer<List<Integer>>> columns = marking.single(MatrixProblem.columns(matrix));
         if (rows.isEmpty() || columns.isEmpty()) {
             return;
         }
@@ -77,10 +73,6 @@ final class MatrixMarker {
         Submatrix chosen = new Submatrix(rows.get().value(), columns.get().value());
         boolean columnsAmiss = areLines(chosen.rows(), matrix.height()) && !areLines(chosen.columns(), matrix.width());
         proofs.record(columnsAmiss ? columns.get().entry() : rows.get().entry(), judge(chosen), correction);
-    }
-
-    private static List<Integer> sorted(Passage passage, int count) {
-        return Positions.read(passage, count).stream().sorted().toList();
     }
 
     private static boolean areLines(List<Integer> positions, int count) {

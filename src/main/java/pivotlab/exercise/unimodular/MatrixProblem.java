@@ -3,11 +3,15 @@ package pivotlab.exercise.unimodular;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pivotlab.answer.Indices;
+import pivotlab.answer.Shape;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Key;
@@ -58,8 +62,8 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
     }
 
     @Override
-    public List<Key> keys() {
-        return Proofs.keysWith(UNIMODULAR, ROWS, COLUMNS);
+    public List<Slot<?>> slots() {
+        return Proofs.slotsWith(matrix, ProvedClaim.claim(UNIMODULAR, "unimodular"), rows(matrix), columns(matrix));
     }
 
     @Override
@@ -113,5 +117,17 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
     @Override
     public Marks mark(Marking marking) {
         return new MatrixMarker(this, marking).mark();
+    }
+
+    static Slot<List<Integer>> rows(Matrix matrix) {
+        return new Slot<>(ROWS, sorted(Indices.of("row", matrix.height())));
+    }
+
+    static Slot<List<Integer>> columns(Matrix matrix) {
+        return new Slot<>(COLUMNS, sorted(Indices.of("column", matrix.width())));
+    }
+
+    private static Shape<List<Integer>> sorted(Indices lines) {
+        return lines.unchecked().list().map(numbers -> numbers.stream().sorted().toList());
     }
 }

@@ -8,12 +8,12 @@ import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.lp.LinearProgram;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.WordReader;
 
 /** Marks the vertices as the work, and the yes or no as the conclusion. */
 final class PolyhedronMarker {
@@ -41,12 +41,12 @@ final class PolyhedronMarker {
 
     Marks mark() {
         if (proofs.has(PolyhedronProblem.VERTICES)) {
-            marking.single(PolyhedronProblem.VERTICES, passage -> PointList.read(passage, program.variables()))
+            marking.single(PolyhedronProblem.vertices(program))
                     .ifPresent(answer -> proofs.record(answer.entry(), judgeTyped(answer.value()), correction));
         }
         proofs.markArrangements(polyhedron.matrix(), this::byHoffmanAndKruskal, correction);
-        Rational conclusion = marking.credit(
-                PolyhedronProblem.INTEGRAL, passage -> WordReader.yesOrNo(passage, "integral"), this::judgeClaim);
+        Rational conclusion =
+                marking.credit(ProvedClaim.claim(PolyhedronProblem.INTEGRAL, "integral"), this::judgeClaim);
         return proofs.marks(conclusion, PolyhedronProblem.VERTICES, "Give a fractional vertex, or else every vertex.");
     }
 

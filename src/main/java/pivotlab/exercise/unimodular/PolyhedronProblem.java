@@ -5,12 +5,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
+import pivotlab.answer.TypedVector;
 import pivotlab.exercise.IndexLists;
+import pivotlab.exercise.ListedPoint;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Plot;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.ProvedClaim;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Variable;
@@ -19,6 +24,7 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 
 /** A polyhedron that may be integral. */
 record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
@@ -52,8 +58,9 @@ record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
-        return Proofs.keysWith(INTEGRAL, VERTICES);
+    public List<Slot<?>> slots() {
+        return Proofs.slotsWith(
+                polyhedron.matrix(), ProvedClaim.claim(INTEGRAL, "integral"), vertices(polyhedron.program()));
     }
 
     @Override
@@ -132,5 +139,12 @@ record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
     @Override
     public String fingerprint() {
         return polyhedron.vertices().toString();
+    }
+
+    static Slot<List<List<Numeral>>> vertices(LinearProgram program) {
+        return new Slot<>(
+                VERTICES,
+                Shapes.points(ListedPoint.axes(program.variables()), program.width())
+                        .map(points -> points.stream().map(TypedVector::entries).toList()));
     }
 }

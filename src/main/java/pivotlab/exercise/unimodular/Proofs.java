@@ -1,10 +1,13 @@
 package pivotlab.exercise.unimodular;
 
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.IndexLists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -13,7 +16,6 @@ import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
-import pivotlab.syntax.WordReader;
 
 /** The judgements on whatever a student offers as proof, from which the marks for a yes or no follow. */
 final class Proofs {
@@ -28,17 +30,17 @@ final class Proofs {
         this.marking = marking;
     }
 
-    /** The keys of a problem: its own, and those that prove a matrix totally unimodular. */
-    static List<Key> keysWith(Key... own) {
-        List<Key> keys = new ArrayList<>(List.of(own));
-        Stream.of(Arrangement.values()).map(Arrangement::key).forEach(keys::add);
-        keys.add(ARGUMENT);
-        return keys;
+    /** The entries of a problem: its own, and those that prove a matrix totally unimodular. */
+    static List<Slot<?>> slotsWith(Matrix matrix, Slot<?>... own) {
+        List<Slot<?>> slots = new ArrayList<>(List.of(own));
+        Stream.of(Arrangement.values()).map(kind -> kind.slot(matrix)).forEach(slots::add);
+        slots.add(Slot.of(ARGUMENT));
+        return slots;
     }
 
-    /** Whether the student filled an entry in: "none" or a dash only says that it does not apply. */
+    /** Whether the student filled an entry in. */
     boolean has(Key key) {
-        boolean filled = marking.entries(key).stream().anyMatch(entry -> !WordReader.saysNone(entry.passage()));
+        boolean filled = marking.has(key);
         offered |= filled;
         return filled;
     }
@@ -52,12 +54,23 @@ final class Proofs {
 
     /** Judges each split and order that is given; {@code adjust} says what one is worth in this problem. */
     void markArrangements(Matrix matrix, UnaryOperator<Judgement> adjust, String correction) {
-        for (Arrangement kind : Arrangement.values()) {
-            if (has(kind.key())) {
-                ArrangementJudge judge = new ArrangementJudge(kind, matrix);
-                marking.single(kind.key(), judge::read)
-                        .ifPresent(answer ->
-                                record(answer.entry(), adjust.apply(judge.judge(answer.value())), correction));
+        List<Arrangement> given = Stream.of(Arrangement.values()).filter(kind -> has(kind.key())).toList();
+        boolean hasBothOrders = given.stream().filter(kind -> !kind.isSplit()).count() == 2;
+        boolean excused = false;
+        for (Arrangement kind : given) {
+            Optional<Answer<List<List<Integer>>>> answer = marking.single(kind.slot(matrix));
+            if (answer.isEmpty()) {
+                continue;
+            }
+            Judgement judgement = new ArrangementJudge(kind, matrix).judge(answer.get().value());
+            List<Integer> order = answer.get().value().get(0);
+            boolean movesNothing = !kind.isSplit() && order.equals(IndexLists.all(order.size()));
+            // Beside an order of the rows, "1, 2, 3" only says that the columns stay where they are.
+            if (judgement.isWrong() && movesNothing && hasBothOrders && !excused) {
+                excused = true;
+                marking.note(answer.get().entry().line(), "This order moves nothing, so it was not marked.");
+            } else {
+                record(answer.get().entry(), adjust.apply(judgement), correction);
             }
         }
     }

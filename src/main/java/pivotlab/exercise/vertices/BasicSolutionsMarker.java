@@ -17,7 +17,6 @@ import pivotlab.lp.LinearProgram;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
-import pivotlab.syntax.Names;
 
 /** Marks finding the basic solutions as the work, and putting each in the right list as the conclusions. */
 final class BasicSolutionsMarker {
@@ -44,10 +43,10 @@ final class BasicSolutionsMarker {
     }
 
     Marks mark() {
-        Names names = problem.slacks().names(program);
+
         for (Kind kind : Kind.values()) {
             for (Entry entry : marking.entries(kind.key())) {
-                marking.read(entry, passage -> ListedPoint.readAll(passage, names, program.width()))
+                marking.read(entry, problem.list())
                         .ifPresent(answer -> listings.add(listing(entry, kind, answer.value())));
             }
         }

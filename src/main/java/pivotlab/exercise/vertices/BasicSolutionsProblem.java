@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pivotlab.answer.Shape;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.FeasibleRegion;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.ListedPoint;
@@ -22,7 +24,6 @@ import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Section;
 
@@ -111,8 +112,10 @@ record BasicSolutionsProblem(LinearProgram program, Slacks slacks) implements Pr
     }
 
     @Override
-    public List<Key> keys() {
-        return Stream.of(Kind.values()).map(Kind::key).toList();
+    public List<Slot<?>> slots() {
+        return Stream.of(Kind.values())
+                .<Slot<?>>map(kind -> new Slot<>(kind.key(), list()))
+                .toList();
     }
 
     @Override
@@ -178,5 +181,9 @@ record BasicSolutionsProblem(LinearProgram program, Slacks slacks) implements Pr
             }
         }
         return subsets;
+    }
+
+    Shape<List<ListedPoint>> list() {
+        return ListedPoint.list(slacks.names(program), program.width());
     }
 }

@@ -2,7 +2,6 @@ package pivotlab.exercise.vertices;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -12,34 +11,16 @@ import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
-import pivotlab.syntax.EquationReader;
-import pivotlab.syntax.LinearForm;
-import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.VectorReader;
 
-/** Reads the weights of a dependency, and verifies them. */
+/** Verifies the weights of a dependency. */
 record DependencyMarker(DependencyProblem problem) {
     static final Mistake NOT_A_DEPENDENCY = new Mistake("not-a-dependency");
-    /** Two variables with a sign or a weight between them, and nothing that makes a list. */
-    private static final Pattern SUM =
-            Pattern.compile("(?!.*(?:=.*=|, |[;:]))[^\\n]*\\p{L}\\d++\\s*+[-+=][-+*/.,()\\d ]*+\\p{L}\\d[^\\n]*");
 
     /** The conclusion is on the handout, so its share goes with any dependency that is right but for a slip. */
     Marks mark(Marking marking) {
-        Rational credit =
-                marking.credit(DependencyProblem.WEIGHTS, this::readWeights, typed -> judge(typed, marking.decimals()));
+        Rational credit = marking.credit(problem.dependency(), typed -> judge(typed, marking.decimals()));
         return new Marks(credit, Rational.of(credit.signum()));
-    }
-
-    /** A list of weights, or the weighted sum itself: {@code 2 x2 + w2 - w3 = 0}. */
-    private List<Numeral> readWeights(Passage passage) {
-        if (!SUM.matcher(passage.text()).matches()) {
-            return VectorReader.read(passage, problem.variables());
-        }
-        LinearForm sum = EquationReader.combination(passage, Names.of(problem.variables()));
-        return problem.variables().stream().map(sum::coefficient).toList();
     }
 
     private Judgement judge(List<Numeral> typed, Decimals decimals) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.answer.Slot;
+import pivotlab.answer.Vectors;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -23,6 +25,7 @@ import pivotlab.syntax.Field;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Section;
 
 /**
@@ -103,8 +106,8 @@ record DependencyProblem(LinearProgram program, Slacks slacks, Role never, List<
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(WEIGHTS);
+    public List<Slot<?>> slots() {
+        return List.of(dependency());
     }
 
     @Override
@@ -155,5 +158,10 @@ record DependencyProblem(LinearProgram program, Slacks slacks, Role never, List<
             }
         }
         return members;
+    }
+
+    /** A list of weights, or the weighted sum itself: {@code 2 x2 + w2 - w3 = 0}. */
+    Slot<List<Numeral>> dependency() {
+        return new Slot<>(WEIGHTS, Vectors.of(variables()).orDependency().entries());
     }
 }

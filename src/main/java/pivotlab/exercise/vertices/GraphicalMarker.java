@@ -20,9 +20,7 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
-import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.VectorReader;
 
 /** Marks the list of vertices as the work, and the optimal point and its value as the conclusions. */
 final class GraphicalMarker {
@@ -49,8 +47,8 @@ final class GraphicalMarker {
         boolean nearList = Rational.HALF.isLessThan(work);
         List<Rational> carried = new ArrayList<>();
         Rational point = Rational.ZERO;
-        Optional<Answer<List<Numeral>>> x =
-                marking.single(GraphicalProblem.POINT, passage -> VectorReader.read(passage, program.variables()));
+        Optional<Answer<List<Numeral>>> x = marking.single(
+                problem.point(), typed -> !judgePoint(typed, false).isWrong());
         if (x.isPresent()) {
             Judgement judgement =
                     marking.record(x.get().entry(), judgePoint(x.get().value(), nearList));
@@ -67,11 +65,11 @@ final class GraphicalMarker {
     private void markVertices() {
         List<Entry> entries = marking.entries(GraphicalProblem.VERTICES);
         if (entries.isEmpty()) {
-            marking.missing(GraphicalProblem.VERTICES, Optional.empty(), "There is no `vertices:` entry.");
+            marking.absent(GraphicalProblem.VERTICES);
         }
         Map<Entry, List<ListedPoint>> extras = new LinkedHashMap<>();
         for (Entry entry : entries) {
-            marking.read(entry, passage -> ListedPoint.readAll(passage, Names.of(program.variables()), 2))
+            marking.read(entry, problem.corners().shape())
                     .ifPresent(answer -> extras.put(entry, count(answer.value())));
         }
         String correction = "The vertices are " + PointTally.listed(problem.vertices()) + ".";

@@ -3,6 +3,7 @@ package pivotlab.exercise.vertices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.FeasibleRegion;
 import pivotlab.exercise.ListedPoint;
 import pivotlab.exercise.Marking;
@@ -21,7 +22,9 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Key;
+import pivotlab.syntax.Names;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Section;
 
 /** A program in two variables that has an optimal vertex. */
@@ -90,8 +93,8 @@ record GraphicalProblem(LinearProgram program, Slacks slacks) implements Problem
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(VERTICES, POINT, VALUE);
+    public List<Slot<?>> slots() {
+        return List.of(corners(), point(), Slot.number(VALUE));
     }
 
     @Override
@@ -140,5 +143,13 @@ record GraphicalProblem(LinearProgram program, Slacks slacks) implements Problem
     @Override
     public String fingerprint() {
         return StandardPrograms.fingerprint(program);
+    }
+
+    Slot<List<ListedPoint>> corners() {
+        return new Slot<>(VERTICES, ListedPoint.list(Names.of(program.variables()), 2));
+    }
+
+    Slot<List<Numeral>> point() {
+        return Slot.vector(POINT, program.variables());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.HalfSpaces;
 import pivotlab.exercise.Judgement;
@@ -13,7 +14,6 @@ import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.NearVectors;
 import pivotlab.exercise.Pairs;
-import pivotlab.exercise.Peek;
 import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
 import pivotlab.math.Rational;
@@ -21,8 +21,6 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Passage;
-import pivotlab.syntax.VectorReader;
 
 /** Counts the work in dimensions given up on the way to a vertex, so that the number of moves does not matter. */
 final class WalkMarker {
@@ -49,7 +47,7 @@ final class WalkMarker {
     Marks mark() {
         int needed = stops.get(0).freedom();
         List<Pairs.Pair> moves = Pairs.inOrder(marking, WalkProblem.DIRECTION, WalkProblem.POINT);
-        Optional<Answer<List<Numeral>>> vertex = marking.single(WalkProblem.VERTEX, this::vector);
+        Optional<Answer<List<Numeral>>> vertex = marking.single(new Slot<>(WalkProblem.VERTEX, problem.vector()));
         boolean readable = true;
         Optional<Vector> mistaken = vertex.map(Answer::value).flatMap(typed -> falseVertex(typed, moves));
         // With no move to spare, a walk that ends too soon has stopped short of some wall by mistake.
@@ -85,15 +83,17 @@ final class WalkMarker {
                 || decimals.find(vertex, this::isGoodVertex, List.of()).isPresent()) {
             return Optional.empty();
         }
-        return Peek.at(last.get(), this::vector)
+        return problem.vector()
+                .peek(last.get())
                 .map(point -> NearVectors.meant(point, decimals))
                 .filter(NearVectors.meant(vertex, decimals)::equals);
     }
 
     /** Marks a move, unless it cannot be read; then nothing after it can be judged. The last may end at `vertex`. */
     private boolean markMove(Pairs.Pair move, Optional<List<Numeral>> finalPoint, boolean forWall) {
-        Optional<Answer<List<Numeral>>> direction = move.first().flatMap(entry -> marking.read(entry, this::vector));
-        Optional<Answer<List<Numeral>>> point = move.second().flatMap(entry -> marking.read(entry, this::vector));
+        Optional<Answer<List<Numeral>>> direction =
+                move.first().flatMap(entry -> marking.read(entry, problem.vector()));
+        Optional<Answer<List<Numeral>>> point = move.second().flatMap(entry -> marking.read(entry, problem.vector()));
         if (direction.isPresent() != move.first().isPresent()
                 || point.isPresent() != move.second().isPresent()) {
             return false;
@@ -216,10 +216,5 @@ final class WalkMarker {
         return program.isFeasible(point)
                 && Stop.at(program, point).freedom() == 0
                 && !Stop.at(program, problem.start()).isWorse(point);
-    }
-
-    private List<Numeral> vector(Passage passage) {
-        return VectorReader.read(passage, problem.slacks().names(program), program.width())
-                .entries();
     }
 }

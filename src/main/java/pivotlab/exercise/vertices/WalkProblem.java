@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import pivotlab.answer.Shape;
+import pivotlab.answer.Slot;
+import pivotlab.answer.Vectors;
 import pivotlab.exercise.FeasibleRegion;
 import pivotlab.exercise.GivenProgram;
 import pivotlab.exercise.HalfSpaces;
@@ -28,6 +31,7 @@ import pivotlab.math.Vector;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Section;
 
 /** A feasible point of a bounded program in standard form, which is to be moved to a vertex that is no worse. */
@@ -115,8 +119,12 @@ record WalkProblem(LinearProgram program, Slacks slacks, Vector start) implement
     }
 
     @Override
-    public List<Key> keys() {
-        return List.of(DIRECTION, POINT, VERTEX, VALUE);
+    public List<Slot<?>> slots() {
+        return List.of(
+                new Slot<>(DIRECTION, vector()),
+                new Slot<>(POINT, vector()),
+                new Slot<>(VERTEX, vector()),
+                Slot.number(VALUE));
     }
 
     @Override
@@ -207,5 +215,9 @@ record WalkProblem(LinearProgram program, Slacks slacks, Vector start) implement
         return wall < program.height()
                 ? slacks.of(program).get(wall)
                 : program.variables().get(wall - program.height());
+    }
+
+    Shape<List<Numeral>> vector() {
+        return Vectors.of(slacks.names(program), program.width()).entries();
     }
 }

@@ -2,13 +2,13 @@ package pivotlab.exercise.written;
 
 import java.util.List;
 import java.util.Optional;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.WrittenPart;
 import pivotlab.math.Rational;
-import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Paragraph;
 
@@ -28,7 +28,7 @@ record WrittenProblem(WrittenPart part) implements Problem {
     }
 
     @Override
-    public List<Key> keys() {
+    public List<Slot<?>> slots() {
         return List.of();
     }
 

@@ -1,0 +1,285 @@
+package pivotlab.answer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import pivotlab.math.Rational;
+import pivotlab.syntax.Limits;
+import pivotlab.syntax.LinearForm;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Unreadable;
+
+/** Reads a linear expression. Products and quotients go left to right, so {@code 3/4x1} is three quarters of x1. */
+final class Arithmetic {
+    private static final LinearForm ONE = LinearForm.of(Numeral.ONE);
+    private static final Set<String> FUNCTIONS = Words.set("min max");
+
+    private final Phrase phrase;
+    private final Vocabulary vocabulary;
+    private int at;
+    private int depth;
+
+    private Arithmetic(Phrase phrase, Vocabulary vocabulary, int depth) {
+        this.phrase = phrase;
+        this.vocabulary = vocabulary;
+        this.depth = depth;
+    }
+
+    static LinearForm linear(Phrase phrase, Vocabulary vocabulary) {
+        return new Arithmetic(phrase, vocabulary, 0).all();
+    }
+
+    static Numeral number(Phrase phrase) {
+        return linear(phrase, Vocabulary.NONE).constant();
+    }
+
+    private LinearForm all() {
+        LinearForm form = sum();
+        if (!peek(0).isEnd()) {
+            throw unexpected();
+        }
+        return form;
+    }
+
+    private LinearForm sum() {
+        LinearForm total = product();
+        while (peek(0).isOneOf("+-")) {
+            total = phrase.get(at++).is("+") ? total.add(product()) : total.subtract(product());
+        }
+        return total;
+    }
+
+    private LinearForm product() {
+        LinearForm result = signed(true);
+        while (true) {
+            Token next = peek(0);
+            if (accept("*") || (isTimesSign(result) && accept("x"))) {
+                result = multiply(result, signed(false));
+            } else if (accept("/")) {
+                result = divide(result, signed(false));
+            } else if (next.isWord() || next.opens()) {
+                LinearForm factor = power(false);
+                // "7/3 (2.33)" is a gloss, or two numbers: anything but a product.
+                if (!next.isTight() && result.isConstant() && factor.isConstant()) {
+                    throw fault("two numbers stand side by side; put a sign or a comma between them");
+                }
+                result = multiply(result, factor);
+            } else {
+                return result;
+            }
+        }
+    }
+
+    /** The x of {@code 4 x 2}, where x is no variable. */
+    private boolean isTimesSign(LinearForm left) {
+        return peek(0).is("x") && left.isConstant() && peek(1).isNumber() && !vocabulary.has("x");
+    }
+
+    private LinearForm signed(boolean mayBeMixed) {
+        boolean negative = false;
+        while (peek(0).isOneOf("+-")) {
+            negative ^= phrase.get(at++).is("-");
+        }
+        LinearForm value = power(mayBeMixed);
+        return negative ? value.scale(Numeral.ONE.negate()) : value;
+    }
+
+    private LinearForm power(boolean mayBeMixed) {
+        LinearForm base = atom(mayBeMixed);
+        if (accept("%")) {
+            Numeral share = base.constant();
+            Rational value = share.value().divide(Rational.of(100));
+            return base.isConstant()
+                    ? LinearForm.of(new Numeral(value, share.places() + 2, share.style()))
+                    : base.divide(Rational.of(100));
+        }
+        if (!accept("^")) {
+            return base;
+        }
+        boolean negative = accept("-");
+        LinearForm exponent = atom(false);
+        Rational times = exponent.constant().value();
+        if (!base.isConstant() || !exponent.isConstant() || !times.isInteger()) {
+            throw fault("only a number can have a power, and only a whole one");
+        }
+        if (Rational.of(Limits.EXPONENT).isLessThan(times.abs())) {
+            throw new Unreadable("an exponent is larger than " + Limits.EXPONENT);
+        }
+        LinearForm result = ONE;
+        for (int i = times.abs().numerator().intValue(); i > 0; i--) {
+            result = negative != times.signum() < 0 ? divide(result, base) : multiply(result, base);
+        }
+        return result;
+    }
+
+    private LinearForm atom(boolean mayBeMixed) {
+        Token token = peek(0);
+        if (token.isNumber() || (token.is(",") && peek(1).isWhole() && peek(1).isTight() && peek(-1).is("-"))) {
+            int start = at;
+            Numeral value = numeral();
+            return LinearForm.of(mayBeMixed && token.isWhole() && at == start + 1 ? withFraction(value) : value);
+        }
+        if (token.isIn(FUNCTIONS) && phrase.partner(at + 1) > 0) {
+            at++;
+            return extreme(token.is("min"), bracketed());
+        }
+        if (token.isWord()) {
+            at++;
+            return LinearForm.of(vocabulary.resolve(token));
+        }
+        if (!token.opens()) {
+            throw unexpected();
+        }
+        return new Arithmetic(bracketed(), vocabulary, depth + 1).all();
+    }
+
+    private Phrase bracketed() {
+        int closing = phrase.partner(at);
+        if (depth >= Limits.NESTING) {
+            throw new Unreadable("brackets are nested more than " + Limits.NESTING + " deep");
+        }
+        int kind = "([{".indexOf(peek(0).word());
+        if (closing < 0 || !phrase.get(closing).is(")]}".substring(kind, kind + 1))) {
+            throw fault("a `" + ")]}".charAt(kind) + "` is missing");
+        }
+        Phrase inside = phrase.slice(at + 1, closing);
+        at = closing + 1;
+        return inside;
+    }
+
+    /** The least or the greatest of some numbers, as a ratio test writes it. A dash or infinity is no candidate. */
+    private LinearForm extreme(boolean least, Phrase list) {
+        List<Numeral> numbers = new ArrayList<>();
+        for (Phrase item : list.split(Token::separates)) {
+            if (!item.hasOnly(token -> token.is("-") || (least && token.is("infinity")))) {
+                numbers.add(
+                        new Arithmetic(item, Vocabulary.NONE, depth + 1).all().constant());
+            }
+        }
+        if (numbers.isEmpty()) {
+            throw fault("a number is missing");
+        }
+        numbers.sort(Comparator.comparing(Numeral::value));
+        return LinearForm.of(numbers.get(least ? 0 : numbers.size() - 1));
+    }
+
+    /** A tight comma is a decimal mark, unless several group the thousands. Lists are cut up beforehand. */
+    private Numeral numeral() {
+        String digits = peek(0).isNumber() ? phrase.get(at++).text() : "0";
+        int groups = 0;
+        while (phrase.isTightComma(at + 2 * groups) && isThousands(peek(2 * groups + 1))) {
+            groups++;
+        }
+        if (digits.length() <= 3 && (groups > 1 || (groups == 1 && !peek(1).isWhole()))) {
+            StringBuilder grouped = new StringBuilder(digits);
+            for (; groups > 0; groups--, at += 2) {
+                grouped.append(peek(1).text());
+            }
+            digits = grouped.toString();
+        } else if (peek(0).is(",") && (phrase.isTightComma(at) || peek(-1).is("-")) && peek(1).isWhole()) {
+            digits += "." + peek(1).text();
+            at += 2;
+            digits += peek(0).isDots() && peek(0).isTight() ? phrase.get(at++).text() : "";
+        }
+        return Numerals.of(digits, exponent());
+    }
+
+    private static boolean isThousands(Token group) {
+        String text = group.text();
+        return group.isWhole() ? text.length() == 3 : text.indexOf('.') == 3 && !text.contains("..");
+    }
+
+    private int exponent() {
+        Token mark = peek(0);
+        if (!mark.isWord() || !mark.isTight() || mark.word().charAt(0) != 'e' || vocabulary.has(mark.word())) {
+            return 0;
+        }
+        boolean signed = mark.is("e") && peek(1).isOneOf("+-") && peek(1).isTight() && peek(2).isTight();
+        String digits = signed ? peek(2).text() : mark.word().substring(1);
+        if (!Words.isDigits(digits)) {
+            return 0;
+        }
+        if (digits.length() > 3 || Integer.parseInt(digits) > Limits.EXPONENT) {
+            throw new Unreadable("an exponent is larger than " + Limits.EXPONENT);
+        }
+        int sign = signed && peek(1).is("-") ? -1 : 1;
+        at += signed ? 3 : 1;
+        return sign * Integer.parseInt(digits);
+    }
+
+    /** A whole number with the second half of a mixed number such as {@code 2 1/3}, if one follows. */
+    private Numeral withFraction(Numeral whole) {
+        if (whole.value().isZero() || !isProperFraction(phrase, at)) {
+            return whole;
+        }
+        Rational top = Numerals.of(peek(0).text(), 0).value();
+        Rational bottom = Numerals.of(peek(2).text(), 0).value();
+        at += 3;
+        return whole.add(Numeral.exact(top.divide(bottom)));
+    }
+
+    static boolean isProperFraction(Phrase phrase, int start) {
+        Token top = phrase.get(start);
+        Token bottom = phrase.get(start + 2);
+        return top.isWhole()
+                && phrase.get(start + 1).is("/")
+                && bottom.isWhole()
+                && Numerals.of(top.text(), 0)
+                        .value()
+                        .isLessThan(Numerals.of(bottom.text(), 0).value());
+    }
+
+    private LinearForm multiply(LinearForm left, LinearForm right) {
+        if (!left.isConstant() && !right.isConstant()) {
+            throw fault("two variables are multiplied; is a `+` or `-` missing between them?");
+        }
+        return left.isConstant() ? right.scale(left.constant()) : left.scale(right.constant());
+    }
+
+    private LinearForm divide(LinearForm left, LinearForm right) {
+        if (!right.isConstant()) {
+            throw fault("dividing by a variable is not linear");
+        }
+        if (right.constant().value().isZero()) {
+            throw fault("it divides by zero");
+        }
+        return left.divide(right.constant().value());
+    }
+
+    private Token peek(int offset) {
+        return phrase.get(at + offset);
+    }
+
+    private boolean accept(String symbol) {
+        boolean found = peek(0).is(symbol);
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    private Misfit unexpected() {
+        Token token = peek(0);
+        if (phrase.isEmpty()) {
+            return new Misfit("a number is missing");
+        }
+        if (token.isEnd()) {
+            return fault("it stops short; a number is missing at the end");
+        }
+        if (token.is("|")) {
+            return fault("an absolute value is not linear; write two inequalities instead");
+        }
+        if (token.is("\\")) {
+            return fault("the LaTeX command " + phrase.slice(at, at + 2).quoted() + " is not known here");
+        }
+        if (token.separates() && at > 0) {
+            return new Misfit(phrase.quoted() + " is a list, where one value is expected");
+        }
+        return token.isNumber()
+                ? fault("a sign is missing before " + Unreadable.quote(token.text()))
+                : fault(Unreadable.quote(token.text()) + " is out of place");
+    }
+
+    private Misfit fault(String cause) {
+        return new Misfit("cannot read " + phrase.quoted() + ": " + cause);
+    }
+}

@@ -1,0 +1,190 @@
+package pivotlab.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import pivotlab.syntax.Limits;
+
+/** Cuts an entry into clauses. It knows English, and of the shape only which words are part of a value. */
+final class Clauses {
+    private static final Set<String> PRONOUNS = Words.set("a i");
+    private static final Set<String> UNITS = Words.set("g h l m");
+
+    private final Phrase entry;
+    private final Predicate<Token> known;
+    private final Clause.Role base;
+    private final int depth;
+    private final List<Clause> clauses = new ArrayList<>();
+    private final List<Clause> asides = new ArrayList<>();
+    private List<Token> open = new ArrayList<>();
+    private Clause.Role role;
+    private Token opener = Token.END;
+
+    /** Whether the sentence has had any mathematics, and whether it had when the open clause began. */
+    private boolean hasValue;
+
+    private boolean followsValue;
+
+    private Clauses(Phrase entry, Predicate<Token> known, Clause.Role base, int depth) {
+        this.entry = entry;
+        this.known = known;
+        this.base = base;
+        this.depth = depth;
+        role = base;
+    }
+
+    /** A remark in brackets comes after the clause that it interrupts. */
+    static List<Clause> of(Phrase entry, Predicate<Token> known) {
+        Phrase trimmed = entry.trimmed();
+        boolean isAllInBrackets = trimmed.isEnclosed() && hasProse(trimmed, known);
+        return new Clauses(isAllInBrackets ? trimmed.inside() : entry, known, Clause.Role.MAIN, 0).all();
+    }
+
+    /** Whether the token at an index is an English word, and no part of a value. */
+    static boolean isProse(Phrase phrase, int index, Predicate<Token> known) {
+        Token token = phrase.get(index);
+        if (token.kind() != Token.Kind.WORD || token.is("and") || known.test(token)) {
+            return false;
+        }
+        Token next = phrase.get(index + 1);
+        Token before = phrase.get(index - 1);
+        if (token.isSymbolic()) {
+            boolean isPronoun = token.isIn(PRONOUNS)
+                    && next.isWord()
+                    && !next.isSymbolic()
+                    && !before.isOneOf("+-*/=")
+                    && !token.isTight();
+            boolean isUnit =
+                    token.isIn(UNITS) && before.isNumber() && (next.isEnd() || next.separates() || next.is("."));
+            return isPronoun || isUnit || (token.is("i") && next.is("'"));
+        }
+        // A word that touches a bracket is a function, as in deg(1) and np.array(...).
+        boolean isFunction = (next.opens() && next.isTight() && !token.isIn(Words.NEUTRAL))
+                || ((token.is("min") || token.is("max")) && next.opens())
+                || (token.is("np") && next.is("."));
+        boolean isDifferential = before.is("/") && token.isTight() && token.word().length() == 2
+                && phrase.get(index - 2).word().startsWith("d");
+        return !isFunction && !isDifferential;
+    }
+
+    static boolean hasProse(Phrase phrase, Predicate<Token> known) {
+        for (int i = 0; i < phrase.size(); i++) {
+            if (isProse(phrase, i, known)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Clause> all() {
+        for (int i = 0; i < entry.size(); i = entry.skip(i)) {
+            if (entry.partner(i) > i) {
+                group(i);
+            } else if (!turnsAt(i)) {
+                open.add(entry.get(i));
+                hasValue |= isValue(i);
+            }
+        }
+        start(base, Token.END);
+        return clauses;
+    }
+
+    private boolean isValue(int index) {
+        Token token = entry.get(index);
+        return token.isNumber() || (token.isWord() && !token.is("and") && !isProse(entry, index, known));
+    }
+
+    private void group(int index) {
+        Phrase group = entry.slice(index, entry.skip(index));
+        if (depth < Limits.NESTING && (hasProse(group, known) || isWorking(index, group))) {
+            asides.addAll(new Clauses(group.inside(), known, Clause.Role.REMARK, depth + 1).all());
+        } else {
+            open.addAll(group.tokens());
+            hasValue = true;
+        }
+    }
+
+    /** As in "1-3 (4 + 5 = 9)", but not in "(x1 = 0, x2 = 0) (x1 = 3, x2 = 0)". */
+    private boolean isWorking(int index, Phrase group) {
+        Token before = entry.get(index - 1);
+        boolean afterLike =
+                before.closes() && entry.slice(entry.partner(index - 1), index).has(Token::isRelation);
+        boolean states = group.inside().find(token -> token.isRelation() || token.is("in") || token.is(":")) > 0;
+        return states
+                && hasValue
+                && !afterLike
+                && !group.first().isTight()
+                && (before.hasDigit() || before.closes() || before.isSymbolic());
+    }
+
+    /** Starts a new clause if the token at an index calls for one, and says whether that has used the token up. */
+    private boolean turnsAt(int index) {
+        Token token = entry.get(index);
+        if (token.isLineEnd() || endsSentence(index)) {
+            boolean goesOn = token.isLineEnd() && role == Clause.Role.MAIN;
+            if (!goesOn) {
+                start(base, Token.END);
+            }
+            hasValue = false;
+            return !goesOn;
+        }
+        if (role == Clause.Role.REMARK && (token.is(";") || (token.isOneOf(",:") && !followsValue))) {
+            // A reason that comes first, as in "since x1 > 0, y = (1, 2)", ends at its comma.
+            boolean ends = base != Clause.Role.REMARK && !entry.isTightComma(index);
+            return ends && start(base, Token.END);
+        }
+        if (known.test(token)) {
+            return false;
+        }
+        return roleAfter(index).map(next -> start(next, token)).orElse(false);
+    }
+
+    private Optional<Clause.Role> roleAfter(int index) {
+        Token token = entry.get(index);
+        Token next = entry.get(index + 1);
+        boolean takesBack = token.is("no") && hasValue && (next.isOneOf(",:!") || next.isNumber() || next.opens());
+        if (token.isIn(Words.OFFERS) || takesBack) {
+            boolean withinReason =
+                    role == Clause.Role.REMARK && !open.isEmpty() && (token.is("or") || token.is("either"));
+            return withinReason ? Optional.empty() : Optional.of(Clause.Role.OFFER);
+        }
+        if (token.isIn(Words.RESULTS)) {
+            boolean explains = base == Clause.Role.REMARK
+                    || (role == Clause.Role.REMARK && token.word().startsWith("giv"));
+            return Optional.of(
+                    explains && (followsValue || base == Clause.Role.REMARK) ? Clause.Role.REMARK : Clause.Role.RESULT);
+        }
+        if (token.isIn(Words.CONTRASTS)) {
+            return Optional.of(base);
+        }
+        boolean isDash = token.is("-")
+                && hasValue
+                && (!token.isTight() || entry.get(index - 1).isOneOf("-<"))
+                && !next.isTight()
+                && isProse(entry, index + 1, known);
+        boolean isWeak = token.is("as") && !hasValue && !open.isEmpty();
+        return isDash || (token.isIn(Words.REASONS) && !isWeak) ? Optional.of(Clause.Role.REMARK) : Optional.empty();
+    }
+
+    private boolean endsSentence(int index) {
+        Token next = entry.get(index + 1);
+        boolean isStop = entry.get(index).is(".") && entry.get(index).isTight();
+        boolean shortens = entry.get(index - 1).isWord() && next.isNumber();
+        return isStop && !shortens && (!next.isTight() || next.isLineEnd());
+    }
+
+    private boolean start(Clause.Role next, Token by) {
+        if (!open.isEmpty() || role == Clause.Role.OFFER) {
+            clauses.add(new Clause(role, opener, Phrase.of(open)));
+        }
+        clauses.addAll(asides);
+        asides.clear();
+        open = new ArrayList<>();
+        role = next;
+        opener = by;
+        followsValue = hasValue;
+        return true;
+    }
+}

@@ -1,0 +1,194 @@
+package pivotlab.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Limits;
+import pivotlab.syntax.Line;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
+
+/** Settles how much of the text under a key is its value. What follows the value is left for the search without keys. */
+final class Extent {
+    private final Segment segment;
+    private final List<Slot<?>> slots;
+    private final Finds finds;
+    private final List<Line> lines = new ArrayList<>();
+
+    Extent(Segment segment, List<Slot<?>> slots, Finds finds) {
+        this.segment = segment;
+        this.slots = slots;
+        this.finds = finds;
+        segment.lines().stream().filter(line -> !line.text().isEmpty()).forEach(lines::add);
+    }
+
+    void settle() {
+        if (segment.slot().isEmpty()) {
+            finds.loose.addAll(lines);
+            return;
+        }
+        Slot<?> slot = segment.slot().get();
+        if (isPlain(slot)) {
+            keep(slot, lines.size(), Optional.empty());
+            return;
+        }
+        List<Phrase> phrases = lines.stream().map(Tokenizer::of).toList();
+        if (phrases.stream().allMatch(Layout::isRule) || slot.shape().isWaived(Shape.prepared(phrases.get(0)))) {
+            waive(slot, phrases);
+            return;
+        }
+        int end = endBeforeTable(slot, phrases);
+        Optional<? extends Understood<?>> read = read(slot, end);
+        if (!segment.byName() && isHeading(slot, phrases, read.isPresent())) {
+            dissolve();
+        } else if (read.isEmpty()) {
+            keep(slot, lines.size(), Optional.empty());
+        } else if (read.get().values().size() == 1) {
+            keep(slot, endAfter(read.get().lastLine(), phrases), read.get().doubt());
+        } else {
+            divide(slot, read.get(), phrases);
+        }
+    }
+
+    /** Most entries are as the blank sheet asks, and need no reading to find their end. */
+    private boolean isPlain(Slot<?> slot) {
+        if (!segment.byName()
+                || lines.isEmpty()
+                || (lines.size() != 1 && lines.size() != slot.shape().height())) {
+            return false;
+        }
+        boolean mayBeSeveral = slot.key().repeated() && lines.size() == 1;
+        for (Line line : lines) {
+            String text = line.text();
+            int letters = 0;
+            for (int i = 0; i < text.length(); i++) {
+                letters = Character.isLetter(text.charAt(i)) ? letters + 1 : 0;
+                if (letters > 1
+                        || (letters == 1 && lines.size() > 1 && slot.key().shape() != Key.Shape.EQUATIONS)) {
+                    return false;
+                }
+            }
+            if (text.chars().noneMatch(Character::isDigit) || mayBeSeveral) {
+                return false;
+            }
+        }
+        return lines.size() == 1 || slot.key().shape() != Key.Shape.LINE;
+    }
+
+    private void waive(Slot<?> slot, List<Phrase> phrases) {
+        Optional<? extends Understood<?>> below = phrases.size() > 1 ? read(slot, lines.size()) : Optional.empty();
+        if (below.isPresent() && slot.key().shape() != Key.Shape.LINE) {
+            keep(slot, endAfter(below.get().lastLine(), phrases), below.get().doubt());
+            return;
+        }
+        finds.empty.add(slot.key());
+        lines.stream().skip(1).forEach(finds.loose::add);
+    }
+
+    /** A table under a value of one line is working, or the next entry. */
+    private int endBeforeTable(Slot<?> slot, List<Phrase> phrases) {
+        for (int i = 1; slot.key().shape() == Key.Shape.LINE && i + 1 < phrases.size(); i++) {
+            boolean isOpen = phrases.get(i - 1).last().isOneOf(",:=")
+                    || !Phrase.ofLines(phrases.subList(0, i)).isBalanced();
+            if (isTableLine(phrases.get(i))
+                    && isTableLine(phrases.get(i + 1))
+                    && lines.get(0).number() == segment.opening().number()
+                    && (!isOpen || phrases.get(i - 1).last().is(":"))) {
+                return read(slot, i).isPresent() ? i : lines.size();
+            }
+            if (i > Limits.ENTRY_LINES) {
+                break;
+            }
+        }
+        return lines.size();
+    }
+
+    private static boolean isTableLine(Phrase phrase) {
+        TableLine line = TableLine.of(phrase);
+        return line.kind() == TableLine.Kind.HEADER
+                || line.kind() == TableLine.Kind.FRAME
+                || (line.kind() == TableLine.Kind.ROW
+                        && !line.cells()
+                                .has(token -> token.is(",") || token.is("->") || (token.is("-") && token.isTight()))
+                        && !phrase.isEnclosed()
+                        && !new Row(line.cells()).mayHave(1));
+    }
+
+    /** "Solution:" and "Phase 1" may head a whole piece of work, and "z = " may start a sentence. */
+    private boolean isHeading(Slot<?> slot, List<Phrase> phrases, boolean isRead) {
+        boolean hasWords = Clauses.hasProse(phrases.get(0), token -> false);
+        boolean isBelow = lines.get(0).number() > segment.opening().number();
+        if (slot.key().shape() != Key.Shape.LINE) {
+            return !isRead && hasWords && phrases.stream().noneMatch(Extent::isTableLine);
+        }
+        boolean opensWithValue = lines.size() == 1 ? isRead : read(slot, 1).isPresent();
+        boolean isTable = phrases.size() > 1 && isTableLine(phrases.get(0)) && isTableLine(phrases.get(1));
+        return !opensWithValue && (hasWords || isTable || (isBelow && !isRead)) && !isTakenBack(slot);
+    }
+
+    /** Whether the entry has a value, and cannot be read for some other reason. */
+    private boolean isTakenBack(Slot<?> slot) {
+        try {
+            slot.shape().find(Shape.prepared(new Passage(lines.subList(0, 1))), new Subject(slot.key()));
+            return false;
+        } catch (Misfit noValue) {
+            return false;
+        } catch (Unreadable inDoubt) {
+            return true;
+        }
+    }
+
+    private void dissolve() {
+        finds.loose.add(segment.opening());
+        lines.stream()
+                .filter(line -> line.number() != segment.opening().number())
+                .forEach(finds.loose::add);
+    }
+
+    /** Under a key that may be repeated, each value is an entry. So is each state after the one that opens a stage. */
+    private void divide(Slot<?> slot, Understood<?> read, List<Phrase> phrases) {
+        Key key = slot.key();
+        boolean opensSteps = key.shape() != Key.Shape.LINE
+                && slots.stream()
+                        .anyMatch(other -> other.key().repeated()
+                                && other.key().shape() == key.shape()
+                                && other.shape().height() == slot.shape().height());
+        if (read.hedged() || !(key.repeated() || opensSteps)) {
+            keep(slot, endAfter(read.lastLine(), phrases), read.doubt());
+            return;
+        }
+        List<? extends Understood.Value<?>> values =
+                key.repeated() ? read.values() : read.values().subList(0, 1);
+        values.forEach(value -> finds.add(key, value, lines, read.doubt()));
+        for (Line line : lines) {
+            if (line.number() > values.get(0).lastLine()
+                    && values.stream()
+                            .noneMatch(
+                                    value -> value.firstLine() <= line.number() && line.number() <= value.lastLine())) {
+                finds.loose.add(line);
+            }
+        }
+    }
+
+    /** How many lines there are up to a line's number, with any that only close a bracket or a frame. */
+    private int endAfter(int lastLine, List<Phrase> phrases) {
+        int end = 0;
+        while (end < lines.size()
+                && (lines.get(end).number() <= lastLine
+                        || !phrases.get(end).has(token -> token.isWord() || token.isNumber()))) {
+            end++;
+        }
+        return Math.max(1, end);
+    }
+
+    private void keep(Slot<?> slot, int end, Optional<String> doubt) {
+        finds.add(slot.key(), segment.opening().number(), lines.subList(0, end), doubt);
+        finds.loose.addAll(lines.subList(end, lines.size()));
+    }
+
+    private Optional<? extends Understood<?>> read(Slot<?> slot, int end) {
+        return slot.shape().tryRead(new Entry(slot.key(), 0, new Passage(lines.subList(0, end))));
+    }
+}

@@ -1,0 +1,94 @@
+package pivotlab.answer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import pivotlab.syntax.Limits;
+
+/** Goes through an entry's clauses, and gathers each phrase that has a shape and each that does not. */
+final class Gleaning<V> {
+    /** A run of mathematics that does not have the shape. */
+    record Leftover(Phrase source, Island island, Misfit misfit) {}
+
+    private final Form<V> form;
+    private final Subject subject;
+    private final List<Candidate<V>> candidates = new ArrayList<>();
+    private final List<Leftover> leftovers = new ArrayList<>();
+    private final List<Leftover> wholes = new ArrayList<>();
+
+    Gleaning(Form<V> form, Subject subject, List<Clause> clauses) {
+        this.form = form;
+        this.subject = subject;
+        for (Clause clause : clauses) {
+            for (Island island : Island.in(clause, form::knows)) {
+                take(island.math(), island, true, true, 0);
+            }
+        }
+    }
+
+    List<Candidate<V>> candidates() {
+        return candidates;
+    }
+
+    List<Leftover> leftovers() {
+        return leftovers;
+    }
+
+    /** Why the run that looks most like an answer is none. */
+    Optional<Misfit> likeliestFault() {
+        return wholes.stream()
+                .filter(each -> !each.island().clause().isRemark())
+                .max(Comparator.comparingInt(each -> each.source().count(Token::hasDigit)))
+                .map(each -> each.misfit().at(each.source().first().line()));
+    }
+
+    private void take(Phrase run, Island island, boolean opens, boolean closes, int depth) {
+        Phrase piece = bare(run);
+        if (piece.isEmpty()) {
+            return;
+        }
+        try {
+            Working<V> working = Working.read(piece, form, subject);
+            candidates.add(Candidate.of(working, piece, island, opens, closes, subject));
+            if (working.unread()) {
+                leftovers.add(new Leftover(piece, island, new Misfit(piece.quoted() + " does not end in a value")));
+            }
+        } catch (Misfit misfit) {
+            if (depth == 0) {
+                wholes.add(new Leftover(piece, island, misfit));
+            }
+            List<Phrase> pieces = depth > Limits.NESTING ? List.of() : piecesOf(piece);
+            if (pieces.isEmpty()) {
+                leftovers.add(new Leftover(piece, island, misfit));
+            }
+            for (int i = 0; i < pieces.size(); i++) {
+                take(pieces.get(i), island, opens && i == 0, closes && i == pieces.size() - 1, depth + 1);
+            }
+        }
+    }
+
+    private List<Phrase> piecesOf(Phrase run) {
+        List<Phrase> pieces = Pieces.of(run, form.height());
+        if (!pieces.isEmpty() || !form.isCompact()) {
+            return pieces;
+        }
+        List<Phrase> compact = Pieces.ofCompact(run.unwrapped());
+        boolean allFit = compact.stream()
+                .allMatch(piece -> Misfit.unless(() -> form.parse(piece)).isPresent());
+        return allFit ? compact : List.of();
+    }
+
+    /** Without punctuation, emphasis, or a dash or arrow that leads to a remark. */
+    static Phrase bare(Phrase run) {
+        Phrase piece = run.trimmed();
+        while (piece.last().isOneOf("-<:*")
+                && piece.size() > 1
+                && (!piece.last().isTight()
+                        || !piece.last().is("*")
+                        || !piece.get(piece.size() - 2).isWord())) {
+            piece = piece.before(piece.size() - 1).trimmed();
+        }
+        return piece.first().is("*") ? piece.after(0) : piece;
+    }
+}

@@ -1,0 +1,114 @@
+package pivotlab.answer;
+
+import java.util.Optional;
+import java.util.Set;
+import pivotlab.lp.Variable;
+
+/**
+ * A line that starts as an entry would: {@code pivot 2: x1 enters}.
+ *
+ * @param name folded, without its number
+ * @param label the name as it was typed
+ */
+record KeyedLine(String name, String number, Phrase label, Sign sign, Phrase value) {
+    private static final int LONGEST_NAME = 8;
+    private static final Set<String> ARTICLES = Words.set("my the next last");
+
+    /** What separates the name from the value. */
+    enum Sign {
+        COLON,
+        EQUALS,
+        /** A space, a dash, or the edge of a table's cell. */
+        SPACE,
+        /** The name stands alone. */
+        NONE
+    }
+
+    static Optional<KeyedLine> of(Phrase typed) {
+        Phrase line = withoutBullet(typed);
+        if (!line.first().isWord()) {
+            return Optional.empty();
+        }
+        int end = 1;
+        while (end < Math.min(line.size(), LONGEST_NAME) && isInName(line, end)) {
+            end = line.skip(end);
+        }
+        Token next = line.get(end);
+        if (next.is(":") || next.is(":=") || next.is("=") || (next.is("?") && line.size() > end + 1)) {
+            int sign = next.is("?") && line.get(end + 1).is(":") ? end + 1 : end;
+            return Optional.of(of(line.before(end), next.is("=") ? Sign.EQUALS : Sign.COLON, line.after(sign)));
+        }
+        Phrase title = line.trimmed(token -> token.isOneOf(".;|"));
+        if (end >= title.size() && !line.get(1).isCount()
+                || end >= title.size() && line.size() == 2 && line.first().is("phase")) {
+            return Optional.of(of(title, Sign.NONE, Phrase.EMPTY));
+        }
+        return Optional.empty();
+    }
+
+    /** The line as its first word and a value, with no sign between them: "value 23", "pivot 2 - x1 enters". */
+    static Optional<KeyedLine> unpunctuated(Phrase typed) {
+        Phrase line = withoutBullet(typed);
+        int cell = line.find(token -> token.isOneOf("|&"));
+        boolean isNumbered =
+                line.get(1).isCount() && line.get(2).is("-") && line.get(3).isWord();
+        int end = cell > 0 && line.before(cell).hasOnly(Token::isWord) ? cell : isNumbered ? 2 : 1;
+        Token next = line.get(end);
+        boolean isDash = next.is("-") && line.get(end + 1).isWord();
+        Phrase value = line.slice(isDash || end == cell ? end + 1 : end, line.size());
+        boolean isApart = end == cell || !next.isTight();
+        return line.first().isWord() && isApart && !value.isEmpty()
+                ? Optional.of(
+                        of(line.before(end), Sign.SPACE, value.trimmed(token -> end == cell && token.isOneOf("|;"))))
+                : Optional.empty();
+    }
+
+    private static KeyedLine of(Phrase label, Sign sign, Phrase value) {
+        int bracket = label.find(Token::opens);
+        Phrase words = (bracket > 0 ? label.before(bracket) : label).without(token -> token.isOneOf("_*"));
+        Variable name = new Variable(words.folded());
+        boolean isPower = words.has(token -> token.is("^"));
+        String stem = isPower ? name.name() : name.stem();
+        Phrase bare = value.first().isOneOf("*_")
+                        && value.first().isTight()
+                        && !value.get(1).isTight()
+                ? value.after(0)
+                : value;
+        return new KeyedLine(
+                stem.endsWith("^t") ? stem.substring(0, stem.length() - 2) : stem,
+                isPower ? "" : name.subscript(),
+                label,
+                sign,
+                bare);
+    }
+
+    private static Phrase withoutBullet(Phrase typed) {
+        Phrase line = typed.after(Layout.markLength(typed, 0) - 1);
+        int start = line.first().isCount() && line.get(1).is(".") ? 2 : 0;
+        start = line.first().is("(") && line.get(1).isCount() && line.get(2).is(")") ? 3 : start;
+        while (line.get(start).isOneOf("*_>|&")
+                || (line.get(start).is("-") && !line.get(start + 1).isTight())) {
+            start++;
+        }
+        boolean isArticle = line.get(start).isIn(ARTICLES) || Words.ordinal(line.get(start)) > 0;
+        return line.slice(isArticle && line.get(start + 1).isWord() ? start + 1 : start, line.size());
+    }
+
+    /** A name may have hyphens, a number, a star, a power and a remark in brackets. */
+    private static boolean isInName(Phrase line, int at) {
+        Token token = line.get(at);
+        Token before = line.get(at - 1);
+        if (token.isWord() || token.isCount()) {
+            return token.gap() != Token.Gap.TAB && !before.isNumber() && !before.closes();
+        }
+        if (token.opens()) {
+            Phrase remark = line.slice(at, line.skip(at));
+            return remark.isEnclosed() && (remark.folded().equals("(b)") || Clauses.hasProse(remark, any -> false));
+        }
+        return token.isOneOf(".*_^") || (token.is("-") && token.isTight());
+    }
+
+    boolean isSymbol() {
+        return label.size() == 1 && label.first().isSymbolic();
+    }
+}

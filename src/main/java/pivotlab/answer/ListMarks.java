@@ -1,0 +1,76 @@
+package pivotlab.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import pivotlab.syntax.Unreadable;
+
+/** Takes the numbers or dashes off the rows of a program, where they could be mistaken for coefficients or signs. */
+final class ListMarks {
+    private ListMarks() {}
+
+    static List<Phrase> without(List<Phrase> lines) {
+        List<Integer> numbers = lines.stream()
+                .filter(ListMarks::isNumbered)
+                .map(line -> line.get(1).count())
+                .toList();
+        boolean counted = IntStream.range(1, numbers.size()).allMatch(i -> numbers.get(i) == numbers.get(i - 1) + 1)
+                && (numbers.size() > 1 || numbers.contains(1));
+        boolean bulleted = areAllDashed(lines) && lines.stream().anyMatch(ListMarks::hasSureBullet);
+        List<Phrase> bare = new ArrayList<>();
+        for (Phrase line : lines) {
+            if (isNumbered(line) && !counted) {
+                throw new Unreadable(
+                        line.first().line(),
+                        line.before(3).quoted()
+                                + " could be the line's number or a coefficient; remove it, or its brackets");
+            }
+            boolean hasPoint = line.first().isCount()
+                    && line.get(1).is(".")
+                    && !line.get(2).isTight();
+            bare.add(line.after(isNumbered(line) ? 2 : hasPoint ? 1 : bulleted && isDashed(line) ? 0 : -1));
+        }
+        return bare;
+    }
+
+    /** A student's dashes that nothing shows to be bullets may be either. */
+    static void refuseDoubtfulDashes(List<Phrase> lines) {
+        if (areAllDashed(lines) && lines.stream().noneMatch(ListMarks::hasSureBullet)) {
+            throw new Unreadable("the `- ` that starts every constraint could be a bullet or a "
+                    + "minus sign; remove the bullets, or the space after each sign");
+        }
+    }
+
+    private static boolean isNumbered(Phrase line) {
+        Token next = line.get(3);
+        return line.first().is("(")
+                && line.get(1).isCount()
+                && line.get(2).is(")")
+                && !next.isTight()
+                && !next.isEnd()
+                && !next.isRelation()
+                && !next.isOneOf("*/");
+    }
+
+    private static boolean isDashed(Phrase line) {
+        return line.first().is("-") && !line.get(1).isTight();
+    }
+
+    private static boolean hasSureBullet(Phrase line) {
+        Phrase rest = line.after(0);
+        return isDashed(line)
+                && (rest.first().is("-")
+                        || rest.first().isIn(Statements.GOALS)
+                        || rest.first().is(Statements.SUBJECT_TO)
+                        || rest.has(SignStatement::isPredicate)
+                        || (rest.first().isWord() && rest.get(1).is(",")));
+    }
+
+    private static boolean areAllDashed(List<Phrase> lines) {
+        List<Phrase> rows = lines.stream()
+                .filter(line -> line.has(Token::isRelation) && Statements.goalIn(line) < 0)
+                .filter(line -> SignStatement.parse(line).isEmpty())
+                .toList();
+        return rows.size() > 1 && rows.stream().allMatch(ListMarks::isDashed);
+    }
+}

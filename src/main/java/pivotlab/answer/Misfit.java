@@ -1,0 +1,47 @@
+package pivotlab.answer;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import pivotlab.syntax.Unreadable;
+
+/**
+ * A phrase that does not have the shape that was tried, so that the search for the value goes on. {@link Unreadable},
+ * which ends the search, is for a phrase that has the shape in two ways or is past a limit.
+ */
+final class Misfit extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final int line;
+    private final String reason;
+
+    Misfit(String reason) {
+        this(0, reason);
+    }
+
+    Misfit(int line, String reason) {
+        super(reason, null, false, false);
+        this.line = line;
+        this.reason = reason;
+    }
+
+    /** The result of a reading, or nothing if the phrase does not fit. */
+    static <T> Optional<T> unless(Supplier<T> reading) {
+        try {
+            return Optional.of(reading.get());
+        } catch (Misfit misfit) {
+            return Optional.empty();
+        }
+    }
+
+    String reason() {
+        return reason;
+    }
+
+    Misfit at(int fallback) {
+        return line > 0 ? this : new Misfit(fallback, reason);
+    }
+
+    Unreadable asFinal() {
+        return new Unreadable(line, reason);
+    }
+}

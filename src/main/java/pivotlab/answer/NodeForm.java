@@ -1,0 +1,208 @@
+package pivotlab.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import pivotlab.syntax.Limits;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Unreadable;
+
+/** An answer that is made of the names of nodes. */
+final class NodeForm<V> extends Form<V> {
+    private static final Set<String> FILLERS = Words.set("node nodes vertex vertices edge edges arc arcs");
+    private static final Set<String> ARROWS = Words.set("-> <-> => ==>");
+    private static final Set<String> STEPS = Words.set("to then back backward backwards forward");
+
+    private final Nodes nodes;
+    private final Function<NodeList, V> reader;
+    private final Function<V, String> printer;
+    private final String example;
+    private Optional<BinaryOperator<V>> joiner = Optional.empty();
+
+    NodeForm(Nodes nodes, Function<NodeList, V> reader, Function<V, String> printer, String example) {
+        this.nodes = nodes;
+        this.reader = reader;
+        this.printer = printer;
+        this.example = example;
+    }
+
+    /** Makes it a list, whose parts may have words between them. */
+    NodeForm<V> joining(BinaryOperator<V> join) {
+        joiner = Optional.of(join);
+        return this;
+    }
+
+    @Override
+    public String example() {
+        return example;
+    }
+
+    @Override
+    String show(V value) {
+        return printer.apply(value);
+    }
+
+    @Override
+    boolean knows(Token token) {
+        return token.isIn(ARROWS)
+                || token.isIn(FILLERS)
+                || (token.isWord()
+                        && !named(token).isEmpty()
+                        && (nodes.find(token.word()).isPresent()
+                                || !token.isIn(Words.NEUTRAL) && !token.isIn(Words.REASONS)));
+    }
+
+    @Override
+    boolean isPart(V value) {
+        return joiner.isPresent();
+    }
+
+    @Override
+    V join(V first, V later) {
+        return joiner.orElseThrow().apply(first, later);
+    }
+
+    /** Between two names, "to" and "then back to" are arrows. */
+    @Override
+    Phrase respelt(Phrase entry) {
+        List<Token> tokens = new ArrayList<>();
+        int at = 0;
+        while (at < entry.size()) {
+            int end = at;
+            while (entry.get(end).isIn(STEPS)
+                    && nodes.find(entry.get(end).word()).isEmpty()) {
+                end++;
+            }
+            Token before = entry.get(at - 1);
+            boolean isStep = end > at
+                    && !before.opens()
+                    && (!before.isWord() || knows(before))
+                    && !before.isEnd()
+                    && (entry.get(end).isNumber() || knows(entry.get(end)));
+            if (!isStep) {
+                tokens.add(entry.get(at++));
+                continue;
+            }
+            if (entry.get(end - 1).is("to") && !before.separates()) {
+                tokens.add(entry.get(at).asSymbol("-"));
+            }
+            at = end;
+        }
+        return Phrase.of(tokens);
+    }
+
+    @Override
+    V parse(Phrase typed) {
+        int bracket = typed.partner(typed.size() - 1);
+        Phrase last = typed.slice(bracket, typed.size());
+        boolean hasAmount = bracket > 2
+                && !typed.before(bracket).has(Token::opens)
+                && last.has(Token::isNumber)
+                && !Tuples.isList(last)
+                && !last.has(token -> token.is("-") || token.is("->"));
+        Optional<Numeral> amount = hasAmount ? Optional.of(Arithmetic.number(last)) : Optional.empty();
+        Phrase phrase = hasAmount ? typed.before(bracket) : typed;
+        List<NodeList.Item> items =
+                items(phrase.isEnclosed() && phrase.inside().has(Token::opens) ? phrase.inside() : phrase);
+        if (items.isEmpty()) {
+            throw new Misfit(typed.quoted() + " names no " + nodes.noun);
+        }
+        NodeList list = new NodeList(nodes, items, amount);
+        V value = reader.apply(list);
+        if (hasAmount && !(value instanceof Route)) {
+            throw new Misfit("only part of " + typed.quoted() + " is in brackets; give the names alone");
+        }
+        return value;
+    }
+
+    private List<NodeList.Item> items(Phrase phrase) {
+        List<NodeList.Item> items = new ArrayList<>();
+        NodeList.Gap gap = NodeList.Gap.BAR;
+        int depth = 0;
+        int outside = 0;
+        for (int at = 0; at < phrase.size() && items.size() <= Limits.STEPS; at++) {
+            Token token = phrase.get(at);
+            List<Integer> named = token.isDots() ? between(items, phrase, at) : named(token);
+            if (token.isWord()
+                    && Working.isSign(phrase.get(at + 1))
+                    && (named.isEmpty() || phrase.get(at + 2).opens())) {
+                gap = NodeList.Gap.BAR;
+                at++;
+            } else if (named.isEmpty() && !token.isDots()) {
+                depth += token.opens() ? 1 : token.closes() ? -1 : 0;
+                gap = gap.widened(gapOf(token, phrase), token.isTight());
+            } else {
+                for (int node : named) {
+                    items.add(new NodeList.Item(node, gap, depth > 0));
+                    gap = token.isDots() ? NodeList.Gap.COMMA : NodeList.Gap.NONE;
+                }
+                gap = NodeList.Gap.SPACE;
+                outside += depth == 0 ? named.size() : 0;
+            }
+        }
+        if (items.size() > Limits.STEPS) {
+            throw new Unreadable("it has more than " + Limits.STEPS + " names; give the answer alone");
+        }
+        // A name outside the brackets may be an amount or an aside, so it is not guessed at.
+        if (outside > 0 && outside < items.size()) {
+            throw new Misfit("only part of " + phrase.quoted() + " is in brackets; give the names alone");
+        }
+        return items;
+    }
+
+    private NodeList.Gap gapOf(Token token, Phrase phrase) {
+        if (token.isIn(ARROWS) || token.isOneOf("<>")) {
+            return NodeList.Gap.ARROW;
+        }
+        if (token.opens() || token.closes() || token.isOneOf("|/")) {
+            return NodeList.Gap.BAR;
+        }
+        if (token.isIn(FILLERS) || token.isOneOf("'\"")) {
+            return NodeList.Gap.SPACE;
+        }
+        return switch (token.word()) {
+            case "-" -> NodeList.Gap.DASH;
+            case "," -> NodeList.Gap.COMMA;
+            case "and", "&" -> NodeList.Gap.AND;
+            case ";", "\n" -> NodeList.Gap.LINE;
+            default ->
+                throw new Misfit(
+                        token.isWord() || token.isNumber()
+                                ? Unreadable.quote(token.text()) + " is not a " + nodes.noun + "; choose from "
+                                        + String.join(", ", nodes.names)
+                                : "cannot read " + phrase.quoted()
+                                        + "; give only the names, with commas or dashes between them");
+        };
+    }
+
+    /** The nodes that the dots of {@code 1, ..., 4} stand for. */
+    private List<Integer> between(List<NodeList.Item> items, Phrase phrase, int dots) {
+        List<Integer> next = named(phrase.get(phrase.get(dots + 1).is(",") ? dots + 2 : dots + 1));
+        int from = items.isEmpty()
+                ? Integer.MAX_VALUE
+                : items.get(items.size() - 1).node();
+        if (next.size() != 1 || next.get(0) <= from) {
+            throw new Misfit("cannot tell what the dots in " + phrase.quoted() + " stand for");
+        }
+        return IntStream.range(from + 1, next.get(0)).boxed().toList();
+    }
+
+    /** Where every name is one character, they need nothing between them. */
+    private List<Integer> named(Token token) {
+        Optional<Integer> node = nodes.find(token.word());
+        if (node.isPresent() || !(token.isWord() || token.isNumber()) || token.is("and")) {
+            return node.stream().toList();
+        }
+        List<Integer> run = new ArrayList<>();
+        for (char letter : token.word().toCharArray()) {
+            nodes.find(String.valueOf(letter)).ifPresent(run::add);
+        }
+        boolean isRun =
+                run.size() == token.word().length() && nodes.names.stream().allMatch(name -> name.length() == 1);
+        return isRun ? run : List.of();
+    }
+}

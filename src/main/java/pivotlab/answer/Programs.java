@@ -1,0 +1,72 @@
+package pivotlab.answer;
+
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import pivotlab.lp.Variable;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
+
+/** Reads the programs of specs and files. They hold no remarks, so every word in them is a name. */
+public final class Programs {
+    private Programs() {}
+
+    /** A program of any size. */
+    public static WrittenProgram read(Passage passage, List<Variable> given) {
+        passage.refuseLongLines();
+        List<Statement> statements = new ArrayList<>();
+        Phrase entry = SignStatement.respelt(Layout.tidied(Tokenizer.of(passage.lines())));
+        try {
+            for (Phrase line : Statements.lines(entry)) {
+                Scopes scopes = Scopes.of(line);
+                for (Phrase statement : Statements.in(scopes.line())) {
+                    refuseIfTwoWays(statement, line);
+                    statements.add(new Statement(statement, scopes.ranges()));
+                }
+            }
+            return withObjective(WrittenProgram.of(statements, given, Map.of(), false));
+        } catch (Misfit misfit) {
+            throw misfit.asFinal();
+        }
+    }
+
+    /** A program that a student could give as an answer, within the limits on its size. */
+    public static WrittenProgram readShort(Passage passage, List<Variable> given) {
+        ListMarks.refuseDoubtfulDashes(Tokenizer.of(passage.lines()).lines());
+        return read(passage, given).withinLimits();
+    }
+
+    static WrittenProgram withObjective(WrittenProgram program) {
+        if (!program.hasObjective()) {
+            throw new Misfit("the program has no objective; start it with a line such as `max 4 x1 + 5 x2`");
+        }
+        return program;
+    }
+
+    /** Whether a statement such as {@code 10 <= x1, x2 <= 30} could give each variable one bound or both. */
+    static boolean hasTwoReadings(Phrase statement, Phrase line) {
+        List<Phrase> sides = statement.sides(Token::isInequality);
+        if (sides.size() != 3 || sides.get(1).size() != 3 || !Statements.isNames(sides.get(1))) {
+            return false;
+        }
+        Phrase low = sides.get(0);
+        Token second = sides.get(1).last();
+        boolean areOpposite =
+                low.first().is("-") && low.after(0).folded().equals(sides.get(2).folded());
+        long bounds = IntStream.range(0, line.size())
+                .filter(at -> line.get(at).is(second.word()))
+                .filter(at -> line.get(at - 1).isInequality() || line.get(at + 1).isInequality())
+                .count();
+        return !areOpposite && (!low.folded().equals("0") || bounds > 1);
+    }
+
+    private static void refuseIfTwoWays(Phrase statement, Phrase line) {
+        if (hasTwoReadings(statement, line)) {
+            throw new Unreadable(
+                    statement.first().line(),
+                    statement.quoted()
+                            + " could give each variable one bound or both; write each bound on a line of its own");
+        }
+    }
+}

@@ -1,0 +1,194 @@
+package pivotlab.answer;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Limits;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
+
+/**
+ * The kind of value that an entry holds. {@link Shapes} makes them. Markup, remarks, labels and working are dealt with
+ * before a shape is matched, so each of those works beside every shape.
+ */
+public abstract class Shape<T> {
+    Shape() {}
+
+    /** A {@link Misfit} if no value of this shape is there. */
+    abstract Understood<T> find(Phrase entry, Subject subject);
+
+    /** One way to write such a value. It is no answer to the problem. */
+    public abstract String example();
+
+    /** Whether "none" is an answer here, and does not only say that the entry is not needed. */
+    boolean takesNone() {
+        return false;
+    }
+
+    /** Whether an entry says that it is not needed. */
+    boolean isWaived(Phrase entry) {
+        return !takesNone() && Nothing.isSaidBy(entry);
+    }
+
+    /** How many lines a value has when each row is on its own; 0 if that is not fixed. */
+    int height() {
+        return 0;
+    }
+
+    /** Whether a line that stands under no key is the first of such a value. */
+    boolean isOpenedBy(Phrase line) {
+        return false;
+    }
+
+    /** The one value of a text that is no entry of a sheet, such as a setting of a spec. */
+    public final T read(Passage passage) {
+        try {
+            return find(prepared(passage), Subject.NONE).only().value();
+        } catch (Misfit misfit) {
+            throw misfit.asFinal();
+        }
+    }
+
+    /** The same, where no remark may stand beside the value. */
+    public T readBare(Passage passage) {
+        return read(passage);
+    }
+
+    /** Every value that an entry gives; {@link Unreadable} if it gives none. */
+    public final Understood<T> read(Entry entry) {
+        try {
+            return find(prepared(entry.passage().withinLimits()), new Subject(entry.key()));
+        } catch (Misfit misfit) {
+            String example = example().contains("\n")
+                    ? "its lines as in `" + example().replace("\n", "`, `") + "`"
+                    : "it as in `" + entry.key().name() + ": " + example() + "`";
+            String stop = misfit.reason().endsWith("?") ? " " : ". ";
+            throw new Misfit(misfit.asFinal().lineOr(0), misfit.reason() + stop + "Write " + example).asFinal();
+        }
+    }
+
+    /** The same, for a look that records nothing. */
+    public final Optional<Understood<T>> tryRead(Entry entry) {
+        try {
+            return Optional.of(find(prepared(entry.passage().withinLimits()), new Subject(entry.key())));
+        } catch (Misfit | Unreadable e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The one value of an entry, if it can be read. Nothing is recorded. */
+    public final Optional<T> peek(Entry entry) {
+        return tryRead(entry)
+                .filter(read -> read.values().size() == 1)
+                .map(read -> read.values().get(0).value());
+    }
+
+    final boolean fits(Phrase typed, Key key) {
+        try {
+            return typed.size() <= Limits.ENTRY_LENGTH
+                    && !find(prepared(typed), new Subject(key)).values().isEmpty();
+        } catch (Misfit | Unreadable e) {
+            return false;
+        }
+    }
+
+    /** The same shape, with its value put in a type's own terms. The change may throw {@link Unreadable}. */
+    public final <R> Shape<R> map(Function<T, R> change) {
+        return new Derived<>(this, (entry, subject) -> find(entry, subject).map(change), takesNone());
+    }
+
+    /** This shape or, where no value of it is there, another. */
+    public final Shape<T> or(Shape<T> other) {
+        return new Derived<>(
+                this,
+                (entry, subject) -> {
+                    try {
+                        return find(entry, subject);
+                    } catch (Misfit notThis) {
+                        return other.find(entry, subject);
+                    }
+                },
+                takesNone());
+    }
+
+    /** This shape or, failing that, a less usual one. If neither can be read, the fault is that of the first. */
+    public final Shape<T> orElse(Shape<T> other) {
+        return new Derived<>(
+                this,
+                (entry, subject) -> {
+                    try {
+                        return find(entry, subject);
+                    } catch (Misfit first) {
+                        try {
+                            return other.find(entry, subject);
+                        } catch (Misfit | Unreadable second) {
+                            throw first;
+                        }
+                    }
+                },
+                takesNone());
+    }
+
+    /** The same shape, where "none" is an answer with this value. */
+    public final Shape<T> orNone(T none) {
+        return new Derived<>(
+                this,
+                (entry, subject) -> Nothing.isSaidBy(entry)
+                        ? Understood.of(Understood.Value.of(none, entry.lines().get(0), () -> "none", false))
+                        : find(entry, subject),
+                true);
+    }
+
+    static Phrase prepared(Passage passage) {
+        return prepared(Tokenizer.of(passage.lines()));
+    }
+
+    static Phrase prepared(Phrase typed) {
+        return Spoken.inSymbols(Layout.tidied(typed));
+    }
+
+    /** A shape that looks like another, and reads in its own way. */
+    private static final class Derived<T> extends Shape<T> {
+        private final Shape<?> model;
+        private final BiFunction<Phrase, Subject, Understood<T>> finder;
+        private final boolean takesNone;
+
+        Derived(Shape<?> model, BiFunction<Phrase, Subject, Understood<T>> finder, boolean takesNone) {
+            this.model = model;
+            this.finder = finder;
+            this.takesNone = takesNone;
+        }
+
+        @Override
+        Understood<T> find(Phrase entry, Subject subject) {
+            return finder.apply(entry, subject);
+        }
+
+        @Override
+        public String example() {
+            return model.example();
+        }
+
+        @Override
+        boolean takesNone() {
+            return takesNone;
+        }
+
+        @Override
+        boolean isWaived(Phrase entry) {
+            return !takesNone && model.isWaived(entry);
+        }
+
+        @Override
+        int height() {
+            return model.height();
+        }
+
+        @Override
+        boolean isOpenedBy(Phrase line) {
+            return model.isOpenedBy(line);
+        }
+    }
+}

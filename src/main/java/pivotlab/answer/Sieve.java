@@ -1,0 +1,122 @@
+package pivotlab.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import pivotlab.syntax.Unreadable;
+
+/** Parts the statements of an entry from the words round them, for an answer that is a system of several. */
+final class Sieve {
+    /**
+     * A statement, and where it stood.
+     *
+     * @param inSentence whether other words lead up to it, so that it may be only mentioned
+     * @param hasWords whether its line has any prose
+     */
+    record Found(Statement statement, Phrase line, boolean inSentence, boolean hasWords) {
+        Phrase phrase() {
+            return statement.phrase();
+        }
+    }
+
+    /** They bring in further statements, and not reasons. */
+    private static final Set<String> PROVISOS = Words.set("where while");
+
+    private static final Set<String> INTRODUCTIONS = Words.set(
+            "with want want need needs add adding plus constraint constraints"
+                    + " condition conditions objective function dual program lp model problem restrictions bounds signs equation");
+
+    private final Predicate<Token> known;
+    private final List<Found> found = new ArrayList<>();
+    private final List<Phrase> passedOver = new ArrayList<>();
+
+    Sieve(List<Phrase> lines, Predicate<Token> known, Subject subject) {
+        this.known = known;
+        for (Phrase line : lines) {
+            Scopes scopes = Scopes.of(line);
+            if (!Clauses.hasProse(scopes.line(), known)
+                    && !line.has(token ->
+                            token.isIn(Words.RESULTS) && !known.test(token) || token.is("//") || token.opens())) {
+                Statements.in(scopes.line())
+                        .forEach(
+                                each -> found.add(new Found(new Statement(each, scopes.ranges()), line, false, false)));
+            } else {
+                sift(line, scopes, subject);
+            }
+        }
+    }
+
+    List<Found> found() {
+        return found;
+    }
+
+    /** The words straight after a number, and the remarks that hold a relation. */
+    List<Phrase> passedOver() {
+        return passedOver;
+    }
+
+    private void sift(Phrase line, Scopes scopes, Subject subject) {
+        boolean hasWords = Clauses.hasProse(scopes.line(), known);
+        int before = found.size();
+        for (Clause clause : Clauses.of(scopes.line(), known)) {
+            boolean followsStatement = found.size() > before;
+            if (clause.opener().isIn(Search.HEDGES)
+                    && followsStatement
+                    && clause.phrase().has(Token::hasDigit)) {
+                throw new Unreadable(
+                        clause.opener().line(),
+                        Unreadable.quote(clause.opener().text() + " " + clause.phrase())
+                                + " offers a second answer; give only one");
+            }
+            if (!found.isEmpty() && isTakenBack(clause, subject)) {
+                throw new Unreadable(
+                        line.first().line(), line.quoted() + " seems to take a line back; keep one answer");
+            }
+            if (clause.isRemark()
+                    && !(clause.opener().isIn(PROVISOS)
+                            && followsStatement
+                            && !found.get(found.size() - 1).inSentence())) {
+                continue;
+            }
+            for (Island island : Island.in(clause, known)) {
+                take(island, scopes, line, hasWords);
+            }
+        }
+    }
+
+    private boolean isTakenBack(Clause clause, Subject subject) {
+        List<Island> islands = Island.in(clause, known);
+        return subject.isDeniedBy(
+                islands.isEmpty()
+                        ? clause.phrase()
+                        : islands.get(islands.size() - 1).rest());
+    }
+
+    private void take(Island island, Scopes scopes, Phrase line, boolean hasWords) {
+        Phrase math = island.math();
+        boolean inSentence = !math.trimmed().first().is(":")
+                && !island.lead()
+                        .hasOnly(word -> !word.isWord() || word.isIn(Words.NEUTRAL) || word.isIn(INTRODUCTIONS));
+        List<Phrase> statements = Statements.in(Gleaning.bare(math));
+        // "The solution is a = 1, b = 2" adds no rows.
+        inSentence |= island.lead().has(word -> word.isIn(Words.COPULAS)) && !math.has(Token::isInequality);
+        boolean opensProgram = math.has(token -> token.isIn(Statements.GOALS));
+        for (int i = 0; i < statements.size(); i++) {
+            Phrase statement = statements.get(i);
+            if (island.isDenied() && Statements.isComplete(statement)) {
+                passedOver.add(statement);
+            } else {
+                found.add(new Found(
+                        new Statement(statement, scopes.ranges()),
+                        line,
+                        inSentence && (i == 0 || !opensProgram),
+                        hasWords));
+            }
+        }
+        Token next = island.rest().first();
+        if (math.last().isNumber() && math.has(Token::isRelation) && next.isWord() && !next.isIn(Words.PREPOSITIONS)) {
+            passedOver.add(island.rest().before(1));
+        }
+    }
+}

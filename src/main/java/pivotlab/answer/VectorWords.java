@@ -1,0 +1,141 @@
+package pivotlab.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Puts symbols in the place of the words of a vector: "row 1 with probability 2/3", "3/4 for x3", "the rest 0". */
+final class VectorWords {
+    private static final Set<String> MEASURES =
+            Words.set("probability prob wp weight weighted rate degree distance coefficient value cost");
+    private static final Set<String> LINKS = Words.set("with has gets is played used a the of at . = :");
+    private static final Set<String> ONTO = Words.set("on for of to");
+    private static final Set<String> VERBS = Words.set("play plays choose chooses use uses pick picks , the");
+    private static final Set<String> REST = Words.set("others other rest remaining slacks else");
+    private static final Set<String> ABOUT_THE_REST = Words.set(
+            "all the and with everything every are is = : equal to variables entries weights ones rows columns");
+
+    private final Vectors vectors;
+    private final List<Token> tokens = new ArrayList<>();
+
+    private VectorWords(Vectors vectors) {
+        this.vectors = vectors;
+    }
+
+    static Phrase inSymbols(Phrase entry, Vectors vectors) {
+        if (!entry.has(token -> token.isWord() && !token.isSymbolic())) {
+            return entry;
+        }
+        VectorWords words = new VectorWords(vectors);
+        Phrase phrase = words.withNames(entry);
+        int at = 0;
+        while (at < phrase.size()) {
+            int next = Math.max(words.theRest(phrase, at), at);
+            next = next > at ? next : words.nameThenValue(phrase, at);
+            next = next > at ? next : words.valueThenName(phrase, at);
+            if (next == at) {
+                words.tokens.add(phrase.get(next++));
+            }
+            at = next;
+        }
+        return Phrase.of(words.tokens);
+    }
+
+    /** "row 1" and "the first row" as r1. */
+    private Phrase withNames(Phrase entry) {
+        List<Token> named = new ArrayList<>();
+        for (int at = 0; at < entry.size(); at++) {
+            Token token = entry.get(at);
+            Token next = entry.get(at + 1);
+            String stem = vectors.nouns.get(token.word());
+            String stemAfter = Words.ordinal(token) > 0 ? vectors.nouns.get(next.word()) : null;
+            String name = stem != null ? stem + next.word() : stemAfter != null ? stemAfter + Words.ordinal(token) : "";
+            boolean isName = vectors.names.find(name).isPresent();
+            named.add(isName ? token.asWord(name) : token);
+            at += isName ? 1 : 0;
+        }
+        return Phrase.of(named);
+    }
+
+    private int theRest(Phrase phrase, int at) {
+        boolean isAll = phrase.get(at).is("all") && at == 0;
+        if (!phrase.get(at).isIn(REST) && !isAll) {
+            return at;
+        }
+        int end = at + 1;
+        while (phrase.get(end).isIn(ABOUT_THE_REST) || phrase.get(end).isIn(REST)) {
+            end++;
+        }
+        Token zero = phrase.get(end);
+        if (!(zero.is("0") || zero.is("zero") || zero.is("zeros"))
+                || phrase.get(end + 1).isOneOf("/+-*")) {
+            return at;
+        }
+        while (last().isWord() && last().isIn(ABOUT_THE_REST)) {
+            tokens.remove(tokens.size() - 1);
+        }
+        boolean isAside = last().is("(") && phrase.get(end + 1).is(")");
+        if (isAside) {
+            tokens.remove(tokens.size() - 1);
+        }
+        tokens.add(zero.asSymbol(",").with(Token.Gap.NONE));
+        tokens.add(zero.asWord(NamedValues.REST).with(Token.Gap.SPACE));
+        return end + (isAside ? 2 : 1);
+    }
+
+    private int nameThenValue(Phrase phrase, int at) {
+        if (!isName(phrase.get(at))) {
+            return at;
+        }
+        int end = at + 1;
+        while (phrase.get(end).isIn(LINKS) || phrase.get(end).isIn(MEASURES)) {
+            end++;
+        }
+        Phrase link = phrase.slice(at + 1, end);
+        boolean links = link.has(word -> word.isIn(MEASURES))
+                || (link.size() == 1
+                        && Words.set("with has gets").contains(link.first().word()));
+        if (!links || !(phrase.get(end).isNumber() || phrase.get(end).isOneOf("(-"))) {
+            return at;
+        }
+        tokens.add(phrase.get(at));
+        tokens.add(link.first().asSymbol("="));
+        return end;
+    }
+
+    private int valueThenName(Phrase phrase, int at) {
+        int start = tokens.size();
+        while (start > 0
+                && (tokens.get(start - 1).isNumber() || tokens.get(start - 1).isOneOf("-/%()"))) {
+            start--;
+        }
+        Token before = start == 0 ? Token.END : tokens.get(start - 1);
+        int name = at;
+        while (phrase.get(name).isIn(ONTO)
+                || (before.isIn(MEASURES) && phrase.get(name).isIn(VERBS))) {
+            name++;
+        }
+        Phrase value = Phrase.of(List.copyOf(tokens.subList(name > at ? start : tokens.size(), tokens.size())));
+        boolean standsAlone = before.isEnd() || before.separates() || (before.isWord() && !before.isSymbolic());
+        Token after = phrase.get(name + 1);
+        if (!value.has(Token::isNumber) || !value.isBalanced() || !standsAlone || !isName(phrase.get(name))) {
+            return at;
+        }
+        if (after.isRelation() || after.isOneOf("+-*")) {
+            return at;
+        }
+        tokens.subList(start, tokens.size()).clear();
+        tokens.add(phrase.get(name).with(Token.Gap.SPACE));
+        tokens.add(phrase.get(at).asSymbol("="));
+        tokens.addAll(value.tokens());
+        return name + 1;
+    }
+
+    private boolean isName(Token token) {
+        return token.isWord() && vectors.names.find(token.word()).isPresent();
+    }
+
+    private Token last() {
+        return tokens.isEmpty() ? Token.END : tokens.get(tokens.size() - 1);
+    }
+}

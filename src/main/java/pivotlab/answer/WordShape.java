@@ -1,0 +1,139 @@
+package pivotlab.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import pivotlab.syntax.Unreadable;
+
+/**
+ * An answer that is given in words, alone or within a sentence. A stretch that holds nothing but the answer counts for
+ * more than a sentence that merely has the word in it.
+ */
+abstract class WordShape<T> extends Shape<T> {
+    private static final Set<String> DOUBTS = Words.set("maybe perhaps possibly unsure sure idea know guess depends");
+
+    /** What one stretch says, and whether it says nothing else. */
+    record Said<T>(T value, boolean plainly) {}
+
+    /** What a stretch between commas says, if anything. */
+    abstract Optional<Said<T>> saidBy(Phrase segment, Subject subject);
+
+    abstract boolean knows(Token token);
+
+    abstract String show(T value);
+
+    abstract String expected();
+
+    /** Whether a stretch has no words but the answer's and those that say nothing. */
+    boolean isPlain(Phrase segment) {
+        return segment.hasOnly(token -> !token.hasDigit()
+                && (!token.isWord()
+                        || token.isSymbolic()
+                        || knows(token)
+                        || token.isIn(Words.NEUTRAL)
+                        || token.isIn(Words.NEGATIONS)
+                        || Subject.isOwner(token)));
+    }
+
+    /** Whether a stretch in running prose asserts what it mentions. */
+    boolean isStatement(Phrase segment) {
+        return segment.has(word -> word.isIn(Words.COPULAS) || word.is("has"));
+    }
+
+    /** Puts words in the place of what is short for them. */
+    Phrase respelt(Phrase entry) {
+        return entry;
+    }
+
+    static boolean isNegated(Phrase before) {
+        return before.count(word -> word.isIn(Words.NEGATIONS) || word.is("fails")) % 2 == 1;
+    }
+
+    @Override
+    boolean takesNone() {
+        return true;
+    }
+
+    @Override
+    boolean isWaived(Phrase entry) {
+        return entry.hasOnly(token -> token.isOneOf("-_") || token.is("na"));
+    }
+
+    @Override
+    Understood<T> find(Phrase entry, Subject subject) {
+        List<Understood.Value<T>> plain = new ArrayList<>();
+        List<Understood.Value<T>> mentioned = new ArrayList<>();
+        Phrase trimmed = respelt(entry).trimmed(token -> token.isOneOf("*\"_"));
+        List<Clause> clauses = Clauses.of(trimmed.unwrapped(), token -> knows(token) && !token.is("no"));
+        for (Clause clause : clauses) {
+            boolean isOffer =
+                    clause.role() == Clause.Role.OFFER || clause.opener().isIn(Words.CONTRASTS);
+            for (Phrase segment : clause.segments()) {
+                if (segment.last().is("?") && segment.size() > 2) {
+                    continue;
+                }
+                Optional<Said<T>> said = saidBy(segment.trimmed(), subject);
+                // In brackets, only a bare second answer counts.
+                boolean counts = !clause.isRemark()
+                        || (clause.opener().isEnd() && segment.trimmed().size() == 1);
+                if (said.isPresent() && counts) {
+                    T value = said.get().value();
+                    (said.get().plainly() || (isOffer && clause.opener().isIn(Search.HEDGES)) ? plain : mentioned)
+                            .add(Understood.Value.of(
+                                    value,
+                                    segment.trimmed(),
+                                    () -> show(value),
+                                    said.get().plainly() || isStatement(segment.trimmed())));
+                }
+            }
+            if (clause.opener().is("no") && clause.role() == Clause.Role.OFFER) {
+                saidBy(Phrase.of(List.of(clause.opener())), subject)
+                        .ifPresent(no ->
+                                plain.add(Understood.Value.of(no.value(), trimmed, () -> show(no.value()), true)));
+            }
+        }
+        List<Understood.Value<T>> all = plain.isEmpty() ? mentioned : plain;
+        if (all.isEmpty() || isInDoubt(clauses, all.get(0).firstLine())) {
+            throw new Misfit("cannot read " + entry.quoted() + "; write " + expected());
+        }
+        if (all.stream().map(Understood.Value::value).distinct().count() > 1 || isTakenBack(clauses, all.get(0))) {
+            throw new Unreadable(
+                    entry.quoted() + " gives a second answer, or takes the first back; write " + expected());
+        }
+        Optional<String> doubt = plain.isEmpty()
+                ? Optional.of("it was taken to mean "
+                        + Unreadable.quote(show(all.get(0).value())))
+                : Optional.empty();
+        int line = all.get(0).lastLine();
+        return new Understood<>(
+                List.of(all.get(0)), false, doubt, entry.has(token -> token.isNumber() && token.line() <= line));
+    }
+
+    private static boolean isInDoubt(List<Clause> clauses, int line) {
+        return clauses.stream()
+                .filter(clause -> !clause.isRemark() && clause.phrase().first().line() <= line)
+                .anyMatch(clause ->
+                        clause.opener().isIn(DOUBTS) || clause.phrase().has(word -> word.isIn(DOUBTS)));
+    }
+
+    private boolean isTakenBack(List<Clause> clauses, Understood.Value<T> answer) {
+        for (Clause clause : clauses) {
+            Phrase phrase = clause.phrase().trimmed();
+            boolean isOpen = clause.opener().is("or")
+                    && phrase.size() == 1
+                    && phrase.first().is("not");
+            boolean retracts = phrase.hasOnly(word -> word.isIn(Words.NEUTRAL)
+                            || word.isIn(Words.NEGATIONS)
+                            || word.isIn(Words.RETRACTIONS)
+                            || word.isIn(Words.APPROVALS)
+                            || knows(word)
+                            || !word.isWord())
+                    && Subject.NONE.isDeniedBy(phrase.without(this::knows));
+            if (isOpen || (retracts && phrase.first().line() <= answer.lastLine() + 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,83 @@
+package pivotlab.exercise;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import pivotlab.answer.Entries;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Line;
+import pivotlab.syntax.Unreadable;
+
+/**
+ * Marks are lost only for what was understood. A problem that is short of full marks goes to review if something in it
+ * could not be read or placed, and may be what is lacking.
+ */
+record Doubts(Entries entries, Marking marking, List<Key> keys) {
+    static String unread(Line line) {
+        return "There is " + line.shown().substring(1).strip() + " here, which cannot be read";
+    }
+
+    List<Finding> forReview() {
+        List<Finding> findings = marking.findings();
+        List<Finding> doubts = new ArrayList<>();
+        entries.unread().stream()
+                .findFirst()
+                .ifPresent(line -> doubts.add(Finding.forReview(
+                        line.number(), unread(line) + ". If it holds part of the answer, type that part.")));
+        for (Entry entry : entries.found()) {
+            String doubt = marking.doubts().get(entry);
+            if (doubt != null && hasCost(entry, findings)) {
+                doubts.add(Finding.forReview(
+                        entry.line(),
+                        "This `" + entry.key().name() + ":` may not be read as you meant it: " + doubt
+                                + ". Give the value alone after its key, and put any remark after a `#`."));
+            }
+        }
+        boolean lacksSomething = entries.found().isEmpty()
+                || findings.stream().anyMatch(finding -> finding.verdict() == Finding.Verdict.MISSING);
+        (lacksSomething ? unplaced() : strayTable()).ifPresent(doubts::add);
+        return doubts;
+    }
+
+    /** The finding for a fault may stand on another entry, so only an entry that is known to be right is clear. */
+    private static boolean hasCost(Entry entry, List<Finding> findings) {
+        boolean isRight = false;
+        for (Finding finding : findings) {
+            boolean isOwn = finding.key().equals(entry.key().name());
+            if (finding.verdict() == Finding.Verdict.MISSING && isOwn) {
+                return true;
+            }
+            isRight |= isOwn && finding.line() == entry.line() && finding.verdict() != Finding.Verdict.WRONG;
+        }
+        return !isRight && findings.stream().anyMatch(finding -> finding.verdict() == Finding.Verdict.WRONG);
+    }
+
+    /** Where something is missing, the text that was not placed may be that very answer. */
+    private Optional<Finding> unplaced() {
+        String advice = ", and an answer is missing. Start each answer with its key: "
+                + keys.stream().map(key -> "`" + key.name() + ":`").collect(Collectors.joining(", ")) + ".";
+        Optional<Line> stray = entries.stray().stream()
+                .filter(line -> line.text().chars().anyMatch(Character::isDigit))
+                .findFirst()
+                .or(() -> entries.stray().stream().findFirst());
+        if (stray.isPresent()) {
+            return stray.map(line ->
+                    Finding.forReview(line.number(), Unreadable.quote(line.shown()) + " belongs to no entry" + advice));
+        }
+        Optional<Integer> spare = entries.spare()
+                .map(Line::number)
+                .or(() -> marking.withSpare().stream().findFirst().map(Entry::line));
+        return spare.map(line -> Finding.forReview(line, "This line holds more than was read from it" + advice));
+    }
+
+    private Optional<Finding> strayTable() {
+        boolean takesTables = keys.stream().anyMatch(key -> key.shape() == Key.Shape.MATRIX && key.repeated());
+        return (takesTables ? entries.strayTable() : Optional.<Line>empty())
+                .map(line -> Finding.forReview(
+                        line.number(),
+                        "The table that starts here has the shape of no entry, so it was not marked. "
+                                + "Put its key above it, or a `#` before each of its lines."));
+    }
+}
