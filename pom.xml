@@ -245,9 +245,12 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
-                    <!-- PDFBox only copies pages here, and sets no text. -->
-                    <exclude>org/apache/fontbox/cmap/*-*</exclude>
-                    <exclude>org/apache/pdfbox/resources/*/**</exclude>
+                    <!-- PDFBox copies pages and reads text here. It draws nothing, and of the character maps it
+                         needs only Identity-H and Identity-V; the others are for East Asian fonts. -->
+                    <exclude>%regex[org/apache/fontbox/cmap/(?!Identity-)[^/]*-[^/]*]</exclude>
+                    <exclude>org/apache/pdfbox/resources/icc/**</exclude>
+                    <exclude>org/apache/pdfbox/resources/text/**</exclude>
+                    <exclude>org/apache/pdfbox/resources/ttf/**</exclude>
                   </excludes>
                 </filter>
               </filters>

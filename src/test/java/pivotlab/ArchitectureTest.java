@@ -18,6 +18,7 @@ class ArchitectureTest {
             "lp",
             "network",
             "syntax",
+            "document",
             "exercise",
             "course",
             "grading",

@@ -82,6 +82,15 @@ public final class Inbox implements AutoCloseable {
 
     private static Inbox ofZip(Path source) throws IOException {
         ZipFile zip = openZip(source);
+        if (zip.getEntry("[Content_Types].xml") != null
+                || (zip.getEntry("mimetype") != null && zip.getEntry("content.xml") != null)) {
+            zip.close();
+            throw new InputException(
+                    source.toString(),
+                    0,
+                    "this is one document, not a zip of sheets; name the folder that holds it, or use `check` for "
+                            + "one sheet");
+        }
         double expanded = zip.stream().mapToDouble(ZipEntry::getSize).sum();
         if (zip.size() > MOST_ENTRIES || expanded > MOST_EXPANDED) {
             zip.close();

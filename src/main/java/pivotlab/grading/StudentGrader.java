@@ -40,6 +40,23 @@ final class StudentGrader {
                                             problem -> !isBlank(problem.number()) && other.isBlank(problem.number())));
         }
 
+        /** Working or a printout adds nothing to a complete sheet that earns as much on every problem. */
+        boolean yieldsTo(MarkedFile other) {
+            return FileRole.of(item.name()).compareTo(FileRole.of(other.item().name())) > 0
+                    && other.isComplete()
+                    && result.problems().stream()
+                            .allMatch(problem -> problem.score()
+                                            .compareTo(other.result()
+                                                    .problems()
+                                                    .get(problem.number() - 1)
+                                                    .score())
+                                    <= 0);
+        }
+
+        boolean isComplete() {
+            return result.problems().stream().noneMatch(problem -> isBlank(problem.number()));
+        }
+
         private boolean isBlank(int number) {
             return result.problems().get(number - 1).verdict() == Assessment.Verdict.BLANK;
         }
@@ -117,10 +134,11 @@ final class StudentGrader {
         List<MarkedFile> all =
                 attempt.items().stream().map(item -> mark(attempt, item)).toList();
         List<MarkedFile> sheets = all.stream().filter(MarkedFile::hasAnswers).toList();
-        boolean complete = sheets.stream()
-                .anyMatch(file -> file.result().problems().stream()
-                        .noneMatch(problem -> problem.verdict() == Assessment.Verdict.BLANK));
-        List<MarkedFile> rivals = complete ? sheets : all;
+        List<MarkedFile> rivals = sheets.stream().anyMatch(MarkedFile::isComplete)
+                ? sheets.stream()
+                        .filter(file -> sheets.stream().noneMatch(file::yieldsTo))
+                        .toList()
+                : all;
         MarkedFile best = Collections.max(
                 rivals,
                 Comparator.comparing((MarkedFile file) -> file.result().score()).thenComparing(MarkedFile::hasAnswers));

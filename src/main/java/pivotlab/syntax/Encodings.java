@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** Bytes to text, in whichever encoding an editor chose. */
 public final class Encodings {
-    static final Charset WINDOWS = Charset.forName("windows-1252");
+    public static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int SAMPLE = 400;
     private static final Pattern GARBLED =
             Pattern.compile("[^\\p{ASCII}\\u00A0–—‘’“”…]{3,40}|[a-z]?[£³¹¶¯±¥][a-z]{2}|(?:[ƒ•‚][!-~]){2,20}");
@@ -43,7 +43,7 @@ public final class Encodings {
     }
 
     /** The text, with no byte-order mark and with every line end as a line feed. */
-    static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         if (isPlain(bytes)) {
             return new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
         }
@@ -66,7 +66,7 @@ public final class Encodings {
         return true;
     }
 
-    static boolean isWide(byte[] bytes) {
+    public static boolean isWide(byte[] bytes) {
         return wideEncoding(bytes).isPresent();
     }
 

@@ -4,8 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Names a file that is not text by its first bytes, since its extension may say anything. */
-final class FileKinds {
-    static final String ZIP = "PK\3\4";
+public final class FileKinds {
+    public static final String ZIP = "PK\3\4";
     private static final int SAMPLE = 2_000;
 
     private record Signature(int offset, String bytes, String kind) {}
@@ -24,7 +24,7 @@ final class FileKinds {
 
     private FileKinds() {}
 
-    static void refuseIfNotText(byte[] bytes) {
+    public static void refuseIfNotText(byte[] bytes) {
         for (Signature signature : SIGNATURES) {
             if (startsWith(bytes, signature.offset(), signature.bytes())) {
                 throw notText(signature.kind());
@@ -45,12 +45,12 @@ final class FileKinds {
         }
     }
 
-    static Unreadable notText(String kind) {
+    public static Unreadable notText(String kind) {
         return new Unreadable("this file is " + kind + ", not text; save it as plain text");
     }
 
     /** Compares with a string whose characters each stand for one byte. */
-    static boolean startsWith(byte[] bytes, int offset, String expected) {
+    public static boolean startsWith(byte[] bytes, int offset, String expected) {
         return bytes.length >= offset + expected.length()
                 && new String(bytes, offset, expected.length(), StandardCharsets.ISO_8859_1).equals(expected);
     }

@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.document.Document;
 
 /**
  * An answer sheet, cut into its problems.
@@ -47,7 +48,7 @@ public record Sheet(
 
     /** Reads a submitted file of any kind that holds text. */
     public static Sheet read(byte[] bytes) {
-        return parse(SheetText.of(bytes));
+        return parse(Document.read(bytes).text());
     }
 
     /** Those of the preamble, and then of each problem. */
@@ -62,7 +63,7 @@ public record Sheet(
                 && text.chars().filter(character -> character == '\n').count() > Limits.SHEET_LINES) {
             throw new Unreadable("the sheet has more than " + Limits.SHEET_LINES + " lines; hand in the answers alone");
         }
-        List<Line> lines = Line.split(text, 1);
+        List<Line> lines = Line.split(Document.of(text).text(), 1);
         lines.removeIf(Sheet::isFence);
         Map<Integer, Heading> headings = headings(lines);
         Map<String, String> fields = new HashMap<>();

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pivotlab.course.ClassFile;
 import pivotlab.course.ProblemsFile;
+import pivotlab.exercise.Assessment;
+import pivotlab.grading.FileRole;
 import pivotlab.grading.Inbox;
 import pivotlab.grading.SelfChecker;
 import pivotlab.grading.Submission;
@@ -82,12 +85,24 @@ public final class Autograder {
         List<String> candidates = answered.isEmpty() ? names : answered;
         List<String> named =
                 candidates.stream().filter(USUAL_NAME.asMatchPredicate()).toList();
-        List<String> sheets = named.isEmpty() ? candidates : named;
+        List<String> sheets = withoutWorking(named.isEmpty() ? candidates : named, senders.get(0));
         if (sheets.size() > 1) {
             return new Unmarked("It is not clear which of " + String.join(", ", sheets)
                     + " is your answer sheet. Submit answers.txt alone.");
         }
         return owned(read(sheets.get(0)), senders);
+    }
+
+    /** Working and printouts yield to a likelier kind of file, if that leaves no problem blank. */
+    private List<String> withoutWorking(List<String> names, SelfChecker checker) {
+        FileRole likeliest = Collections.min(names.stream().map(FileRole::of).toList());
+        List<String> sheets =
+                names.stream().filter(name -> FileRole.of(name) == likeliest).toList();
+        boolean settled = sheets.size() < names.size()
+                && sheets.stream()
+                        .flatMap(name -> checker.grader().grade(read(name)).problems().stream())
+                        .noneMatch(problem -> problem.verdict() == Assessment.Verdict.BLANK);
+        return settled ? sheets : names;
     }
 
     /** The {@code student:} line can choose among the members of a group, but never anyone else. */
