@@ -77,7 +77,7 @@ final class Archive {
     /** A part's root element, or {@link Xml#NONE} if there is no such part. */
     Xml xml(String part) {
         Entry entry = entries.get(part);
-        return entry == null ? Xml.NONE : Xml.parse(new ByteArrayInputStream(unpack(entry)), budget);
+        return entry == null ? Xml.NONE : Xml.parse(unpack(entry), budget);
     }
 
     private byte[] unpack(Entry entry) {

@@ -96,7 +96,10 @@ final class Blocks {
         boolean first = true;
         for (Block block : note.finish()) {
             boolean labelled = first && block instanceof Block.Paragraph;
-            waiting.add(labelled ? new Block.Paragraph(0, "Footnote: " + block.text().strip()) : block);
+            waiting.add(
+                    labelled
+                            ? new Block.Paragraph(0, "Footnote: " + block.text().strip())
+                            : block);
             first = false;
         }
     }

@@ -71,8 +71,8 @@ final class Characters {
     }
 
     /**
-     * Removes each {@code #} that means "number", which would otherwise hide the rest of its line. One that stands alone
-     * or starts a line stays, since a blank sheet that is pasted into a document brings its comments with it.
+     * Removes each {@code #} that means "number", which would otherwise hide the rest of its line. One that stands
+     * alone or starts a line stays, since a blank sheet that is pasted into a document brings its comments with it.
      */
     static String withoutNumberSigns(String line) {
         if (line.indexOf('#') < 0) {

@@ -32,7 +32,9 @@ final class Columns {
             List<String> row = new ArrayList<>();
             for (Cell cell : line.cells()) {
                 int column = starts.floorEntry(cell.left()).getValue();
-                while (starts.size() <= Math.min(MOST, widest + 1) && line.cells().size() < widest && row.size() < column) {
+                while (starts.size() <= Math.min(MOST, widest + 1)
+                        && line.cells().size() < widest
+                        && row.size() < column) {
                     row.add("");
                 }
                 row.add(text.apply(cell));

@@ -40,7 +40,7 @@ final class DocxFile {
                 case "p" -> paragraph(child, out);
                 case "tbl" -> table(child, out);
                 case "r" -> run(child, style, out);
-                case "oMath", "oMathPara" -> equation(child, style, out);
+                case "oMath", "oMathPara", "f" -> equation(child, style, out);
                 case "altChunk", "subDoc" -> {
                     out.unread(Unread.OBJECT);
                     out.endLine();

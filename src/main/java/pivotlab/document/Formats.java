@@ -13,8 +13,9 @@ final class Formats {
     private static final int OPENING = 4_000;
     private static final Object ONE_AT_A_TIME = new Object();
     private static final Pattern HTML = Pattern.compile(
-            "(?i)\\A\\s*+<(?:!doctype|!--|\\?xml|(?:html|head|body|meta|p|div|pre|span|table|h[1-6]|br|code|ol|ul|img"
-                    + "|math|strong|b|em)[\\s>/])|\\A[^\\n<]*+<br\\s*/?>");
+            "(?i)\\A\\s*+<(?:!doctype|!--|\\?xml|(?:html|head|body|meta|p|div|pre|span|table|h[1-6]|br|code"
+                    + "|ol|ul)[\\s>/])"
+                    + "|\\A[^\\n<]*+<br\\s*/?>");
 
     private Formats() {}
 

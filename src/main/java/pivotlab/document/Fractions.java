@@ -100,7 +100,10 @@ final class Fractions {
 
     private boolean hasBar(Glyph glyph, Rule level) {
         budget.work(rules.size());
-        return rules.stream().anyMatch(rule -> Math.abs(rule.y() - level.y()) < 0.2 * bodySize && rule.spans(glyph));
+        return rules.stream()
+                .anyMatch(rule -> Math.abs(rule.y() - level.y()) < 0.2 * bodySize
+                        && rule.spans(glyph)
+                        && (rule.right() < level.left() || rule.left() > level.right()));
     }
 
     private Optional<String> oneCell(List<Glyph> part) {

@@ -17,8 +17,26 @@ import pivotlab.document.Characters.Shift;
 /** Reads an LMS's text box or a saved web page. */
 final class HtmlFile {
     private static final Set<String> LINES = Set.of(
-            "p", "div", "pre", "li", "blockquote", "section", "article", "header", "footer", "dt", "dd", "hr", "figure",
-            "caption", "center", "summary", "textarea");
+            "p",
+            "div",
+            "pre",
+            "li",
+            "blockquote",
+            "section",
+            "article",
+            "header",
+            "footer",
+            "dt",
+            "dd",
+            "hr",
+            "figure",
+            "caption",
+            "center",
+            "summary",
+            "textarea");
+    /** Links to notes and headings. A note's number would read as a power. */
+    private static final Set<String> POINTERS = Set.of("anchor-link", "footnote-ref", "footnote-back", "sdfootnoteanc");
+
     private static final int WIDEST_SPAN = 64;
 
     private final Budget budget;
@@ -113,7 +131,7 @@ final class HtmlFile {
         return Set.of("del", "s", "strike").contains(element.normalName())
                 || element.attr("style").toLowerCase(Locale.ROOT).contains("line-through")
                 || element.classNames().stream().anyMatch(struckClasses::contains)
-                || element.hasClass("anchor-link");
+                || element.classNames().stream().anyMatch(POINTERS::contains);
     }
 
     /** Reads an equation, and says whether the element was one. Those who typeset them leave several copies. */

@@ -3,6 +3,7 @@ package pivotlab.document;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Rebuilds lines of text from glyphs and rules: fractions first, then brackets, then subscripts and powers. */
 final class Layout {
@@ -32,7 +33,20 @@ final class Layout {
                     .toList());
         }
         Fences.join(tall, glyphs, bodySize, budget);
-        return lines(glyphs.all(), budget);
+        return joinUneven(lines(glyphs.all(), budget));
+    }
+
+    /** A word processor aligns a row's cells by their tops, so one that holds a fraction has a lower baseline. */
+    private List<TextLine> joinUneven(List<TextLine> lines) {
+        List<TextLine> joined = new ArrayList<>();
+        for (TextLine line : lines) {
+            int last = joined.size() - 1;
+            budget.work(last < 0 ? 0 : 5L * joined.get(last).cells().size());
+            Optional<TextLine> both =
+                    last < 0 ? Optional.empty() : joined.get(last).beside(line);
+            both.ifPresentOrElse(row -> joined.set(last, row), () -> joined.add(line));
+        }
+        return joined;
     }
 
     /** The lines of glyphs among which no fractions or tall brackets are left. */

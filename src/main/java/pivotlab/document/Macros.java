@@ -23,7 +23,7 @@ final class Macros {
             List.of("newcommand", "providecommand", "\\def", "\\gdef", "\\Declare", "newenvironment");
     /** Redefining these changes only their look. */
     private static final Set<String> STRUCTURE =
-            Set.of("section", "subsection", "item", "maketitle", "begin", "end", "frac", "le", "ge", "leq", "geq");
+            Set.of("section", "subsection", "item", "maketitle", "begin", "end", "frac", "sout", "tightlist");
 
     private final Map<String, Macro> macros = new HashMap<>();
     private final TexInput input = new TexInput();
@@ -110,7 +110,8 @@ final class Macros {
             if (arguments.isEmpty() && macro.fallback().isPresent()) {
                 arguments.add(input.option().orElse(macro.fallback().get()));
             } else {
-                arguments.add(end.isEmpty() ? input.argument() : input.until(end).orElse(""));
+                arguments.add(
+                        end.isEmpty() ? input.argument() : input.until(end).orElse(""));
             }
         }
         if (arguments.isEmpty() && input.peek(0) == '{' && input.peek(1) == '}') {
@@ -125,7 +126,10 @@ final class Macros {
                 // An argument brings its line ends only once.
                 arguments.set(number, arguments.get(number).replace('\n', ' '));
                 i++;
-                text.append(i + 1 < body.length() && Strings.isLetter(body.charAt(i + 1)) && endsInCommand(text) ? " " : "");
+                text.append(
+                        i + 1 < body.length() && Strings.isLetter(body.charAt(i + 1)) && endsInCommand(text)
+                                ? " "
+                                : "");
             } else {
                 text.append(body.charAt(i));
                 i += body.startsWith("##", i) ? 1 : 0;
@@ -188,8 +192,11 @@ final class Macros {
                     .strip());
             at = next;
         }
-        boolean usual = pattern.toString().isBlank() || pattern.toString().strip().startsWith("#");
-        input.group().filter(any -> usual && ends.size() <= 9).ifPresent(body -> put(name, ends, Optional.empty(), body));
+        boolean usual =
+                pattern.toString().isBlank() || pattern.toString().strip().startsWith("#");
+        input.group()
+                .filter(any -> usual && ends.size() <= 9)
+                .ifPresent(body -> put(name, ends, Optional.empty(), body));
     }
 
     private String definedName() {

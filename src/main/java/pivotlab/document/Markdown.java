@@ -29,6 +29,10 @@ final class Markdown {
         for (String tag : List.of("del", "s", "strike")) {
             text = without(text, "<" + tag + ">", "</" + tag + ">");
         }
+        text = text.replace("<sub>", "_{")
+                .replace("<sup>", "^{")
+                .replace("</sub>", "}")
+                .replace("</sup>", "}");
         String shown = without(without(text, "![", ")"), "<img", ">");
         // Markdown needs these escaped at the start of a line, and exporters escape them everywhere.
         out.text(shown.replace("\\>", ">").replace("\\<", "<").replace("\\#", "#"));

@@ -68,7 +68,9 @@ final class NotebookFile {
                 heading(source);
                 cell.child("outputs").children().forEach(this::output);
                 boolean ran = Strings.number(cell.child("execution_count").text(), 0) > 0;
-                if (!ran && !source.isBlank() && cell.child("outputs").children().isEmpty()) {
+                if (!ran
+                        && !source.isBlank()
+                        && cell.child("outputs").children().isEmpty()) {
                     out.unread("a code cell that was not run");
                 }
             }
@@ -90,7 +92,10 @@ final class NotebookFile {
         String html = data.child("text/html").text();
         if (output.child("output_type").text().equals("stream")) {
             // A long line may be printed in several pieces, so this does not end it.
-            out.text(output.child("name").text().equals("stderr") ? "" : output.child("text").text());
+            out.text(
+                    output.child("name").text().equals("stderr")
+                            ? ""
+                            : output.child("text").text());
             return;
         }
         out.endLine();

@@ -38,7 +38,7 @@ final class PdfFile {
         List<String> heads = PdfMargins.strip(pages);
         if (pages.stream().flatMap(page -> page.lines().stream()).noneMatch(PdfFile::isLegible)) {
             throw new Unreadable(
-                    "this file is a PDF with no typed text, such as a scan; type the answers and save them as plain text");
+                    "this file is a PDF with no typed text, such as a scan; type the answers as plain text");
         }
         heads.forEach(head -> out.text(head + "\n"));
         pages.forEach(page -> write(page, out));
@@ -78,6 +78,7 @@ final class PdfFile {
         }
         List<TextLine> lines = new ArrayList<>(new Layout(page.glyphs, page.rules, budget).lines());
         raiseLabels(lines);
+        PdfMargins.labelFootnotes(lines, page.marks);
         return new Page(number, page.height(), lines, page.marks);
     }
 
@@ -93,10 +94,13 @@ final class PdfFile {
                 reach++;
             }
             boolean between = lines.get(i + 1).baseline() - lines.get(i - 1).baseline() < 2 * line.size();
-            if (reach > 0 && label.text().matches(".*[:=]") && (between || line.cells().size() > 1)) {
+            if (reach > 0
+                    && label.text().matches(".*[:=]")
+                    && (between || line.cells().size() > 1)) {
                 lines.remove(i);
                 if (line.cells().size() > 1) {
-                    List<TextLine.Cell> rest = line.cells().subList(1, line.cells().size());
+                    List<TextLine.Cell> rest =
+                            line.cells().subList(1, line.cells().size());
                     lines.add(i, new TextLine(line.baseline(), line.size(), rest));
                 }
                 lines.add(i - reach, new TextLine(lines.get(i - reach).baseline(), line.size(), List.of(label)));
@@ -111,11 +115,13 @@ final class PdfFile {
     }
 
     private static void write(Page page, Blocks out) {
-        Deque<Mark> marks = new ArrayDeque<>(
-                page.marks().stream().sorted(Comparator.comparingDouble(Mark::y)).toList());
+        Deque<Mark> marks = new ArrayDeque<>(page.marks().stream()
+                .sorted(Comparator.comparingDouble(Mark::y))
+                .toList());
         List<TextLine> table = new ArrayList<>();
         for (TextLine line : page.lines()) {
-            boolean inTable = line.cells().size() > 1 && !ListLabels.namesProblem(line.text());
+            String words = withoutSectionNumber(line.text());
+            boolean inTable = line.cells().size() > 1 && !ListLabels.namesProblem(words);
             // A mark, such as a ring around a pivot, never splits a table.
             if (!inTable || table.isEmpty()) {
                 endTable(table, out);
@@ -127,7 +133,7 @@ final class PdfFile {
             if (inTable) {
                 table.add(line);
             } else {
-                out.text(line.text() + "\n");
+                out.text(words + "\n");
             }
         }
         endTable(table, out);
@@ -136,6 +142,13 @@ final class PdfFile {
             out.unread(scan ? "a scanned page" : mark.what());
         }
         out.endLine();
+    }
+
+    /** LaTeX numbers a section even when its title does, as in "2 Problem 2". */
+    private static String withoutSectionNumber(String line) {
+        int space = line.indexOf(' ');
+        boolean numbered = space > 0 && line.substring(0, space).matches("\\d[\\d.]*");
+        return numbered && ListLabels.namesProblem(line.substring(space + 1)) ? line.substring(space + 1) : line;
     }
 
     /** One line with a wide space in it is not a table. */

@@ -1,5 +1,6 @@
 package pivotlab.document;
 
+import java.awt.geom.GeneralPath;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.fontbox.util.BoundingBox;
 import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
 import org.apache.pdfbox.pdmodel.font.FontMapper;
 import org.apache.pdfbox.pdmodel.font.FontMapping;
@@ -21,12 +23,39 @@ import org.apache.pdfbox.pdmodel.font.PDVectorFont;
 final class PdfFonts implements FontMapper {
     /** TeX's tall brackets: the whole one, and then its top, middle and bottom pieces. */
     private static final Map<String, String> BRACKETS = Map.of(
-            "parenleft", "(⎛⎜⎝", "parenright", ")⎞⎟⎠", "bracketleft", "[⎡⎢⎣", "bracketright", "]⎤⎥⎦", "braceleft",
-            "{⎧⎨⎩", "braceright", "}⎫⎬⎭");
+            "parenleft",
+            "(⎛⎜⎝",
+            "parenright",
+            ")⎞⎟⎠",
+            "bracketleft",
+            "[⎡⎢⎣",
+            "bracketright",
+            "]⎤⎥⎦",
+            "braceleft",
+            "{⎧⎨⎩",
+            "braceright",
+            "}⎫⎬⎭");
 
     private static final Map<String, String> NAMES = Map.of(
-            "summationtext", "∑", "summationdisplay", "∑", "braceex", "⎪", "vextendsingle", "|", "prime", "′",
-            "lessorequalslant", "≤", "greaterorequalslant", "≥", "negationslash", "\u0338", "epsilon1", "ε", "mapsto",
+            "summationtext",
+            "∑",
+            "summationdisplay",
+            "∑",
+            "braceex",
+            "⎪",
+            "vextendsingle",
+            "|",
+            "prime",
+            "′",
+            "lessorequalslant",
+            "≤",
+            "greaterorequalslant",
+            "≥",
+            "negationslash",
+            "\u0338",
+            "epsilon1",
+            "ε",
+            "mapsto",
             "");
     /** Where the T1 encoding differs from ASCII. */
     private static final Map<Integer, String> CORK =
@@ -55,7 +84,8 @@ final class PdfFonts implements FontMapper {
         }
         // pdfTeX's bitmap fonts name each glyph by its code.
         if (font instanceof PDType3Font && name.equals("a" + code)) {
-            return CORK.getOrDefault(code, String.valueOf(code >= ' ' && code < 127 ? (char) code : Characters.UNKNOWN));
+            return CORK.getOrDefault(
+                    code, String.valueOf(code >= ' ' && code < 127 ? (char) code : Characters.UNKNOWN));
         }
         String unicode = font.toUnicode(code);
         String plain = unicode == null ? String.valueOf(Characters.UNKNOWN) : Characters.plain(unicode);
@@ -83,11 +113,44 @@ final class PdfFonts implements FontMapper {
 
     @Override
     public FontMapping<FontBoxFont> getFontBoxFont(String name, PDFontDescriptor descriptor) {
-        return new FontMapping<>(null, false);
+        return new FontMapping<>(new Blank(), false);
     }
 
     @Override
     public CIDFontMapping getCIDFont(String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) {
         return new CIDFontMapping(null, null, false);
+    }
+
+    /** A font with no outlines. The widths, which are all that reading needs, come from the file. */
+    private static final class Blank implements FontBoxFont {
+        @Override
+        public String getName() {
+            return "Blank";
+        }
+
+        @Override
+        public BoundingBox getFontBBox() {
+            return new BoundingBox();
+        }
+
+        @Override
+        public List<Number> getFontMatrix() {
+            return List.of(0.001f, 0, 0, 0.001f, 0, 0);
+        }
+
+        @Override
+        public GeneralPath getPath(String name) {
+            return new GeneralPath();
+        }
+
+        @Override
+        public float getWidth(String name) {
+            return 500;
+        }
+
+        @Override
+        public boolean hasGlyph(String name) {
+            return true;
+        }
     }
 }

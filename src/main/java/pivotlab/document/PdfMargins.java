@@ -2,6 +2,7 @@ package pivotlab.document;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.Set;
 
 /** Takes page numbers and running heads off the pages, where they would land in the middle of an answer. */
 final class PdfMargins {
+    private static final int MOST_FOOTNOTES = 20;
+
     private PdfMargins() {}
 
     /** Returns one copy of each running head, since it may name the student. */
@@ -37,6 +40,28 @@ final class PdfMargins {
             }
         }
         return heads;
+    }
+
+    /** A footnote starts with a small raised number. The same number in the text cannot be told from a power. */
+    static void labelFootnotes(List<TextLine> lines, List<PdfPage.Mark> marks) {
+        Set<String> powers = new HashSet<>();
+        for (int i = lines.size() - 2; i > 0 && powers.size() < MOST_FOOTNOTES; i--) {
+            TextLine number = lines.get(i);
+            TextLine note = lines.get(i + 1);
+            if (Strings.number(number.text(), 0) > 0
+                    && number.size() < 0.9 * note.size()
+                    && note.baseline() - number.baseline() < 0.6 * note.size()
+                    && number.left() < note.left()
+                    && note.text().chars().anyMatch(Character::isLetter)) {
+                powers.add("^{" + number.text() + "}");
+                TextLine.Cell cell = new TextLine.Cell(note.left(), note.left(), "Footnote: " + note.text(), "");
+                lines.set(i, new TextLine(note.baseline(), note.size(), List.of(cell)));
+                lines.remove(i + 1);
+            }
+        }
+        lines.stream()
+                .filter(line -> powers.stream().anyMatch(line.text()::contains))
+                .forEach(line -> marks.add(new PdfPage.Mark(line.baseline(), "a footnote mark or a power")));
     }
 
     private static boolean isName(String text) {

@@ -4,6 +4,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -59,6 +60,9 @@ final class PdfPage extends PDFStreamEngine {
     private final PDRectangle box;
     private final int rotation;
     private final List<List<Point2D>> path = new ArrayList<>();
+    /** Where upright rules end, to the nearest point. */
+    private final Set<Point2D> corners = new HashSet<>();
+
     private boolean curved;
 
     PdfPage(PDPage page, Budget budget) {
@@ -66,17 +70,34 @@ final class PdfPage extends PDFStreamEngine {
         box = page.getCropBox();
         rotation = page.getRotation();
         List.of(
-                        new BeginText(this), new EndText(this), new MoveText(this), new MoveTextSetLeading(this),
-                        new NextLine(this), new SetCharSpacing(this), new SetFontAndSize(this),
-                        new SetTextHorizontalScaling(this), new SetTextLeading(this), new SetTextRenderingMode(this),
-                        new SetTextRise(this), new SetWordSpacing(this), new ShowText(this), new ShowTextAdjusted(this),
-                        new ShowTextLine(this), new ShowTextLineAndSpace(this), new Concatenate(this), new Save(this),
-                        new Restore(this), new SetMatrix(this), new DrawObject(this))
+                        new BeginText(this),
+                        new EndText(this),
+                        new MoveText(this),
+                        new MoveTextSetLeading(this),
+                        new NextLine(this),
+                        new SetCharSpacing(this),
+                        new SetFontAndSize(this),
+                        new SetTextHorizontalScaling(this),
+                        new SetTextLeading(this),
+                        new SetTextRenderingMode(this),
+                        new SetTextRise(this),
+                        new SetWordSpacing(this),
+                        new ShowText(this),
+                        new ShowTextAdjusted(this),
+                        new ShowTextLine(this),
+                        new ShowTextLineAndSpace(this),
+                        new Concatenate(this),
+                        new Save(this),
+                        new Restore(this),
+                        new SetMatrix(this),
+                        new DrawObject(this))
                 .forEach(this::addOperator);
     }
 
     void read(PDPage page) throws IOException {
         processPage(page);
+        // The edge of a box or a cell is no fraction's bar, and strikes nothing out.
+        rules.removeIf(rule -> isCorner(rule.left(), rule.y()) && isCorner(rule.right(), rule.y()));
         for (PDAnnotation annotation : page.getAnnotations()) {
             budget.work(1_000);
             String kind = String.valueOf(annotation.getSubtype());
@@ -93,6 +114,19 @@ final class PdfPage extends PDFStreamEngine {
                 mark(corner.getY(), "a note or drawing that was added to the page");
             }
         }
+    }
+
+    private boolean isCorner(double x, double y) {
+        for (int near = 0; near < 9; near++) {
+            if (corners.contains(corner(x + near % 3 - 1, y + Math.floorDiv(near, 3) - 1))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Point2D corner(double x, double y) {
+        return new Point2D.Double(Math.rint(x), Math.rint(y));
     }
 
     double height() {
@@ -140,8 +174,10 @@ final class PdfPage extends PDFStreamEngine {
         }
         Optional<Rectangle2D> ink =
                 Fences.isBracket(text) || text.equals("∑") ? PdfFonts.ink(font, code) : Optional.empty();
-        double top = start.getY() - size * ink.map(each -> each.getMaxY() / 1000).orElse(0.7);
-        double bottom = start.getY() - size * ink.map(each -> each.getMinY() / 1000).orElse(0.0);
+        double top =
+                start.getY() - size * ink.map(each -> each.getMaxY() / 1000).orElse(0.7);
+        double bottom =
+                start.getY() - size * ink.map(each -> each.getMinY() / 1000).orElse(0.0);
         // TeX's large signs hang from their baseline.
         boolean hangs = (top + bottom) / 2 > start.getY();
         glyphs.add(new Glyph(
@@ -173,7 +209,9 @@ final class PdfPage extends PDFStreamEngine {
             case "BI" -> picture();
             case "Do" -> {
                 budget.work(5_000);
-                if (!operands.isEmpty() && operands.get(0) instanceof COSName name && getResources().isImageXObject(name)) {
+                if (!operands.isEmpty()
+                        && operands.get(0) instanceof COSName name
+                        && getResources().isImageXObject(name)) {
                     picture();
                 } else {
                     super.processOperator(operator, operands);
@@ -205,18 +243,24 @@ final class PdfPage extends PDFStreamEngine {
             path.add(new ArrayList<>());
         }
         List<Point2D> points = path.get(path.size() - 1);
+        if (points.size() > 10_000) {
+            return;
+        }
         if (operator.equals("re")) {
             points.add(drawn(numbers[0], numbers[1]));
             points.add(drawn(numbers[0] + numbers[2], numbers[1]));
             points.add(drawn(numbers[0] + numbers[2], numbers[1] + numbers[3]));
         } else {
-            points.add(drawn(numbers[count - 2], numbers[count - 1]));
+            for (int i = 0; i + 1 < Math.min(count, 6); i += 2) {
+                points.add(drawn(numbers[i], numbers[i + 1]));
+            }
             curved |= count > 2;
         }
     }
 
     private void paint(List<Point2D> points) {
-        Rectangle2D bounds = new Rectangle2D.Double(points.get(0).getX(), points.get(0).getY(), 0, 0);
+        Rectangle2D bounds =
+                new Rectangle2D.Double(points.get(0).getX(), points.get(0).getY(), 0, 0);
         boolean slanted = curved;
         for (int i = 1; i < points.size(); i++) {
             bounds.add(points.get(i));
@@ -226,6 +270,10 @@ final class PdfPage extends PDFStreamEngine {
         if (bounds.getHeight() <= THICKEST_RULE && bounds.getWidth() > THICKEST_RULE) {
             budget.keep(1);
             rules.add(new Rule(bounds.getMinX(), bounds.getMaxX(), bounds.getCenterY()));
+        } else if (bounds.getWidth() <= THICKEST_RULE && bounds.getHeight() > THICKEST_RULE) {
+            budget.keep(2);
+            corners.add(corner(bounds.getCenterX(), bounds.getMinY()));
+            corners.add(corner(bounds.getCenterX(), bounds.getMaxY()));
         } else if (slanted && bounds.getWidth() > THICKEST_RULE) {
             mark(bounds.getCenterY(), Unread.DRAWING);
         }

@@ -13,11 +13,44 @@ final class RtfFile {
     static final Set<String> WITHDRAWING = Set.of("strike", "striked", "deleted", "v");
 
     private static final Set<String> SKIPPED = Set.of(
-            "colortbl", "stylesheet", "info", "header", "headerl", "headerr", "headerf", "footer", "footerl", "footerr",
-            "footerf", "nonshppict", "nonesttables", "listtable", "listoverridetable", "xe", "tc");
+            "colortbl",
+            "stylesheet",
+            "info",
+            "header",
+            "headerl",
+            "headerr",
+            "headerf",
+            "footer",
+            "footerl",
+            "footerr",
+            "footerf",
+            "nonshppict",
+            "nonesttables",
+            "listtable",
+            "listoverridetable",
+            "xe",
+            "tc");
     private static final Map<String, String> CHARACTERS = Map.of(
-            "line", "\n", "page", "\n", "tab", "\t", "endash", "-", "emdash", "-", "bullet", "*", "emspace", " ",
-            "enspace", " ", "rquote", "'", "nestcell", "\t");
+            "line",
+            "\n",
+            "page",
+            "\n",
+            "tab",
+            "\t",
+            "endash",
+            "-",
+            "emdash",
+            "-",
+            "bullet",
+            "*",
+            "emspace",
+            " ",
+            "enspace",
+            " ",
+            "rquote",
+            "'",
+            "nestcell",
+            "\t");
 
     /** What a pair of braces scopes. */
     private static final class State {

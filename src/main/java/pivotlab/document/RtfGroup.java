@@ -24,7 +24,10 @@ record RtfGroup(List<Item> items) {
     record Inner(RtfGroup group) implements Item {}
 
     static RtfGroup parse(String rtf, Budget budget) {
-        return new Parser(rtf, budget).parse();
+        return new Parser(rtf, budget, false)
+                .parse()
+                .or(() -> new Parser(rtf, budget, true).parse())
+                .orElseThrow(() -> new Unreadable("the RTF file is damaged or cut short; save it again as plain text"));
     }
 
     /** The control word that says what the group is. */
@@ -35,7 +38,9 @@ record RtfGroup(List<Item> items) {
 
     /** Whether a reader that does not know the group may skip it. */
     boolean isOptional() {
-        return !items.isEmpty() && items.get(0) instanceof Word word && word.name().equals("*");
+        return !items.isEmpty()
+                && items.get(0) instanceof Word word
+                && word.name().equals("*");
     }
 
     List<RtfGroup> groups() {
@@ -80,18 +85,22 @@ record RtfGroup(List<Item> items) {
 
         private final String rtf;
         private final Budget budget;
+        /** LibreOffice leaves out one closing brace after an equation that it saves only as a picture. */
+        private final boolean repairing;
+
         private final Deque<Open> outer = new ArrayDeque<>();
         private final StringBuilder text = new StringBuilder();
         private Open open = new Open(new ArrayList<>(), 1);
         private int at = 1;
         private int toSkip;
 
-        Parser(String rtf, Budget budget) {
+        Parser(String rtf, Budget budget, boolean repairing) {
+            this.repairing = repairing;
             this.rtf = rtf;
             this.budget = budget;
         }
 
-        RtfGroup parse() {
+        Optional<RtfGroup> parse() {
             while (at < rtf.length() && outer.size() < Budget.DEEPEST) {
                 char next = rtf.charAt(at++);
                 if (next == '\\' && at < rtf.length()) {
@@ -102,18 +111,29 @@ record RtfGroup(List<Item> items) {
                     open = new Open(new ArrayList<>(), open.standIns());
                 } else if (next == '}') {
                     endText();
-                    RtfGroup group = new RtfGroup(List.copyOf(open.items()));
                     if (outer.isEmpty()) {
-                        return group;
+                        return Optional.of(new RtfGroup(open.items()));
                     }
-                    open = outer.pop();
-                    toSkip = 0;
-                    add(new Inner(group));
+                    RtfGroup closed = close();
+                    if (repairing
+                            && !outer.isEmpty()
+                            && closed.name().equals("mmath")
+                            && closed.find("moMath").isEmpty()) {
+                        close();
+                    }
                 } else if (next >= ' ' || next == '\t') {
                     character(decode(next));
                 }
             }
-            throw new Unreadable("the RTF file is damaged or cut short; save it again as plain text");
+            return Optional.empty();
+        }
+
+        private RtfGroup close() {
+            RtfGroup group = new RtfGroup(List.copyOf(open.items()));
+            open = outer.pop();
+            toSkip = 0;
+            add(new Inner(group));
+            return group;
         }
 
         private void control() {

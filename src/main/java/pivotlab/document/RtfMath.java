@@ -9,11 +9,36 @@ import java.util.Set;
 
 /** An equation in RTF, which is Word's OMML with a control word for each element. */
 final class RtfMath {
-    private static final Set<String> SETTINGS = Set.of(
-            "begChr", "endChr", "sepChr", "chr", "type", "pos", "show", "strikeH", "strikeBLTR", "strikeTLBR");
+    private static final Set<String> SETTINGS =
+            Set.of("begChr", "endChr", "sepChr", "chr", "type", "pos", "show", "strikeH", "strikeBLTR", "strikeTLBR");
     private static final Set<String> ELEMENTS = Set.of(
-            "oMath", "oMathPara", "e", "f", "num", "den", "d", "m", "mr", "eqArr", "sSub", "sSup", "sSubSup", "sPre",
-            "sub", "sup", "nary", "limLow", "limUpp", "lim", "func", "fName", "rad", "deg", "acc", "bar", "borderBox",
+            "oMath",
+            "oMathPara",
+            "e",
+            "f",
+            "num",
+            "den",
+            "d",
+            "m",
+            "mr",
+            "eqArr",
+            "sSub",
+            "sSup",
+            "sSubSup",
+            "sPre",
+            "sub",
+            "sup",
+            "nary",
+            "limLow",
+            "limUpp",
+            "lim",
+            "func",
+            "fName",
+            "rad",
+            "deg",
+            "acc",
+            "bar",
+            "borderBox",
             "phant");
 
     private RtfMath() {}

@@ -41,10 +41,11 @@ final class Scripts {
 
     private static boolean follows(Glyph script, Glyph base) {
         double drop = (script.baseline() - base.baseline()) / base.size();
-        boolean tall = base.text().startsWith("\\begin") || base.text().startsWith("\\sum") || base.text().equals("∑");
-        boolean level = tall
-                ? script.baseline() > base.top() - 0.3 * base.size() && drop < 0.6
-                : drop > -0.62 && drop < 0.45;
+        boolean tall = base.text().startsWith("\\begin")
+                || base.text().startsWith("\\sum")
+                || base.text().equals("∑");
+        boolean level =
+                tall ? script.baseline() > base.top() - 0.3 * base.size() && drop < 0.6 : drop > -0.62 && drop < 0.45;
         return level
                 && Math.abs(drop) > 0.06
                 && script.left() > base.left() + 0.2 * base.size()

@@ -19,8 +19,22 @@ final class TexFile {
     private static final Set<String> DRAWINGS = Set.of("tikzpicture", "picture", "pspicture", "tikzcd", "forest");
     private static final Set<String> LISTS = Set.of("enumerate", "itemize", "description", "questions", "parts");
     private static final Map<String, String> CHARACTERS = Map.of(
-            "textgreater", ">", "textless", "<", "textbar", "|", "textasciitilde", "~", "textasciicircum", "^",
-            "textendash", "-", "textminus", "-", "#", "#");
+            "textgreater",
+            ">",
+            "textless",
+            "<",
+            "textbar",
+            "|",
+            "textasciitilde",
+            "~",
+            "textasciicircum",
+            "^",
+            "textendash",
+            "-",
+            "textminus",
+            "-",
+            "#",
+            "#");
 
     private final TexInput input = new TexInput();
     private final TexOutline out = new TexOutline();
@@ -109,10 +123,34 @@ final class TexFile {
             case "item", "question" -> item(name);
             case "includegraphics", "includepdf", "includesvg" -> unread(Unread.PICTURE);
             case "input", "include", "subfile", "lstinputlisting", "verbatiminput" -> unread("another file");
-            case "sout", "st", "xout", "cancel", "bcancel", "xcancel", "label", "title", "date", "pagestyle",
-                    "thispagestyle", "newcounter" -> input.group();
-            case "maketitle", "tableofcontents", "newpage", "clearpage", "noindent", "centering", "tightlist",
-                    "endhead", "endfirsthead", "endlastfoot" -> {}
+            case "sout",
+                    "st",
+                    "xout",
+                    "cancel",
+                    "bcancel",
+                    "xcancel",
+                    "label",
+                    "title",
+                    "date",
+                    "pagestyle",
+                    "thispagestyle",
+                    "newcounter" -> input.group();
+            case "maketitle",
+                    "tableofcontents",
+                    "newpage",
+                    "clearpage",
+                    "noindent",
+                    "centering",
+                    "tightlist",
+                    "endhead",
+                    "endfirsthead",
+                    "endlastfoot" -> {}
+            case "setlength", "addtolength" -> {
+                input.argument();
+                input.argument();
+            }
+            case "textsubscript" -> again("_{" + input.argument() + "}");
+            case "textsuperscript" -> again("^{" + input.argument() + "}");
             case "iffalse" -> input.until("\\fi");
             case "hypertarget" -> {
                 input.group();
@@ -128,8 +166,8 @@ final class TexFile {
                 input.group()
                         .ifPresent(note -> out.hang(new Block.Paragraph(
                                 0,
-                                Characters.withoutNumberSigns(
-                                        "Footnote: " + TexComments.unshield(note).replace('\n', ' ')))));
+                                Characters.withoutNumberSigns("Footnote: "
+                                        + TexComments.unshield(note).replace('\n', ' ')))));
             case "stepcounter", "refstepcounter" -> count(input.group().orElse(""), 1);
             case "setcounter" -> counters.put(input.argument(), Strings.number(input.argument(), 0));
             case "addtocounter" -> count(input.argument(), Strings.number(input.argument(), 0));

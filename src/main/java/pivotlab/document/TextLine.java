@@ -3,6 +3,7 @@ package pivotlab.document;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The glyphs on one baseline, cut into cells where they stand far apart. */
@@ -50,11 +51,32 @@ record TextLine(double baseline, double size, List<Cell> cells) {
     private static String word(List<Glyph> glyphs) {
         return glyphs.stream().anyMatch(glyph -> glyph.kind() == Glyph.Kind.MATH)
                 ? "$" + latex(glyphs) + "$"
-                : glyphs.stream().map(Glyph::text).collect(Collectors.joining());
+                : glyphs.stream().map(Glyph::text).collect(Collectors.joining()).replace("\u0338=", "≠");
     }
 
     private static String latex(List<Glyph> glyphs) {
         return glyphs.stream().map(Glyph::latex).collect(Collectors.joining());
+    }
+
+    /** Both lines as one, if the lower is too near to be another row and no two cells touch. */
+    Optional<TextLine> beside(TextLine lower) {
+        boolean footnote = cells.size() == 1 && size < 0.7 * lower.size;
+        if (lower.baseline - baseline > 0.85 * Math.min(size, lower.size) || footnote || isLabel() || lower.isLabel()) {
+            return Optional.empty();
+        }
+        List<Cell> all = new ArrayList<>(cells);
+        all.addAll(lower.cells);
+        all.sort(Comparator.comparingDouble(Cell::left));
+        for (int i = 1; i < all.size(); i++) {
+            if (all.get(i).left() - all.get(i - 1).right() < 0.5 * size) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new TextLine(baseline, Math.max(size, lower.size), all));
+    }
+
+    private boolean isLabel() {
+        return cells.size() == 1 && (text().endsWith(":") || text().endsWith("="));
     }
 
     String latex() {

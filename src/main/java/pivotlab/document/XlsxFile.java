@@ -61,8 +61,7 @@ final class XlsxFile {
     }
 
     private static boolean isDate(String format) {
-        return format.length() < 100
-                && Strings.hasAny(format.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", ""), "dDmMyY");
+        return format.length() < 100 && Strings.hasAny(format.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", ""), "dDmMyY");
     }
 
     private void sheet(String part) {

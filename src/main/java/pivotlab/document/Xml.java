@@ -1,6 +1,9 @@
 package pivotlab.document;
 
-import java.io.InputStream;
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +15,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import pivotlab.syntax.Encodings;
+import pivotlab.syntax.FileKinds;
 
 /** An element, or with an empty name a piece of text. Names are local: their place tells the namespaces apart. */
 record Xml(String name, Map<String, String> attributes, List<Xml> children, String characters) {
@@ -29,12 +34,12 @@ record Xml(String name, Map<String, String> attributes, List<Xml> children, Stri
         return new Xml("", Map.of(), List.of(), characters);
     }
 
-    static Xml parse(InputStream in, Budget budget) {
+    static Xml parse(byte[] bytes, Budget budget) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         try {
-            XMLStreamReader reader = factory.createXMLStreamReader(in, "UTF-8");
+            XMLStreamReader reader = factory.createXMLStreamReader(decoded(bytes));
             while (!reader.isStartElement()) {
                 reader.next();
             }
@@ -42,6 +47,14 @@ record Xml(String name, Map<String, String> attributes, List<Xml> children, Stri
         } catch (XMLStreamException e) {
             throw Budget.damaged();
         }
+    }
+
+    /** Given bytes that are not valid, the parser would complain on the terminal. */
+    private static Reader decoded(byte[] bytes) {
+        int mark = FileKinds.startsWith(bytes, 0, "\u00EF\u00BB\u00BF") ? 3 : 0;
+        return new InputStreamReader(
+                new ByteArrayInputStream(bytes, mark, bytes.length),
+                Encodings.isWide(bytes) ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
     }
 
     private static Xml parse(XMLStreamReader reader, Budget budget, Set<String> names, int depth)

@@ -15,6 +15,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pivotlab.document.SmallFiles;
 import pivotlab.testing.Folder;
 import pivotlab.testing.Given;
 
@@ -60,6 +61,26 @@ class GradeTest {
                         "s3,Student 3,,graded,0,20,0,20,,0,0,",
                         "s4,Student 4,,missing,,20,,20,,,,");
         assertThat(course.list("out")).noneMatch(name -> name.endsWith(".tmp"));
+    }
+
+    @Test
+    void aHandoutOrAPrintoutNeverBeatsTheSheet() {
+        byte[] handout = SmallFiles.printed("To check your sheet before\nyou hand it in, run it.\n[1]\nvalue: 1");
+        course.write("submissions/hw/s1.txt", key("s1"));
+        course.write("submissions/hw/s1 questions.pdf", handout);
+        course.write("submissions/hw/s1 questions.html", course.read("out/hw/students/s1/handout.html"));
+        course.write("submissions/hw/s2.pdf", handout);
+        course.write("submissions/hw/s3.txt", key("s3"));
+        course.write("submissions/hw/s3.pdf", SmallFiles.printed("[1]\nstatus: optimal"));
+        course.write("submissions/hw/s4.pdf", SmallFiles.printed(key("s4")));
+        assertThat(outcomes()).containsExactly("graded 20", "review 0", "graded 20", "graded 20");
+        assertThat(Run.in(course, "grade").succeeds().out()).contains("s2.pdf: This file is the handout");
+    }
+
+    @Test
+    void aWorkbookIsNotAZipOfSheets() {
+        Path workbook = course.write("s1.xlsx", SmallFiles.zip("[Content_Types].xml", "", "xl/s1.xml", ""));
+        assertThat(Run.in(course, "grade", workbook).err()).contains("one document, not a zip of sheets");
     }
 
     @Test

@@ -21,6 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pivotlab.document.SmallFiles;
 import pivotlab.testing.Folder;
 import pivotlab.testing.Tools;
 
@@ -190,6 +191,13 @@ class GradescopeTest {
         assertThat(results(ADA, Homework.RIGHT).get("output").asText()).contains("NOT MARKED", "second.txt");
         root.write("submission/answers.txt", Homework.WRONG_VALUE);
         assertThat(results(ADA, Homework.RIGHT).get("score").asInt()).isEqualTo(9);
+    }
+
+    @Test
+    void aPrintoutYieldsToTheSheet() throws IOException {
+        setUp("hints");
+        root.write("submission/printout.pdf", SmallFiles.printed(Homework.WRONG_VALUE));
+        assertThat(results(ADA, Homework.RIGHT).get("score").asInt()).isEqualTo(10);
     }
 
     @Test

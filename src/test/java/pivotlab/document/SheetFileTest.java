@@ -1,22 +1,26 @@
-package pivotlab.syntax;
+package pivotlab.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static pivotlab.document.SmallFiles.zip;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import pivotlab.math.Rational;
+import pivotlab.syntax.Answers;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Limits;
+import pivotlab.syntax.MatrixReader;
+import pivotlab.syntax.NumberReader;
+import pivotlab.syntax.Sheet;
+import pivotlab.syntax.Unreadable;
 import pivotlab.testing.Given;
 
 /** One sheet, saved in every ordinary way. */
@@ -44,7 +48,7 @@ class SheetFileTest {
             \\trowd 1\\cell \\u8722?1/2\\cell\\row
             0\\tab \\'bd\\line value:\\~{\\strike 8}{\\b 3}}""";
 
-    static Stream<byte[]> files() throws IOException {
+    static Stream<byte[]> files() {
         Stream<byte[]> encoded = Stream.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")
                 .map(name -> ("\uFEFF" + TEXT).getBytes(Charset.forName(name)));
         Stream<byte[]> unmarked = Stream.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")
@@ -69,15 +73,6 @@ class SheetFileTest {
                         texts,
                         Stream.of(zip("word/document.xml", WORD), zip("content.xml", OPEN_DOCUMENT)))
                 .flatMap(files -> files);
-    }
-
-    static byte[] zip(String name, String content) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            zip.putNextEntry(new ZipEntry(name));
-            zip.write(content.getBytes(StandardCharsets.UTF_8));
-        }
-        return bytes.toByteArray();
     }
 
     @ParameterizedTest
@@ -110,7 +105,7 @@ class SheetFileTest {
     }
 
     @Test
-    void refusesADocumentThatUnpacksWithoutEnd() throws IOException {
+    void refusesADocumentThatUnpacksWithoutEnd() {
         byte[] bomb = zip("word/document.xml", " ".repeat(Limits.FILE_BYTES + 1));
         assertThatThrownBy(() -> Sheet.read(bomb))
                 .isInstanceOf(Unreadable.class)
