@@ -24,6 +24,10 @@ final class GlyphIndex {
                 .add(glyph);
     }
 
+    boolean contains(Glyph glyph) {
+        return byBaseline.getOrDefault(glyph.baseline(), Set.of()).contains(glyph);
+    }
+
     void removeAll(List<Glyph> glyphs) {
         for (Glyph glyph : glyphs) {
             byBaseline.computeIfPresent(glyph.baseline(), (any, row) -> {

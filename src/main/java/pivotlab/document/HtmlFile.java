@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
 import pivotlab.document.Block.Unread;
 import pivotlab.document.Characters.Shift;
 
@@ -57,8 +58,13 @@ final class HtmlFile {
     }
 
     static void read(String html, Budget budget, Blocks out) {
-        budget.keep(3L * Strings.count(html, '<') + Strings.count(html, '='));
-        Element page = Jsoup.parse(html);
+        budget.keep(Strings.count(html, '<') + (long) Strings.count(html, '='));
+        Element page;
+        // Tags that are left open are copied into each later paragraph, so elements are counted as they are made.
+        try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(html, "")) {
+            parser.stream().forEach(element -> budget.keep(2L + element.attributesSize()));
+            page = parser.document();
+        }
         HtmlFile file = new HtmlFile(budget);
         page.select("style").forEach(style -> file.findStruckClasses(style.data()));
         file.children(page.expectFirst("body, frameset"), Shift.NONE, out);

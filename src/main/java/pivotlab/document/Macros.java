@@ -43,6 +43,9 @@ final class Macros {
     }
 
     String expanded(String text, int from) {
+        if (text.length() > 2 * Limits.TEXT_BYTES) {
+            throw Budget.tooLong();
+        }
         input.push(text);
         int body = text.length() - from;
         boolean inBody = false;

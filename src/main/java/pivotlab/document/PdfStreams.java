@@ -7,6 +7,9 @@ import pivotlab.syntax.Limits;
 
 /** Measures what a PDF unpacks to before PDFBox, which sets no bound, unpacks it into memory. */
 final class PdfStreams {
+    /** Drawing commands take many times their length in memory. A font, which has a Length1, may be longer. */
+    private static final int LONGEST_PAGE = 4_000_000;
+
     private PdfStreams() {}
 
     static void refuseIfTooLarge(byte[] bytes) {
@@ -24,7 +27,11 @@ final class PdfStreams {
                     int start = Strings.skipSpace(file, previous);
                     inflater.reset();
                     inflater.setInput(bytes, start, bytes.length - start);
-                    allowance -= Math.max(unpackedSize(inflater, scratch, allowance), inflater.getBytesRead());
+                    long size = unpackedSize(inflater, scratch, allowance);
+                    allowance -= Math.max(size, inflater.getBytesRead());
+                    if (allowance >= 0 && size > LONGEST_PAGE && !dictionary.contains("/Length1")) {
+                        throw Budget.tooIntricate();
+                    }
                 }
                 if (allowance < 0) {
                     throw Budget.tooLargeUnpacked();

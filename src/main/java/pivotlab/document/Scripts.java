@@ -23,7 +23,7 @@ final class Scripts {
         for (List<Glyph> run : runs) {
             Glyph first = run.get(0);
             List<Glyph> near = glyphs.between(first.baseline() - 3 * first.size(), first.baseline() + 3 * first.size());
-            if (near.containsAll(run)) {
+            if (run.stream().allMatch(glyphs::contains)) {
                 base(run, near).ifPresent(base -> attach(base, run, glyphs));
             }
         }

@@ -38,6 +38,8 @@ record Xml(String name, Map<String, String> attributes, List<Xml> children, Stri
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        // Resolving namespaces takes time that grows with the square of their number.
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         try {
             XMLStreamReader reader = factory.createXMLStreamReader(decoded(bytes));
             while (!reader.isStartElement()) {
@@ -59,14 +61,17 @@ record Xml(String name, Map<String, String> attributes, List<Xml> children, Stri
 
     private static Xml parse(XMLStreamReader reader, Budget budget, Set<String> names, int depth)
             throws XMLStreamException {
-        String name = reader.getLocalName();
+        String name = local(reader.getLocalName());
         Map<String, String> attributes = new HashMap<>();
         for (int i = 0; i < reader.getAttributeCount(); i++) {
-            attributes.putIfAbsent(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
+            String prefix = reader.getAttributePrefix(i);
+            names.add(prefix + reader.getAttributeLocalName(i));
+            if (!"xmlns".equals(prefix)) {
+                attributes.putIfAbsent(local(reader.getAttributeLocalName(i)), reader.getAttributeValue(i));
+            }
         }
-        names.add(name);
-        names.addAll(attributes.keySet());
-        budget.keep(1L + attributes.size() + 2L * reader.getNamespaceCount());
+        names.add(reader.getLocalName());
+        budget.keep(1L + reader.getAttributeCount());
         if (depth > Budget.DEEPEST || names.size() > MOST_NAMES) {
             throw Budget.tooIntricate();
         }
@@ -80,6 +85,10 @@ record Xml(String name, Map<String, String> attributes, List<Xml> children, Stri
             }
         }
         return element(name, attributes, children);
+    }
+
+    private static String local(String name) {
+        return name.substring(name.indexOf(':') + 1).intern();
     }
 
     boolean exists() {
