@@ -37,7 +37,7 @@ record Candidate<V>(V value, Phrase source, Island island, Standing standing) {
             standing = isOwn
                     ? Standing.NAMED
                     : labels.get(0).size() == 1 ? Standing.OF_ANOTHER_NAME : Standing.OF_A_FORMULA;
-        } else if (!opens && island.isAfterthought() && !subject.endsLead(island.lead())) {
+        } else if (!opens && piece.first().line() == island.math().first().line() && isMerelyLed(island, subject)) {
             standing = Standing.MENTIONED;
         } else {
             standing = unlabelled(lead, labelled, ledByName, island.trailing() && opens);
@@ -61,6 +61,14 @@ record Candidate<V>(V value, Phrase source, Island island, Standing standing) {
             return Standing.BARE;
         }
         return stated ? Standing.OF_ANOTHER_NAME : Standing.MENTIONED;
+    }
+
+    /** In "between 82 and 83" and "23 at (2, 3)", the words lead up to every number of the run. */
+    private static boolean isMerelyLed(Island island, Subject subject) {
+        Phrase lead = island.lead();
+        boolean isLabel = Working.isSign(island.math().first());
+        return !island.math().has(Token::isRelation)
+                && unlabelled(lead, isLabel, subject.endsLead(lead), island.trailing()) == Standing.MENTIONED;
     }
 
     Clause clause() {

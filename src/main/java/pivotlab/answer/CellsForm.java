@@ -36,11 +36,12 @@ final class CellsForm extends Form<List<List<Integer>>> {
     /** The line in which a cell is alone, as in "(2, 3) row 2", is a remark. */
     @Override
     Phrase respelt(Phrase entry) {
- boolean hasBrackets = entry.count(Token::opens) > 1;
+        boolean hasBrackets = entry.count(Token::opens) > 1;
         List<Token> tokens = new ArrayList<>();
         for (int i = 0; i < entry.size(); i++) {
             int end = entry.get(i).is("(") && entry.partner(i) == i + 2 ? i + 1 : i;
-            boolean followsCell = entry.get(i - 1).closes() || (hasBrackets && Clauses.isProse(entry, i - 1, this::knows));
+            boolean followsCell =
+                    entry.get(i - 1).closes() || (hasBrackets && Clauses.isProse(entry, i - 1, this::knows));
             boolean namesLine = followsCell && entry.get(end).isWord() && Places.knows(entry.get(end));
             int after = end > i ? i + 3 : entry.get(i + 1).isCount() ? i + 2 : i + 1;
             if (namesLine

@@ -62,6 +62,10 @@ final class ChoiceShape<T> extends WordShape<T> {
 
     @Override
     Optional<Said<T>> saidBy(Phrase segment, Subject subject) {
+        int question = segment.find(token -> token.is("?"));
+        if (question >= 0 && isNegated(segment.after(question))) {
+            return Optional.empty();
+        }
         Set<T> meant = new HashSet<>();
         boolean misspelt = false;
         for (int i = 0; i < segment.size(); i++) {

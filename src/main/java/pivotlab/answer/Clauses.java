@@ -64,7 +64,9 @@ final class Clauses {
         boolean isFunction = (next.opens() && next.isTight() && !token.isIn(Words.NEUTRAL))
                 || ((token.is("min") || token.is("max")) && next.opens())
                 || (token.is("np") && next.is("."));
-        boolean isDifferential = before.is("/") && token.isTight() && token.word().length() == 2
+        boolean isDifferential = before.is("/")
+                && token.isTight()
+                && token.word().length() == 2
                 && phrase.get(index - 2).word().startsWith("d");
         return !isFunction && !isDifferential;
     }
@@ -83,7 +85,9 @@ final class Clauses {
             if (entry.partner(i) > i) {
                 group(i);
             } else if (!turnsAt(i)) {
-                open.add(entry.get(i));
+                // Once its verb has gone to the next clause, "I" would pass for the identity.
+                Token token = entry.get(i);
+                open.add(token.is("i") && isProse(entry, i, known) ? token.asWord("we") : token);
                 hasValue |= isValue(i);
             }
         }
@@ -111,7 +115,7 @@ final class Clauses {
         Token before = entry.get(index - 1);
         boolean afterLike =
                 before.closes() && entry.slice(entry.partner(index - 1), index).has(Token::isRelation);
-        boolean states = group.inside().find(token -> token.isRelation() || token.is("in") || token.is(":")) > 0;
+        boolean states = group.inside().find(Clauses::isVerb) > 0;
         return states
                 && hasValue
                 && !afterLike
@@ -156,7 +160,7 @@ final class Clauses {
             return Optional.of(
                     explains && (followsValue || base == Clause.Role.REMARK) ? Clause.Role.REMARK : Clause.Role.RESULT);
         }
-        if (token.isIn(Words.CONTRASTS)) {
+        if (token.isIn(Words.CONTRASTS) && !entry.get(index - 1).is("anything")) {
             return Optional.of(base);
         }
         boolean isDash = token.is("-")
@@ -186,5 +190,9 @@ final class Clauses {
         opener = by;
         followsValue = hasValue;
         return true;
+    }
+
+    private static boolean isVerb(Token token) {
+        return token.isRelation() || token.is("in") || token.is(":") || SignStatement.isPredicate(token);
     }
 }

@@ -12,6 +12,7 @@ import pivotlab.syntax.Key;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Note;
 import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
 
 /**
  * One problem's part of a sheet, sorted into entries.
@@ -31,8 +32,6 @@ public record Entries(
         Set<Key> empty,
         Map<Entry, String> doubts,
         Optional<Line> spare) {
-    /** A line that starts with this stands for an object in a document, and goes on to say what it is. */
-    public static final char UNREAD = '\uFFFC';
 
     /** Keys help, but are not needed: without them, entries are found by their shapes and the words beside them. */
     public static Entries in(List<Line> lines, List<Slot<?>> slots) {
@@ -40,13 +39,23 @@ public record Entries(
         List<Line> written = new ArrayList<>();
         for (Line line : lines) {
             if (!line.text().isEmpty()) {
-                (line.text().charAt(0) == UNREAD ? finds.unread : written).add(line);
+                (line.isUnread() ? finds.unread : written).add(line);
             }
         }
         for (Segment segment : new Segments(written, slots, finds.notes).all()) {
             new Extent(segment, slots, finds).settle();
         }
-        new Unkeyed(written, slots, finds).search();
+        try {
+            // Any line would pass for mere text, so that needs its key.
+            List<Slot<?>> shaped = slots.stream()
+                    .filter(slot -> !(slot.shape() instanceof TextShape))
+                    .toList();
+            new Unkeyed(written, shaped, finds).search();
+        } catch (Unreadable pastLimit) {
+            finds.notes.add(new Note(
+                    pastLimit.lineOr(written.get(0).number()),
+                    "The search for answers with no key stopped: " + pastLimit.reason() + "."));
+        }
         return finds.entries();
     }
 

@@ -30,6 +30,15 @@ final class Extent {
             return;
         }
         Slot<?> slot = segment.slot().get();
+        try {
+            settle(slot);
+        } catch (Unreadable pastLimit) {
+            // The marker meets the same fault, and reports it.
+            keep(slot, lines.size(), Optional.empty());
+        }
+    }
+
+    private void settle(Slot<?> slot) {
         if (isPlain(slot)) {
             keep(slot, lines.size(), Optional.empty());
             return;

@@ -22,7 +22,10 @@ final class Gleaning<V> {
         this.subject = subject;
         for (Clause clause : clauses) {
             for (Island island : Island.in(clause, form::knows)) {
-                take(island.math(), island, true, true, 0);
+                // The slash of "83/week" belongs to the unit.
+                Phrase math = island.math();
+                boolean hasRate = math.last().is("/") && island.rest().first().isWord();
+                take(hasRate ? math.before(math.size() - 1) : math, island, true, true, 0);
             }
         }
     }

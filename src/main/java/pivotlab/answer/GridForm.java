@@ -167,6 +167,8 @@ final class GridForm extends Form<Grid> {
         Phrase table = sides.get(sides.size() - 1);
         Phrase name = entry.before(entry.size() - table.size());
         boolean isName = name.first().isSymbolic() && !name.has(token -> token.isLineEnd() || token.separates());
-        return isName && sides.stream().limit(sides.size() - 1).allMatch(side -> side.has(Token::isWord)) ? table : entry;
+        return isName && sides.stream().limit(sides.size() - 1).allMatch(side -> side.has(Token::isWord))
+                ? table
+                : entry;
     }
 }

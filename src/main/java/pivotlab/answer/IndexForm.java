@@ -49,7 +49,12 @@ final class IndexForm extends Form<List<Integer>> {
 
     /** Words between numbers are part of the list only there. */
     @Override
-    Phrase respelt(Phrase entry) {
+    Phrase respelt(Phrase typed) {
+        List<String> members = IntStream.rangeClosed(1, indices.count)
+                .mapToObj(Integer::toString)
+                .toList();
+        Phrase entry = Exceptions.spelledOut(
+                typed, members, token -> placeOf(token, members), token -> token.isIn(indices.nouns));
         List<Token> tokens = new ArrayList<>();
         for (int i = 0; i < entry.size(); i++) {
             Token token = entry.get(i);
@@ -232,5 +237,12 @@ final class IndexForm extends Form<List<Integer>> {
 
     private Misfit notNumbers(Phrase phrase) {
         return new Misfit(phrase.quoted() + " is not a list of " + indices.noun + " numbers");
+    }
+
+    private Optional<Integer> placeOf(Token token, List<String> members) {
+        Variable name = new Variable(token.word());
+        boolean isNamed = token.isWord() && indices.nouns.contains(name.stem());
+        return Optional.of(members.indexOf(isNamed ? name.subscript() : token.word()))
+                .filter(place -> place >= 0);
     }
 }

@@ -103,7 +103,8 @@ final class Indexing {
             instances = next;
         }
         // Not every pair of subscripts need be a variable.
-        boolean hasGaps = indices.size() > 1 && (isInferred || SignStatement.parse(phrase).isPresent());
+        boolean hasGaps =
+                indices.size() > 1 && (isInferred || SignStatement.parse(phrase).isPresent());
         List<Phrase> existing = instances.stream()
                 .filter(instance -> !hasGaps || instance.hasOnly(this::exists))
                 .toList();

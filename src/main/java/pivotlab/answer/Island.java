@@ -25,7 +25,8 @@ record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase 
             }
             Phrase run = phrase.slice(start, at);
             if (run.has(token -> token.isNumber() || (token.isWord() && !token.is("and")))) {
-                boolean followsColon = run.first().isLineEnd() && phrase.get(start - 1).is(":");
+                boolean followsColon =
+                        run.first().isLineEnd() && phrase.get(start - 1).is(":");
                 boolean afresh = run.first().separates() && !followsColon;
                 Phrase lead = afresh ? Phrase.EMPTY : phrase.slice(leadStart, start);
                 Island island = new Island(clause, lead, run, trailing && !afresh, phrase.after(at - 1));
@@ -71,6 +72,18 @@ record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase 
                         && phrase.get(index + 1).is(":")
                         && Clauses.isProse(phrase, index - 1, known)
                         && !phrase.get(index - 1).isIn(Words.NEUTRAL));
+    }
+
+    /** Whether it is a number in mid-sentence that counts something: "that took 3 attempts". */
+    boolean isTally() {
+        boolean isLed = lead.has(word -> word.isWord() && !word.isIn(Words.NEUTRAL) && !word.isIn(Words.SEQUELS));
+        String noun = rest.first().word();
+        return isLed
+                && math.size() == 1
+                && math.first().isCount()
+                && noun.endsWith("s")
+                && noun.length() > 4
+                && !noun.equals("belongs");
     }
 
     /** Whether the words before it say that it is not the answer. */

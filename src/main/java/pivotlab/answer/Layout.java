@@ -104,8 +104,9 @@ final class Layout {
                     && (tokens.get(end - 1).isLineEnd() || tokens.get(end - 1).is(";"))) {
                 end--;
             }
-            boolean goesOn =
-                    token.isOneOf("=~") || (token.is("+") && !line.get(i + 1).isTight());
+            boolean addsTerm =
+                    token.is("+") && !line.get(i + 1).isTight() && !(i == 0 && line.has(Token::isInequality));
+            boolean goesOn = token.isOneOf("=~") || addsTerm;
             if (end > 0 && (goesOn || tokens.get(end - 1).isOneOf("=~"))) {
                 tokens.subList(end, tokens.size()).clear();
             }

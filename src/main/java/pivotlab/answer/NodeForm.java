@@ -17,6 +17,8 @@ final class NodeForm<V> extends Form<V> {
     private static final Set<String> ARROWS = Words.set("-> <-> => ==>");
     private static final Set<String> STEPS = Words.set("to then back backward backwards forward");
 
+    private static final Set<String> SIDES = Words.set("side set part cut path");
+
     private final Nodes nodes;
     private final Function<NodeList, V> reader;
     private final Function<V, String> printer;
@@ -68,7 +70,9 @@ final class NodeForm<V> extends Form<V> {
 
     /** Between two names, "to" and "then back to" are arrows. */
     @Override
-    Phrase respelt(Phrase entry) {
+    Phrase respelt(Phrase typed) {
+        Phrase entry = Exceptions.spelledOut(
+                withoutSideNames(typed), nodes.names, token -> nodes.find(token.word()), token -> token.isIn(FILLERS));
         List<Token> tokens = new ArrayList<>();
         int at = 0;
         while (at < entry.size()) {
@@ -126,6 +130,9 @@ final class NodeForm<V> extends Form<V> {
         int outside = 0;
         for (int at = 0; at < phrase.size() && items.size() <= Limits.STEPS; at++) {
             Token token = phrase.get(at);
+            if (phrase.isMinusSign(at)) {
+                throw new Misfit(phrase.slice(at, at + 2).quoted() + " is not a " + nodes.noun);
+            }
             List<Integer> named = token.isDots() ? between(items, phrase, at) : named(token);
             if (token.isWord()
                     && Working.isSign(phrase.get(at + 1))
@@ -204,5 +211,22 @@ final class NodeForm<V> extends Form<V> {
         boolean isRun =
                 run.size() == token.word().length() && nodes.names.stream().allMatch(name -> name.length() == 1);
         return isRun ? run : List.of();
+    }
+
+    /** In "the source side" and "the s-t cut", no node is listed. */
+    private Phrase withoutSideNames(Phrase entry) {
+        List<Token> tokens = new ArrayList<>();
+        for (int at = 0; at < entry.size(); at++) {
+            int noun = entry.get(at + 1).is("-") ? at + 2 : at + 1;
+            noun += entry.get(at).is("s") && entry.get(noun).is("t") ? 1 : 0;
+            boolean isName = entry.get(at).isWord()
+                    && knows(entry.get(at))
+                    && entry.get(noun).isIn(SIDES)
+                    && !entry.get(at - 1).isOneOf("-")
+                    && !entry.get(at - 1).is("->");
+            at = isName ? noun : at;
+            tokens.add(entry.get(at));
+        }
+        return Phrase.of(tokens);
     }
 }

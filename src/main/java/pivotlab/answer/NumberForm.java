@@ -53,8 +53,21 @@ final class NumberForm extends Form<Numeral> {
         if (entry.has(Token::isNumber)) {
             return entry;
         }
-        List<Token> tokens = new ArrayList<>(entry.tokens());
-        tokens.replaceAll(word -> Words.count(word) < 0 ? word : word.asNumber(Integer.toString(Words.count(word))));
+        List<Token> tokens = new ArrayList<>();
+        for (int at = 0; at < entry.size(); at++) {
+            Token word = entry.get(at);
+            int count = Words.count(word);
+            int next = entry.get(at + 1).is("-") ? at + 2 : at + 1;
+            int units = Words.count(entry.get(next));
+            if (count >= 20 && units > 0 && units < 10) {
+                count += units;
+                at = next;
+            } else if (count >= 0 && next > at + 1 && entry.get(next).isWord()) {
+                // As in "two-thirds".
+                throw new Unreadable(entry.quoted() + " is in words; write the number in figures");
+            }
+            tokens.add(count < 0 ? word : word.asNumber(Integer.toString(count)));
+        }
         return Spoken.inSymbols(Phrase.of(tokens));
     }
 

@@ -254,6 +254,15 @@ final class Phrase {
                 && get(index + 1).isTight();
     }
 
+    /** Whether the dash at an index is a number's sign, and joins it to nothing. */
+    boolean isMinusSign(int index) {
+        Token before = get(index - 1);
+        return get(index).is("-")
+                && get(index + 1).isNumber()
+                && get(index + 1).isTight()
+                && (before.isEnd() || before.opens() || before.separates());
+    }
+
     /** Its words, run together in lower case, as keys are compared. */
     String folded() {
         StringBuilder folded = new StringBuilder();

@@ -63,7 +63,8 @@ final class PivotShape extends Shape<NamedPivot> {
         List<Phrase> used = new ArrayList<>();
         NamedPivot pivot = byRoles(main, remarks, used).orElseGet(() -> byOrder(main, entry, used));
         Phrase source = Phrase.ofLines(used);
-        if (Clauses.of(entry, this::isVariable).stream().anyMatch(clause -> isTakenBack(clause, subject))) {
+        if (source.has(word -> word.is("anything"))
+                || Clauses.of(entry, this::isVariable).stream().anyMatch(clause -> isTakenBack(clause, subject))) {
             throw new Unreadable("the words after the pivot seem to take it back; keep one answer");
         }
         Optional<String> doubt = pivot.row().map(row -> "it was read as " + Unreadable.quote(show(pivot)));
@@ -75,6 +76,17 @@ final class PivotShape extends Shape<NamedPivot> {
         Understood.Value<NamedPivot> value = new Understood.Value<>(
                 pivot, () -> source.text().replace("\n", ", "), () -> show(pivot), first, last, isPlain);
         return new Understood<>(List.of(value), false, doubt, false);
+    }
+
+    @Override
+    boolean isHalfGiven(Phrase entry) {
+        return entry.tokens().stream()
+                                .filter(this::isVariable)
+                                .map(Token::word)
+                                .distinct()
+                                .count()
+                        == 1
+                && !entry.has(word -> word.is("row"));
     }
 
     private boolean isTakenBack(Clause clause, Subject subject) {
@@ -112,6 +124,11 @@ final class PivotShape extends Shape<NamedPivot> {
             } else if (Words.ordinal(token) > 0 && (next.is("row") || next.is("column"))) {
                 tokens.addAll(List.of(next, token.asNumber(Integer.toString(Words.ordinal(token)))));
                 at++;
+            } else if (name.stem().equals("a") && name.subscript().length() == 2 && !isVariable(token)) {
+                tokens.addAll(List.of(
+                        token.asWord("row"), token.asNumber(name.subscript().substring(0, 1))));
+                tokens.addAll(List.of(
+                        token.asWord("column"), token.asNumber(name.subscript().substring(1))));
             } else if (token.hasDigit()
                     && !isVariable(token)
                     && (name.stem().equals("r") || name.stem().equals("c"))) {

@@ -122,6 +122,9 @@ final class Places {
                     && !phrase.get(at - 1).closes()
                     && isGap(phrase.get(at + 1))) {
                 add(0, inPair);
+            } else if (phrase.isMinusSign(at)) {
+                throw new Misfit("rows and columns are numbered from 1, so there is no "
+                        + phrase.slice(at, at + 2).quoted());
             } else {
                 between(token, phrase);
             }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
+import pivotlab.syntax.Names;
 
 /** A student's program, in algebraic form or in that of CPLEX or LINDO, with remarks, labels and units round it. */
 final class ProgramShape extends Shape<WrittenProgram> {
@@ -34,6 +35,11 @@ final class ProgramShape extends Shape<WrittenProgram> {
         Phrase rest = withoutName(line, new ProgramWords(List.of(), given))
                 .after(goal)
                 .trimmed(token -> token.isOneOf(":&;"));
+        if (line.get(goal + 1).opens()
+                && line.get(goal + 1).isTight()
+                && Tuples.isList(line.slice(goal + 1, line.skip(goal + 1)))) {
+            return false;
+        }
         boolean isFormula = !rest.first().isWord() || rest.first().isSymbolic() || Indexing.isSum(rest.first());
         return rest.isEmpty()
                 ? goal == 0
@@ -64,12 +70,22 @@ final class ProgramShape extends Shape<WrittenProgram> {
                 .withinLimits();
         lines.forEach(line ->
                 line.tokens().stream().filter(words::isUnit).forEach(unit -> passedOver.add(Phrase.of(List.of(unit)))));
+        sieve.remarks().stream().filter(remark -> mayBind(remark, program)).forEach(passedOver::add);
         Phrase source = Phrase.ofLines(kept.stream().map(Sieve.Found::line).toList());
         boolean isOwn = given.isEmpty()
-                || given.stream()
+                ? source.has(Token::isInequality)
+                : given.stream()
                         .anyMatch(variable -> source.has(word -> word.text().equalsIgnoreCase(variable.name())));
         return Understood.of(Understood.Value.of(program, source, program::toString, isOwn))
                 .doubting(doubt(program, kept, passedOver));
+    }
+
+    /** Whether a remark states a bound on the program's own variables. */
+    private static boolean mayBind(Phrase remark, WrittenProgram program) {
+        Names names = Names.of(program.exact().program().variables());
+        return remark.has(token -> token.isInequality() || SignStatement.isPredicate(token))
+                && remark.has(
+                        token -> token.is("all") || names.find(token.word()).isPresent());
     }
 
     private static Optional<String> doubt(WrittenProgram program, List<Sieve.Found> kept, List<Phrase> passedOver) {
@@ -175,8 +191,7 @@ final class ProgramShape extends Shape<WrittenProgram> {
             Phrase phrase = found.phrase();
             boolean states = phrase.has(token -> token.isRelation() || SignStatement.isPredicate(token));
             boolean mayBind = phrase.has(token -> words.isVariable(token) || token.isInequality());
- if (states && mayBind && !kept.contains(found)
-                    && !phrase.last().is("=")) {
+            if (states && mayBind && !kept.contains(found) && !phrase.last().is("=")) {
                 passedOver.add(found.line());
             }
         }

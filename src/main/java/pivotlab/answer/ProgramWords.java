@@ -63,7 +63,8 @@ final class ProgramWords implements Predicate<Token> {
                 || after.isRelation()
                 || before.isIn(Statements.GOALS)
                 || before.isOneOf("+-")
-                || line.get(at - 2).isOneOf("+-") || (before.isNumber() && line.get(at - 2).isIn(Statements.GOALS))
+                || line.get(at - 2).isOneOf("+-")
+                || (before.isNumber() && line.get(at - 2).isIn(Statements.GOALS))
                 || SignStatement.isPredicate(after)) {
             terms.add(word.word());
         } else if (before.isNumber() && isLast && line.get(at - 2).isRelation() && !word.hasDigit()) {

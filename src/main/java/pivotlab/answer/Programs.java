@@ -1,9 +1,9 @@
 package pivotlab.answer;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import pivotlab.lp.Variable;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Unreadable;
@@ -56,7 +56,8 @@ public final class Programs {
                 low.first().is("-") && low.after(0).folded().equals(sides.get(2).folded());
         long bounds = IntStream.range(0, line.size())
                 .filter(at -> line.get(at).is(second.word()))
-                .filter(at -> line.get(at - 1).isInequality() || line.get(at + 1).isInequality())
+                .filter(at ->
+                        line.get(at - 1).isInequality() || line.get(at + 1).isInequality())
                 .count();
         return !areOpposite && (!low.folded().equals("0") || bounds > 1);
     }

@@ -36,7 +36,7 @@ final class Search<V> {
         if (!Clauses.hasProse(whole, form::knows) && !whole.has(token -> token.isRelation() || token.is("->"))) {
             Optional<V> plain = Misfit.unless(() -> form.parse(whole));
             if (plain.isPresent()) {
-                return Understood.of(valueOf(plain.get(), whole, false));
+                return Understood.of(valueOf(plain.get(), whole, form.namesItself(plain.get())));
             }
         }
         clauses = Clauses.of(entry, form::knows);
@@ -71,8 +71,13 @@ final class Search<V> {
     private List<Candidate<V>> promoted(List<Candidate<V>> all) {
         List<Candidate<V>> kept = new ArrayList<>();
         for (Candidate<V> candidate : all) {
-            if (candidate.island().isDenied()) {
+            if (candidate.island().isDenied() || (isLoneName(candidate) && all.size() > 1)) {
                 continue;
+            }
+            if (candidate.clause().opener().is("except") && kept.isEmpty()) {
+                throw new Unreadable(
+                        candidate.source().first().line(),
+                        "this says what the answer leaves out; give the answer itself");
             }
             if (isHedge(candidate.clause(), all)) {
                 hedged |= !kept.isEmpty();
@@ -83,6 +88,14 @@ final class Search<V> {
             }
         }
         return kept;
+    }
+
+    /** "Row 2" alone has all the weight, but beside other weights it is only mentioned. */
+    private boolean isLoneName(Candidate<V> candidate) {
+        Phrase source = candidate.source();
+        return form.assumes(candidate.value())
+                && source.size() == 1
+                && source.first().hasDigit();
     }
 
     private boolean isHedge(Clause clause, List<Candidate<V>> all) {
@@ -228,7 +241,9 @@ final class Search<V> {
                 .orElse(Token.END);
         Token after =
                 island.math().last().separates() ? Token.END : island.rest().first();
-        if (!before.isEnd() || after.isIn(Words.TRAILING_MODIFIERS)) {
+        boolean startsRange =
+                form.isCompact() && after.is("to") && island.rest().get(1).isNumber();
+        if (!before.isEnd() || startsRange || after.isIn(Words.TRAILING_MODIFIERS)) {
             throw new Unreadable(
                     line,
                     "cannot tell what " + Unreadable.quote((before.isEnd() ? after : before).text()) + " does to "
@@ -252,7 +267,9 @@ final class Search<V> {
             Phrase offer = clause.phrase();
             boolean hasCandidate = gleaning.candidates().stream()
                     .anyMatch(each -> each.clause().equals(clause));
-            boolean isOpen = offer.has(Token::isNumber) || offer.first().isIn(OPEN_ENDS);
+            boolean isOpen = offer.has(Token::isNumber)
+                    || offer.first().isIn(OPEN_ENDS)
+                    || (offer.isEmpty() && clause.opener().is("or"));
             if (isOpen && !hasCandidate && isHedge(clause, gleaning.candidates())) {
                 throw new Unreadable(
                         clause.opener().line(),
@@ -268,7 +285,10 @@ final class Search<V> {
             Phrase source = leftover.source();
             boolean isOfAnother = source.get(1).is("=") && !source.first().hasDigit() && !form.knows(source.first());
             boolean isValue = source.has(Token::isNumber) && !source.has(Token::isInequality) && !isOfAnother;
+            boolean isBelow =
+                    source.first().line() > lastLine && leftover.island().isTally();
             if (isValue
+                    && !isBelow
                     && !leftover.island().clause().isRemark()
                     && source.first().line() <= lastLine + 1) {
                 throw leftover.misfit().at(source.first().line());
@@ -281,7 +301,10 @@ final class Search<V> {
         List<Phrase> spare = new ArrayList<>();
         for (Candidate<V> candidate : gleaning.candidates()) {
             boolean isItem = form.isPart(candidate.value());
-            if (!used.contains(candidate) && isSpare(candidate.island(), remarksToo || isItem)) {
+            if (!used.contains(candidate)
+                    && isSpare(
+                            candidate.island(),
+                            remarksToo || (isItem && !candidate.island().isTally()))) {
                 spare.add(candidate.source());
             }
         }
@@ -299,7 +322,7 @@ final class Search<V> {
     }
 
     private static boolean isSpare(Island island, boolean afterthoughtsToo) {
-        return !island.clause().isRemark() && (afterthoughtsToo || !island.isAfterthought());
+        return !island.clause().isRemark() && (afterthoughtsToo || !(island.isAfterthought() || island.isTally()));
     }
 
     private Optional<String> doubt(Gleaning<V> gleaning, Candidate<V> answer, int lastLine) {

@@ -11,6 +11,7 @@ import pivotlab.syntax.Key;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Note;
 import pivotlab.syntax.Spelling;
+import pivotlab.syntax.Unreadable;
 
 /** Cuts one problem's lines at their keys. */
 final class Segments {
@@ -262,15 +263,25 @@ final class Segments {
                             && (mayBeVariable || isObjective)
                             && first.has(Token::isSymbolic));
         }
-        boolean isRow =
-                !line.value().has(token -> token.is("=") || token.isWord()) && new Row(line.value()).pieceCount() > 2;
+        if (!isObjective) {
+            return false;
+        }
+        int cells = cellsIn(line.value());
+        boolean isRow = cells > 2 && !line.value().has(token -> token.isOneOf("=+*"));
         // Under no key, "z = 4 + x1" is a row of a dictionary, and "z: 1 0 | 4" one of a tableau.
-        return isObjective
-                && ((hasVariable && line.sign() == KeyedLine.Sign.EQUALS)
-                        || (isRow && !line.value().has(token -> token.isOneOf("+*")))
-                        || (isOpen(Key.Shape.MATRIX)
-                                && !line.value().has(Token::isWord)
-                                && !new Row(line.value()).mayHave(1)));
+        return (hasVariable && line.sign() == KeyedLine.Sign.EQUALS)
+                || isRow
+                || (isOpen(Key.Shape.MATRIX) && cells > 1);
+    }
+
+    /** How many numbers stand side by side in a value; 0 if it has words, or may be one number. */
+    private static int cellsIn(Phrase value) {
+        try {
+            Row row = new Row(value);
+            return value.has(Token::isWord) || row.mayHave(1) ? 0 : row.pieceCount();
+        } catch (Unreadable pastLimit) {
+            return 0;
+        }
     }
 
     private boolean hasObjectiveRow() {
@@ -311,8 +322,9 @@ final class Segments {
                         .filter(line -> line.sign() == KeyedLine.Sign.COLON && Words.SCRATCH.contains(line.name()))
                         .filter(line ->
                                 !line.value().has(word -> word.isIn(Search.HEDGES) || word.isIn(Words.RETRACTIONS)))
-                        .filter(line ->
-                                !isOpen(Key.Shape.MATRIX) || line.value().isEmpty())
+                        .filter(line -> line.value().isEmpty()
+                                || openSlot().filter(Segments::isTable).isEmpty())
+                        .filter(line -> !isHalfGiven())
                         .isPresent();
     }
 
@@ -342,5 +354,19 @@ final class Segments {
                 ? List.of()
                 : segments.get(segments.size() - 1).lines();
         return value.size() == 1 && value.get(0).text().isEmpty();
+    }
+
+    private boolean isHalfGiven() {
+        List<Line> value = openSlot().isEmpty()
+                ? List.of()
+                : segments.get(segments.size() - 1).lines();
+        return value.size() <= 2
+                && openSlot()
+                        .filter(slot -> slot.shape().isHalfGiven(Tokenizer.of(value)))
+                        .isPresent();
+    }
+
+    private static boolean isTable(Slot<?> slot) {
+        return slot.key().shape() == Key.Shape.MATRIX && slot.shape().height() > 0;
     }
 }

@@ -42,6 +42,11 @@ public abstract class Shape<T> {
         return false;
     }
 
+    /** Whether an entry's lines so far lack a part that may follow some working. */
+    boolean isHalfGiven(Phrase entry) {
+        return false;
+    }
+
     /** The one value of a text that is no entry of a sheet, such as a setting of a spec. */
     public final T read(Passage passage) {
         try {
@@ -59,7 +64,7 @@ public abstract class Shape<T> {
     /** Every value that an entry gives; {@link Unreadable} if it gives none. */
     public final Understood<T> read(Entry entry) {
         try {
-            return find(prepared(entry.passage().withinLimits()), new Subject(entry.key()));
+            return understand(entry);
         } catch (Misfit misfit) {
             String example = example().contains("\n")
                     ? "its lines as in `" + example().replace("\n", "`, `") + "`"
@@ -69,10 +74,22 @@ public abstract class Shape<T> {
         }
     }
 
+    private Understood<T> understand(Entry entry) {
+        Phrase phrase = prepared(entry.passage().withinLimits());
+        Phrase opening = phrase.before(phrase.find(Token::isLineEnd));
+        boolean denies = opening.last().is("not") || opening.last().is("but");
+        if (denies
+                && opening.hasOnly(word -> word.isWord() && !word.isSymbolic())
+                && entry.key().shape() != Key.Shape.LINE) {
+            throw new Unreadable("this says only what the answer is not; give the answer itself");
+        }
+        return find(phrase, new Subject(entry.key()));
+    }
+
     /** The same, for a look that records nothing. */
     public final Optional<Understood<T>> tryRead(Entry entry) {
         try {
-            return Optional.of(find(prepared(entry.passage().withinLimits()), new Subject(entry.key())));
+            return Optional.of(understand(entry));
         } catch (Misfit | Unreadable e) {
             return Optional.empty();
         }
@@ -189,6 +206,11 @@ public abstract class Shape<T> {
         @Override
         boolean isOpenedBy(Phrase line) {
             return model.isOpenedBy(line);
+        }
+
+        @Override
+        boolean isHalfGiven(Phrase entry) {
+            return model.isHalfGiven(entry);
         }
     }
 }

@@ -30,6 +30,7 @@ final class Sieve {
     private final Predicate<Token> known;
     private final List<Found> found = new ArrayList<>();
     private final List<Phrase> passedOver = new ArrayList<>();
+    private final List<Phrase> remarks = new ArrayList<>();
 
     Sieve(List<Phrase> lines, Predicate<Token> known, Subject subject) {
         this.known = known;
@@ -51,7 +52,11 @@ final class Sieve {
         return found;
     }
 
-    /** The words straight after a number, and the remarks that hold a relation. */
+    List<Phrase> remarks() {
+        return remarks;
+    }
+
+    /** The words straight after a number, and the statements that are denied. */
     List<Phrase> passedOver() {
         return passedOver;
     }
@@ -69,7 +74,7 @@ final class Sieve {
                         Unreadable.quote(clause.opener().text() + " " + clause.phrase())
                                 + " offers a second answer; give only one");
             }
-            if (!found.isEmpty() && isTakenBack(clause, subject)) {
+            if ((!found.isEmpty() || clause.phrase().has(Token::isRelation)) && isTakenBack(clause, subject)) {
                 throw new Unreadable(
                         line.first().line(), line.quoted() + " seems to take a line back; keep one answer");
             }
@@ -77,6 +82,7 @@ final class Sieve {
                     && !(clause.opener().isIn(PROVISOS)
                             && followsStatement
                             && !found.get(found.size() - 1).inSentence())) {
+                remarks.add(clause.phrase());
                 continue;
             }
             for (Island island : Island.in(clause, known)) {

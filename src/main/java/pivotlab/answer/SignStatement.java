@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
 import pivotlab.syntax.Unreadable;
@@ -18,6 +19,32 @@ record SignStatement(List<Token> subjects, Sign sign) {
     private static final Set<String> FILLERS = Words.set(
             "all each every and the variable variables vars is are be must both remain remains sign in , : number numbers");
 
+    private static final Set<String> MAY = Words.set("can may");
+    private static final Set<String> HAS = Words.set("has have of take be");
+
+    /** Longest first. Those that do not speak of a sign count only after "can" or "may". */
+    private static final List<List<String>> FREEDOMS = Stream.of(
+                    "no sign restriction",
+                    "no sign restrictions",
+                    "no sign constraint",
+                    "no sign condition",
+                    "no restriction in sign",
+                    "no restriction on sign",
+                    "no sign",
+                    "any sign",
+                    "either sign",
+                    "positive or negative",
+                    "negative or positive",
+                    "any real number",
+                    "any real value",
+                    "any real",
+                    "any number",
+                    "any value",
+                    "anything",
+                    "negative")
+            .map(Words::list)
+            .toList();
+
     static boolean isPredicate(Token token) {
         return token.isIn(FREE) || token.isIn(NONNEGATIVE) || token.isIn(NONPOSITIVE);
     }
@@ -29,45 +56,58 @@ record SignStatement(List<Token> subjects, Sign sign) {
                 || token.word().endsWith("'s");
     }
 
-    /** "in R" as "free", and "in R+" as "nonnegative". */
+    /** "in R" and "of any sign" as "free", and "in R+" as "nonnegative". */
     static Phrase respelt(Phrase entry) {
-        if (!entry.has(token -> token.is("in") || token.is("sign"))) {
+        if (!entry.has(token -> token.is("in") || token.is("sign") || token.isIn(MAY))) {
             return entry;
         }
         List<Token> tokens = new ArrayList<>();
         for (int at = 0; at < entry.size(); at++) {
             Token token = entry.get(at);
             Token next = entry.get(at + 1);
-            boolean isSet = token.is("in") && next.text().startsWith("R") && (next.isSymbolic() || next.is("r"));
-            if (isSet) {
+            int endOfFreedom = endOfFreedom(entry, at);
+            if (token.is("in") && next.text().startsWith("R") && next.isSymbolic()) {
                 int end = at + 2;
                 while (entry.get(end).isTight()
                         && !entry.get(end).separates()
-                        && !entry.get(end).is(".")) {
+                        && !entry.get(end).isOneOf(".)]")) {
                     end = entry.skip(end);
                 }
-                boolean isSigned = next.is("r_plus") || entry.slice(at, end).has(part -> part.is("+") || part.is(">="));
-                tokens.add(token.asWord(
-                        isSigned
-                                ? "nonnegative"
-                                : next.is("r_minus") || entry.slice(at, end).has(part -> part.is("-") || part.is("<="))
-                                        ? "nonpositive"
-                                        : "free"));
+                tokens.add(token.asWord(signOfSet(entry.slice(at + 1, end))));
                 at = end - 1;
-            } else if (next.is("sign") && (token.is("any") || token.is("either") || token.is("no"))) {
-                while (!tokens.isEmpty() && tokens.get(tokens.size() - 1).isIn(Words.set("has have of can may take"))) {
-                    tokens.remove(tokens.size() - 1);
-                }
+            } else if (endOfFreedom > at) {
                 tokens.add(token.asWord("free"));
-                at += entry.get(at + 2).word().startsWith("restriction")
-                                || entry.get(at + 2).word().startsWith("constraint")
-                        ? 2
-                        : 1;
+                at = endOfFreedom - 1;
             } else {
                 tokens.add(token);
             }
         }
         return Phrase.of(tokens);
+    }
+
+    private static String signOfSet(Phrase set) {
+        if (set.has(part -> part.is("r_plus") || part.is("+") || part.is(">="))) {
+            return "nonnegative";
+        }
+        return set.has(part -> part.is("r_minus") || part.is("-") || part.is("<=")) ? "nonpositive" : "free";
+    }
+
+    /** Where words such as "has no sign restriction" end, if they start at an index; otherwise that index. */
+    private static int endOfFreedom(Phrase entry, int start) {
+        int at = start;
+        while (entry.get(at).isIn(MAY) || entry.get(at).isIn(HAS)) {
+            at++;
+        }
+        for (List<String> saying : FREEDOMS) {
+            List<String> words = entry.slice(at, at + saying.size()).tokens().stream()
+                    .map(Token::word)
+                    .toList();
+            if (words.equals(saying)
+                    && (saying.contains("sign") || entry.get(start).isIn(MAY))) {
+                return at + saying.size();
+            }
+        }
+        return start;
     }
 
     static Optional<SignStatement> parse(Phrase statement) {

@@ -20,8 +20,9 @@ final class Statements {
         Phrase body = entry.trimmed(token -> token.isLineEnd() || token.isOneOf(".;"));
         body = body.isEnclosed() && !body.first().is("(") ? body.inside() : body;
         List<Phrase> lines = new ArrayList<>();
-        for (Phrase line : ListMarks.without(
-                withSubjectTo(body.without(token -> token.is("&"))).lines())) {
+        List<Phrase> typed = withSubjectTo(body.without(token -> token.is("&"))).lines();
+        for (Phrase line :
+                ListMarks.without(typed.stream().map(SolverMarks::without).toList())) {
             // What is left of a brace that gathers the lines.
             Phrase bare = line.isBalanced() ? line : line.trimmed(token -> token.isOneOf("{}[]"));
             bare = bare.trimmed(token -> token.is(";"));
@@ -74,7 +75,8 @@ final class Statements {
     }
 
     static boolean isComplete(Phrase statement) {
-        return statement.has(token -> token.isRelation() || SignStatement.isPredicate(token)) || goalIn(statement) >= 0;
+        Phrase bare = RowLabels.withoutFirst(statement);
+        return bare.has(token -> token.isRelation() || SignStatement.isPredicate(token)) || goalIn(statement) >= 0;
     }
 
     /** Where the word max or min stands, if it opens the statement or follows a short label; otherwise -1. */

@@ -109,7 +109,7 @@ record TableLine(Kind kind, String label, Phrase cells) {
             boolean isSlip = token.isSymbolic() && token.text().length() == 1 && next.isNumber();
             boolean isArrow = token.is("->") || (token.is("<") && next.is("-"));
             if (startsCell && ((isWord && !isSlip && !isCorner(row, i)) || isArrow)) {
-                return row.before(i);
+                return row.before(i).trimmed(mark -> mark.isOneOf(".,"));
             }
         }
         return row;

@@ -197,6 +197,7 @@ final class Tables {
 
     private static boolean startsWithRow(Phrase body) {
         List<Phrase> groups = body.groups();
-        return !groups.isEmpty() && (groups.size() != 2 || Tuples.isList(groups.get(0)) || !Tuples.isList(groups.get(1)));
+        return !groups.isEmpty()
+                && (groups.size() != 2 || Tuples.isList(groups.get(0)) || !Tuples.isList(groups.get(1)));
     }
 }

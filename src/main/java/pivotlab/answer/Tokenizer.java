@@ -141,7 +141,9 @@ final class Tokenizer {
         while (Character.isLetterOrDigit(peek(0)) || (peek(0) == '_' && Character.isLetterOrDigit(peek(1)))) {
             at++;
         }
-        while (peek(0) == '\'') {
+        // A name in quotes has no prime.
+        boolean isQuoted = start > 0 && text.charAt(start - 1) == '\'';
+        while (peek(0) == '\'' && !isQuoted) {
             at++;
         }
         while (peek(-1) == '\'' && isAsciiLetter(peek(0)) && !isDigit(peek(1))) {
@@ -174,6 +176,11 @@ final class Tokenizer {
                 at += SYMBOLS.get(i).length();
                 return SYMBOLS.get(i + 1);
             }
+        }
+        boolean isQuote = first == '\'' && (isAsciiLetter(peek(1)) || (at > 0 && Character.isLetterOrDigit(peek(-1))));
+        if (isQuote) {
+            at++;
+            return "\"";
         }
         int start = at;
         at += Character.charCount(text.codePointAt(at));

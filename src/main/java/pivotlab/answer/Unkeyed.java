@@ -186,9 +186,7 @@ final class Unkeyed {
     /** Values alone on their lines answer the entries that are left in order, if each of them fits its turn. */
     private void inOrder() {
         List<Slot<?>> left = slots.stream()
-                .filter(slot -> !finds.has(slot.key())
-                        && !finds.empty.contains(slot.key())
-                        && !(slot.shape() instanceof TextShape))
+                .filter(slot -> !finds.has(slot.key()) && !finds.empty.contains(slot.key()))
                 .toList();
         List<Line> loose = runs().stream().flatMap(List::stream).toList();
         if (left.isEmpty() || loose.isEmpty() || loose.size() > Limits.STEPS) {

@@ -23,8 +23,9 @@ final class VectorWords {
     }
 
     static Phrase inSymbols(Phrase entry, Vectors vectors) {
+        NameLists lists = new NameLists(vectors.names);
         if (!entry.has(token -> token.isWord() && !token.isSymbolic())) {
-            return entry;
+            return lists.inSymbols(entry);
         }
         VectorWords words = new VectorWords(vectors);
         Phrase phrase = words.withNames(entry);
@@ -38,7 +39,7 @@ final class VectorWords {
             }
             at = next;
         }
-        return Phrase.of(words.tokens);
+        return lists.inSymbols(Phrase.of(words.tokens));
     }
 
     /** "row 1" and "the first row" as r1. */
@@ -51,10 +52,33 @@ final class VectorWords {
             String stemAfter = Words.ordinal(token) > 0 ? vectors.nouns.get(next.word()) : null;
             String name = stem != null ? stem + next.word() : stemAfter != null ? stemAfter + Words.ordinal(token) : "";
             boolean isName = vectors.names.find(name).isPresent();
-            named.add(isName ? token.asWord(name) : token);
-            at += isName ? 1 : 0;
+            int plural = isName ? at : afterPlural(entry, at, named);
+            if (plural == at) {
+                named.add(isName ? token.asWord(name) : token);
+            }
+            at = isName ? at + 1 : plural;
         }
         return Phrase.of(named);
+    }
+
+    /** "rows 1 and 3" as r1 and r3. It returns the index of the last token that it has used. */
+    private int afterPlural(Phrase entry, int at, List<Token> named) {
+        String word = entry.get(at).word();
+        String stem = word.endsWith("s") ? vectors.nouns.get(word.substring(0, word.length() - 1)) : null;
+        int last = at;
+        for (int next = at + 1; stem != null && entry.get(next).isCount(); next += 2) {
+            if (entry.get(next + 1).is("/")
+                    || vectors.names.find(stem + entry.get(next).word()).isEmpty()) {
+                break;
+            }
+            named.addAll(entry.slice(last + 1, next).tokens());
+            named.add(entry.get(next).asWord(stem + entry.get(next).word()));
+            last = next;
+            if (!entry.get(next + 1).is(",") && !entry.get(next + 1).is("and")) {
+                break;
+            }
+        }
+        return last;
     }
 
     private int theRest(Phrase phrase, int at) {

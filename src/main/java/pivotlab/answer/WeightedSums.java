@@ -48,8 +48,8 @@ final class WeightedSums {
             return ofRows;
         }
         // What the sum comes to, and the row that it is compared with, are working.
-        sides.removeIf(
-                side -> !side.has(Token::isWord) && (side.hasOnly(token -> token.is("0")) || Tuples.isList(side) || isDependency()));
+        sides.removeIf(side -> !side.has(Token::isWord)
+                && (side.hasOnly(token -> token.is("0")) || Tuples.isList(side) || isDependency()));
         if (sides.isEmpty() || sides.size() > 2 || sides.stream().anyMatch(side -> !side.has(this::isName))) {
             return Optional.empty();
         }
@@ -60,9 +60,7 @@ final class WeightedSums {
         if (forms.size() == 1) {
             return Optional.of(weights(forms.get(0)));
         }
-        return Optional.of(
-                isDependency() ? weights(forms.get(0).subtract(forms.get(1)))
-                        : combination(forms));
+        return Optional.of(isDependency() ? weights(forms.get(0).subtract(forms.get(1))) : combination(forms));
     }
 
     private boolean isName(Token token) {

@@ -11,7 +11,8 @@ import pivotlab.syntax.Unreadable;
  * more than a sentence that merely has the word in it.
  */
 abstract class WordShape<T> extends Shape<T> {
-    private static final Set<String> DOUBTS = Words.set("maybe perhaps possibly unsure sure idea know guess depends");
+    private static final Set<String> DOUBTS = Words.set(
+            "maybe perhaps possibly unsure sure idea know guess depends nearly almost far sub hardly barely close anything");
 
     /** What one stretch says, and whether it says nothing else. */
     record Said<T>(T value, boolean plainly) {}

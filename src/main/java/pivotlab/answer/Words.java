@@ -37,11 +37,12 @@ final class Words {
 
     /** Before a number, they change its sign or its size. */
     static final Set<String> MODIFIERS = set("lose loses losing loss lost decrease decreases decreased drops falls half"
-            + " twice double opposite reciprocal sqrt");
+            + " twice double opposite reciprocal sqrt complement");
 
     /** After a value, they do the same. */
-    static final Set<String> TRAILING_MODIFIERS = set("squared cubed halves thirds quarters fifths tenths negated"
-            + " negative transposed transpose reversed backwards loss less more fewer higher lower times");
+    static final Set<String> TRAILING_MODIFIERS = set(
+            "squared cubed half third quarter fifth halves thirds quarters fifths tenths negated"
+                    + " negative transposed transpose reversed backwards loss less more fewer higher lower times plus minus");
 
     static final Set<String> COPULAS = set("is are equals equal be was were becomes it's that's");
 
@@ -64,7 +65,8 @@ final class Words {
             + " calculations nb ps");
 
     private static final List<String> COUNTS = list("zero one two three four five six seven eight nine ten eleven"
-            + " twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty");
+            + " twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen");
+    private static final List<String> TENS = list("twenty thirty forty fifty sixty seventy eighty ninety");
     private static final List<String> ORDINALS =
             list("zeroth first second third fourth fifth sixth seventh eighth ninth tenth");
 
@@ -97,7 +99,8 @@ final class Words {
 
     /** The number that a word such as "seven" names, or -1. */
     static int count(Token word) {
-        return COUNTS.indexOf(word.word());
+        int tens = TENS.indexOf(word.word());
+        return tens >= 0 ? 10 * (tens + 2) : COUNTS.indexOf(word.word());
     }
 
     /** The place that a word such as "second" or "2nd" names, or -1. */

@@ -60,7 +60,8 @@ record Working<V>(V value, List<Phrase> labels, boolean unread) {
                     throw asWhole;
                 }
                 // The fault of "x7 = 3" is in its name.
-                boolean isOfMember = sides.get(0).size() == 1 && sides.get(0).first().hasDigit() && side.size() == 1;
+                boolean isOfMember =
+                        sides.get(0).size() == 1 && sides.get(0).first().hasDigit() && side.size() == 1;
                 boolean isValue = (k == 1 && sides.size() == 2) || !side.has(Token::isWord);
                 fault = isValue && !isOfMember ? misfit : fault;
                 unread = value.isPresent() && side.has(Token::isNumber);

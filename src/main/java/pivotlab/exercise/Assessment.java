@@ -139,7 +139,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         List<Finding> findings = new ArrayList<>(marking.findings());
         List<Note> notes = new ArrayList<>(marking.notes());
         notes.addAll(strayNotes(answers.stray()));
-        answers.unread().forEach(line -> notes.add(new Note(line.number(), Doubts.unread(line) + ".")));
+        notes.addAll(strayNotes(answers.unread()));
         notes.sort(Comparator.comparingInt(Note::line));
         if (share.isLessThan(Rational.ONE)) {
             findings.addAll(new Doubts(answers, marking, keys).forReview());
@@ -152,6 +152,14 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         return share.multiply(Rational.of(100)).toDecimal(0, RoundingMode.DOWN).intValue();
     }
 
+    /** The same marks so far, sent to review because a line that cannot be read may add to them. */
+    @API(status = API.Status.INTERNAL)
+    public Assessment withUnread(Line line) {
+        List<Finding> all = new ArrayList<>(findings);
+        all.add(Doubts.ofUnread(line));
+        return new Assessment(Verdict.REVIEW, share, List.copyOf(all), notes);
+    }
+
     /** A problem that could not be marked at all. */
     public static Assessment forReview(int line, String message) {
         return new Assessment(Verdict.REVIEW, Rational.ZERO, List.of(Finding.forReview(line, message)), List.of());
@@ -161,7 +169,8 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
     public static List<Note> strayNotes(List<Line> stray) {
         List<Note> notes = new ArrayList<>();
         for (Line line : stray.subList(0, Math.min(stray.size(), MOST_STRAY_NOTES))) {
-            notes.add(new Note(line.number(), Unreadable.quote(line.shown()) + " " + STRAY + "."));
+            String text = line.isUnread() ? Doubts.unread(line) : Unreadable.quote(line.shown()) + " " + STRAY;
+            notes.add(new Note(line.number(), text + "."));
         }
         if (stray.size() > MOST_STRAY_NOTES) {
             notes.add(new Note(

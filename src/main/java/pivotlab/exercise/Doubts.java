@@ -19,13 +19,14 @@ record Doubts(Entries entries, Marking marking, List<Key> keys) {
         return "There is " + line.shown().substring(1).strip() + " here, which cannot be read";
     }
 
+    static Finding ofUnread(Line line) {
+        return Finding.forReview(line.number(), unread(line) + ". If it holds part of the answer, type that part.");
+    }
+
     List<Finding> forReview() {
         List<Finding> findings = marking.findings();
         List<Finding> doubts = new ArrayList<>();
-        entries.unread().stream()
-                .findFirst()
-                .ifPresent(line -> doubts.add(Finding.forReview(
-                        line.number(), unread(line) + ". If it holds part of the answer, type that part.")));
+        entries.unread().stream().findFirst().map(Doubts::ofUnread).ifPresent(doubts::add);
         for (Entry entry : entries.found()) {
             String doubt = marking.doubts().get(entry);
             if (doubt != null && hasCost(entry, findings)) {

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import pivotlab.answer.Entries;
 import pivotlab.answer.Slot;
 import pivotlab.course.IssuedProblem;
 import pivotlab.exercise.Assessment;
+import pivotlab.exercise.Finding;
 import pivotlab.exercise.WrittenPart;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Decimals;
@@ -115,7 +117,8 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
     private Assessment assess(int number, List<Line> lines, Map<Integer, List<Line>> sections, List<Line> unplaced) {
         IssuedProblem issued = problems.get(number - 1);
         try {
-            Assessment assessment = Assessment.of(issued.problem(), lines, issued.weights(), decimals);
+            Assessment assessment =
+                    withUnread(Assessment.of(issued.problem(), lines, issued.weights(), decimals), sections, unplaced);
             if (assessment.verdict() != Assessment.Verdict.BLANK
                     || sections.getOrDefault(number, List.of()).size() > lines.size()) {
                 return assessment;
@@ -133,6 +136,23 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
         }
     }
 
+    /** What a problem lacks may be in a picture above the first heading. If it is blank, any picture may be its answer. */
+    private static Assessment withUnread(
+            Assessment assessment, Map<Integer, List<Line>> sections, List<Line> unplaced) {
+        boolean isBlank = assessment.verdict() == Assessment.Verdict.BLANK;
+        boolean lacksEntry = assessment.verdict() != Assessment.Verdict.REVIEW
+                && assessment.findings().stream().anyMatch(finding -> finding.verdict() == Finding.Verdict.MISSING);
+        if (!isBlank && !lacksEntry) {
+            return assessment;
+        }
+        Stream<Line> elsewhere = isBlank ? sections.values().stream().flatMap(List::stream) : Stream.empty();
+        return Stream.concat(unplaced.stream(), elsewhere)
+                .filter(Line::isUnread)
+                .findFirst()
+                .map(assessment::withUnread)
+                .orElse(assessment);
+    }
+
     /** Where the answer to a problem that looks blank may be: under no heading, or under another problem's. */
     private Optional<Integer> misplaced(
             IssuedProblem issued, int number, Map<Integer, List<Line>> sections, List<Line> unplaced) {
@@ -146,7 +166,11 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
             List<Key> otherKeys = problems.get(other - 1).problem().keys();
             List<Line> lines = sections.getOrDefault(other, List.of());
             Entries there = Entries.in(lines, problems.get(other - 1).problem().slots());
-            candidates.addAll(Entries.in(there.stray(), slots).found());
+            // Words alone, with no key and no number, could be the answer to anything.
+            List<Line> stray = there.stray().stream()
+                    .filter(line -> line.text().chars().anyMatch(each -> each == ':' || Character.isDigit(each)))
+                    .toList();
+            candidates.addAll(Entries.in(stray, slots).found());
             // A missing heading runs two answers together, and the first one's closing entries then stand twice.
             if (other == number - 1 && otherKeys.equals(issued.problem().keys())) {
                 otherKeys.stream()

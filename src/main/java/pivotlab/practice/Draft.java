@@ -15,7 +15,10 @@ record Draft(Key key, List<String> lines, List<Slot<?>> slots) {
     /** Starts the entry that a line names before its colon, if it names one. */
     static Optional<Draft> named(String line, List<Slot<?>> slots) {
         int colon = line.indexOf(':');
-        return read(List.of(line.substring(0, colon + 1) + " 0"), slots).found().stream()
+        // With no shapes to go by, only a key starts an entry.
+        List<Slot<?>> keys =
+                slots.stream().<Slot<?>>map(slot -> Slot.of(slot.key())).toList();
+        return read(List.of(line.substring(0, colon + 1) + " 0"), keys).found().stream()
                 .findFirst()
                 .map(entry -> new Draft(entry.key(), List.of(), slots).plus(line.substring(colon + 1)));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
 import pivotlab.answer.Markup;
+import pivotlab.document.Block;
 
 /**
  * One line of a file, numbered from 1.
@@ -40,6 +41,12 @@ public record Line(int number, String typed, String text) {
     public String shown() {
         String plain = Letters.allPrintable(text) ? text : Letters.withoutControls(text.replace("\t", "  "));
         return plain.length() > LONGEST_SHOWN ? plain.substring(0, LONGEST_SHOWN) + "..." : plain;
+    }
+
+    /** Whether it stands for something in a document that cannot be read, such as a picture. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isUnread() {
+        return !text.isEmpty() && text.charAt(0) == Block.Unread.MARK;
     }
 
     int indentation() {

@@ -9,13 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import pivotlab.answer.Shapes;
 import pivotlab.cli.Run;
 import pivotlab.course.Course;
 import pivotlab.course.SampleCourse;
 import pivotlab.course.Spec;
 import pivotlab.course.SpecTrial;
 import pivotlab.math.Rational;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Passage;
 import pivotlab.testing.Folder;
 import pivotlab.testing.Given;
@@ -133,6 +133,6 @@ class FilesTest {
     }
 
     private static Rational number(JsonNode student, String field) {
-        return NumberReader.read(Passage.of(student.get(field).asText())).value();
+        return Shapes.number().read(Passage.of(student.get(field).asText())).value();
     }
 }

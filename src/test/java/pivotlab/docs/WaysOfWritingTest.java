@@ -8,17 +8,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import pivotlab.answer.Shapes;
 import pivotlab.lp.Variable;
 import pivotlab.syntax.Answers;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Line;
-import pivotlab.syntax.MatrixReader;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Sheet;
-import pivotlab.syntax.VectorReader;
 import pivotlab.testing.Given;
 
 /** Each way of writing that docs/answers.md lists is read as its table says. */
@@ -39,12 +37,13 @@ class WaysOfWritingTest {
     void aValue(String kind, String written, String meaning) {
         Passage passage = Passage.of(written);
         switch (kind) {
-            case "number" -> assertThat(NumberReader.read(passage).value()).isEqualTo(Given.number(meaning));
+            case "number" -> assertThat(Shapes.number().read(passage).value()).isEqualTo(Given.number(meaning));
             case "vector" ->
-                assertThat(Numeral.values(VectorReader.read(passage, Variable.numbered("x", 2))))
+                assertThat(Numeral.values(
+                                Shapes.vector(Variable.numbered("x", 2)).read(passage)))
                         .isEqualTo(Given.vector(meaning));
             case "matrix" ->
-                assertThat(MatrixReader.read(passage, 2, List.of(2)).values())
+                assertThat(Shapes.table(List.of(2), List.of(2)).read(passage).values())
                         .isEqualTo(Given.matrix(meaning.replaceAll("[\\[\\]]", "")));
             case "expression" -> assertSameProgram("max %s\nx1 + x2 <= 1", written, meaning);
             case "objective" -> assertSameProgram("%s\nx1 + x2 <= 1", written, meaning);

@@ -13,12 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import pivotlab.answer.Shapes;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Answers;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Limits;
-import pivotlab.syntax.MatrixReader;
-import pivotlab.syntax.NumberReader;
 import pivotlab.syntax.Sheet;
 import pivotlab.syntax.Unreadable;
 import pivotlab.testing.Given;
@@ -81,10 +80,11 @@ class SheetFileTest {
         Answers answers =
                 Answers.read(Sheet.read(file).sections().get(1), List.of(Key.matrix("tableau"), Key.line("value")));
         assertThat(answers.stray()).isEmpty();
-        assertThat(MatrixReader.read(answers.entries().get(0).passage(), 2, List.of(2))
+        assertThat(Shapes.table(List.of(2), List.of(2))
+                        .read(answers.entries().get(0).passage())
                         .values())
                 .isEqualTo(Given.matrix("1 -1/2; 0 1/2"));
-        assertThat(NumberReader.read(answers.entries().get(1).passage()).value())
+        assertThat(Shapes.number().read(answers.entries().get(1).passage()).value())
                 .isEqualTo(Rational.of(3));
     }
 

@@ -80,9 +80,12 @@ final class BirkhoffMarker {
         List<Entry> weights = marking.entries(BirkhoffProblem.WEIGHT);
         List<Entry> permutations = marking.entries(BirkhoffProblem.PERMUTATION);
         List<Entry> all = marking.entries(BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION);
-        if (weights.size() == permutations.size() || all.subList(0, weights.size()).equals(weights)) {
+        if (weights.size() == permutations.size()
+                || all.subList(0, weights.size()).equals(weights)) {
             for (int k = 0; k < Math.max(weights.size(), permutations.size()); k++) {
-                readTerm(weights.stream().skip(k).findFirst(), permutations.stream().skip(k).findFirst());
+                readTerm(
+                        weights.stream().skip(k).findFirst(),
+                        permutations.stream().skip(k).findFirst());
             }
         } else if (all.get(0).key().equals(BirkhoffProblem.WEIGHT)) {
             Pairs.inOrder(marking, BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION)

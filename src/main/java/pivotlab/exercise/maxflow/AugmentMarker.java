@@ -94,7 +94,10 @@ final class AugmentMarker {
     }
 
     private static boolean sendsNothing(Entry amount) {
-        return Shapes.number().peek(amount).filter(sent -> sent.value().isZero()).isPresent();
+        return Shapes.number()
+                .peek(amount)
+                .filter(sent -> sent.value().isZero())
+                .isPresent();
     }
 
     /** With as many amounts as paths, they belong together in order, however they are interleaved. */

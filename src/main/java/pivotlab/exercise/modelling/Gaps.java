@@ -6,28 +6,32 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import pivotlab.exercise.NamedNumbers;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Texts;
 
 /** The words and numbers of one draw, which fill a story's gaps, such as {@code {wood}} and {@code {a + b}}. */
 record Gaps(Map<String, String> words, Map<String, Rational> numbers) {
 
-    private static final Pattern GAP = Pattern.compile("\\{([^{}\\n]*)}");
     private static final int MOST_PLACES = 6;
 
     /** The names that stand in a text's gaps. */
     static Set<String> namesIn(Field field) {
-        return GAP.matcher(field.text())
-                .results()
-                .flatMap(gap -> NamedNumbers.NAME.matcher(gap.group(1)).results())
-                .map(MatchResult::group)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> names = new LinkedHashSet<>();
+        filled(
+                field.text(),
+                gap -> Texts.withNames(gap, name -> {
+                    names.add(name);
+                    return name;
+                }));
+        return names;
+    }
+
+    private static String filled(String text, UnaryOperator<String> fill) {
+        return Texts.filled(text, "{", '}', "{\n", fill);
     }
 
     Field inProse(Field field) {
@@ -41,10 +45,9 @@ record Gaps(Map<String, String> words, Map<String, Rational> numbers) {
 
     private Field fill(Field field, Function<Rational, String> print) {
         String text = field.node() instanceof Node.Scalar scalar ? scalar.text() : field.text();
-        String filled = GAP.matcher(text).replaceAll(gap -> {
-            String word = words.get(gap.group(1).strip());
-            return Matcher.quoteReplacement(
-                    word != null ? word : print.apply(NamedNumbers.value(field, gap.group(1), numbers)));
+        String filled = filled(text, gap -> {
+            String word = words.get(gap.strip());
+            return word != null ? word : print.apply(NamedNumbers.value(field, gap, numbers));
         });
         return new Field(
                 field.file(),

@@ -19,6 +19,7 @@ import pivotlab.math.Rational;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.Section;
+import pivotlab.syntax.Texts;
 
 /**
  * Draws a story's numbers and one of its settings, and keeps the draw if every constraint matters.
@@ -118,7 +119,7 @@ record ModellingGenerator(
                 if (numbers.contains(name)) {
                     throw word.error(word.name() + " is also one of the `numbers`; rename it");
                 }
-                words.put(name, word.text().replaceAll("\\s+", " "));
+                words.put(name, Texts.oneLine(word.text()));
             });
             if (!settings.isEmpty() && !words.keySet().equals(settings.get(0).keySet())) {
                 throw item.error("give every item of `words` the same keys: "

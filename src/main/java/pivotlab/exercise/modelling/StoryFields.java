@@ -7,21 +7,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import pivotlab.exercise.formulation.TypedProgram;
 import pivotlab.lp.Variable;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Section;
+import pivotlab.syntax.Texts;
 import pivotlab.syntax.Unreadable;
 
 /** The parts of a spec that tell a story. Under {@code random} they hold gaps, which each draw fills. */
 record StoryFields(Field story, Optional<Field> table, Field variables, Field lp) {
     private static final int MOST_VARIABLES = 12;
-
-    /** A cell is set inside a formula, where other characters have a meaning to TeX. */
-    private static final Pattern CELL =
-            Pattern.compile("[A-Za-z\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u00FF\\d .,:;()/'+-]*");
 
     static StoryFields read(Section section) {
         return new StoryFields(
@@ -45,9 +40,7 @@ record StoryFields(Field story, Optional<Field> table, Field variables, Field lp
 
     /** The problem once the gaps are filled, in one way for prose and in another for the model. */
     ModellingProblem problem(UnaryOperator<Field> fillProse, UnaryOperator<Field> fillModel) {
-        List<String> paragraphs = Stream.of(fillProse.apply(story).text().split("\\n\\s*\\n", -1))
-                .map(paragraph -> paragraph.replaceAll("\\s+", " ").strip())
-                .toList();
+        List<String> paragraphs = Texts.paragraphs(fillProse.apply(story).text());
         Story told = new Story(
                 paragraphs, table.map(fillProse).map(StoryFields::rows).orElse(List.of()), meanings(fillProse));
         return new ModellingProblem(told, StoryModel.read(fillModel.apply(lp), told.names()));
@@ -74,14 +67,14 @@ record StoryFields(Field story, Optional<Field> table, Field variables, Field lp
         List<List<String>> rows = new ArrayList<>();
         for (String line : table.text().lines().filter(each -> !each.isBlank()).toList()) {
             List<String> cells =
-                    Stream.of(line.split("\\|", -1)).map(String::strip).toList();
+                    Texts.pieces(line, '|').stream().map(String::strip).toList();
             if (!rows.isEmpty() && cells.size() != rows.get(0).size()) {
                 throw table.error(
                         "row " + (rows.size() + 1) + " of the table has " + cells.size() + " cells and the first has "
                                 + rows.get(0).size() + "; put `|` between cells, also empty ones");
             }
             for (String cell : cells) {
-                if (!CELL.matcher(cell).matches()) {
+                if (!cell.chars().allMatch(StoryFields::fitsInCell)) {
                     throw table.error("the cell " + Unreadable.quote(cell) + " may hold only Latin letters, digits and "
                             + ". , : ; ( ) / ' + -; write a symbol as a word, or put it in the story");
                 }
@@ -89,5 +82,14 @@ record StoryFields(Field story, Optional<Field> table, Field variables, Field lp
             rows.add(cells);
         }
         return rows;
+    }
+
+    /** A cell is set inside a formula, where other characters have a meaning to TeX. */
+    private static boolean fitsInCell(int character) {
+        boolean isAccented = character >= 'À' && character <= 'ÿ' && Character.isLetter(character);
+        return isAccented
+                || Texts.isLatin(character)
+                || Texts.isDigit(character)
+                || " .,:;()/'+-".indexOf(character) >= 0;
     }
 }

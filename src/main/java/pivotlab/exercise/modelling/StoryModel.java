@@ -11,6 +11,7 @@ import pivotlab.syntax.Field;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.ProgramReader;
+import pivotlab.syntax.Texts;
 import pivotlab.syntax.Unreadable;
 
 /**
@@ -56,12 +57,37 @@ record StoryModel(String text, LinearProgram program, List<Line> lines) {
 
     /** A formula for a constraint as it was written, if it has variables on the right, as a ratio does. */
     Optional<String> uncollected(int row) {
-        return Optional.of(lines.get(row).text().replaceAll("(?<![\\w./])1 (?=\\p{L})", ""))
-                .filter(text -> text.matches("[^<>=;]+[<>]?=[^<>=;]*\\p{L}[^<>=;]*"))
-                .filter(text -> text.matches("[-+*/<>=()., A-Za-z0-9]+"))
-                .map(text -> text.replaceAll("([A-Za-z])(\\d+)", "$1_{$2}")
-                        .replace("<=", "\\le ")
-                        .replace(">=", "\\ge ")
-                        .replace("*", "\\cdot "));
+        String text = withoutOnes(lines.get(row).text());
+        List<String> sides = Texts.pieces(text.replace("<=", "=").replace(">=", "="), '=');
+        boolean isPlain = String.join("", sides)
+                .chars()
+                .allMatch(each -> Texts.isLatin(each) || Texts.isDigit(each) || "-+*/()., ".indexOf(each) >= 0);
+        if (!isPlain || sides.size() != 2 || sides.get(1).chars().noneMatch(Texts::isLatin)) {
+            return Optional.empty();
+        }
+        return Optional.of(Texts.withNames(text, StoryModel::withSubscript)
+                .replace("<=", "\\le ")
+                .replace(">=", "\\ge ")
+                .replace("*", "\\cdot "));
+    }
+
+    /** A gap that is filled with 1 leaves a coefficient that nobody would write. */
+    private static String withoutOnes(String text) {
+        StringBuilder kept = new StringBuilder();
+        for (int at = 0; at < text.length(); at++) {
+            char before = at == 0 ? ' ' : text.charAt(at - 1);
+            boolean isOne =
+                    text.startsWith("1 ", at) && !Character.isLetterOrDigit(before) && "_./".indexOf(before) < 0;
+            if (isOne && at + 2 < text.length() && Character.isLetter(text.charAt(at + 2))) {
+                at += 2;
+            }
+            kept.append(text.charAt(at));
+        }
+        return kept.toString();
+    }
+
+    private static String withSubscript(String name) {
+        Variable variable = new Variable(name);
+        return variable.subscript().isEmpty() ? name : variable.stem() + "_{" + variable.subscript() + "}";
     }
 }

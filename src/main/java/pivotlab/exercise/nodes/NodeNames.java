@@ -7,20 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.network.Edge;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Texts;
 import pivotlab.syntax.Unreadable;
 
 /** What a problem calls its nodes: numbers in increasing order, then words in alphabetical order. */
 public record NodeNames(List<String> names) {
-    private static final Pattern NAME = Pattern.compile("0|[1-9]\\d{0,2}|([A-Za-z]{1,8})(\\d{0,2})");
+
     private static final Comparator<String> ORDER = Comparator.comparing(
-                    (String name) -> name.replaceAll("\\d", "").toLowerCase(Locale.ROOT))
+                    (String name) -> stemOf(name).toLowerCase(Locale.ROOT))
             .thenComparingInt(String::length)
             .thenComparing(Comparator.naturalOrder());
 
@@ -35,7 +34,7 @@ public record NodeNames(List<String> names) {
         Map<String, String> names = new HashMap<>();
         for (Field mention : mentions) {
             String name = mention.text();
-            if (!NAME.matcher(name).matches()) {
+            if (!isName(name)) {
                 throw mention.error(Unreadable.quote(name) + " cannot be a name; use a whole number, or up to 8 "
                         + "letters and perhaps a number, such as `s` or `v1`");
             }
@@ -75,12 +74,13 @@ public record NodeNames(List<String> names) {
     }
 
     public String formula(int node) {
-        Matcher parts = NAME.matcher(of(node));
-        if (!parts.matches() || parts.group(1) == null) {
-            return of(node);
+        String name = of(node);
+        String letters = stemOf(name);
+        if (letters.isEmpty() || !isName(name)) {
+            return name;
         }
-        String stem = parts.group(1).length() > 1 ? "\\mathit{" + parts.group(1) + "}" : parts.group(1);
-        return parts.group(2).isEmpty() ? stem : stem + "_{" + parts.group(2) + "}";
+        String stem = letters.length() > 1 ? "\\mathit{" + letters + "}" : letters;
+        return letters.equals(name) ? stem : stem + "_{" + name.substring(letters.length()) + "}";
     }
 
     public List<String> formulas() {
@@ -106,5 +106,21 @@ public record NodeNames(List<String> names) {
 
     public String arc(int from, int to) {
         return of(from) + " -> " + of(to);
+    }
+
+    private static String stemOf(String name) {
+        return name.substring(0, Texts.endOf(name, 0, Texts::isLatin));
+    }
+
+    private static boolean isName(String name) {
+        int letters = stemOf(name).length();
+        String number = name.substring(letters);
+        if (!number.chars().allMatch(Texts::isDigit)) {
+            return false;
+        }
+        if (letters > 0) {
+            return letters <= 8 && number.length() <= 2;
+        }
+        return number.equals("0") || (!number.isEmpty() && number.length() <= 3 && !number.startsWith("0"));
     }
 }

@@ -1,13 +1,13 @@
 package pivotlab.exercise.unimodular;
 
-import pivotlab.exercise.Answer;
-import pivotlab.exercise.IndexLists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import pivotlab.answer.Slot;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -54,7 +54,8 @@ final class Proofs {
 
     /** Judges each split and order that is given; {@code adjust} says what one is worth in this problem. */
     void markArrangements(Matrix matrix, UnaryOperator<Judgement> adjust, String correction) {
-        List<Arrangement> given = Stream.of(Arrangement.values()).filter(kind -> has(kind.key())).toList();
+        List<Arrangement> given =
+                Stream.of(Arrangement.values()).filter(kind -> has(kind.key())).toList();
         boolean hasBothOrders = given.stream().filter(kind -> !kind.isSplit()).count() == 2;
         boolean excused = false;
         for (Arrangement kind : given) {
@@ -62,7 +63,8 @@ final class Proofs {
             if (answer.isEmpty()) {
                 continue;
             }
-            Judgement judgement = new ArrangementJudge(kind, matrix).judge(answer.get().value());
+            Judgement judgement =
+                    new ArrangementJudge(kind, matrix).judge(answer.get().value());
             List<Integer> order = answer.get().value().get(0);
             boolean movesNothing = !kind.isSplit() && order.equals(IndexLists.all(order.size()));
             // Beside an order of the rows, "1, 2, 3" only says that the columns stay where they are.

@@ -4,22 +4,22 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.NamedNumbers;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Range;
+import pivotlab.syntax.Texts;
 
 /** The named numbers of a question. A text uses them as {@code [=n]}, or in arithmetic such as {@code [=n*(n-1)/2]}. */
 record Placeholders(Map<String, Range> ranges) {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\[=([^\\]]*)]");
+
     private static final int LARGEST = 1_000_000;
 
     static Placeholders read(Field numbers) {
         Map<String, Range> ranges = new TreeMap<>();
         numbers.section().members().forEach((name, field) -> {
-            if (!NamedNumbers.NAME.matcher(name).matches()) {
+            if (!Texts.isName(name)) {
                 throw field.error("a number's name is letters and digits, such as n or k1");
             }
             ranges.put(name, field.range(-LARGEST, LARGEST));
@@ -42,9 +42,11 @@ record Placeholders(Map<String, Range> ranges) {
     private Function<Field, String> filling(ToIntFunction<Range> choose) {
         Map<String, Rational> values = new TreeMap<>();
         ranges.forEach((name, range) -> values.put(name, Rational.of(choose.applyAsInt(range))));
-        return field -> PLACEHOLDER
-                .matcher(field.text())
-                .replaceAll(match ->
-                        NamedNumbers.value(field, match.group(1), values).toString());
+        return field -> Texts.filled(
+                field.text(),
+                "[=",
+                ']',
+                "",
+                formula -> NamedNumbers.value(field, formula, values).toString());
     }
 }

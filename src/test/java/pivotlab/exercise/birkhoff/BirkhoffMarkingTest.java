@@ -84,6 +84,6 @@ class BirkhoffMarkingTest {
         Marked.of(SPEC, "weight: 1/4, 1/3, 1/4" + rest)
                 .losesOnceFor("arithmetic")
                 .says("term 2");
-        Marked.of(SPEC, "weight: 1/4, 1/2" + rest).goesToReview().says("each of the 3");
+        Marked.of(SPEC, "weight: 1/4, 1/2" + rest).goesToReview().says("no weight to go with it");
     }
 }

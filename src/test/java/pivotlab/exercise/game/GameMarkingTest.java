@@ -198,7 +198,7 @@ class GameMarkingTest {
         dominance("2", "1/2 R1 + 1/2 R3 = (3, 3/2)", "(1/3, 0, 2/3)").earnsFullMarks();
         dominance("2", "1/4 (6,0) + 3/4 (0,3)", "(1/3, 0, 2/3)").losesOnceFor("falls-short");
         dominance("2", "1/2 (6,0) + 1/2 (0,4)", "(1/3, 0, 2/3)").goesToReview().says("which row");
-        dominance("2", "(1/2, 0, 1/2)", "1/3 (6,0) + 2/3 (0,3)").goesToReview().says("one list");
+        dominance("2", "(1/2, 0, 1/2)", "1/3 (6,0) + 2/3 (0,3)").goesToReview().says("there should be 3");
     }
 
     @Test

@@ -3,7 +3,6 @@ package pivotlab.exercise.kleeminty;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,18 +128,17 @@ class KleeMintyMarkingTest {
 
     @Test
     void aSeparatorOfThousandsIsNeverMarkedWrong() {
-        List<Marked> doubtful = List.of(
-                Marked.of(
+        Marked.of(
                         spec("cube", 3).replace("3}", "3, growth: 111}"),
-                        "lp: " + CUBE.replace("10000", "12,321").replace("100;", "111;")),
-                cube(CUBE.replace("10000", "10.000")),
-                Marked.of(
-                        spec("shortcut", 3).replace("3}", "3, growth: 111}"),
-                        "entering: x1\nx: (12,321, 0, 0)\nvalue: 12321"));
-        for (Marked marked : doubtful) {
-            assertThat(marked.goesToReview().says("could be").findings(Finding.Verdict.WRONG))
-                    .isEmpty();
-        }
+                        "lp: " + CUBE.replace("10000", "12,321").replace("100;", "111;"))
+                .earnsFullMarks();
+        Marked.of(spec("shortcut", 3).replace("3}", "3, growth: 111}"), "entering: x1\nx: (12,321, 0, 0)\nvalue: 12321")
+                .earnsFullMarks();
+        assertThat(cube(CUBE.replace("10000", "10.000"))
+                        .goesToReview()
+                        .says("could be")
+                        .findings(Finding.Verdict.WRONG))
+                .isEmpty();
         cube(CUBE.replace("10000", "12,321")).losesOnceFor("miscopied");
     }
 

@@ -179,7 +179,7 @@ class ModellingMarkingTest {
     @ValueSource(strings = {" tonnes", "t"})
     void aUnitIsNotTakenForAVariable(String unit) {
         String model = MODEL.replace(">= 10", ">= 10" + unit).replace("<= 8", "<= 8" + unit);
-        mark(model).goesToReview().says("without its unit");
+        mark(model).earnsFullMarks();
         mark(model.replace("<= 8", "<= 9")).goesToReview();
     }
 }

@@ -105,7 +105,7 @@ class RegressionMarkingTest {
                 .earnsFullMarks();
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(1,6), (2,7), (3,10)"))
                 .earnsFullMarks();
-        Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "x = 1, 2, 3")).goesToReview();
+        Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "x = 1, 2, 3")).earnsFullMarks();
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(0,4), (1,6), (2,7)")).losesOnceFor("not-a-support");
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(1,6), (2,8), (3,10)"))
                 .goesToReview()

@@ -233,7 +233,7 @@ class RevisedMarkingTest {
         period(PERIOD, "1/3|1/2|20/3|16000/3").losesOnceFor("inverted").carries("period", "cost");
         period(PERIOD, "3|1/2|60|24000").losesOnceFor("one-term");
         period(PERIOD, "3|1/2|30|60000").hasOneWrong("arithmetic").carries("cost");
-        period(PERIOD, "3|1/2|60|48,000").goesToReview();
+        period(PERIOD, "3|1/2|60|48,000").earnsFullMarks();
         period(PERIOD, "7|2|1120000|5").carries().earnsAtMost(0);
     }
 

@@ -158,7 +158,7 @@ class SensitivityMarkingTest {
 
     @Test
     void theEndsOfARangeMayBeSums() {
-        range(B1, "(2, -1, -3)", "[5 - 1,5 + 1/3]", 20).goesToReview();
+        range(B1, "(2, -1, -3)", "[5 - 1,5 + 1/3]", 20).earnsFullMarks();
         range(B1, "(2, -1, -3)", "[5 - 1, 5 + 1/3]", 20).earnsFullMarks();
         range(B1, "(2, -1, -3)", "5 - 1 to 5 + 1/3", 20).earnsFullMarks();
         range(B1, "(2, -1, -3)", "[5 - 2, 5 + 1/3]", 20).losesOnceFor("range-end");

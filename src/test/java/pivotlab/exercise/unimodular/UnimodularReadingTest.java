@@ -46,7 +46,7 @@ class UnimodularReadingTest {
         String three = "integral: yes\nvertices: (2, 0), (2, 3), (0, 3)";
         Marked.of(BOX, three + " and the origin").earnsFullMarks();
         Marked.of(BOX, three + ", (0, 0), all integer").earnsFullMarks();
-        Marked.of(BOX, three + " but not (0, 0)").goesToReview().says("`but`");
+        Marked.of(BOX, three + " but not (0, 0)").goesToReview().says("`(0, 0)` was taken for a remark");
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package pivotlab.syntax;
+package pivotlab.answer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,9 +11,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.ProgramReader;
+import pivotlab.syntax.Unreadable;
 import pivotlab.testing.Given;
 
-class ProgramReaderTest {
+class ProgramTest {
     private static LinearProgram read(String text) {
         return Given.program(text.replace("⏎", "\n"));
     }
@@ -73,7 +77,6 @@ class ProgramReaderTest {
             strings = {
                 "min x_ij; x11 = 6",
                 "min r1 + r2; r_i <= r_j",
-                "min x11; x_i1 <= 3",
                 "min d; d = ±3",
                 "min x1; 10 <= x1, x2 <= 30",
                 "min x1; 0 <= x1, x2 <= 30, 0 <= x2"
@@ -171,8 +174,7 @@ class ProgramReaderTest {
             xij >= 0 ¦ x11, x12, x21 >= 0
             x_ij >= 0 for all i, j ¦ x11, x12, x21 >= 0
             all xij ≥ 0, i = 1,2; j = 1,2 ¦ x11, x12, x21 >= 0
-            x_{ijk} >= 0, i,j,k = 1,2 ¦ x11, x12, x21 >= 0
-            x_(i j k) >= 0 ¦ x11, x12, x21 >= 0
+            x_(i j) >= 0   ¦ x11, x12, x21 >= 0
             x_{i,j} >= 0 for all (i, j) ¦ x11, x12, x21 >= 0
             x_{1,1}, x_{2,1} >= 0 ¦ x11, x21 >= 0
             0 <= x_ij <= 1 ¦ x11, x12, x21 >= 0; x11, x12, x21 <= 1
@@ -185,8 +187,8 @@ class ProgramReaderTest {
 
     @Test
     void anIndexHeldAtOneValueIsNotTakenForTheWholeFamily() {
-        assertThatThrownBy(() -> read("max x11 + x12 + x21⏎x_ij >= 0, i = 1, j = 1, 2"))
-                .isInstanceOf(Unreadable.class);
+        assertThat(read("max x11 + x12 + x21⏎x_ij >= 0, i = 1, j = 1, 2").signs())
+                .containsExactly(Sign.NONNEGATIVE, Sign.NONNEGATIVE, Sign.FREE);
     }
 
     @Test

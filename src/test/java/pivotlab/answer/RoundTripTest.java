@@ -1,4 +1,4 @@
-package pivotlab.syntax;
+package pivotlab.answer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +16,9 @@ import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.Printer;
 import pivotlab.testing.Given;
 import pivotlab.testing.RandomPrograms;
 
@@ -31,19 +34,21 @@ class RoundTripTest {
     @Property(seed = "11")
     void numbers(@ForAll BigInteger top, @ForAll long bottom) {
         Rational number = Rational.of(top, BigInteger.valueOf(bottom == 0 ? 1 : bottom));
-        assertThat(NumberReader.read(Passage.of(number.toString()))).isEqualTo(Numeral.exact(number));
+        assertThat(Shapes.number().read(Passage.of(number.toString()))).isEqualTo(Numeral.exact(number));
     }
 
     @Property(seed = "12")
     void vectorsAndMatrices(@ForAll long seed) {
         Matrix matrix = matrix(new Random(seed));
         for (String text : List.of(Printer.matrix(matrix), matrix.toString())) {
-            assertThat(MatrixReader.read(Passage.of(text), matrix.height(), List.of(matrix.width()))
+            assertThat(Shapes.table(List.of(matrix.height()), List.of(matrix.width()))
+                            .read(Passage.of(text))
                             .values())
                     .isEqualTo(matrix);
         }
         Passage row = Passage.of(matrix.row(0).toString());
-        assertThat(Numeral.values(VectorReader.read(row, Variable.numbered("x", matrix.width()))))
+        assertThat(Numeral.values(
+                        Shapes.vector(Variable.numbered("x", matrix.width())).read(row)))
                 .isEqualTo(matrix.row(0));
     }
 

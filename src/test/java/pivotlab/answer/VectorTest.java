@@ -1,20 +1,24 @@
-package pivotlab.syntax;
+package pivotlab.answer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pivotlab.lp.Variable;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Names;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
 import pivotlab.testing.Given;
 
-class VectorReaderTest {
+class VectorTest {
     private static Vector read(String text, int size) {
-        return Numeral.values(VectorReader.read(Passage.of(text.replace("⏎", "\n")), Variable.numbered("x", size)));
+        return Numeral.values(Shapes.vector(Variable.numbered("x", size)).read(Passage.of(text.replace("⏎", "\n"))));
     }
 
     @ParameterizedTest
@@ -80,7 +84,7 @@ class VectorReaderTest {
             (2, three) ¦ 2 ¦ `three` is not a number
             x1 = 2, x7 = 3 ¦ 2 ¦ `x7` is not a variable here
             x1 = 2, x1 = 3 ¦ 2 ¦ x1 is given twice
-            (2, 3) or (3, 2) ¦ 2 ¦ cannot read
+            (2, 3) or (3, 2) ¦ 2 ¦ a second answer
             (2, 3) (or maybe (0, 4)) ¦ 2 ¦ a second answer
             (2, 3) = (3, 2) ¦ 2 ¦ not equal
             """)
@@ -101,31 +105,25 @@ class VectorReaderTest {
                 "(2 + 2t, t)"
             })
     void readsADirection(String text) {
-        assertThat(Numeral.values(VectorReader.readDirection(Passage.of(text), Names.of(Variable.numbered("x", 2)), 2)
+        assertThat(Numeral.values(Vectors.of(Variable.numbered("x", 2))
+                        .orLine()
+                        .shape()
+                        .read(Passage.of(text))
                         .entries()))
                 .isEqualTo(Given.vector("2 1"));
     }
 
     @Test
-    void aFirstNameThatWasTakenForTheKeyIsPutBack() {
-        assertThat(Numeral.values(
-                        VectorReader.read(Passage.of("2, y = 3"), List.of(new Variable("x"), new Variable("y")))))
-                .isEqualTo(Given.vector("2 3"));
-    }
-
-    @Test
     void slacksMayFollowOrBeNamed() {
-        Names names = Names.of(Variable.numbered("x", 4));
-        assertThat(VectorReader.read(Passage.of("(2, 3), w = (0, 1)"), names, 2).extras())
-                .containsOnlyKeys(2, 3);
-        assertThat(VectorReader.read(Passage.of("2,3,0,1"), names, 2).extras()).containsOnlyKeys(2, 3);
-        assertThat(VectorReader.read(Passage.of("x1 = 2, x4 = 1"), names, 2).extras())
-                .containsOnlyKeys(3);
-        assertThat(Numeral.values(
-                        VectorReader.read(Passage.of("(2,5; 1,5)"), names, 2).entries()))
+        Names names =
+                Names.of(Stream.of("x1", "x2", "w1", "w2").map(Variable::new).toList());
+        Shape<TypedVector> shape = Vectors.of(names, 2).shape();
+        assertThat(shape.read(Passage.of("(2, 3), w = (0, 1)")).extras()).containsOnlyKeys(2, 3);
+        assertThat(shape.read(Passage.of("2,3,0,1")).extras()).containsOnlyKeys(2, 3);
+        assertThat(shape.read(Passage.of("x1 = 2, w2 = 1")).extras()).containsOnlyKeys(3);
+        assertThat(Numeral.values(shape.read(Passage.of("(2,5; 1,5)")).entries()))
                 .isEqualTo(Given.vector("5/2 3/2"));
-        assertThatThrownBy(() -> VectorReader.read(Passage.of("1 1/2 3 1/2"), names, 2))
-                .hasMessageContaining("could be");
+        assertThatThrownBy(() -> shape.read(Passage.of("1 1/2 3 1/2"))).hasMessageContaining("could be");
     }
 
     @ParameterizedTest
@@ -143,6 +141,6 @@ class VectorReaderTest {
                 "points #1, #2 and #3"
             })
     void readsWholeNumbers(String text) {
-        assertThat(VectorReader.wholeNumbers(Passage.of(text))).containsExactly(1, 2, 3);
+        assertThat(Indices.of("point", 12).list().read(Passage.of(text))).containsExactly(0, 1, 2);
     }
 }

@@ -1,4 +1,4 @@
-package pivotlab.syntax;
+package pivotlab.answer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,11 +9,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pivotlab.math.Matrix;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
 import pivotlab.testing.Given;
 
-class MatrixReaderTest {
+class MatrixTest {
     private static Matrix read(String text) {
-        return MatrixReader.read(Passage.of(text.replace("⏎", "\n")), 2, List.of(3))
+        return Shapes.table(List.of(2), List.of(3))
+                .read(Passage.of(text.replace("⏎", "\n")))
                 .values();
     }
 
@@ -68,8 +71,8 @@ class MatrixReaderTest {
             1 2 3⏎4 5 ¦ 2 ¦ in row 2, `4 5` has 2 entries
             1 2 3⏎4 O 6 ¦ 2 ¦ `O` is not a number
             1 2 3⏎4 5 6 7 ¦ 2 ¦ has 4 entries
-            1 2 3 ¦ 0 ¦ it has 1 row of numbers
-            [1 2 3; 4 5 6 ¦ 0 ¦ brackets do not match
+            1 2 3 ¦ 1 ¦ it has 1 row of numbers
+            [1 2 3; 4 5 6 ¦ 1 ¦ brackets do not match
             1 1/2 1 1/2⏎1 2 3 ¦ 1 ¦ could be
             """)
     void saysWhereAndWhyItCannotRead(String text, int line, String cause) {
@@ -81,10 +84,12 @@ class MatrixReaderTest {
 
     @Test
     void allRowsShareOneWidth() {
-        assertThat(MatrixReader.read(Passage.of("1 1/2 2\n3 4"), 2, List.of(3, 2))
+        assertThat(Shapes.table(List.of(2), List.of(3, 2))
+                        .read(Passage.of("1 1/2 2\n3 4"))
                         .values())
                 .isEqualTo(Given.matrix("3/2 2; 3 4"));
-        assertThat(MatrixReader.read(Passage.of("1 1/2 2\n3 1/4 4"), 2, List.of(3, 2))
+        assertThat(Shapes.table(List.of(2), List.of(3, 2))
+                        .read(Passage.of("1 1/2 2\n3 1/4 4"))
                         .width())
                 .isEqualTo(3);
     }

@@ -1,4 +1,4 @@
-package pivotlab.syntax;
+package pivotlab.answer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,11 +8,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pivotlab.math.Rational;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
 import pivotlab.testing.Given;
 
-class NumberReaderTest {
+class NumberTest {
     private static Numeral read(String text) {
-        return NumberReader.read(Passage.of(text));
+        return Shapes.number().read(Passage.of(text));
     }
 
     @ParameterizedTest
@@ -96,20 +100,19 @@ class NumberReaderTest {
     @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
             1/0 ¦ divides by zero
             46//2 ¦ out of place
-            23 24 ¦ a sign is missing
-            2 7/3 ¦ a sign is missing
-            23 or 24 ¦ not a number
+            23 24 ¦ a second answer
+            2 7/3 ¦ a second answer
+            23 or 24 ¦ a second answer
             23 (or 20) ¦ a second answer
             23 = 24 ¦ could be 23 or 24
             11/4 < 0 ¦ is not true
             3 * 0.333 = 2 ¦ not equal
-            2,000 ¦ could be 2 or 2000
-            2,5,1 ¦ out of place
+            2,5,1 ¦ is a list
             1.2.3 ¦ a sign is missing
             (23 ¦ is missing
             23 + ¦ stops short
             2O ¦ not a number
-            -z = -23 ¦ not a number
+            -z = -23 ¦ not `z` itself
             1e101 ¦ exponent
             9^99^9 ¦ out of place
             (9^99)^99 ¦ 600 digits

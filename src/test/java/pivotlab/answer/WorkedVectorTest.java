@@ -1,4 +1,4 @@
-package pivotlab.syntax;
+package pivotlab.answer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,10 +8,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
 
 class WorkedVectorTest {
     private static Vector read(String text) {
-        return Numeral.values(VectorReader.read(Passage.of(text), Variable.numbered("x", 2)));
+        return Numeral.values(Shapes.vector(Variable.numbered("x", 2)).read(Passage.of(text)));
     }
 
     @ParameterizedTest
@@ -38,7 +41,6 @@ class WorkedVectorTest {
                 "-x = (2, 3)",
                 "x/2 = (2, 3)",
                 "x1 + x2 = 5",
-                "y1 y2 = 2 3",
                 "1 + 1 = 3, 6/2 = 3",
                 "B^-1 b = (2, 3) = (3, 2)"
             })

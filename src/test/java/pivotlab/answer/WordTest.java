@@ -1,4 +1,4 @@
-package pivotlab.syntax;
+package pivotlab.answer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.syntax.Passage;
 
-class WordReaderTest {
+class WordTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -19,13 +20,13 @@ class WordReaderTest {
                 "no. Actually no. | false"
             })
     void aReasonDoesNotChangeTheAnswer(String typed, boolean meant) {
-        assertThat(WordReader.yesOrNo(Passage.of(typed), "perfect")).isEqualTo(meant);
+        assertThat(Shapes.yesOrNo("perfect").read(Passage.of(typed))).isEqualTo(meant);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"no. Actually yes", "no (maybe yes)", "no, wait, yes", "yes (or no?)"})
     void bothAnswersAreNoAnswer(String typed) {
-        assertThatThrownBy(() -> WordReader.yesOrNo(Passage.of(typed), "perfect"))
+        assertThatThrownBy(() -> Shapes.yesOrNo("perfect").read(Passage.of(typed)))
                 .hasMessageContaining("write `yes` or `no`");
     }
 }

@@ -1,0 +1,41 @@
+package pivotlab.answer;
+
+/** Takes off a program's line the comments and row names of the solvers' languages, and a typist's leader dots. */
+final class SolverMarks {
+    private SolverMarks() {}
+
+    static Phrase without(Phrase typed) {
+        boolean isNamed = typed.first().isWord() && typed.get(1).is(")") && typed.partner(1) < 0;
+        Phrase line = withoutComments(isNamed ? typed.after(1) : typed);
+        int label = line.partner(line.size() - 1);
+        int leader = label;
+        while (line.get(leader - 1).isDots()
+                || line.get(leader - 1).is("-")
+                || line.get(leader - 1).is("->")) {
+            leader--;
+        }
+        boolean isLed =
+                leader < label - 1 || (leader == label - 1 && !line.get(leader).is("-"));
+        return isLed && line.size() - label <= 4 && line.before(leader).has(Token::isRelation)
+                ? line.before(leader)
+                : line;
+    }
+
+    private static Phrase withoutComments(Phrase line) {
+        for (int at = 0; at < line.size(); at++) {
+            Token token = line.get(at);
+            if (token.is("!") && (at == 0 || !token.isTight())) {
+                return line.before(at);
+            }
+            if (token.is("/") && line.get(at + 1).is("*")) {
+                int end = at + 2;
+                while (end < line.size()
+                        && !(line.get(end).is("*") && line.get(end + 1).is("/"))) {
+                    end++;
+                }
+                return line.before(at).plus(line.after(end + 1));
+            }
+        }
+        return line;
+    }
+}
