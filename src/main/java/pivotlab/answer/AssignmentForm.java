@@ -71,6 +71,11 @@ final class AssignmentForm extends Form<SortedMap<Integer, Integer>> {
     }
 
     @Override
+    boolean namesItself(SortedMap<Integer, Integer> pairs, Phrase source) {
+        return pairs.size() > 2 && source.has(Places::knows);
+    }
+
+    @Override
     boolean isCompact() {
         return true;
     }

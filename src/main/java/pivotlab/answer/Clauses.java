@@ -12,7 +12,9 @@ final class Clauses {
     private static final Set<String> PRONOUNS = Words.set("a i");
     private static final Set<String> UNITS = Words.set("g h l m");
 
-    private final Phrase entry;
+    private static final Set<String> SHORTENED = Words.set("no nos nr col cols eq fig pt pts prob ca approx max min resp vs");
+
+ private final Phrase entry;
     private final Predicate<Token> known;
     private final Clause.Role base;
     private final int depth;
@@ -126,7 +128,7 @@ final class Clauses {
     /** Starts a new clause if the token at an index calls for one, and says whether that has used the token up. */
     private boolean turnsAt(int index) {
         Token token = entry.get(index);
-        if (token.isLineEnd() || endsSentence(index)) {
+        if (token.isLineEnd() || endsSentence(entry, index)) {
             boolean goesOn = token.isLineEnd() && role == Clause.Role.MAIN;
             if (!goesOn) {
                 start(base, Token.END);
@@ -139,7 +141,7 @@ final class Clauses {
             boolean ends = base != Clause.Role.REMARK && !entry.isTightComma(index);
             return ends && start(base, Token.END);
         }
-        if (known.test(token)) {
+        if (known.test(token) && !isDashBeforeRemark(index)) {
             return false;
         }
         return roleAfter(index).map(next -> start(next, token)).orElse(false);
@@ -154,7 +156,7 @@ final class Clauses {
                     role == Clause.Role.REMARK && !open.isEmpty() && (token.is("or") || token.is("either"));
             return withinReason ? Optional.empty() : Optional.of(Clause.Role.OFFER);
         }
-        if (token.isIn(Words.RESULTS)) {
+        if (token.isIn(Words.RESULTS) && !known.test(token)) {
             boolean explains = base == Clause.Role.REMARK
                     || (role == Clause.Role.REMARK && token.word().startsWith("giv"));
             return Optional.of(
@@ -163,19 +165,15 @@ final class Clauses {
         if (token.isIn(Words.CONTRASTS) && !entry.get(index - 1).is("anything")) {
             return Optional.of(base);
         }
-        boolean isDash = token.is("-")
-                && hasValue
-                && (!token.isTight() || entry.get(index - 1).isOneOf("-<"))
-                && !next.isTight()
-                && isProse(entry, index + 1, known);
+        boolean isDash = isDashBeforeRemark(index);
         boolean isWeak = token.is("as") && !hasValue && !open.isEmpty();
         return isDash || (token.isIn(Words.REASONS) && !isWeak) ? Optional.of(Clause.Role.REMARK) : Optional.empty();
     }
 
-    private boolean endsSentence(int index) {
-        Token next = entry.get(index + 1);
-        boolean isStop = entry.get(index).is(".") && entry.get(index).isTight();
-        boolean shortens = entry.get(index - 1).isWord() && next.isNumber();
+    static boolean endsSentence(Phrase phrase, int index) {
+        Token next = phrase.get(index + 1);
+        boolean isStop = phrase.get(index).is(".") && phrase.get(index).isTight();
+        boolean shortens = phrase.get(index - 1).isIn(SHORTENED) && next.isNumber();
         return isStop && !shortens && (!next.isTight() || next.isLineEnd());
     }
 
@@ -194,5 +192,18 @@ final class Clauses {
 
     private static boolean isVerb(Token token) {
         return token.isRelation() || token.is("in") || token.is(":") || SignStatement.isPredicate(token);
+    }
+
+    /** Words follow it, or it follows a list in brackets and has words further on: "(1, 0) - row 2 is not used". */
+    private boolean isDashBeforeRemark(int index) {
+        Token dash = entry.get(index);
+        Token before = entry.get(index - 1);
+        boolean isApart = (!dash.isTight() || before.isOneOf("-<")) && !entry.get(index + 1).isTight();
+        if (!hasValue || !isApart || !(dash.is("-") || (dash.is("->") && known.test(dash)))) {
+            return false;
+        }
+        boolean followsList = before.closes() && Tuples.isList(entry.slice(entry.partner(index - 1), index));
+        Phrase next = entry.slice(index + 1, index + 4);
+        return isProse(entry, index + 1, known) || (followsList && next.first().isWord() && hasProse(next, known));
     }
 }

@@ -50,6 +50,11 @@ final class ComparisonForm extends Form<Comparison> {
     }
 
     @Override
+    boolean namesItself(Comparison value, Phrase source) {
+        return subject.isPresent() && source.first().is(subject.get().name()) && source.get(1).is("=") && source.after(0).has(this::knows) && source.count(Token::isWord) == 2;
+    }
+
+    @Override
     Comparison parse(Phrase phrase) {
         List<Phrase> sides = phrase.unwrapped().sides(Token::isRelation);
         boolean isFunction = sides.get(0).folded().equals("f(x)");

@@ -1,5 +1,8 @@
 package pivotlab.answer;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +25,7 @@ import pivotlab.syntax.Unreadable;
  * @param unread the places where the file holds something that cannot be read, such as a picture
  * @param empty the keys that stand on the sheet with no value, or with "none"
  * @param doubts why an entry may not be what was meant
+  * @param guesses what the text with no keys may give for the entries that are not found
  * @param spare the first line that has something beyond the entry that was taken from it
  */
 public record Entries(
@@ -31,7 +35,8 @@ public record Entries(
         List<Line> unread,
         Set<Key> empty,
         Map<Entry, String> doubts,
-        Optional<Line> spare) {
+ List<Guess> guesses,
+ Optional<Line> spare) {
 
     /** Keys help, but are not needed: without them, entries are found by their shapes and the words beside them. */
     public static Entries in(List<Line> lines, List<Slot<?>> slots) {
@@ -59,12 +64,42 @@ public record Entries(
         return finds.entries();
     }
 
+    /** Entries that were found by other means. */
+    public static Entries of(List<Entry> found, List<Line> stray, List<Note> notes) {
+        return new Entries(found, stray, notes, List.of(), Set.of(), Map.of(), List.of(), Optional.empty());
+    }
+
+    /** The same, with the guesses for some keys among the entries that are found. */
+    public Entries admitting(Predicate<Key> wanted) {
+        List<Guess> admitted = guesses.stream().filter(guess -> wanted.test(guess.entry().key())).toList();
+        if (admitted.isEmpty()) {
+            return this;
+        }
+        List<Entry> all = new ArrayList<>(found);
+        Map<Entry, String> reasons = new HashMap<>(doubts);
+        Set<Line> used = new HashSet<>();
+        for (Guess guess : admitted) {
+            all.add(guess.entry());
+            guess.doubt().ifPresent(reason -> reasons.put(guess.entry(), reason));
+            used.addAll(guess.used());
+        }
+        all.sort(Comparator.comparingInt(Entry::line));
+        return new Entries(
+                List.copyOf(all),
+                stray.stream().filter(line -> !used.contains(line)).toList(),
+                notes,
+                unread,
+                empty,
+                reasons,
+                guesses.stream().filter(guess -> !wanted.test(guess.entry().key())).toList(),
+                spare.or(() -> Optional.of(admitted.get(0).entry().passage().lines().get(0))));
+    }
+
     /** The lines without the {@code #} of any comment that reads like an entry which is nowhere else. */
     public static List<Line> withCommentedEntries(List<Line> lines, List<Slot<?>> slots) {
         Set<String> wanted = new HashSet<>();
         slots.forEach(slot -> wanted.add(slot.key().name().toLowerCase(Locale.ROOT)));
-        in(lines, slots)
-                .found()
+        in(lines, slots).admitting(any -> true).found()
                 .forEach(entry -> wanted.remove(entry.key().name().toLowerCase(Locale.ROOT)));
         List<Line> revealed = new ArrayList<>();
         int lastRevealed = -1;

@@ -53,7 +53,8 @@ final class Extent {
         if (!segment.byName() && isHeading(slot, phrases, read.isPresent())) {
             dissolve();
         } else if (read.isEmpty()) {
-            keep(slot, lines.size(), Optional.empty());
+            int shorter = endBeforeWords(slot, phrases);
+            keep(slot, shorter, Optional.of("the lines below it were taken for something else").filter(any -> shorter < lines.size()));
         } else if (read.get().values().size() == 1) {
             keep(slot, endAfter(read.get().lastLine(), phrases), read.get().doubt());
         } else {
@@ -92,8 +93,22 @@ final class Extent {
             keep(slot, endAfter(below.get().lastLine(), phrases), below.get().doubt());
             return;
         }
-        finds.empty.add(slot.key());
+        finds.noteEmpty(slot.key(), !lines.isEmpty());
         lines.stream().skip(1).forEach(finds.loose::add);
+    }
+
+    /** Where the text under a key runs on into other matters, its first lines may still be a value. */
+    private int endBeforeWords(Slot<?> slot, List<Phrase> phrases) {
+        boolean mayTakeBack = phrases.stream().anyMatch(line -> line.has(word -> word.isIn(Words.OFFERS) || word.isIn(Words.RETRACTIONS) || word.isIn(Words.APPROVALS) && line.size() < 6));
+        int last = Math.min(phrases.size() - 1, Math.max(1, slot.shape().height()) + 2);
+        for (int end = 1; end <= last && !mayTakeBack && slot.key().shape() != Key.Shape.EQUATIONS; end++) {
+            Phrase next = phrases.get(end);
+            boolean startsAfresh = next.first().isWord() && Character.isUpperCase(next.first().text().charAt(0)) && TableLine.of(next).kind() != TableLine.Kind.ROW;
+            if ((startsAfresh || (next.first().is("iteration") || next.first().is("step"))) && read(slot, end).isPresent()) {
+                return end;
+            }
+        }
+        return lines.size();
     }
 
     /** A table under a value of one line is working, or the next entry. */

@@ -27,7 +27,8 @@ final class Finds {
     final Set<Line> loose = new LinkedHashSet<>();
 
     private final Map<Entry, String> doubts = new HashMap<>();
-    private Optional<Line> spare = Optional.empty();
+    private final List<Guess> guesses = new ArrayList<>();
+    private final Set<Key> waived = new HashSet<>();
 
     void add(Key key, int line, List<Line> lines, Optional<String> doubt) {
         Entry entry = new Entry(key, line, new Passage(lines));
@@ -45,8 +46,42 @@ final class Finds {
         add(key, first.number(), own.size() > 1 ? own : List.of(alone), doubt);
     }
 
-    void noteSpare(Line line) {
-        spare = spare.or(() -> Optional.of(line));
+    void doubtLast(String reason) {
+        doubts.putIfAbsent(entries.get(entries.size() - 1), reason);
+    }
+
+    void guess(Key key, Line text, List<Line> used, Optional<String> doubt) {
+        guess(key, List.of(text), used, doubt);
+    }
+
+    void guess(Key key, List<Line> text, List<Line> used, Optional<String> doubt) {
+        guesses.add(new Guess(new Entry(key, text.get(0).number(), new Passage(text)), used, doubt));
+    }
+
+    /** Notes a key that has no value. One that says "none" is not looked for elsewhere. */
+    void noteEmpty(Key key, boolean saysNone) {
+        empty.add(key);
+        if (saysNone) {
+            waived.add(key);
+        }
+    }
+
+    boolean isWaived(Key key) {
+        return waived.contains(key);
+    }
+
+    /** The line of the last table of the work. Before it, a value may be that of an early step. */
+    int endOfTables() {
+        return entries.stream()
+                .filter(entry -> entry.key().repeated() && entry.key().shape() != Key.Shape.LINE && entry.passage().lines().size() > 1)
+                .mapToInt(Entry::line)
+                .max()
+                .orElse(0);
+    }
+
+    /** Whether a line has given some entry, if only by a guess. */
+    boolean isUsed(Line line) {
+        return guesses.stream().anyMatch(guess -> guess.used().contains(line));
     }
 
     boolean has(Key key) {
@@ -55,7 +90,7 @@ final class Finds {
                 return true;
             }
         }
-        return false;
+        return !guesses.isEmpty() && guesses.stream().anyMatch(guess -> guess.entry().key().equals(key));
     }
 
     Entries entries() {
@@ -64,6 +99,7 @@ final class Finds {
         stray.removeIf(line -> Tokenizer.of(line).hasOnly(token -> !token.isWord() && !token.isNumber())
                 && Letters.allPrintable(line.text().replace('\t', ' ')));
         stray.sort(Comparator.comparingInt(Line::number));
-        return new Entries(List.copyOf(entries), stray, List.copyOf(notes), unread, empty, doubts, spare);
+        Entries sure = new Entries(List.copyOf(entries), stray, List.copyOf(notes), unread, empty, doubts, List.copyOf(guesses), Optional.empty());
+        return sure.admitting(Key::repeated);
     }
 }

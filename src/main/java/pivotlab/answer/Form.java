@@ -50,7 +50,12 @@ abstract class Form<V> extends Shape<V> {
     }
 
     /** Whether a value says which entry it is, as {@code x1 = 2, x2 = 3} does. */
-    boolean namesItself(V value) {
+    boolean namesItself(V value, Phrase source) {
+        return false;
+    }
+
+    /** Whether a value counts only where there is no other, as "row 2" does for the weights (0, 1, 0). */
+    boolean isFaint(V value, Phrase source) {
         return false;
     }
 

@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Unreadable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -57,6 +58,11 @@ final class Gleaning<V> {
             if (working.unread()) {
                 leftovers.add(new Leftover(piece, island, new Misfit(piece.quoted() + " does not end in a value")));
             }
+        } catch (Unreadable inDoubt) {
+            if (!island.clause().isRemark() && !island.isAfterthought()) {
+                throw inDoubt;
+            }
+            leftovers.add(new Leftover(piece, island, new Misfit(inDoubt.reason())));
         } catch (Misfit misfit) {
             if (depth == 0) {
                 wholes.add(new Leftover(piece, island, misfit));

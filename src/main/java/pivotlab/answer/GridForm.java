@@ -47,7 +47,12 @@ final class GridForm extends Form<Grid> {
     }
 
     @Override
-    boolean knows(Token token) {
+    boolean isFaint(Grid grid, Phrase source) {
+ return source.size() == 1;
+}
+
+@Override
+boolean knows(Token token) {
         return token.isIn(OWN_WORDS);
     }
 

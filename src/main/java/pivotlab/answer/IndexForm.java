@@ -43,7 +43,12 @@ final class IndexForm extends Form<List<Integer>> {
     }
 
     @Override
-    boolean knows(Token token) {
+    boolean isFaint(List<Integer> value, Phrase source) {
+ return source.has(Token::isInequality);
+}
+
+@Override
+boolean knows(Token token) {
         return token.is("->") || token.is("all") || token.isIn(indices.nouns) || token.is("nos");
     }
 
@@ -60,7 +65,7 @@ final class IndexForm extends Form<List<Integer>> {
             Token token = entry.get(i);
             Token next = entry.get(i + 1);
             boolean isBetween = entry.get(i - 1).hasDigit() && (next.hasDigit() || next.isIn(indices.nouns));
-            if (Words.ordinal(token) > 0 && (next.isIn(indices.nouns) || next.separates())) {
+            if (Words.ordinal(token) > 0 && (next.isIn(indices.nouns) || next.separates() || next.isEnd() || next.is("one"))) {
                 tokens.add(token.asNumber(Integer.toString(Words.ordinal(token))));
             } else if (token.is("then") && (isBetween || entry.get(i - 1).separates())) {
                 tokens.add(token.asSymbol(","));

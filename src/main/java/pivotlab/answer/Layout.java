@@ -16,17 +16,14 @@ final class Layout {
         }
         List<Token> tokens = new ArrayList<>();
         boolean numbered = isNumbered(entry);
+ boolean dashed = isDashedList(entry);
         int start = 0;
         for (int end = 0; end <= entry.size(); end++) {
             if (end == entry.size() || entry.get(end).isLineEnd()) {
                 Phrase line = entry.slice(start, end);
-                boolean isMark = markLength(entry, start) > 0 || (numbered && numberOf(line) >= 0);
+                int mark = numbered && numberOf(line) >= 0 ? 2 : dashed && isDashedItem(line) ? 1 : markLength(entry, start);
                 if (!isRule(line)) {
-                    add(
-                            isMark
-                                    ? line.after(Math.max(markLength(entry, start), numberOf(line) < 0 ? 0 : 2) - 1)
-                                    : line,
-                            tokens);
+                    add(line.after(mark - 1), tokens);
                 }
                 start = end + 1;
             }
@@ -112,5 +109,18 @@ final class Layout {
             }
             tokens.add(token);
         }
+    }
+
+    /** A dash before every point or equation is a bullet. Before an inequality it may well be a sign. */
+    private static boolean isDashedList(Phrase entry) {
+        List<Phrase> items = entry.lines().stream().filter(line -> line.has(Token::isNumber)).toList();
+        boolean arePoints = items.stream().allMatch(line -> line.get(1).opens() || line.count(token -> token.is("=")) > 1);
+        return (items.size() > 1 || arePoints) && items.stream().allMatch(Layout::isDashedItem) && (arePoints || !entry.has(Token::isInequality));
+    }
+
+    private static boolean isDashedItem(Phrase line) {
+        Token next = line.get(1);
+        boolean isItem = Tuples.isList(line.slice(1, line.skip(1))) || (next.isSymbolic() && line.get(2).isOneOf("=:"));
+        return line.first().is("-") && !next.isTight() && isItem;
     }
 }

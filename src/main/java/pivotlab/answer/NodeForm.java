@@ -1,5 +1,7 @@
 package pivotlab.answer;
 
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,12 +26,24 @@ final class NodeForm<V> extends Form<V> {
     private final Function<V, String> printer;
     private final String example;
     private Optional<BinaryOperator<V>> joiner = Optional.empty();
+ private BiPredicate<V, Phrase> tells = (value, source) -> false;
 
     NodeForm(Nodes nodes, Function<NodeList, V> reader, Function<V, String> printer, String example) {
         this.nodes = nodes;
         this.reader = reader;
         this.printer = printer;
         this.example = example;
+    }
+
+    /** Says which values can be nothing but this entry. */
+    NodeForm<V> telling(BiPredicate<V, Phrase> test) {
+        tells = test;
+        return this;
+    }
+
+    @Override
+    boolean namesItself(V value, Phrase source) {
+        return tells.test(value, source);
     }
 
     /** Makes it a list, whose parts may have words between them. */
@@ -225,8 +239,26 @@ final class NodeForm<V> extends Form<V> {
                     && !entry.get(at - 1).isOneOf("-")
                     && !entry.get(at - 1).is("->");
             at = isName ? noun : at;
-            tokens.add(entry.get(at));
+            tokens.add(isMentioned(entry, at) ? entry.get(at).asWord("things") : entry.get(at));
         }
         return Phrase.of(tokens);
+    }
+
+    /** The nouns of "(6 edges)" and "sink reached" are prose, though elsewhere they are part of a list. */
+    private boolean isMentioned(Phrase entry, int at) {
+        Token word = entry.get(at);
+        Token before = entry.get(at - 1);
+        Token next = entry.get(at + 1);
+        if (word.isIn(FILLERS)) {
+            return before.isNumber() || before.is("-") || !(next.hasDigit() || next.opens() || knows(next) || Working.isSign(next));
+        }
+        boolean isLongAlias = word.isWord() && word.text().length() > 3 && nodes.find(word.word()).isPresent()
+                && nodes.names.stream().noneMatch(word.text()::equalsIgnoreCase);
+        boolean isListed = Stream.of(before, next).anyMatch(token -> token.isIn(ARROWS) || token.isIn(STEPS) || token.isOneOf("-,{}"));
+        return isLongAlias && !isListed && entry.count(this::isName) > 1;
+    }
+
+    private boolean isName(Token token) {
+        return !named(token).isEmpty();
     }
 }

@@ -1,7 +1,9 @@
 package pivotlab.answer;
 
+import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -31,7 +33,7 @@ final class Numerals {
         if (digits.indexOf('.') != digits.lastIndexOf('.')) {
             throw new Misfit(Unreadable.quote(text) + " has two decimal marks");
         }
-        BigDecimal decimal = new BigDecimal("0" + digits).scaleByPowerOfTen(exponent);
+        BigDecimal decimal = withoutNoise(new BigDecimal("0" + digits)).scaleByPowerOfTen(exponent);
         if (bracket >= 0) {
             String period = text.substring(bracket + 1, text.indexOf(')'));
             BigInteger nines = BigInteger.TEN.pow(period.length()).subtract(BigInteger.ONE);
@@ -73,5 +75,14 @@ final class Numerals {
             end++;
         }
         return end - point - 1;
+    }
+
+    /** A computer prints 83 as 82.99999999999999: its arithmetic leaves noise in the last of 16 or 17 digits. */
+    private static BigDecimal withoutNoise(BigDecimal decimal) {
+        if (decimal.precision() < 15 || decimal.precision() > 17 || decimal.scale() < 10) {
+            return decimal;
+        }
+        BigDecimal rounded = decimal.round(new MathContext(14));
+        return rounded.stripTrailingZeros().precision() <= 7 ? rounded.setScale(decimal.scale(), RoundingMode.UNNECESSARY) : decimal;
     }
 }

@@ -39,6 +39,11 @@ final class PivotShape extends Shape<NamedPivot> {
     }
 
     @Override
+    boolean isSaidInWords() {
+        return true;
+    }
+
+    @Override
     boolean isWaived(Phrase entry) {
         Phrase first = Clauses.of(entry, token -> false).stream()
                 .findFirst()
@@ -74,7 +79,7 @@ final class PivotShape extends Shape<NamedPivot> {
         int last =
                 used.stream().mapToInt(segment -> segment.last().line()).max().orElse(0);
         Understood.Value<NamedPivot> value = new Understood.Value<>(
-                pivot, () -> source.text().replace("\n", ", "), () -> show(pivot), first, last, isPlain);
+                pivot, () -> source.text().replace("\n", ", "), () -> show(pivot), first, last, isPlain, false);
         return new Understood<>(List.of(value), false, doubt, false);
     }
 

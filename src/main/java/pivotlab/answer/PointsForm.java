@@ -72,7 +72,8 @@ final class PointsForm extends Form<List<Components>> {
     }
 
     @Override
-    Phrase respelt(Phrase entry) {
+    Phrase respelt(Phrase typed) {
+        Phrase entry = point.respelt(typed);
         List<Token> tokens = new ArrayList<>();
         for (int at = 0; at < entry.size(); at++) {
             Token token = entry.get(at);

@@ -1,5 +1,9 @@
 package pivotlab.answer;
 
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import pivotlab.syntax.Unreadable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +31,8 @@ final class ProgramShape extends Shape<WrittenProgram> {
 
     /** "We maximize over x" opens no program, but "max z = 4 x1" and "Minimize" alone do. */
     @Override
-    boolean isOpenedBy(Phrase line) {
+    boolean isOpenedBy(Phrase typed) {
+        Phrase line = SolverMarks.withGoalFirst(typed);
         int goal = line.find(token -> token.isIn(Statements.GOALS));
         if (goal < 0) {
             return false;
@@ -70,6 +75,7 @@ final class ProgramShape extends Shape<WrittenProgram> {
                 .withinLimits();
         lines.forEach(line ->
                 line.tokens().stream().filter(words::isUnit).forEach(unit -> passedOver.add(Phrase.of(List.of(unit)))));
+        unreadSigns(bare, kept, sieve).ifPresent(passedOver::add);
         sieve.remarks().stream().filter(remark -> mayBind(remark, program)).forEach(passedOver::add);
         Phrase source = Phrase.ofLines(kept.stream().map(Sieve.Found::line).toList());
         boolean isOwn = given.isEmpty()
@@ -78,6 +84,14 @@ final class ProgramShape extends Shape<WrittenProgram> {
                         .anyMatch(variable -> source.has(word -> word.text().equalsIgnoreCase(variable.name())));
         return Understood.of(Understood.Value.of(program, source, program::toString, isOwn))
                 .doubting(doubt(program, kept, passedOver));
+    }
+
+    /** A line that speaks of signs, and has given neither a statement nor a remark that does. */
+    private static Optional<Phrase> unreadSigns(List<Phrase> lines, List<Sieve.Found> kept, Sieve sieve) {
+        Set<Token> seen = new HashSet<>();
+        kept.forEach(found -> seen.addAll(found.phrase().tokens()));
+        sieve.remarks().forEach(remark -> seen.addAll(remark.tokens()));
+        return lines.stream().filter(line -> line.has(word -> SignStatement.isPredicate(word) && !seen.contains(word))).findFirst();
     }
 
     /** Whether a remark states a bound on the program's own variables. */
@@ -98,6 +112,13 @@ final class ProgramShape extends Shape<WrittenProgram> {
             }
             if (found.inSentence() && Statements.goalIn(found.phrase()) < 0) {
                 return Optional.of(found.phrase().quoted() + " was taken for part of the program");
+            }
+        }
+        Phrase all = Phrase.ofLines(kept.stream().map(Sieve.Found::phrase).toList());
+        for (Variable variable : program.exact().program().variables()) {
+            String name = variable.name().toLowerCase(Locale.ROOT);
+            if (name.length() > 2 && variable.subscript().isEmpty() && all.count(word -> word.is(name)) == 1) {
+                return Optional.of(Unreadable.quote(variable.name()) + " was taken for a variable");
             }
         }
         Phrase last = kept.get(kept.size() - 1).phrase();

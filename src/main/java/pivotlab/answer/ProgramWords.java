@@ -55,8 +55,12 @@ final class ProgramWords implements Predicate<Token> {
                         && (after.isRelation() || after.isOneOf("+-") || !before.is("-")))
                 || (after.isOneOf("+-*") && !isEnglish(line.get(at + 2)));
         boolean isLast = after.isEnd() || after.separates() || after.is(".");
-        if (isAdded
-                || (before.isInequality() && isLast)
+        // The first word of "(times -1)" is a variable only if it stands elsewhere too.
+        boolean opensRemark = before.opens() && !before.isTight() && line.partner(at - 1) == line.size() - 1 && !word.isSymbolic();
+        if (opensRemark) {
+            return;
+        }
+        if (isAdded || (before.isInequality() && isLast)
                 || (after.isInequality() && !line.get(at - 2).isInequality())) {
             variables.add(word.word());
         } else if (before.isRelation()

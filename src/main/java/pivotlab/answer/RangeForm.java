@@ -1,5 +1,7 @@
 package pivotlab.answer;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +32,26 @@ final class RangeForm extends Form<TypedRange> {
     @Override
     String show(TypedRange range) {
         return range.toString();
+    }
+
+    @Override
+    boolean namesItself(TypedRange range, Phrase source) {
+        return !range.ofChange() && source.has(name -> name.hasDigit() && Words.set("b c").contains(new Variable(name.word()).stem()));
+    }
+
+    /** The ratio test bounds the change one inequality at a time. */
+    @Override
+    boolean isPart(TypedRange range) {
+        return range.ofChange() && (range.low().isEmpty() || range.high().isEmpty());
+    }
+
+    @Override
+    TypedRange join(TypedRange first, TypedRange later) {
+        Comparator<Numeral> bySize = Comparator.comparing(Numeral::value);
+        return new TypedRange(
+                Stream.concat(first.low().stream(), later.low().stream()).max(bySize),
+                Stream.concat(first.high().stream(), later.high().stream()).min(bySize),
+                first.ofChange());
     }
 
     @Override
@@ -70,6 +92,8 @@ final class RangeForm extends Form<TypedRange> {
                 at = allowance(entry, at, tokens);
             } else if (token.is("to") && toValue && (last.isNumber() || last.closes() || last.is(INFINITY))) {
                 tokens.add(token.asSymbol(".."));
+            } else if (token.isIn(Statements.GOALS) && toValue && !next.opens()) {
+                tokens.add(token.asSymbol(token.word().startsWith("max") ? "<=" : ">="));
             } else if (token.is("up") && next.is("to")) {
                 tokens.add(token.asSymbol("<="));
                 at++;

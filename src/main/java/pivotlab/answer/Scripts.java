@@ -116,7 +116,9 @@ final class Scripts {
         String index = packed(inside);
         boolean isSquare = line.charAt(at) == '[';
         boolean ofLetters = !index.isEmpty() && index.chars().allMatch(letter -> "ijk".indexOf(letter) >= 0);
-        if (isSquare && Words.isDigits(inside)) {
+        // Alone after its name, "x[2, 3]" may be a vector.
+        boolean isTerm = closing + 1 < line.length() || plain.length() > stem.length();
+        if (isSquare && (Words.isDigits(inside) || (Words.isDigits(index) && stem.length() == 1 && isTerm && inside.length() < 3 * index.length() && inside.contains(",")))) {
             plain.append(index);
         } else if (ofLetters && (stem.length() == 1 || (isSquare && stem.contains("_")))) {
             plain.append(stem.length() == 1 ? "_" : "").append(index);

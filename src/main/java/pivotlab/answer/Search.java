@@ -36,7 +36,7 @@ final class Search<V> {
         if (!Clauses.hasProse(whole, form::knows) && !whole.has(token -> token.isRelation() || token.is("->"))) {
             Optional<V> plain = Misfit.unless(() -> form.parse(whole));
             if (plain.isPresent()) {
-                return Understood.of(valueOf(plain.get(), whole, form.namesItself(plain.get())));
+                return Understood.of(valueOf(plain.get(), whole, false));
             }
         }
         clauses = Clauses.of(entry, form::knows);
@@ -52,7 +52,7 @@ final class Search<V> {
             values.add(valueOf(
                     answer.value(),
                     answer.source(),
-                    answer.standing() == Candidate.Standing.NAMED || form.namesItself(answer.value())));
+                    answer.standing() == Candidate.Standing.NAMED));
         }
         int lastLine =
                 values.stream().mapToInt(Understood.Value::lastLine).max().orElseThrow();
@@ -64,14 +64,16 @@ final class Search<V> {
     }
 
     private Understood.Value<V> valueOf(V value, Phrase source, boolean named) {
-        return Understood.Value.of(value, source, () -> form.show(value), named);
+        // The entries of a step share their names, so those tell nothing.
+        boolean tells = form.namesItself(value, source) && !(subject.key().repeated() && form.assumes(value));
+        return Understood.Value.of(value, source, () -> form.show(value), named).telling(tells);
     }
 
     /** The candidates that may be the answer. A value after "or" counts as much as the one before it. */
     private List<Candidate<V>> promoted(List<Candidate<V>> all) {
         List<Candidate<V>> kept = new ArrayList<>();
         for (Candidate<V> candidate : all) {
-            if (candidate.island().isDenied() || (isLoneName(candidate) && all.size() > 1)) {
+            if (candidate.island().isDenied() || (form.isFaint(candidate.value(), candidate.source()) && all.size() > 1)) {
                 continue;
             }
             if (candidate.clause().opener().is("except") && kept.isEmpty()) {
@@ -83,20 +85,14 @@ final class Search<V> {
                 hedged |= !kept.isEmpty();
                 kept.add(candidate.with(candidate.value(), candidate.source(), Candidate.Standing.NAMED));
             } else if (!candidate.clause().isRemark() || isOwnRemark(candidate, kept)) {
-                hedged |= candidate.clause().isRemark();
+                hedged |= candidate.clause().isRemark() && !kept.isEmpty();
                 kept.add(candidate);
             }
         }
         return kept;
     }
 
-    /** "Row 2" alone has all the weight, but beside other weights it is only mentioned. */
-    private boolean isLoneName(Candidate<V> candidate) {
-        Phrase source = candidate.source();
-        return form.assumes(candidate.value())
-                && source.size() == 1
-                && source.first().hasDigit();
-    }
+
 
     private boolean isHedge(Clause clause, List<Candidate<V>> all) {
         if (clause.role() != Clause.Role.OFFER || !clause.opener().isIn(HEDGES)) {
@@ -114,7 +110,8 @@ final class Search<V> {
     /** A remark that names the entry gives a value for it, and so does one that goes on with named values. */
     private boolean isOwnRemark(Candidate<V> candidate, List<Candidate<V>> earlier) {
         if (earlier.isEmpty()) {
-            return false;
+            // "When b1 = 1 the value is 41" has no comma to end its condition.
+            return clauses.size() == 1 && candidate.standing() == Candidate.Standing.NAMED;
         }
         if (form.isPart(candidate.value())) {
             return form.assumes(candidate.value()) && earlier.stream().allMatch(other -> form.isPart(other.value()));
@@ -161,6 +158,10 @@ final class Search<V> {
             return true;
         }
         Island island = item.island();
+        if (item.source().size() == 1 && item.standing() == Candidate.Standing.MENTIONED && island.lead().last().word().length() > 5) {
+            // "capacity 13" and "length 5" measure the list.
+            return false;
+        }
         boolean isSentence = !island.lead().hasOnly(word -> word.isIn(Words.SEQUELS) || word.isIn(Words.NEUTRAL))
                 || island.lead().has(word -> word.isIn(Words.COPULAS));
         boolean isBelow = island.math().first().line() > list.source().last().line();
@@ -180,7 +181,10 @@ final class Search<V> {
             boolean isFirst = each.standing() == Candidate.Standing.COUNTING
                     && (each.equals(candidates.get(0)) || isItem(each, candidates.get(0)))
                     && (!hasNamed || hedged || next.isIn(Words.PREPOSITIONS) || next.isIn(Words.NEUTRAL));
-            if (isFirst || each.isAtLeast(Candidate.Standing.BARE)) {
+            // Of "C1 = ..., C2 = ...", only the first follows the words that name them all.
+            boolean isFurtherStep = subject.key().repeated() && each.standing() == Candidate.Standing.OF_ANOTHER_NAME
+                    && !stated.isEmpty() && stated.get(0).island().equals(each.island());
+            if (isFirst || isFurtherStep || each.isAtLeast(Candidate.Standing.BARE)) {
                 stated.add(each);
             }
         }

@@ -42,6 +42,11 @@ public abstract class Shape<T> {
         return false;
     }
 
+    /** Whether a whole sentence gives the value, as "x2 enters and w1 leaves" does, with no name before it. */
+    boolean isSaidInWords() {
+        return false;
+    }
+
     /** Whether an entry's lines so far lack a part that may follow some working. */
     boolean isHalfGiven(Phrase entry) {
         return false;
@@ -102,13 +107,18 @@ public abstract class Shape<T> {
                 .map(read -> read.values().get(0).value());
     }
 
-    final boolean fits(Phrase typed, Key key) {
+    /** What some words give, if anything. */
+    final Optional<Understood<T>> tryFind(Phrase typed, Key key) {
         try {
-            return typed.size() <= Limits.ENTRY_LENGTH
-                    && !find(prepared(typed), new Subject(key)).values().isEmpty();
+            boolean isTried = !typed.isEmpty() && typed.size() <= Limits.ENTRY_LENGTH;
+            return isTried ? Optional.of(find(prepared(typed), new Subject(key))) : Optional.empty();
         } catch (Misfit | Unreadable e) {
-            return false;
+            return Optional.empty();
         }
+    }
+
+    final boolean fits(Phrase typed, Key key) {
+        return tryFind(typed, key).isPresent();
     }
 
     /** The same shape, with its value put in a type's own terms. The change may throw {@link Unreadable}. */
@@ -211,6 +221,11 @@ public abstract class Shape<T> {
         @Override
         boolean isHalfGiven(Phrase entry) {
             return model.isHalfGiven(entry);
+        }
+
+        @Override
+        boolean isSaidInWords() {
+            return model.isSaidInWords();
         }
     }
 }

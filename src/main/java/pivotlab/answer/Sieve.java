@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.lp.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -78,15 +79,29 @@ final class Sieve {
                 throw new Unreadable(
                         line.first().line(), line.quoted() + " seems to take a line back; keep one answer");
             }
-            if (clause.isRemark()
-                    && !(clause.opener().isIn(PROVISOS)
+            if (clause.isRemark() && !(clause.opener().isIn(PROVISOS)
                             && followsStatement
                             && !found.get(found.size() - 1).inSentence())) {
-                remarks.add(clause.phrase());
+                afterReason(clause, scopes, line);
                 continue;
             }
             for (Island island : Island.in(clause, known)) {
                 take(island, scopes, line, hasWords);
+            }
+        }
+    }
+
+    /** In "y1 >= 0 as row 1 is a >=, y2 is free", the list of signs goes on after the reason. */
+    private void afterReason(Clause remark, Scopes scopes, Phrase line) {
+        List<Phrase> segments = remark.phrase().split(token -> token.is(","));
+        Token last = found.isEmpty() ? Token.END : found.get(found.size() - 1).phrase().tokens().stream().filter(Token::hasDigit).findFirst().orElse(Token.END);
+        for (int k = 0; k < segments.size(); k++) {
+            Phrase segment = segments.get(k).trimmed();
+            boolean isSibling = last.isWord() && new Variable(segment.first().word()).stem().equals(new Variable(last.word()).stem());
+            if (k > 0 && remark.opener().isWord() && isSibling && SignStatement.parse(segment).isPresent()) {
+                found.add(new Found(new Statement(segment, scopes.ranges()), line, false, true));
+            } else {
+                remarks.add(segment);
             }
         }
     }

@@ -17,7 +17,7 @@ record SignStatement(List<Token> subjects, Sign sign) {
     private static final Set<String> NONNEGATIVE = Words.set("nonnegative nonneg nonnegativity positive");
     private static final Set<String> NONPOSITIVE = Words.set("nonpositive negative");
     private static final Set<String> FILLERS = Words.set(
-            "all each every and the variable variables vars is are be must both remain remains sign in , : number numbers");
+            "all each every and the variable variables vars decision these is are be must both remain remains sign in , : number numbers");
 
     private static final Set<String> MAY = Words.set("can may");
     private static final Set<String> HAS = Words.set("has have of take be");
@@ -51,8 +51,7 @@ record SignStatement(List<Token> subjects, Sign sign) {
 
     /** The words of such a statement that are no variables. */
     static boolean isOwnWord(Token token) {
-        return isPredicate(token)
-                || (token.isWord() && token.isIn(FILLERS))
+        return isPredicate(token) || (token.isWord() && (token.isIn(FILLERS) || isCount(token)))
                 || token.word().endsWith("'s");
     }
 
@@ -137,6 +136,11 @@ record SignStatement(List<Token> subjects, Sign sign) {
                 : Optional.empty();
     }
 
+    /** As in "all six variables". */
+    private static boolean isCount(Token token) {
+        return token.isCount() || Words.count(token) > 1;
+    }
+
     private static boolean isZero(Phrase side) {
         return side.size() == 1 && side.first().is("0");
     }
@@ -146,6 +150,8 @@ record SignStatement(List<Token> subjects, Sign sign) {
         for (Token token : list.unwrapped().tokens()) {
             if (token.word().endsWith("'s")) {
                 subjects.add(token.asWord(token.text().substring(0, token.text().length() - 2)));
+            } else if (isCount(token) && list.first().is("all")) {
+                continue;
             } else if (token.isDots() || (token.isWord() && !token.isIn(FILLERS))) {
                 subjects.add(token);
             } else if (!token.isIn(FILLERS)) {

@@ -63,8 +63,7 @@ final class SubstitutionShape extends Shape<WrittenProgram> {
                 () -> shown,
                 () -> shown,
                 source.first().line(),
-                source.last().line(),
-                replaces));
+                source.last().line(), replaces, false));
     }
 
     private Phrase withEquals(Phrase entry) {

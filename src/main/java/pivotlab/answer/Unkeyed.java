@@ -17,7 +17,7 @@ import pivotlab.syntax.Passage;
 
 /** Finds the entries that stand under no key: tables and programs by their shape, and the rest by the words beside. */
 final class Unkeyed {
-    private static final Optional<String> BY_ORDER =
+    static final Optional<String> BY_ORDER =
             Optional.of("it has no key, and was placed by its shape and order");
 
     private final List<Line> written;
@@ -35,6 +35,7 @@ final class Unkeyed {
     void search() {
         if (!finds.loose.isEmpty()) {
             tables();
+            runs().forEach(new Columns(slots, finds)::search);
             for (Slot<?> slot : slots) {
                 if (slot.key().shape() == Key.Shape.EQUATIONS && slot.shape().height() == 0 && !finds.has(slot.key())) {
                     program(slot);
@@ -45,7 +46,7 @@ final class Unkeyed {
                             && slot.key().repeated())
                     .forEach(this::systems);
         }
-        new Sentences(runs(), slots, keyed, finds).search();
+        new Prose(runs(), slots, finds).search();
         inOrder();
     }
 
@@ -155,9 +156,7 @@ final class Unkeyed {
                     }
                     hasOwn |= value.named();
                     programs.add(linesOf(value, lines));
-                    doubt = read.get()
-                            .doubt()
-                            .or(() -> Optional.of("it has no key").filter(any -> !value.named()));
+                    doubt = read.get().doubt().or(() -> Optional.of("it has no key").filter(any -> !value.named()));
                 }
             }
         }
@@ -166,6 +165,11 @@ final class Unkeyed {
                     slot.key(),
                     programs.get(programs.size() - 1),
                     programs.size() > 1 ? Optional.of("it is the last of several programs") : doubt);
+            int end = programs.get(programs.size() - 1).get(0).number();
+            finds.loose.stream()
+                    .filter(line -> line.number() > end && Tokenizer.of(line).has(token -> token.isInequality() || SignStatement.isPredicate(token)))
+                    .findFirst()
+                    .ifPresent(line -> finds.doubtLast("line " + line.number() + " was taken for a remark"));
         }
     }
 
@@ -186,38 +190,47 @@ final class Unkeyed {
     /** Values alone on their lines answer the entries that are left in order, if each of them fits its turn. */
     private void inOrder() {
         List<Slot<?>> left = slots.stream()
-                .filter(slot -> !finds.has(slot.key()) && !finds.empty.contains(slot.key()))
+                .filter(slot -> !finds.has(slot.key()) && !finds.isWaived(slot.key()))
                 .toList();
         List<Line> loose = runs().stream().flatMap(List::stream).toList();
         if (left.isEmpty() || loose.isEmpty() || loose.size() > Limits.STEPS) {
             return;
         }
         if (slots.size() == 1 && !left.get(0).key().repeated()) {
-            read(left.get(0), loose).ifPresent(found -> take(left.get(0).key(), loose, BY_ORDER));
+            read(left.get(0), loose).ifPresent(found -> finds.guess(left.get(0).key(), loose, loose, BY_ORDER));
             return;
         }
         Map<Line, Slot<?>> placed = new LinkedHashMap<>();
         int next = 0;
-        for (Line line : loose) {
-            Phrase phrase = Tokenizer.of(line).trimmed();
-            if (phrase.has(Token::isRelation)
-                    || (Clauses.hasProse(phrase, token -> false) && phrase.size() > 1)
-                    || Layout.isRule(phrase)) {
+        for (int i = 0; i < loose.size(); i++) {
+            Phrase typed = Tokenizer.of(loose.get(i));
+            boolean isLettered = Layout.markLength(typed, 0) > 1;
+            // Beside keyed entries, a lone value is likelier to be working.
+            if (finds.isUsed(loose.get(i)) || !(isLettered || (keyed.isEmpty() && isLoneValue(loose, i)))) {
                 continue;
             }
-            int place = turnOf(phrase, left, next);
-            if (place < 0 && phrase.has(Token::hasDigit)) {
+            int place = turnOf(typed.trimmed(), left, next);
+            if (place < 0 && typed.has(Token::hasDigit) && !isLettered) {
                 return;
             }
-            if (place >= 0) {
-                placed.put(line, left.get(place));
+            if (place >= 0 && (!isLettered || typed.count(word -> word.isWord() && !word.isSymbolic()) <= 2)) {
+                placed.put(loose.get(i), left.get(place));
                 next = place + 1;
             }
         }
-        // Beside keyed entries, a lone value is likelier to be working.
-        if (keyed.isEmpty()) {
-            placed.forEach((line, slot) -> take(slot.key(), List.of(line), BY_ORDER));
-        }
+        placed.forEach((line, slot) -> finds.guess(slot.key(), line, List.of(line), BY_ORDER));
+    }
+
+    private static boolean isLoneValue(List<Line> lines, int index) {
+        Phrase phrase = Tokenizer.of(lines.get(index)).trimmed();
+        boolean hasWords = Clauses.hasProse(phrase, token -> false) && phrase.size() > 1;
+        boolean isInTable = isRow(lines, index) && (isRow(lines, index - 1) || isRow(lines, index + 1));
+        return !phrase.has(Token::isRelation) && !hasWords && !Layout.isRule(phrase) && !isInTable;
+    }
+
+    private static boolean isRow(List<Line> lines, int index) {
+        Phrase line = index < 0 || index >= lines.size() ? Phrase.EMPTY : Tokenizer.of(lines.get(index));
+        return line.count(Token::isNumber) > 1 && line.hasOnly(token -> token.isNumber() || token.isOneOf("-/|&")) && new Row(line).pieceCount() > 1;
     }
 
     private static int turnOf(Phrase value, List<Slot<?>> left, int next) {

@@ -87,13 +87,19 @@ final class VectorForm extends Form<Components> {
     }
 
     @Override
-    boolean isWhole(Components value) {
+    boolean isFaint(Components value, Phrase source) {
+ return source.size() == 1 && (source.first().is("0") || (source.first().isWord() && source.first().hasDigit()));
+}
+
+@Override
+boolean isWhole(Components value) {
         return value.values().headMap(size).size() == size;
     }
 
     @Override
-    boolean namesItself(Components value) {
-        return value.byOwnNames() && !value.values().headMap(size).isEmpty();
+    boolean namesItself(Components value, Phrase source) {
+        boolean isSum = value.listed() && vectors.sum != Vectors.Sum.NONE && source.count(this::knows) > 1;
+        return isSum || (value.byOwnNames() && value.values().headMap(size).size() >= Math.min(2, size));
     }
 
     @Override

@@ -57,6 +57,11 @@ abstract class WordShape<T> extends Shape<T> {
     }
 
     @Override
+    boolean isSaidInWords() {
+        return true;
+    }
+
+    @Override
     boolean isWaived(Phrase entry) {
         return entry.hasOnly(token -> token.isOneOf("-_") || token.is("na"));
     }

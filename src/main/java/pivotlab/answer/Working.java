@@ -51,6 +51,7 @@ record Working<V>(V value, List<Phrase> labels, boolean unread) {
             next += sides.get(k).size() + 1;
             try {
                 V stated = form.parse(side);
+                refuseIfOfAnother(labels, side, form);
                 value = Optional.of(value.isEmpty() ? stated : agreed(value.get(), source, stated, side, form));
                 source = side;
                 unread = false;
@@ -112,6 +113,17 @@ record Working<V>(V value, List<Phrase> labels, boolean unread) {
         Phrase name = label.without(token -> !token.isWord());
         if (isMultiple && (subject.isLabel(name) || subject == Subject.NONE)) {
             throw new Misfit("this gives " + label.quoted() + ", and not " + name.quoted() + " itself");
+        }
+    }
+
+    /** "x1 = 0" is no vector, and the 15 of "6 + 9 = 15" is no list of nodes. */
+    private static void refuseIfOfAnother(List<Phrase> labels, Phrase side, Form<?> form) {
+        if (labels.isEmpty() || side.size() > 1 || !side.first().isNumber() || form instanceof NumberForm) {
+            return;
+        }
+        Phrase label = labels.get(labels.size() - 1);
+        if (label.has(token -> token.isOneOf("+*")) || (side.first().is("0") && label.has(Token::hasDigit))) {
+            throw new Misfit(label.quoted() + " is not what this entry asks for");
         }
     }
 }

@@ -15,7 +15,7 @@ final class YesNoShape extends WordShape<Boolean> {
 
     private static final Map<String, String> SYNONYMS = Map.of(
             "integral", " integer",
-            "enters", " enter profitable",
+            "enters", " enter profitable", "optimal", " optimum",
             "maximum", " maximal max optimal",
             "unimodular", " tu",
             "inside", " hull",

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.apiguardian.api.API;
 import pivotlab.answer.Entries;
 import pivotlab.answer.Slot;
@@ -55,8 +54,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         if (answers.entries().isEmpty() || answers.entries().size() > Limits.STEPS) {
             return List.of();
         }
-        Entries entries = new Entries(
-                answers.entries(), answers.stray(), answers.notes(), List.of(), Set.of(), Map.of(), Optional.empty());
+        Entries entries = Entries.of(answers.entries(), answers.stray(), answers.notes());
         return trial(problem, entries, decimals).answersRead();
     }
 
@@ -80,7 +78,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         return texts;
     }
 
-    private static Marking trial(Problem problem, Entries entries, Decimals decimals) {
+    static Marking trial(Problem problem, Entries entries, Decimals decimals) {
         Marking marking = new Marking(entries, decimals, 0);
         try {
             Effort.within(Limits.MARKING_EFFORT, () -> problem.mark(marking));
@@ -122,7 +120,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
     private static Assessment mark(Problem problem, List<Line> lines, Weights weights, Decimals decimals) {
         List<Slot<?>> slots = problem.slots();
         List<Key> keys = slots.stream().map(Slot::key).toList();
-        Entries answers = Entries.in(lines, slots);
+        Entries answers = AskedEntries.in(lines, problem, decimals);
         Marking marking = new Marking(
                 answers, decimals, lines.isEmpty() ? 0 : lines.get(0).number());
         for (Key key : keys) {

@@ -3,7 +3,6 @@ package pivotlab.exercise;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
-import pivotlab.answer.Entries;
 import pivotlab.answer.Slot;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Json;
@@ -44,7 +43,7 @@ public interface Problem {
 
     /** A marking of some lines that counts for nothing, with which to find out where unfinished work stands. */
     default Marking trialMarking(List<Line> lines, Decimals decimals) {
-        return new Marking(Entries.in(lines, slots()), decimals, 0);
+        return new Marking(AskedEntries.in(lines, this, decimals), decimals, 0);
     }
 
     /** The part that a person marks, if the type itself asks for one. */

@@ -1,5 +1,7 @@
 package pivotlab.grading;
 
+import pivotlab.exercise.AskedEntries;
+import pivotlab.answer.Guess;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -92,9 +94,7 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
         List<Key> keys = issued.problem().keys();
         List<Line> lines =
                 submission.sheet().map(sheet -> sections(sheet).get(number)).orElse(List.of());
-        return Entries.in(
-                issued.written().isPresent() ? WrittenLines.of(lines, keys).others() : lines,
-                issued.problem().slots());
+        return AskedEntries.in(issued.written().isPresent() ? WrittenLines.of(lines, keys).others() : lines, issued.problem(), decimals);
     }
 
     private static String doubt(String field, String stated, String actual) {
@@ -161,16 +161,18 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
         }
         List<Slot<?>> slots = new ArrayList<>(issued.problem().slots());
         issued.written().ifPresent(part -> slots.add(Slot.of(WrittenPart.KEY)));
-        List<Entry> candidates = new ArrayList<>(Entries.in(unplaced, slots).found());
+        List<Entry> candidates = new ArrayList<>(Entries.in(unplaced, slots).admitting(any -> true).found());
         for (int other = 1; other <= problems.size(); other++) {
             List<Key> otherKeys = problems.get(other - 1).problem().keys();
             List<Line> lines = sections.getOrDefault(other, List.of());
-            Entries there = Entries.in(lines, problems.get(other - 1).problem().slots());
+            Entries there = AskedEntries.in(lines, problems.get(other - 1).problem(), decimals);
             // Words alone, with no key and no number, could be the answer to anything.
             List<Line> stray = there.stray().stream()
                     .filter(line -> line.text().chars().anyMatch(each -> each == ':' || Character.isDigit(each)))
                     .toList();
-            candidates.addAll(Entries.in(stray, slots).found());
+            Entries own = Entries.in(stray, slots);
+            candidates.addAll(own.found());
+            own.guesses().stream().filter(guess -> guess.doubt().isEmpty()).map(Guess::entry).forEach(candidates::add);
             // A missing heading runs two answers together, and the first one's closing entries then stand twice.
             if (other == number - 1 && otherKeys.equals(issued.problem().keys())) {
                 otherKeys.stream()

@@ -109,7 +109,7 @@ class RegressionMarkingTest {
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(0,4), (1,6), (2,7)")).losesOnceFor("not-a-support");
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(1,6), (2,8), (3,10)"))
                 .goesToReview()
-                .says("none of the points");
+                .says("Cannot tell which point");
     }
 
     @Test

@@ -1,0 +1,47 @@
+package pivotlab.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A value that running text seems to give for an entry.
+ *
+ * @param text what stands for the entry, as if it followed the key
+ * @param place where it stands among the tokens of its sentence
+ */
+record Claim(Slot<?> slot, String text, Understood.Value<?> value, Basis basis, int line, int place) {
+    /** Why it is taken for that entry, from the weakest ground to the strongest. */
+    enum Basis {
+        /** Nothing else could be meant by a value of its shape. */
+        SHAPE,
+        /** Its sentence speaks of the entry. */
+        CONTEXT,
+        /** It says what it is: "the value is 23", or "x1 = 2, x2 = 3". */
+        STATED
+    }
+
+    /** What a reading of some words claims. An entry that stands once takes one value, unless the others are hedges. */
+    static List<Claim> of(Slot<?> slot, Phrase words, Understood<?> read, boolean takesLast, int place) {
+        List<? extends Understood.Value<?>> values = read.values();
+        if (!slot.key().repeated() && !read.hedged() && values.size() > 1) {
+            Understood.Value<?> first = values.get(0);
+            values = List.of(first.named() && !takesLast ? first : values.get(values.size() - 1));
+        }
+        List<Claim> claims = new ArrayList<>();
+        for (Understood.Value<?> value : values) {
+            boolean isSure = value.named() && read.doubt().isEmpty() && read.values().size() == 1;
+            String text = read.values().size() == 1 ? words.text() : value.text().get();
+            claims.add(new Claim(slot, text.replace("\n", "; "), value, isSure ? Basis.STATED : Basis.CONTEXT, words.first().line(), place));
+        }
+        return claims;
+    }
+
+    Claim on(Basis other) {
+        return new Claim(slot, text, value, other, line, place);
+    }
+
+    /** The value alone, as it was written. */
+    String source() {
+        return value.text().get();
+    }
+}
