@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Reads what one sentence says of the entries that it names. Each name works as a key for the words after it. */
 final class CuedValues {
-    private static final Set<String> PREDICATES = Words.set("is are form forms give gives make makes as should must can will would");
+    private static final Set<String> PREDICATES = Words.set("is are form forms give gives make makes as should must can will would if when");
     private static final int MOST_ADJECTIVES = 3;
 
     private final Phrase sentence;
@@ -27,7 +27,8 @@ final class CuedValues {
     }
 
     /** From the right, so that each name knows where its words end. */
-    List<Claim> read(List<Cues.Cue> cues) {
+    List<Claim> read(List<Cues.Cue> all) {
+ List<Cues.Cue> cues = outsideValues(all);
         for (int k = cues.size() - 1; k >= 0; k--) {
             Cues.Cue cue = cues.get(k);
             if (cue.end() <= limit && !isSupposed(cue.start())) {
@@ -38,6 +39,22 @@ final class CuedValues {
             }
         }
         return claims;
+    }
+
+    /** The "row" of "the matching is row 1 to column 2" and the second "deg" of a list are parts of a value. */
+    private List<Cues.Cue> outsideValues(List<Cues.Cue> all) {
+        List<Cues.Cue> kept = new ArrayList<>();
+        for (Cues.Cue cue : all) {
+            Token word = sentence.get(cue.start());
+            Token next = sentence.get(cue.end());
+            List<Slot<?>> open = kept.isEmpty() ? List.of() : kept.get(kept.size() - 1).slots();
+            boolean isSame = open.equals(cue.slots());
+            boolean isPart = isSame ? next.opens() && next.isTight() : next.hasDigit() && open.stream().anyMatch(slot -> slot.shape().height() > 0 && slot.shape().owns(word));
+            if (!isPart) {
+                kept.add(cue);
+            }
+        }
+        return kept;
     }
 
     /** "The value is not ..." is for the grammar to judge, but "it has no value 3" and "if the value is 3" state nothing. */
@@ -63,7 +80,7 @@ final class CuedValues {
             end = sentence.skip(end);
         }
         Phrase name = sentence.slice(cue.start(), cue.end());
-        Phrase rest = sentence.slice(cue.end(), Math.min(end, limit));
+        Phrase rest = sentence.slice(sentence.get(cue.end()).is("as") ? cue.end() + 1 : cue.end(), Math.min(end, limit));
         // With the key in the name's place, the grammar can tell a statement from a mention.
         boolean keepsName = name.size() == 1 && (name.first().isSymbolic() ? !rest.first().opens() : new Subject(slot.key()).isLabel(name));
         boolean isLabel = name.size() == 1 && name.first().isSymbolic();
@@ -73,6 +90,10 @@ final class CuedValues {
             return false;
         }
         List<Claim> found = Claim.of(slot, words.trimmed(), read.get(), false, cue.start());
+        boolean isPlural = name.last().word().endsWith("s") && !(slot.shape() instanceof NumberForm);
+        if (slot.key().repeated() && !isPlural && !read.get().hedged()) {
+            found = found.subList(0, 1);
+        }
         boolean follows = rest.first().isIn(Words.COPULAS) || Working.isSign(rest.first());
         boolean isSure = follows && !keepsName && read.get().doubt().isEmpty() && read.get().values().size() == 1 && (!rest.get(1).isWord() || rest.get(1).isSymbolic());
         found.forEach(claim -> claims.add(isSure ? claim.on(Claim.Basis.STATED) : claim));
@@ -86,12 +107,12 @@ final class CuedValues {
         while (verb > floor && cue.start() - verb <= MOST_ADJECTIVES && isAdjective(sentence.get(verb))) {
             verb--;
         }
-        boolean isCounted = sentence.get(cue.start() - 1).isNumber() && sentence.get(cue.start()).word().endsWith("s");
-        boolean isPredicate = sentence.get(verb).isIn(PREDICATES) || (slot.shape() instanceof VariablesForm && sentence.get(verb).hasDigit());
-        if ((!isCounted && !isPredicate) || Working.isSign(sentence.get(cue.end())) || sentence.get(cue.end()).isIn(Words.COPULAS)) {
+        boolean isCounted = sentence.get(cue.start() - 1).hasDigit() && sentence.get(cue.start()).word().endsWith("s") && !sentence.get(cue.end()).isNumber();
+ boolean isPredicate = sentence.get(verb).isIn(PREDICATES) ;
+        if ((!isCounted && !isPredicate) || (Working.isSign(sentence.get(cue.end())) && !sentence.get(cue.end() + 1).isEnd()) || sentence.get(cue.end()).isIn(Words.COPULAS)) {
             return false;
         }
-        int end = isCounted || sentence.get(verb).hasDigit() ? cue.start() : verb;
+        int end = isCounted ? cue.start() : verb;
         int start = end;
         while (start > floor && !opensClause(start - 1)) {
             start = sentence.get(start - 1).closes() ? Math.max(floor, sentence.partner(start - 1)) : start - 1;
@@ -101,7 +122,9 @@ final class CuedValues {
         if (read.isEmpty() || new Subject(slot.key()).isDeniedBy(sentence.slice(cue.end(), limit))) {
             return false;
         }
-        Claim.of(slot, words, read.get(), true, start).forEach(claim -> claims.add(claim.on(Claim.Basis.CONTEXT)));
+        List<Claim> found = Claim.of(slot, words, read.get(), true, start);
+        int first = slot.shape() instanceof NumberForm && !read.get().hedged() ? found.size() - 1 : 0;
+        found.subList(first, found.size()).forEach(claim -> claims.add(claim.on(Claim.Basis.CONTEXT)));
         limit = start;
         return true;
     }

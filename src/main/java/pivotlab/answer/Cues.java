@@ -42,7 +42,7 @@ final class Cues {
             Map.entry("column partition", "partition of columns, split columns, put columns"),
             Map.entry("row ordering", "reorder rows, order rows, rows in order, order of rows, permute rows"),
             Map.entry("column ordering", "reorder columns, order columns, columns in order, order of columns, permute columns"),
-            Map.entry("best b", "top"),
+            Map.entry("best b", "top"), Map.entry("costs", "objective coefficients"),
             Map.entry("least cost", "T"));
 
     private final Map<String, List<Slot<?>>> slotsByName = new HashMap<>();

@@ -103,7 +103,7 @@ final class Extent {
         int last = Math.min(phrases.size() - 1, Math.max(1, slot.shape().height()) + 2);
         for (int end = 1; end <= last && !mayTakeBack && slot.key().shape() != Key.Shape.EQUATIONS; end++) {
             Phrase next = phrases.get(end);
-            boolean startsAfresh = next.first().isWord() && Character.isUpperCase(next.first().text().charAt(0)) && TableLine.of(next).kind() != TableLine.Kind.ROW;
+            boolean startsAfresh = next.first().isWord() && Character.isUpperCase(next.first().text().charAt(0)) && (TableLine.of(next).kind() != TableLine.Kind.ROW || (next.get(1).is("=") && next.get(2).opens()));
             if ((startsAfresh || (next.first().is("iteration") || next.first().is("step"))) && read(slot, end).isPresent()) {
                 return end;
             }

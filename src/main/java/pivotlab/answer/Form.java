@@ -20,6 +20,11 @@ abstract class Form<V> extends Shape<V> {
         return false;
     }
 
+    @Override
+    boolean owns(Token word) {
+        return knows(word);
+    }
+
     /** Puts symbols in the place of the words that only this shape has. */
     Phrase respelt(Phrase entry) {
         return entry;

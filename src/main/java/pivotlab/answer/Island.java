@@ -76,7 +76,7 @@ record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase 
 
     /** Whether it is a number in mid-sentence that counts something: "that took 3 attempts". */
     boolean isTally() {
-        boolean isLed = lead.has(word -> word.isWord() && !word.isIn(Words.NEUTRAL) && !word.isIn(Words.SEQUELS));
+        boolean isLed = lead.has(word -> word.isWord() && !word.isIn(Words.SEQUELS));
         String noun = rest.first().word();
         return isLed
                 && math.size() == 1

@@ -85,8 +85,7 @@ final class NodeForm<V> extends Form<V> {
     /** Between two names, "to" and "then back to" are arrows. */
     @Override
     Phrase respelt(Phrase typed) {
-        Phrase entry = Exceptions.spelledOut(
-                withoutSideNames(typed), nodes.names, token -> nodes.find(token.word()), token -> token.isIn(FILLERS));
+        Phrase entry = withoutSideNames(Exceptions.spelledOut(typed, nodes.names, token -> nodes.find(token.word()), token -> token.isIn(FILLERS)));
         List<Token> tokens = new ArrayList<>();
         int at = 0;
         while (at < entry.size()) {
@@ -254,7 +253,7 @@ final class NodeForm<V> extends Form<V> {
         }
         boolean isLongAlias = word.isWord() && word.text().length() > 3 && nodes.find(word.word()).isPresent()
                 && nodes.names.stream().noneMatch(word.text()::equalsIgnoreCase);
-        boolean isListed = Stream.of(before, next).anyMatch(token -> token.isIn(ARROWS) || token.isIn(STEPS) || token.isOneOf("-,{}"));
+        boolean isListed = Stream.of(before, next).anyMatch(token -> token.isIn(ARROWS) || token.isIn(STEPS) || token.isOneOf("-,")) || before.is("{");
         return isLongAlias && !isListed && entry.count(this::isName) > 1;
     }
 

@@ -46,6 +46,11 @@ final class PointsForm extends Form<List<Components>> {
     }
 
     @Override
+    boolean isFaint(List<Components> points, Phrase source) {
+        return source.hasOnly(token -> token.isNumber() || token.is("and")) && source.has(token -> token.is("and"));
+    }
+
+    @Override
     boolean isPart(List<Components> points) {
         return true;
     }

@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -60,6 +61,7 @@ final class Prose {
         for (Slot<?> slot : wanted) {
             if (isCued(slot)) {
                 byShape(slot);
+                byNames(slot);
             } else {
                 inWords(slot);
             }
@@ -90,6 +92,26 @@ final class Prose {
                 }
             }
         }
+    }
+
+    /** Named values may stand in several sentences, and then they all count. */
+    private void byNames(Slot<?> slot) {
+        boolean sharesNames = slot.key().repeated() && (taken.contains(slot.key()) || wanted.stream().filter(each -> each.key().repeated()).count() > 1);
+        Optional<Scattered.Gathered> gathered = sharesNames ? Optional.empty() : Scattered.in(sentences, finds.endOfTables(), slot);
+        if (gathered.isEmpty() || gathered.get().list().count(token -> token.is("=")) < 2) {
+            return;
+        }
+        Phrase list = gathered.get().list();
+        Predicate<Placed> isOwn = each -> each.claim().slot().equals(slot);
+        Predicate<Placed> isWhole = each -> each.claim().basis() != Claim.Basis.SHAPE && each.claim().source().startsWith("(");
+        boolean isInOne = gathered.get().first() == gathered.get().last();
+        if (placed.stream().anyMatch(isOwn.and(each -> isInOne ? each.claim().basis() != Claim.Basis.SHAPE : isWhole.test(each) || each.claim().value().named() && each.claim().source().chars().filter(c -> c == '=').count() >= slot.shape().height()))) {
+            return;
+        }
+        slot.shape().tryFind(list, slot.key()).ifPresent(read -> {
+            placed.removeIf(isOwn);
+            Claim.of(slot, list, read, true, 0).forEach(claim -> placed.add(new Placed(claim.on(Claim.Basis.CONTEXT), gathered.get().last())));
+        });
     }
 
     /** A yes, a status, a pivot or a substitution is given by a whole sentence, and needs no name before it. */

@@ -47,6 +47,7 @@ final class Search<V> {
         }
         used.forEach(this::refuseIfTakenBack);
         refuseOpenOffers(gleaning);
+        refuseBrokenItems(gleaning);
         List<Understood.Value<V>> values = new ArrayList<>();
         for (Candidate<V> answer : answers) {
             values.add(valueOf(
@@ -247,7 +248,8 @@ final class Search<V> {
                 island.math().last().separates() ? Token.END : island.rest().first();
         boolean startsRange =
                 form.isCompact() && after.is("to") && island.rest().get(1).isNumber();
-        if (!before.isEnd() || startsRange || after.isIn(Words.TRAILING_MODIFIERS)) {
+        boolean countsMore = after.is("more") && island.rest().get(1).word().startsWith("unit");
+        if (!before.isEnd() || startsRange || (after.isIn(Words.TRAILING_MODIFIERS) && !countsMore)) {
             throw new Unreadable(
                     line,
                     "cannot tell what " + Unreadable.quote((before.isEnd() ? after : before).text()) + " does to "
@@ -279,6 +281,17 @@ final class Search<V> {
                         clause.opener().line(),
                         Unreadable.quote(clause.opener().text() + " " + offer.text())
                                 + " offers a second answer; give only one");
+            }
+        }
+    }
+
+    /** In the midst of a list, what looks like an item and is none is a slip of the pen, and no remark. */
+    private void refuseBrokenItems(Gleaning<V> gleaning) {
+        for (Gleaning.Leftover leftover : gleaning.leftovers()) {
+            Phrase source = leftover.source();
+            boolean isAmongItems = used.stream().anyMatch(item -> form.isPart(item.value()) && item.island().equals(leftover.island()) && item.source().isEnclosed());
+            if (isAmongItems && source.isEnclosed() && source.has(Token::isNumber) && !source.has(Token::isRelation)) {
+                throw leftover.misfit().at(source.first().line());
             }
         }
     }

@@ -232,7 +232,7 @@ final class Segments {
                     && (awaitsValue()
                             || lastWithColon.containsKey(slot.key())
                             || (isMember(line, slot) && slot.key().shape() == Key.Shape.LINE));
-            return !goesOn && !isWorking(slot, line, index) && !isRowOfOpenEntry(line);
+            return !goesOn && !isParagraph(line.value()) && !isWorking(slot, line, index) && !isRowOfOpenEntry(line);
         }
         boolean isItem = isSame
                 && isMember(line, slot)
@@ -368,5 +368,16 @@ final class Segments {
 
     private static boolean isTable(Slot<?> slot) {
         return slot.key().shape() == Key.Shape.MATRIX && slot.shape().height() > 0;
+    }
+
+    /** "y = (1, 2). The cost is ..." is prose, which may give other entries too. */
+    private static boolean isParagraph(Phrase value) {
+        for (int at = 0; at < value.size(); at = value.skip(at)) {
+            if (Clauses.endsSentence(value, at)) {
+                Phrase rest = value.after(at);
+                return rest.has(Token::hasDigit) && !rest.first().isIn(Words.OFFERS) && Clauses.hasProse(rest, any -> false);
+            }
+        }
+        return false;
     }
 }

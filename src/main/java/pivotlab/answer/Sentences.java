@@ -15,13 +15,16 @@ final class Sentences {
         List<Token> open = new ArrayList<>();
         Phrase above = Phrase.EMPTY;
         boolean inList = false;
-        for (Line source : run) {
-            Phrase typed = Tokenizer.of(source);
+        List<Phrase> phrases = run.stream().map(Tokenizer::of).toList();
+        for (int i = 0; i < run.size(); i++) {
+            Line source = run.get(i);
+            Phrase typed = phrases.get(i);
+            boolean startsTable = i + 1 < run.size() && TableLine.isPlainRow(typed) && TableLine.isPlainRow(phrases.get(i + 1));
             int mark = Math.max(Layout.markLength(typed, 0), isDashed(typed) ? 1 : 0);
             Phrase line = typed.after(mark - 1);
             boolean isBullet = mark == 1;
             boolean isItem = (isBullet && (inList || above.last().is(":"))) || areItems(above, line);
-            if (open.size() > MOST_TOKENS || !(isItem || (mark == 0 && goesOn(above, line)))) {
+            if (open.size() > MOST_TOKENS || startsTable || !(isItem || (mark == 0 && goesOn(above, line)))) {
                 cut(Phrase.of(open), sentences);
                 open = new ArrayList<>();
             } else if (isItem && !above.last().is(":")) {

@@ -42,6 +42,11 @@ public abstract class Shape<T> {
         return false;
     }
 
+    /** Whether a word may be part of a value, and so starts no other entry. */
+    boolean owns(Token word) {
+        return false;
+    }
+
     /** Whether a whole sentence gives the value, as "x2 enters and w1 leaves" does, with no name before it. */
     boolean isSaidInWords() {
         return false;
@@ -226,6 +231,11 @@ public abstract class Shape<T> {
         @Override
         boolean isSaidInWords() {
             return model.isSaidInWords();
+        }
+
+        @Override
+        boolean owns(Token word) {
+            return model.owns(word);
         }
     }
 }

@@ -44,6 +44,11 @@ record TableLine(Kind kind, String label, Phrase cells) {
         return new TableLine(isRow(cells) ? Kind.ROW : Kind.OTHER, label, cells);
     }
 
+    /** Whether a line has several numbers side by side, and nothing else. */
+    static boolean isPlainRow(Phrase line) {
+        return line.hasOnly(token -> token.isNumber() || token.isOneOf("-/|&")) && line.tokens().stream().skip(1).anyMatch(token -> !token.isTight());
+    }
+
     /** Whether a name over a column says what the column holds, and so is no variable. */
     static boolean isHeading(String name) {
         return HEADINGS.contains(name);

@@ -229,8 +229,7 @@ final class Unkeyed {
     }
 
     private static boolean isRow(List<Line> lines, int index) {
-        Phrase line = index < 0 || index >= lines.size() ? Phrase.EMPTY : Tokenizer.of(lines.get(index));
-        return line.count(Token::isNumber) > 1 && line.hasOnly(token -> token.isNumber() || token.isOneOf("-/|&")) && new Row(line).pieceCount() > 1;
+        return index >= 0 && index < lines.size() && TableLine.isPlainRow(Tokenizer.of(lines.get(index)));
     }
 
     private static int turnOf(Phrase value, List<Slot<?>> left, int next) {

@@ -72,6 +72,11 @@ final class VectorForm extends Form<Components> {
     }
 
     @Override
+    boolean owns(Token word) {
+        return knows(word) || vectors.nouns.containsKey(word.word());
+    }
+
+    @Override
     Phrase respelt(Phrase entry) {
         return VectorWords.inSymbols(entry, vectors);
     }
@@ -98,7 +103,7 @@ boolean isWhole(Components value) {
 
     @Override
     boolean namesItself(Components value, Phrase source) {
-        boolean isSum = value.listed() && vectors.sum != Vectors.Sum.NONE && source.count(this::knows) > 1;
+        boolean isSum = value.listed() && vectors.sum == Vectors.Sum.COMBINATION && source.count(this::knows) > 1;
         return isSum || (value.byOwnNames() && value.values().headMap(size).size() >= Math.min(2, size));
     }
 

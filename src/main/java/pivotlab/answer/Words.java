@@ -11,7 +11,7 @@ final class Words {
 
     /** They bring in what follows from the work so far. */
     static final Set<String> RESULTS =
-            set("so hence thus therefore ie gives giving give yields yielding get obtain namely => ==> ->");
+            set("so hence thus therefore ie gives giving give yields yielding get obtain namely means implies => ==> ->");
 
     /** They bring in a remark on the value. */
     static final Set<String> REASONS = set("since because as which where when if whether unless although though while"

@@ -47,10 +47,11 @@ record Doubts(Entries entries, Marking marking, List<Key> keys) {
         boolean isRight = false;
         for (Finding finding : findings) {
             boolean isOwn = finding.key().equals(entry.key().name());
-            if (finding.verdict() == Finding.Verdict.MISSING && isOwn) {
+            boolean isHere = isOwn && finding.line() == entry.line();
+            if ((isOwn && finding.verdict() == Finding.Verdict.MISSING) || (isHere && finding.verdict() == Finding.Verdict.WRONG)) {
                 return true;
             }
-            isRight |= isOwn && finding.line() == entry.line() && finding.verdict() != Finding.Verdict.WRONG;
+            isRight |= isHere;
         }
         return !isRight && findings.stream().anyMatch(finding -> finding.verdict() == Finding.Verdict.WRONG);
     }

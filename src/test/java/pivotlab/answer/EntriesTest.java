@@ -30,7 +30,7 @@ class EntriesTest {
 
     private static Entries answers(String text) {
         return Entries.in(
-                Sheet.parse("[1]\n" + text.replace("⏎", "\n")).sections().get(1), SLOTS);
+                Sheet.parse("[1]\n" + text.replace("⏎", "\n")).sections().get(1), SLOTS).admitting(any -> true);
     }
 
     private static String entries(String text) {
