@@ -29,9 +29,19 @@ record Claim(Slot<?> slot, String text, Understood.Value<?> value, Basis basis, 
         }
         List<Claim> claims = new ArrayList<>();
         for (Understood.Value<?> value : values) {
-            boolean isSure = value.named() && read.doubt().isEmpty() && read.values().size() == 1;
-            String text = read.values().size() == 1 ? words.text() : value.text().get();
-            claims.add(new Claim(slot, text.replace("\n", "; "), value, isSure ? Basis.STATED : Basis.CONTEXT, words.first().line(), place));
+            boolean isSure = value.named()
+                    && read.doubt().isEmpty()
+                    && read.values().size() == 1
+                    && !(value.text().get().equals("0") && slot.shape().height() > 1);
+            String text =
+                    read.values().size() == 1 ? words.text() : value.text().get();
+            claims.add(new Claim(
+                    slot,
+                    text.replace("\n", "; "),
+                    value,
+                    isSure ? Basis.STATED : Basis.CONTEXT,
+                    words.first().line(),
+                    place));
         }
         return claims;
     }

@@ -12,9 +12,10 @@ final class Clauses {
     private static final Set<String> PRONOUNS = Words.set("a i");
     private static final Set<String> UNITS = Words.set("g h l m");
 
-    private static final Set<String> SHORTENED = Words.set("no nos nr col cols eq fig pt pts prob ca approx max min resp vs");
+    private static final Set<String> SHORTENED =
+            Words.set("no nos nr col cols eq fig pt pts prob ca approx max min resp vs");
 
- private final Phrase entry;
+    private final Phrase entry;
     private final Predicate<Token> known;
     private final Clause.Role base;
     private final int depth;
@@ -141,6 +142,12 @@ final class Clauses {
             boolean ends = base != Clause.Role.REMARK && !entry.isTightComma(index);
             return ends && start(base, Token.END);
         }
+        boolean resumesList = token.is(",")
+                && entry.get(index + 1).opens()
+                && entry.get(entry.skip(index + 1)).isIn(Words.REASONS);
+        if (role == Clause.Role.REMARK && base != Clause.Role.REMARK && resumesList) {
+            return start(base, Token.END);
+        }
         if (known.test(token) && !isDashBeforeRemark(index)) {
             return false;
         }
@@ -198,7 +205,8 @@ final class Clauses {
     private boolean isDashBeforeRemark(int index) {
         Token dash = entry.get(index);
         Token before = entry.get(index - 1);
-        boolean isApart = (!dash.isTight() || before.isOneOf("-<")) && !entry.get(index + 1).isTight();
+        boolean isApart = (!dash.isTight() || before.isOneOf("-<"))
+                && !entry.get(index + 1).isTight();
         if (!hasValue || !isApart || !(dash.is("-") || (dash.is("->") && known.test(dash)))) {
             return false;
         }

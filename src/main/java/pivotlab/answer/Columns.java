@@ -1,12 +1,12 @@
 package pivotlab.answer;
 
 import java.util.ArrayList;
-import pivotlab.syntax.Entry;
-import pivotlab.syntax.Key;
-import pivotlab.syntax.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Line;
 import pivotlab.syntax.Passage;
 
 /** Reads a table whose header names entries, such as one with a column of paths and a column of amounts. */
@@ -16,7 +16,9 @@ final class Columns {
 
     Columns(List<Slot<?>> slots, Finds finds) {
         this.finds = finds;
-        cues = new Cues(slots.stream().filter(slot -> !finds.has(slot.key()) && slot.key().shape() != Key.Shape.EQUATIONS).toList());
+        cues = new Cues(slots.stream()
+                .filter(slot -> !finds.has(slot.key()) && slot.key().shape() != Key.Shape.EQUATIONS)
+                .toList());
     }
 
     void search(List<Line> run) {
@@ -24,10 +26,13 @@ final class Columns {
         while (header < run.size()) {
             List<Phrase> names = cells(run.get(header));
             int end = header + 1;
-            while (names.size() > 1 && end < run.size() && (cells(run.get(end)).size() == names.size() || isRule(run.get(end)))) {
+            while (names.size() > 1
+                    && end < run.size()
+                    && (cells(run.get(end)).size() == names.size() || isRule(run.get(end)))) {
                 end++;
             }
-            boolean isHeader = end > header + 1 && names.stream().noneMatch(name -> name.has(Token::isNumber));
+            boolean isHeader =
+                    end > header + 1 && names.stream().allMatch(name -> name.isEmpty() || name.has(Token::isWord));
             if (isHeader) {
                 read(names, run.subList(header, end));
             }
@@ -52,8 +57,14 @@ final class Columns {
         for (Line row : rows) {
             columns.forEach((slot, column) -> {
                 Phrase cell = cells(row).get(column);
-                if (slot.key().repeated() && slot.shape().fits(cell, slot.key())) {
-                    finds.guess(slot.key(), new Line(row.number(), row.typed(), cell.text()), List.of(table.get(0), row), Unkeyed.BY_ORDER);
+                boolean mayBeRow = slot.shape() instanceof NumberForm && columns.size() == 1;
+                if (slot.key().repeated() && !mayBeRow && slot.shape().fits(cell, slot.key())) {
+                    finds.guess(
+                            slot.key(),
+                            new Line(row.number(), row.typed(), cell.text()),
+                            List.of(table.get(0), row),
+                            Unkeyed.BY_ORDER);
+                    finds.loose.remove(row);
                 }
             });
         }
@@ -65,9 +76,16 @@ final class Columns {
             List<Line> values = new ArrayList<>();
             for (Line row : rows) {
                 List<Phrase> cells = cells(row);
-                values.add(new Line(row.number(), row.typed(), (named ? cells.get(0).text() + ": " : "") + cells.get(column).text()));
+                values.add(new Line(
+                        row.number(),
+                        row.typed(),
+                        (named ? cells.get(0).text() + ": " : "")
+                                + cells.get(column).text()));
             }
-            boolean isOne = slot.shape().tryRead(new Entry(slot.key(), 0, new Passage(values))).filter(read -> read.values().size() == 1).isPresent();
+            boolean isOne = slot.shape()
+                    .tryRead(new Entry(slot.key(), 0, new Passage(values)))
+                    .filter(read -> read.values().size() == 1)
+                    .isPresent();
             if (isOne && (!named || slot.shape().height() > 1)) {
                 finds.guess(slot.key(), values, table, Unkeyed.BY_ORDER);
                 return;

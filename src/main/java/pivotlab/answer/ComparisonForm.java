@@ -3,8 +3,10 @@ package pivotlab.answer;
 import java.util.List;
 import java.util.Optional;
 import pivotlab.lp.Constraint;
+import pivotlab.lp.Expression;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Names;
@@ -33,6 +35,14 @@ final class ComparisonForm extends Form<Comparison> {
     @Override
     String show(Comparison value) {
         List<Variable> variables = names.variables();
+        Rational times = subject.map(y -> value.left().coefficient(y).value()).orElse(Rational.ZERO);
+        if (!times.isZero()) {
+            LinearForm right = value.left().divide(times.negate());
+            Vector slope = Vector.of(right.coefficient(variables.get(0)).value());
+            return subject.orElseThrow() + " = "
+                    + Printer.expression(new Expression(
+                            variables.subList(0, 1), slope, right.constant().value()));
+        }
         Vector coefficients = Vector.of(
                 variables.size(),
                 j -> value.left().coefficient(variables.get(j)).value());
@@ -51,7 +61,11 @@ final class ComparisonForm extends Form<Comparison> {
 
     @Override
     boolean namesItself(Comparison value, Phrase source) {
-        return subject.isPresent() && source.first().is(subject.get().name()) && source.get(1).is("=") && source.after(0).has(this::knows) && source.count(Token::isWord) == 2;
+        return subject.isPresent()
+                && source.first().is(subject.get().name())
+                && source.get(1).is("=")
+                && source.after(0).has(this::knows)
+                && source.count(Token::isWord) == 2;
     }
 
     @Override

@@ -2,14 +2,15 @@ package pivotlab.answer;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import pivotlab.syntax.Key;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.syntax.Key;
 
 /** Reads what one sentence says of the entries that it names. Each name works as a key for the words after it. */
 final class CuedValues {
-    private static final Set<String> PREDICATES = Words.set("is are form forms give gives make makes as should must can will would if when");
+    private static final Set<String> PREDICATES =
+            Words.set("is are form forms give gives make makes as should must can will would if when");
     private static final int MOST_ADJECTIVES = 3;
 
     private final Phrase sentence;
@@ -28,14 +29,17 @@ final class CuedValues {
 
     /** From the right, so that each name knows where its words end. */
     List<Claim> read(List<Cues.Cue> all) {
- List<Cues.Cue> cues = outsideValues(all);
+        List<Cues.Cue> cues = outsideValues(all);
         for (int k = cues.size() - 1; k >= 0; k--) {
             Cues.Cue cue = cues.get(k);
             if (cue.end() <= limit && !isSupposed(cue.start())) {
                 int floor = k == 0 ? 0 : cues.get(k - 1).end();
                 List<Slot<?>> slots = new ArrayList<>(cue.slots());
-                slots.sort(Comparator.comparing(slot -> taken.contains(slot.key()) && !slot.key().repeated()));
-                slots.stream().filter(slot -> readBefore(cue, slot, floor) || readAfter(cue, slot)).findFirst();
+                slots.sort(Comparator.comparing(
+                        slot -> taken.contains(slot.key()) && !slot.key().repeated()));
+                slots.stream()
+                        .filter(slot -> readBefore(cue, slot, floor) || readAfter(cue, slot))
+                        .findFirst();
             }
         }
         return claims;
@@ -47,9 +51,15 @@ final class CuedValues {
         for (Cues.Cue cue : all) {
             Token word = sentence.get(cue.start());
             Token next = sentence.get(cue.end());
-            List<Slot<?>> open = kept.isEmpty() ? List.of() : kept.get(kept.size() - 1).slots();
+            List<Slot<?>> open =
+                    kept.isEmpty() ? List.of() : kept.get(kept.size() - 1).slots();
             boolean isSame = open.equals(cue.slots());
-            boolean isPart = isSame ? next.opens() && next.isTight() : next.hasDigit() && open.stream().anyMatch(slot -> slot.shape().height() > 0 && slot.shape().owns(word));
+            boolean isPart = isSame
+                    ? next.opens() && next.isTight()
+                    : next.hasDigit()
+                            && open.stream()
+                                    .anyMatch(slot -> slot.shape().height() > 0
+                                            && slot.shape().owns(word));
             if (!isPart) {
                 kept.add(cue);
             }
@@ -67,7 +77,9 @@ final class CuedValues {
             if (word.isIn(Words.DENIALS) && !word.is("without") && !word.is("instead")) {
                 return true;
             }
-            if ((word.isIn(Words.NEGATIONS) && start - at <= MOST_ADJECTIVES) || word.is("whether") || word.is("suppose")) {
+            if ((word.isIn(Words.NEGATIONS) && start - at <= MOST_ADJECTIVES)
+                    || word.is("whether")
+                    || word.is("suppose")) {
                 return true;
             }
         }
@@ -80,13 +92,22 @@ final class CuedValues {
             end = sentence.skip(end);
         }
         Phrase name = sentence.slice(cue.start(), cue.end());
-        Phrase rest = sentence.slice(sentence.get(cue.end()).is("as") ? cue.end() + 1 : cue.end(), Math.min(end, limit));
+        Phrase rest =
+                sentence.slice(sentence.get(cue.end()).is("as") ? cue.end() + 1 : cue.end(), Math.min(end, limit));
         // With the key in the name's place, the grammar can tell a statement from a mention.
-        boolean keepsName = name.size() == 1 && (name.first().isSymbolic() ? !rest.first().opens() : new Subject(slot.key()).isLabel(name));
+        boolean keepsName = name.size() == 1
+                && (name.first().isSymbolic() ? !rest.first().opens() : new Subject(slot.key()).isLabel(name));
         boolean isLabel = name.size() == 1 && name.first().isSymbolic();
-        Phrase words = keepsName && !name.first().hasDigit() ? name.plus(rest) : isLabel ? rest.slice(Math.max(0, rest.find(Working::isSign)), rest.size()) : rest;
+        Phrase words = keepsName && !name.first().hasDigit()
+                ? name.plus(rest)
+                : isLabel ? rest.slice(Math.max(0, rest.find(Working::isSign)), rest.size()) : rest;
         Optional<? extends Understood<?>> read = slot.shape().tryFind(words.trimmed(), slot.key());
-        if (read.isEmpty()) {
+        // The 0 of "x1 has rate 0" is one entry, and no vector.
+        if (read.isEmpty()
+                || (slot.shape().height() > 1
+                        && read.get().values().get(0).text().get().endsWith("0")
+                        && words.count(Token::isNumber) == 1
+                        && !isLabel)) {
             return false;
         }
         List<Claim> found = Claim.of(slot, words.trimmed(), read.get(), false, cue.start());
@@ -95,7 +116,11 @@ final class CuedValues {
             found = found.subList(0, 1);
         }
         boolean follows = rest.first().isIn(Words.COPULAS) || Working.isSign(rest.first());
-        boolean isSure = follows && !keepsName && read.get().doubt().isEmpty() && read.get().values().size() == 1 && (!rest.get(1).isWord() || rest.get(1).isSymbolic());
+        boolean isSure = follows
+                && !keepsName
+                && read.get().doubt().isEmpty()
+                && read.get().values().size() == 1
+                && (!rest.get(1).isWord() || rest.get(1).isSymbolic());
         found.forEach(claim -> claims.add(isSure ? claim.on(Claim.Basis.STATED) : claim));
         limit = cue.start();
         return true;
@@ -107,9 +132,15 @@ final class CuedValues {
         while (verb > floor && cue.start() - verb <= MOST_ADJECTIVES && isAdjective(sentence.get(verb))) {
             verb--;
         }
-        boolean isCounted = sentence.get(cue.start() - 1).hasDigit() && sentence.get(cue.start()).word().endsWith("s") && !sentence.get(cue.end()).isNumber();
- boolean isPredicate = sentence.get(verb).isIn(PREDICATES) ;
-        if ((!isCounted && !isPredicate) || (Working.isSign(sentence.get(cue.end())) && !sentence.get(cue.end() + 1).isEnd()) || sentence.get(cue.end()).isIn(Words.COPULAS)) {
+        boolean isCounted = sentence.get(cue.start() - 1).hasDigit()
+                && (sentence.get(cue.start()).word().endsWith("s")
+                        || sentence.get(cue.start()).is("unit"))
+                && !sentence.get(cue.end()).isNumber();
+        boolean isPredicate = sentence.get(verb).isIn(PREDICATES);
+        if ((!isCounted && !isPredicate)
+                || (Working.isSign(sentence.get(cue.end()))
+                        && !sentence.get(cue.end() + 1).isEnd())
+                || sentence.get(cue.end()).isIn(Words.COPULAS)) {
             return false;
         }
         int end = isCounted ? cue.start() : verb;
@@ -118,7 +149,10 @@ final class CuedValues {
             start = sentence.get(start - 1).closes() ? Math.max(floor, sentence.partner(start - 1)) : start - 1;
         }
         Phrase words = sentence.slice(start, end).trimmed();
-        Optional<? extends Understood<?>> read = words.last().isWord() && !words.last().hasDigit() ? Optional.empty() : slot.shape().tryFind(words, slot.key());
+        Optional<? extends Understood<?>> read =
+                words.last().isWord() && !words.last().hasDigit()
+                        ? Optional.empty()
+                        : slot.shape().tryFind(words, slot.key());
         if (read.isEmpty() || new Subject(slot.key()).isDeniedBy(sentence.slice(cue.end(), limit))) {
             return false;
         }
@@ -130,12 +164,21 @@ final class CuedValues {
     }
 
     private static boolean isAdjective(Token word) {
-        return word.isWord() && !word.hasDigit() && !word.isIn(PREDICATES) && !word.isIn(Words.NEGATIONS) && !word.is("and");
+        return word.isWord()
+                && !word.hasDigit()
+                && !word.isIn(PREDICATES)
+                && !word.isIn(Words.NEGATIONS)
+                && !word.is("and");
     }
 
     private boolean opensClause(int at) {
         Token token = sentence.get(at);
         boolean isBeforeWords = token.separates() && Clauses.isProse(sentence, at + 1, any -> false);
-        return isBeforeWords || token.isOneOf(":;") || (token.isWord() && token.isIn(Words.RESULTS)) || token.isIn(Words.REASONS) || token.isIn(Words.CONTRASTS);
+        return isBeforeWords
+                || token.is("is")
+                || token.isOneOf(":;")
+                || (token.isWord() && token.isIn(Words.RESULTS))
+                || token.isIn(Words.REASONS)
+                || token.isIn(Words.CONTRASTS);
     }
 }

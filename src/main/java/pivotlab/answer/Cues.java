@@ -2,14 +2,14 @@ package pivotlab.answer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import pivotlab.syntax.Key;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import pivotlab.syntax.Texts;
 import pivotlab.lp.Variable;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Texts;
 
 /** The words by which prose speaks of each entry: its key, the key's aliases, and other ways to say those. */
 final class Cues {
@@ -23,8 +23,12 @@ final class Cues {
 
     /** For an entry with the name on the left, the words on the right bring in its value too. */
     private static final Map<String, String> PARAPHRASES = Map.ofEntries(
-            Map.entry("optimal solution", "optimum, attained at, achieved at, reached at, occurs at, optimal at, best point, maximiser, maximizer"),
-            Map.entry("value", "worth, total utility, total profit, profit, optimum, maximum value, minimum value, maximal flow"),
+            Map.entry(
+                    "optimal solution",
+                    "optimal, optimum, attained at, achieved at, reached at, occurs at, optimal at, best point, maximiser, maximizer"),
+            Map.entry(
+                    "value",
+                    "worth, total utility, total profit, profit, optimum, maximum value, minimum value, maximal flow"),
             Map.entry("error", "largest distance, maximum distance, sum of distances, total distance, deviation"),
             Map.entry("side", "colour, color, class, part, one side, red, black"),
             Map.entry("cut", "side of cut, source's side, reachable, labelled nodes"),
@@ -35,14 +39,22 @@ final class Cues {
             Map.entry("entering", "enter, enter first, enters first"),
             Map.entry("dominated", "do without, delete, drop, redundant"),
             Map.entry("mix", "dominated by, playing, mixing"),
-            Map.entry("amount", "adds, add, augment by, carries"),
-            Map.entry("row strategy", "strategy, her optimal strategy, her strategy, she plays, row player's optimal strategy"),
-            Map.entry("column strategy", "strategy, his optimal strategy, his strategy, he plays, column player's optimal strategy"),
+            Map.entry("amount", "adds, add, augment by, carries, units"),
+            Map.entry(
+                    "row strategy",
+                    "strategy, her optimal strategy, her strategy, she plays, row player's optimal strategy"),
+            Map.entry(
+                    "column strategy",
+                    "strategy, his optimal strategy, his strategy, he plays, column player's optimal strategy"),
             Map.entry("row partition", "partition of rows, split rows, put rows, groups"),
             Map.entry("column partition", "partition of columns, split columns, put columns"),
             Map.entry("row ordering", "reorder rows, order rows, rows in order, order of rows, permute rows"),
-            Map.entry("column ordering", "reorder columns, order columns, columns in order, order of columns, permute columns"),
-            Map.entry("best b", "top"), Map.entry("costs", "objective coefficients"),
+            Map.entry(
+                    "column ordering",
+                    "reorder columns, order columns, columns in order, order of columns, permute columns"),
+            Map.entry("best b", "top"),
+            Map.entry("optimal value", "maximum, minimum"),
+            Map.entry("costs", "objective coefficients"),
             Map.entry("least cost", "T"));
 
     private final Map<String, List<Slot<?>>> slotsByName = new HashMap<>();
@@ -64,13 +76,16 @@ final class Cues {
             List<Slot<?>> named = slotsByName.computeIfAbsent(form, any -> new ArrayList<>());
             if (!named.contains(slot)) {
                 // An exact name comes before one that differs in number, as "values" does from "value".
-                named.add(form.equals(folded) && !named.isEmpty() && !isExact(named.get(0), form) ? 0 : named.size(), slot);
+                named.add(
+                        form.equals(folded) && !named.isEmpty() && !isExact(named.get(0), form) ? 0 : named.size(),
+                        slot);
             }
         }
     }
 
     private static boolean isExact(Slot<?> slot, String name) {
-        return Stream.concat(Stream.of(slot.key().name()), slot.key().aliases().stream()).anyMatch(own -> Words.fold(own).equals(name))
+        return Stream.concat(Stream.of(slot.key().name()), slot.key().aliases().stream())
+                        .anyMatch(own -> Words.fold(own).equals(name))
                 || !name.endsWith("s");
     }
 
@@ -101,8 +116,8 @@ final class Cues {
             if (end > start + 1 && word.isIn(IDLE)) {
                 continue;
             }
-            name.append(Words.fold(word.word()));
-            List<Slot<?>> slots = named(name.toString(), word);
+            name.append(word.word());
+            List<Slot<?>> slots = named(Words.fold(name.toString()), word);
             boolean isSymbol = end == start + 1 && word.isSymbolic();
             if (!slots.isEmpty() && (word.isWord() || word.isNumber()) && (!isSymbol || isLabel(sentence, start))) {
                 longest = Optional.of(new Cue(start, end, slots));
@@ -127,7 +142,9 @@ final class Cues {
         int sign = sentence.get(at + 1).is("*") ? at + 2 : at + 1;
         sign = sentence.get(sign).opens() && sentence.get(sign).isTight() ? sentence.skip(sign) : sign;
         Token before = sentence.get(at - 1);
-        boolean isTerm = before.isOneOf("+-*/^") || (before.isNumber() && sentence.get(at).isTight());
-        return !isTerm && (Working.isSign(sentence.get(sign)) || (sentence.get(sign).is("is") && !sentence.get(at).is("a")));
+        boolean isTerm = before.isOneOf("+-*/^") || before.hasDigit() || before.closes();
+        return !isTerm
+                && (Working.isSign(sentence.get(sign))
+                        || (sentence.get(sign).is("is") && !sentence.get(at).is("a")));
     }
 }

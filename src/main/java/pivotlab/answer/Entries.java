@@ -1,15 +1,15 @@
 package pivotlab.answer;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.function.Predicate;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Line;
@@ -25,7 +25,7 @@ import pivotlab.syntax.Unreadable;
  * @param unread the places where the file holds something that cannot be read, such as a picture
  * @param empty the keys that stand on the sheet with no value, or with "none"
  * @param doubts why an entry may not be what was meant
-  * @param guesses what the text with no keys may give for the entries that are not found
+ * @param guesses what the text with no keys may give for the entries that are not found
  * @param spare the first line that has something beyond the entry that was taken from it
  */
 public record Entries(
@@ -35,8 +35,8 @@ public record Entries(
         List<Line> unread,
         Set<Key> empty,
         Map<Entry, String> doubts,
- List<Guess> guesses,
- Optional<Line> spare) {
+        List<Guess> guesses,
+        Optional<Line> spare) {
 
     /** Keys help, but are not needed: without them, entries are found by their shapes and the words beside them. */
     public static Entries in(List<Line> lines, List<Slot<?>> slots) {
@@ -71,7 +71,9 @@ public record Entries(
 
     /** The same, with the guesses for some keys among the entries that are found. */
     public Entries admitting(Predicate<Key> wanted) {
-        List<Guess> admitted = guesses.stream().filter(guess -> wanted.test(guess.entry().key())).toList();
+        List<Guess> admitted = guesses.stream()
+                .filter(guess -> wanted.test(guess.entry().key()))
+                .toList();
         if (admitted.isEmpty()) {
             return this;
         }
@@ -91,15 +93,20 @@ public record Entries(
                 unread,
                 empty,
                 reasons,
-                guesses.stream().filter(guess -> !wanted.test(guess.entry().key())).toList(),
-                spare.or(() -> Optional.of(admitted.get(0).entry().passage().lines().get(0))));
+                guesses.stream()
+                        .filter(guess -> !wanted.test(guess.entry().key()))
+                        .toList(),
+                spare.or(() ->
+                        Optional.of(admitted.get(0).entry().passage().lines().get(0))));
     }
 
     /** The lines without the {@code #} of any comment that reads like an entry which is nowhere else. */
     public static List<Line> withCommentedEntries(List<Line> lines, List<Slot<?>> slots) {
         Set<String> wanted = new HashSet<>();
         slots.forEach(slot -> wanted.add(slot.key().name().toLowerCase(Locale.ROOT)));
-        in(lines, slots).admitting(any -> true).found()
+        in(lines, slots)
+                .admitting(any -> true)
+                .found()
                 .forEach(entry -> wanted.remove(entry.key().name().toLowerCase(Locale.ROOT)));
         List<Line> revealed = new ArrayList<>();
         int lastRevealed = -1;

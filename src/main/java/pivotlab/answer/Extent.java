@@ -54,7 +54,11 @@ final class Extent {
             dissolve();
         } else if (read.isEmpty()) {
             int shorter = endBeforeWords(slot, phrases);
-            keep(slot, shorter, Optional.of("the lines below it were taken for something else").filter(any -> shorter < lines.size()));
+            keep(
+                    slot,
+                    shorter,
+                    Optional.of("the lines below it were taken for something else")
+                            .filter(any -> shorter < lines.size()));
         } else if (read.get().values().size() == 1) {
             keep(slot, endAfter(read.get().lastLine(), phrases), read.get().doubt());
         } else {
@@ -99,12 +103,19 @@ final class Extent {
 
     /** Where the text under a key runs on into other matters, its first lines may still be a value. */
     private int endBeforeWords(Slot<?> slot, List<Phrase> phrases) {
-        boolean mayTakeBack = phrases.stream().anyMatch(line -> line.has(word -> word.isIn(Words.OFFERS) || word.isIn(Words.RETRACTIONS) || word.isIn(Words.APPROVALS) && line.size() < 6));
+        boolean mayTakeBack = phrases.stream()
+                .anyMatch(line -> line.has(word -> word.isIn(Words.OFFERS)
+                        || word.isIn(Words.RETRACTIONS)
+                        || word.isIn(Words.APPROVALS) && line.size() < 6));
         int last = Math.min(phrases.size() - 1, Math.max(1, slot.shape().height()) + 2);
         for (int end = 1; end <= last && !mayTakeBack && slot.key().shape() != Key.Shape.EQUATIONS; end++) {
             Phrase next = phrases.get(end);
-            boolean startsAfresh = next.first().isWord() && Character.isUpperCase(next.first().text().charAt(0)) && (TableLine.of(next).kind() != TableLine.Kind.ROW || (next.get(1).is("=") && next.get(2).opens()));
-            if ((startsAfresh || (next.first().is("iteration") || next.first().is("step"))) && read(slot, end).isPresent()) {
+            boolean startsAfresh = next.first().isWord()
+                    && Character.isUpperCase(next.first().text().charAt(0))
+                    && (TableLine.of(next).kind() != TableLine.Kind.ROW
+                            || (next.get(1).is("=") && next.get(2).opens()));
+            if ((startsAfresh || (next.first().is("iteration") || next.first().is("step")))
+                    && read(slot, end).isPresent()) {
                 return end;
             }
         }

@@ -29,6 +29,8 @@ final class Finds {
     private final Map<Entry, String> doubts = new HashMap<>();
     private final List<Guess> guesses = new ArrayList<>();
     private final Set<Key> waived = new HashSet<>();
+    private final Set<Line> shared = new HashSet<>();
+    private Optional<Line> firstUnkeyed = Optional.empty();
 
     void add(Key key, int line, List<Line> lines, Optional<String> doubt) {
         Entry entry = new Entry(key, line, new Passage(lines));
@@ -44,6 +46,19 @@ final class Finds {
         Line first = own.isEmpty() ? lines.get(0) : own.get(0);
         Line alone = new Line(first.number(), first.typed(), value.text().get().replace("\n", "; "));
         add(key, first.number(), own.size() > 1 ? own : List.of(alone), doubt);
+    }
+
+    void noteUnkeyed(Line line) {
+        firstUnkeyed = firstUnkeyed.or(() -> Optional.of(line));
+    }
+
+    /** Leaves a line to be searched, though an entry has taken part of it. */
+    void share(Line line) {
+        shared.add(line);
+    }
+
+    boolean isShared(Line line) {
+        return shared.contains(line);
     }
 
     void doubtLast(String reason) {
@@ -73,7 +88,9 @@ final class Finds {
     /** The line of the last table of the work. Before it, a value may be that of an early step. */
     int endOfTables() {
         return entries.stream()
-                .filter(entry -> entry.key().repeated() && entry.key().shape() != Key.Shape.LINE && entry.passage().lines().size() > 1)
+                .filter(entry -> entry.key().repeated()
+                        && entry.key().shape() != Key.Shape.LINE
+                        && entry.passage().lines().size() > 1)
                 .mapToInt(Entry::line)
                 .max()
                 .orElse(0);
@@ -81,7 +98,8 @@ final class Finds {
 
     /** Whether a line has given some entry, if only by a guess. */
     boolean isUsed(Line line) {
-        return guesses.stream().anyMatch(guess -> guess.used().contains(line));
+        return shared.contains(line)
+                || guesses.stream().anyMatch(guess -> guess.used().contains(line));
     }
 
     boolean has(Key key) {
@@ -90,16 +108,26 @@ final class Finds {
                 return true;
             }
         }
-        return !guesses.isEmpty() && guesses.stream().anyMatch(guess -> guess.entry().key().equals(key));
+        return !guesses.isEmpty()
+                && guesses.stream().anyMatch(guess -> guess.entry().key().equals(key));
     }
 
     Entries entries() {
         entries.sort(Comparator.comparingInt(Entry::line));
         List<Line> stray = new ArrayList<>(loose);
+        stray.removeAll(shared);
         stray.removeIf(line -> Tokenizer.of(line).hasOnly(token -> !token.isWord() && !token.isNumber())
                 && Letters.allPrintable(line.text().replace('\t', ' ')));
         stray.sort(Comparator.comparingInt(Line::number));
-        Entries sure = new Entries(List.copyOf(entries), stray, List.copyOf(notes), unread, empty, doubts, List.copyOf(guesses), Optional.empty());
+        Entries sure = new Entries(
+                List.copyOf(entries),
+                stray,
+                List.copyOf(notes),
+                unread,
+                empty,
+                doubts,
+                List.copyOf(guesses),
+                firstUnkeyed);
         return sure.admitting(Key::repeated);
     }
 }

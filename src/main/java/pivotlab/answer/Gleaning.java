@@ -1,11 +1,11 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Unreadable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import pivotlab.syntax.Limits;
+import pivotlab.syntax.Unreadable;
 
 /** Goes through an entry's clauses, and gathers each phrase that has a shape and each that does not. */
 final class Gleaning<V> {

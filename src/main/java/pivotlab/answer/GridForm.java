@@ -48,11 +48,11 @@ final class GridForm extends Form<Grid> {
 
     @Override
     boolean isFaint(Grid grid, Phrase source) {
- return source.size() == 1;
-}
+        return source.size() == 1;
+    }
 
-@Override
-boolean knows(Token token) {
+    @Override
+    boolean knows(Token token) {
         return token.isIn(OWN_WORDS);
     }
 
@@ -87,7 +87,7 @@ boolean knows(Token token) {
 
     @Override
     Understood<Grid> find(Phrase entry, Subject subject) {
-        Optional<Grid> whole = asWhole(entry).or(() -> asWhole(withoutName(entry)));
+        Optional<Grid> whole = asWhole(withFactor(entry)).or(() -> asWhole(withFactor(withoutName(entry))));
         if (whole.isPresent()) {
             return Understood.of(Understood.Value.of(whole.get(), entry, () -> show(whole.get()), false));
         }
@@ -163,7 +163,11 @@ boolean knows(Token token) {
 
     private Optional<Grid> asWhole(Phrase entry) {
         boolean isChain = entry.has(Working::isSign) && entry.lines().size() == 1;
-        return isChain || !isAllTable(entry) ? Optional.empty() : Misfit.unless(() -> parse(entry.trimmed()));
+        boolean isScaled = entry.last().closes()
+                && entry.get(entry.partner(entry.size() - 1) - 1).is("*");
+        return isChain || !(isScaled || isAllTable(entry))
+                ? Optional.empty()
+                : Misfit.unless(() -> parse(entry.trimmed()));
     }
 
     /** What follows the {@code B^-1 = E2 E1 =} that leads up to a table. */
@@ -174,6 +178,25 @@ boolean knows(Token token) {
         boolean isName = name.first().isSymbolic() && !name.has(token -> token.isLineEnd() || token.separates());
         return isName && sides.stream().limit(sides.size() - 1).allMatch(side -> side.has(Token::isWord))
                 ? table
+                : entry;
+    }
+
+    /** A factor on a line of its own, as in "1/5 *", multiplies the rows below it. */
+    private static Phrase withFactor(Phrase entry) {
+        int end = entry.find(Token::isLineEnd);
+        Phrase factor = entry.before(end);
+        if (!factor.last().is("*") || factor.has(Token::isWord)) {
+            return entry;
+        }
+        List<Phrase> rows = entry.after(end).lines().stream()
+                .takeWhile(line -> TableLine.of(line).kind() != TableLine.Kind.OTHER)
+                .toList();
+        Token place = factor.last();
+        boolean isAll = rows.size() == entry.lines().size() - 1;
+        return isAll
+                ? factor.plus(Phrase.of(List.of(place.asSymbol("["))))
+                        .plus(Phrase.ofLines(rows))
+                        .plus(Phrase.of(List.of(entry.last().asSymbol("]"))))
                 : entry;
     }
 }

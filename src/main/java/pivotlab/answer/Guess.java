@@ -1,9 +1,9 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Entry;
-import pivotlab.syntax.Line;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Line;
 
 /**
  * An entry that was found with no key. One that stands once is marked only if the problem asks for it.

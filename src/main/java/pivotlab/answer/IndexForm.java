@@ -44,11 +44,11 @@ final class IndexForm extends Form<List<Integer>> {
 
     @Override
     boolean isFaint(List<Integer> value, Phrase source) {
- return source.has(Token::isInequality);
-}
+        return source.has(Token::isInequality);
+    }
 
-@Override
-boolean knows(Token token) {
+    @Override
+    boolean knows(Token token) {
         return token.is("->") || token.is("all") || token.isIn(indices.nouns) || token.is("nos");
     }
 
@@ -65,7 +65,8 @@ boolean knows(Token token) {
             Token token = entry.get(i);
             Token next = entry.get(i + 1);
             boolean isBetween = entry.get(i - 1).hasDigit() && (next.hasDigit() || next.isIn(indices.nouns));
-            if (Words.ordinal(token) > 0 && (next.isIn(indices.nouns) || next.separates() || next.isEnd() || next.is("one"))) {
+            if (Words.ordinal(token) > 0
+                    && (next.isIn(indices.nouns) || next.separates() || next.isEnd() || next.is("one"))) {
                 tokens.add(token.asNumber(Integer.toString(Words.ordinal(token))));
             } else if (token.is("then") && (isBetween || entry.get(i - 1).separates())) {
                 tokens.add(token.asSymbol(","));
@@ -98,7 +99,9 @@ boolean knows(Token token) {
     /** The neighbours of a set may follow it, after an arrow. */
     private static Phrase withoutImage(Phrase phrase) {
         int arrow = phrase.find(token -> token.is("->"));
-        return arrow > 0 && phrase.before(arrow).isEnclosed() ? phrase.before(arrow) : phrase;
+        return arrow > 0 && (phrase.before(arrow).isEnclosed() || phrase.last().closes())
+                ? phrase.before(arrow)
+                : phrase;
     }
 
     /** One label may come before each number, as in "b = 6, b = 7". Two different ones name different things. */

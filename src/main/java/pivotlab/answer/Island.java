@@ -30,9 +30,9 @@ record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase 
                 boolean afresh = run.first().separates() && !followsColon;
                 Phrase lead = afresh ? Phrase.EMPTY : phrase.slice(leadStart, start);
                 Island island = new Island(clause, lead, run, trailing && !afresh, phrase.after(at - 1));
-                int end = island.endOfAfterthought();
+                int end = Math.max(island.endOfAfterthought(), island.startOfSentence());
                 if (end > 0) {
-                    islands.add(new Island(clause, lead, run.before(end + 1), true, Phrase.EMPTY));
+                    islands.add(new Island(clause, lead, run.before(end + 1), island.trailing, Phrase.EMPTY));
                     island = new Island(clause, Phrase.EMPTY, run.after(end), false, island.rest);
                 }
                 islands.add(island);
@@ -55,7 +55,8 @@ record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase 
         if (!isAfterthought() || math.first().is(":")) {
             return -1;
         }
-        boolean isParallel = rest.first().is(lead.first().word());
+        boolean isParallel =
+                rest.first().is(lead.first().word()) && !math.trimmed().has(Token::isLineEnd);
         for (int at = math.skip(0); at < math.size() - 1; at = math.skip(at)) {
             Token token = math.get(at);
             if (token.isLineEnd() || (isParallel && token.separates() && !math.isTightComma(at))) {
@@ -63,6 +64,15 @@ record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase 
             }
         }
         return -1;
+    }
+
+    /** The line end before the subject of a sentence below a list, or -1: "(7, 4) is outside the region". */
+    private int startOfSentence() {
+        int end = -1;
+        for (int at = math.skip(0); rest.first().isIn(Words.COPULAS) && at < math.size() - 1; at = math.skip(at)) {
+            end = math.get(at).isLineEnd() ? at : end;
+        }
+        return math.before(end).has(Token::hasDigit) ? end : -1;
     }
 
     /** The 2 of "round 2:" and of "step 2)" belongs to the word before it. */

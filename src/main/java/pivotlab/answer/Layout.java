@@ -16,13 +16,20 @@ final class Layout {
         }
         List<Token> tokens = new ArrayList<>();
         boolean numbered = isNumbered(entry);
- boolean dashed = isDashedList(entry);
+        boolean dashed = isDashedList(entry);
         int start = 0;
         for (int end = 0; end <= entry.size(); end++) {
             if (end == entry.size() || entry.get(end).isLineEnd()) {
                 Phrase line = entry.slice(start, end);
-                int mark = numbered && numberOf(line) >= 0 ? 2 : dashed && isDashedItem(line) ? 1 : markLength(entry, start);
-                if (!isRule(line)) {
+                int mark = numbered && numberOf(line) >= 0
+                        ? 2
+                        : dashed && isDashedItem(line) ? 1 : markLength(entry, start);
+                boolean isLoneMark = line.size() == 3
+                        && line.first().is("(")
+                        && line.isEnclosed()
+                        && isLetter(line.get(1))
+                        && line.size() < entry.size();
+                if (!isRule(line) && !isLoneMark) {
                     add(line.after(mark - 1), tokens);
                 }
                 start = end + 1;
@@ -113,14 +120,19 @@ final class Layout {
 
     /** A dash before every point or equation is a bullet. Before an inequality it may well be a sign. */
     private static boolean isDashedList(Phrase entry) {
-        List<Phrase> items = entry.lines().stream().filter(line -> line.has(Token::isNumber)).toList();
-        boolean arePoints = items.stream().allMatch(line -> line.get(1).opens() || line.count(token -> token.is("=")) > 1);
-        return (items.size() > 1 || arePoints) && items.stream().allMatch(Layout::isDashedItem) && (arePoints || !entry.has(Token::isInequality));
+        List<Phrase> items =
+                entry.lines().stream().filter(line -> line.has(Token::isNumber)).toList();
+        boolean arePoints =
+                items.stream().allMatch(line -> line.get(1).opens() || line.count(token -> token.is("=")) > 1);
+        return (items.size() > 1 || arePoints)
+                && items.stream().allMatch(Layout::isDashedItem)
+                && (arePoints || !entry.has(Token::isInequality));
     }
 
     private static boolean isDashedItem(Phrase line) {
         Token next = line.get(1);
-        boolean isItem = Tuples.isList(line.slice(1, line.skip(1))) || (next.isSymbolic() && line.get(2).isOneOf("=:"));
+        boolean isItem = Tuples.isList(line.slice(1, line.skip(1)))
+                || (next.isSymbolic() && line.get(2).isOneOf("=:"));
         return line.first().is("-") && !next.isTight() && isItem;
     }
 }

@@ -16,6 +16,11 @@ final class ListMarks {
                 .toList();
         boolean counted = IntStream.range(1, numbers.size()).allMatch(i -> numbers.get(i) == numbers.get(i - 1) + 1)
                 && (numbers.size() > 1 || numbers.contains(1));
+        // A row such as "(2a)" has lost its label already, which leaves a gap.
+        counted |= numbers.size() > 1
+                && numbers.get(0) == 1
+                && numbers.equals(numbers.stream().sorted().distinct().toList())
+                && numbers.get(numbers.size() - 1) <= lines.size();
         boolean bulleted = areAllDashed(lines) && lines.stream().anyMatch(ListMarks::hasSureBullet);
         List<Phrase> bare = new ArrayList<>();
         for (Phrase line : lines) {
@@ -28,7 +33,16 @@ final class ListMarks {
             boolean hasPoint = line.first().isCount()
                     && line.get(1).is(".")
                     && !line.get(2).isTight();
-            bare.add(line.after(isNumbered(line) ? 2 : hasPoint ? 1 : bulleted && isDashed(line) ? 0 : -1));
+            bare.add(line.after(
+                    isNumbered(line)
+                            ? 2
+                            : hasPoint
+                                    ? 1
+                                    : (bulleted && isDashed(line))
+                                                    || (isDashed(line)
+                                                            && line.get(2).is(","))
+                                            ? 0
+                                            : -1));
         }
         return bare;
     }

@@ -1,14 +1,14 @@
 package pivotlab.answer;
 
-import java.util.function.BiPredicate;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Unreadable;
@@ -26,7 +26,8 @@ final class NodeForm<V> extends Form<V> {
     private final Function<V, String> printer;
     private final String example;
     private Optional<BinaryOperator<V>> joiner = Optional.empty();
- private BiPredicate<V, Phrase> tells = (value, source) -> false;
+    private boolean isChain;
+    private BiPredicate<V, Phrase> tells = (value, source) -> false;
 
     NodeForm(Nodes nodes, Function<NodeList, V> reader, Function<V, String> printer, String example) {
         this.nodes = nodes;
@@ -35,10 +36,16 @@ final class NodeForm<V> extends Form<V> {
         this.example = example;
     }
 
-    /** Says which values can be nothing but this entry. */
+    /** Makes it a chain of several nodes, and says which values can be nothing but this entry. */
     NodeForm<V> telling(BiPredicate<V, Phrase> test) {
         tells = test;
+        isChain = true;
         return this;
+    }
+
+    @Override
+    boolean isFaint(V value, Phrase source) {
+        return isChain && source.size() == 1 && source.first().text().length() == 1;
     }
 
     @Override
@@ -85,7 +92,8 @@ final class NodeForm<V> extends Form<V> {
     /** Between two names, "to" and "then back to" are arrows. */
     @Override
     Phrase respelt(Phrase typed) {
-        Phrase entry = withoutSideNames(Exceptions.spelledOut(typed, nodes.names, token -> nodes.find(token.word()), token -> token.isIn(FILLERS)));
+        Phrase entry = withoutSideNames(Exceptions.spelledOut(
+                typed, nodes.names, token -> nodes.find(token.word()), token -> token.isIn(FILLERS)));
         List<Token> tokens = new ArrayList<>();
         int at = 0;
         while (at < entry.size()) {
@@ -249,11 +257,17 @@ final class NodeForm<V> extends Form<V> {
         Token before = entry.get(at - 1);
         Token next = entry.get(at + 1);
         if (word.isIn(FILLERS)) {
-            return before.isNumber() || before.is("-") || !(next.hasDigit() || next.opens() || knows(next) || Working.isSign(next));
+            return before.isNumber()
+                    || before.is("-")
+                    || !(next.hasDigit() || next.opens() || knows(next) || Working.isSign(next));
         }
-        boolean isLongAlias = word.isWord() && word.text().length() > 3 && nodes.find(word.word()).isPresent()
+        boolean isLongAlias = word.isWord()
+                && word.text().length() > 3
+                && nodes.find(word.word()).isPresent()
                 && nodes.names.stream().noneMatch(word.text()::equalsIgnoreCase);
-        boolean isListed = Stream.of(before, next).anyMatch(token -> token.isIn(ARROWS) || token.isIn(STEPS) || token.isOneOf("-,")) || before.is("{");
+        boolean isListed = Stream.of(before, next)
+                        .anyMatch(token -> token.isIn(ARROWS) || token.isIn(STEPS) || token.isOneOf("-,"))
+                || before.is("{");
         return isLongAlias && !isListed && entry.count(this::isName) > 1;
     }
 

@@ -51,18 +51,22 @@ public final class Nodes {
     /** A walk from one node to another, which may be traced backwards, with any amount in brackets after it. */
     public Shape<Route> route(int source, int sink) {
         return new NodeForm<>(
-                this,
-                list -> list.route(source, sink),
-                route -> joined(route.nodes(), " -> "),
-                names.get(source) + " -> ... -> " + names.get(sink))
-                .telling((route, written) -> isLinked(written) && route.nodes().get(0) == source && route.nodes().get(route.nodes().size() - 1) == sink);
+                        this,
+                        list -> list.route(source, sink),
+                        route -> joined(route.nodes(), " -> "),
+                        names.get(source) + " -> ... -> " + names.get(sink))
+                .telling((route, written) -> isLinked(written)
+                        && route.nodes().get(0) == source
+                        && route.nodes().get(route.nodes().size() - 1) == sink);
     }
 
     /** A closed walk, whose first node may be written again at the end. */
     public Shape<List<Integer>> cycle() {
         Function<List<Integer>, String> closed = cycle -> joined(cycle, "-") + "-" + names.get(cycle.get(0));
         return new NodeForm<>(this, NodeList::cycle, closed, closed.apply(some(3)))
-.telling((cycle, written) -> cycle.size() > 2 && isLinked(written) && written.count(token -> token.is(written.last().word())) > 1);
+                .telling((cycle, written) -> cycle.size() > 2
+                        && isLinked(written)
+                        && written.count(token -> token.is(written.last().word())) > 1);
     }
 
     /** One edge, as its two ends. */
@@ -77,7 +81,9 @@ public final class Nodes {
                 NodeList::edges,
                 edges -> edges.stream().map(this::shown).collect(Collectors.joining(", ")),
                 joined(some(2), "-") + ", " + joined(some(3).subList(1, some(3).size()), "-"));
-        return form.telling((edges, written) -> edges.size() > 3 && isLinked(written)).joining((first, later) -> Stream.concat(first.stream(), later.stream()).collect(Collectors.toCollection(TreeSet::new)));
+        return form.telling((edges, written) -> edges.size() > 3 && isLinked(written))
+                .joining((first, later) ->
+                        Stream.concat(first.stream(), later.stream()).collect(Collectors.toCollection(TreeSet::new)));
     }
 
     /** One set, however it is punctuated. */

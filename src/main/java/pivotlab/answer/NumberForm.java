@@ -51,7 +51,7 @@ final class NumberForm extends Form<Numeral> {
     @Override
     Phrase respelt(Phrase entry) {
         if (entry.has(Token::isNumber)) {
-            return entry;
+            return withoutStart(entry);
         }
         List<Token> tokens = new ArrayList<>();
         for (int at = 0; at < entry.size(); at++) {
@@ -73,7 +73,7 @@ final class NumberForm extends Form<Numeral> {
 
     @Override
     Numeral parse(Phrase phrase) {
-        int sign = phrase.find(Token::isInequality);
+        int sign = phrase.find(token -> token.isInequality() || token.is("!="));
         if (sign > 0 && phrase.size() == sign + 2 && phrase.last().is("0")) {
             return comparedWithZero(phrase, sign);
         }
@@ -89,6 +89,19 @@ final class NumberForm extends Form<Numeral> {
                             "it could be " + value + " or " + again + ", which are not equal; give one value"));
         }
         return worked(joined(phrase));
+    }
+
+    /** "It drops from 70 to 69" as "it is 69". */
+    private static Phrase withoutStart(Phrase entry) {
+        int verb = entry.find(word -> word.isIn(Words.RISES) || word.isIn(Words.FALLS));
+        int to = verb < 0 ? -1 : entry.after(verb).find(word -> word.is("to")) + verb + 1;
+        boolean isChange = to > verb
+                && entry.slice(verb + 1, to).hasOnly(token -> !token.isWord() || token.is("from") || token.is("by"));
+        return isChange
+                ? entry.before(verb)
+                        .plus(Phrase.of(List.of(entry.get(verb).asWord("is"))))
+                        .plus(entry.after(to))
+                : entry;
     }
 
     /** {@code 2 and 1/3} is a mixed number, and {@code 34 391} has a space between its thousands. */
@@ -117,7 +130,7 @@ final class NumberForm extends Form<Numeral> {
         boolean holds = signum == 0
                 ? relation.word().length() == 2
                 : (signum < 0) == relation.word().contains("<");
-        if (!holds) {
+        if (relation.is("!=") ? signum == 0 : !holds) {
             throw new Unreadable(phrase.quoted() + " is not true, so its sign is in doubt; give the number alone");
         }
         return value;

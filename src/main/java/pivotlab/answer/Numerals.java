@@ -1,9 +1,9 @@
 package pivotlab.answer;
 
-import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -83,6 +83,8 @@ final class Numerals {
             return decimal;
         }
         BigDecimal rounded = decimal.round(new MathContext(14));
-        return rounded.stripTrailingZeros().precision() <= 7 ? rounded.setScale(decimal.scale(), RoundingMode.UNNECESSARY) : decimal;
+        return rounded.stripTrailingZeros().precision() <= 7
+                ? rounded.setScale(decimal.scale(), RoundingMode.UNNECESSARY)
+                : decimal;
     }
 }

@@ -1,17 +1,17 @@
 package pivotlab.answer;
 
-import java.util.HashSet;
-import java.util.Locale;
-import java.util.Set;
-import pivotlab.syntax.Unreadable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Names;
+import pivotlab.syntax.Unreadable;
 
 /** A student's program, in algebraic form or in that of CPLEX or LINDO, with remarks, labels and units round it. */
 final class ProgramShape extends Shape<WrittenProgram> {
@@ -91,7 +91,9 @@ final class ProgramShape extends Shape<WrittenProgram> {
         Set<Token> seen = new HashSet<>();
         kept.forEach(found -> seen.addAll(found.phrase().tokens()));
         sieve.remarks().forEach(remark -> seen.addAll(remark.tokens()));
-        return lines.stream().filter(line -> line.has(word -> SignStatement.isPredicate(word) && !seen.contains(word))).findFirst();
+        return lines.stream()
+                .filter(line -> line.has(word -> SignStatement.isPredicate(word) && !seen.contains(word)))
+                .findFirst();
     }
 
     /** Whether a remark states a bound on the program's own variables. */
@@ -195,14 +197,25 @@ final class ProgramShape extends Shape<WrittenProgram> {
                 .min()
                 .orElse(0);
         int last = IntStream.range(0, sound.size())
-                .filter(i -> !sound.get(i).inSentence())
+                .filter(i -> !sound.get(i).inSentence()
+                        && SignStatement.parse(sound.get(i).phrase()).isEmpty())
                 .max()
                 .orElse(0);
         List<Sieve.Found> kept = new ArrayList<>();
         for (int i = 0; i < sound.size(); i++) {
             Phrase phrase = sound.get(i).phrase();
-            boolean isAmid =
-                    first < i && i < last && (phrase.has(Token::isInequality) || !phrase.has(Token::isRelation));
+            boolean isRow = phrase.has(Token::isInequality)
+                    || !phrase.has(Token::isRelation)
+                    || (last <= first
+                            && phrase.before(phrase.find(Token::isRelation)).size() > 1);
+            // Where every row stands in a sentence, they all count. So do signs that close the program.
+            boolean isAmid = first < i
+                    && isRow
+                    && (i < last
+                            || last <= first
+                            || SignStatement.parse(phrase)
+                                    .filter(signs -> signs.subjects().size() > 1)
+                                    .isPresent());
             boolean isWorking = !phrase.has(Token::isWord) && phrase.has(token -> token.is("="));
             if (!isWorking && (!sound.get(i).inSentence() || isAmid || Statements.goalIn(phrase) >= 0)) {
                 kept.add(sound.get(i));

@@ -45,6 +45,13 @@ final class ProgramWords implements Predicate<Token> {
         Token after = line.get(at + 1);
         boolean isHyphenated = (before.is("-") && before.isTight() && isEnglish(line.get(at - 2)) && isEnglish(word))
                 || (after.is("-") && after.isTight() && isEnglish(line.get(at + 2)) && isEnglish(word));
+        if (word.isSymbolic()
+                && !word.hasDigit()
+                && before.isNumber()
+                && line.get(at - 2).isRelation()
+                && isEnglish(after)) {
+            units.add(word.word());
+        }
         if (isHyphenated || isEnglish(before) || isEnglish(after) || isKeyword(word) || word.isIn(Words.REASONS)) {
             return;
         }
@@ -56,11 +63,13 @@ final class ProgramWords implements Predicate<Token> {
                 || (after.isOneOf("+-*") && !isEnglish(line.get(at + 2)));
         boolean isLast = after.isEnd() || after.separates() || after.is(".");
         // The first word of "(times -1)" is a variable only if it stands elsewhere too.
-        boolean opensRemark = before.opens() && !before.isTight() && line.partner(at - 1) == line.size() - 1 && !word.isSymbolic();
+        boolean opensRemark =
+                before.opens() && !before.isTight() && line.partner(at - 1) == line.size() - 1 && !word.isSymbolic();
         if (opensRemark) {
             return;
         }
-        if (isAdded || (before.isInequality() && isLast)
+        if (isAdded
+                || (before.isInequality() && isLast)
                 || (after.isInequality() && !line.get(at - 2).isInequality())) {
             variables.add(word.word());
         } else if (before.isRelation()

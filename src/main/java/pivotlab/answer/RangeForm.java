@@ -1,12 +1,12 @@
 package pivotlab.answer;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Numeral;
@@ -16,8 +16,7 @@ final class RangeForm extends Form<TypedRange> {
     private static final String INFINITY = "infinity";
     private static final Set<String> INFINITIES = Words.set("infinity infty inf oo unbounded unlimited none infinite");
     private static final Set<String> CHANGES = Words.set("t d db dc theta eps epsilon lambda alpha change");
-    private static final Set<String> RISES = Words.set("increase increases increased rise rises");
-    private static final Set<String> FALLS = Words.set("decrease decreases decreased fall falls drop drops");
+
     private static final Set<String> EVERYTHING = Words.set("all any anything real reals numbers values value r");
     private static final Set<String> IDLE = Words.set("allowable allowed may can by up of is the = : <=");
 
@@ -36,7 +35,8 @@ final class RangeForm extends Form<TypedRange> {
 
     @Override
     boolean namesItself(TypedRange range, Phrase source) {
-        return !range.ofChange() && source.has(name -> name.hasDigit() && Words.set("b c").contains(new Variable(name.word()).stem()));
+        return !range.ofChange()
+                && source.has(name -> name.hasDigit() && Words.set("b c").contains(new Variable(name.word()).stem()));
     }
 
     /** The ratio test bounds the change one inequality at a time. */
@@ -88,12 +88,17 @@ final class RangeForm extends Form<TypedRange> {
             if (token.isIn(INFINITIES) || (token.is("no") && next.is("limit"))) {
                 tokens.add(token.asWord(INFINITY));
                 at += token.is("no") ? 1 : 0;
-            } else if (token.isIn(RISES) || token.isIn(FALLS)) {
+            } else if (token.isIn(Words.RISES) || token.isIn(Words.FALLS)) {
                 at = allowance(entry, at, tokens);
             } else if (token.is("to") && toValue && (last.isNumber() || last.closes() || last.is(INFINITY))) {
                 tokens.add(token.asSymbol(".."));
             } else if (token.isIn(Statements.GOALS) && toValue && !next.opens()) {
                 tokens.add(token.asSymbol(token.word().startsWith("max") ? "<=" : ">="));
+            } else if ((token.is("lower") || token.is("upper"))
+                    && Words.set("bound limit end").contains(next.word())
+                    && !last.is("no")) {
+                tokens.add(token.asSymbol(token.is("upper") ? "<=" : ">="));
+                at += Working.isSign(entry.get(at + 2)) || entry.get(at + 2).is("is") ? 2 : 1;
             } else if (token.is("up") && next.is("to")) {
                 tokens.add(token.asSymbol("<="));
                 at++;
@@ -138,11 +143,11 @@ final class RangeForm extends Form<TypedRange> {
         Phrase size = entry.get(start).isIn(INFINITIES)
                 ? Phrase.of(List.of(token.asWord(INFINITY)))
                 : entry.slice(start, end);
-        Phrase signed = token.isIn(RISES)
+        Phrase signed = token.isIn(Words.RISES)
                 ? size
                 : Phrase.of(List.of(token.asSymbol("-"))).plus(size);
         tokens.add(token.asSymbol(";"));
-        tokens.addAll(inequality(token, "change", token.isIn(RISES) ? "<=" : ">=", signed)
+        tokens.addAll(inequality(token, "change", token.isIn(Words.RISES) ? "<=" : ">=", signed)
                 .tokens());
         return end - 1;
     }

@@ -42,13 +42,16 @@ final class Scattered {
     private static List<Phrase> statements(Phrase sentence) {
         List<Phrase> statements = new ArrayList<>();
         for (Clause clause : Clauses.of(Spoken.inSymbols(sentence), any -> false)) {
-            if (clause.role() == Clause.Role.OFFER && clause.opener().isIn(Search.HEDGES) && clause.phrase().has(Token::hasDigit)) {
+            if (clause.role() == Clause.Role.OFFER
+                    && clause.opener().isIn(Search.HEDGES)
+                    && clause.phrase().has(Token::hasDigit)) {
                 return List.of();
             }
             for (Island island : clause.isRemark() ? List.<Island>of() : Island.in(clause, any -> false)) {
                 for (Phrase piece : island.isDenied() ? List.<Phrase>of() : Statements.atSeparators(island.math())) {
                     Phrase statement = Gleaning.bare(piece).trimmed(token -> token.is(":"));
-                    if (statement.first().hasDigit() && statement.get(statement.get(1).is("*") ? 2 : 1).is("=")) {
+                    if (statement.first().hasDigit()
+                            && statement.get(statement.get(1).is("*") ? 2 : 1).is("=")) {
                         statements.add(statement);
                     }
                 }

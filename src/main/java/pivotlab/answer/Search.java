@@ -50,10 +50,7 @@ final class Search<V> {
         refuseBrokenItems(gleaning);
         List<Understood.Value<V>> values = new ArrayList<>();
         for (Candidate<V> answer : answers) {
-            values.add(valueOf(
-                    answer.value(),
-                    answer.source(),
-                    answer.standing() == Candidate.Standing.NAMED));
+            values.add(valueOf(answer.value(), answer.source(), answer.standing() == Candidate.Standing.NAMED));
         }
         int lastLine =
                 values.stream().mapToInt(Understood.Value::lastLine).max().orElseThrow();
@@ -74,7 +71,8 @@ final class Search<V> {
     private List<Candidate<V>> promoted(List<Candidate<V>> all) {
         List<Candidate<V>> kept = new ArrayList<>();
         for (Candidate<V> candidate : all) {
-            if (candidate.island().isDenied() || (form.isFaint(candidate.value(), candidate.source()) && all.size() > 1)) {
+            if (candidate.island().isDenied()
+                    || (form.isFaint(candidate.value(), candidate.source()) && all.size() > 1)) {
                 continue;
             }
             if (candidate.clause().opener().is("except") && kept.isEmpty()) {
@@ -92,8 +90,6 @@ final class Search<V> {
         }
         return kept;
     }
-
-
 
     private boolean isHedge(Clause clause, List<Candidate<V>> all) {
         if (clause.role() != Clause.Role.OFFER || !clause.opener().isIn(HEDGES)) {
@@ -159,7 +155,17 @@ final class Search<V> {
             return true;
         }
         Island island = item.island();
-        if (item.source().size() == 1 && item.standing() == Candidate.Standing.MENTIONED && island.lead().last().word().length() > 5) {
+        boolean isLooser = list.source().first().is("{")
+                && !item.source().first().opens()
+                && item.standing() == Candidate.Standing.MENTIONED;
+        if (isLooser
+                || island.rest().first().isIn(Words.COPULAS)
+                        && (island.math().first().line() > list.source().last().line() || isObjectedTo(island))) {
+            return false;
+        }
+        if (item.source().size() == 1
+                && item.standing() == Candidate.Standing.MENTIONED
+                && island.lead().last().word().length() > 5) {
             // "capacity 13" and "length 5" measure the list.
             return false;
         }
@@ -168,6 +174,13 @@ final class Search<V> {
         boolean isBelow = island.math().first().line() > list.source().last().line();
         return !island.isAfterthought()
                 && !(isBelow && isSentence && !island.math().first().is(":"));
+    }
+
+    /** As in "(7, 4) is outside the region". */
+    private boolean isObjectedTo(Island island) {
+        Phrase words = island.rest().before(island.rest().find(token -> token.separates() || token.hasDigit()));
+        words = words.isEmpty() ? island.rest() : words;
+        return !subject.endsLead(words) && words.has(word -> word.isIn(Words.NEGATIONS) || word.isIn(OBJECTIONS));
     }
 
     private List<Candidate<V>> strongest(List<Candidate<V>> candidates) {
@@ -179,12 +192,18 @@ final class Search<V> {
         for (Candidate<V> each : candidates) {
             // In "2 pivots give z = 23" the first number counts something else, but in "23 at (2, 3)" it does not.
             Token next = each.island().rest().first();
+            boolean isParallel = form.isCompact()
+                    && next.isIn(Words.PREPOSITIONS)
+                    && !next.is("of")
+                    && each.island().math().first().separates();
             boolean isFirst = each.standing() == Candidate.Standing.COUNTING
-                    && (each.equals(candidates.get(0)) || isItem(each, candidates.get(0)))
+                    && (each.equals(candidates.get(0)) || isItem(each, candidates.get(0)) || isParallel)
                     && (!hasNamed || hedged || next.isIn(Words.PREPOSITIONS) || next.isIn(Words.NEUTRAL));
             // Of "C1 = ..., C2 = ...", only the first follows the words that name them all.
-            boolean isFurtherStep = subject.key().repeated() && each.standing() == Candidate.Standing.OF_ANOTHER_NAME
-                    && !stated.isEmpty() && stated.get(0).island().equals(each.island());
+            boolean isFurtherStep = subject.key().repeated()
+                    && each.standing() == Candidate.Standing.OF_ANOTHER_NAME
+                    && !stated.isEmpty()
+                    && stated.get(0).island().equals(each.island());
             if (isFirst || isFurtherStep || each.isAtLeast(Candidate.Standing.BARE)) {
                 stated.add(each);
             }
@@ -289,7 +308,10 @@ final class Search<V> {
     private void refuseBrokenItems(Gleaning<V> gleaning) {
         for (Gleaning.Leftover leftover : gleaning.leftovers()) {
             Phrase source = leftover.source();
-            boolean isAmongItems = used.stream().anyMatch(item -> form.isPart(item.value()) && item.island().equals(leftover.island()) && item.source().isEnclosed());
+            boolean isAmongItems = used.stream()
+                    .anyMatch(item -> form.isPart(item.value())
+                            && item.island().equals(leftover.island())
+                            && item.source().isEnclosed());
             if (isAmongItems && source.isEnclosed() && source.has(Token::isNumber) && !source.has(Token::isRelation)) {
                 throw leftover.misfit().at(source.first().line());
             }
@@ -347,16 +369,41 @@ final class Search<V> {
         List<Phrase> spare = spare(gleaning, isList ? Integer.MAX_VALUE : lastLine, false);
         if (answer.isAtLeast(Candidate.Standing.BARE) && !isList) {
             // Beside a value that is plainly stated, a statement about something else is working.
-            spare.removeIf(source -> !source.equals(answer.source()) && source.has(Token::isRelation));
+            spare.removeIf(source -> !source.equals(answer.source())
+                    && source.has(Token::isRelation)
+                    && !source.before(source.find(Token::isRelation)).has(token -> token.is("->")));
         }
         if (!spare.isEmpty()) {
             return Optional.of(spare.get(0).quoted() + " was taken for a remark");
+        }
+        Optional<Phrase> unused = unusedItem(gleaning, answer);
+        if (unused.isPresent()) {
+            return Optional.of(unused.get().quoted() + " was taken for a remark");
         }
         boolean objects = isList
                 && clauses.stream()
                         .anyMatch(clause -> clause.phrase()
                                 .has(word -> word.isIn(OBJECTIONS) && !subject.isLabel(Phrase.of(List.of(word)))));
         return objects ? Optional.of("every item was taken to belong in the list") : Optional.empty();
+    }
+
+    /** Among the remarks, a further item of a list, or a name whose value is taken to be 0. */
+    private Optional<Phrase> unusedItem(Gleaning<V> gleaning, Candidate<V> answer) {
+        if (form.assumes(answer.value()) && !form.isWhole(answer.value())) {
+            return clauses.stream()
+                    .map(Clause::phrase)
+                    .filter(phrase -> phrase.has(word -> word.hasDigit()
+                            && form.knows(word)
+                            && !answer.source().has(own -> own.is(word.word()))))
+                    .findFirst();
+        }
+        return gleaning.candidates().stream()
+                .filter(item -> form.isPart(answer.value())
+                        && item.clause().isRemark()
+                        && item.source().isEnclosed()
+                        && !used.contains(item))
+                .map(Candidate::source)
+                .findFirst();
     }
 
     private Misfit noValue(Phrase whole, Gleaning<V> gleaning) {

@@ -2,6 +2,7 @@ package pivotlab.answer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import pivotlab.syntax.Unreadable;
 /** Cuts one problem's lines at their keys. */
 final class Segments {
     private static final Set<String> OBJECTIVE_NAMES = Words.set("z zeta obj objective maxz");
+    private static final Set<String> STAGES = Words.set("step iteration move stage part");
     private static final int MOST_WORDS_IN_A_KEY = 3;
 
     private record Start(Slot<?> slot, KeyedLine keyed, Phrase text) {}
@@ -29,6 +31,8 @@ final class Segments {
 
     /** The index of the last line on which each key stands with a colon and a value. */
     private final Map<Key, Integer> lastWithColon = new HashMap<>();
+
+    private final Set<Key> keyedByName = new HashSet<>();
 
     Segments(List<Line> lines, List<Slot<?>> asked, List<Note> notes) {
         this.lines = lines;
@@ -45,8 +49,12 @@ final class Segments {
             keyed.get(i)
                     .filter(line -> line.sign() == KeyedLine.Sign.COLON
                             && (!line.value().isEmpty() || hasValueBelow(index)))
-                    .flatMap(this::slotOf)
-                    .ifPresent(slot -> lastWithColon.put(slot.key(), index));
+                    .ifPresent(line -> slotOf(line).ifPresent(slot -> {
+                        lastWithColon.put(slot.key(), index);
+                        if (isOwnName(line, slot)) {
+                            keyedByName.add(slot.key());
+                        }
+                    }));
         }
     }
 
@@ -71,7 +79,7 @@ final class Segments {
             if (start.isPresent()) {
                 open(start.get(), line, i);
             } else if (!openTuple(phrases.get(i), line)) {
-                if (segments.isEmpty() || isScratch(i)) {
+                if (segments.isEmpty() || isScratch(i) || isStageHeading(phrases.get(i))) {
                     segments.add(new Segment(Optional.empty(), line, new ArrayList<>(), false));
                 }
                 segments.get(segments.size() - 1).lines().add(line);
@@ -127,6 +135,12 @@ final class Segments {
     private static boolean isApart(Slot<?> slot, Phrase value, int start) {
         Token before = value.get(start - 1);
         if (before.separates() || before.isOneOf(".|")) {
+            return true;
+        }
+        if (before.closes()
+                && Tuples.isList(value.slice(value.partner(start - 1), start))
+                && !value.get(start).isTight()) {
+            // Two matrices may stand side by side, each after its name.
             return true;
         }
         boolean endsValue = (before.hasDigit()
@@ -192,6 +206,7 @@ final class Segments {
                 && !bare.value().first().isSymbolic();
         return isName
                 && !isSentence
+                && !isStageHeading(bare.label().plus(bare.value()))
                 && (!lastWithColon.containsKey(slot.key()) || slot.key().repeated())
                 && slot.shape().fits(bare.value(), slot.key());
     }
@@ -237,7 +252,11 @@ final class Segments {
         boolean isItem = isSame
                 && isMember(line, slot)
                 && segments.get(segments.size() - 1).byName();
-        return !isItem && !isRowOfOpenEntry(line);
+        boolean isLabelOfWorking = !isOwnName(line, slot)
+                && keyedByName.contains(slot.key())
+                && !line.value().isEmpty()
+                && !slot.shape().fits(line.value(), slot.key());
+        return !isItem && !isLabelOfWorking && !isRowOfOpenEntry(line);
     }
 
     /** Where an entry has its own key, "z = ..." on the way to it is working. After it, that is a second answer. */
@@ -314,12 +333,20 @@ final class Segments {
         return true;
     }
 
+    /** A line such as "Step 2" ends the short entry above it, and gives no value. */
+    private boolean isStageHeading(Phrase typed) {
+        Phrase line = typed.trimmed().trimmed(token -> token.is(":"));
+        boolean isHeading =
+                line.size() == 2 && line.first().isIn(STAGES) && line.last().isCount();
+        return isHeading && !awaitsValue() && (openSlot().isEmpty() || isOpen(Key.Shape.LINE));
+    }
+
     /** In a program "ratio:" may name a row, and the program goes on after a note. */
     private boolean isScratch(int index) {
         return !isOpen(Key.Shape.EQUATIONS)
                 && !awaitsValue()
                 && keyed.get(index)
-                        .filter(line -> line.sign() == KeyedLine.Sign.COLON && Words.SCRATCH.contains(line.name()))
+                        .filter(line -> line.sign() != KeyedLine.Sign.EQUALS && Words.SCRATCH.contains(line.name()))
                         .filter(line ->
                                 !line.value().has(word -> word.isIn(Search.HEDGES) || word.isIn(Words.RETRACTIONS)))
                         .filter(line -> line.value().isEmpty()
@@ -375,7 +402,9 @@ final class Segments {
         for (int at = 0; at < value.size(); at = value.skip(at)) {
             if (Clauses.endsSentence(value, at)) {
                 Phrase rest = value.after(at);
-                return rest.has(Token::hasDigit) && !rest.first().isIn(Words.OFFERS) && Clauses.hasProse(rest, any -> false);
+                return rest.has(Token::hasDigit)
+                        && !rest.first().isIn(Words.OFFERS)
+                        && Clauses.hasProse(rest, any -> false);
             }
         }
         return false;

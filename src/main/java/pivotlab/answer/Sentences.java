@@ -1,8 +1,8 @@
 package pivotlab.answer;
 
 import java.util.ArrayList;
-import pivotlab.syntax.Line;
 import java.util.List;
+import pivotlab.syntax.Line;
 
 /** Cuts running text into sentences. One may be wrapped over lines, or lead up to a formula or a list below it. */
 final class Sentences {
@@ -19,7 +19,8 @@ final class Sentences {
         for (int i = 0; i < run.size(); i++) {
             Line source = run.get(i);
             Phrase typed = phrases.get(i);
-            boolean startsTable = i + 1 < run.size() && TableLine.isPlainRow(typed) && TableLine.isPlainRow(phrases.get(i + 1));
+            boolean startsTable =
+                    i + 1 < run.size() && TableLine.isPlainRow(typed) && TableLine.isPlainRow(phrases.get(i + 1));
             int mark = Math.max(Layout.markLength(typed, 0), isDashed(typed) ? 1 : 0);
             Phrase line = typed.after(mark - 1);
             boolean isBullet = mark == 1;
@@ -40,7 +41,9 @@ final class Sentences {
 
     /** In prose, a dash and a space before a word or a bracket make a bullet. */
     private static boolean isDashed(Phrase line) {
-        return line.first().is("-") && !line.get(1).isTight() && (line.get(1).isWord() || line.get(1).opens());
+        return line.first().is("-")
+                && !line.get(1).isTight()
+                && (line.get(1).isWord() || line.get(1).opens());
     }
 
     private static void cut(Phrase paragraph, List<Phrase> sentences) {
@@ -65,12 +68,18 @@ final class Sentences {
     private static boolean goesOn(Phrase above, Phrase line) {
         Token last = above.last();
         Token first = line.first();
-        boolean endsInLink = last.isIn(Words.NEUTRAL) || last.isIn(Words.PREPOSITIONS) || last.isIn(Words.RESULTS) || last.is("and");
-        if (last.isOneOf(",:=+") || (endsInLink && !last.isSymbolic()) || first.is("=")) {
+        boolean endsInLink =
+                last.isIn(Words.NEUTRAL) || last.isIn(Words.PREPOSITIONS) || last.isIn(Words.RESULTS) || last.is("and");
+        if (last.isOneOf(",:=+") || (endsInLink && !last.isSymbolic()) || first.isOneOf("=+")) {
             return true;
         }
-        boolean isLowerCase = first.isWord() && !first.isSymbolic() && Character.isLowerCase(first.text().charAt(0));
-        return isLowerCase && !last.isOneOf(".!?") && line.find(token -> token.is(":")) < 0 && Clauses.hasProse(above, any -> false);
+        boolean isLowerCase = first.isWord()
+                && !first.isSymbolic()
+                && Character.isLowerCase(first.text().charAt(0));
+        return isLowerCase
+                && !last.isOneOf(".!?")
+                && line.find(token -> token.is(":")) < 0
+                && Clauses.hasProse(above, any -> false);
     }
 
     /** Two lines of one pattern: points, named values, or pairs such as "row 1 -> column 2". */
@@ -78,11 +87,15 @@ final class Sentences {
         if (above.trimmed().isEnclosed() && line.trimmed().isEnclosed()) {
             return true;
         }
-        boolean arePairs = above.first().is(line.first().word()) && Places.knows(line.first()) && above.size() == line.size();
+        boolean arePairs =
+                above.first().is(line.first().word()) && Places.knows(line.first()) && above.size() == line.size();
         return arePairs || (isNamedValue(above) && isNamedValue(line));
     }
 
     private static boolean isNamedValue(Phrase line) {
-        return line.first().isSymbolic() && line.first().hasDigit() && line.get(1).isOneOf("=:") && !line.after(1).has(Token::isWord);
+        return line.first().isSymbolic()
+                && line.first().hasDigit()
+                && line.get(1).isOneOf("=:")
+                && !line.after(1).has(Token::isWord);
     }
 }

@@ -1,10 +1,10 @@
 package pivotlab.answer;
 
-import pivotlab.lp.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import pivotlab.lp.Variable;
 import pivotlab.syntax.Unreadable;
 
 /** Parts the statements of an entry from the words round them, for an answer that is a system of several. */
@@ -27,6 +27,8 @@ final class Sieve {
     private static final Set<String> INTRODUCTIONS = Words.set(
             "with want want need needs add adding plus constraint constraints"
                     + " condition conditions objective function dual program lp model problem restrictions bounds signs equation");
+
+    private static final Set<String> OMISSIONS = Words.set("dropped removed omitted deleted ignored unnecessary left");
 
     private final Predicate<Token> known;
     private final List<Found> found = new ArrayList<>();
@@ -79,7 +81,8 @@ final class Sieve {
                 throw new Unreadable(
                         line.first().line(), line.quoted() + " seems to take a line back; keep one answer");
             }
-            if (clause.isRemark() && !(clause.opener().isIn(PROVISOS)
+            if (clause.isRemark()
+                    && !(clause.opener().isIn(PROVISOS)
                             && followsStatement
                             && !found.get(found.size() - 1).inSentence())) {
                 afterReason(clause, scopes, line);
@@ -94,11 +97,20 @@ final class Sieve {
     /** In "y1 >= 0 as row 1 is a >=, y2 is free", the list of signs goes on after the reason. */
     private void afterReason(Clause remark, Scopes scopes, Phrase line) {
         List<Phrase> segments = remark.phrase().split(token -> token.is(","));
-        Token last = found.isEmpty() ? Token.END : found.get(found.size() - 1).phrase().tokens().stream().filter(Token::hasDigit).findFirst().orElse(Token.END);
+        Token last = found.isEmpty()
+                ? Token.END
+                : found.get(found.size() - 1).phrase().tokens().stream()
+                        .filter(Token::hasDigit)
+                        .findFirst()
+                        .orElse(Token.END);
         for (int k = 0; k < segments.size(); k++) {
             Phrase segment = segments.get(k).trimmed();
-            boolean isSibling = last.isWord() && new Variable(segment.first().word()).stem().equals(new Variable(last.word()).stem());
-            if (k > 0 && remark.opener().isWord() && isSibling && SignStatement.parse(segment).isPresent()) {
+            boolean isSibling = last.isWord()
+                    && new Variable(segment.first().word()).stem().equals(new Variable(last.word()).stem());
+            if (k > 0
+                    && remark.opener().isWord()
+                    && isSibling
+                    && SignStatement.parse(segment).isPresent()) {
                 found.add(new Found(new Statement(segment, scopes.ranges()), line, false, true));
             } else {
                 remarks.add(segment);
@@ -125,7 +137,10 @@ final class Sieve {
         boolean opensProgram = math.has(token -> token.isIn(Statements.GOALS));
         for (int i = 0; i < statements.size(); i++) {
             Phrase statement = statements.get(i);
-            if (island.isDenied() && Statements.isComplete(statement)) {
+            boolean isDropped = i == statements.size() - 1
+                    && island.rest().first().isIn(Words.COPULAS)
+                    && island.rest().has(word -> word.isIn(Words.NEGATIONS) || word.isIn(OMISSIONS));
+            if ((island.isDenied() || isDropped) && Statements.isComplete(statement)) {
                 passedOver.add(statement);
             } else {
                 found.add(new Found(

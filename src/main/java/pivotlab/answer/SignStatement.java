@@ -51,7 +51,8 @@ record SignStatement(List<Token> subjects, Sign sign) {
 
     /** The words of such a statement that are no variables. */
     static boolean isOwnWord(Token token) {
-        return isPredicate(token) || (token.isWord() && (token.isIn(FILLERS) || isCount(token)))
+        return isPredicate(token)
+                || (token.isWord() && (token.isIn(FILLERS) || isCount(token)))
                 || token.word().endsWith("'s");
     }
 

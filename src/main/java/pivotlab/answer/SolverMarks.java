@@ -9,7 +9,12 @@ final class SolverMarks {
     static Phrase without(Phrase typed) {
         boolean isNamed = typed.first().isWord() && typed.get(1).is(")") && typed.partner(1) < 0;
         // As "(3a)", where one row has become two.
-        boolean isLettered = typed.partner(0) == 3 && typed.get(1).isCount() && typed.get(2).text().length() == 1 && "abc".contains(typed.get(2).word()) && !typed.get(4).isTight() && !typed.get(4).isRelation();
+        boolean isLettered = typed.partner(0) == 3
+                && typed.get(1).isCount()
+                && typed.get(2).text().length() == 1
+                && "abc".contains(typed.get(2).word())
+                && !typed.get(4).isTight()
+                && !typed.get(4).isRelation();
         Phrase line = withGoalFirst(withoutComments(isNamed ? typed.after(1) : isLettered ? typed.after(3) : typed));
         int label = line.partner(line.size() - 1);
         int leader = label;
@@ -47,9 +52,12 @@ final class SolverMarks {
     static Phrase withGoalFirst(Phrase typed) {
         Phrase line = typed.trimmed(token -> token.isOneOf(".,;!"));
         int arrow = line.size() - 2;
-        if (arrow < 1 || !line.last().isIn(Statements.GOALS) || !(line.get(arrow).is("->") || line.get(arrow).is("="))) {
+        if (arrow < 1
+                || !line.last().isIn(Statements.GOALS)
+                || !(line.get(arrow).is("->") || line.get(arrow).is("="))) {
             return typed;
         }
-        return Phrase.of(List.of(line.last().with(Token.Gap.SPACE), line.first().with(Token.Gap.SPACE))).plus(line.slice(1, arrow));
+        return Phrase.of(List.of(line.last().with(Token.Gap.SPACE), line.first().with(Token.Gap.SPACE)))
+                .plus(line.slice(1, arrow));
     }
 }

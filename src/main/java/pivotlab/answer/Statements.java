@@ -145,6 +145,14 @@ final class Statements {
             boolean isPair = ((token.is("subject") || token.is("subj"))
                             && body.get(second).is("to"))
                     || (token.is("such") && body.get(second).is("that"));
+            if (token.is("under")
+                    && body.get(at + 1).is("the")
+                    && Words.set("constraints conditions")
+                            .contains(body.get(at + 2).word())) {
+                tokens.add(token.asWord(SUBJECT_TO));
+                at += 2;
+                continue;
+            }
             boolean isSlashed = token.is("s")
                     && body.get(at + 1).is("/")
                     && body.get(at + 2).is("t");

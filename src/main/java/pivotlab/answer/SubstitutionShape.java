@@ -63,7 +63,9 @@ final class SubstitutionShape extends Shape<WrittenProgram> {
                 () -> shown,
                 () -> shown,
                 source.first().line(),
-                source.last().line(), replaces, false));
+                source.last().line(),
+                replaces,
+                false));
     }
 
     private Phrase withEquals(Phrase entry) {

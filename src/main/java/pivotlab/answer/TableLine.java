@@ -41,12 +41,14 @@ record TableLine(Kind kind, String label, Phrase cells) {
         String label = inner.slice(start, end)
                 .trimmed(token -> token.isOneOf(":=|&,;"))
                 .folded();
-        return new TableLine(isRow(cells) ? Kind.ROW : Kind.OTHER, label, cells);
+        boolean isSentence = cells.size() == 1 && inner.after(end).count(Token::isWord) > 1;
+        return new TableLine(isRow(cells) && !isSentence ? Kind.ROW : Kind.OTHER, label, cells);
     }
 
     /** Whether a line has several numbers side by side, and nothing else. */
     static boolean isPlainRow(Phrase line) {
-        return line.hasOnly(token -> token.isNumber() || token.isOneOf("-/|&")) && line.tokens().stream().skip(1).anyMatch(token -> !token.isTight());
+        return line.hasOnly(token -> token.isNumber() || token.isOneOf("-/|&"))
+                && line.tokens().stream().skip(1).anyMatch(token -> !token.isTight());
     }
 
     /** Whether a name over a column says what the column holds, and so is no variable. */

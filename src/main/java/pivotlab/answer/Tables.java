@@ -180,10 +180,17 @@ final class Tables {
         if (columns.size() > 1 && widths.contains(new Row(rest).pieceCount())) {
             return rest;
         }
-        int due = (int) header.stream().filter(name -> !TableLine.isHeading(name) && !name.equals("b")).count() + 1;
+        int due = (int) header.stream()
+                        .filter(name -> !TableLine.isHeading(name) && !name.equals("b"))
+                        .count()
+                + 1;
         due = widths.contains(due) || due > width ? due : width;
         Row whole = new Row(row);
-        return whole.pieceCount() > due && due > 0 && !(whole.mayHave(due) && !row.last().is("-")) ? whole.firstPieces(due) : row;
+        return whole.pieceCount() > due
+                        && due > 0
+                        && !(whole.mayHave(due) && !row.last().is("-"))
+                ? whole.firstPieces(due)
+                : row;
     }
 
     /** Rows that cannot have a width count heavily against it, and each join that it needs counts a little. */

@@ -21,18 +21,26 @@ public record Understood<T>(List<Value<T>> values, boolean hedged, Optional<Stri
      *
      * @param text the value as it was written, without the words round it
      * @param shown the value as it was understood, in the handout's notation
-      * @param named whether the words before it say that it is this entry
+     * @param named whether the words before it say that it is this entry
      * @param telling whether it shows by itself which entry it is, as {@code x1 = 2, x2 = 3} does
      */
     public record Value<T>(
-            T value, Supplier<String> text, Supplier<String> shown, int firstLine, int lastLine, boolean named, boolean telling) {
+            T value,
+            Supplier<String> text,
+            Supplier<String> shown,
+            int firstLine,
+            int lastLine,
+            boolean named,
+            boolean telling) {
         static <T> Value<T> of(T value, Phrase source, Supplier<String> shown, boolean named) {
             return new Value<>(
                     value,
                     source::text,
                     shown,
                     source.first().line(),
-                    source.last().line(), named, false);
+                    source.last().line(),
+                    named,
+                    false);
         }
 
         Value<T> telling(boolean tells) {
@@ -41,7 +49,7 @@ public record Understood<T>(List<Value<T>> values, boolean hedged, Optional<Stri
 
         <R> Value<R> with(R other) {
             return new Value<>(other, text, shown, firstLine, lastLine, named, telling);
-}
+        }
     }
 
     static <T> Understood<T> of(Value<T> value) {

@@ -17,8 +17,7 @@ import pivotlab.syntax.Passage;
 
 /** Finds the entries that stand under no key: tables and programs by their shape, and the rest by the words beside. */
 final class Unkeyed {
-    static final Optional<String> BY_ORDER =
-            Optional.of("it has no key, and was placed by its shape and order");
+    static final Optional<String> BY_ORDER = Optional.of("it has no key, and was placed by its shape and order");
 
     private final List<Line> written;
     private final List<Slot<?>> slots;
@@ -34,8 +33,11 @@ final class Unkeyed {
 
     void search() {
         if (!finds.loose.isEmpty()) {
+            runs().forEach(new Columns(
+                    slots.stream().filter(slot -> slot.key().repeated()).toList(), finds)::search);
             tables();
-            runs().forEach(new Columns(slots, finds)::search);
+            runs().forEach(new Columns(
+                    slots.stream().filter(slot -> !slot.key().repeated()).toList(), finds)::search);
             for (Slot<?> slot : slots) {
                 if (slot.key().shape() == Key.Shape.EQUATIONS && slot.shape().height() == 0 && !finds.has(slot.key())) {
                     program(slot);
@@ -156,7 +158,9 @@ final class Unkeyed {
                     }
                     hasOwn |= value.named();
                     programs.add(linesOf(value, lines));
-                    doubt = read.get().doubt().or(() -> Optional.of("it has no key").filter(any -> !value.named()));
+                    doubt = read.get()
+                            .doubt()
+                            .or(() -> Optional.of("it has no key").filter(any -> !value.named()));
                 }
             }
         }
@@ -167,7 +171,10 @@ final class Unkeyed {
                     programs.size() > 1 ? Optional.of("it is the last of several programs") : doubt);
             int end = programs.get(programs.size() - 1).get(0).number();
             finds.loose.stream()
-                    .filter(line -> line.number() > end && Tokenizer.of(line).has(token -> token.isInequality() || SignStatement.isPredicate(token)))
+                    .filter(line -> line.number() > end
+                            && !finds.isShared(line)
+                            && Tokenizer.of(line)
+                                    .has(token -> token.isInequality() || SignStatement.isPredicate(token)))
                     .findFirst()
                     .ifPresent(line -> finds.doubtLast("line " + line.number() + " was taken for a remark"));
         }
@@ -259,6 +266,14 @@ final class Unkeyed {
 
     private void take(Key key, List<Line> lines, Optional<String> doubt) {
         finds.add(key, lines.get(0).number(), lines, doubt);
-        lines.forEach(finds.loose::remove);
+        finds.noteUnkeyed(lines.get(0));
+        for (Line line : lines) {
+            // A paragraph may hold other answers beside this one.
+            if (Sentences.in(List.of(line)).size() > 1) {
+                finds.share(line);
+            } else {
+                finds.loose.remove(line);
+            }
+        }
     }
 }

@@ -93,11 +93,13 @@ final class VectorForm extends Form<Components> {
 
     @Override
     boolean isFaint(Components value, Phrase source) {
- return source.size() == 1 && (source.first().is("0") || (source.first().isWord() && source.first().hasDigit()));
-}
+        return source.size() == 1
+                && (source.first().is("0")
+                        || (source.first().isWord() && source.first().hasDigit()));
+    }
 
-@Override
-boolean isWhole(Components value) {
+    @Override
+    boolean isWhole(Components value) {
         return value.values().headMap(size).size() == size;
     }
 

@@ -24,7 +24,7 @@ final class VectorWords {
 
     static Phrase inSymbols(Phrase entry, Vectors vectors) {
         NameLists lists = new NameLists(vectors.names);
-        if (!entry.has(token -> token.isWord() && !token.isSymbolic())) {
+        if (!entry.has(token -> token.isWord() && (!token.isSymbolic() || vectors.nouns.containsKey(token.word())))) {
             return lists.inSymbols(entry);
         }
         VectorWords words = new VectorWords(vectors);
@@ -47,8 +47,15 @@ final class VectorWords {
         List<Token> named = new ArrayList<>();
         for (int at = 0; at < entry.size(); at++) {
             Token token = entry.get(at);
-            Token next = entry.get(at + 1);
             String stem = vectors.nouns.get(token.word());
+            // A family's rows are named by their parameter, as in "b = 7".
+            int sign = stem != null
+                            && token.isSymbolic()
+                            && entry.get(at + 1).is("=")
+                            && entry.get(at + 2).isCount()
+                    ? 1
+                    : 0;
+            Token next = entry.get(at + 1 + sign);
             String stemAfter = Words.ordinal(token) > 0 ? vectors.nouns.get(next.word()) : null;
             String name = stem != null ? stem + next.word() : stemAfter != null ? stemAfter + Words.ordinal(token) : "";
             boolean isName = vectors.names.find(name).isPresent();
@@ -56,7 +63,7 @@ final class VectorWords {
             if (plural == at) {
                 named.add(isName ? token.asWord(name) : token);
             }
-            at = isName ? at + 1 : plural;
+            at = isName ? at + 1 + sign : plural;
         }
         return Phrase.of(named);
     }
@@ -112,6 +119,10 @@ final class VectorWords {
             return at;
         }
         int end = at + 1;
+        boolean falls = phrase.get(end).isIn(Words.FALLS);
+        if (falls || phrase.get(end).isIn(Words.RISES)) {
+            return rate(phrase, at, falls);
+        }
         while (phrase.get(end).isIn(LINKS) || phrase.get(end).isIn(MEASURES)) {
             end++;
         }
@@ -124,6 +135,25 @@ final class VectorWords {
         }
         tokens.add(phrase.get(at));
         tokens.add(link.first().asSymbol("="));
+        return end;
+    }
+
+    /** "x1 falls at the rate 1/3" as x1 = -1/3. */
+    private int rate(Phrase phrase, int name, boolean falls) {
+        int end = name + 2;
+        while (phrase.get(end).isIn(LINKS)
+                || phrase.get(end).is("by")
+                || phrase.get(end).is("rate")) {
+            end++;
+        }
+        if (vectors.parameter != Vectors.Parameter.RATES || !phrase.get(end).isNumber()) {
+            return name;
+        }
+        tokens.add(phrase.get(name));
+        tokens.add(phrase.get(name + 1).asSymbol("="));
+        if (falls) {
+            tokens.add(phrase.get(name + 1).asSymbol("-"));
+        }
         return end;
     }
 
@@ -142,6 +172,10 @@ final class VectorWords {
         Phrase value = Phrase.of(List.copyOf(tokens.subList(name > at ? start : tokens.size(), tokens.size())));
         boolean standsAlone = before.isEnd() || before.separates() || (before.isWord() && !before.isSymbolic());
         Token after = phrase.get(name + 1);
+        if (value.has(Token::isNumber) && isName(phrase.get(name)) && (after.is("+") || before.is("+"))) {
+            // "9/10 of row 1 + ..." is a sum.
+            return name;
+        }
         if (!value.has(Token::isNumber) || !value.isBalanced() || !standsAlone || !isName(phrase.get(name))) {
             return at;
         }

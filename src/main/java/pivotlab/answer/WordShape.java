@@ -82,10 +82,17 @@ abstract class WordShape<T> extends Shape<T> {
                 Optional<Said<T>> said = saidBy(segment.trimmed(), subject);
                 // In brackets, only a bare second answer counts.
                 boolean counts = !clause.isRemark()
+                        || clause.opener().is("which")
                         || (clause.opener().isEnd() && segment.trimmed().size() == 1);
                 if (said.isPresent() && counts) {
                     T value = said.get().value();
-                    (said.get().plainly() || (isOffer && clause.opener().isIn(Search.HEDGES)) ? plain : mentioned)
+                    boolean isPlain = (said.get().plainly() && !clause.opener().is("which"))
+                            || (isOffer && clause.opener().isIn(Search.HEDGES));
+                    if (clause.role() == Clause.Role.RESULT) {
+                        // What came before was on the way to this.
+                        mentioned.clear();
+                    }
+                    (isPlain ? plain : mentioned)
                             .add(Understood.Value.of(
                                     value,
                                     segment.trimmed(),

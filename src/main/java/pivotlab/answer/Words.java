@@ -10,8 +10,8 @@ final class Words {
     static final Set<String> GREEK = set("zeta delta eps epsilon theta lambda alpha beta mu pi xb cb");
 
     /** They bring in what follows from the work so far. */
-    static final Set<String> RESULTS =
-            set("so hence thus therefore ie gives giving give yields yielding get obtain namely means implies => ==> ->");
+    static final Set<String> RESULTS = set(
+            "so hence thus therefore ie gives giving give yields yielding get obtain namely means implies => ==> ->");
 
     /** They bring in a remark on the value. */
     static final Set<String> REASONS = set("since because as which where when if whether unless although though while"
@@ -44,11 +44,13 @@ final class Words {
             "squared cubed half third quarter fifth halves thirds quarters fifths tenths negated"
                     + " negative transposed transpose reversed backwards loss less more fewer higher lower times plus minus");
 
-    static final Set<String> COPULAS = set("is are equals equal be was were becomes it's that's");
+    static final Set<String> RISES = set("increase increases increased rise rises grows");
+    static final Set<String> FALLS = set("decrease decreases decreased fall falls drop drops");
+    static final Set<String> COPULAS = set("is are equals equal be was were becomes become remains stays it's that's");
 
     /** They say nothing about the value that they stand beside. */
     static final Set<String> NEUTRAL = set("the a an i we my our its it it's this that that's these those they there"
-            + " is are be was were equals equal becomes will would must can has have then now finally final also again"
+            + " is are be was were equals equal becomes become still remains stays unchanged will would must can has have then now finally final also again"
             + " answer answers result solution found find think got here follows following given eg example instance"
             + " about approximately approx roughly exactly just simply clearly one take taking choose use let put set"
             + " need new optimal best required all both of to at in for does do");

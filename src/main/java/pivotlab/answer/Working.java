@@ -109,7 +109,8 @@ record Working<V>(V value, List<Phrase> labels, boolean unread) {
     private static void refuseMultiple(Phrase label, Subject subject) {
         boolean isMultiple = label.count(Token::isWord) == 1
                 && label.has(token -> token.is("-") || token.isNumber())
-                && label.hasOnly(token -> token.isWord() || token.isNumber() || token.isOneOf("-*/"));
+                && label.hasOnly(token -> token.isWord() || token.isNumber() || token.isOneOf("-*/"))
+                && !label.after(0).has(token -> token.is("-"));
         Phrase name = label.without(token -> !token.isWord());
         if (isMultiple && (subject.isLabel(name) || subject == Subject.NONE)) {
             throw new Misfit("this gives " + label.quoted() + ", and not " + name.quoted() + " itself");

@@ -14,13 +14,22 @@ final class YesNoShape extends WordShape<Boolean> {
     private static final Set<String> PRONOUNS = Words.set("it it's they there this the x q");
 
     private static final Map<String, String> SYNONYMS = Map.of(
-            "integral", " integer",
-            "enters", " enter profitable", "optimal", " optimum",
-            "maximum", " maximal max optimal",
-            "unimodular", " tu",
-            "inside", " hull",
-            "basic", " basis forest",
-            "bipartite", " colourable colorable");
+            "integral",
+            " integer",
+            "enters",
+            " enter profitable",
+            "optimal",
+            " optimum",
+            "maximum",
+            " maximal max optimal",
+            "unimodular",
+            " tu",
+            "inside",
+            " hull",
+            "basic",
+            " basis forest",
+            "bipartite",
+            " colourable colorable");
     private static final Map<String, String> OPPOSITES =
             Map.of("inside", "outside", "integral", "fractional", "optimal", "suboptimal", "maximum", "suboptimal");
 

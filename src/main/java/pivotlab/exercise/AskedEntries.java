@@ -1,15 +1,15 @@
 package pivotlab.exercise;
 
-import org.apiguardian.api.API;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
-import pivotlab.syntax.Decimals;
+import org.apiguardian.api.API;
 import pivotlab.answer.Entries;
+import pivotlab.answer.Slot;
+import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Line;
-import java.util.List;
-import java.util.Set;
-import pivotlab.answer.Slot;
 
 /**
  * Prose mentions many things. What it may give for an entry is marked only if the marker finds that entry missing, so
@@ -24,12 +24,18 @@ public final class AskedEntries {
         List<Key> keys = slots.stream().map(Slot::key).toList();
         Entries entries = Entries.in(lines, slots);
         while (!entries.guesses().isEmpty() && entries.found().size() <= Limits.STEPS) {
-            Set<Key> guessed = entries.guesses().stream().map(guess -> guess.entry().key()).collect(Collectors.toSet());
-            List<Key> missing = entries.found().isEmpty() ? keys.subList(0, 1) : missing(problem, entries, keys, decimals);
+            Set<Key> guessed =
+                    entries.guesses().stream().map(guess -> guess.entry().key()).collect(Collectors.toSet());
+            List<Key> missing =
+                    entries.found().isEmpty() ? keys.subList(0, 1) : missing(problem, entries, keys, decimals);
             Set<Key> asked = missing.stream().filter(guessed::contains).collect(Collectors.toSet());
             if (asked.isEmpty() && !missing.isEmpty()) {
                 // A later entry may do the same job, as an order does for a split.
-                keys.stream().skip(keys.indexOf(missing.get(0))).filter(guessed::contains).findFirst().ifPresent(asked::add);
+                keys.stream()
+                        .skip(keys.indexOf(missing.get(0)))
+                        .filter(guessed::contains)
+                        .findFirst()
+                        .ifPresent(asked::add);
             }
             if (asked.isEmpty()) {
                 break;

@@ -48,7 +48,8 @@ record Doubts(Entries entries, Marking marking, List<Key> keys) {
         for (Finding finding : findings) {
             boolean isOwn = finding.key().equals(entry.key().name());
             boolean isHere = isOwn && finding.line() == entry.line();
-            if ((isOwn && finding.verdict() == Finding.Verdict.MISSING) || (isHere && finding.verdict() == Finding.Verdict.WRONG)) {
+            if ((isOwn && finding.verdict() == Finding.Verdict.MISSING)
+                    || (isHere && finding.verdict() == Finding.Verdict.WRONG)) {
                 return true;
             }
             isRight |= isHere;

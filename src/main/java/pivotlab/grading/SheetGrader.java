@@ -1,7 +1,5 @@
 package pivotlab.grading;
 
-import pivotlab.exercise.AskedEntries;
-import pivotlab.answer.Guess;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,8 +8,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import pivotlab.answer.Entries;
+import pivotlab.answer.Guess;
 import pivotlab.answer.Slot;
 import pivotlab.course.IssuedProblem;
+import pivotlab.exercise.AskedEntries;
 import pivotlab.exercise.Assessment;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.WrittenPart;
@@ -94,7 +94,10 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
         List<Key> keys = issued.problem().keys();
         List<Line> lines =
                 submission.sheet().map(sheet -> sections(sheet).get(number)).orElse(List.of());
-        return AskedEntries.in(issued.written().isPresent() ? WrittenLines.of(lines, keys).others() : lines, issued.problem(), decimals);
+        return AskedEntries.in(
+                issued.written().isPresent() ? WrittenLines.of(lines, keys).others() : lines,
+                issued.problem(),
+                decimals);
     }
 
     private static String doubt(String field, String stated, String actual) {
@@ -161,7 +164,8 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
         }
         List<Slot<?>> slots = new ArrayList<>(issued.problem().slots());
         issued.written().ifPresent(part -> slots.add(Slot.of(WrittenPart.KEY)));
-        List<Entry> candidates = new ArrayList<>(Entries.in(unplaced, slots).admitting(any -> true).found());
+        List<Entry> candidates = new ArrayList<>(
+                Entries.in(unplaced, slots).admitting(any -> true).found());
         for (int other = 1; other <= problems.size(); other++) {
             List<Key> otherKeys = problems.get(other - 1).problem().keys();
             List<Line> lines = sections.getOrDefault(other, List.of());
@@ -172,7 +176,10 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
                     .toList();
             Entries own = Entries.in(stray, slots);
             candidates.addAll(own.found());
-            own.guesses().stream().filter(guess -> guess.doubt().isEmpty()).map(Guess::entry).forEach(candidates::add);
+            own.guesses().stream()
+                    .filter(guess -> guess.doubt().isEmpty())
+                    .map(Guess::entry)
+                    .forEach(candidates::add);
             // A missing heading runs two answers together, and the first one's closing entries then stand twice.
             if (other == number - 1 && otherKeys.equals(issued.problem().keys())) {
                 otherKeys.stream()

@@ -30,7 +30,11 @@ class EntriesTest {
 
     private static Entries answers(String text) {
         return Entries.in(
-                Sheet.parse("[1]\n" + text.replace("⏎", "\n")).sections().get(1), SLOTS).admitting(any -> true);
+                        Sheet.parse("[1]\n" + text.replace("⏎", "\n"))
+                                .sections()
+                                .get(1),
+                        SLOTS)
+                .admitting(any -> true);
     }
 
     private static String entries(String text) {
@@ -55,7 +59,7 @@ class EntriesTest {
             status: no, x: (2, 3) ¦ status<no> x<(2, 3)>
             (a, b) = (3.5, 2) ¦ a<3.5> b<2>
             status? optimal⏎(x1, x2) = (2, 3) ¦ status<optimal> x<(x1, x2) = (2, 3)>
-            x1: 2⏎x2: 3 ¦ x<x1: 2 x2: 3>
+            x1: 2⏎x2: 3 ¦ x<x1: 2; x2: 3>
             lp:⏎xp - xm + yp <= 3 (hours of labour) ¦ lp<xp - xm + yp <= 3 (hours of labour)>
             lp:⏎none ¦ ''
             a = 7/2, b = 2 ¦ a<7/2> b<2>

@@ -21,7 +21,7 @@ class DemoTest {
     void marksEachSampleSheetAsItsFirstLineDescribesIt() {
         Folder course = new Folder(scratch.resolve("a folder"));
         assertThat(Run.of("demo", "--into", course.root()).succeeds().out())
-                .contains("marked 11 sheets; 1 to review, 1 missing", "handout.html");
+                .contains("marked 14 sheets; 1 to review, 1 missing", "handout.html");
         Map<String, List<String>> faults = new TreeMap<>();
         for (JsonNode sheet : Run.of("grade", "hw1", "--course", course.root(), "--json")
                 .succeeds()
@@ -50,7 +50,9 @@ class DemoTest {
                         "s010",
                         List.of("ratio-test"),
                         "s012",
-                        List.of()));
+                        List.of(),
+                        "s015",
+                        List.of("sign")));
         assertThat(course.read("out/hw1/feedback/s003.txt"))
                 .contains("The first slip is on line 7", "Carried forward: tableau");
     }

@@ -69,6 +69,6 @@ record Strategies(Game game, Player player) {
             }
         }
         Vectors weights = Vectors.of(names, variables.size()).orCombination().orAmong(kept);
-        return player == Player.ROW ? weights.withNouns("r", "row") : weights.withNouns("c", "column", "col");
+        return player == Player.ROW ? weights.withNouns("r", "row", "b") : weights.withNouns("c", "column", "col");
     }
 }

@@ -14,8 +14,17 @@ public enum Status {
     UNBOUNDED,
     INFEASIBLE;
 
-    private static final Map<String, Status> WORDS = Map.ofEntries(Map.entry("optimal", OPTIMAL), Map.entry("optimum", OPTIMAL), Map.entry("opt", OPTIMAL), Map.entry("optima", OPTIMAL),
- Map.entry("attained", OPTIMAL), Map.entry("bounded", OPTIMAL), Map.entry("unbounded", UNBOUNDED), Map.entry("not bounded", UNBOUNDED), Map.entry("infeasible", INFEASIBLE), Map.entry("not feasible", INFEASIBLE));
+    private static final Map<String, Status> WORDS = Map.ofEntries(
+            Map.entry("optimal", OPTIMAL),
+            Map.entry("optimum", OPTIMAL),
+            Map.entry("opt", OPTIMAL),
+            Map.entry("optima", OPTIMAL),
+            Map.entry("attained", OPTIMAL),
+            Map.entry("bounded", OPTIMAL),
+            Map.entry("unbounded", UNBOUNDED),
+            Map.entry("not bounded", UNBOUNDED),
+            Map.entry("infeasible", INFEASIBLE),
+            Map.entry("not feasible", INFEASIBLE));
 
     static Shape<Status> shape(LinearProgram program) {
         boolean plainlyFeasible = program.isFeasible(Vector.zero(program.width()));
