@@ -29,10 +29,12 @@ record Claim(Slot<?> slot, String text, Understood.Value<?> value, Basis basis, 
         }
         List<Claim> claims = new ArrayList<>();
         for (Understood.Value<?> value : values) {
-            boolean isSure = value.named()
-                    && read.doubt().isEmpty()
-                    && read.values().size() == 1
-                    && !(value.text().get().equals("0") && slot.shape().height() > 1);
+            if (value.text().get().equals("0") && slot.shape().height() > 1) {
+                // Under its key, 0 is the zero vector. In "x1 has rate 0" it is one entry.
+                continue;
+            }
+            boolean isSure =
+                    value.named() && read.doubt().isEmpty() && read.values().size() == 1;
             String text =
                     read.values().size() == 1 ? words.text() : value.text().get();
             claims.add(new Claim(
@@ -44,6 +46,10 @@ record Claim(Slot<?> slot, String text, Understood.Value<?> value, Basis basis, 
                     place));
         }
         return claims;
+    }
+
+    Claim at(int other) {
+        return new Claim(slot, text, value, basis, line, other);
     }
 
     Claim on(Basis other) {

@@ -142,6 +142,13 @@ final class Clauses {
             boolean ends = base != Clause.Role.REMARK && !entry.isTightComma(index);
             return ends && start(base, Token.END);
         }
+        boolean isSpeaker = (token.is("we") || token.is("i"))
+                && isProse(entry, index, known)
+                && !entry.get(index - 1).is("and");
+        if (role == Clause.Role.REMARK && base != Clause.Role.REMARK && !followsValue && !open.isEmpty() && isSpeaker) {
+            // "Because v is free I write ..." has no comma to end its reason.
+            return start(base, Token.END);
+        }
         boolean resumesList = token.is(",")
                 && entry.get(index + 1).opens()
                 && entry.get(entry.skip(index + 1)).isIn(Words.REASONS);
@@ -163,7 +170,12 @@ final class Clauses {
                     role == Clause.Role.REMARK && !open.isEmpty() && (token.is("or") || token.is("either"));
             return withinReason ? Optional.empty() : Optional.of(Clause.Role.OFFER);
         }
-        if (token.isIn(Words.RESULTS) && !known.test(token)) {
+        boolean isArc = token.is("->")
+                && token.isTight()
+                && next.isTight()
+                && next.isCount()
+                && entry.get(index - 1).isCount();
+        if (token.isIn(Words.RESULTS) && !known.test(token) && !isArc) {
             boolean explains = base == Clause.Role.REMARK
                     || (role == Clause.Role.REMARK && token.word().startsWith("giv"));
             return Optional.of(

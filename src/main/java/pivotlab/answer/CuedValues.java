@@ -88,7 +88,10 @@ final class CuedValues {
 
     private boolean readAfter(Cues.Cue cue, Slot<?> slot) {
         int end = cue.end();
-        while (end < limit && !sentence.get(end).closes()) {
+        boolean isShort = slot.shape() instanceof NumberForm;
+        while (end < limit
+                && !sentence.get(end).closes()
+                && !(isShort && sentence.get(end).isLineEnd())) {
             end = sentence.skip(end);
         }
         Phrase name = sentence.slice(cue.start(), cue.end());
@@ -102,15 +105,11 @@ final class CuedValues {
                 ? name.plus(rest)
                 : isLabel ? rest.slice(Math.max(0, rest.find(Working::isSign)), rest.size()) : rest;
         Optional<? extends Understood<?>> read = slot.shape().tryFind(words.trimmed(), slot.key());
-        // The 0 of "x1 has rate 0" is one entry, and no vector.
-        if (read.isEmpty()
-                || (slot.shape().height() > 1
-                        && read.get().values().get(0).text().get().endsWith("0")
-                        && words.count(Token::isNumber) == 1
-                        && !isLabel)) {
+        List<Claim> found = read.map(given -> Claim.of(slot, words.trimmed(), given, false, cue.start()))
+                .orElse(List.of());
+        if (found.isEmpty()) {
             return false;
         }
-        List<Claim> found = Claim.of(slot, words.trimmed(), read.get(), false, cue.start());
         boolean isPlural = name.last().word().endsWith("s") && !(slot.shape() instanceof NumberForm);
         if (slot.key().repeated() && !isPlural && !read.get().hedged()) {
             found = found.subList(0, 1);
@@ -143,7 +142,8 @@ final class CuedValues {
                 || sentence.get(cue.end()).isIn(Words.COPULAS)) {
             return false;
         }
-        int end = isCounted ? cue.start() : verb;
+        int subject = sentence.get(verb - 1).is(",") ? verb - 1 : verb;
+        int end = isCounted ? cue.start() : subject;
         int start = end;
         while (start > floor && !opensClause(start - 1)) {
             start = sentence.get(start - 1).closes() ? Math.max(floor, sentence.partner(start - 1)) : start - 1;
@@ -157,7 +157,7 @@ final class CuedValues {
             return false;
         }
         List<Claim> found = Claim.of(slot, words, read.get(), true, start);
-        int first = slot.shape() instanceof NumberForm && !read.get().hedged() ? found.size() - 1 : 0;
+        int first = slot.shape() instanceof NumberForm && !read.get().hedged() ? Math.max(0, found.size() - 1) : 0;
         found.subList(first, found.size()).forEach(claim -> claims.add(claim.on(Claim.Basis.CONTEXT)));
         limit = start;
         return true;

@@ -19,7 +19,7 @@ final class Cues {
     private static final int LONGEST = 4;
 
     /** They may stand within a name: "the value of the optimal solution". */
-    private static final Set<String> IDLE = Words.set("the a an s");
+    private static final Set<String> IDLE = Words.set("the a an s should must");
 
     /** For an entry with the name on the left, the words on the right bring in its value too. */
     private static final Map<String, String> PARAPHRASES = Map.ofEntries(
@@ -33,19 +33,19 @@ final class Cues {
             Map.entry("side", "colour, color, class, part, one side, red, black"),
             Map.entry("cut", "side of cut, source's side, reachable, labelled nodes"),
             Map.entry("order", "strike out, cross out, striking out, remove, eliminate"),
-            Map.entry("point", "reach, arrive at, arriving at, get to, brings us to"),
+            Map.entry("point", "reach, reaching, arrive at, arriving at, get to, brings us to"),
             Map.entry("direction", "move along, moving along"),
             Map.entry("path", "visits, visited"),
-            Map.entry("entering", "enter, enter first, enters first"),
+            Map.entry("entering", "enter, bring in, enter first, enters first"),
             Map.entry("dominated", "do without, delete, drop, redundant"),
             Map.entry("mix", "dominated by, playing, mixing"),
             Map.entry("amount", "adds, add, augment by, carries, units"),
             Map.entry(
                     "row strategy",
-                    "strategy, her optimal strategy, her strategy, she plays, row player's optimal strategy"),
+                    "strategy, her optimal strategy, her strategy, she plays, she picks, she chooses, row player's optimal strategy"),
             Map.entry(
                     "column strategy",
-                    "strategy, his optimal strategy, his strategy, he plays, column player's optimal strategy"),
+                    "strategy, his optimal strategy, his strategy, he plays, he picks, he chooses, column player's optimal strategy"),
             Map.entry("row partition", "partition of rows, split rows, put rows, groups"),
             Map.entry("column partition", "partition of columns, split columns, put columns"),
             Map.entry("row ordering", "reorder rows, order rows, rows in order, order of rows, permute rows"),

@@ -50,7 +50,17 @@ final class Extent {
         }
         int end = endBeforeTable(slot, phrases);
         Optional<? extends Understood<?>> read = read(slot, end);
-        if (!segment.byName() && isHeading(slot, phrases, read.isPresent())) {
+        // The blank sheet has spare keys for steps, and a closing remark may stand below the last.
+        boolean isSpare = slot.key().repeated()
+                && slot.key().shape() == Key.Shape.LINE
+                && read.isEmpty()
+                && finds.has(slot.key())
+                && lines.get(0).number() > segment.opening().number()
+                && Clauses.hasProse(
+                        phrases.get(0).without(word -> slot.shape().owns(word) && word.isSymbolic()), any -> false);
+        if (isSpare) {
+            finds.loose.addAll(lines);
+        } else if (!segment.byName() && isHeading(slot, phrases, read.isPresent())) {
             dissolve();
         } else if (read.isEmpty()) {
             int shorter = endBeforeWords(slot, phrases);

@@ -21,9 +21,8 @@ final class Layout {
         for (int end = 0; end <= entry.size(); end++) {
             if (end == entry.size() || entry.get(end).isLineEnd()) {
                 Phrase line = entry.slice(start, end);
-                int mark = numbered && numberOf(line) >= 0
-                        ? 2
-                        : dashed && isDashedItem(line) ? 1 : markLength(entry, start);
+                int bullet = dashed && isDashed(line) ? 1 : markLength(entry, start);
+                int mark = numbered && numberOf(line) >= 0 ? 2 : bullet;
                 boolean isLoneMark = line.size() == 3
                         && line.first().is("(")
                         && line.isEnclosed()
@@ -118,21 +117,28 @@ final class Layout {
         }
     }
 
-    /** A dash before every point or equation is a bullet. Before an inequality it may well be a sign. */
+    /** A dash before every point or equation is a bullet. Before inequalities, it takes a line of words to show that. */
     private static boolean isDashedList(Phrase entry) {
         List<Phrase> items =
                 entry.lines().stream().filter(line -> line.has(Token::isNumber)).toList();
+        if (!items.stream().allMatch(Layout::isDashed)) {
+            return false;
+        }
+        if (entry.has(Token::isInequality) && items.stream().anyMatch(line -> isWords(line.get(1)))) {
+            return true;
+        }
         boolean arePoints =
                 items.stream().allMatch(line -> line.get(1).opens() || line.count(token -> token.is("=")) > 1);
-        return (items.size() > 1 || arePoints)
-                && items.stream().allMatch(Layout::isDashedItem)
-                && (arePoints || !entry.has(Token::isInequality));
+        boolean areEquations = items.size() > 1 && !entry.has(Token::isInequality);
+        return (arePoints || areEquations) && items.stream().allMatch(Layout::isItem);
     }
 
-    private static boolean isDashedItem(Phrase line) {
-        Token next = line.get(1);
-        boolean isItem = Tuples.isList(line.slice(1, line.skip(1)))
-                || (next.isSymbolic() && line.get(2).isOneOf("=:"));
-        return line.first().is("-") && !next.isTight() && isItem;
+    private static boolean isDashed(Phrase line) {
+        return line.first().is("-") && !line.get(1).isTight();
+    }
+
+    private static boolean isItem(Phrase dashed) {
+        return Tuples.isList(dashed.slice(1, dashed.skip(1)))
+                || (dashed.get(1).isSymbolic() && dashed.get(2).isOneOf("=:"));
     }
 }

@@ -257,7 +257,9 @@ final class NodeForm<V> extends Form<V> {
         Token before = entry.get(at - 1);
         Token next = entry.get(at + 1);
         if (word.isIn(FILLERS)) {
-            return before.isNumber()
+            boolean opensAside = before.is("(") && !entry.get(at - 2).isEnd();
+            return opensAside
+                    || before.isNumber()
                     || before.is("-")
                     || !(next.hasDigit() || next.opens() || knows(next) || Working.isSign(next));
         }

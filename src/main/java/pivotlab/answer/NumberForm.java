@@ -50,6 +50,11 @@ final class NumberForm extends Form<Numeral> {
     /** A number in words counts only where there are no figures, since "one" is in many a remark. */
     @Override
     Phrase respelt(Phrase entry) {
+        Token second = entry.get(1);
+        if (entry.has(Token::isNumber) && Words.count(entry.first()) >= 0 && (second.opens() || second.separates())) {
+            return Phrase.of(List.of(entry.first().asNumber(Integer.toString(Words.count(entry.first())))))
+                    .plus(entry.after(0));
+        }
         if (entry.has(Token::isNumber)) {
             return withoutStart(entry);
         }

@@ -3,7 +3,6 @@ package pivotlab.answer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -79,12 +78,7 @@ final class Numerals {
 
     /** A computer prints 83 as 82.99999999999999: its arithmetic leaves noise in the last of 16 or 17 digits. */
     private static BigDecimal withoutNoise(BigDecimal decimal) {
-        if (decimal.precision() < 15 || decimal.precision() > 17 || decimal.scale() < 10) {
-            return decimal;
-        }
-        BigDecimal rounded = decimal.round(new MathContext(14));
-        return rounded.stripTrailingZeros().precision() <= 7
-                ? rounded.setScale(decimal.scale(), RoundingMode.UNNECESSARY)
-                : decimal;
+        boolean isPrinted = decimal.precision() >= 15 && decimal.precision() <= 17 && decimal.scale() >= 10;
+        return isPrinted ? decimal.round(new MathContext(13)) : decimal;
     }
 }

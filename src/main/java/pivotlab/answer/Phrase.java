@@ -284,6 +284,16 @@ final class Phrase {
         return text.toString();
     }
 
+    /** About where some of its text starts; 0 if it is not there. */
+    int indexOf(String part) {
+        int offset = text().indexOf(part);
+        int index = 0;
+        for (int length = 0; length < offset && index < size(); index++) {
+            length += get(index).text().length() + (get(index + 1).isTight() ? 0 : 1);
+        }
+        return index;
+    }
+
     String quoted() {
         return Unreadable.quote(slice(0, 80).text());
     }

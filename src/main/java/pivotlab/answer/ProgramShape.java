@@ -116,6 +116,13 @@ final class ProgramShape extends Shape<WrittenProgram> {
                 return Optional.of(found.phrase().quoted() + " was taken for part of the program");
             }
         }
+        if (kept.stream()
+                        .filter(found -> found.line().first().is("-")
+                                && !found.line().get(1).isTight())
+                        .count()
+                > 1) {
+            return Optional.of("the dashes that start its lines were taken for minus signs");
+        }
         Phrase all = Phrase.ofLines(kept.stream().map(Sieve.Found::phrase).toList());
         for (Variable variable : program.exact().program().variables()) {
             String name = variable.name().toLowerCase(Locale.ROOT);
@@ -189,7 +196,7 @@ final class ProgramShape extends Shape<WrittenProgram> {
     /** A statement on a line of its own counts. One in a sentence counts if it is an inequality amid the others. */
     private static List<Sieve.Found> kept(List<Sieve.Found> all, ProgramWords words, List<Phrase> passedOver) {
         List<Sieve.Found> sound = all.stream()
-                .filter(found -> !found.hasWords() || isSound(found.phrase(), words))
+                .filter(found -> !found.hasWords() || isSound(found.phrase(), words) || asksForIntegers(found))
                 .toList();
         int first = IntStream.range(0, sound.size())
                 .filter(i -> !sound.get(i).inSentence()
@@ -213,6 +220,7 @@ final class ProgramShape extends Shape<WrittenProgram> {
                     && isRow
                     && (i < last
                             || last <= first
+                            || kept.stream().skip(1).anyMatch(Sieve.Found::inSentence)
                             || SignStatement.parse(phrase)
                                     .filter(signs -> signs.subjects().size() > 1)
                                     .isPresent());
@@ -230,6 +238,13 @@ final class ProgramShape extends Shape<WrittenProgram> {
             }
         }
         return kept;
+    }
+
+    /** As in "x1, x2 >= 0 and integer". */
+    private static boolean asksForIntegers(Sieve.Found found) {
+        return !found.inSentence()
+                && found.phrase().hasOnly(ProgramBuilder::isIntegerWord)
+                && found.line().has(Token::isInequality);
     }
 
     /** Whether some mathematics among words is a whole statement. */

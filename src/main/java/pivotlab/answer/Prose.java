@@ -102,7 +102,8 @@ final class Prose {
             Phrase sentence = sentences.get(index);
             List<Claim> others = before.getOrDefault(index, List.of());
             if (!sentence.has(Token::hasDigit)
-                    || others.stream().anyMatch(claim -> claim.slot().equals(slot))) {
+                    || (!slot.key().repeated()
+                            && others.stream().anyMatch(claim -> claim.slot().equals(slot)))) {
                 continue;
             }
             Optional<? extends Understood<?>> read = slot.shape().tryFind(sentence, slot.key());
@@ -117,7 +118,8 @@ final class Prose {
                         && !slot.key().repeated();
                 if (isFree && (claim.value().telling() || isList)) {
                     Claim.Basis basis = read.orElseThrow().doubt().isEmpty() ? Claim.Basis.STATED : Claim.Basis.CONTEXT;
-                    placed.add(new Placed(claim.on(claim.value().telling() ? basis : Claim.Basis.SHAPE), index));
+                    Claim found = claim.at(sentence.indexOf(claim.source()));
+                    placed.add(new Placed(found.on(claim.value().telling() ? basis : Claim.Basis.SHAPE), index));
                 }
             }
         }

@@ -18,6 +18,7 @@ final class RangeForm extends Form<TypedRange> {
     private static final Set<String> CHANGES = Words.set("t d db dc theta eps epsilon lambda alpha change");
 
     private static final Set<String> EVERYTHING = Words.set("all any anything real reals numbers values value r");
+    private static final Set<String> BOUNDS = Words.set("bound limit end is = :");
     private static final Set<String> IDLE = Words.set("allowable allowed may can by up of is the = : <=");
 
     /** A spreadsheet's solver prints 1E+30 for "no limit". */
@@ -94,11 +95,11 @@ final class RangeForm extends Form<TypedRange> {
                 tokens.add(token.asSymbol(".."));
             } else if (token.isIn(Statements.GOALS) && toValue && !next.opens()) {
                 tokens.add(token.asSymbol(token.word().startsWith("max") ? "<=" : ">="));
-            } else if ((token.is("lower") || token.is("upper"))
-                    && Words.set("bound limit end").contains(next.word())
-                    && !last.is("no")) {
+            } else if ((token.is("lower") || token.is("upper")) && !last.is("no")) {
                 tokens.add(token.asSymbol(token.is("upper") ? "<=" : ">="));
-                at += Working.isSign(entry.get(at + 2)) || entry.get(at + 2).is("is") ? 2 : 1;
+                while (entry.get(at + 1).isIn(BOUNDS)) {
+                    at++;
+                }
             } else if (token.is("up") && next.is("to")) {
                 tokens.add(token.asSymbol("<="));
                 at++;

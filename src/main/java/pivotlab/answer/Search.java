@@ -83,7 +83,7 @@ final class Search<V> {
             if (isHedge(candidate.clause(), all)) {
                 hedged |= !kept.isEmpty();
                 kept.add(candidate.with(candidate.value(), candidate.source(), Candidate.Standing.NAMED));
-            } else if (!candidate.clause().isRemark() || isOwnRemark(candidate, kept)) {
+            } else if (!candidate.clause().isRemark() || isOwnRemark(candidate, kept) || isOnlyResult(candidate, all)) {
                 hedged |= candidate.clause().isRemark() && !kept.isEmpty();
                 kept.add(candidate);
             }
@@ -102,6 +102,14 @@ final class Search<V> {
                 || all.stream()
                         .anyMatch(other -> other.clause().equals(before)
                                 && (other.isAtLeast(Candidate.Standing.COUNTING) || other.equals(all.get(0))));
+    }
+
+    /** As in "subtract t d, which gives (0, 1)". */
+    private boolean isOnlyResult(Candidate<V> candidate, List<Candidate<V>> all) {
+        Token opener = candidate.clause().opener();
+        boolean states = opener.word().startsWith("giv")
+                || (opener.is("which") && candidate.island().lead().folded().equals("is"));
+        return states && all.size() == 1;
     }
 
     /** A remark that names the entry gives a value for it, and so does one that goes on with named values. */
@@ -187,6 +195,21 @@ final class Search<V> {
         if (candidates.size() <= 1) {
             return candidates;
         }
+        Candidate<V> opening = candidates.get(0);
+        Candidate<V> closing = candidates.get(candidates.size() - 1);
+        if (opening.standing() == Candidate.Standing.COUNTING
+                && closing.island().rest().isEmpty()
+                && !closing.island().isAfterthought()) {
+            // In "7 moves and one more = 8" the first value is working. In "x1 is small, so better x3" it may be.
+            if (closing.source().first().is("=") && closing.island().trailing() && candidates.size() == 2) {
+                return List.of(closing);
+            }
+            if (closing.clause().role() == Clause.Role.RESULT
+                    && closing.standing() == Candidate.Standing.MENTIONED
+                    && !(form instanceof NumberForm)) {
+                return List.of(opening, closing);
+            }
+        }
         boolean hasNamed = candidates.stream().anyMatch(each -> each.standing() == Candidate.Standing.NAMED);
         List<Candidate<V>> stated = new ArrayList<>();
         for (Candidate<V> each : candidates) {
@@ -204,6 +227,9 @@ final class Search<V> {
                     && each.standing() == Candidate.Standing.OF_ANOTHER_NAME
                     && !stated.isEmpty()
                     && stated.get(0).island().equals(each.island());
+            isFurtherStep |= subject.key().repeated()
+                    && !form.assumes(each.value())
+                    && form.namesItself(each.value(), each.source());
             if (isFirst || isFurtherStep || each.isAtLeast(Candidate.Standing.BARE)) {
                 stated.add(each);
             }
@@ -221,6 +247,9 @@ final class Search<V> {
 
     /** Whether a value is another of the same kind as the first: "23 dollars, 24 dollars", or one in its island. */
     private boolean isItem(Candidate<V> value, Candidate<V> first) {
+        if (value.island().rest().first().isIn(Words.COPULAS) && first.source().isEnclosed()) {
+            return false;
+        }
         return value.island().equals(first.island())
                 || value.island()
                         .rest()
@@ -267,7 +296,9 @@ final class Search<V> {
                 island.math().last().separates() ? Token.END : island.rest().first();
         boolean startsRange =
                 form.isCompact() && after.is("to") && island.rest().get(1).isNumber();
-        boolean countsMore = after.is("more") && island.rest().get(1).word().startsWith("unit");
+        boolean countsMore = after.is("more")
+                && island.rest().get(1).isWord()
+                && !island.rest().get(1).is("than");
         if (!before.isEnd() || startsRange || (after.isIn(Words.TRAILING_MODIFIERS) && !countsMore)) {
             throw new Unreadable(
                     line,

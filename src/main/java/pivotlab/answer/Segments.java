@@ -256,7 +256,8 @@ final class Segments {
                 && keyedByName.contains(slot.key())
                 && !line.value().isEmpty()
                 && !slot.shape().fits(line.value(), slot.key());
-        return !isItem && !isLabelOfWorking && !isRowOfOpenEntry(line);
+        boolean isProse = !isOwnName(line, slot) && isParagraph(line.value());
+        return !isItem && !isProse && !isLabelOfWorking && !isRowOfOpenEntry(line);
     }
 
     /** Where an entry has its own key, "z = ..." on the way to it is working. After it, that is a second answer. */

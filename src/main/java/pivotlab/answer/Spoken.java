@@ -74,6 +74,9 @@ final class Spoken {
 
     private boolean operator(Token word) {
         Token next = phrase.get(at + 1);
+        if (word.is("goes") && (next.is("up") || next.is("down"))) {
+            return put(word.asWord(next.is("up") ? "rises" : "falls"), 2);
+        }
         boolean afterNumber = last().isNumber();
         if ((word.is("minus") || word.is("negative")) && next.isNumber()) {
             return put(word.asSymbol("-"), 1);

@@ -44,7 +44,7 @@ final class VariablesForm extends Form<List<Integer>> {
     @Override
     List<Integer> parse(Phrase phrase) {
         Phrase list = Tuples.unwrapped(phrase)
-                .without(token -> token.separates() || token.opens() || token.closes() || token.is("&"));
+                .without(token -> token.separates() || token.opens() || token.closes() || token.isOneOf("&\""));
         List<Integer> columns = new ArrayList<>();
         for (int at = 0; at < list.size(); at++) {
             Token item = list.get(at);

@@ -8,8 +8,8 @@ import java.util.Set;
 final class VectorWords {
     private static final Set<String> MEASURES =
             Words.set("probability prob wp weight weighted rate degree distance coefficient value cost");
-    private static final Set<String> LINKS = Words.set("with has gets is played used a the of at . = :");
-    private static final Set<String> ONTO = Words.set("on for of to");
+    private static final Set<String> LINKS = Words.set("with has gets is changes played used a the of at . = :");
+    private static final Set<String> ONTO = Words.set("on for of to units");
     private static final Set<String> VERBS = Words.set("play plays choose chooses use uses pick picks , the");
     private static final Set<String> REST = Words.set("others other rest remaining slacks else");
     private static final Set<String> ABOUT_THE_REST = Words.set(

@@ -43,6 +43,7 @@ public final class Vectors {
     private Vectors(Names names, int size) {
         this.names = names;
         this.size = size;
+        nouns.putAll(Map.of("constraint", "y", "resource", "y", "product", "x"));
     }
 
     /** A value for each of the first {@code size} names, and optionally for the rest. */

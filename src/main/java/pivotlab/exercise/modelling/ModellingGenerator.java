@@ -10,7 +10,6 @@ import java.util.TreeSet;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
-import pivotlab.exercise.NamedNumbers;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
@@ -38,7 +37,7 @@ record ModellingGenerator(
         StoryFields fields = StoryFields.read(random);
         Map<String, NumberRange> numbers = new TreeMap<>();
         random.get("numbers", "{hours: 20..60 by 5}").section().members().forEach((name, field) -> {
-            if (!NamedNumbers.NAME.matcher(name).matches()) {
+            if (!Texts.isName(name)) {
                 throw field.error("rename " + field.name()
                         + ": a number's name has letters, digits and `_`, and starts with a letter");
             }
