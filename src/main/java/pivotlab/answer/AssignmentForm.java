@@ -96,7 +96,7 @@ final class AssignmentForm extends Form<SortedMap<Integer, Integer>> {
     SortedMap<Integer, Integer> parse(Phrase typed) {
         Phrase phrase = Tuples.unwrapped(
                 typed.without(token -> token.is(NamedValues.REST)).trimmed());
-        if (phrase.has(token -> token.word().startsWith("x")) && phrase.has(token -> token.is("="))) {
+        if (phrase.has(token -> token.word().startsWith("x")) && phrase.has("=")) {
             return ofPairs(new Places(ones(phrase), true));
         }
         int digits = phrase.tokens().stream()

@@ -53,7 +53,7 @@ record Candidate<V>(V value, Phrase source, Island island, Standing standing) {
     }
 
     private static Standing unlabelled(Phrase lead, boolean labelled, boolean ledByName, boolean trailing) {
-        boolean stated = labelled || lead.has(word -> word.isIn(Words.COPULAS));
+        boolean stated = labelled || lead.hasAny(Words.COPULAS);
         if (ledByName && (stated || !trailing || !lead.last().isIn(Words.PREPOSITIONS))) {
             return Standing.NAMED;
         }
@@ -77,6 +77,10 @@ record Candidate<V>(V value, Phrase source, Island island, Standing standing) {
 
     boolean isAtLeast(Standing other) {
         return standing.compareTo(other) >= 0;
+    }
+
+    Phrase sourceWith(Candidate<V> later) {
+        return Phrase.ofLines(List.of(source, later.source));
     }
 
     Candidate<V> with(V other, Phrase wider, Standing raised) {

@@ -49,11 +49,7 @@ final class CellsForm extends Form<List<List<Integer>>> {
                             || entry.get(after).separates()
                             || entry.get(after).is("."))) {
                 i = after - 1;
-            } else if (!(entry.get(i).isCount()
-                    && entry.get(i + 1).is(".")
-                    && !entry.get(i + 2).isTight()
-                    && (entry.get(i + 2).opens() || entry.get(i + 2).isSymbolic())
-                    && !entry.get(i - 1).isWord())) {
+            } else if (!isItemNumber(entry, i)) {
                 tokens.add(entry.get(i));
             }
         }
@@ -106,5 +102,12 @@ final class CellsForm extends Form<List<List<Integer>>> {
             cells.add(Places.pair(walk.get(k), next));
         }
         return cells;
+    }
+
+    /** The 2 of "2. (1, 4)" only counts the items. */
+    private static boolean isItemNumber(Phrase entry, int at) {
+        Token cell = entry.get(at + 2);
+        boolean isBeforeCell = !cell.isTight() && (cell.opens() || cell.isSymbolic());
+        return entry.get(at).isCount() && entry.get(at + 1).is(".") && isBeforeCell && !entry.get(at - 1).isWord();
     }
 }

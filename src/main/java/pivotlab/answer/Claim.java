@@ -1,5 +1,7 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Line;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,18 +36,42 @@ record Claim(Slot<?> slot, String text, Understood.Value<?> value, Basis basis, 
                 continue;
             }
             boolean isSure =
-                    value.named() && read.doubt().isEmpty() && read.values().size() == 1;
+                    value.named() && read.isClear();
             String text =
                     read.values().size() == 1 ? words.text() : value.text().get();
             claims.add(new Claim(
                     slot,
-                    text.replace("\n", "; "),
-                    value,
-                    isSure ? Basis.STATED : Basis.CONTEXT,
+                    text, value, isSure ? Basis.STATED : Basis.CONTEXT,
                     words.first().line(),
                     place));
         }
         return claims;
+    }
+
+    /** What a whole sentence claims. It stands where that ends, after any other claim of the sentence. */
+    static Claim inWords(Slot<?> slot, Phrase words, Understood<?> read) {
+        Understood.Value<?> value = read.values().get(0);
+        String text = slot.key().shape() == Key.Shape.LINE ? value.text().get() : words.text();
+        return new Claim(slot, text, value, value.named() ? Basis.STATED : Basis.CONTEXT, words.last().line(), Integer.MAX_VALUE);
+    }
+
+    Line inPlaceOf(Line typed) {
+        return new Line(typed.number(), typed.typed(), text.replace("\n", "; "));
+    }
+
+    /** Whether the two have taken the same words. A short number may stand in a longer value by chance. */
+    boolean overlaps(Claim other) {
+        return other.source().contains(source()) || (source().contains(other.source()) && other.source().length() > 4);
+    }
+
+    boolean isTuple() {
+        return source().contains(",") && source().contains(")");
+    }
+
+    /** Whether it gives every entry of a vector: in one list, or each under its name. */
+    boolean isWhole() {
+        long signs = source().chars().filter(character -> character == '=').count();
+        return (isTuple() && source().endsWith(")") && signs <= 1) || (value.named() && signs >= slot.shape().height());
     }
 
     Claim at(int other) {

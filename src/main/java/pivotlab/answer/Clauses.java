@@ -55,8 +55,7 @@ final class Clauses {
         Token before = phrase.get(index - 1);
         if (token.isSymbolic()) {
             boolean isPronoun = token.isIn(PRONOUNS)
-                    && next.isWord()
-                    && !next.isSymbolic()
+                    && next.isEnglish()
                     && !before.isOneOf("+-*/=")
                     && !token.isTight();
             boolean isUnit =
@@ -64,9 +63,8 @@ final class Clauses {
             return isPronoun || isUnit || (token.is("i") && next.is("'"));
         }
         // A word that touches a bracket is a function, as in deg(1) and np.array(...).
-        boolean isFunction = (next.opens() && next.isTight() && !token.isIn(Words.NEUTRAL))
-                || ((token.is("min") || token.is("max")) && next.opens())
-                || (token.is("np") && next.is("."));
+        boolean isCalled = token.is("min") || token.is("max") || (next.isTight() && !token.isIn(Words.NEUTRAL));
+        boolean isFunction = (isCalled && next.opens()) || (token.is("np") && next.is("."));
         boolean isDifferential = before.is("/")
                 && token.isTight()
                 && token.word().length() == 2
@@ -119,11 +117,8 @@ final class Clauses {
         boolean afterLike =
                 before.closes() && entry.slice(entry.partner(index - 1), index).has(Token::isRelation);
         boolean states = group.inside().find(Clauses::isVerb) > 0;
-        return states
-                && hasValue
-                && !afterLike
-                && !group.first().isTight()
-                && (before.hasDigit() || before.closes() || before.isSymbolic());
+        boolean afterValue = hasValue && (before.hasDigit() || before.closes() || before.isSymbolic());
+        return states && afterValue && !afterLike && !group.first().isTight();
     }
 
     /** Starts a new clause if the token at an index calls for one, and says whether that has used the token up. */

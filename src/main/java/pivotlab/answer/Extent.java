@@ -50,15 +50,7 @@ final class Extent {
         }
         int end = endBeforeTable(slot, phrases);
         Optional<? extends Understood<?>> read = read(slot, end);
-        // The blank sheet has spare keys for steps, and a closing remark may stand below the last.
-        boolean isSpare = slot.key().repeated()
-                && slot.key().shape() == Key.Shape.LINE
-                && read.isEmpty()
-                && finds.has(slot.key())
-                && lines.get(0).number() > segment.opening().number()
-                && Clauses.hasProse(
-                        phrases.get(0).without(word -> slot.shape().owns(word) && word.isSymbolic()), any -> false);
-        if (isSpare) {
+        if (read.isEmpty() && isRemarkBelowSpareKey(slot, phrases.get(0))) {
             finds.loose.addAll(lines);
         } else if (!segment.byName() && isHeading(slot, phrases, read.isPresent())) {
             dissolve();
@@ -74,6 +66,12 @@ final class Extent {
         } else {
             divide(slot, read.get(), phrases);
         }
+    }
+
+    /** The blank sheet has spare keys for steps, and a closing remark may stand below the last. */
+    private boolean isRemarkBelowSpareKey(Slot<?> slot, Phrase first) {
+        boolean isSpare = slot.key().repeated() && slot.key().shape() == Key.Shape.LINE && finds.has(slot.key());
+        return isSpare && lines.get(0).number() > segment.opening().number() && Clauses.hasProse(first, any -> false);
     }
 
     /** Most entries are as the blank sheet asks, and need no reading to find their end. */
@@ -152,13 +150,11 @@ final class Extent {
 
     private static boolean isTableLine(Phrase phrase) {
         TableLine line = TableLine.of(phrase);
-        return line.kind() == TableLine.Kind.HEADER
-                || line.kind() == TableLine.Kind.FRAME
-                || (line.kind() == TableLine.Kind.ROW
-                        && !line.cells()
-                                .has(token -> token.is(",") || token.is("->") || (token.is("-") && token.isTight()))
-                        && !phrase.isEnclosed()
-                        && !new Row(line.cells()).mayHave(1));
+        if (line.kind() != TableLine.Kind.ROW) {
+            return line.kind() != TableLine.Kind.OTHER;
+        }
+        boolean isList = line.cells().has(token -> token.is(",") || token.is("->") || (token.is("-") && token.isTight()));
+        return !isList && !phrase.isEnclosed() && !new Row(line.cells()).mayHave(1);
     }
 
     /** "Solution:" and "Phase 1" may head a whole piece of work, and "z = " may start a sentence. */

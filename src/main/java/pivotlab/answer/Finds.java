@@ -81,8 +81,24 @@ final class Finds {
         }
     }
 
-    boolean isWaived(Key key) {
-        return waived.contains(key);
+    /** Whether an entry is still to be looked for. */
+    boolean lacks(Key key) {
+        return !has(key) && !waived.contains(key);
+    }
+
+    /** Whether some entry of one line has a word and a number in it, and so may give another in passing. */
+    boolean hasWordedEntry() {
+        for (Entry entry : entries) {
+            List<Line> lines = entry.passage().lines();
+            if (lines.size() == 1 && lines.get(0).text().indexOf(' ') > 0 && isWorded(Tokenizer.of(lines.get(0)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isWorded(Phrase value) {
+        return value.has(Token::isNumber) && value.has(word -> word.isWord() && !word.hasDigit());
     }
 
     /** The line of the last table of the work. Before it, a value may be that of an early step. */

@@ -1,5 +1,7 @@
 package pivotlab.answer;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +16,9 @@ final class Gleaning<V> {
 
     private final Form<V> form;
     private final Subject subject;
+ private final List<Clause> clauses;
+ private final Map<Clause, Integer> places = new IdentityHashMap<>();
+ private final Map<Clause, List<Candidate<V>>> byClause = new IdentityHashMap<>();
     private final List<Candidate<V>> candidates = new ArrayList<>();
     private final List<Leftover> leftovers = new ArrayList<>();
     private final List<Leftover> wholes = new ArrayList<>();
@@ -21,7 +26,9 @@ final class Gleaning<V> {
     Gleaning(Form<V> form, Subject subject, List<Clause> clauses) {
         this.form = form;
         this.subject = subject;
+        this.clauses = clauses;
         for (Clause clause : clauses) {
+            places.put(clause, places.size());
             for (Island island : Island.in(clause, form::knows)) {
                 // The slash of "83/week" belongs to the unit.
                 Phrase math = island.math();
@@ -29,6 +36,38 @@ final class Gleaning<V> {
                 take(hasRate ? math.before(math.size() - 1) : math, island, true, true, 0);
             }
         }
+    }
+
+    Form<V> form() {
+        return form;
+    }
+
+    Subject subject() {
+        return subject;
+    }
+
+    List<Clause> clauses() {
+        return clauses;
+    }
+
+    int placeOf(Clause clause) {
+        return places.getOrDefault(clause, 0);
+    }
+
+    List<Candidate<V>> candidatesIn(Clause clause) {
+        return byClause.getOrDefault(clause, List.of());
+    }
+
+    /** Whether a clause offers a second answer. The "or" of a sentence about something else offers none. */
+    boolean isHedge(Clause clause) {
+        if (clause.role() != Clause.Role.OFFER || !clause.opener().isIn(Words.HEDGES)) {
+            return false;
+        }
+        Clause before = clauses.get(Math.max(0, placeOf(clause) - 1));
+        if (!clause.opener().is("or") || before.role() == Clause.Role.OFFER) {
+            return true;
+        }
+        return candidatesIn(before).stream().anyMatch(other -> other.isAtLeast(Candidate.Standing.COUNTING) || other.equals(candidates.get(0)));
     }
 
     List<Candidate<V>> candidates() {
@@ -54,7 +93,9 @@ final class Gleaning<V> {
         }
         try {
             Working<V> working = Working.read(piece, form, subject);
-            candidates.add(Candidate.of(working, piece, island, opens, closes, subject));
+            Candidate<V> candidate = Candidate.of(working, piece, island, opens, closes, subject);
+            candidates.add(candidate);
+            byClause.computeIfAbsent(island.clause(), any -> new ArrayList<>()).add(candidate);
             if (working.unread()) {
                 leftovers.add(new Leftover(piece, island, new Misfit(piece.quoted() + " does not end in a value")));
             }

@@ -183,7 +183,8 @@ final class Indexing {
         if (!token.isWord() || given.contains(word) || isSum(token) || (bar < 0 && !looksIndexed(token))) {
             return Optional.empty();
         }
-        int start = bar >= 0 ? bar : word.length() > 2 && "ijk".indexOf(word.charAt(1)) < 0 ? 2 : 1;
+        int letters = word.length() > 2 && "ijk".indexOf(word.charAt(1)) < 0 ? 2 : 1;
+        int start = bar >= 0 ? bar : letters;
         String stem = word.substring(0, start);
         String subscript = word.substring(bar >= 0 ? bar + 1 : start);
         if (subscript.length() > 3
@@ -291,16 +292,9 @@ final class Indexing {
             Variable first = new Variable(phrase.get(at - 2).text());
             Variable last = new Variable(phrase.get(at + 2).text());
             Token before = phrase.get(at - 3);
-            boolean isRun = token.isDots()
-                    && phrase.get(at - 1).is("+")
-                    && phrase.get(at + 1).is("+")
-                    && first.stem().equals(last.stem())
-                    && !first.stem().isEmpty()
-                    && Stream.of(first, last)
-                            .allMatch(
-                                    end -> Set.of(1, 2).contains(end.subscript().length()))
-                    && !(before.isNumber() || before.isOneOf("-*)"));
-            if (!isRun) {
+            boolean isAdded = token.isDots() && phrase.get(at - 1).is("+") && phrase.get(at + 1).is("+");
+            boolean hasCoefficient = before.isNumber() || before.isOneOf("-*)");
+            if (!isAdded || hasCoefficient || !areOfOneFamily(first, last)) {
                 written.add(token);
                 continue;
             }
@@ -312,6 +306,11 @@ final class Indexing {
             at++;
         }
         return Phrase.of(written);
+    }
+
+    private static boolean areOfOneFamily(Variable first, Variable last) {
+        boolean areNumbered = Stream.of(first, last).allMatch(end -> Set.of(1, 2).contains(end.subscript().length()));
+        return areNumbered && !first.stem().isEmpty() && first.stem().equals(last.stem());
     }
 
     private Unreadable unclear(Phrase phrase) {

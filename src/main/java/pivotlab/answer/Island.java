@@ -98,14 +98,14 @@ record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase 
 
     /** Whether the words before it say that it is not the answer. */
     boolean isDenied() {
-        return lead.has(word -> word.isIn(Words.DENIALS))
-                || (!math.first().is(":") && lead.has(word -> word.isIn(Words.NEGATIONS)));
+        return lead.hasAny(Words.DENIALS)
+                || (!math.first().is(":") && lead.hasAny(Words.NEGATIONS));
     }
 
     /** Whether it stands in a remark that needs no comma, such as "with capacity 10". */
     boolean isAfterthought() {
         return trailing
-                && lead.has(word -> word.isIn(Words.PREPOSITIONS))
-                && !lead.has(word -> word.isIn(Words.SEQUELS));
+                && lead.hasAny(Words.PREPOSITIONS)
+                && !lead.hasAny(Words.SEQUELS);
     }
 }

@@ -52,22 +52,23 @@ record KeyedLine(String name, String number, Phrase label, Sign sign, Phrase val
         int cell = line.find(token -> token.isOneOf("|&"));
         boolean isNumbered =
                 line.get(1).isCount() && line.get(2).is("-") && line.get(3).isWord();
-        int end = cell > 0 && line.before(cell).hasOnly(Token::isWord) ? cell : isNumbered ? 2 : 1;
+        int words = isNumbered ? 2 : 1;
+ int end = cell > 0 && line.before(cell).hasOnly(Token::isWord) ? cell : words;
         Token next = line.get(end);
         boolean isDash = next.is("-") && line.get(end + 1).isWord();
         Phrase value = line.slice(isDash || end == cell ? end + 1 : end, line.size());
         boolean isApart = end == cell || !next.isTight();
-        return line.first().isWord() && isApart && !value.isEmpty()
-                ? Optional.of(
-                        of(line.before(end), Sign.SPACE, value.trimmed(token -> end == cell && token.isOneOf("|;"))))
-                : Optional.empty();
+        if (!line.first().isWord() || !isApart || value.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(of(line.before(end), Sign.SPACE, end == cell ? value.trimmed(token -> token.isOneOf("|;")) : value));
     }
 
     private static KeyedLine of(Phrase label, Sign sign, Phrase value) {
         int bracket = label.find(Token::opens);
         Phrase words = (bracket > 0 ? label.before(bracket) : label).without(token -> token.isOneOf("_*"));
         Variable name = new Variable(words.folded());
-        boolean isPower = words.has(token -> token.is("^"));
+        boolean isPower = words.has("^");
         String stem = isPower ? name.name() : name.stem();
         Phrase bare = value.first().isOneOf("*_")
                         && value.first().isTight()
@@ -110,5 +111,27 @@ record KeyedLine(String name, String number, Phrase label, Sign sign, Phrase val
 
     boolean isSymbol() {
         return label.size() == 1 && label.first().isSymbolic();
+    }
+
+    /** Whether it is the key's own name, and no alias. */
+    boolean isNameOf(Slot<?> slot) {
+        String own = Words.fold(slot.key().name());
+        return own.equals(name) || own.equals(name + number);
+    }
+
+    /** Whether it is a numbered letter, as the y2 of the entry y is. */
+    boolean isMemberOf(Slot<?> slot) {
+        return isSymbol() && !number.isEmpty() && slot.key().repeated();
+    }
+
+    /** "y = (1, 2). The cost is ..." is prose, which may give other entries too. */
+    boolean isParagraph() {
+        for (int at = 0; at < value.size(); at = value.skip(at)) {
+            if (Clauses.endsSentence(value, at)) {
+                Phrase rest = value.after(at);
+                return rest.has(Token::hasDigit) && !rest.first().isIn(Words.OFFERS) && Clauses.hasProse(rest, any -> false);
+            }
+        }
+        return false;
     }
 }

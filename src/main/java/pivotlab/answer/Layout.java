@@ -63,7 +63,7 @@ final class Layout {
     }
 
     private static boolean isWords(Token token) {
-        return token.isWord() && !token.isSymbolic() && !token.is("infinity") && !token.is("inf");
+        return token.isEnglish() && !token.is("infinity") && !token.is("inf");
     }
 
     private static boolean isLetter(Token token) {

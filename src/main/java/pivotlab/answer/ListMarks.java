@@ -33,16 +33,12 @@ final class ListMarks {
             boolean hasPoint = line.first().isCount()
                     && line.get(1).is(".")
                     && !line.get(2).isTight();
-            bare.add(line.after(
-                    isNumbered(line)
-                            ? 2
-                            : hasPoint
-                                    ? 1
-                                    : (bulleted && isDashed(line))
-                                                    || (isDashed(line)
-                                                            && line.get(2).is(","))
-                                            ? 0
-                                            : -1));
+            if (isNumbered(line) || hasPoint) {
+                bare.add(line.after(hasPoint ? 1 : 2));
+            } else {
+                boolean hasBullet = isDashed(line) && (bulleted || line.get(2).is(","));
+                bare.add(hasBullet ? line.after(0) : line);
+            }
         }
         return bare;
     }
@@ -57,13 +53,8 @@ final class ListMarks {
 
     private static boolean isNumbered(Phrase line) {
         Token next = line.get(3);
-        return line.first().is("(")
-                && line.get(1).isCount()
-                && line.get(2).is(")")
-                && !next.isTight()
-                && !next.isEnd()
-                && !next.isRelation()
-                && !next.isOneOf("*/");
+        boolean isOperand = next.isTight() || next.isEnd() || next.isRelation() || next.isOneOf("*/");
+        return line.first().is("(") && line.get(1).isCount() && line.get(2).is(")") && !isOperand;
     }
 
     private static boolean isDashed(Phrase line) {
@@ -72,12 +63,10 @@ final class ListMarks {
 
     private static boolean hasSureBullet(Phrase line) {
         Phrase rest = line.after(0);
-        return isDashed(line)
-                && (rest.first().is("-")
-                        || rest.first().isIn(Statements.GOALS)
-                        || rest.first().is(Statements.SUBJECT_TO)
-                        || rest.has(SignStatement::isPredicate)
-                        || (rest.first().isWord() && rest.get(1).is(",")));
+        Token first = rest.first();
+        boolean isKeyword = first.isIn(Statements.GOALS) || first.is(Statements.SUBJECT_TO);
+        boolean isSigns = rest.has(SignStatement::isPredicate) || (first.isWord() && rest.get(1).is(","));
+        return isDashed(line) && (first.is("-") || isKeyword || isSigns);
     }
 
     private static boolean areAllDashed(List<Phrase> lines) {

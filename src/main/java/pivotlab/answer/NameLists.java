@@ -64,7 +64,7 @@ final class NameLists {
             boolean opensItem = before.isEnd()
                     || before.separates()
                     || before.isOneOf("|&")
-                    || (before.isWord() && !before.isSymbolic());
+                    || (before.isEnglish());
             if (isName(token) && token.hasDigit() && opensItem && startsNumber(line, value, value > at + 1)) {
                 tokens.add(token.asSymbol("="));
                 isTableRow |= value > at + 1;

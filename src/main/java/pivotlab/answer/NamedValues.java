@@ -39,7 +39,7 @@ final class NamedValues {
     Optional<Components> read(Phrase typed) {
         Phrase whole = typed.unwrapped();
         Phrase phrase = whole.without(token -> token.is(REST)).trimmed().unwrapped();
-        boolean complete = phrase.size() < whole.size() && whole.has(token -> token.is(REST));
+        boolean complete = phrase.size() < whole.size() && whole.has(REST);
         List<Label> labels = labels(phrase);
         if (labels.isEmpty() ? !(complete && phrase.isEmpty()) : labels.get(0).start() > 0) {
             return Optional.empty();

@@ -71,12 +71,12 @@ final class NodeForm<V> extends Form<V> {
 
     @Override
     boolean knows(Token token) {
-        return token.isIn(ARROWS)
-                || token.isIn(FILLERS)
-                || (token.isWord()
-                        && !named(token).isEmpty()
-                        && (nodes.find(token.word()).isPresent()
-                                || !token.isIn(Words.NEUTRAL) && !token.isIn(Words.REASONS)));
+        if (token.isIn(ARROWS) || token.isIn(FILLERS)) {
+            return true;
+        }
+        // Where nodes are letters, "at" and "as" could be two of them run together.
+        boolean isEnglish = token.isIn(Words.NEUTRAL) || token.isIn(Words.REASONS);
+        return token.isWord() && (isEnglish ? nodes.find(token.word()).isPresent() : isName(token));
     }
 
     @Override
@@ -103,11 +103,8 @@ final class NodeForm<V> extends Form<V> {
                 end++;
             }
             Token before = entry.get(at - 1);
-            boolean isStep = end > at
-                    && !before.opens()
-                    && (!before.isWord() || knows(before))
-                    && !before.isEnd()
-                    && (entry.get(end).isNumber() || knows(entry.get(end)));
+            boolean followsNode = before.isWord() ? knows(before) : !before.opens() && !before.isEnd();
+            boolean isStep = end > at && followsNode && (entry.get(end).isNumber() || knows(entry.get(end)));
             if (!isStep) {
                 tokens.add(entry.get(at++));
                 continue;
@@ -124,11 +121,8 @@ final class NodeForm<V> extends Form<V> {
     V parse(Phrase typed) {
         int bracket = typed.partner(typed.size() - 1);
         Phrase last = typed.slice(bracket, typed.size());
-        boolean hasAmount = bracket > 2
-                && !typed.before(bracket).has(Token::opens)
-                && last.has(Token::isNumber)
-                && !Tuples.isList(last)
-                && !last.has(token -> token.is("-") || token.is("->"));
+        boolean endsInBracket = bracket > 2 && !typed.before(bracket).has(Token::opens);
+        boolean hasAmount = endsInBracket && last.has(Token::isNumber) && !isNodes(last);
         Optional<Numeral> amount = hasAmount ? Optional.of(Arithmetic.number(last)) : Optional.empty();
         Phrase phrase = hasAmount ? typed.before(bracket) : typed;
         List<NodeList.Item> items =
@@ -258,10 +252,8 @@ final class NodeForm<V> extends Form<V> {
         Token next = entry.get(at + 1);
         if (word.isIn(FILLERS)) {
             boolean opensAside = before.is("(") && !entry.get(at - 2).isEnd();
-            return opensAside
-                    || before.isNumber()
-                    || before.is("-")
-                    || !(next.hasDigit() || next.opens() || knows(next) || Working.isSign(next));
+            boolean leadsToNames = next.hasDigit() || next.opens() || knows(next) || Working.isSign(next);
+            return opensAside || before.isNumber() || before.is("-") || !leadsToNames;
         }
         boolean isLongAlias = word.isWord()
                 && word.text().length() > 3
@@ -275,5 +267,9 @@ final class NodeForm<V> extends Form<V> {
 
     private boolean isName(Token token) {
         return !named(token).isEmpty();
+    }
+
+    private static boolean isNodes(Phrase group) {
+        return Tuples.isList(group) || group.has("-") || group.has("->");
     }
 }

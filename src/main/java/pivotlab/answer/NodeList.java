@@ -221,9 +221,12 @@ public final class NodeList {
     public String toString() {
         StringBuilder text = new StringBuilder();
         for (Item item : items) {
-            Gap gap = item.gap();
-            String between =
-                    gap == Gap.ARROW ? " -> " : gap.links() ? "-" : gap.compareTo(Gap.LINE) >= 0 ? " | " : ", ";
+            String between = switch (item.gap()) {
+                case ARROW -> " -> ";
+                case DASH, SPACED_DASH -> "-";
+                case LINE, BAR -> " | ";
+                default -> ", ";
+            };
             text.append(text.length() == 0 ? "" : between).append(nodes.names.get(item.node()));
         }
         return text.toString();

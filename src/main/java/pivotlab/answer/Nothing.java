@@ -21,7 +21,7 @@ final class Nothing {
         if (entry.hasOnly(token -> token.isOneOf("-/{}()[]._") || token.isLineEnd())) {
             return !entry.isEmpty();
         }
-        if (!first.has(token -> token.isWord() && !token.isSymbolic()) || !first.has(Nothing::mayDeny)) {
+        if (!first.has(Token::isEnglish) || !first.has(Nothing::mayDeny)) {
             return false;
         }
         List<Clause> clauses = Clauses.of(entry, token -> token.isIn(ALONE));

@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -155,6 +156,14 @@ final class Phrase {
             }
         }
         return false;
+    }
+
+    boolean has(String word) {
+        return has(token -> token.is(word));
+    }
+
+    boolean hasAny(Set<String> words) {
+        return has(token -> token.isIn(words));
     }
 
     boolean hasOnly(Predicate<Token> test) {

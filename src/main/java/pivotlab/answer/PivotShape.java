@@ -49,7 +49,7 @@ final class PivotShape extends Shape<NamedPivot> {
                 .findFirst()
                 .map(Clause::phrase)
                 .orElse(entry);
-        return super.isWaived(entry) || (first.has(word -> word.isIn(STOPS)) && !entry.has(Token::hasDigit));
+        return super.isWaived(entry) || (first.hasAny(STOPS) && !entry.has(Token::hasDigit));
     }
 
     @Override
@@ -58,7 +58,7 @@ final class PivotShape extends Shape<NamedPivot> {
         List<Phrase> main = new ArrayList<>();
         List<Phrase> remarks = new ArrayList<>();
         for (Clause clause : Clauses.of(entry, token -> isVariable(token) || token.is("->") || token.is("no"))) {
-            if (clause.opener().isIn(Search.HEDGES) && clause.phrase().has(Token::hasDigit)) {
+            if (clause.opener().isIn(Words.HEDGES) && clause.phrase().has(Token::hasDigit)) {
                 throw new Unreadable(entry.quoted() + " gives a second answer; name one pivot");
             }
             (clause.isRemark() ? remarks : main).addAll(clause.phrase().split(Token::separates));
@@ -68,7 +68,7 @@ final class PivotShape extends Shape<NamedPivot> {
         List<Phrase> used = new ArrayList<>();
         NamedPivot pivot = byRoles(main, remarks, used).orElseGet(() -> byOrder(main, entry, used));
         Phrase source = Phrase.ofLines(used);
-        if (source.has(word -> word.is("anything"))
+        if (source.has("anything")
                 || Clauses.of(entry, this::isVariable).stream().anyMatch(clause -> isTakenBack(clause, subject))) {
             throw new Unreadable("the words after the pivot seem to take it back; keep one answer");
         }
@@ -91,7 +91,7 @@ final class PivotShape extends Shape<NamedPivot> {
                                 .distinct()
                                 .count()
                         == 1
-                && !entry.has(word -> word.is("row"));
+                && !entry.has("row");
     }
 
     private boolean isTakenBack(Clause clause, Subject subject) {
@@ -204,7 +204,7 @@ final class PivotShape extends Shape<NamedPivot> {
                     .forEach(variables::add);
             mentions.roles().stream().filter(role -> !roles.contains(role)).forEach(roles::add);
             row = row.or(() -> Optional.ofNullable(mentions.places().get(false)));
-            alone |= segment.has(word -> word.isIn(NOTHING));
+            alone |= segment.hasAny(NOTHING);
             used.add(segment);
             segment.tokens().stream()
                     .filter(word -> word.isWord() && word.hasDigit())

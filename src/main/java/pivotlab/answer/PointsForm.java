@@ -47,7 +47,7 @@ final class PointsForm extends Form<List<Components>> {
 
     @Override
     boolean isFaint(List<Components> points, Phrase source) {
-        return source.hasOnly(token -> token.isNumber() || token.is("and")) && source.has(token -> token.is("and"));
+        return source.hasOnly(token -> token.isNumber() || token.is("and")) && source.has("and");
     }
 
     @Override
@@ -147,7 +147,7 @@ final class PointsForm extends Form<List<Components>> {
     private static boolean isPoint(Phrase group) {
         return group.isEnclosed()
                 && group.has(Token::isNumber)
-                && (Tuples.isList(group) || new Row(group).pieceCount() > 1 && !group.has(token -> token.is("+")));
+                && (Tuples.isList(group) || new Row(group).pieceCount() > 1 && !group.has("+"));
     }
 
     private Components single(Phrase piece) {

@@ -119,7 +119,7 @@ final class ProgramBuilder {
         int aim = Statements.goalIn(statement);
         if (aim >= 0 && !statement.has(Token::isInequality)) {
             objective(statement.get(aim), statement.after(aim));
-        } else if (statement.has(word -> word.isIn(INTEGERS)) && !statement.has(token -> token.isOneOf("+-"))) {
+        } else if (statement.hasAny(INTEGERS) && !statement.has(token -> token.isOneOf("+-"))) {
             throw new Unreadable("integer variables are not linear programming; remove " + statement.quoted());
         } else if (statement.size() == 1
                 && (statement.first().is("end") || statement.first().is("bounds"))) {
@@ -138,7 +138,7 @@ final class ProgramBuilder {
         List<Phrase> sides = rest.trimmed(token -> token.is(".")).sides(token -> token.isOneOf("=:"));
         Phrase last = sides.get(sides.size() - 1);
         boolean isNamedLast =
-                sides.size() == 2 && last.size() == 1 && sides.get(0).has(token -> token.is("+"));
+                sides.size() == 2 && last.size() == 1 && sides.get(0).has("+");
         objective = Optional.of(Arithmetic.linear(isNamedLast ? sides.get(0) : last, names));
     }
 

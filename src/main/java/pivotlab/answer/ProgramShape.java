@@ -140,8 +140,8 @@ final class ProgramShape extends Shape<WrittenProgram> {
     /** A line without its label, its units and the objective's name, and with the words of its signs protected. */
     static Phrase prepared(Phrase typed, ProgramWords words) {
         Phrase line = typed.without(words::isUnit);
-        if (!line.has(token -> token.isWord() && !token.isSymbolic() && !token.isIn(Statements.GOALS))
-                && !line.has(token -> token.is(":"))) {
+        if (!line.has(token -> token.isEnglish() && !token.isIn(Statements.GOALS))
+                && !line.has(":")) {
             return line;
         }
         if (Words.SCRATCH.contains(
@@ -216,15 +216,10 @@ final class ProgramShape extends Shape<WrittenProgram> {
                     || (last <= first
                             && phrase.before(phrase.find(Token::isRelation)).size() > 1);
             // Where every row stands in a sentence, they all count. So do signs that close the program.
-            boolean isAmid = first < i
-                    && isRow
-                    && (i < last
-                            || last <= first
-                            || kept.stream().skip(1).anyMatch(Sieve.Found::inSentence)
-                            || SignStatement.parse(phrase)
-                                    .filter(signs -> signs.subjects().size() > 1)
-                                    .isPresent());
-            boolean isWorking = !phrase.has(Token::isWord) && phrase.has(token -> token.is("="));
+            boolean isInProse = last <= first || kept.stream().skip(1).anyMatch(Sieve.Found::inSentence);
+            boolean isSigns = SignStatement.parse(phrase).filter(signs -> signs.subjects().size() > 1).isPresent();
+            boolean isAmid = first < i && isRow && (i < last || isInProse || isSigns);
+            boolean isWorking = !phrase.has(Token::isWord) && phrase.has("=");
             if (!isWorking && (!sound.get(i).inSentence() || isAmid || Statements.goalIn(phrase) >= 0)) {
                 kept.add(sound.get(i));
             }

@@ -43,50 +43,60 @@ final class ProgramWords implements Predicate<Token> {
         Token word = line.get(at);
         Token before = line.get(at - 1);
         Token after = line.get(at + 1);
-        boolean isHyphenated = (before.is("-") && before.isTight() && isEnglish(line.get(at - 2)) && isEnglish(word))
-                || (after.is("-") && after.isTight() && isEnglish(line.get(at + 2)) && isEnglish(word));
-        if (word.isSymbolic()
-                && !word.hasDigit()
-                && before.isNumber()
-                && line.get(at - 2).isRelation()
-                && isEnglish(after)) {
+        boolean endsRightSide = before.isNumber() && line.get(at - 2).isRelation() && !word.hasDigit();
+        if (endsRightSide && word.isSymbolic() && isEnglish(after)) {
             units.add(word.word());
         }
-        if (isHyphenated || isEnglish(before) || isEnglish(after) || isKeyword(word) || word.isIn(Words.REASONS)) {
+        if (isKeyword(word) || word.isIn(Words.REASONS) || isAmongEnglish(line, at)) {
             return;
         }
-        boolean isAdded = (before.isOneOf("+-*")
-                        && before.isTight() == word.isTight()
-                        && at > 1
-                        && !word.isIn(Words.NEUTRAL)
-                        && (after.isRelation() || after.isOneOf("+-") || !before.is("-")))
-                || (after.isOneOf("+-*") && !isEnglish(line.get(at + 2)));
         boolean isLast = after.isEnd() || after.separates() || after.is(".");
-        // The first word of "(times -1)" is a variable only if it stands elsewhere too.
-        boolean opensRemark =
-                before.opens() && !before.isTight() && line.partner(at - 1) == line.size() - 1 && !word.isSymbolic();
-        if (opensRemark) {
-            return;
-        }
-        if (isAdded
-                || (before.isInequality() && isLast)
-                || (after.isInequality() && !line.get(at - 2).isInequality())) {
+        boolean isCompared = (before.isInequality() && isLast) || (after.isInequality() && !line.get(at - 2).isInequality());
+        if (isCompared || isAdded(line, at)) {
             variables.add(word.word());
-        } else if (before.isRelation()
-                || after.isRelation()
-                || before.isIn(Statements.GOALS)
-                || before.isOneOf("+-")
-                || line.get(at - 2).isOneOf("+-")
-                || (before.isNumber() && line.get(at - 2).isIn(Statements.GOALS))
-                || SignStatement.isPredicate(after)) {
+        } else if (mayBeTerm(line, at)) {
             terms.add(word.word());
-        } else if (before.isNumber() && isLast && line.get(at - 2).isRelation() && !word.hasDigit()) {
+        } else if (endsRightSide && isLast) {
             units.add(word.word());
         }
     }
 
+    /** Beside another word, joined to one by a hyphen, or first in a closing bracket such as "(times -1)". */
+    private static boolean isAmongEnglish(Phrase line, int at) {
+        Token word = line.get(at);
+        Token before = line.get(at - 1);
+        boolean opensRemark = before.opens() && !before.isTight() && line.partner(at - 1) == line.size() - 1;
+        boolean isHyphenated = isHyphen(line, at - 1) || isHyphen(line, at + 1);
+        return isEnglish(before) || isEnglish(line.get(at + 1)) || isHyphenated || (opensRemark && !word.isSymbolic());
+    }
+
+    private static boolean isHyphen(Phrase line, int at) {
+        return line.get(at).is("-") && line.get(at).isTight() && isEnglish(line.get(at - 1)) && isEnglish(line.get(at + 1));
+    }
+
+    private static boolean isAdded(Phrase line, int at) {
+        Token word = line.get(at);
+        Token before = line.get(at - 1);
+        Token after = line.get(at + 1);
+        if (after.isOneOf("+-*") && !isEnglish(line.get(at + 2))) {
+            return true;
+        }
+        // A dash with only a word after it brings in a remark.
+        boolean followsSign = at > 1 && before.isOneOf("+-*") && before.isTight() == word.isTight();
+        boolean goesOn = after.isRelation() || after.isOneOf("+-") || !before.is("-");
+        return followsSign && goesOn && !word.isIn(Words.NEUTRAL);
+    }
+
+    private static boolean mayBeTerm(Phrase line, int at) {
+        Token before = line.get(at - 1);
+        Token after = line.get(at + 1);
+        Token start = before.isNumber() ? line.get(at - 2) : before;
+        boolean isSide = before.isRelation() || after.isRelation() || SignStatement.isPredicate(after);
+        return isSide || start.isIn(Statements.GOALS) || before.isOneOf("+-") || line.get(at - 2).isOneOf("+-");
+    }
+
     private static boolean isEnglish(Token token) {
-        return token.isWord() && !token.isSymbolic() && !isKeyword(token);
+        return token.isEnglish() && !isKeyword(token);
     }
 
     private static boolean isKeyword(Token token) {

@@ -208,7 +208,7 @@ final class Row {
 
     /** A star on one side of a number marks the pivot. */
     private static Phrase withoutStars(Phrase row) {
-        if (!row.has(token -> token.is("*"))) {
+        if (!row.has("*")) {
             return row;
         }
         List<Token> kept = new ArrayList<>();

@@ -69,16 +69,11 @@ final class RowLabels {
         }
         Phrase name = row.slice(start + 1, row.size() - 1);
         boolean isHyphenated = name.size() > 2
-                && name.hasOnly(part -> part.is("-") ? part.isTight() : part.isWord() && !part.isSymbolic());
-        boolean isWords = name.first().isWord()
-                && !name.first().isSymbolic()
+                && name.hasOnly(part -> part.is("-") ? part.isTight() : part.isEnglish());
+        boolean isWords = name.first().isEnglish()
                 && name.hasOnly(part -> part.isWord() || part.isCount());
-        boolean isShort = name.size() == 1
-                || (name.size() == 2
-                        && name.first().isCount()
-                        && name.last().isWord()
-                        && name.last().isTight()
-                        && !name.last().hasDigit());
+        boolean endsInLetter = name.last().isWord() && name.last().isTight() && !name.last().hasDigit();
+        boolean isShort = name.size() == 1 || (name.size() == 2 && name.first().isCount() && endsInLetter);
         return (isShort || isHyphenated || isWords) && !before.isIn(Statements.GOALS) ? start : -1;
     }
 

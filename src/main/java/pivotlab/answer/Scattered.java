@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Gathers the values that prose works out one at a time: "So y3 = 0. Then the first equation gives y1 = -2." */
-final class Scattered {
-    /** The statements as one list, and the indices of the first and the last sentence that they stand in. */
-    record Gathered(Phrase list, int first, int last) {}
-
-    private Scattered() {}
+/**
+ * The values that prose works out one at a time: "So y3 = 0. Then the first equation gives y1 = -2."
+ *
+ * @param first the index of the first sentence that gives one
+ */
+record Scattered(Phrase list, int first, int last) {
 
     /** Of two values for one name, the later counts. */
-    static Optional<Gathered> in(List<Phrase> sentences, int fromLine, Slot<?> slot) {
+    static Optional<Scattered> in(List<Phrase> sentences, int fromLine, Slot<?> slot) {
         Map<String, Phrase> byName = new LinkedHashMap<>();
         Map<String, Integer> places = new HashMap<>();
         for (int index = 0; index < sentences.size(); index++) {
@@ -31,11 +31,11 @@ final class Scattered {
                 }
             }
         }
-        if (byName.isEmpty()) {
+        Phrase list = Phrase.ofLines(List.copyOf(byName.values()));
+        if (list.count(token -> token.is("=")) < 2) {
             return Optional.empty();
         }
-        Phrase list = Phrase.ofLines(List.copyOf(byName.values()));
-        return Optional.of(new Gathered(list, Collections.min(places.values()), Collections.max(places.values())));
+        return Optional.of(new Scattered(list, Collections.min(places.values()), Collections.max(places.values())));
     }
 
     /** The stretches such as {@code y1 = y2 = -1/3} that a sentence asserts. */
@@ -43,7 +43,7 @@ final class Scattered {
         List<Phrase> statements = new ArrayList<>();
         for (Clause clause : Clauses.of(Spoken.inSymbols(sentence), any -> false)) {
             if (clause.role() == Clause.Role.OFFER
-                    && clause.opener().isIn(Search.HEDGES)
+                    && clause.opener().isIn(Words.HEDGES)
                     && clause.phrase().has(Token::hasDigit)) {
                 return List.of();
             }

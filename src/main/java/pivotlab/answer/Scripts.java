@@ -118,13 +118,8 @@ final class Scripts {
         boolean ofLetters = !index.isEmpty() && index.chars().allMatch(letter -> "ijk".indexOf(letter) >= 0);
         // Alone after its name, "x[2, 3]" may be a vector.
         boolean isTerm = closing + 1 < line.length() || plain.length() > stem.length();
-        if (isSquare
-                && (Words.isDigits(inside)
-                        || (Words.isDigits(index)
-                                && stem.length() == 1
-                                && isTerm
-                                && inside.length() < 3 * index.length()
-                                && inside.contains(",")))) {
+        boolean areIndices = isTerm && stem.length() == 1 && inside.contains(",") && inside.length() < 3 * index.length();
+        if (isSquare && Words.isDigits(areIndices ? index : inside)) {
             plain.append(index);
         } else if (ofLetters && (stem.length() == 1 || (isSquare && stem.contains("_")))) {
             plain.append(stem.length() == 1 ? "_" : "").append(index);

@@ -73,8 +73,7 @@ final class Sentences {
         if (last.isOneOf(",:=+") || (endsInLink && !last.isSymbolic()) || first.isOneOf("=+")) {
             return true;
         }
-        boolean isLowerCase = first.isWord()
-                && !first.isSymbolic()
+        boolean isLowerCase = first.isEnglish()
                 && Character.isLowerCase(first.text().charAt(0));
         return isLowerCase
                 && !last.isOneOf(".!?")

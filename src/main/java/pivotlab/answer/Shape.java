@@ -89,7 +89,7 @@ public abstract class Shape<T> {
         Phrase opening = phrase.before(phrase.find(Token::isLineEnd));
         boolean denies = opening.last().is("not") || opening.last().is("but");
         if (denies
-                && opening.hasOnly(word -> word.isWord() && !word.isSymbolic())
+                && opening.hasOnly(word -> word.isEnglish())
                 && entry.key().shape() != Key.Shape.LINE) {
             throw new Unreadable("this says only what the answer is not; give the answer itself");
         }

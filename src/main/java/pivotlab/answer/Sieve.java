@@ -69,7 +69,7 @@ final class Sieve {
         int before = found.size();
         for (Clause clause : Clauses.of(scopes.line(), known)) {
             boolean followsStatement = found.size() > before;
-            if (clause.opener().isIn(Search.HEDGES)
+            if (clause.opener().isIn(Words.HEDGES)
                     && followsStatement
                     && clause.phrase().has(Token::hasDigit)) {
                 throw new Unreadable(
@@ -133,8 +133,8 @@ final class Sieve {
                         .hasOnly(word -> !word.isWord() || word.isIn(Words.NEUTRAL) || word.isIn(INTRODUCTIONS));
         List<Phrase> statements = Statements.in(Gleaning.bare(math));
         // "The solution is a = 1, b = 2" adds no rows.
-        inSentence |= island.lead().has(word -> word.isIn(Words.COPULAS)) && !math.has(Token::isInequality);
-        boolean opensProgram = math.has(token -> token.isIn(Statements.GOALS));
+        inSentence |= island.lead().hasAny(Words.COPULAS) && !math.has(Token::isInequality);
+        boolean opensProgram = math.hasAny(Statements.GOALS);
         for (int i = 0; i < statements.size(); i++) {
             Phrase statement = statements.get(i);
             boolean isDropped = i == statements.size() - 1

@@ -8,14 +8,7 @@ final class SolverMarks {
 
     static Phrase without(Phrase typed) {
         boolean isNamed = typed.first().isWord() && typed.get(1).is(")") && typed.partner(1) < 0;
-        // As "(3a)", where one row has become two.
-        boolean isLettered = typed.partner(0) == 3
-                && typed.get(1).isCount()
-                && typed.get(2).text().length() == 1
-                && "abc".contains(typed.get(2).word())
-                && !typed.get(4).isTight()
-                && !typed.get(4).isRelation();
-        Phrase line = withGoalFirst(withoutComments(isNamed ? typed.after(1) : isLettered ? typed.after(3) : typed));
+        Phrase line = withGoalFirst(withoutComments(isNamed ? typed.after(1) : withoutLetteredNumber(typed)));
         int label = line.partner(line.size() - 1);
         int leader = label;
         while (line.get(leader - 1).isDots()
@@ -28,6 +21,12 @@ final class SolverMarks {
         return isLed && line.size() - label <= 4 && line.before(leader).has(Token::isRelation)
                 ? line.before(leader)
                 : line;
+    }
+
+    /** As "(3a)", where one row has become two. */
+    private static Phrase withoutLetteredNumber(Phrase line) {
+        boolean isLabel = line.partner(0) == 3 && line.get(1).isCount() && Words.set("a b c").contains(line.get(2).word());
+        return isLabel && !line.get(4).isTight() && !line.get(4).isRelation() ? line.after(3) : line;
     }
 
     private static Phrase withoutComments(Phrase line) {

@@ -32,7 +32,7 @@ final class Spoken {
     }
 
     static Phrase inSymbols(Phrase phrase) {
-        if (!phrase.has(token -> token.isWord() && !token.isSymbolic())) {
+        if (!phrase.has(Token::isEnglish)) {
             return phrase;
         }
         Spoken spoken = new Spoken(phrase);
@@ -92,8 +92,8 @@ final class Spoken {
             int length = next.is(".") ? 2 : 1;
             return startsValue(phrase.get(at + length)) && put(word.asSymbol("~"), length);
         }
-        boolean betweenValues = (afterNumber || last().closes() || last().isSymbolic())
-                && (next.isNumber() || next.opens() || (next.isSymbolic() && !next.is("a")));
+        boolean afterValue = afterNumber || last().closes() || last().isSymbolic();
+        boolean betweenValues = afterValue && (next.isNumber() || next.opens() || (next.isSymbolic() && !next.is("a")));
         String symbol =
                 switch (word.word()) {
                     case "plus" -> "+";

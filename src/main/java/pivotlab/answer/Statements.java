@@ -126,12 +126,11 @@ final class Statements {
         if (isOpen || isGoalAlone || line.first().isRelation() || Scopes.isAllScope(line)) {
             return true;
         }
-        return line.first().isOneOf("+-")
-                && goalIn(line) < 0
-                && (!line.has(Token::isRelation)
-                        || !isComplete(above)
-                                && above.has(Token::hasDigit)
-                                && !Clauses.hasProse(above, token -> false));
+        if (!line.first().isOneOf("+-") || goalIn(line) >= 0) {
+            return false;
+        }
+        boolean isHalfRow = !isComplete(above) && above.has(Token::hasDigit) && !Clauses.hasProse(above, token -> false);
+        return isHalfRow || !line.has(Token::isRelation);
     }
 
     private static Phrase withSubjectTo(Phrase body) {

@@ -47,7 +47,7 @@ final class SubstitutionShape extends Shape<WrittenProgram> {
                 kept.add(found.statement().with(renamed(phrase)));
             }
         }
-        if (kept.stream().noneMatch(statement -> statement.phrase().has(token -> token.is("=")))) {
+        if (kept.stream().noneMatch(statement -> statement.phrase().has("="))) {
             throw new Misfit("cannot find a substitution in " + entry.quoted());
         }
         List<Variable> known = Stream.concat(

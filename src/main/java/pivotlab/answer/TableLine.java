@@ -10,7 +10,8 @@ import java.util.Set;
  * @param cells the numbers of a row, or the names of a header
  */
 record TableLine(Kind kind, String label, Phrase cells) {
-    private static final Set<String> ROW_WORDS = Words.set("row eq equation r");
+    private static final Set<String> OBJECTIVES = Words.set("z zeta f");
+ private static final Set<String> ROW_WORDS = Words.set("row eq equation r");
     private static final Set<String> HEADINGS = Words.set("basis basic bv var variable variables rhs right side"
             + " solution ratio ratios row eq value values const constant obj objective min test no of quantity");
 
@@ -71,10 +72,11 @@ record TableLine(Kind kind, String label, Phrase cells) {
     }
 
     private static boolean isHeader(Phrase line) {
-        return line.count(Token::isSymbolic) > 1
-                && !line.has(token -> token.isRelation() || token.isOneOf("+^"))
-                && (line.has(token -> token.isOneOf("|&") || token.gap() == Token.Gap.TAB)
-                        || line.hasOnly(token -> !token.isWord() || token.isSymbolic() || token.isIn(HEADINGS)));
+        if (line.count(Token::isSymbolic) < 2 || line.has(token -> token.isRelation() || token.isOneOf("+^"))) {
+            return false;
+        }
+        boolean hasCells = line.has(token -> token.isOneOf("|&") || token.gap() == Token.Gap.TAB);
+        return hasCells || line.hasOnly(token -> !token.isEnglish() || token.isIn(HEADINGS));
     }
 
     /** A label is a name, perhaps with the row's number: {@code x1}, {@code -z:}, {@code Row 2}, {@code x3 (1)}. */
@@ -83,11 +85,8 @@ record TableLine(Kind kind, String label, Phrase cells) {
         if (line.partner(at) == at + 2 && line.get(at + 1).isWord()) {
             at += 3;
         } else if (line.get(at).isWord()) {
-            boolean isNumbered = line.get(at).isIn(ROW_WORDS)
-                            && line.get(at + 1).isCount()
-                            && !line.get(at + 2).isTight()
-                            && line.get(at).text().length() > 1
-                    || line.get(at).isIn(ROW_WORDS) && line.get(at + 2).is(":");
+            boolean isBeforeCells = line.get(at + 1).isCount() && !line.get(at + 2).isTight() && line.get(at).isEnglish();
+            boolean isNumbered = line.get(at).isIn(ROW_WORDS) && (isBeforeCells || line.get(at + 2).is(":"));
             at += isNumbered ? 2 : 1;
             at += line.get(at).is("-")
                             && line.get(at).isTight()
@@ -125,10 +124,8 @@ record TableLine(Kind kind, String label, Phrase cells) {
     /** The objective's corner may be written {@code z - 20}, for the cell -20. */
     static boolean isCorner(Phrase row, int at) {
         Token after = row.get(at + 2);
-        return (row.get(at).is("z") || row.get(at).is("zeta") || row.get(at).is("f"))
-                && row.get(at + 1).isOneOf("+-")
-                && (after.isNumber() || after.opens())
-                && !row.after(at).has(Token::isWord);
+        boolean hasTerm = row.get(at + 1).isOneOf("+-") && (after.isNumber() || after.opens());
+        return row.get(at).isIn(OBJECTIVES) && hasTerm && !row.after(at).has(Token::isWord);
     }
 
     /** Working such as "8/2 = 4" and "R1 = R1 - R2" is no row, but "=" may stand for the bar. */

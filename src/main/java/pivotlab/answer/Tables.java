@@ -186,11 +186,8 @@ final class Tables {
                 + 1;
         due = widths.contains(due) || due > width ? due : width;
         Row whole = new Row(row);
-        return whole.pieceCount() > due
-                        && due > 0
-                        && !(whole.mayHave(due) && !row.last().is("-"))
-                ? whole.firstPieces(due)
-                : row;
+        boolean hasRatio = whole.pieceCount() > due && (row.last().is("-") || !whole.mayHave(due));
+        return hasRatio ? whole.firstPieces(due) : row;
     }
 
     /** Rows that cannot have a width count heavily against it, and each join that it needs counts a little. */

@@ -9,13 +9,18 @@ final class Terms {
     private Terms() {}
 
     /** None unless every term is a number with a value or a name after it. A name is explained elsewhere. */
-    static List<Claim> in(Phrase sentence, Slot<?> weight, Slot<?> other) {
+    static List<Claim> in(Phrase sentence, List<Slot<?>> slots) {
+        boolean areTerms = slots.size() == 2 && slots.stream().allMatch(slot -> slot.key().repeated()) && slots.get(0).shape() instanceof NumberForm;
+        return areTerms ? in(sentence, slots.get(0), slots.get(1)) : List.of();
+    }
+
+    private static List<Claim> in(Phrase sentence, Slot<?> weight, Slot<?> other) {
         List<Phrase> sides = sentence.sides(token -> token.is("="));
         Phrase sum = sides.stream()
                 .filter(side -> side.find(token -> token.is("+")) > 0)
                 .findFirst()
                 .orElse(Phrase.EMPTY);
-        int words = sum.find(token -> token.isWord() && !token.isSymbolic());
+        int words = sum.find(token -> token.isEnglish());
         List<Claim> claims = new ArrayList<>();
         for (Phrase typed : (words < 0 ? sum : sum.before(words)).split(token -> token.is("+"))) {
             Phrase term = typed.trimmed().trimmed(token -> token.isOneOf(";"));

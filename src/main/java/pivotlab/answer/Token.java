@@ -143,6 +143,11 @@ record Token(Kind kind, String text, String word, Gap gap, int line) {
         return !isContraction && word.charAt(letters) != ' ';
     }
 
+    /** Whether it is a word of the language, and no symbol. */
+    boolean isEnglish() {
+        return isWord() && !isSymbolic();
+    }
+
     /** Whether it is a number, or a name with one in it. */
     boolean hasDigit() {
         return isNumber() || (isSymbolic() && Tokenizer.isDigit(text.charAt(text.length() - 1)));

@@ -68,6 +68,11 @@ public record Understood<T>(List<Value<T>> values, boolean hedged, Optional<Stri
         return values.get(0);
     }
 
+    /** Whether it gives one value, with no doubt. */
+    boolean isClear() {
+        return values.size() == 1 && doubt.isEmpty();
+    }
+
     int lastLine() {
         return values.stream().mapToInt(Value::lastLine).max().orElseThrow();
     }

@@ -48,7 +48,7 @@ final class Unkeyed {
                             && slot.key().repeated())
                     .forEach(this::systems);
         }
-        new Prose(runs(), slots, finds).search();
+        Prose.search(runs(), slots, finds);
         inOrder();
     }
 
@@ -197,7 +197,7 @@ final class Unkeyed {
     /** Values alone on their lines answer the entries that are left in order, if each of them fits its turn. */
     private void inOrder() {
         List<Slot<?>> left = slots.stream()
-                .filter(slot -> !finds.has(slot.key()) && !finds.isWaived(slot.key()))
+                .filter(slot -> finds.lacks(slot.key()))
                 .toList();
         List<Line> loose = runs().stream().flatMap(List::stream).toList();
         if (left.isEmpty() || loose.isEmpty() || loose.size() > Limits.STEPS) {
@@ -220,7 +220,7 @@ final class Unkeyed {
             if (place < 0 && typed.has(Token::hasDigit) && !isLettered) {
                 return;
             }
-            if (place >= 0 && (!isLettered || typed.count(word -> word.isWord() && !word.isSymbolic()) <= 2)) {
+            if (place >= 0 && (!isLettered || typed.count(word -> word.isEnglish()) <= 2)) {
                 placed.put(loose.get(i), left.get(place));
                 next = place + 1;
             }

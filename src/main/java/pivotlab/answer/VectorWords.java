@@ -127,7 +127,7 @@ final class VectorWords {
             end++;
         }
         Phrase link = phrase.slice(at + 1, end);
-        boolean links = link.has(word -> word.isIn(MEASURES))
+        boolean links = link.hasAny(MEASURES)
                 || (link.size() == 1
                         && Words.set("with has gets").contains(link.first().word()));
         if (!links || !(phrase.get(end).isNumber() || phrase.get(end).isOneOf("(-"))) {
@@ -170,7 +170,7 @@ final class VectorWords {
             name++;
         }
         Phrase value = Phrase.of(List.copyOf(tokens.subList(name > at ? start : tokens.size(), tokens.size())));
-        boolean standsAlone = before.isEnd() || before.separates() || (before.isWord() && !before.isSymbolic());
+        boolean standsAlone = before.isEnd() || before.separates() || (before.isEnglish());
         Token after = phrase.get(name + 1);
         if (value.has(Token::isNumber) && isName(phrase.get(name)) && (after.is("+") || before.is("+"))) {
             // "9/10 of row 1 + ..." is a sum.

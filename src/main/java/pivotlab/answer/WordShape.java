@@ -28,13 +28,11 @@ abstract class WordShape<T> extends Shape<T> {
 
     /** Whether a stretch has no words but the answer's and those that say nothing. */
     boolean isPlain(Phrase segment) {
-        return segment.hasOnly(token -> !token.hasDigit()
-                && (!token.isWord()
-                        || token.isSymbolic()
-                        || knows(token)
-                        || token.isIn(Words.NEUTRAL)
-                        || token.isIn(Words.NEGATIONS)
-                        || Subject.isOwner(token)));
+        return !segment.has(Token::hasDigit) && segment.hasOnly(token -> !token.isEnglish() || isIdle(token) || Subject.isOwner(token));
+    }
+
+    private boolean isIdle(Token word) {
+        return knows(word) || word.isIn(Words.NEUTRAL) || word.isIn(Words.NEGATIONS);
     }
 
     /** Whether a stretch in running prose asserts what it mentions. */
@@ -87,7 +85,7 @@ abstract class WordShape<T> extends Shape<T> {
                 if (said.isPresent() && counts) {
                     T value = said.get().value();
                     boolean isPlain = (said.get().plainly() && !clause.opener().is("which"))
-                            || (isOffer && clause.opener().isIn(Search.HEDGES));
+                            || (isOffer && clause.opener().isIn(Words.HEDGES));
                     if (clause.role() == Clause.Role.RESULT) {
                         // What came before was on the way to this.
                         mentioned.clear();
@@ -127,7 +125,7 @@ abstract class WordShape<T> extends Shape<T> {
         return clauses.stream()
                 .filter(clause -> !clause.isRemark() && clause.phrase().first().line() <= line)
                 .anyMatch(clause ->
-                        clause.opener().isIn(DOUBTS) || clause.phrase().has(word -> word.isIn(DOUBTS)));
+                        clause.opener().isIn(DOUBTS) || clause.phrase().hasAny(DOUBTS));
     }
 
     private boolean isTakenBack(List<Clause> clauses, Understood.Value<T> answer) {
@@ -136,13 +134,8 @@ abstract class WordShape<T> extends Shape<T> {
             boolean isOpen = clause.opener().is("or")
                     && phrase.size() == 1
                     && phrase.first().is("not");
-            boolean retracts = phrase.hasOnly(word -> word.isIn(Words.NEUTRAL)
-                            || word.isIn(Words.NEGATIONS)
-                            || word.isIn(Words.RETRACTIONS)
-                            || word.isIn(Words.APPROVALS)
-                            || knows(word)
-                            || !word.isWord())
-                    && Subject.NONE.isDeniedBy(phrase.without(this::knows));
+            boolean isAboutAnswer = phrase.hasOnly(word -> !word.isWord() || isIdle(word) || word.isIn(Words.RETRACTIONS) || word.isIn(Words.APPROVALS));
+            boolean retracts = isAboutAnswer && Subject.NONE.isDeniedBy(phrase.without(this::knows));
             if (isOpen || (retracts && phrase.first().line() <= answer.lastLine() + 1)) {
                 return true;
             }

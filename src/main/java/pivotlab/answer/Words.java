@@ -21,6 +21,12 @@ final class Words {
     static final Set<String> OFFERS = set("or maybe perhaps possibly probably either alternatively otherwise else"
             + " actually really wait oops sorry correction corrected edit mean meant should also except");
 
+    /** After these offers, any value is a second answer. After "also" or "should", only one that is plainly stated is. */
+    static final Set<String> HEDGES = set("or maybe perhaps possibly probably alternatively actually wait oops sorry no except");
+
+    /** They say that an item does not belong in its list. */
+    static final Set<String> OBJECTIONS = set("infeasible outside rejected discard discarded invalid");
+
     static final Set<String> CONTRASTS = set("but however");
 
     static final Set<String> NEGATIONS = set("not no never neither nor cannot isn't aren't doesn't don't can't won't"

@@ -110,7 +110,7 @@ record Working<V>(V value, List<Phrase> labels, boolean unread) {
         boolean isMultiple = label.count(Token::isWord) == 1
                 && label.has(token -> token.is("-") || token.isNumber())
                 && label.hasOnly(token -> token.isWord() || token.isNumber() || token.isOneOf("-*/"))
-                && !label.after(0).has(token -> token.is("-"));
+                && !label.after(0).has("-");
         Phrase name = label.without(token -> !token.isWord());
         if (isMultiple && (subject.isLabel(name) || subject == Subject.NONE)) {
             throw new Misfit("this gives " + label.quoted() + ", and not " + name.quoted() + " itself");

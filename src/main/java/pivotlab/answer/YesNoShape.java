@@ -111,11 +111,8 @@ final class YesNoShape extends WordShape<Boolean> {
         boolean isShort = segment.size() <= 4
                 && (segment.first().isIn(PRONOUNS) || segment.first().is("not"));
         boolean hasVerb = segment.after(0).has(Token::isWord) || segment.first().is("not");
-        return isShort
-                        && hasVerb
-                        && segment.hasOnly(
-                                word -> word.isIn(Words.NEUTRAL) || word.isIn(Words.NEGATIONS) || word.isIn(PRONOUNS))
-                ? Optional.of(new Said<>(!isNegated(segment), true))
+        boolean isBare = segment.hasOnly(word -> word.isIn(Words.NEUTRAL) || word.isIn(Words.NEGATIONS) || word.isIn(PRONOUNS));
+        return isShort && hasVerb && isBare ? Optional.of(new Said<>(!isNegated(segment), true))
                 : Optional.empty();
     }
 
