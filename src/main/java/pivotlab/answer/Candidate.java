@@ -79,6 +79,20 @@ record Candidate<V>(V value, Phrase source, Island island, Standing standing) {
         return standing.compareTo(other) >= 0;
     }
 
+    /** Whether it could be what the words lead up to: it has no other name, and counts or measures nothing. */
+    boolean mayConclude() {
+        Token next = island.rest().first();
+        boolean hasNoun = next.isWord() && !next.isIn(Words.PREPOSITIONS) && !next.isIn(Words.NEUTRAL);
+        boolean hasLabel = source.after(0).find(Working::isSign) >= 0 && standing != Standing.NAMED;
+        boolean isOfAnother =
+                standing == Standing.OF_ANOTHER_NAME && island.lead().hasAny(Words.COPULAS);
+        return !hasNoun
+                && !hasLabel
+                && !isOfAnother
+                && !island.lead().last().isIn(Words.PREPOSITIONS)
+                && !island.isAfterthought();
+    }
+
     Phrase sourceWith(Candidate<V> later) {
         return Phrase.ofLines(List.of(source, later.source));
     }

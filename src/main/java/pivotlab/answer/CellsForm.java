@@ -108,6 +108,9 @@ final class CellsForm extends Form<List<List<Integer>>> {
     private static boolean isItemNumber(Phrase entry, int at) {
         Token cell = entry.get(at + 2);
         boolean isBeforeCell = !cell.isTight() && (cell.opens() || cell.isSymbolic());
-        return entry.get(at).isCount() && entry.get(at + 1).is(".") && isBeforeCell && !entry.get(at - 1).isWord();
+        return entry.get(at).isCount()
+                && entry.get(at + 1).is(".")
+                && isBeforeCell
+                && !entry.get(at - 1).isWord();
     }
 }

@@ -10,6 +10,8 @@ import pivotlab.syntax.Unreadable;
 
 /** Chooses, among the phrases that have an entry's shape, those that the entry gives as its answer. */
 final class Choice<V> {
+    private static final Set<String> VERBS = Words.set("is are has have only fails");
+
     private final Gleaning<V> gleaning;
     private final Form<V> form;
     private final boolean isStep;
@@ -42,7 +44,10 @@ final class Choice<V> {
     }
 
     int lastLine() {
-        return answers.stream().mapToInt(answer -> answer.source().last().line()).max().orElseThrow();
+        return answers.stream()
+                .mapToInt(answer -> answer.source().last().line())
+                .max()
+                .orElseThrow();
     }
 
     /** Whether the first answer takes some of its entries to be 0 because it does not name them. */
@@ -54,6 +59,9 @@ final class Choice<V> {
     /** The candidates that may be the answer. A value after "or" counts as much as the one before it. */
     private List<Candidate<V>> admitted() {
         List<Candidate<V>> all = gleaning.candidates();
+        boolean isAllRemarks = all.stream()
+                .allMatch(each -> each.clause().opener().is("since")
+                        || each.clause().opener().is("because"));
         List<Candidate<V>> kept = new ArrayList<>();
         for (Candidate<V> candidate : all) {
             boolean isOutshone = all.size() > 1 && form.isFaint(candidate.value(), candidate.source());
@@ -62,12 +70,19 @@ final class Choice<V> {
             }
             Clause clause = candidate.clause();
             if (clause.opener().is("except") && kept.isEmpty()) {
-                throw new Unreadable(candidate.source().first().line(), "this says what the answer leaves out; give the answer itself");
+                throw new Unreadable(
+                        candidate.source().first().line(),
+                        "this says what the answer leaves out; give the answer itself");
             }
             if (gleaning.isHedge(clause)) {
                 hedged |= !kept.isEmpty();
                 kept.add(candidate.with(candidate.value(), candidate.source(), Candidate.Standing.NAMED));
             } else if (!clause.isRemark()) {
+                kept.add(candidate);
+            } else if (isAllRemarks
+                    && !form.assumes(candidate.value())
+                    && form.namesItself(candidate.value(), candidate.source())) {
+                // "Yes, since Q = 1/5 P1 + 4/5 P2" gives the weights.
                 kept.add(candidate);
             } else if (kept.isEmpty() ? isOnlyStatement(candidate) : isOwnRemark(candidate, kept)) {
                 hedged |= !kept.isEmpty();
@@ -83,7 +98,8 @@ final class Choice<V> {
             return true;
         }
         Token opener = remark.clause().opener();
-        boolean states = opener.word().startsWith("giv") || (opener.is("which") && remark.island().lead().folded().equals("is"));
+        boolean states = opener.word().startsWith("giv")
+                || (opener.is("which") && remark.island().lead().folded().equals("is"));
         return states && gleaning.candidates().size() == 1;
     }
 
@@ -92,7 +108,8 @@ final class Choice<V> {
         if (form.isPart(remark.value())) {
             return form.assumes(remark.value()) && earlier.stream().allMatch(other -> form.isPart(other.value()));
         }
-        boolean isStated = remark.source().find(Working::isSign) >= 0 || remark.island().lead().hasAny(Words.COPULAS);
+        boolean isStated = remark.source().find(Working::isSign) >= 0
+                || remark.island().lead().hasAny(Words.COPULAS);
         return isStated && remark.standing() == Candidate.Standing.NAMED;
     }
 
@@ -107,32 +124,44 @@ final class Choice<V> {
         boolean hasNamed = candidates.stream().anyMatch(each -> each.standing() == Candidate.Standing.NAMED);
         List<Candidate<V>> stated = new ArrayList<>();
         for (Candidate<V> each : candidates) {
-            if (each.isAtLeast(Candidate.Standing.BARE) || isStatedWithUnit(each, candidates.get(0), hasNamed) || isFurtherStep(each, stated)) {
+            if (each.isAtLeast(Candidate.Standing.BARE)
+                    || isStatedWithUnit(each, candidates.get(0), hasNamed)
+                    || isFurtherStep(each, stated)) {
                 stated.add(each);
             }
         }
         if (!stated.isEmpty()) {
             return stated;
         }
-        Candidate.Standing best = Collections.max(candidates.stream().map(Candidate::standing).toList());
-        List<Candidate<V>> tied = candidates.stream().filter(each -> each.standing() == best).toList();
+        Candidate.Standing best =
+                Collections.max(candidates.stream().map(Candidate::standing).toList());
+        List<Candidate<V>> tied =
+                candidates.stream().filter(each -> each.standing() == best).toList();
         Candidate<V> last = tied.get(tied.size() - 1);
         return last.clause().role() == Clause.Role.RESULT ? List.of(last) : tied;
     }
 
-    /** In "7 moves and one more = 8" the first value is working. In "x1 is small, so better x3" it may be. */
+    /** What an entry gives that opens with one value and works its way to another; nothing if it does not. */
     private List<Candidate<V>> afterWorking(List<Candidate<V>> candidates) {
         Candidate<V> opening = candidates.get(0);
         Candidate<V> closing = candidates.get(candidates.size() - 1);
-        Island end = closing.island();
-        if (opening.standing() != Candidate.Standing.COUNTING || !end.rest().isEmpty() || end.isAfterthought()) {
+        if (opening.standing() == Candidate.Standing.NAMED || isStep || !closing.mayConclude()) {
             return List.of();
         }
-        if (closing.source().first().is("=") && end.trailing() && candidates.size() == 2) {
+        boolean hasWords = opening.standing() == Candidate.Standing.COUNTING;
+        boolean isResult = closing.clause().role() == Clause.Role.RESULT;
+        boolean isLast = closing.island().rest().isEmpty();
+        // "7 moves and one more = 8", and "1-2 is too short, so 2-5".
+        boolean isSum = closing.source().first().is("=") && closing.island().trailing() && candidates.size() == 2;
+        boolean isChosen = isResult
+                && closing.standing() == Candidate.Standing.BARE
+                && opening.island().rest().first().isIn(VERBS);
+        if (hasWords && isLast && (isSum || isChosen)) {
             return List.of(closing);
         }
-        boolean isResult = closing.clause().role() == Clause.Role.RESULT && closing.standing() == Candidate.Standing.MENTIONED;
-        return isResult && !(form instanceof NumberForm) ? List.of(opening, closing) : List.of();
+        // "83 from the tableau and 32 more gives 115 in all", and "I got 2 at first, but the sign changes: -2".
+        boolean isContrast = closing.clause().opener().isIn(Words.CONTRASTS);
+        return (hasWords && isResult) || isContrast ? List.of(opening, closing) : List.of();
     }
 
     /** In "2 pivots give z = 23" the first number counts something else, but in "23 at (2, 3)" it does not. */
@@ -152,8 +181,13 @@ final class Choice<V> {
         if (next.isIn(Words.COPULAS) && first.source().isEnclosed()) {
             return false;
         }
-        boolean isParallel = form.isCompact() && next.isIn(Words.PREPOSITIONS) && !next.is("of") && island.math().first().separates();
-        return isParallel || island.equals(first.island()) || next.is(first.island().rest().first().word());
+        boolean isParallel = form.isCompact()
+                && next.isIn(Words.PREPOSITIONS)
+                && !next.is("of")
+                && island.math().first().separates();
+        return isParallel
+                || island.equals(first.island())
+                || next.is(first.island().rest().first().word());
     }
 
     /** Of "C1 = ..., C2 = ...", only the first follows the words that name them all. */
@@ -171,7 +205,9 @@ final class Choice<V> {
         for (Candidate<V> next : stated) {
             used.add(next);
             int last = different.size() - 1;
-            Optional<V> same = last < 0 || isNextStep(next) ? Optional.empty() : form.same(different.get(last).value(), next.value());
+            Optional<V> same = last < 0 || isNextStep(next)
+                    ? Optional.empty()
+                    : form.same(different.get(last).value(), next.value());
             if (same.isEmpty()) {
                 different.add(next);
             } else {
@@ -185,7 +221,8 @@ final class Choice<V> {
 
     /** A step may well repeat the one before it. */
     private boolean isNextStep(Candidate<V> next) {
-        boolean isPlain = next.standing() == Candidate.Standing.BARE && next.clause().role() == Clause.Role.MAIN;
+        boolean isPlain =
+                next.standing() == Candidate.Standing.BARE && next.clause().role() == Clause.Role.MAIN;
         return isStep && isPlain && !hedged && !form.isPart(next.value());
     }
 }

@@ -1,9 +1,9 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Key;
-import pivotlab.syntax.Line;
 import java.util.ArrayList;
 import java.util.List;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Line;
 
 /**
  * A value that running text seems to give for an entry.
@@ -35,13 +35,14 @@ record Claim(Slot<?> slot, String text, Understood.Value<?> value, Basis basis, 
                 // Under its key, 0 is the zero vector. In "x1 has rate 0" it is one entry.
                 continue;
             }
-            boolean isSure =
-                    value.named() && read.isClear();
+            boolean isSure = value.named() && read.isClear();
             String text =
                     read.values().size() == 1 ? words.text() : value.text().get();
             claims.add(new Claim(
                     slot,
-                    text, value, isSure ? Basis.STATED : Basis.CONTEXT,
+                    text,
+                    value,
+                    isSure ? Basis.STATED : Basis.CONTEXT,
                     words.first().line(),
                     place));
         }
@@ -52,7 +53,13 @@ record Claim(Slot<?> slot, String text, Understood.Value<?> value, Basis basis, 
     static Claim inWords(Slot<?> slot, Phrase words, Understood<?> read) {
         Understood.Value<?> value = read.values().get(0);
         String text = slot.key().shape() == Key.Shape.LINE ? value.text().get() : words.text();
-        return new Claim(slot, text, value, value.named() ? Basis.STATED : Basis.CONTEXT, words.last().line(), Integer.MAX_VALUE);
+        return new Claim(
+                slot,
+                text,
+                value,
+                value.named() ? Basis.STATED : Basis.CONTEXT,
+                words.last().line(),
+                Integer.MAX_VALUE);
     }
 
     Line inPlaceOf(Line typed) {
@@ -61,7 +68,8 @@ record Claim(Slot<?> slot, String text, Understood.Value<?> value, Basis basis, 
 
     /** Whether the two have taken the same words. A short number may stand in a longer value by chance. */
     boolean overlaps(Claim other) {
-        return other.source().contains(source()) || (source().contains(other.source()) && other.source().length() > 4);
+        return other.source().contains(source())
+                || (source().contains(other.source()) && other.source().length() > 4);
     }
 
     boolean isTuple() {
@@ -71,7 +79,8 @@ record Claim(Slot<?> slot, String text, Understood.Value<?> value, Basis basis, 
     /** Whether it gives every entry of a vector: in one list, or each under its name. */
     boolean isWhole() {
         long signs = source().chars().filter(character -> character == '=').count();
-        return (isTuple() && source().endsWith(")") && signs <= 1) || (value.named() && signs >= slot.shape().height());
+        return (isTuple() && source().endsWith(")") && signs <= 1)
+                || (value.named() && signs >= slot.shape().height());
     }
 
     Claim at(int other) {

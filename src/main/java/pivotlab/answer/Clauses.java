@@ -54,10 +54,8 @@ final class Clauses {
         Token next = phrase.get(index + 1);
         Token before = phrase.get(index - 1);
         if (token.isSymbolic()) {
-            boolean isPronoun = token.isIn(PRONOUNS)
-                    && next.isEnglish()
-                    && !before.isOneOf("+-*/=")
-                    && !token.isTight();
+            boolean isPronoun =
+                    token.isIn(PRONOUNS) && next.isEnglish() && !before.isOneOf("+-*/=") && !token.isTight();
             boolean isUnit =
                     token.isIn(UNITS) && before.isNumber() && (next.isEnd() || next.separates() || next.is("."));
             return isPronoun || isUnit || (token.is("i") && next.is("'"));
@@ -153,6 +151,8 @@ final class Clauses {
         if (known.test(token) && !isDashBeforeRemark(index)) {
             return false;
         }
+        // In "..., and since x3 is free, ..." the reason comes before its value.
+        hasValue &= !(token.isIn(Words.REASONS) && entry.get(index - 1).is("and"));
         return roleAfter(index).map(next -> start(next, token)).orElse(false);
     }
 

@@ -1,16 +1,16 @@
 package pivotlab.answer;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import pivotlab.syntax.Key;
-import pivotlab.syntax.Line;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Line;
 
 /** Settles which of the things that prose says of an entry is its answer. */
 final class Conclusions {
@@ -29,12 +29,17 @@ final class Conclusions {
     /** Every mention of a step counts, in order. */
     void draw(List<Mention> mentions, List<Slot<?>> slots) {
         List<Mention> ordered = mentions.stream()
-                .sorted(Comparator.comparingInt(Mention::last).thenComparingInt(each -> each.claim().place()))
+                .sorted(Comparator.comparingInt(Mention::last)
+                        .thenComparingInt(each -> each.claim().place()))
                 .toList();
-        ordered.stream().filter(each -> each.claim().slot().key().repeated()).forEach(each -> add(each, FROM_A_SENTENCE));
+        ordered.stream()
+                .filter(each -> each.claim().slot().key().repeated())
+                .forEach(each -> add(each, FROM_A_SENTENCE));
         int endOfWork = finds.endOfTables();
         for (Slot<?> slot : slots) {
-            List<Mention> own = ordered.stream().filter(each -> each.isOf(slot) && each.claim().line() >= endOfWork).toList();
+            List<Mention> own = ordered.stream()
+                    .filter(each -> each.isOf(slot) && each.claim().line() >= endOfWork)
+                    .toList();
             if (own.isEmpty() || slot.key().repeated()) {
                 continue;
             }
@@ -65,7 +70,8 @@ final class Conclusions {
         for (Mention each : firm) {
             boolean isSure = values.size() == 1 && each.basis() == Claim.Basis.STATED && key.shape() == Key.Shape.LINE;
             // Values that one sentence offers side by side all count, so that the marker sees the hedge.
-            if (each.last() == last.last() && each.claim().place() == last.claim().place()) {
+            if (each.last() == last.last()
+                    && each.claim().place() == last.claim().place()) {
                 add(each, isSure ? Optional.empty() : FROM_A_SENTENCE);
             }
         }
@@ -73,12 +79,15 @@ final class Conclusions {
 
     private boolean isResult(Mention mention) {
         Phrase sentence = sentences.get(mention.last());
-        return sentence.has(word -> word.isWord() && word.isIn(Words.RESULTS)) || sentence.hasAny(Words.CONTRASTS) || sentence.hasAny(Words.OFFERS);
+        return sentence.has(word -> word.isWord() && word.isIn(Words.RESULTS))
+                || sentence.hasAny(Words.CONTRASTS)
+                || sentence.hasAny(Words.OFFERS);
     }
 
     /** The equations of a system may stand in several sentences. */
     private void gather(Key key, List<Mention> statements) {
-        List<Line> used = statements.stream().flatMap(each -> linesOf(each).stream()).toList();
+        List<Line> used =
+                statements.stream().flatMap(each -> linesOf(each).stream()).toList();
         finds.guess(key, statements.stream().map(this::textOf).toList(), used, FROM_A_SENTENCE);
     }
 
@@ -87,7 +96,8 @@ final class Conclusions {
     }
 
     private Line textOf(Mention mention) {
-        return mention.claim().inPlaceOf(Objects.requireNonNull(lines.get(mention.claim().line())));
+        return mention.claim()
+                .inPlaceOf(Objects.requireNonNull(lines.get(mention.claim().line())));
     }
 
     private List<Line> linesOf(Mention mention) {

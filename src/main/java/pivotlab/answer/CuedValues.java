@@ -2,14 +2,15 @@ package pivotlab.answer;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import pivotlab.syntax.Key;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.syntax.Key;
 
 /** Reads what one sentence says of the entries that it names. Each name works as a key for the words after it. */
 final class CuedValues {
-    private static final Set<String> PREDICATES = Words.set("is are form forms give gives make makes as should must can will would if when");
+    private static final Set<String> PREDICATES =
+            Words.set("is are form forms give gives make makes as should must can will would if when");
     private static final int MOST_ADJECTIVES = 3;
 
     private final Phrase sentence;
@@ -40,7 +41,8 @@ final class CuedValues {
 
     private void read(Cues.Cue cue, int floor) {
         List<Slot<?>> slots = new ArrayList<>(cue.slots());
-        slots.sort(Comparator.comparing(slot -> taken.contains(slot.key()) && !slot.key().repeated()));
+        slots.sort(Comparator.comparing(
+                slot -> taken.contains(slot.key()) && !slot.key().repeated()));
         for (Slot<?> slot : slots) {
             if (readBefore(cue, slot, floor) || readAfter(cue, slot)) {
                 return;
@@ -65,7 +67,8 @@ final class CuedValues {
             return next.opens() && next.isTight();
         }
         Token word = sentence.get(cue.start());
-        return next.hasDigit() && open.slots().stream().map(Slot::shape).anyMatch(shape -> shape.height() > 0 && shape.owns(word));
+        return next.hasDigit()
+                && open.slots().stream().map(Slot::shape).anyMatch(shape -> shape.height() > 0 && shape.owns(word));
     }
 
     /** "It has no value 3" and "suppose the value is 3" state nothing. */
@@ -89,7 +92,8 @@ final class CuedValues {
         Phrase name = sentence.slice(cue.start(), cue.end());
         Phrase rest = wordsAfter(cue, isNumber);
         // With the key before the value, the grammar can tell a statement from a mention.
-        boolean isKey = name.size() == 1 && (name.first().isSymbolic() ? !rest.first().opens() : new Subject(slot.key()).isLabel(name));
+        boolean isKey = name.size() == 1
+                && (name.first().isSymbolic() ? !rest.first().opens() : new Subject(slot.key()).isLabel(name));
         Phrase words = rest;
         if (isKey && !name.first().hasDigit()) {
             words = name.plus(rest);
@@ -97,13 +101,16 @@ final class CuedValues {
             words = rest.after(rest.find(Working::isSign) - 1);
         }
         Optional<? extends Understood<?>> read = slot.shape().tryFind(words.trimmed(), slot.key());
-        List<Claim> found = read.isEmpty() ? List.of() : Claim.of(slot, words.trimmed(), read.get(), false, cue.start());
+        List<Claim> found =
+                read.isEmpty() ? List.of() : Claim.of(slot, words.trimmed(), read.get(), false, cue.start());
         if (found.isEmpty()) {
             return false;
         }
         boolean isPlural = name.last().word().endsWith("s") && !isNumber;
-        boolean takesAll = isPlural || !slot.key().repeated() || read.orElseThrow().hedged();
-        boolean followsAtOnce = (rest.first().isIn(Words.COPULAS) || Working.isSign(rest.first())) && !rest.get(1).isEnglish();
+        boolean takesAll =
+                isPlural || !slot.key().repeated() || read.orElseThrow().hedged();
+        boolean followsAtOnce = (rest.first().isIn(Words.COPULAS) || Working.isSign(rest.first()))
+                && !rest.get(1).isEnglish();
         boolean isStated = followsAtOnce && !isKey && read.orElseThrow().isClear();
         for (Claim claim : takesAll ? found : found.subList(0, 1)) {
             claims.add(isStated ? claim.on(Claim.Basis.STATED) : claim);
@@ -116,7 +123,9 @@ final class CuedValues {
     private Phrase wordsAfter(Cues.Cue cue, boolean onOneLine) {
         int start = sentence.get(cue.end()).is("as") ? cue.end() + 1 : cue.end();
         int end = start;
-        while (end < limit && !sentence.get(end).closes() && !(onOneLine && sentence.get(end).isLineEnd())) {
+        while (end < limit
+                && !sentence.get(end).closes()
+                && !(onOneLine && sentence.get(end).isLineEnd())) {
             end = sentence.skip(end);
         }
         return sentence.slice(start, Math.min(end, limit));
@@ -131,7 +140,8 @@ final class CuedValues {
         }
         Phrase words = sentence.slice(start, end).trimmed();
         boolean endsInValue = words.last().hasDigit() || !words.last().isWord();
-        Optional<? extends Understood<?>> read = endsInValue ? slot.shape().tryFind(words, slot.key()) : Optional.empty();
+        Optional<? extends Understood<?>> read =
+                endsInValue ? slot.shape().tryFind(words, slot.key()) : Optional.empty();
         if (read.isEmpty() || new Subject(slot.key()).isDeniedBy(sentence.slice(cue.end(), limit))) {
             return false;
         }
@@ -148,7 +158,8 @@ final class CuedValues {
     private int endOfSubject(Cues.Cue cue, int floor) {
         Token name = sentence.get(cue.start());
         Token next = sentence.get(cue.end());
-        if (next.isIn(Words.COPULAS) || (Working.isSign(next) && !sentence.get(cue.end() + 1).isEnd())) {
+        if (next.isIn(Words.COPULAS)
+                || (Working.isSign(next) && !sentence.get(cue.end() + 1).isEnd())) {
             return 0;
         }
         boolean mayCount = name.word().endsWith("s") || name.is("unit");
@@ -166,7 +177,11 @@ final class CuedValues {
     }
 
     private static boolean isAdjective(Token word) {
-        return word.isWord() && !word.hasDigit() && !word.isIn(PREDICATES) && !word.isIn(Words.NEGATIONS) && !word.is("and");
+        return word.isWord()
+                && !word.hasDigit()
+                && !word.isIn(PREDICATES)
+                && !word.isIn(Words.NEGATIONS)
+                && !word.is("and");
     }
 
     private boolean opensClause(int at) {

@@ -48,10 +48,12 @@ final class Cues {
                     "strategy, his optimal strategy, his strategy, he plays, he picks, he chooses, column player's optimal strategy"),
             Map.entry("row partition", "partition of rows, split rows, put rows, groups"),
             Map.entry("column partition", "partition of columns, split columns, put columns"),
-            Map.entry("row ordering", "reorder rows, order rows, rows in order, order of rows, permute rows"),
+            Map.entry(
+                    "row ordering",
+                    "put rows in order, reorder rows, order rows, rows in order, order of rows, permute rows"),
             Map.entry(
                     "column ordering",
-                    "reorder columns, order columns, columns in order, order of columns, permute columns"),
+                    "put columns in order, reorder columns, order columns, columns in order, order of columns, permute columns"),
             Map.entry("best b", "top"),
             Map.entry("optimal value", "maximum, minimum"),
             Map.entry("costs", "objective coefficients"),

@@ -153,7 +153,8 @@ final class Extent {
         if (line.kind() != TableLine.Kind.ROW) {
             return line.kind() != TableLine.Kind.OTHER;
         }
-        boolean isList = line.cells().has(token -> token.is(",") || token.is("->") || (token.is("-") && token.isTight()));
+        boolean isList =
+                line.cells().has(token -> token.is(",") || token.is("->") || (token.is("-") && token.isTight()));
         return !isList && !phrase.isEnclosed() && !new Row(line.cells()).mayHave(1);
     }
 

@@ -1,7 +1,7 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Key;
 import java.util.Optional;
+import pivotlab.syntax.Key;
 
 /** Finds a second key on a line, as in "a = 7/2, b = 2". */
 record FurtherKeys(Keys keys, Slot<?> open, Phrase value, int lineIndex) {
@@ -15,7 +15,11 @@ record FurtherKeys(Keys keys, Slot<?> open, Phrase value, int lineIndex) {
         for (int sign = value.skip(0); sign < value.size(); sign = value.skip(sign)) {
             int words = value.get(sign).isOneOf(":=") ? MOST_WORDS_IN_A_KEY : 0;
             for (int start = Math.max(1, sign - words); start < sign; start++) {
-                if (value.get(start).isWord() && isApart(start) && KeyedLine.of(value.after(start - 1)).filter(this::isKey).isPresent()) {
+                if (value.get(start).isWord()
+                        && isApart(start)
+                        && KeyedLine.of(value.after(start - 1))
+                                .filter(this::isKey)
+                                .isPresent()) {
                     return start;
                 }
             }
@@ -36,7 +40,8 @@ record FurtherKeys(Keys keys, Slot<?> open, Phrase value, int lineIndex) {
             // Two matrices may stand side by side, each after its name.
             return true;
         }
-        boolean isOneWord = start == 1 && before.isEnglish() && !before.isIn(Statements.GOALS) && !before.isIn(Words.NEUTRAL);
+        boolean isOneWord =
+                start == 1 && before.isEnglish() && !before.isIn(Statements.GOALS) && !before.isIn(Words.NEUTRAL);
         boolean endsValue = before.hasDigit() || before.closes() || isOneWord || before.is("optimal");
         return endsValue && !value.get(start - 3).is("^") && open.key().shape() == Key.Shape.LINE;
     }
@@ -50,8 +55,11 @@ record FurtherKeys(Keys keys, Slot<?> open, Phrase value, int lineIndex) {
             return !next.isSymbol() || next.isNameOf(slot.get()) || !keys.isWorking(slot.get(), next, lineIndex);
         }
         // In "x: x = 1, y = 2" the letters are coordinates, whatever the keys. A point may have its value beside it.
-        boolean isCoordinate = next.name().equals("y") && value.first().is("x") && !value.get(2).opens();
-        boolean isInPoints = open.key().shape() == Key.Shape.MATRIX && open.shape().height() == 0;
+        boolean isCoordinate = next.name().equals("y")
+                && value.first().is("x")
+                && !value.get(2).opens();
+        boolean isInPoints =
+                open.key().shape() == Key.Shape.MATRIX && open.shape().height() == 0;
         return !slot.get().equals(open) && !isCoordinate && !isInPoints && !keys.isWorking(slot.get(), next, lineIndex);
     }
 }

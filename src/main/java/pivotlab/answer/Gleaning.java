@@ -1,10 +1,10 @@
 package pivotlab.answer;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Unreadable;
@@ -16,9 +16,9 @@ final class Gleaning<V> {
 
     private final Form<V> form;
     private final Subject subject;
- private final List<Clause> clauses;
- private final Map<Clause, Integer> places = new IdentityHashMap<>();
- private final Map<Clause, List<Candidate<V>>> byClause = new IdentityHashMap<>();
+    private final List<Clause> clauses;
+    private final Map<Clause, Integer> places = new IdentityHashMap<>();
+    private final Map<Clause, List<Candidate<V>>> byClause = new IdentityHashMap<>();
     private final List<Candidate<V>> candidates = new ArrayList<>();
     private final List<Leftover> leftovers = new ArrayList<>();
     private final List<Leftover> wholes = new ArrayList<>();
@@ -67,7 +67,8 @@ final class Gleaning<V> {
         if (!clause.opener().is("or") || before.role() == Clause.Role.OFFER) {
             return true;
         }
-        return candidatesIn(before).stream().anyMatch(other -> other.isAtLeast(Candidate.Standing.COUNTING) || other.equals(candidates.get(0)));
+        return candidatesIn(before).stream()
+                .anyMatch(other -> other.isAtLeast(Candidate.Standing.COUNTING) || other.equals(candidates.get(0)));
     }
 
     List<Candidate<V>> candidates() {

@@ -292,7 +292,9 @@ final class Indexing {
             Variable first = new Variable(phrase.get(at - 2).text());
             Variable last = new Variable(phrase.get(at + 2).text());
             Token before = phrase.get(at - 3);
-            boolean isAdded = token.isDots() && phrase.get(at - 1).is("+") && phrase.get(at + 1).is("+");
+            boolean isAdded = token.isDots()
+                    && phrase.get(at - 1).is("+")
+                    && phrase.get(at + 1).is("+");
             boolean hasCoefficient = before.isNumber() || before.isOneOf("-*)");
             if (!isAdded || hasCoefficient || !areOfOneFamily(first, last)) {
                 written.add(token);
@@ -309,7 +311,8 @@ final class Indexing {
     }
 
     private static boolean areOfOneFamily(Variable first, Variable last) {
-        boolean areNumbered = Stream.of(first, last).allMatch(end -> Set.of(1, 2).contains(end.subscript().length()));
+        boolean areNumbered = Stream.of(first, last)
+                .allMatch(end -> Set.of(1, 2).contains(end.subscript().length()));
         return areNumbered && !first.stem().isEmpty() && first.stem().equals(last.stem());
     }
 

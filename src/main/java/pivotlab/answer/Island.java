@@ -98,14 +98,11 @@ record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase 
 
     /** Whether the words before it say that it is not the answer. */
     boolean isDenied() {
-        return lead.hasAny(Words.DENIALS)
-                || (!math.first().is(":") && lead.hasAny(Words.NEGATIONS));
+        return lead.hasAny(Words.DENIALS) || (!math.first().is(":") && lead.hasAny(Words.NEGATIONS));
     }
 
     /** Whether it stands in a remark that needs no comma, such as "with capacity 10". */
     boolean isAfterthought() {
-        return trailing
-                && lead.hasAny(Words.PREPOSITIONS)
-                && !lead.hasAny(Words.SEQUELS);
+        return trailing && lead.hasAny(Words.PREPOSITIONS) && !lead.hasAny(Words.SEQUELS);
     }
 }

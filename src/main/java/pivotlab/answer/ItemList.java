@@ -1,8 +1,8 @@
 package pivotlab.answer;
 
 import java.util.ArrayList;
-import pivotlab.syntax.Limits;
 import java.util.List;
+import pivotlab.syntax.Limits;
 import pivotlab.syntax.Unreadable;
 
 /** Joins the items of a list that have words between them. */
@@ -45,8 +45,10 @@ final class ItemList<V> {
         }
         Token opener = next.clause().opener();
         if (opener.isIn(Words.HEDGES) && !isNamedValue) {
-            throw new Unreadable(next.source().first().line(), "cannot tell what " + Unreadable.quote(opener.text())
-                    + " does to the list; give only the items that belong in it");
+            throw new Unreadable(
+                    next.source().first().line(),
+                    "cannot tell what " + Unreadable.quote(opener.text())
+                            + " does to the list; give only the items that belong in it");
         }
         Candidate<V> list = joined.get(place);
         if (isNamedValue || next.standing() == Candidate.Standing.NAMED || !isOnlyMentioned(next, list)) {
@@ -75,8 +77,10 @@ final class ItemList<V> {
 
     /** A set in braces is whole, and the number of "capacity 13" measures the list. */
     private boolean isUnlike(Candidate<V> item, Candidate<V> list) {
-        boolean isMeasure = item.source().size() == 1 && item.island().lead().last().word().length() > 5;
-        return isMeasure || (list.source().first().is("{") && !item.source().first().opens());
+        boolean isMeasure =
+                item.source().size() == 1 && item.island().lead().last().word().length() > 5;
+        return isMeasure
+                || (list.source().first().is("{") && !item.source().first().opens());
     }
 
     /** As in "(7, 4) is outside the region". */

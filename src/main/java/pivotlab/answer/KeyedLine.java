@@ -53,7 +53,7 @@ record KeyedLine(String name, String number, Phrase label, Sign sign, Phrase val
         boolean isNumbered =
                 line.get(1).isCount() && line.get(2).is("-") && line.get(3).isWord();
         int words = isNumbered ? 2 : 1;
- int end = cell > 0 && line.before(cell).hasOnly(Token::isWord) ? cell : words;
+        int end = cell > 0 && line.before(cell).hasOnly(Token::isWord) ? cell : words;
         Token next = line.get(end);
         boolean isDash = next.is("-") && line.get(end + 1).isWord();
         Phrase value = line.slice(isDash || end == cell ? end + 1 : end, line.size());
@@ -61,7 +61,8 @@ record KeyedLine(String name, String number, Phrase label, Sign sign, Phrase val
         if (!line.first().isWord() || !isApart || value.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(of(line.before(end), Sign.SPACE, end == cell ? value.trimmed(token -> token.isOneOf("|;")) : value));
+        return Optional.of(
+                of(line.before(end), Sign.SPACE, end == cell ? value.trimmed(token -> token.isOneOf("|;")) : value));
     }
 
     private static KeyedLine of(Phrase label, Sign sign, Phrase value) {
@@ -129,7 +130,9 @@ record KeyedLine(String name, String number, Phrase label, Sign sign, Phrase val
         for (int at = 0; at < value.size(); at = value.skip(at)) {
             if (Clauses.endsSentence(value, at)) {
                 Phrase rest = value.after(at);
-                return rest.has(Token::hasDigit) && !rest.first().isIn(Words.OFFERS) && Clauses.hasProse(rest, any -> false);
+                return rest.has(Token::hasDigit)
+                        && !rest.first().isIn(Words.OFFERS)
+                        && Clauses.hasProse(rest, any -> false);
             }
         }
         return false;

@@ -2,12 +2,12 @@ package pivotlab.answer;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import pivotlab.syntax.Key;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.syntax.Key;
 import pivotlab.syntax.Spelling;
 
 /** The keys of one problem, and what its lines show about their use. Lines are known here by their index. */
@@ -36,7 +36,8 @@ final class Keys {
     }
 
     private boolean hasValueBelow(List<Optional<KeyedLine>> lines, int index) {
-        return index + 1 < lines.size() && lines.get(index + 1).flatMap(this::slotOf).isEmpty();
+        return index + 1 < lines.size()
+                && lines.get(index + 1).flatMap(this::slotOf).isEmpty();
     }
 
     Optional<Slot<?>> named(String folded) {
@@ -46,7 +47,9 @@ final class Keys {
     /** Only a key that is repeated may have a number after it. */
     Optional<Slot<?>> slotOf(KeyedLine line) {
         Optional<Slot<?>> exact = named(line.name() + line.number());
-        return exact.isPresent() || line.number().isEmpty() ? exact : named(line.name()).filter(slot -> slot.key().repeated());
+        return exact.isPresent() || line.number().isEmpty()
+                ? exact
+                : named(line.name()).filter(slot -> slot.key().repeated());
     }
 
     /** The one key that a name could be a misspelling of, unless that entry stands elsewhere. */

@@ -11,7 +11,9 @@ final class Layout {
     private Layout() {}
 
     static Phrase tidied(Phrase entry) {
-        if (!entry.has(token -> token.isLineEnd() || token.isOneOf("&;")) && markLength(entry, 0) == 0) {
+        if (!entry.has(token -> token.isLineEnd() || token.isOneOf("&;"))
+                && markLength(entry, 0) == 0
+                && !isDashed(entry)) {
             return entry;
         }
         List<Token> tokens = new ArrayList<>();
@@ -21,7 +23,8 @@ final class Layout {
         for (int end = 0; end <= entry.size(); end++) {
             if (end == entry.size() || entry.get(end).isLineEnd()) {
                 Phrase line = entry.slice(start, end);
-                int bullet = dashed && isDashed(line) ? 1 : markLength(entry, start);
+                boolean isPoint = Tuples.isList(line.slice(1, line.skip(1)));
+                int bullet = isDashed(line) && (dashed || isPoint) ? 1 : markLength(entry, start);
                 int mark = numbered && numberOf(line) >= 0 ? 2 : bullet;
                 boolean isLoneMark = line.size() == 3
                         && line.first().is("(")
@@ -134,7 +137,7 @@ final class Layout {
     }
 
     private static boolean isDashed(Phrase line) {
-        return line.first().is("-") && !line.get(1).isTight();
+        return line.first().is("-") && line.size() > 1 && !line.get(1).isTight();
     }
 
     private static boolean isItem(Phrase dashed) {

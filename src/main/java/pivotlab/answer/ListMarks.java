@@ -65,7 +65,8 @@ final class ListMarks {
         Phrase rest = line.after(0);
         Token first = rest.first();
         boolean isKeyword = first.isIn(Statements.GOALS) || first.is(Statements.SUBJECT_TO);
-        boolean isSigns = rest.has(SignStatement::isPredicate) || (first.isWord() && rest.get(1).is(","));
+        boolean isSigns = rest.has(SignStatement::isPredicate)
+                || (first.isWord() && rest.get(1).is(","));
         return isDashed(line) && (first.is("-") || isKeyword || isSigns);
     }
 

@@ -221,12 +221,13 @@ public final class NodeList {
     public String toString() {
         StringBuilder text = new StringBuilder();
         for (Item item : items) {
-            String between = switch (item.gap()) {
-                case ARROW -> " -> ";
-                case DASH, SPACED_DASH -> "-";
-                case LINE, BAR -> " | ";
-                default -> ", ";
-            };
+            String between =
+                    switch (item.gap()) {
+                        case ARROW -> " -> ";
+                        case DASH, SPACED_DASH -> "-";
+                        case LINE, BAR -> " | ";
+                        default -> ", ";
+                    };
             text.append(text.length() == 0 ? "" : between).append(nodes.names.get(item.node()));
         }
         return text.toString();

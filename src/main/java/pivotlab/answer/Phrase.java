@@ -1,10 +1,10 @@
 package pivotlab.answer;
 
-import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Unreadable;

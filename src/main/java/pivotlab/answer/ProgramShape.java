@@ -140,8 +140,7 @@ final class ProgramShape extends Shape<WrittenProgram> {
     /** A line without its label, its units and the objective's name, and with the words of its signs protected. */
     static Phrase prepared(Phrase typed, ProgramWords words) {
         Phrase line = typed.without(words::isUnit);
-        if (!line.has(token -> token.isEnglish() && !token.isIn(Statements.GOALS))
-                && !line.has(":")) {
+        if (!line.has(token -> token.isEnglish() && !token.isIn(Statements.GOALS)) && !line.has(":")) {
             return line;
         }
         if (Words.SCRATCH.contains(
@@ -173,7 +172,7 @@ final class ProgramShape extends Shape<WrittenProgram> {
                 || SignStatement.isOwnWord(token)
                 || token.is(",")
                 || token.isDots()
-                || (token.isWord() && words.isVariable(token));
+                || (token.isWord() && words.isVariable(token) && !token.text().equals("I"));
     }
 
     /** "maximize the total profit = 4 x1" as "maximize 4 x1". */
@@ -217,7 +216,9 @@ final class ProgramShape extends Shape<WrittenProgram> {
                             && phrase.before(phrase.find(Token::isRelation)).size() > 1);
             // Where every row stands in a sentence, they all count. So do signs that close the program.
             boolean isInProse = last <= first || kept.stream().skip(1).anyMatch(Sieve.Found::inSentence);
-            boolean isSigns = SignStatement.parse(phrase).filter(signs -> signs.subjects().size() > 1).isPresent();
+            boolean isSigns = SignStatement.parse(phrase)
+                    .filter(signs -> signs.subjects().size() > 1)
+                    .isPresent();
             boolean isAmid = first < i && isRow && (i < last || isInProse || isSigns);
             boolean isWorking = !phrase.has(Token::isWord) && phrase.has("=");
             if (!isWorking && (!sound.get(i).inSentence() || isAmid || Statements.goalIn(phrase) >= 0)) {

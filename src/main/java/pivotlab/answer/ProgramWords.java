@@ -51,7 +51,8 @@ final class ProgramWords implements Predicate<Token> {
             return;
         }
         boolean isLast = after.isEnd() || after.separates() || after.is(".");
-        boolean isCompared = (before.isInequality() && isLast) || (after.isInequality() && !line.get(at - 2).isInequality());
+        boolean isCompared = (before.isInequality() && isLast)
+                || (after.isInequality() && !line.get(at - 2).isInequality());
         if (isCompared || isAdded(line, at)) {
             variables.add(word.word());
         } else if (mayBeTerm(line, at)) {
@@ -71,7 +72,10 @@ final class ProgramWords implements Predicate<Token> {
     }
 
     private static boolean isHyphen(Phrase line, int at) {
-        return line.get(at).is("-") && line.get(at).isTight() && isEnglish(line.get(at - 1)) && isEnglish(line.get(at + 1));
+        return line.get(at).is("-")
+                && line.get(at).isTight()
+                && isEnglish(line.get(at - 1))
+                && isEnglish(line.get(at + 1));
     }
 
     private static boolean isAdded(Phrase line, int at) {
@@ -92,7 +96,10 @@ final class ProgramWords implements Predicate<Token> {
         Token after = line.get(at + 1);
         Token start = before.isNumber() ? line.get(at - 2) : before;
         boolean isSide = before.isRelation() || after.isRelation() || SignStatement.isPredicate(after);
-        return isSide || start.isIn(Statements.GOALS) || before.isOneOf("+-") || line.get(at - 2).isOneOf("+-");
+        return isSide
+                || start.isIn(Statements.GOALS)
+                || before.isOneOf("+-")
+                || line.get(at - 2).isOneOf("+-");
     }
 
     private static boolean isEnglish(Token token) {

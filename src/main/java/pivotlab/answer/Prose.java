@@ -1,16 +1,16 @@
 package pivotlab.answer;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import pivotlab.syntax.Entry;
 import java.util.HashSet;
-import pivotlab.syntax.Key;
-import pivotlab.syntax.Line;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Line;
 
 /** Finds the answers that running text gives: "so the optimum is x1 = 2, x2 = 3, with z = 23". */
 final class Prose {
@@ -40,7 +40,8 @@ final class Prose {
     static void search(List<List<Line>> runs, List<Slot<?>> slots, Finds finds) {
         List<Slot<?>> wanted = slots.stream()
                 .filter(slot -> finds.lacks(slot.key()))
-                .filter(slot -> slot.key().shape() != Key.Shape.EQUATIONS || slot.shape().height() == 0)
+                .filter(slot -> slot.key().shape() != Key.Shape.EQUATIONS
+                        || slot.shape().height() == 0)
                 .toList();
         if (!wanted.isEmpty() && (!runs.isEmpty() || finds.hasWordedEntry())) {
             new Prose(runs, wanted, finds).search();
@@ -89,15 +90,20 @@ final class Prose {
         for (int index = 0; index < sentences.size(); index++) {
             Phrase sentence = sentences.get(index);
             List<Claim> others = earlier.getOrDefault(index, List.of());
-            boolean isAnswered = !slot.key().repeated() && others.stream().anyMatch(other -> other.slot().equals(slot));
-            Optional<? extends Understood<?>> read = isAnswered || !sentence.has(Token::hasDigit) ? Optional.empty() : slot.shape().tryFind(sentence, slot.key());
+            boolean isAnswered = !slot.key().repeated()
+                    && others.stream().anyMatch(other -> other.slot().equals(slot));
+            Optional<? extends Understood<?>> read = isAnswered || !sentence.has(Token::hasDigit)
+                    ? Optional.empty()
+                    : slot.shape().tryFind(sentence, slot.key());
             if (read.isEmpty()) {
                 continue;
             }
             Claim.Basis ofTelling = read.get().doubt().isEmpty() ? Claim.Basis.STATED : Claim.Basis.CONTEXT;
             for (Claim claim : Claim.of(slot, sentence, read.get(), true, 0)) {
                 boolean tells = claim.value().telling();
-                boolean isTuple = claim.source().startsWith("(") && claim.isTuple() && !slot.key().repeated();
+                boolean isTuple = claim.source().startsWith("(")
+                        && claim.isTuple()
+                        && !slot.key().repeated();
                 if ((tells || isTuple) && others.stream().noneMatch(claim::overlaps)) {
                     Claim found = claim.at(sentence.indexOf(claim.source()));
                     mentions.add(new Mention(found.on(tells ? ofTelling : Claim.Basis.SHAPE), index));
@@ -121,7 +127,8 @@ final class Prose {
         boolean isStatedWhole = mentions.stream()
                 .filter(each -> each.isOf(slot) && each.basis() != Claim.Basis.SHAPE)
                 .anyMatch(each -> isInOne || each.claim().isWhole());
-        Optional<? extends Understood<?>> read = isStatedWhole ? Optional.empty() : slot.shape().tryFind(values.list(), slot.key());
+        Optional<? extends Understood<?>> read =
+                isStatedWhole ? Optional.empty() : slot.shape().tryFind(values.list(), slot.key());
         if (read.isPresent()) {
             mentions.removeIf(each -> each.isOf(slot));
             for (Claim claim : Claim.of(slot, values.list(), read.get(), true, 0)) {
@@ -137,7 +144,8 @@ final class Prose {
             int last = first;
             Phrase words = sentences.get(first);
             Optional<? extends Understood<?>> read = slot.shape().tryFind(words, slot.key());
-            boolean opensPivot = slot.key().repeated() && words.has(word -> word.word().startsWith("enter"));
+            boolean opensPivot =
+                    slot.key().repeated() && words.has(word -> word.word().startsWith("enter"));
             int end = Math.min(sentences.size(), first + (opensPivot ? MOST_SENTENCES_OF_A_PIVOT : 1));
             while (!isStated(read) && last + 1 < end) {
                 words = Phrase.ofLines(List.of(words, sentences.get(++last)));

@@ -35,6 +35,16 @@ final class RangeForm extends Form<TypedRange> {
     }
 
     @Override
+    boolean isFaint(TypedRange range, Phrase source) {
+        // The "x1 >= 0" of a ratio test.
+        return source.size() == 3
+                && source.last().is("0")
+                && source.first().hasDigit()
+                && !namesItself(range, source)
+                && !range.ofChange();
+    }
+
+    @Override
     boolean namesItself(TypedRange range, Phrase source) {
         return !range.ofChange()
                 && source.has(name -> name.hasDigit() && Words.set("b c").contains(new Variable(name.word()).stem()));

@@ -1,9 +1,9 @@
 package pivotlab.answer;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import pivotlab.syntax.Unreadable;
 
 /** Refuses a chosen answer if the words round it change it, take it back, or leave it open. */
@@ -21,7 +21,9 @@ final class Refusals<V> {
     }
 
     void check() {
-        List<Clause> denials = gleaning.clauses().stream().filter(clause -> gleaning.subject().isDeniedBy(clause.phrase())).toList();
+        List<Clause> denials = gleaning.clauses().stream()
+                .filter(clause -> gleaning.subject().isDeniedBy(clause.phrase()))
+                .toList();
         for (Candidate<V> answer : choice.used()) {
             refuseIfChanged(answer);
             refuseIfTakenBack(answer, denials);
@@ -36,7 +38,8 @@ final class Refusals<V> {
     /** As in "loses 23", "23 squared" and "23 to 30". */
     private void refuseIfChanged(Candidate<V> answer) {
         Island island = answer.island();
-        Token after = island.math().last().separates() ? Token.END : island.rest().first();
+        Token after =
+                island.math().last().separates() ? Token.END : island.rest().first();
         Token next = island.rest().get(1);
         boolean startsRange = form.isCompact() && after.is("to") && next.isNumber();
         boolean countsMore = after.is("more") && next.isWord() && !next.is("than");
@@ -46,26 +49,35 @@ final class Refusals<V> {
                 .findFirst()
                 .orElse(isChangedAfter ? after : Token.END);
         if (!modifier.isEnd()) {
-            throw new Unreadable(answer.source().last().line(), "cannot tell what " + Unreadable.quote(modifier.text())
-                    + " does to " + answer.source().quoted() + "; give the value itself, with its sign");
+            throw new Unreadable(
+                    answer.source().last().line(),
+                    "cannot tell what " + Unreadable.quote(modifier.text()) + " does to "
+                            + answer.source().quoted() + "; give the value itself, with its sign");
         }
     }
 
     private void refuseIfTakenBack(Candidate<V> answer, List<Clause> denials) {
         int line = answer.source().last().line();
-        Predicate<Clause> follows = denial -> gleaning.placeOf(denial) > gleaning.placeOf(answer.clause()) && denial.phrase().first().line() <= line + 1;
-        if (gleaning.subject().isDeniedBy(answer.island().rest()) || denials.stream().anyMatch(follows)) {
-            throw new Unreadable(line, "the words after " + answer.source().quoted() + " seem to take it back; keep one answer");
+        Predicate<Clause> follows = denial -> gleaning.placeOf(denial) > gleaning.placeOf(answer.clause())
+                && denial.phrase().first().line() <= line + 1;
+        if (gleaning.subject().isDeniedBy(answer.island().rest())
+                || denials.stream().anyMatch(follows)) {
+            throw new Unreadable(
+                    line, "the words after " + answer.source().quoted() + " seem to take it back; keep one answer");
         }
     }
 
     /** As in "23 or more", and where the second answer is mistyped. */
     private void refuseIfOpenOffer(Clause clause) {
         Phrase offer = clause.phrase();
-        boolean isOpen = offer.has(Token::isNumber) || offer.first().isIn(OPEN_ENDS) || (offer.isEmpty() && clause.opener().is("or"));
+        boolean isOpen = offer.has(Token::isNumber)
+                || offer.first().isIn(OPEN_ENDS)
+                || (offer.isEmpty() && clause.opener().is("or"));
         if (isOpen && gleaning.candidatesIn(clause).isEmpty() && gleaning.isHedge(clause)) {
-            throw new Unreadable(clause.opener().line(),
-                    Unreadable.quote(clause.opener().text() + " " + offer.text()) + " offers a second answer; give only one");
+            throw new Unreadable(
+                    clause.opener().line(),
+                    Unreadable.quote(clause.opener().text() + " " + offer.text())
+                            + " offers a second answer; give only one");
         }
     }
 
@@ -77,8 +89,11 @@ final class Refusals<V> {
                 .collect(Collectors.toSet());
         for (Gleaning.Leftover leftover : gleaning.leftovers()) {
             Phrase source = leftover.source();
-            boolean looksLikeItem = source.isEnclosed() && source.has(Token::isNumber) && !source.has(Token::isRelation);
-            if (looksLikeItem && lists.contains(leftover.island())) {
+            boolean looksLikeItem =
+                    source.isEnclosed() && source.has(Token::isNumber) && !source.has(Token::isRelation);
+            boolean hasName = !leftover.island().lead().isEmpty()
+                    && source.first().equals(leftover.island().math().first());
+            if (looksLikeItem && !hasName && lists.contains(leftover.island())) {
                 throw leftover.misfit().at(source.first().line());
             }
         }

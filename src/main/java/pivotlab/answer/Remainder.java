@@ -1,10 +1,10 @@
 package pivotlab.answer;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What an entry holds beyond its chosen answer, and whether that casts doubt on the choice. */
 final class Remainder<V> {
@@ -32,11 +32,14 @@ final class Remainder<V> {
         if (answer.isAtLeast(Candidate.Standing.BARE) && !isList) {
             unused.removeIf(this::isWorking);
         }
-        Optional<Phrase> passedOver = unused.stream().findFirst().or(choice.leavesOut() ? this::unvaluedName : this::itemInRemark);
+        Optional<Phrase> passedOver =
+                unused.stream().findFirst().or(choice.leavesOut() ? this::unvaluedName : this::itemInRemark);
         if (passedOver.isPresent()) {
             return Optional.of(passedOver.get().quoted() + " was taken for a remark");
         }
-        boolean objects = isList && gleaning.clauses().stream().anyMatch(clause -> clause.phrase().has(this::isObjection));
+        boolean objects = isList
+                && gleaning.clauses().stream()
+                        .anyMatch(clause -> clause.phrase().has(this::isObjection));
         return objects ? Optional.of("every item was taken to belong in the list") : Optional.empty();
     }
 
@@ -61,7 +64,9 @@ final class Remainder<V> {
 
     private Optional<Phrase> itemInRemark() {
         return gleaning.candidates().stream()
-                .filter(item -> form.isPart(answer.value()) && item.clause().isRemark() && !choice.used().contains(item))
+                .filter(item -> form.isPart(answer.value())
+                        && item.clause().isRemark()
+                        && !choice.used().contains(item))
                 .map(Candidate::source)
                 .filter(Phrase::isEnclosed)
                 .findFirst();
@@ -72,7 +77,8 @@ final class Remainder<V> {
         Set<Phrase> used = choice.used().stream().map(Candidate::source).collect(Collectors.toSet());
         List<Phrase> unused = new ArrayList<>();
         for (Candidate<V> candidate : gleaning.candidates()) {
-            boolean mayBeItem = form.isPart(candidate.value()) && !candidate.island().isTally();
+            boolean mayBeItem =
+                    form.isPart(candidate.value()) && !candidate.island().isTally();
             if (!used.contains(candidate.source()) && counts(candidate.island(), afterthoughtsToo || mayBeItem)) {
                 unused.add(candidate.source());
             }

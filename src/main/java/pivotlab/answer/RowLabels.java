@@ -68,11 +68,11 @@ final class RowLabels {
             return -1;
         }
         Phrase name = row.slice(start + 1, row.size() - 1);
-        boolean isHyphenated = name.size() > 2
-                && name.hasOnly(part -> part.is("-") ? part.isTight() : part.isEnglish());
-        boolean isWords = name.first().isEnglish()
-                && name.hasOnly(part -> part.isWord() || part.isCount());
-        boolean endsInLetter = name.last().isWord() && name.last().isTight() && !name.last().hasDigit();
+        boolean isHyphenated =
+                name.size() > 2 && name.hasOnly(part -> part.is("-") ? part.isTight() : part.isEnglish());
+        boolean isWords = name.first().isEnglish() && name.hasOnly(part -> part.isWord() || part.isCount());
+        boolean endsInLetter =
+                name.last().isWord() && name.last().isTight() && !name.last().hasDigit();
         boolean isShort = name.size() == 1 || (name.size() == 2 && name.first().isCount() && endsInLetter);
         return (isShort || isHyphenated || isWords) && !before.isIn(Statements.GOALS) ? start : -1;
     }

@@ -118,7 +118,8 @@ final class Scripts {
         boolean ofLetters = !index.isEmpty() && index.chars().allMatch(letter -> "ijk".indexOf(letter) >= 0);
         // Alone after its name, "x[2, 3]" may be a vector.
         boolean isTerm = closing + 1 < line.length() || plain.length() > stem.length();
-        boolean areIndices = isTerm && stem.length() == 1 && inside.contains(",") && inside.length() < 3 * index.length();
+        boolean areIndices =
+                isTerm && stem.length() == 1 && inside.contains(",") && inside.length() < 3 * index.length();
         if (isSquare && Words.isDigits(areIndices ? index : inside)) {
             plain.append(index);
         } else if (ofLetters && (stem.length() == 1 || (isSquare && stem.contains("_")))) {

@@ -1,12 +1,12 @@
 package pivotlab.answer;
 
 import java.util.ArrayList;
-import pivotlab.syntax.Key;
-import pivotlab.syntax.Limits;
-import pivotlab.syntax.Line;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.syntax.Key;
+import pivotlab.syntax.Limits;
+import pivotlab.syntax.Line;
 import pivotlab.syntax.Unreadable;
 
 /**
@@ -23,7 +23,11 @@ record Segment(Optional<Slot<?>> slot, Line opening, List<Line> lines, boolean b
 
     /** One that starts with a key, and the text after that. */
     static Segment keyed(Slot<?> slot, Line opening, String value, boolean byName) {
-        return new Segment(Optional.of(slot), opening, new ArrayList<>(List.of(new Line(opening.number(), opening.typed(), value))), byName);
+        return new Segment(
+                Optional.of(slot),
+                opening,
+                new ArrayList<>(List.of(new Line(opening.number(), opening.typed(), value))),
+                byName);
     }
 
     /** One with no key and, so far, no lines. */
@@ -43,20 +47,28 @@ record Segment(Optional<Slot<?>> slot, Line opening, List<Line> lines, boolean b
     /** A line such as "Step 2" ends the short entry above it, and gives no value. */
     boolean isEndedByHeading(Phrase typed) {
         Phrase line = typed.trimmed().trimmed(token -> token.is(":"));
-        boolean isHeading = line.size() == 2 && line.first().isIn(STAGES) && line.last().isCount();
+        boolean isHeading =
+                line.size() == 2 && line.first().isIn(STAGES) && line.last().isCount();
         return isHeading && !awaitsValue() && (slot.isEmpty() || is(Key.Shape.LINE));
     }
 
     /** In a program "ratio:" may name a row. A table, and half a pivot, go on after a line of scratch work. */
     boolean isEndedByScratch(KeyedLine line) {
-        if (line.sign() == KeyedLine.Sign.EQUALS || !Words.SCRATCH.contains(line.name()) || is(Key.Shape.EQUATIONS) || awaitsValue()) {
+        if (line.sign() == KeyedLine.Sign.EQUALS || !Words.SCRATCH.contains(line.name()) || is(Key.Shape.EQUATIONS)) {
             return false;
+        }
+        if (awaitsValue()) {
+            // The blank sheet has spare keys for steps.
+            return line.name().equals("check") && slot.orElseThrow().key().repeated();
         }
         if (line.value().hasAny(Words.HEDGES) || line.value().hasAny(Words.RETRACTIONS)) {
             return false;
         }
-        boolean isInTable = is(Key.Shape.MATRIX) && slot.orElseThrow().shape().height() > 0 && !line.value().isEmpty();
-        boolean isHalfGiven = slot.isPresent() && lines.size() <= 2 && slot.get().shape().isHalfGiven(Tokenizer.of(lines));
+        boolean isInTable = is(Key.Shape.MATRIX)
+                && slot.orElseThrow().shape().height() > 0
+                && !line.value().isEmpty();
+        boolean isHalfGiven =
+                slot.isPresent() && lines.size() <= 2 && slot.get().shape().isHalfGiven(Tokenizer.of(lines));
         return !isInTable && !isHalfGiven;
     }
 
@@ -69,7 +81,8 @@ record Segment(Optional<Slot<?>> slot, Line opening, List<Line> lines, boolean b
         Phrase first = line.value().sides(token -> token.isOneOf(",;")).get(0);
         boolean isEquation = line.sign() == KeyedLine.Sign.EQUALS && first.has(Token::isSymbolic);
         if (is(Key.Shape.EQUATIONS)) {
-            boolean mayBeVariable = isObjective || line.name().length() <= 2 || line.name().equals("error");
+            boolean mayBeVariable =
+                    isObjective || line.name().length() <= 2 || line.name().equals("error");
             return (isEquation && mayBeVariable) || (isObjective && !hasObjectiveRow());
         }
         // Under no key, "z = 4 + x1" is a row of a dictionary, and "z: 1 0 | 4" one of a tableau.
@@ -89,8 +102,10 @@ record Segment(Optional<Slot<?>> slot, Line opening, List<Line> lines, boolean b
     }
 
     private boolean hasObjectiveRow() {
-        return lines.size() > Limits.ENTRY_LINES || lines.stream()
-                .map(Tokenizer::of)
-                .anyMatch(row -> row.hasAny(Statements.GOALS) || row.first().isIn(OBJECTIVE_NAMES));
+        return lines.size() > Limits.ENTRY_LINES
+                || lines.stream()
+                        .map(Tokenizer::of)
+                        .anyMatch(row ->
+                                row.hasAny(Statements.GOALS) || row.first().isIn(OBJECTIVE_NAMES));
     }
 }

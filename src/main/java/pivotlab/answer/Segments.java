@@ -1,11 +1,11 @@
 package pivotlab.answer;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Line;
-import java.util.List;
 import pivotlab.syntax.Note;
-import java.util.Optional;
 
 /** Cuts one problem's lines at their keys. */
 final class Segments {
@@ -48,7 +48,8 @@ final class Segments {
             if (start.isPresent()) {
                 open(start.get(), line, i);
             } else if (!openTuple(phrases.get(i), line)) {
-                if (keyed.get(i).filter(last()::isEndedByScratch).isPresent() || last().isEndedByHeading(phrases.get(i))) {
+                if (keyed.get(i).filter(last()::isEndedByScratch).isPresent()
+                        || last().isEndedByHeading(phrases.get(i))) {
                     segments.add(Segment.loose(line));
                 }
                 last().lines().add(line);
@@ -72,9 +73,13 @@ final class Segments {
             Phrase own = further == value.size() ? value : value.before(further).trimmed(Token::separates);
             // In "y1 = 2, y2 = 3" and "x = 2, y = 3" the first name is also that of a value.
             boolean startsList = key.isMemberOf(slot) || (key.isSymbol() && own.find(token -> token.is("=")) > 1);
-            String name = startsList && key.sign() == KeyedLine.Sign.EQUALS ? key.label().text() + " = " : "";
-            segments.add(Segment.keyed(slot, line, name + own.text(), key.sign() == KeyedLine.Sign.COLON && key.isNameOf(slot)));
-            start = KeyedLine.of(value.after(further - 1)).flatMap(next -> keys.slotOf(next).map(found -> new Start(found, next)));
+            String name = startsList && key.sign() == KeyedLine.Sign.EQUALS
+                    ? key.label().text() + " = "
+                    : "";
+            segments.add(Segment.keyed(
+                    slot, line, name + own.text(), key.sign() == KeyedLine.Sign.COLON && key.isNameOf(slot)));
+            start = KeyedLine.of(value.after(further - 1))
+                    .flatMap(next -> keys.slotOf(next).map(found -> new Start(found, next)));
         }
     }
 
@@ -110,7 +115,8 @@ final class Segments {
     private Optional<Slot<?>> misspelt(KeyedLine line, int number) {
         boolean mayBeRow = last().is(Key.Shape.EQUATIONS) && line.sign() == KeyedLine.Sign.EQUALS;
         Optional<Slot<?>> slot = mayBeRow ? Optional.empty() : keys.meantBy(line);
-        slot.ifPresent(found -> notes.add(new Note(number, line.label().quoted() + " was read as `" + found.key().name() + "`.")));
+        slot.ifPresent(found -> notes.add(new Note(
+                number, line.label().quoted() + " was read as `" + found.key().name() + "`.")));
         return slot;
     }
 

@@ -73,8 +73,8 @@ final class Sentences {
         if (last.isOneOf(",:=+") || (endsInLink && !last.isSymbolic()) || first.isOneOf("=+")) {
             return true;
         }
-        boolean isLowerCase = first.isEnglish()
-                && Character.isLowerCase(first.text().charAt(0));
+        boolean isLowerCase =
+                first.isEnglish() && Character.isLowerCase(first.text().charAt(0));
         return isLowerCase
                 && !last.isOneOf(".!?")
                 && line.find(token -> token.is(":")) < 0

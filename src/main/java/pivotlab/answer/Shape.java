@@ -88,9 +88,7 @@ public abstract class Shape<T> {
         Phrase phrase = prepared(entry.passage().withinLimits());
         Phrase opening = phrase.before(phrase.find(Token::isLineEnd));
         boolean denies = opening.last().is("not") || opening.last().is("but");
-        if (denies
-                && opening.hasOnly(word -> word.isEnglish())
-                && entry.key().shape() != Key.Shape.LINE) {
+        if (denies && opening.hasOnly(word -> word.isEnglish()) && entry.key().shape() != Key.Shape.LINE) {
             throw new Unreadable("this says only what the answer is not; give the answer itself");
         }
         return find(phrase, new Subject(entry.key()));

@@ -25,7 +25,9 @@ final class SolverMarks {
 
     /** As "(3a)", where one row has become two. */
     private static Phrase withoutLetteredNumber(Phrase line) {
-        boolean isLabel = line.partner(0) == 3 && line.get(1).isCount() && Words.set("a b c").contains(line.get(2).word());
+        boolean isLabel = line.partner(0) == 3
+                && line.get(1).isCount()
+                && Words.set("a b c").contains(line.get(2).word());
         return isLabel && !line.get(4).isTight() && !line.get(4).isRelation() ? line.after(3) : line;
     }
 

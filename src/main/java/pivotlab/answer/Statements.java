@@ -20,7 +20,14 @@ final class Statements {
         Phrase body = entry.trimmed(token -> token.isLineEnd() || token.isOneOf(".;"));
         body = body.isEnclosed() && !body.first().is("(") ? body.inside() : body;
         List<Phrase> lines = new ArrayList<>();
-        List<Phrase> typed = withSubjectTo(body.without(token -> token.is("&"))).lines();
+        List<Phrase> typed = new ArrayList<>();
+        for (Phrase line : withSubjectTo(body.without(token -> token.is("&"))).lines()) {
+            // The first row's number may share its line with "subject to".
+            boolean hasNumber = line.first().is(SUBJECT_TO)
+                    && line.get(1).is("(")
+                    && line.get(3).is(")");
+            typed.add(hasNumber ? line.after(0) : line);
+        }
         for (Phrase line :
                 ListMarks.without(typed.stream().map(SolverMarks::without).toList())) {
             // What is left of a brace that gathers the lines.
@@ -129,7 +136,8 @@ final class Statements {
         if (!line.first().isOneOf("+-") || goalIn(line) >= 0) {
             return false;
         }
-        boolean isHalfRow = !isComplete(above) && above.has(Token::hasDigit) && !Clauses.hasProse(above, token -> false);
+        boolean isHalfRow =
+                !isComplete(above) && above.has(Token::hasDigit) && !Clauses.hasProse(above, token -> false);
         return isHalfRow || !line.has(Token::isRelation);
     }
 

@@ -11,7 +11,7 @@ import java.util.Set;
  */
 record TableLine(Kind kind, String label, Phrase cells) {
     private static final Set<String> OBJECTIVES = Words.set("z zeta f");
- private static final Set<String> ROW_WORDS = Words.set("row eq equation r");
+    private static final Set<String> ROW_WORDS = Words.set("row eq equation r");
     private static final Set<String> HEADINGS = Words.set("basis basic bv var variable variables rhs right side"
             + " solution ratio ratios row eq value values const constant obj objective min test no of quantity");
 
@@ -85,8 +85,11 @@ record TableLine(Kind kind, String label, Phrase cells) {
         if (line.partner(at) == at + 2 && line.get(at + 1).isWord()) {
             at += 3;
         } else if (line.get(at).isWord()) {
-            boolean isBeforeCells = line.get(at + 1).isCount() && !line.get(at + 2).isTight() && line.get(at).isEnglish();
-            boolean isNumbered = line.get(at).isIn(ROW_WORDS) && (isBeforeCells || line.get(at + 2).is(":"));
+            boolean isBeforeCells = line.get(at + 1).isCount()
+                    && !line.get(at + 2).isTight()
+                    && line.get(at).isEnglish();
+            boolean isNumbered = line.get(at).isIn(ROW_WORDS)
+                    && (isBeforeCells || line.get(at + 2).is(":"));
             at += isNumbered ? 2 : 1;
             at += line.get(at).is("-")
                             && line.get(at).isTight()

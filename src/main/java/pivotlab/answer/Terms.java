@@ -10,7 +10,9 @@ final class Terms {
 
     /** None unless every term is a number with a value or a name after it. A name is explained elsewhere. */
     static List<Claim> in(Phrase sentence, List<Slot<?>> slots) {
-        boolean areTerms = slots.size() == 2 && slots.stream().allMatch(slot -> slot.key().repeated()) && slots.get(0).shape() instanceof NumberForm;
+        boolean areTerms = slots.size() == 2
+                && slots.stream().allMatch(slot -> slot.key().repeated())
+                && slots.get(0).shape() instanceof NumberForm;
         return areTerms ? in(sentence, slots.get(0), slots.get(1)) : List.of();
     }
 

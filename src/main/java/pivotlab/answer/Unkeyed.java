@@ -196,9 +196,8 @@ final class Unkeyed {
 
     /** Values alone on their lines answer the entries that are left in order, if each of them fits its turn. */
     private void inOrder() {
-        List<Slot<?>> left = slots.stream()
-                .filter(slot -> finds.lacks(slot.key()))
-                .toList();
+        List<Slot<?>> left =
+                slots.stream().filter(slot -> finds.lacks(slot.key())).toList();
         List<Line> loose = runs().stream().flatMap(List::stream).toList();
         if (left.isEmpty() || loose.isEmpty() || loose.size() > Limits.STEPS) {
             return;

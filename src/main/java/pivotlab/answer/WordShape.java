@@ -28,7 +28,8 @@ abstract class WordShape<T> extends Shape<T> {
 
     /** Whether a stretch has no words but the answer's and those that say nothing. */
     boolean isPlain(Phrase segment) {
-        return !segment.has(Token::hasDigit) && segment.hasOnly(token -> !token.isEnglish() || isIdle(token) || Subject.isOwner(token));
+        return !segment.has(Token::hasDigit)
+                && segment.hasOnly(token -> !token.isEnglish() || isIdle(token) || Subject.isOwner(token));
     }
 
     private boolean isIdle(Token word) {
@@ -134,7 +135,8 @@ abstract class WordShape<T> extends Shape<T> {
             boolean isOpen = clause.opener().is("or")
                     && phrase.size() == 1
                     && phrase.first().is("not");
-            boolean isAboutAnswer = phrase.hasOnly(word -> !word.isWord() || isIdle(word) || word.isIn(Words.RETRACTIONS) || word.isIn(Words.APPROVALS));
+            boolean isAboutAnswer = phrase.hasOnly(word ->
+                    !word.isWord() || isIdle(word) || word.isIn(Words.RETRACTIONS) || word.isIn(Words.APPROVALS));
             boolean retracts = isAboutAnswer && Subject.NONE.isDeniedBy(phrase.without(this::knows));
             if (isOpen || (retracts && phrase.first().line() <= answer.lastLine() + 1)) {
                 return true;

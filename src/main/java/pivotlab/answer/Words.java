@@ -22,7 +22,8 @@ final class Words {
             + " actually really wait oops sorry correction corrected edit mean meant should also except");
 
     /** After these offers, any value is a second answer. After "also" or "should", only one that is plainly stated is. */
-    static final Set<String> HEDGES = set("or maybe perhaps possibly probably alternatively actually wait oops sorry no except");
+    static final Set<String> HEDGES =
+            set("or maybe perhaps possibly probably alternatively actually wait oops sorry no except");
 
     /** They say that an item does not belong in its list. */
     static final Set<String> OBJECTIONS = set("infeasible outside rejected discard discarded invalid");

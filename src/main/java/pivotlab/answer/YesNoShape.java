@@ -111,9 +111,9 @@ final class YesNoShape extends WordShape<Boolean> {
         boolean isShort = segment.size() <= 4
                 && (segment.first().isIn(PRONOUNS) || segment.first().is("not"));
         boolean hasVerb = segment.after(0).has(Token::isWord) || segment.first().is("not");
-        boolean isBare = segment.hasOnly(word -> word.isIn(Words.NEUTRAL) || word.isIn(Words.NEGATIONS) || word.isIn(PRONOUNS));
-        return isShort && hasVerb && isBare ? Optional.of(new Said<>(!isNegated(segment), true))
-                : Optional.empty();
+        boolean isBare =
+                segment.hasOnly(word -> word.isIn(Words.NEUTRAL) || word.isIn(Words.NEGATIONS) || word.isIn(PRONOUNS));
+        return isShort && hasVerb && isBare ? Optional.of(new Said<>(!isNegated(segment), true)) : Optional.empty();
     }
 
     /** The "no" of "no row is left over" is no answer. */
