@@ -1,5 +1,9 @@
 package pivotlab.answer;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pivotlab.lp.Variable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,14 +47,50 @@ final class Arithmetic {
     }
 
     private LinearForm sum() {
-        LinearForm total = product();
-        while (peek(0).isOneOf("+-")) {
-            total = phrase.get(at++).is("+") ? total.add(product()) : total.subtract(product());
+        LinearForm term = product();
+        if (!peek(0).isOneOf("+-")) {
+            return term;
         }
-        return total;
+        Map<Variable, Numeral> terms = new LinkedHashMap<>();
+        Numeral constant = Numeral.ZERO;
+        boolean negative = false;
+        while (true) {
+            for (Map.Entry<Variable, Numeral> each : term.terms().entrySet()) {
+                terms.merge(each.getKey(), negative ? each.getValue().negate() : each.getValue(), Numeral::add);
+            }
+            if (term.isConstant() || !term.constant().value().isZero()) {
+                constant = constant.add(negative ? term.constant().negate() : term.constant());
+            }
+            if (!peek(0).isOneOf("+-")) {
+                return new LinearForm(terms, constant);
+            }
+            negative = phrase.get(at++).is("-");
+            term = product();
+        }
+    }
+
+    /** Nearly every term is as simple as {@code 3/4 x1}, and needs none of the steps that the others take. */
+    private @Nullable LinearForm simpleTerm() {
+        int length = peek(0).isWhole() ? 1 : 0;
+        boolean isFraction = length == 1 && peek(1).isOneOf("/") && peek(2).isCount() && peek(2).count() > 0;
+        length += isFraction ? 2 : 0;
+        Token name = peek(length);
+        boolean hasName = name.isWord() && (length == 0 || !name.isTight());
+        Token next = peek(length + (hasName ? 1 : 0));
+        if ((length == 0 && !hasName) || !(next.isEnd() || next.isOneOf("+-"))) {
+            return null;
+        }
+        Numeral number = length == 0 ? Numeral.ONE : Numerals.of(peek(0).text(), 0);
+        number = isFraction ? Numeral.exact(number.value().divide(Rational.of(peek(2).count()))) : number;
+        at += length + (hasName ? 1 : 0);
+        return hasName ? new LinearForm(Map.of(vocabulary.resolve(name), number), Numeral.ZERO) : LinearForm.of(number);
     }
 
     private LinearForm product() {
+        LinearForm simple = simpleTerm();
+        if (simple != null) {
+            return simple;
+        }
         LinearForm result = signed(true);
         while (true) {
             Token next = peek(0);

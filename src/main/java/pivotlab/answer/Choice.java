@@ -10,7 +10,8 @@ import pivotlab.syntax.Unreadable;
 
 /** Chooses, among the phrases that have an entry's shape, those that the entry gives as its answer. */
 final class Choice<V> {
-    private static final Set<String> VERBS = Words.set("is are has have only fails");
+    private static final Set<String> OPERATIONS = Words.set("plus minus times less add adding subtract subtracting");
+ private static final Set<String> VERBS = Words.set("is are has have only fails");
 
     private final Gleaning<V> gleaning;
     private final Form<V> form;
@@ -145,7 +146,7 @@ final class Choice<V> {
     private List<Candidate<V>> afterWorking(List<Candidate<V>> candidates) {
         Candidate<V> opening = candidates.get(0);
         Candidate<V> closing = candidates.get(candidates.size() - 1);
-        if (opening.standing() == Candidate.Standing.NAMED || isStep || !closing.mayConclude()) {
+        if (isStep) {
             return List.of();
         }
         boolean hasWords = opening.standing() == Candidate.Standing.COUNTING;
@@ -156,12 +157,17 @@ final class Choice<V> {
         boolean isChosen = isResult
                 && closing.standing() == Candidate.Standing.BARE
                 && opening.island().rest().first().isIn(VERBS);
-        if (hasWords && isLast && (isSum || isChosen)) {
+        if (hasWords && isLast && (isSum || isChosen) && closing.mayConclude()) {
             return List.of(closing);
         }
+        // A sum that goes on after its result: "73, plus 1 for the third = 74".
+        boolean goesOn = candidates.stream().anyMatch(each -> each.island().lead().first().isIn(OPERATIONS));
+        if (goesOn && isLast && closing.source().first().is("=")) {
+            return List.of(opening, closing);
+        }
         // "83 from the tableau and 32 more gives 115 in all", and "I got 2 at first, but the sign changes: -2".
-        boolean isContrast = closing.clause().opener().isIn(Words.CONTRASTS);
-        return (hasWords && isResult) || isContrast ? List.of(opening, closing) : List.of();
+        boolean isContrast = closing.clause().opener().isIn(Words.CONTRASTS) && !opening.clause().equals(closing.clause());
+        return ((hasWords && isResult) || isContrast) && closing.mayConclude() ? List.of(opening, closing) : List.of();
     }
 
     /** In "2 pivots give z = 23" the first number counts something else, but in "23 at (2, 3)" it does not. */

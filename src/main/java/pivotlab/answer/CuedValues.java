@@ -11,7 +11,8 @@ import pivotlab.syntax.Key;
 final class CuedValues {
     private static final Set<String> PREDICATES =
             Words.set("is are form forms give gives make makes as should must can will would if when");
-    private static final int MOST_ADJECTIVES = 3;
+    private static final Set<String> TRIALS = Words.set("whether suppose considered tried guessed thought");
+ private static final int MOST_ADJECTIVES = 3;
 
     private final Phrase sentence;
     private final Set<Key> taken;
@@ -64,7 +65,7 @@ final class CuedValues {
     private boolean isInValueOf(Cues.Cue open, Cues.Cue cue) {
         Token next = sentence.get(cue.end());
         if (open.slots().equals(cue.slots())) {
-            return next.opens() && next.isTight();
+            return (next.opens() && next.isTight()) || (cue.start() - open.end() <= 4 && next.is("=") && open.slots().get(0).shape().owns(sentence.get(open.start())));
         }
         Token word = sentence.get(cue.start());
         return next.hasDigit()
@@ -80,7 +81,7 @@ final class CuedValues {
             }
             boolean denies = word.isIn(Words.DENIALS) && !word.is("without") && !word.is("instead");
             boolean negates = word.isIn(Words.NEGATIONS) && start - at <= MOST_ADJECTIVES;
-            if (denies || negates || word.is("whether") || word.is("suppose")) {
+            if (denies || negates || word.isIn(TRIALS)) {
                 return true;
             }
         }
@@ -162,7 +163,7 @@ final class CuedValues {
                 || (Working.isSign(next) && !sentence.get(cue.end() + 1).isEnd())) {
             return 0;
         }
-        boolean mayCount = name.word().endsWith("s") || name.is("unit");
+        boolean mayCount = name.word().endsWith("s") || name.is("unit") || name.is("enter");
         if (mayCount && sentence.get(cue.start() - 1).hasDigit() && !next.isNumber()) {
             return cue.start();
         }

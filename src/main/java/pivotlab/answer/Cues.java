@@ -25,7 +25,8 @@ final class Cues {
     private static final Map<String, String> PARAPHRASES = Map.ofEntries(
             Map.entry(
                     "optimal solution",
-                    "optimal, optimum, attained at, achieved at, reached at, occurs at, optimal at, best point, maximiser, maximizer"),
+                    "optimal, optimum, attained at, achieved at, reached at, occurs at,"
+                            + " optimal at, best point, maximiser, maximizer"),
             Map.entry(
                     "value",
                     "worth, total utility, total profit, profit, optimum, maximum value, minimum value, maximal flow"),
@@ -42,10 +43,12 @@ final class Cues {
             Map.entry("amount", "adds, add, augment by, carries, units"),
             Map.entry(
                     "row strategy",
-                    "strategy, her optimal strategy, her strategy, she plays, she picks, she chooses, row player's optimal strategy"),
+                    "strategy, her optimal strategy, her strategy, she plays, she picks,"
+                            + " she chooses, row player's optimal strategy"),
             Map.entry(
                     "column strategy",
-                    "strategy, his optimal strategy, his strategy, he plays, he picks, he chooses, column player's optimal strategy"),
+                    "strategy, his optimal strategy, his strategy, he plays, he picks,"
+                            + " he chooses, column player's optimal strategy"),
             Map.entry("row partition", "partition of rows, split rows, put rows, groups"),
             Map.entry("column partition", "partition of columns, split columns, put columns"),
             Map.entry(
@@ -53,7 +56,8 @@ final class Cues {
                     "put rows in order, reorder rows, order rows, rows in order, order of rows, permute rows"),
             Map.entry(
                     "column ordering",
-                    "put columns in order, reorder columns, order columns, columns in order, order of columns, permute columns"),
+                    "put columns in order, reorder columns, order columns, columns in"
+                            + " order, order of columns, permute columns"),
             Map.entry("best b", "top"),
             Map.entry("optimal value", "maximum, minimum"),
             Map.entry("costs", "objective coefficients"),

@@ -1,5 +1,7 @@
 package pivotlab.answer;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,11 +17,13 @@ import pivotlab.syntax.Unreadable;
 /** So many equations, as a dictionary has. An equation that a later one for the same variable follows is working. */
 final class DictionaryShape extends Shape<List<Equation>> {
     private final Names names;
+ private final Vocabulary vocabulary;
     private final int count;
 
     /** With a count of 0, any number of equations will do. */
     DictionaryShape(Names names, int count) {
         this.names = names;
+ vocabulary = Vocabulary.of(names);
         this.count = count;
     }
 
@@ -37,6 +41,20 @@ final class DictionaryShape extends Shape<List<Equation>> {
 
     @Override
     Understood<List<Equation>> find(Phrase entry, Subject subject) {
+        List<Phrase> bare = entry.isBareAlgebra() ? entry.lines() : List.of();
+        Optional<List<Equation>> whole = count > 0 && bare.size() == count ? Misfit.unless(() -> bare.stream().map(this::equation).toList()) : Optional.empty();
+        if (whole.isPresent() && !hasRepeat(bare)) {
+            return Understood.of(value(whole.get(), entry));
+        }
+        return amongWords(entry, subject);
+    }
+
+    private static boolean hasRepeat(List<Phrase> equations) {
+        Set<String> subjects = new HashSet<>();
+        return !equations.stream().allMatch(equation -> subjects.add(equation.first().word()));
+    }
+
+    private Understood<List<Equation>> amongWords(Phrase entry, Subject subject) {
         Sieve sieve = new Sieve(lines(entry), this::knows, subject);
         List<Understood.Value<List<Equation>>> systems = new ArrayList<>();
         List<Equation> open = new ArrayList<>();
@@ -54,7 +72,7 @@ final class DictionaryShape extends Shape<List<Equation>> {
             passedOver |= equation.isEmpty() && systems.isEmpty() && !open.isEmpty() && phrase.has(Token::isRelation);
             equation.ifPresent(next -> add(open, source, next, phrase));
             if (open.size() == count && count > 0) {
-                systems.add(value(open, source));
+                systems.add(value(open, Phrase.ofLines(source)));
                 open.clear();
                 source.clear();
             }
@@ -64,7 +82,7 @@ final class DictionaryShape extends Shape<List<Equation>> {
                     + " this has " + open.size());
         }
         if (systems.isEmpty()) {
-            systems.add(value(open, source));
+            systems.add(value(open, Phrase.ofLines(source)));
         } else if (open.stream()
                 .anyMatch(more -> !more.right().isConstant()
                         && more.line() == systems.get(systems.size() - 1).lastLine() + 1)) {
@@ -113,8 +131,7 @@ final class DictionaryShape extends Shape<List<Equation>> {
         source.add(phrase);
     }
 
-    private Understood.Value<List<Equation>> value(List<Equation> equations, List<Phrase> lines) {
-        Phrase source = Phrase.ofLines(lines);
+    private Understood.Value<List<Equation>> value(List<Equation> equations, Phrase source) {
         List<Equation> system = List.copyOf(equations);
         return Understood.Value.of(
                 system, source, () -> system.stream().map(this::show).collect(Collectors.joining("\n")), false);
@@ -134,15 +151,15 @@ final class DictionaryShape extends Shape<List<Equation>> {
 
     /** In "z = 4 x1 + 5 (4 - x1) = 20 - x1", the middle is working. */
     private Equation equation(Phrase typed) {
-        Phrase statement = typed.after(Statements.goalIn(typed));
+        Phrase statement = typed.first().isSymbolic() && typed.get(1).is("=") ? typed : typed.after(Statements.goalIn(typed));
         List<Phrase> sides = statement.sides(token -> token.is("="));
         int line = typed.first().line();
         try {
             if (sides.size() < 2) {
                 throw new Misfit(typed.quoted() + " is not an equation");
             }
-            LinearForm left = Arithmetic.linear(sides.get(0), Vocabulary.of(names));
-            LinearForm right = Arithmetic.linear(sides.get(sides.size() - 1), Vocabulary.of(names));
+            LinearForm left = Arithmetic.linear(sides.get(0), vocabulary);
+            LinearForm right = Arithmetic.linear(sides.get(sides.size() - 1), vocabulary);
             if (left.isConstant() && right.isConstant()) {
                 throw new Misfit(typed.quoted() + " has no variable in it");
             }

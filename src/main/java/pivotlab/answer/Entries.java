@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Limits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -126,7 +127,7 @@ public record Entries(
 
     /** The first line of a table that belongs to no entry. */
     public Optional<Line> strayTable() {
-        List<Phrase> lines = stray.stream().map(Tokenizer::of).toList();
+        List<Phrase> lines = stray.stream().limit(Limits.STEPS).map(Tokenizer::of).toList();
         return TableRuns.in(lines, Integer.MAX_VALUE, any -> true).stream()
                 .filter(run -> run.end() - run.start() > 2)
                 .findFirst()

@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +11,9 @@ import pivotlab.syntax.Line;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Unreadable;
 
-/** Settles how much of the text under a key is its value. What follows the value is left for the search without keys. */
+/**
+ * Settles how much of the text under a key is its value. What follows the value is left for the search without keys.
+ */
 final class Extent {
     private final Segment segment;
     private final List<Slot<?>> slots;
@@ -43,9 +46,15 @@ final class Extent {
             keep(slot, lines.size(), Optional.empty());
             return;
         }
-        List<Phrase> phrases = lines.stream().map(Tokenizer::of).toList();
-        if (phrases.stream().allMatch(Layout::isRule) || slot.shape().isWaived(Shape.prepared(phrases.get(0)))) {
+        List<Phrase> phrases = new ArrayList<>();
+        lines.forEach(line -> phrases.add(Tokenizer.of(line)));
+        if (areRules(phrases) || slot.shape().isWaived(Layout.tidied(phrases.get(0)))) {
             waive(slot, phrases);
+            return;
+        }
+        boolean isOneValue = !slot.key().repeated() || slot.shape().isSaidInWords();
+        if (segment.byName() && isOneValue && lines.size() == 1 && lines.get(0).number() == segment.opening().number()) {
+            keep(slot, 1, Optional.empty());
             return;
         }
         int end = endBeforeTable(slot, phrases);
@@ -76,27 +85,46 @@ final class Extent {
 
     /** Most entries are as the blank sheet asks, and need no reading to find their end. */
     private boolean isPlain(Slot<?> slot) {
-        if (!segment.byName()
-                || lines.isEmpty()
-                || (lines.size() != 1 && lines.size() != slot.shape().height())) {
+        if (!segment.byName() || lines.isEmpty()) {
             return false;
         }
-        boolean mayBeSeveral = slot.key().repeated() && lines.size() == 1;
+        if (lines.size() == 1) {
+            String text = lines.get(0).text();
+            return slot.shape().isSaidInWords() ? isStatement(text) : !slot.key().repeated() && isFigures(text, 1);
+        }
+        int letters = slot.key().shape() == Key.Shape.EQUATIONS ? 1 : 0;
         for (Line line : lines) {
-            String text = line.text();
-            int letters = 0;
-            for (int i = 0; i < text.length(); i++) {
-                letters = Character.isLetter(text.charAt(i)) ? letters + 1 : 0;
-                if (letters > 1
-                        || (letters == 1 && lines.size() > 1 && slot.key().shape() != Key.Shape.EQUATIONS)) {
-                    return false;
-                }
-            }
-            if (text.chars().noneMatch(Character::isDigit) || mayBeSeveral) {
+            if (!isFigures(line.text(), letters)) {
                 return false;
             }
         }
-        return lines.size() == 1 || slot.key().shape() != Key.Shape.LINE;
+        return lines.size() == slot.shape().height() && slot.key().shape() != Key.Shape.LINE;
+    }
+
+    /** As "x2 enters, w1 leaves", which cannot be a way to say "none". */
+    private static boolean isStatement(String text) {
+        return text.endsWith(" leaves") && text.startsWith(" enters, ", Texts.endOf(text, 1, Texts::isDigit));
+    }
+
+    /** Whether a text has a digit, and no run of letters longer than this. */
+    private static boolean isFigures(String text, int mostLetters) {
+        boolean hasDigit = false;
+        int letters = 0;
+        for (int i = 0; i < text.length() && letters <= mostLetters; i++) {
+            char character = text.charAt(i);
+            letters = Texts.isLatin(character) || character > '~' ? letters + 1 : 0;
+            hasDigit |= Texts.isDigit(character);
+        }
+        return hasDigit && letters <= mostLetters;
+    }
+
+    private static boolean areRules(List<Phrase> phrases) {
+        for (Phrase phrase : phrases) {
+            if (!Layout.isRule(phrase)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void waive(Slot<?> slot, List<Phrase> phrases) {

@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -86,19 +87,25 @@ final class Finds {
         return !has(key) && !waived.contains(key);
     }
 
-    /** Whether some entry of one line has a word and a number in it, and so may give another in passing. */
+    /** Whether some entry of one line has a number after a word, and so may give another in passing. */
     boolean hasWordedEntry() {
         for (Entry entry : entries) {
             List<Line> lines = entry.passage().lines();
-            if (lines.size() == 1 && lines.get(0).text().indexOf(' ') > 0 && isWorded(Tokenizer.of(lines.get(0)))) {
+            if (lines.size() == 1 && hasNumberAfterWord(lines.get(0).text())) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean isWorded(Phrase value) {
-        return value.has(Token::isNumber) && value.has(word -> word.isWord() && !word.hasDigit());
+    private static boolean hasNumberAfterWord(String text) {
+        int word = Texts.endOf(text, 0, character -> !Character.isLetter(character));
+        for (int at = word + 1; at < text.length(); at++) {
+            if (Texts.isDigit(text.charAt(at)) && !Character.isLetterOrDigit(text.charAt(at - 1))) {
+                return true;
+            }
+        }
+        return word > 0 && word < text.length();
     }
 
     /** The line of the last table of the work. Before it, a value may be that of an early step. */
@@ -131,9 +138,8 @@ final class Finds {
     Entries entries() {
         entries.sort(Comparator.comparingInt(Entry::line));
         List<Line> stray = new ArrayList<>(loose);
-        stray.removeAll(shared);
-        stray.removeIf(line -> Tokenizer.of(line).hasOnly(token -> !token.isWord() && !token.isNumber())
-                && Letters.allPrintable(line.text().replace('\t', ' ')));
+        stray.removeIf(shared::contains);
+        stray.removeIf(line -> line.text().chars().noneMatch(Character::isLetterOrDigit) && Letters.allPrintable(line.text().replace('\t', ' ')));
         stray.sort(Comparator.comparingInt(Line::number));
         Entries sure = new Entries(
                 List.copyOf(entries),

@@ -3,7 +3,9 @@ package pivotlab.answer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Numbers such as {@code 13,720} and {@code 13.720}, which are decimals to the grammar but may group their thousands. */
+/**
+ * Numbers such as {@code 13,720} and {@code 13.720}, which are decimals to the grammar but may group their thousands.
+ */
 public final class Grouping {
     private Grouping() {}
 

@@ -20,11 +20,15 @@ import pivotlab.syntax.Limits;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Unreadable;
 
-/** Spells out what is written once for a whole family: {@code -d <= r_i <= d}, {@code sum t_i}, {@code t1 + ... + t5}. */
+/**
+ * Spells out what is written once for a whole family: {@code -d <= r_i <= d}, {@code sum t_i}, {@code t1 + ... + t5}.
+ */
 final class Indexing {
     private static final int MOST_TOKENS = 20_000;
 
-    /** A name with letters in its subscript, such as {@code x_i1}. A variable may stand before it, as b does in bx_i. */
+    /**
+     * A name with letters in its subscript, such as {@code x_i1}. A variable may stand before it, as b does in bx_i.
+     */
     private record Indexed(String factor, String stem, String subscript) {}
 
     private final Set<String> given = new HashSet<>();
@@ -253,7 +257,9 @@ final class Indexing {
         return token.isOneOf("+-,") || token.isRelation() || token.closes();
     }
 
-    /** Reads {@code sum_j}, <code>sum_{i=1}^5</code> or <code>sum{j in 1..3}</code>, and returns where the term starts. */
+    /**
+     * Reads {@code sum_j}, <code>sum_{i=1}^5</code> or <code>sum{j in 1..3}</code>, and returns where the term starts.
+     */
     private static int afterBounds(Phrase phrase, int sum, Map<Character, List<Integer>> ranges) {
         String word = phrase.get(sum).word();
         for (char letter :

@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Spelling;
 
 /** The keys of one problem, and what its lines show about their use. Lines are known here by their index. */
 final class Keys {
-    private final Map<String, Slot<?>> slots = new LinkedHashMap<>();
+    /** The aliases are the same for every sheet. */
+ private static final Map<String, String> FOLDED = new ConcurrentHashMap<>();
+
+ private final Map<String, Slot<?>> slots = new LinkedHashMap<>();
 
     /** The last line on which each key stands with a colon and a value. */
     private final Map<Key, Integer> lastWithColon = new HashMap<>();
@@ -22,7 +26,9 @@ final class Keys {
 
     Keys(List<Slot<?>> asked, List<Optional<KeyedLine>> lines) {
         asked.forEach(slot -> slots.put(Words.fold(slot.key().name()), slot));
-        asked.forEach(slot -> slot.key().aliases().forEach(alias -> slots.putIfAbsent(Words.fold(alias), slot)));
+        for (Slot<?> slot : asked) {
+            slot.key().aliases().forEach(alias -> slots.putIfAbsent(FOLDED.computeIfAbsent(alias, Words::fold), slot));
+        }
         for (int i = 0; i < lines.size(); i++) {
             Optional<KeyedLine> line = lines.get(i).filter(found -> found.sign() == KeyedLine.Sign.COLON);
             Optional<Slot<?>> slot = line.flatMap(this::slotOf);

@@ -11,14 +11,16 @@ final class Latex {
 
     /** Commands whose argument is kept. */
     private static final Set<String> WRAPPERS = Words.set("text textbf textit textrm textsf texttt textsc textnormal"
-            + " textup emph mathbf mathrm mathit mathbb mathsf mathtt mathcal mathfrak mathnormal mathop mathrel mathbin"
+            + " textup emph mathbf mathrm mathit mathbb mathsf mathtt mathcal"
+            + " mathfrak mathnormal mathop mathrel mathbin"
             + " mbox hbox makebox boxed fbox framebox underline uline hl operatorname vec hat tilde widehat bm pmb"
             + " boldsymbol symbf ensuremath section subsection subsubsection paragraph subparagraph caption textcircled"
             + " circled underbrace overbrace overrightarrow mathbfit num smash shortstack makecell");
 
     /** Commands whose first argument is dropped: colours, spaces, references, and what is struck out. */
     private static final Set<String> SETTINGS = Words.set("color textcolor colorbox cellcolor rowcolor columncolor"
-            + " hspace vspace phantom hphantom vphantom label tag ref eqref cline cmidrule sout st cancel xcancel bcancel"
+            + " hspace vspace phantom hphantom vphantom label tag ref eqref"
+            + " cline cmidrule sout st cancel xcancel bcancel"
             + " noalign overset underset stackrel hypertarget pagestyle thispagestyle");
 
     private static final Set<String> TWO_SETTINGS = Words.set("multicolumn multirow fcolorbox setlength setcounter");
@@ -29,10 +31,12 @@ final class Latex {
         put("", "left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr hline toprule midrule bottomrule");
         put(
                 "",
-                "displaystyle textstyle scriptstyle limits nolimits nonumber notag noindent indent centering hdashline");
+                "displaystyle textstyle scriptstyle limits nolimits nonumber"
+                        + " notag noindent indent centering hdashline");
         put(
                 "",
-                "bf it rm sf tt em sc bfseries itshape ttfamily boldmath tiny small footnotesize normalsize large Large");
+                "bf it rm sf tt em sc bfseries itshape ttfamily boldmath tiny"
+                        + " small footnotesize normalsize large Large");
         put("", "smallskip medskip bigskip newpage clearpage maketitle qed checkmark endhead tightlist ! [ ] ( ) $ /");
         put(" ", "quad qquad enspace enskip thinspace space hfill par , ; : >");
         put("<=", "le leq leqslant leqq");

@@ -120,7 +120,9 @@ final class Layout {
         }
     }
 
-    /** A dash before every point or equation is a bullet. Before inequalities, it takes a line of words to show that. */
+    /**
+     * A dash before every point or equation is a bullet. Before inequalities, it takes a line of words to show that.
+     */
     private static boolean isDashedList(Phrase entry) {
         List<Phrase> items =
                 entry.lines().stream().filter(line -> line.has(Token::isNumber)).toList();

@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import pivotlab.syntax.Letters;
 
 /** What a typed line says, without its comment, its markup and its typographic characters. */
@@ -22,8 +23,11 @@ public final class Markup {
 
     /** One {@code #} starts a comment. Several that start the line make a Markdown heading, which is kept. */
     public static String withoutComment(String typed) {
-        if (typed.startsWith("# ")) {
+        if (typed.startsWith("# ") || typed.equals("#")) {
             return "";
+        }
+        if (Texts.endOf(typed, 0, Markup::isOrdinary) == typed.length()) {
+            return typed;
         }
         String text = Markdown.withoutTags(typed).replace('＃', '#');
         int at = text.indexOf('#');
@@ -47,6 +51,11 @@ public final class Markup {
             at = text.indexOf('#', from);
         }
         return kept.append(text, from, at < 0 ? text.length() : at).toString();
+    }
+
+    /** Whether a character can start no comment, tag or entity, and strikes nothing out. */
+    private static boolean isOrdinary(int character) {
+        return character < '~' && character != '#' && character != '%' && character != '&' && character != '<';
     }
 
     /** Where the whole number that a text ends in starts; the text's length if it ends in none. */

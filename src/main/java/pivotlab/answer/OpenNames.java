@@ -21,6 +21,9 @@ final class OpenNames implements Vocabulary {
     OpenNames(List<Variable> given, List<Phrase> statements) {
         given.forEach(variable -> known.put(variable.name().toLowerCase(Locale.ROOT), variable));
         for (Phrase statement : statements) {
+            if (!statement.has(token -> token.word().startsWith("e"))) {
+                continue;
+            }
             boolean isObjective = Statements.goalIn(statement) >= 0;
             for (int at = 0; at < statement.size(); at++) {
                 Token token = statement.get(at);

@@ -1,5 +1,7 @@
 package pivotlab.answer;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,15 +15,16 @@ import pivotlab.syntax.Unreadable;
 final class Phrase {
     static final Phrase EMPTY = of(List.of());
 
-    private final List<Token> all;
+    private final Token[] all;
 
     /** For each bracket of {@code all}, where its partner is; -1 for any other token. */
     private final int[] partners;
 
     private final int from;
     private final int to;
+ private @Nullable Boolean bare;
 
-    private Phrase(List<Token> all, int[] partners, int from, int to) {
+    private Phrase(Token[] all, int[] partners, int from, int to) {
         this.all = all;
         this.partners = partners;
         this.from = from;
@@ -31,17 +34,18 @@ final class Phrase {
     /** Any bracket closes any other, as those of {@code [2, 5)} do. */
     static Phrase of(List<Token> tokens) {
         int[] partners = new int[tokens.size()];
-        Deque<Integer> open = new ArrayDeque<>();
+        Deque<Integer> open = new ArrayDeque<>(0);
+        Token[] all = tokens.toArray(Token[]::new);
         for (int i = 0; i < partners.length; i++) {
             partners[i] = -1;
-            if (tokens.get(i).opens()) {
+            if (all[i].opens()) {
                 open.push(i);
-            } else if (tokens.get(i).closes() && !open.isEmpty()) {
+            } else if (all[i].closes() && !open.isEmpty()) {
                 partners[i] = open.pop();
                 partners[partners[i]] = i;
             }
         }
-        return new Phrase(tokens, partners, 0, tokens.size());
+        return new Phrase(all, partners, 0, all.length);
     }
 
     /** The phrases as the lines of one. */
@@ -66,7 +70,7 @@ final class Phrase {
 
     /** {@link Token#END} beyond either end, so that a reader may look round freely. */
     Token get(int index) {
-        return index >= 0 && index < to - from ? all.get(from + index) : Token.END;
+        return index >= 0 && index < to - from ? all[from + index] : Token.END;
     }
 
     Token first() {
@@ -78,7 +82,7 @@ final class Phrase {
     }
 
     List<Token> tokens() {
-        return all.subList(from, to);
+        return Arrays.asList(all).subList(from, to);
     }
 
     Phrase slice(int start, int end) {
@@ -151,7 +155,7 @@ final class Phrase {
 
     boolean has(Predicate<Token> test) {
         for (int i = from; i < to; i++) {
-            if (test.test(all.get(i))) {
+            if (test.test(all[i])) {
                 return true;
             }
         }
@@ -173,7 +177,7 @@ final class Phrase {
     int count(Predicate<Token> test) {
         int count = 0;
         for (int i = from; i < to; i++) {
-            count += test.test(all.get(i)) ? 1 : 0;
+            count += test.test(all[i]) ? 1 : 0;
         }
         return count;
     }
@@ -254,6 +258,37 @@ final class Phrase {
         return trimmed(token -> token.separates() || token.isOneOf(".!?\"&_`"));
     }
 
+    /**
+     * Whether it is bare algebra, as the blank sheet shows it: numbers, names and signs, with every line whole. Such a
+     * phrase has no layout to take off, and no words to look through.
+     */
+    boolean isBareAlgebra() {
+        if (bare == null) {
+            bare = hasOnlyBareAlgebra();
+        }
+        return bare;
+    }
+
+    private boolean hasOnlyBareAlgebra() {
+        Token before = Token.END;
+        for (int i = from; i < to; i++) {
+            Token token = all[i];
+            boolean startsLine = i == from || before.isLineEnd();
+            boolean isBare = switch (token.kind()) {
+                case NUMBER -> true;
+                case WORD -> token.isSymbolic() && (token.word().length() > 1 || !Scopes.isIndex(token));
+                case LINE_END -> before.kind() != Token.Kind.SYMBOL;
+                case SYMBOL -> startsLine ? token.isOneOf("-") && get(i - from + 1).isTight() : token.isOneOf("+-/") || token.isRelation();
+                default -> false;
+            };
+            if (!isBare) {
+                return false;
+            }
+            before = token;
+        }
+        return before.isNumber() || before.isWord();
+    }
+
     /** Whether the comma at an index could be a decimal mark. */
     boolean isTightComma(int index) {
         return get(index).is(",")
@@ -274,6 +309,9 @@ final class Phrase {
 
     /** Its words, run together in lower case, as keys are compared. */
     String folded() {
+        if (size() == 1) {
+            return Words.fold(first().word());
+        }
         StringBuilder folded = new StringBuilder();
         for (Token token : tokens()) {
             folded.append(token.word());

@@ -12,7 +12,9 @@ import pivotlab.syntax.Names;
 import pivotlab.syntax.Spelling;
 import pivotlab.syntax.Unreadable;
 
-/** A pivot: {@code x2 enters, w1 leaves}, {@code x2, w1} or {@code row 1, column 2}, with any reasons among its words. */
+/**
+ * A pivot: {@code x2 enters, w1 leaves}, {@code x2, w1} or {@code row 1, column 2}, with any reasons among its words.
+ */
 final class PivotShape extends Shape<NamedPivot> {
     private static final Set<String> NOTHING = Words.set("none nothing no unbounded infeasible");
     private static final Set<String> STOPS = Words.set("optimal optimum stop done finished end initial start");
@@ -45,15 +47,19 @@ final class PivotShape extends Shape<NamedPivot> {
 
     @Override
     boolean isWaived(Phrase entry) {
-        Phrase first = Clauses.of(entry, token -> false).stream()
-                .findFirst()
-                .map(Clause::phrase)
-                .orElse(entry);
-        return super.isWaived(entry) || (first.hasAny(STOPS) && !entry.has(Token::hasDigit));
+        if (entry.has(Token::hasDigit)) {
+            return super.isWaived(entry);
+        }
+        List<Clause> clauses = Clauses.of(entry, token -> false);
+        return super.isWaived(entry) || (!clauses.isEmpty() && clauses.get(0).phrase().hasAny(STOPS));
     }
 
     @Override
     Understood<NamedPivot> find(Phrase typed, Subject subject) {
+        if (isAsOnBlankSheet(typed)) {
+            NamedPivot named = new NamedPivot(placeOf(typed.first()), Optional.of(placeOf(typed.get(3))), Optional.empty(), true, false);
+            return Understood.of(Understood.Value.of(named, typed, () -> show(named), true));
+        }
         Phrase entry = withNames(typed.trimmed().unwrapped());
         List<Phrase> main = new ArrayList<>();
         List<Phrase> remarks = new ArrayList<>();
@@ -146,7 +152,9 @@ final class PivotShape extends Shape<NamedPivot> {
         return Phrase.of(tokens);
     }
 
-    /** Where each variable has its own word. A reason may run on into the other half: "x2 enters as 5 > 4, w1 leaves". */
+    /**
+     * Where each variable has its own word. A reason may run on into the other half: "x2 enters as 5 > 4, w1 leaves".
+     */
     private Optional<NamedPivot> byRoles(List<Phrase> main, List<Phrase> remarks, List<Phrase> used) {
         Map<Boolean, Integer> variables = new HashMap<>();
         Map<Boolean, Integer> places = new HashMap<>();
@@ -242,7 +250,7 @@ final class PivotShape extends Shape<NamedPivot> {
             Token next = segment.get(at + 1);
             Optional<Boolean> role = word.isWord() && !isVariable(word) ? role(word, next) : Optional.empty();
             if (isVariable(word)) {
-                int variable = names.variables().indexOf(names.find(word.word()).orElseThrow());
+                int variable = placeOf(word);
                 if (!mentions.variables().contains(variable)) {
                     mentions.variables().add(variable);
                 }
@@ -270,6 +278,15 @@ final class PivotShape extends Shape<NamedPivot> {
         boolean leaves =
                 word.text().length() > 4 && Spelling.meant(word.word(), LEAVES).isPresent();
         return enters == leaves ? Optional.empty() : Optional.of(enters);
+    }
+
+    private boolean isAsOnBlankSheet(Phrase entry) {
+        boolean hasWords = entry.size() == 5 && entry.get(1).is("enters") && entry.get(2).is(",") && entry.last().is("leaves");
+        return hasWords && isVariable(entry.first()) && isVariable(entry.get(3)) && placeOf(entry.first()) != placeOf(entry.get(3));
+    }
+
+    private int placeOf(Token variable) {
+        return names.variables().indexOf(names.find(variable.word()).orElseThrow());
     }
 
     private boolean isVariable(Token token) {

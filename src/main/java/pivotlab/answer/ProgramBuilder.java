@@ -26,7 +26,9 @@ import pivotlab.syntax.Numeral;
 import pivotlab.syntax.ProgramReader;
 import pivotlab.syntax.Unreadable;
 
-/** Makes a program of its statements. A variable with no stated sign is free, unless the program's language says not. */
+/**
+ * Makes a program of its statements. A variable with no stated sign is free, unless the program's language says not.
+ */
 final class ProgramBuilder {
     private static final Set<String> INTEGERS = Words.set("integer integers binary binaries general generals gin int");
     private static final Set<String> INFINITIES = Words.set("inf infinity");
@@ -116,10 +118,11 @@ final class ProgramBuilder {
     }
 
     private void add(int line, Phrase statement) {
-        int aim = Statements.goalIn(statement);
+        boolean hasWords = statement.has(Token::isEnglish);
+        int aim = hasWords ? Statements.goalIn(statement) : -1;
         if (aim >= 0 && !statement.has(Token::isInequality)) {
             objective(statement.get(aim), statement.after(aim));
-        } else if (statement.hasAny(INTEGERS) && !statement.has(token -> token.isOneOf("+-"))) {
+        } else if (hasWords && statement.hasAny(INTEGERS) && !statement.has(token -> token.isOneOf("+-"))) {
             throw new Unreadable("integer variables are not linear programming; remove " + statement.quoted());
         } else if (statement.size() == 1
                 && (statement.first().is("end") || statement.first().is("bounds"))) {
@@ -200,6 +203,9 @@ final class ProgramBuilder {
 
     /** One expression, both that a ± stands for, or each variable of a list such as that in {@code x1, x2 <= 4}. */
     private List<LinearForm> side(Phrase side, Relation relation) {
+        if (side.isBareAlgebra()) {
+            return List.of(Arithmetic.linear(side, names));
+        }
         int either = side.tokens().stream().map(Token::word).toList().indexOf("+/-");
         // Between terms, "+-" adds a negative one.
         boolean opens =

@@ -16,9 +16,13 @@ public final class Programs {
     public static WrittenProgram read(Passage passage, List<Variable> given) {
         passage.refuseLongLines();
         List<Statement> statements = new ArrayList<>();
-        Phrase entry = SignStatement.respelt(Layout.tidied(Tokenizer.of(passage.lines())));
+        Phrase typed = Tokenizer.of(passage.lines());
+        List<Phrase> lines = typed.lines();
         try {
-            for (Phrase line : Statements.lines(entry)) {
+            if (isAsStored(lines)) {
+                return withObjective(new WrittenProgram(lines, given, false));
+            }
+            for (Phrase line : Statements.lines(SignStatement.respelt(Layout.tidied(typed)))) {
                 Scopes scopes = Scopes.of(line);
                 for (Phrase statement : Statements.in(scopes.line())) {
                     refuseIfTwoWays(statement, line);
@@ -35,6 +39,28 @@ public final class Programs {
     public static WrittenProgram readShort(Passage passage, List<Variable> given) {
         ListMarks.refuseDoubtfulDashes(Tokenizer.of(passage.lines()).lines());
         return read(passage, given).withinLimits();
+    }
+
+    /** Whether each line is one statement with no label and no index, as in an issued problem. */
+    private static boolean isAsStored(List<Phrase> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            Phrase line = lines.get(i);
+            boolean isStatement = i == 0 ? line.first().isIn(Statements.GOALS) && line.after(0).isBareAlgebra() : isBareRow(line);
+            if (!isStatement || line.has(WrittenProgram::mayBeShorthand)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A row, or the signs of a list of variables. */
+    private static boolean isBareRow(Phrase line) {
+        int start = 0;
+        while (line.get(start).isSymbolic() && line.get(start).hasDigit() && line.get(start + 1).is(",")) {
+            start += 2;
+        }
+        Phrase last = line.after(start - 1);
+        return last.isBareAlgebra() && last.get(last.size() - 2).isRelation() && (start == 0 || last.size() == 3);
     }
 
     static WrittenProgram withObjective(WrittenProgram program) {

@@ -43,7 +43,7 @@ final class Prose {
                 .filter(slot -> slot.key().shape() != Key.Shape.EQUATIONS
                         || slot.shape().height() == 0)
                 .toList();
-        if (!wanted.isEmpty() && (!runs.isEmpty() || finds.hasWordedEntry())) {
+        if (!wanted.isEmpty()) {
             new Prose(runs, wanted, finds).search();
         }
     }

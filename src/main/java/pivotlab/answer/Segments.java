@@ -1,5 +1,7 @@
 package pivotlab.answer;
 
+import java.util.Locale;
+import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,21 +23,37 @@ final class Segments {
     Segments(List<Line> lines, List<Slot<?>> asked, List<Note> notes) {
         this.lines = lines;
         this.notes = notes;
-        for (Line line : lines) {
-            Phrase phrase = mayHaveKey(line.text()) ? Tokenizer.of(line) : Phrase.EMPTY;
+ String numbered = numberedLetters(asked);
+ for (Line line : lines) {
+            Phrase phrase = mayHaveKey(line.text(), numbered) ? Tokenizer.of(line) : Phrase.EMPTY;
             phrases.add(phrase);
             keyed.add(KeyedLine.of(phrase));
         }
         keys = new Keys(asked, keyed);
     }
 
-    private static boolean mayHaveKey(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= 'A' && text.charAt(i) != '|') {
-                return true;
+    /** A quick look, which spares the rows of most tableaux and dictionaries. */
+    private static boolean mayHaveKey(String text, String numberedLetters) {
+        int digits = Texts.endOf(text, 1, Texts::isDigit);
+        if (digits > 1 && Texts.isLatin(text.charAt(0)) && text.startsWith(" = ", digits)) {
+            return numberedLetters.indexOf(Character.toLowerCase(text.charAt(0))) >= 0;
+        }
+        return Texts.endOf(text, 0, character -> character < 'A' || character == '|') < text.length();
+    }
+
+    /** The letters that may be keys with a number after them, as in y2 and E1. */
+    private static String numberedLetters(List<Slot<?>> asked) {
+        StringBuilder letters = new StringBuilder();
+        for (Slot<?> slot : asked) {
+            Key key = slot.key();
+            if (key.repeated() ? key.name().length() == 1 : Texts.isDigit(key.name().charAt(key.name().length() - 1))) {
+                letters.append(key.name().charAt(0));
+            }
+            for (String alias : key.repeated() ? key.aliases() : List.<String>of()) {
+                letters.append(alias.length() == 1 ? alias : "");
             }
         }
-        return false;
+        return letters.toString().toLowerCase(Locale.ROOT);
     }
 
     List<Segment> all() {

@@ -86,9 +86,9 @@ public abstract class Shape<T> {
 
     private Understood<T> understand(Entry entry) {
         Phrase phrase = prepared(entry.passage().withinLimits());
-        Phrase opening = phrase.before(phrase.find(Token::isLineEnd));
+        Phrase opening = phrase.first().isEnglish() ? phrase.before(phrase.find(Token::isLineEnd)) : Phrase.EMPTY;
         boolean denies = opening.last().is("not") || opening.last().is("but");
-        if (denies && opening.hasOnly(word -> word.isEnglish()) && entry.key().shape() != Key.Shape.LINE) {
+        if (denies && opening.hasOnly(Token::isEnglish) && entry.key().shape() != Key.Shape.LINE) {
             throw new Unreadable("this says only what the answer is not; give the answer itself");
         }
         return find(phrase, new Subject(entry.key()));
@@ -176,7 +176,7 @@ public abstract class Shape<T> {
     }
 
     static Phrase prepared(Phrase typed) {
-        return Spoken.inSymbols(Layout.tidied(typed));
+        return typed.isBareAlgebra() ? typed : Spoken.inSymbols(Layout.tidied(typed));
     }
 
     /** A shape that looks like another, and reads in its own way. */

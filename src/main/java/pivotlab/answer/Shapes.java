@@ -13,7 +13,9 @@ import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
 
-/** Makes the shapes of entries. Those with many settings start at {@link Vectors}, {@link Indices} and {@link Nodes}. */
+/**
+ * Makes the shapes of entries. Those with many settings start at {@link Vectors}, {@link Indices} and {@link Nodes}.
+ */
 public final class Shapes {
 
     private Shapes() {}

@@ -24,9 +24,10 @@ final class Sieve {
     /** They bring in further statements, and not reasons. */
     private static final Set<String> PROVISOS = Words.set("where while");
 
-    private static final Set<String> INTRODUCTIONS = Words.set(
-            "with want want need needs add adding plus constraint constraints"
-                    + " condition conditions objective function dual program lp model problem restrictions bounds signs equation");
+    private static final Set<String> INTRODUCTIONS =
+            Words.set("with want want need needs add adding plus constraint constraints"
+                    + " condition conditions objective function dual program lp model"
+                    + " problem restrictions bounds signs equation");
 
     private static final Set<String> OMISSIONS = Words.set("dropped removed omitted deleted ignored unnecessary left");
 

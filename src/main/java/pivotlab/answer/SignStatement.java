@@ -16,8 +16,9 @@ record SignStatement(List<Token> subjects, Sign sign) {
             Words.set("free unrestricted unconstrained unsigned urs real reals arbitrary");
     private static final Set<String> NONNEGATIVE = Words.set("nonnegative nonneg nonnegativity positive");
     private static final Set<String> NONPOSITIVE = Words.set("nonpositive negative");
-    private static final Set<String> FILLERS = Words.set(
-            "all each every and the variable variables vars decision these is are be must both remain remains sign in , : number numbers");
+    private static final Set<String> FILLERS =
+            Words.set("all each every and the variable variables vars decision these is are be"
+                    + " must both remain remains sign in , : number numbers");
 
     private static final Set<String> MAY = Words.set("can may");
     private static final Set<String> HAS = Words.set("has have of take be");

@@ -12,17 +12,25 @@ final class Subject {
     private static final int LONGEST_NAME = 4;
 
     /** They may follow a name without changing what it names, as in "the value of the objective function". */
-    private static final Set<String> OWNERS = Words.set(
-            "function problem program lp game flow vector point tableau dictionary graph matrix polyhedron attained reached achieved occurs therefore");
+    private static final Set<String> OWNERS =
+            Words.set("function problem program lp game flow vector point tableau dictionary graph"
+                    + " matrix polyhedron attained reached achieved occurs therefore");
 
     private final Key key;
     private final Set<String> names = new HashSet<>();
 
     Subject(Key key) {
         this.key = key;
-        names.add(Words.fold(key.name()));
-        key.aliases().forEach(alias -> names.add(Words.fold(alias)));
-        names.remove("");
+    }
+
+    /** Most entries are read with no need of them. */
+    private Set<String> names() {
+        if (names.isEmpty() && !key.name().isEmpty()) {
+            names.add(Words.fold(key.name()));
+            key.aliases().forEach(alias -> names.add(Words.fold(alias)));
+            
+        }
+        return names;
     }
 
     static boolean isOwner(Token word) {
@@ -81,14 +89,14 @@ final class Subject {
         Token last = words.last();
         return last.isIn(Words.APPROVALS)
                 || isName(last.word())
-                || (last.is("optimal") && names.stream().anyMatch(name -> name.startsWith("optimal")));
+                || (last.is("optimal") && names().stream().anyMatch(name -> name.startsWith("optimal")));
     }
 
     private boolean isName(String name) {
-        return names.contains(name) || (name.length() > 3 && (names.contains(name + "s") || isPlural(name)));
+        return names().contains(name) || (name.length() > 3 && (names().contains(name + "s") || isPlural(name)));
     }
 
     private boolean isPlural(String name) {
-        return name.endsWith("s") && names.contains(name.substring(0, name.length() - 1));
+        return name.endsWith("s") && names().contains(name.substring(0, name.length() - 1));
     }
 }

@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import java.util.Locale;
 import java.util.Set;
 
@@ -98,16 +99,21 @@ record Token(Kind kind, String text, String word, Gap gap, int line) {
     }
 
     boolean opens() {
-        return isOneOf("([{");
+        char first = kind == Kind.SYMBOL ? word.charAt(0) : ' ';
+        return first == '(' || first == '[' || first == '{';
     }
 
     boolean closes() {
-        return isOneOf(")]}");
+        char first = kind == Kind.SYMBOL ? word.charAt(0) : ' ';
+        return first == ')' || first == ']' || first == '}';
     }
 
     /** Whether it is a symbol of one character, among these. */
     boolean isOneOf(String symbols) {
-        return kind == Kind.SYMBOL && word.length() == 1 && symbols.indexOf(word.charAt(0)) >= 0;
+        if (kind != Kind.SYMBOL || word.length() != 1) {
+            return false;
+        }
+        return symbols.charAt(0) == word.charAt(0) || symbols.indexOf(word.charAt(0)) > 0;
     }
 
     boolean isInequality() {
@@ -129,6 +135,9 @@ record Token(Kind kind, String text, String word, Gap gap, int line) {
 
     /** Whether a word is written as mathematics names things: {@code x}, {@code w2}, {@code c_B} or {@code theta}. */
     boolean isSymbolic() {
+        if (kind == Kind.WORD && word.length() == 2 && Texts.isDigit(word.charAt(1))) {
+            return true;
+        }
         if (!isWord() || !Character.isLetter(word.charAt(0))) {
             return false;
         }

@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,9 +17,13 @@ final class Tokenizer {
             List.of("s.t", "s. t.", "i.e", "e.g", "u.r.s", "r.h.s", "b.v", "n/a", "n.a", "w.p");
     private static final Set<String> ORDINAL_ENDS = Words.set("st nd rd th");
 
+    /** Each character of ASCII as a text, since most tokens are one. */
+    private static final String[] ONE_CHARACTER = IntStream.range(0, 128).mapToObj(code -> Character.toString(code).intern()).toArray(String[]::new);
+
     private final List<Token> tokens = new ArrayList<>();
     private String text = "";
-    private int line;
+    private char[] characters = {};
+ private int line;
     private int at;
     private int depth;
 
@@ -44,17 +49,22 @@ final class Tokenizer {
         return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
     }
 
+    private static boolean isLetter(char character) {
+        return character <= '~' ? isAsciiLetter(character) : Character.isLetter(character);
+    }
+
     private void scan(Line source) {
         if (!tokens.isEmpty() && !source.text().isEmpty()) {
             tokens.add(Token.lineEnd(line));
         }
         text = source.text();
+ characters = text.toCharArray();
         line = source.number();
         at = 0;
         Token.Gap gap = Token.Gap.SPACE;
-        while (at < text.length()) {
-            char character = text.charAt(at);
-            if (character == ' ' || Character.isWhitespace(character)) {
+        while (at < characters.length) {
+            char character = characters[at];
+            if (character == ' ' || ((character < ' ' || character > '~') && Character.isWhitespace(character))) {
                 gap = character == '\t' || gap == Token.Gap.TAB ? Token.Gap.TAB : Token.Gap.SPACE;
                 at++;
             } else {
@@ -66,7 +76,7 @@ final class Tokenizer {
 
     private Token next(char first, Token.Gap gap) {
         int start = at;
-        boolean afterName = start > 0 && (Character.isLetter(peek(-1)) || peek(-1) == ')');
+        boolean afterName = first == '.' && start > 0 && (isLetter(peek(-1)) || peek(-1) == ')');
         if (isDigit(first) || (first == '.' && isDigit(peek(1)) && !afterName)) {
             number();
             if (isAsciiLetter(peek(0)) && isOrdinalEnd()) {
@@ -75,16 +85,22 @@ final class Tokenizer {
             }
             return token(Token.Kind.NUMBER, start, gap);
         }
-        if (Character.isLetter(first)) {
+        if (isLetter(first)) {
             return word(gap);
         }
         String symbol = symbol(first);
-        return new Token(Token.Kind.SYMBOL, text.substring(start, at), symbol, gap, line);
+        boolean isAsTyped = at == start + 1 && symbol.charAt(0) == first;
+        return new Token(Token.Kind.SYMBOL, isAsTyped ? symbol : text.substring(start, at), symbol, gap, line);
     }
 
     private Token token(Token.Kind kind, int start, Token.Gap gap) {
-        String typed = text.substring(start, at);
-        return new Token(kind, typed, kind == Token.Kind.NUMBER ? typed : typed.toLowerCase(Locale.ROOT), gap, line);
+        boolean isOneCharacter = at == start + 1 && characters[start] < ONE_CHARACTER.length;
+        String typed = isOneCharacter ? ONE_CHARACTER[characters[start]] : text.substring(start, at);
+        boolean isLowerCase = true;
+        for (int i = start; i < at; i++) {
+            isLowerCase &= characters[i] < 'A' || (characters[i] > 'Z' && characters[i] <= '~');
+        }
+        return new Token(kind, typed, isLowerCase ? typed : typed.toLowerCase(Locale.ROOT), gap, line);
     }
 
     /** Digits, perhaps with a point, and with the digits that recur: {@code 0.1(6)} or {@code 0.16...}. */
@@ -134,11 +150,9 @@ final class Tokenizer {
                 }
             }
         }
-        boolean prefixed = text.regionMatches(true, at, "non", 0, 3)
-                && (peek(3) == '-' || peek(3) == ' ')
-                && Character.isLetter(peek(4));
+        boolean prefixed = (peek(3) == '-' || peek(3) == ' ') && peek(2) >= 'N' && text.regionMatches(true, at, "non", 0, 3) && Character.isLetter(peek(4));
         at += prefixed ? 4 : 0;
-        while (Character.isLetterOrDigit(peek(0)) || (peek(0) == '_' && Character.isLetterOrDigit(peek(1)))) {
+        while (isDigit(peek(0)) || isLetter(peek(0)) || (peek(0) == '_' && Character.isLetterOrDigit(peek(1)))) {
             at++;
         }
         // A name in quotes has no prime.
@@ -156,6 +170,10 @@ final class Tokenizer {
     }
 
     private String symbol(char first) {
+        if (peek(1) == ' ' && (first == '+' || first == '-' || first == '=' || first == ',')) {
+            at++;
+            return ONE_CHARACTER[first];
+        }
         depth = Math.max(0, depth + ("([{".indexOf(first) >= 0 ? 1 : 0) - (")]}".indexOf(first) >= 0 ? 1 : 0));
         if (first == '.' && peek(1) == '.') {
             while (peek(0) == '.') {
@@ -200,6 +218,6 @@ final class Tokenizer {
     }
 
     private char peek(int offset) {
-        return at + offset < text.length() ? text.charAt(at + offset) : '\0';
+        return at + offset < characters.length ? characters[at + offset] : '\0';
     }
 }

@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Unreadable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,7 +20,10 @@ import pivotlab.syntax.Passage;
 final class Unkeyed {
     static final Optional<String> BY_ORDER = Optional.of("it has no key, and was placed by its shape and order");
 
-    private final List<Line> written;
+    private static final int MOST_LINES = 1_000;
+ private static final int MOST_CHARACTERS = 30_000;
+
+ private final List<Line> written;
     private final List<Slot<?>> slots;
     private final Finds finds;
     private final Set<Key> keyed = new HashSet<>();
@@ -32,6 +36,12 @@ final class Unkeyed {
     }
 
     void search() {
+        if (finds.loose.isEmpty() && !finds.hasWordedEntry()) {
+            return;
+        }
+        if (finds.loose.size() > MOST_LINES || finds.loose.stream().mapToInt(line -> line.text().length()).sum() > MOST_CHARACTERS) {
+            throw new Unreadable("there are more than " + MOST_LINES + " lines or " + MOST_CHARACTERS + " characters to search");
+        }
         if (!finds.loose.isEmpty()) {
             runs().forEach(new Columns(
                     slots.stream().filter(slot -> slot.key().repeated()).toList(), finds)::search);

@@ -174,7 +174,9 @@ final class VectorForm extends Form<Components> {
                 List.of());
     }
 
-    /** {@code (x1, x2) = (2, 3)}, the slacks as in {@code w = (0, 1)}, or the weights of a point: {@code P2 = (...)}. */
+    /**
+     * {@code (x1, x2) = (2, 3)}, the slacks as in {@code w = (0, 1)}, or the weights of a point: {@code P2 = (...)}.
+     */
     private Optional<Components> underNames(Phrase label, Phrase values) {
         List<Integer> positions = new ArrayList<>();
         Optional<Integer> firstOfFamily =

@@ -13,7 +13,9 @@ import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Unreadable;
 
-/** Reads a vector of weights from the sum that it makes: {@code 1/3 P1 + 2/3 P4}, or {@code 1/2 (6, 0) + 1/2 (0, 4)}. */
+/**
+ * Reads a vector of weights from the sum that it makes: {@code 1/3 P1 + 2/3 P4}, or {@code 1/2 (6, 0) + 1/2 (0, 4)}.
+ */
 final class WeightedSums {
     private static final Variable TARGET = new Variable("the target");
 

@@ -11,8 +11,9 @@ import pivotlab.syntax.Unreadable;
  * more than a sentence that merely has the word in it.
  */
 abstract class WordShape<T> extends Shape<T> {
-    private static final Set<String> DOUBTS = Words.set(
-            "maybe perhaps possibly unsure sure idea know guess depends nearly almost far sub hardly barely close anything");
+    private static final Set<String> DOUBTS =
+            Words.set("maybe perhaps possibly unsure sure idea know guess depends nearly"
+                    + " almost far sub hardly barely close anything");
 
     /** What one stretch says, and whether it says nothing else. */
     record Said<T>(T value, boolean plainly) {}
@@ -67,6 +68,15 @@ abstract class WordShape<T> extends Shape<T> {
 
     @Override
     Understood<T> find(Phrase entry, Subject subject) {
+        Optional<Said<T>> alone = entry.size() == 1 && knows(entry.first()) ? saidBy(entry, subject) : Optional.empty();
+        if (alone.isPresent()) {
+            T value = alone.get().value();
+            return Understood.of(Understood.Value.of(value, entry, () -> show(value), true));
+        }
+        return amongWords(entry, subject);
+    }
+
+    private Understood<T> amongWords(Phrase entry, Subject subject) {
         List<Understood.Value<T>> plain = new ArrayList<>();
         List<Understood.Value<T>> mentioned = new ArrayList<>();
         Phrase trimmed = respelt(entry).trimmed(token -> token.isOneOf("*\"_"));

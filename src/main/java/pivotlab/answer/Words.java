@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +22,9 @@ final class Words {
     static final Set<String> OFFERS = set("or maybe perhaps possibly probably either alternatively otherwise else"
             + " actually really wait oops sorry correction corrected edit mean meant should also except");
 
-    /** After these offers, any value is a second answer. After "also" or "should", only one that is plainly stated is. */
+    /**
+     * After these offers, any value is a second answer. After "also" or "should", only one that is plainly stated is.
+     */
     static final Set<String> HEDGES =
             set("or maybe perhaps possibly probably alternatively actually wait oops sorry no except");
 
@@ -47,9 +50,10 @@ final class Words {
             + " twice double opposite reciprocal sqrt complement");
 
     /** After a value, they do the same. */
-    static final Set<String> TRAILING_MODIFIERS = set(
-            "squared cubed half third quarter fifth halves thirds quarters fifths tenths negated"
-                    + " negative transposed transpose reversed backwards loss less more fewer higher lower times plus minus");
+    static final Set<String> TRAILING_MODIFIERS =
+            set("squared cubed half third quarter fifth halves thirds quarters fifths tenths negated"
+                    + " negative transposed transpose reversed backwards loss less"
+                    + " more fewer higher lower times plus minus");
 
     static final Set<String> RISES = set("increase increases increased rise rises grows");
     static final Set<String> FALLS = set("decrease decreases decreased fall falls drop drops");
@@ -57,7 +61,8 @@ final class Words {
 
     /** They say nothing about the value that they stand beside. */
     static final Set<String> NEUTRAL = set("the a an i we my our its it it's this that that's these those they there"
-            + " is are be was were equals equal becomes become still remains stays unchanged will would must can has have then now finally final also again"
+            + " is are be was were equals equal becomes become still remains stays unchanged will"
+            + " would must can has have then now finally final also again"
             + " answer answers result solution found find think got here follows following given eg example instance"
             + " about approximately approx roughly exactly just simply clearly one take taking choose use let put set"
             + " need new optimal best required all both of to at in for does do");
@@ -121,6 +126,9 @@ final class Words {
 
     /** A key or a label without its case and its punctuation. The minus of {@code B^-1} stays. */
     static String fold(String name) {
+        if (Texts.endOf(name, 0, character -> character >= 'a' && character <= 'z') == name.length()) {
+            return name;
+        }
         StringBuilder folded = new StringBuilder();
         for (int i = 0; i < name.length(); i++) {
             char character = name.charAt(i);

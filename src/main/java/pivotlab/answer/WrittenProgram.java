@@ -47,7 +47,7 @@ public final class WrittenProgram {
         return new WrittenProgram(statements, given, inSolverForm);
     }
 
-    private static boolean mayBeShorthand(Token token) {
+    static boolean mayBeShorthand(Token token) {
         return token.isDots()
                 || (token.isWord()
                         && (Indexing.isSum(token)

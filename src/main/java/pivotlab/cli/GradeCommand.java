@@ -21,7 +21,6 @@ import pivotlab.grading.ClassResult;
 import pivotlab.grading.GradesCsv;
 import pivotlab.grading.Inbox;
 import pivotlab.grading.LastRun;
-import pivotlab.grading.LookalikeSearch;
 import pivotlab.lms.Download;
 import pivotlab.lms.Gradebook;
 import pivotlab.lms.Lms;
@@ -139,7 +138,7 @@ final class GradeCommand extends Subcommand {
             Map<String, Path> written = new LinkedHashMap<>();
             if (!dryRun) {
                 grader.addBlankRows(result).forEach(this::note);
-                feedback.publish(result, new LookalikeSearch(result, set.decimals(), cores()).find());
+                feedback.publish(result, grader.lookalikes(result, cores()));
                 written = write(course, set, result, upload, last);
             }
             if (json) {

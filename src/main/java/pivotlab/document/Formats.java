@@ -80,6 +80,6 @@ final class Formats {
     }
 
     private static boolean isHtml(String text) {
-        return text.indexOf('<') >= 0 && HTML.matcher(text).lookingAt();
+        return HTML.matcher(text).lookingAt();
     }
 }

@@ -20,10 +20,13 @@ public final class AskedEntries {
     private AskedEntries() {}
 
     public static Entries in(List<Line> lines, Problem problem, Decimals decimals) {
-        List<Slot<?>> slots = problem.slots();
-        List<Key> keys = slots.stream().map(Slot::key).toList();
+        return in(lines, problem, problem.slots(), decimals);
+    }
+
+    static Entries in(List<Line> lines, Problem problem, List<Slot<?>> slots, Decimals decimals) {
         Entries entries = Entries.in(lines, slots);
         while (!entries.guesses().isEmpty() && entries.found().size() <= Limits.STEPS) {
+            List<Key> keys = slots.stream().map(Slot::key).toList();
             Set<Key> guessed =
                     entries.guesses().stream().map(guess -> guess.entry().key()).collect(Collectors.toSet());
             List<Key> missing =

@@ -120,7 +120,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
     private static Assessment mark(Problem problem, List<Line> lines, Weights weights, Decimals decimals) {
         List<Slot<?>> slots = problem.slots();
         List<Key> keys = slots.stream().map(Slot::key).toList();
-        Entries answers = AskedEntries.in(lines, problem, decimals);
+        Entries answers = AskedEntries.in(lines, problem, slots, decimals);
         Marking marking = new Marking(
                 answers, decimals, lines.isEmpty() ? 0 : lines.get(0).number());
         for (Key key : keys) {

@@ -1,5 +1,6 @@
 package pivotlab.grading;
 
+import org.apiguardian.api.API;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import pivotlab.course.Course;
@@ -29,6 +31,9 @@ public final class ClassGrader {
     private final List<Student> everyone;
     private final MarksFile marksFile;
     private final HandMarks handMarks;
+
+    /** Each student's keys in brief, taken while the problems are open so that none need be opened twice. */
+    private final Map<String, List<Wordprint>> keys = new ConcurrentHashMap<>();
 
     public ClassGrader(Course course, ProblemSet set) {
         Path file = course.issuedFile(set);
@@ -104,6 +109,12 @@ public final class ClassGrader {
         return new ClassResult(issued, rows, files, notes);
     }
 
+    /** The answers in a result of this grader that fit a classmate's problem. Its inbox must still be open. */
+    @API(status = API.Status.INTERNAL)
+    public List<Lookalike> lookalikes(ClassResult result, Cores cores) {
+        return new LookalikeSearch(result, set.decimals(), cores, keys).find();
+    }
+
     /** Adds a row to {@code marks/SET.csv} for each written answer that has none, and returns what is to be noted. */
     public List<String> addBlankRows(ClassResult result) {
         int known = marksFile.notes().size();
@@ -114,6 +125,7 @@ public final class ClassGrader {
     private StudentGrader graderOf(Student student) {
         SheetGrader marker =
                 new SheetGrader(student.id(), issued.problemsOf(student.id()).orElseThrow(), set.decimals(), handMarks);
+        keys.put(student.id(), marker.problems().stream().map(LookalikeSearch::keyOf).toList());
         return new StudentGrader(student, set, marker, replaced);
     }
 

@@ -41,6 +41,7 @@ public final class LookalikeSearch {
     private final ClassResult result;
     private final Decimals decimals;
     private final Cores cores;
+ private final Map<String, List<Wordprint>> knownKeys;
     private final Map<String, Student> students = new HashMap<>();
     private final Map<Integer, KeyIndex> indexes = new HashMap<>();
     private final AtomicInteger markings = new AtomicInteger();
@@ -56,6 +57,12 @@ public final class LookalikeSearch {
 
     /** The inbox that was marked must still be open, since the sheets with poor answers are read again. */
     public LookalikeSearch(ClassResult result, Decimals decimals, Cores cores) {
+        this(result, decimals, cores, Map.of());
+    }
+
+    /** The same, where some students' keys are known already. */
+    LookalikeSearch(ClassResult result, Decimals decimals, Cores cores, Map<String, List<Wordprint>> knownKeys) {
+        this.knownKeys = knownKeys;
         this.result = result;
         this.decimals = decimals;
         this.cores = cores;
@@ -150,7 +157,7 @@ public final class LookalikeSearch {
     private KeyIndex index(int number) {
         List<String> ids = result.rows().stream().map(row -> row.student().id()).toList();
         List<Optional<Wordprint>> keys =
-                cores.map(TASK, ids, id -> problemOf(id, number).map(LookalikeSearch::keyOf));
+                cores.map(TASK, ids, id -> keyOf(id, number));
         KeyIndex index = new KeyIndex();
         for (int i = 0; i < ids.size(); i++) {
             if (keys.get(i).isPresent()) {
@@ -160,7 +167,12 @@ public final class LookalikeSearch {
         return index;
     }
 
-    private static Wordprint keyOf(IssuedProblem issued) {
+    private Optional<Wordprint> keyOf(String student, int number) {
+        List<Wordprint> known = knownKeys.getOrDefault(student, List.of());
+        return number <= known.size() ? Optional.of(known.get(number - 1)) : problemOf(student, number).map(LookalikeSearch::keyOf);
+    }
+
+    static Wordprint keyOf(IssuedProblem issued) {
         return Wordprint.of(
                 issued.problem().modelAnswer().stream().map(ModelEntry::text).toList());
     }

@@ -139,7 +139,9 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
         }
     }
 
-    /** What a problem lacks may be in a picture above the first heading. If it is blank, any picture may be its answer. */
+    /**
+     * What a problem lacks may be in a picture above the first heading. If it is blank, any picture may be its answer.
+     */
     private static Assessment withUnread(
             Assessment assessment, Map<Integer, List<Line>> sections, List<Line> unplaced) {
         boolean isBlank = assessment.verdict() == Assessment.Verdict.BLANK;

@@ -19,6 +19,9 @@ public record Line(int number, String typed, String text) {
     @API(status = API.Status.INTERNAL)
     public static Line of(int number, String typed) {
         String kept = Markup.withoutComment(typed);
+        if (kept.isEmpty()) {
+            return new Line(number, typed, kept);
+        }
         return new Line(number, typed, Markup.plain(kept.substring(0, Math.min(kept.length(), Limits.LINE_LENGTH))));
     }
 

@@ -41,9 +41,9 @@ public record Sheet(
 
     private static final Set<String> OPENINGS = Set.of("pr", "ex", "ta");
 
-    /** "q1 - q2 <= v" is a constraint on a variable called q1. */
+    /** "q1 - q2 <= v" is a constraint on a variable called q1, and "q1: x + y <= 5" is one with a label. */
     private static final Pattern FORMULA =
-            Pattern.compile("(?i)[-*\\s]*+q\\d++\\s*+(?:=\\s*+\\p{L}.*|[-*][^:]*[<>=].*)");
+            Pattern.compile("(?i)[-*\\s]*+q\\d++\\s*+(?:=\\s*+\\p{L}.*|[-*][^:]*[<>=].*|:[^:]*(?:[<>]=|\\+[^:]*=).*)");
 
     private record Heading(int number, String rest) {}
 
@@ -79,8 +79,7 @@ public record Sheet(
                 current = sections.computeIfAbsent(heading.number(), number -> new ArrayList<>());
                 // Words after a heading are its title, unless they are a first entry.
                 current.add(line.withText(FIRST_ENTRY.matcher(heading.rest()).matches() ? heading.rest() : ""));
-            } else if (Letters.anyWord(line.text())
-                    && field.reset(Markup.withoutComment(line.typed())).matches()
+            } else if ((sections.isEmpty() ? Letters.anyWord(line.text()) : mayNameStudent(line.text())) && field.reset(Markup.withoutComment(line.typed())).matches()
                     && (sections.isEmpty() || field.group(1).equalsIgnoreCase("student"))) {
                 String name = field.group(1).toLowerCase(Locale.ROOT);
                 String value =
@@ -112,7 +111,7 @@ public record Sheet(
         }
         Set<Integer> plain = headings.values().stream().map(Heading::number).collect(Collectors.toSet());
         for (Line line : lines) {
-            if (!mayBeHeading(line.typed())) {
+            if (!mayBeHeading(line.typed(), "#*\\")) {
                 continue;
             }
             String unmarked = ESCAPED_HEADING
@@ -149,7 +148,7 @@ public record Sheet(
     }
 
     private static Optional<Heading> heading(String text) {
-        if (!mayBeHeading(text)) {
+        if (!mayBeHeading(text, "#-=*_\\")) {
             return Optional.empty();
         }
         Matcher heading = HEADING.matcher(text);
@@ -157,14 +156,21 @@ public record Sheet(
     }
 
     /** A quick look: after its decoration, a heading starts with a bracket or as one of its words does. */
-    private static boolean mayBeHeading(String text) {
+    private static boolean mayBeHeading(String text, String decoration) {
         int start = 0;
-        while (start < text.length() && (text.charAt(start) <= ' ' || "#-=*_\\".indexOf(text.charAt(start)) >= 0)) {
+        while (start < text.length() && (text.charAt(start) <= ' ' || decoration.indexOf(text.charAt(start)) >= 0)) {
             start++;
         }
-        String opening =
-                text.substring(start, Math.min(text.length(), start + 2)).toLowerCase(Locale.ROOT);
+        if (start == text.length() || "[qQpPeEtT".indexOf(text.charAt(start)) < 0) {
+            return false;
+        }
+        String opening = text.substring(start, Math.min(text.length(), start + 2)).toLowerCase(Locale.ROOT);
         return opening.startsWith("[") || opening.startsWith("q") || OPENINGS.contains(opening);
+    }
+
+    private static boolean mayNameStudent(String text) {
+        int start = Texts.endOf(text, 0, character -> character < 'A' || character == '_');
+        return text.regionMatches(true, start, "student", 0, "student".length());
     }
 
     private static boolean isFence(Line line) {

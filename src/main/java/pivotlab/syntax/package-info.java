@@ -1,5 +1,4 @@
 /**
- * Bytes to text, and text to numbers, vectors, matrices, programs, sheets and settings. Readers know the shape that
- * they expect and never the answer, so they cannot favour a reading that happens to be right.
+ * Lines, sheets, settings and solvers' files, and the typed numbers and expressions that an answer is read into.
  */
 package pivotlab.syntax;

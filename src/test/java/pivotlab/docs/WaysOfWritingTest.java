@@ -1,6 +1,11 @@
 package pivotlab.docs;
 
+import pivotlab.answer.Entries;
+import pivotlab.math.Rational;
+import pivotlab.answer.Slot;
+import pivotlab.syntax.Unreadable;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -50,6 +55,23 @@ class WaysOfWritingTest {
             case "constraint", "signs" -> assertSameProgram("max x1 + x2 + x3\n%s", written, meaning);
             default -> throw new AssertionError("no reader for the kind " + kind);
         }
+    }
+
+    @Test
+    void wordsBesideAValue() {
+        assertThat(rows("habit")).isNotEmpty().allSatisfy(row -> {
+            List<String> examples = Page.spans(row.get(1));
+            if (row.get(2).equals("review")) {
+                examples.forEach(line -> assertThatThrownBy(() -> valueIn(line)).as(line).isInstanceOf(Unreadable.class));
+            } else {
+                assertThat(valueIn(String.join("\n", examples))).isEqualTo(Given.number(Page.spans(row.get(2)).get(0)));
+            }
+        });
+    }
+
+    private static Rational valueIn(String lines) {
+        Entry entry = Entries.in(Passage.of(lines).lines(), List.of(Slot.number(VALUE))).found().get(0);
+        return Shapes.number().read(entry).only().value().value();
     }
 
     @Test

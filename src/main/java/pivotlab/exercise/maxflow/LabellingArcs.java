@@ -10,7 +10,9 @@ import pivotlab.answer.NodeList;
 import pivotlab.network.Flow;
 import pivotlab.syntax.Unreadable;
 
-/** Makes sense of rounds that are written as the arcs along which the labels pass: {@code 1->3} or {@code 3<-2, 3->5}. */
+/**
+ * Makes sense of rounds that are written as the arcs along which the labels pass: {@code 1->3} or {@code 3<-2, 3->5}.
+ */
 final class LabellingArcs {
 
     private LabellingArcs() {}
