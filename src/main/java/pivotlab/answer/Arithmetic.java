@@ -1,13 +1,13 @@
 package pivotlab.answer;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import pivotlab.lp.Variable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.LinearForm;

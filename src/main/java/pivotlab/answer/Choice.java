@@ -11,7 +11,7 @@ import pivotlab.syntax.Unreadable;
 /** Chooses, among the phrases that have an entry's shape, those that the entry gives as its answer. */
 final class Choice<V> {
     private static final Set<String> OPERATIONS = Words.set("plus minus times less add adding subtract subtracting");
- private static final Set<String> VERBS = Words.set("is are has have only fails");
+    private static final Set<String> VERBS = Words.set("is are has have only fails");
 
     private final Gleaning<V> gleaning;
     private final Form<V> form;
@@ -161,12 +161,14 @@ final class Choice<V> {
             return List.of(closing);
         }
         // A sum that goes on after its result: "73, plus 1 for the third = 74".
-        boolean goesOn = candidates.stream().anyMatch(each -> each.island().lead().first().isIn(OPERATIONS));
+        boolean goesOn = candidates.stream()
+                .anyMatch(each -> each.island().lead().first().isIn(OPERATIONS));
         if (goesOn && isLast && closing.source().first().is("=")) {
             return List.of(opening, closing);
         }
         // "83 from the tableau and 32 more gives 115 in all", and "I got 2 at first, but the sign changes: -2".
-        boolean isContrast = closing.clause().opener().isIn(Words.CONTRASTS) && !opening.clause().equals(closing.clause());
+        boolean isContrast = closing.clause().opener().isIn(Words.CONTRASTS)
+                && !opening.clause().equals(closing.clause());
         return ((hasWords && isResult) || isContrast) && closing.mayConclude() ? List.of(opening, closing) : List.of();
     }
 

@@ -27,7 +27,10 @@ record Claim(Slot<?> slot, String text, Understood.Value<?> value, Basis basis, 
         List<? extends Understood.Value<?>> values = read.values();
         if (!slot.key().repeated() && !read.hedged() && values.size() > 1) {
             Understood.Value<?> first = values.get(0);
-            values = List.of(first.named() && !takesLast && !words.hasAny(Words.CONTRASTS) ? first : values.get(values.size() - 1));
+            values = List.of(
+                    first.named() && !takesLast && !words.hasAny(Words.CONTRASTS)
+                            ? first
+                            : values.get(values.size() - 1));
         }
         List<Claim> claims = new ArrayList<>();
         for (Understood.Value<?> value : values) {

@@ -12,7 +12,7 @@ final class CuedValues {
     private static final Set<String> PREDICATES =
             Words.set("is are form forms give gives make makes as should must can will would if when");
     private static final Set<String> TRIALS = Words.set("whether suppose considered tried guessed thought");
- private static final int MOST_ADJECTIVES = 3;
+    private static final int MOST_ADJECTIVES = 3;
 
     private final Phrase sentence;
     private final Set<Key> taken;
@@ -65,7 +65,10 @@ final class CuedValues {
     private boolean isInValueOf(Cues.Cue open, Cues.Cue cue) {
         Token next = sentence.get(cue.end());
         if (open.slots().equals(cue.slots())) {
-            return (next.opens() && next.isTight()) || (cue.start() - open.end() <= 4 && next.is("=") && open.slots().get(0).shape().owns(sentence.get(open.start())));
+            return (next.opens() && next.isTight())
+                    || (cue.start() - open.end() <= 4
+                            && next.is("=")
+                            && open.slots().get(0).shape().owns(sentence.get(open.start())));
         }
         Token word = sentence.get(cue.start());
         return next.hasDigit()

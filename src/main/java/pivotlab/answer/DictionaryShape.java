@@ -1,10 +1,10 @@
 package pivotlab.answer;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Variable;
@@ -17,13 +17,13 @@ import pivotlab.syntax.Unreadable;
 /** So many equations, as a dictionary has. An equation that a later one for the same variable follows is working. */
 final class DictionaryShape extends Shape<List<Equation>> {
     private final Names names;
- private final Vocabulary vocabulary;
+    private final Vocabulary vocabulary;
     private final int count;
 
     /** With a count of 0, any number of equations will do. */
     DictionaryShape(Names names, int count) {
         this.names = names;
- vocabulary = Vocabulary.of(names);
+        vocabulary = Vocabulary.of(names);
         this.count = count;
     }
 
@@ -42,7 +42,9 @@ final class DictionaryShape extends Shape<List<Equation>> {
     @Override
     Understood<List<Equation>> find(Phrase entry, Subject subject) {
         List<Phrase> bare = entry.isBareAlgebra() ? entry.lines() : List.of();
-        Optional<List<Equation>> whole = count > 0 && bare.size() == count ? Misfit.unless(() -> bare.stream().map(this::equation).toList()) : Optional.empty();
+        Optional<List<Equation>> whole = count > 0 && bare.size() == count
+                ? Misfit.unless(() -> bare.stream().map(this::equation).toList())
+                : Optional.empty();
         if (whole.isPresent() && !hasRepeat(bare)) {
             return Understood.of(value(whole.get(), entry));
         }
@@ -51,7 +53,8 @@ final class DictionaryShape extends Shape<List<Equation>> {
 
     private static boolean hasRepeat(List<Phrase> equations) {
         Set<String> subjects = new HashSet<>();
-        return !equations.stream().allMatch(equation -> subjects.add(equation.first().word()));
+        return !equations.stream()
+                .allMatch(equation -> subjects.add(equation.first().word()));
     }
 
     private Understood<List<Equation>> amongWords(Phrase entry, Subject subject) {
@@ -151,7 +154,8 @@ final class DictionaryShape extends Shape<List<Equation>> {
 
     /** In "z = 4 x1 + 5 (4 - x1) = 20 - x1", the middle is working. */
     private Equation equation(Phrase typed) {
-        Phrase statement = typed.first().isSymbolic() && typed.get(1).is("=") ? typed : typed.after(Statements.goalIn(typed));
+        Phrase statement =
+                typed.first().isSymbolic() && typed.get(1).is("=") ? typed : typed.after(Statements.goalIn(typed));
         List<Phrase> sides = statement.sides(token -> token.is("="));
         int line = typed.first().line();
         try {

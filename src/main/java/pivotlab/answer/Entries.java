@@ -1,6 +1,5 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Limits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
+import pivotlab.syntax.Limits;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Note;
 import pivotlab.syntax.Passage;
@@ -127,7 +127,8 @@ public record Entries(
 
     /** The first line of a table that belongs to no entry. */
     public Optional<Line> strayTable() {
-        List<Phrase> lines = stray.stream().limit(Limits.STEPS).map(Tokenizer::of).toList();
+        List<Phrase> lines =
+                stray.stream().limit(Limits.STEPS).map(Tokenizer::of).toList();
         return TableRuns.in(lines, Integer.MAX_VALUE, any -> true).stream()
                 .filter(run -> run.end() - run.start() > 2)
                 .findFirst()

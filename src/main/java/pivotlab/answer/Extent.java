@@ -1,6 +1,5 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import pivotlab.syntax.Key;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Passage;
+import pivotlab.syntax.Texts;
 import pivotlab.syntax.Unreadable;
 
 /**
@@ -53,7 +53,10 @@ final class Extent {
             return;
         }
         boolean isOneValue = !slot.key().repeated() || slot.shape().isSaidInWords();
-        if (segment.byName() && isOneValue && lines.size() == 1 && lines.get(0).number() == segment.opening().number()) {
+        if (segment.byName()
+                && isOneValue
+                && lines.size() == 1
+                && lines.get(0).number() == segment.opening().number()) {
             keep(slot, 1, Optional.empty());
             return;
         }
@@ -90,7 +93,9 @@ final class Extent {
         }
         if (lines.size() == 1) {
             String text = lines.get(0).text();
-            return slot.shape().isSaidInWords() ? isStatement(text) : !slot.key().repeated() && isFigures(text, 1);
+            return slot.shape().isSaidInWords()
+                    ? isStatement(text)
+                    : !slot.key().repeated() && isFigures(text, 1);
         }
         int letters = slot.key().shape() == Key.Shape.EQUATIONS ? 1 : 0;
         for (Line line : lines) {

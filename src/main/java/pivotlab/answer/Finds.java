@@ -1,6 +1,5 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import pivotlab.syntax.Letters;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Note;
 import pivotlab.syntax.Passage;
+import pivotlab.syntax.Texts;
 
 /** What the search of a problem's lines has found so far. */
 final class Finds {
@@ -139,7 +139,8 @@ final class Finds {
         entries.sort(Comparator.comparingInt(Entry::line));
         List<Line> stray = new ArrayList<>(loose);
         stray.removeIf(shared::contains);
-        stray.removeIf(line -> line.text().chars().noneMatch(Character::isLetterOrDigit) && Letters.allPrintable(line.text().replace('\t', ' ')));
+        stray.removeIf(line -> line.text().chars().noneMatch(Character::isLetterOrDigit)
+                && Letters.allPrintable(line.text().replace('\t', ' ')));
         stray.sort(Comparator.comparingInt(Line::number));
         Entries sure = new Entries(
                 List.copyOf(entries),

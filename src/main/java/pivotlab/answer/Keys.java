@@ -14,9 +14,9 @@ import pivotlab.syntax.Spelling;
 /** The keys of one problem, and what its lines show about their use. Lines are known here by their index. */
 final class Keys {
     /** The aliases are the same for every sheet. */
- private static final Map<String, String> FOLDED = new ConcurrentHashMap<>();
+    private static final Map<String, String> FOLDED = new ConcurrentHashMap<>();
 
- private final Map<String, Slot<?>> slots = new LinkedHashMap<>();
+    private final Map<String, Slot<?>> slots = new LinkedHashMap<>();
 
     /** The last line on which each key stands with a colon and a value. */
     private final Map<Key, Integer> lastWithColon = new HashMap<>();

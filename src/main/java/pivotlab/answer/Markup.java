@@ -1,7 +1,7 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import pivotlab.syntax.Letters;
+import pivotlab.syntax.Texts;
 
 /** What a typed line says, without its comment, its markup and its typographic characters. */
 public final class Markup {

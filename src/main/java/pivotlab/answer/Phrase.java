@@ -1,13 +1,13 @@
 package pivotlab.answer;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Unreadable;
 
@@ -22,7 +22,7 @@ final class Phrase {
 
     private final int from;
     private final int to;
- private @Nullable Boolean bare;
+    private @Nullable Boolean bare;
 
     private Phrase(Token[] all, int[] partners, int from, int to) {
         this.all = all;
@@ -274,13 +274,17 @@ final class Phrase {
         for (int i = from; i < to; i++) {
             Token token = all[i];
             boolean startsLine = i == from || before.isLineEnd();
-            boolean isBare = switch (token.kind()) {
-                case NUMBER -> true;
-                case WORD -> token.isSymbolic() && (token.word().length() > 1 || !Scopes.isIndex(token));
-                case LINE_END -> before.kind() != Token.Kind.SYMBOL;
-                case SYMBOL -> startsLine ? token.isOneOf("-") && get(i - from + 1).isTight() : token.isOneOf("+-/") || token.isRelation();
-                default -> false;
-            };
+            boolean isBare =
+                    switch (token.kind()) {
+                        case NUMBER -> true;
+                        case WORD -> token.isSymbolic() && (token.word().length() > 1 || !Scopes.isIndex(token));
+                        case LINE_END -> before.kind() != Token.Kind.SYMBOL;
+                        case SYMBOL ->
+                            startsLine
+                                    ? token.isOneOf("-") && get(i - from + 1).isTight()
+                                    : token.isOneOf("+-/") || token.isRelation();
+                        default -> false;
+                    };
             if (!isBare) {
                 return false;
             }

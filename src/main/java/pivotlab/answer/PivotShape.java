@@ -51,13 +51,15 @@ final class PivotShape extends Shape<NamedPivot> {
             return super.isWaived(entry);
         }
         List<Clause> clauses = Clauses.of(entry, token -> false);
-        return super.isWaived(entry) || (!clauses.isEmpty() && clauses.get(0).phrase().hasAny(STOPS));
+        return super.isWaived(entry)
+                || (!clauses.isEmpty() && clauses.get(0).phrase().hasAny(STOPS));
     }
 
     @Override
     Understood<NamedPivot> find(Phrase typed, Subject subject) {
         if (isAsOnBlankSheet(typed)) {
-            NamedPivot named = new NamedPivot(placeOf(typed.first()), Optional.of(placeOf(typed.get(3))), Optional.empty(), true, false);
+            NamedPivot named = new NamedPivot(
+                    placeOf(typed.first()), Optional.of(placeOf(typed.get(3))), Optional.empty(), true, false);
             return Understood.of(Understood.Value.of(named, typed, () -> show(named), true));
         }
         Phrase entry = withNames(typed.trimmed().unwrapped());
@@ -281,8 +283,14 @@ final class PivotShape extends Shape<NamedPivot> {
     }
 
     private boolean isAsOnBlankSheet(Phrase entry) {
-        boolean hasWords = entry.size() == 5 && entry.get(1).is("enters") && entry.get(2).is(",") && entry.last().is("leaves");
-        return hasWords && isVariable(entry.first()) && isVariable(entry.get(3)) && placeOf(entry.first()) != placeOf(entry.get(3));
+        boolean hasWords = entry.size() == 5
+                && entry.get(1).is("enters")
+                && entry.get(2).is(",")
+                && entry.last().is("leaves");
+        return hasWords
+                && isVariable(entry.first())
+                && isVariable(entry.get(3))
+                && placeOf(entry.first()) != placeOf(entry.get(3));
     }
 
     private int placeOf(Token variable) {

@@ -45,7 +45,9 @@ public final class Programs {
     private static boolean isAsStored(List<Phrase> lines) {
         for (int i = 0; i < lines.size(); i++) {
             Phrase line = lines.get(i);
-            boolean isStatement = i == 0 ? line.first().isIn(Statements.GOALS) && line.after(0).isBareAlgebra() : isBareRow(line);
+            boolean isStatement = i == 0
+                    ? line.first().isIn(Statements.GOALS) && line.after(0).isBareAlgebra()
+                    : isBareRow(line);
             if (!isStatement || line.has(WrittenProgram::mayBeShorthand)) {
                 return false;
             }
@@ -56,7 +58,9 @@ public final class Programs {
     /** A row, or the signs of a list of variables. */
     private static boolean isBareRow(Phrase line) {
         int start = 0;
-        while (line.get(start).isSymbolic() && line.get(start).hasDigit() && line.get(start + 1).is(",")) {
+        while (line.get(start).isSymbolic()
+                && line.get(start).hasDigit()
+                && line.get(start + 1).is(",")) {
             start += 2;
         }
         Phrase last = line.after(start - 1);

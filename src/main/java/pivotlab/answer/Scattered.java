@@ -47,7 +47,9 @@ record Scattered(Phrase list, int first, int last) {
                     && clause.phrase().has(Token::hasDigit)) {
                 return List.of();
             }
-            for (Island island : clause.isRemark() && !clause.opener().word().startsWith("giv") ? List.<Island>of() : Island.in(clause, any -> false)) {
+            for (Island island : clause.isRemark() && !clause.opener().word().startsWith("giv")
+                    ? List.<Island>of()
+                    : Island.in(clause, any -> false)) {
                 for (Phrase piece : island.isDenied() ? List.<Phrase>of() : Statements.atSeparators(island.math())) {
                     Phrase statement = Gleaning.bare(piece).trimmed(token -> token.is(":"));
                     if (statement.first().hasDigit()

@@ -1,13 +1,13 @@
 package pivotlab.answer;
 
-import java.util.Locale;
-import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Note;
+import pivotlab.syntax.Texts;
 
 /** Cuts one problem's lines at their keys. */
 final class Segments {
@@ -23,8 +23,8 @@ final class Segments {
     Segments(List<Line> lines, List<Slot<?>> asked, List<Note> notes) {
         this.lines = lines;
         this.notes = notes;
- String numbered = numberedLetters(asked);
- for (Line line : lines) {
+        String numbered = numberedLetters(asked);
+        for (Line line : lines) {
             Phrase phrase = mayHaveKey(line.text(), numbered) ? Tokenizer.of(line) : Phrase.EMPTY;
             phrases.add(phrase);
             keyed.add(KeyedLine.of(phrase));
@@ -46,7 +46,9 @@ final class Segments {
         StringBuilder letters = new StringBuilder();
         for (Slot<?> slot : asked) {
             Key key = slot.key();
-            if (key.repeated() ? key.name().length() == 1 : Texts.isDigit(key.name().charAt(key.name().length() - 1))) {
+            if (key.repeated()
+                    ? key.name().length() == 1
+                    : Texts.isDigit(key.name().charAt(key.name().length() - 1))) {
                 letters.append(key.name().charAt(0));
             }
             for (String alias : key.repeated() ? key.aliases() : List.<String>of()) {

@@ -28,7 +28,6 @@ final class Subject {
         if (names.isEmpty() && !key.name().isEmpty()) {
             names.add(Words.fold(key.name()));
             key.aliases().forEach(alias -> names.add(Words.fold(alias)));
-            
         }
         return names;
     }

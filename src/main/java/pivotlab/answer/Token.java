@@ -1,8 +1,8 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import java.util.Locale;
 import java.util.Set;
+import pivotlab.syntax.Texts;
 
 /**
  * One number, word or symbol of an answer.

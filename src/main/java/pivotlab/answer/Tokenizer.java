@@ -1,10 +1,10 @@
 package pivotlab.answer;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import pivotlab.syntax.Line;
 
 /** Splits plain text into tokens. A comma is always a token: only the grammar knows whether it is a decimal mark. */
@@ -18,12 +18,14 @@ final class Tokenizer {
     private static final Set<String> ORDINAL_ENDS = Words.set("st nd rd th");
 
     /** Each character of ASCII as a text, since most tokens are one. */
-    private static final String[] ONE_CHARACTER = IntStream.range(0, 128).mapToObj(code -> Character.toString(code).intern()).toArray(String[]::new);
+    private static final String[] ONE_CHARACTER = IntStream.range(0, 128)
+            .mapToObj(code -> Character.toString(code).intern())
+            .toArray(String[]::new);
 
     private final List<Token> tokens = new ArrayList<>();
     private String text = "";
     private char[] characters = {};
- private int line;
+    private int line;
     private int at;
     private int depth;
 
@@ -58,7 +60,7 @@ final class Tokenizer {
             tokens.add(Token.lineEnd(line));
         }
         text = source.text();
- characters = text.toCharArray();
+        characters = text.toCharArray();
         line = source.number();
         at = 0;
         Token.Gap gap = Token.Gap.SPACE;
@@ -150,7 +152,10 @@ final class Tokenizer {
                 }
             }
         }
-        boolean prefixed = (peek(3) == '-' || peek(3) == ' ') && peek(2) >= 'N' && text.regionMatches(true, at, "non", 0, 3) && Character.isLetter(peek(4));
+        boolean prefixed = (peek(3) == '-' || peek(3) == ' ')
+                && peek(2) >= 'N'
+                && text.regionMatches(true, at, "non", 0, 3)
+                && Character.isLetter(peek(4));
         at += prefixed ? 4 : 0;
         while (isDigit(peek(0)) || isLetter(peek(0)) || (peek(0) == '_' && Character.isLetterOrDigit(peek(1)))) {
             at++;

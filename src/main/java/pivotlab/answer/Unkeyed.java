@@ -1,6 +1,5 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Unreadable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,15 +14,16 @@ import pivotlab.syntax.Key;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Passage;
+import pivotlab.syntax.Unreadable;
 
 /** Finds the entries that stand under no key: tables and programs by their shape, and the rest by the words beside. */
 final class Unkeyed {
     static final Optional<String> BY_ORDER = Optional.of("it has no key, and was placed by its shape and order");
 
     private static final int MOST_LINES = 1_000;
- private static final int MOST_CHARACTERS = 30_000;
+    private static final int MOST_CHARACTERS = 30_000;
 
- private final List<Line> written;
+    private final List<Line> written;
     private final List<Slot<?>> slots;
     private final Finds finds;
     private final Set<Key> keyed = new HashSet<>();
@@ -39,8 +39,10 @@ final class Unkeyed {
         if (finds.loose.isEmpty() && !finds.hasWordedEntry()) {
             return;
         }
-        if (finds.loose.size() > MOST_LINES || finds.loose.stream().mapToInt(line -> line.text().length()).sum() > MOST_CHARACTERS) {
-            throw new Unreadable("there are more than " + MOST_LINES + " lines or " + MOST_CHARACTERS + " characters to search");
+        if (finds.loose.size() > MOST_LINES
+                || finds.loose.stream().mapToInt(line -> line.text().length()).sum() > MOST_CHARACTERS) {
+            throw new Unreadable(
+                    "there are more than " + MOST_LINES + " lines or " + MOST_CHARACTERS + " characters to search");
         }
         if (!finds.loose.isEmpty()) {
             runs().forEach(new Columns(

@@ -51,7 +51,8 @@ final class VectorWords {
             // A family's rows are named by their parameter, as in "b = 7".
             int sign = stem != null
                             && token.isSymbolic()
-                            && entry.get(at + 1).is("=") && entry.get(at + 2).isCount()
+                            && entry.get(at + 1).is("=")
+                            && entry.get(at + 2).isCount()
                     ? 1
                     : 0;
             Token next = entry.get(at + 1 + sign);

@@ -1,10 +1,10 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import pivotlab.syntax.Texts;
 
 /** The English that stands round a value, sorted by what it does to that value. */
 final class Words {

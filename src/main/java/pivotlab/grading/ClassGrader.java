@@ -1,6 +1,5 @@
 package pivotlab.grading;
 
-import org.apiguardian.api.API;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import pivotlab.course.Course;
 import pivotlab.course.IssuedSet;
 import pivotlab.course.ProblemSet;
@@ -125,7 +125,9 @@ public final class ClassGrader {
     private StudentGrader graderOf(Student student) {
         SheetGrader marker =
                 new SheetGrader(student.id(), issued.problemsOf(student.id()).orElseThrow(), set.decimals(), handMarks);
-        keys.put(student.id(), marker.problems().stream().map(LookalikeSearch::keyOf).toList());
+        keys.put(
+                student.id(),
+                marker.problems().stream().map(LookalikeSearch::keyOf).toList());
         return new StudentGrader(student, set, marker, replaced);
     }
 

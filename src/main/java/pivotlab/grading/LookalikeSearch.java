@@ -41,7 +41,7 @@ public final class LookalikeSearch {
     private final ClassResult result;
     private final Decimals decimals;
     private final Cores cores;
- private final Map<String, List<Wordprint>> knownKeys;
+    private final Map<String, List<Wordprint>> knownKeys;
     private final Map<String, Student> students = new HashMap<>();
     private final Map<Integer, KeyIndex> indexes = new HashMap<>();
     private final AtomicInteger markings = new AtomicInteger();
@@ -156,8 +156,7 @@ public final class LookalikeSearch {
 
     private KeyIndex index(int number) {
         List<String> ids = result.rows().stream().map(row -> row.student().id()).toList();
-        List<Optional<Wordprint>> keys =
-                cores.map(TASK, ids, id -> keyOf(id, number));
+        List<Optional<Wordprint>> keys = cores.map(TASK, ids, id -> keyOf(id, number));
         KeyIndex index = new KeyIndex();
         for (int i = 0; i < ids.size(); i++) {
             if (keys.get(i).isPresent()) {
@@ -169,7 +168,9 @@ public final class LookalikeSearch {
 
     private Optional<Wordprint> keyOf(String student, int number) {
         List<Wordprint> known = knownKeys.getOrDefault(student, List.of());
-        return number <= known.size() ? Optional.of(known.get(number - 1)) : problemOf(student, number).map(LookalikeSearch::keyOf);
+        return number <= known.size()
+                ? Optional.of(known.get(number - 1))
+                : problemOf(student, number).map(LookalikeSearch::keyOf);
     }
 
     static Wordprint keyOf(IssuedProblem issued) {

@@ -2,8 +2,10 @@ package pivotlab.syntax;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Names a file that is not text by its first bytes, since its extension may say anything. */
+@API(status = API.Status.INTERNAL)
 public final class FileKinds {
     public static final String ZIP = "PK\3\4";
     private static final int SAMPLE = 2_000;

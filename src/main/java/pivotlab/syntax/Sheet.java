@@ -79,7 +79,8 @@ public record Sheet(
                 current = sections.computeIfAbsent(heading.number(), number -> new ArrayList<>());
                 // Words after a heading are its title, unless they are a first entry.
                 current.add(line.withText(FIRST_ENTRY.matcher(heading.rest()).matches() ? heading.rest() : ""));
-            } else if ((sections.isEmpty() ? Letters.anyWord(line.text()) : mayNameStudent(line.text())) && field.reset(Markup.withoutComment(line.typed())).matches()
+            } else if ((sections.isEmpty() ? Letters.anyWord(line.text()) : mayNameStudent(line.text()))
+                    && field.reset(Markup.withoutComment(line.typed())).matches()
                     && (sections.isEmpty() || field.group(1).equalsIgnoreCase("student"))) {
                 String name = field.group(1).toLowerCase(Locale.ROOT);
                 String value =
@@ -164,7 +165,8 @@ public record Sheet(
         if (start == text.length() || "[qQpPeEtT".indexOf(text.charAt(start)) < 0) {
             return false;
         }
-        String opening = text.substring(start, Math.min(text.length(), start + 2)).toLowerCase(Locale.ROOT);
+        String opening =
+                text.substring(start, Math.min(text.length(), start + 2)).toLowerCase(Locale.ROOT);
         return opening.startsWith("[") || opening.startsWith("q") || OPENINGS.contains(opening);
     }
 

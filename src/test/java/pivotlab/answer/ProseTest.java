@@ -1,31 +1,31 @@
 package pivotlab.answer;
 
-import pivotlab.exercise.Assessment;
-import pivotlab.document.Block;
-import pivotlab.syntax.Decimals;
-import pivotlab.course.IssuedProblem;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import pivotlab.syntax.NodeReader;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import pivotlab.syntax.Passage;
+import org.junit.jupiter.params.provider.ValueSource;
+import pivotlab.course.IssuedProblem;
+import pivotlab.course.Spec;
+import pivotlab.course.SpecTrial;
+import pivotlab.document.Block;
+import pivotlab.exercise.Assessment;
 import pivotlab.exercise.Problem;
 import pivotlab.grading.ProblemResult;
 import pivotlab.grading.SheetGrader;
-import pivotlab.course.Spec;
-import pivotlab.course.SpecTrial;
-import java.nio.charset.StandardCharsets;
 import pivotlab.grading.Submission;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.NodeReader;
+import pivotlab.syntax.Passage;
 import pivotlab.testing.Given;
 import pivotlab.testing.Marked;
 import pivotlab.testing.Samples;
 
 /** Sheets with no keys, and sheets with parts that cannot be read. */
 class ProseTest {
-    private static final String SIMPLEX = "type: simplex\ngiven:\n  lp: " + Given.S;
+    private static final String SIMPLEX = "type: simplex\nnotation: tableau\ngiven:\n  lp: " + Given.S;
     private static final String WORK = """
             The largest cost is 5, so x2 enters. The ratios are 5, 4 and 8, so w2 leaves:
             1/2 0 1 -1/2 0 | 1
@@ -40,28 +40,30 @@ class ProseTest {
             """;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "No step improves it, so the optimum is x1 = 2, x2 = 3, with z = 23.",
-        "This tableau is optimal. The maximum is 23, attained at (2, 3).",
-        "So $(2, 3)$ is optimal,\nand the optimal value\nis $4 \\cdot 2 + 5 \\cdot 3 = 23$.",
-        "It is optimal. Row 1 gives x1 = 2. Row 2 gives x2 = 3. The objective value is 23.",
-        "The solution is optimal.\n| variable | solution |\n|---|---|\n| x2 | 3 |\n| x1 | 2 |\nHence z* = 23."
-    })
+    @ValueSource(
+            strings = {
+                "No step improves it, so the optimum is x1 = 2, x2 = 3, with z = 23.",
+                "This tableau is optimal. The maximum is 23, attained at (2, 3).",
+                "So $(2, 3)$ is optimal,\nand the optimal value\nis $4 \\cdot 2 + 5 \\cdot 3 = 23$.",
+                "It is optimal. Row 1 gives x1 = 2. Row 2 gives x2 = 3. The objective value is 23.",
+                "The solution is optimal.\n| variable | solution |\n|---|---|\n| x2 | 3 |\n| x1 | 2 |\nHence z* = 23."
+            })
     void conclusionsAreFoundAfterTheWork(String conclusion) {
         Marked.of(SIMPLEX, WORK + conclusion).earnsFullMarks();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "The optimum is x1 = 2, x2 = 3. The value is not 23.",
-        "The optimum is x1 = 2, x2 = 3. The value is 23 or 24.",
-        "The optimum is x1 = 2, x2 = 3. The value is 23. So the value is 24.",
-        "The optimum is x1 = 2, x2 = 3. I thought the value was 23, but it is 24.",
-        "The optimum is x1 = 2, x2 = 3. Suppose the value is 23.",
-        "The optimum is x1 = 2, x2 = 3. I spent 23 minutes on this.",
-        "The value is 23, so it is optimal. It is at (2, 3) or (3, 2).",
-        "This is not optimal, with x1 = 2, x2 = 3 and z = 23."
-    })
+    @ValueSource(
+            strings = {
+                "The optimum is x1 = 2, x2 = 3. The value is not 23.",
+                "The optimum is x1 = 2, x2 = 3. The value is 23 or 24.",
+                "The optimum is x1 = 2, x2 = 3. The value is 23. So the value is 24.",
+                "The optimum is x1 = 2, x2 = 3. I thought the value was 23, but it is 24.",
+                "The optimum is x1 = 2, x2 = 3. Suppose the value is 23.",
+                "The optimum is x1 = 2, x2 = 3. I spent 23 minutes on this.",
+                "The value is 23, so it is optimal. It is at (2, 3) or (3, 2).",
+                "This is not optimal, with x1 = 2, x2 = 3 and z = 23."
+            })
     void aValueThatIsOnlyMentionedEarnsNothing(String conclusion) {
         assertThat(Marked.of(SIMPLEX, WORK + conclusion).verdict()).isNotEqualTo(Assessment.Verdict.CORRECT);
     }
@@ -70,24 +72,30 @@ class ProseTest {
     void aSlipCostsTheSameWithKeysAndWithout() {
         Marked prose = Marked.of(SIMPLEX, WORK + "The optimum is x1 = 2, x2 = 3. The optimal value is -23.");
         Marked keyed = Marked.of(SIMPLEX, WORK + "status: optimal\nx: (2, 3)\nvalue: -23");
-        assertThat(prose.hasOneWrong("sign").share()).isEqualTo(keyed.hasOneWrong("sign").share());
+        assertThat(prose.hasOneWrong("sign").share())
+                .isEqualTo(keyed.hasOneWrong("sign").share());
     }
 
     @Test
     void anAnswerThatIsNotFoundGoesToReview() {
-        Marked.of(SIMPLEX, WORK + "The optimum is x1 = 2, x2 = 3. We earn twenty-three.").goesToReview();
+        Marked.of(SIMPLEX, WORK + "The optimum is x1 = 2, x2 = 3. We earn twenty-three.")
+                .goesToReview();
     }
 
     @Test
     void aTableInAnotherLayoutGoesToReview() {
-        Marked.of(SIMPLEX, "x2 enters and w2 leaves.\n1/2 -1/2 1\n1/2 1/2 4\n3/2 -1/2 4\n3/2 -5/2 -20\nx = (2, 3)").goesToReview();
+        Marked.of(SIMPLEX, "x2 enters and w2 leaves.\n1/2 -1/2 1\n1/2 1/2 4\n3/2 -1/2 4\n3/2 -5/2 -20\nx = (2, 3)")
+                .goesToReview();
     }
 
     @Test
     void aPictureMattersOnlyWhereMarksAreLacking() {
         String picture = new Block.Unread(1, "a picture").text() + "\n";
-        Marked.of(SIMPLEX, picture + WORK + "status: optimal\nx: (2, 3)\nvalue: 23").earnsFullMarks();
-        Marked.of(SIMPLEX, picture + "status: optimal\nx: (2, 3)\nvalue: 23").goesToReview().says("a picture");
+        Marked.of(SIMPLEX, picture + WORK + "status: optimal\nx: (2, 3)\nvalue: 23")
+                .earnsFullMarks();
+        Marked.of(SIMPLEX, picture + "status: optimal\nx: (2, 3)\nvalue: 23")
+                .goesToReview()
+                .says("a picture");
     }
 
     @Test
@@ -109,7 +117,8 @@ class ProseTest {
     @Test
     void everyEntryOfEveryTypeCanBeShown() {
         for (Problem problem : Samples.PROBLEMS) {
-            Entries entries = Entries.in(Passage.of(Marked.sheet(problem.modelAnswer())).lines(), problem.slots());
+            Entries entries =
+                    Entries.in(Passage.of(Marked.sheet(problem.modelAnswer())).lines(), problem.slots());
             assertThat(Assessment.understood(problem, entries, Decimals.USUAL).keySet())
                     .containsExactlyInAnyOrderElementsOf(entries.found())
                     .hasSameSizeAs(problem.modelAnswer());

@@ -1,9 +1,5 @@
 package pivotlab.docs;
 
-import pivotlab.answer.Entries;
-import pivotlab.math.Rational;
-import pivotlab.answer.Slot;
-import pivotlab.syntax.Unreadable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,8 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import pivotlab.answer.Entries;
 import pivotlab.answer.Shapes;
+import pivotlab.answer.Slot;
 import pivotlab.lp.Variable;
+import pivotlab.math.Rational;
 import pivotlab.syntax.Answers;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
@@ -22,6 +21,7 @@ import pivotlab.syntax.Line;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Sheet;
+import pivotlab.syntax.Unreadable;
 import pivotlab.testing.Given;
 
 /** Each way of writing that docs/answers.md lists is read as its table says. */
@@ -62,15 +62,19 @@ class WaysOfWritingTest {
         assertThat(rows("habit")).isNotEmpty().allSatisfy(row -> {
             List<String> examples = Page.spans(row.get(1));
             if (row.get(2).equals("review")) {
-                examples.forEach(line -> assertThatThrownBy(() -> valueIn(line)).as(line).isInstanceOf(Unreadable.class));
+                examples.forEach(
+                        line -> assertThatThrownBy(() -> valueIn(line)).as(line).isInstanceOf(Unreadable.class));
             } else {
-                assertThat(valueIn(String.join("\n", examples))).isEqualTo(Given.number(Page.spans(row.get(2)).get(0)));
+                assertThat(valueIn(String.join("\n", examples)))
+                        .isEqualTo(Given.number(Page.spans(row.get(2)).get(0)));
             }
         });
     }
 
     private static Rational valueIn(String lines) {
-        Entry entry = Entries.in(Passage.of(lines).lines(), List.of(Slot.number(VALUE))).found().get(0);
+        Entry entry = Entries.in(Passage.of(lines).lines(), List.of(Slot.number(VALUE)))
+                .found()
+                .get(0);
         return Shapes.number().read(entry).only().value().value();
     }
 
