@@ -29,7 +29,7 @@ record Candidate<V>(V value, Phrase source, Island island, Standing standing) {
         List<Phrase> labels =
                 working.labels().stream().filter(label -> !label.isEmpty()).toList();
         Standing standing;
-        if (labels.stream().anyMatch(subject::isLabel)) {
+        if (labels.stream().anyMatch(subject::isLabel) || (opens && island.isRevision())) {
             standing = Standing.NAMED;
         } else if (!labels.isEmpty()) {
             boolean isOwn = ledByName
@@ -37,6 +37,8 @@ record Candidate<V>(V value, Phrase source, Island island, Standing standing) {
             standing = isOwn
                     ? Standing.NAMED
                     : labels.get(0).size() == 1 ? Standing.OF_ANOTHER_NAME : Standing.OF_A_FORMULA;
+        } else if (island.isPlace() && piece.size() < island.math().trimmed().size() - 2) {
+            standing = Standing.MENTIONED;
         } else if (!opens && piece.first().line() == island.math().first().line() && isMerelyLed(island, subject)) {
             standing = Standing.MENTIONED;
         } else {

@@ -194,8 +194,6 @@ final class Characters {
     }
 
     private static void put(String plain, String lookalikes) {
-        for (char lookalike : lookalikes.toCharArray()) {
-            PLAIN.put((int) lookalike, plain);
-        }
+        lookalikes.chars().forEach(lookalike -> PLAIN.put(lookalike, plain));
     }
 }

@@ -110,7 +110,8 @@ final class Choice<V> {
             return form.assumes(remark.value()) && earlier.stream().allMatch(other -> form.isPart(other.value()));
         }
         boolean isStated = remark.source().find(Working::isSign) >= 0
-                || remark.island().lead().hasAny(Words.COPULAS);
+                || remark.island().lead().hasAny(Words.COPULAS)
+                || remark.island().isRevision();
         return isStated && remark.standing() == Candidate.Standing.NAMED;
     }
 

@@ -34,7 +34,7 @@ final class ChoiceShape<T> extends WordShape<T> {
     @Override
     String show(T value) {
         return meanings.keySet().stream()
-                .filter(word -> meanings.get(word).equals(value))
+                .filter(word -> value.equals(meanings.get(word)))
                 .min(Comparator.comparing((String word) -> !offered.contains(word))
                         .thenComparing(word -> word))
                 .orElseThrow();

@@ -147,7 +147,7 @@ final class Extent {
         boolean mayTakeBack = phrases.stream()
                 .anyMatch(line -> line.has(word -> word.isIn(Words.OFFERS)
                         || word.isIn(Words.RETRACTIONS)
-                        || word.isIn(Words.APPROVALS) && line.size() < 6));
+                        || (word.isIn(Words.APPROVALS) && line.size() < 6)));
         int last = Math.min(phrases.size() - 1, Math.max(1, slot.shape().height()) + 2);
         for (int end = 1; end <= last && !mayTakeBack && slot.key().shape() != Key.Shape.EQUATIONS; end++) {
             Phrase next = phrases.get(end);

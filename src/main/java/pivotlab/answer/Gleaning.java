@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Unreadable;
@@ -17,8 +16,8 @@ final class Gleaning<V> {
     private final Form<V> form;
     private final Subject subject;
     private final List<Clause> clauses;
-    private final Map<Clause, Integer> places = new IdentityHashMap<>();
-    private final Map<Clause, List<Candidate<V>>> byClause = new IdentityHashMap<>();
+    private final IdentityHashMap<Clause, Integer> places = new IdentityHashMap<>();
+    private final IdentityHashMap<Clause, List<Candidate<V>>> byClause = new IdentityHashMap<>();
     private final List<Candidate<V>> candidates = new ArrayList<>();
     private final List<Leftover> leftovers = new ArrayList<>();
     private final List<Leftover> wholes = new ArrayList<>();

@@ -306,12 +306,13 @@ final class Indexing {
                 written.add(token);
                 continue;
             }
+            // Each term brings its own sign, and the sign after the dots is still to come.
+            written.remove(written.size() - 1);
             for (int index = Integer.parseInt(first.subscript()) + 1;
                     index < Integer.parseInt(last.subscript());
                     index++) {
-                written.addAll(List.of(token.asWord(first.stem() + index), token.asSymbol("+")));
+                written.addAll(List.of(token.asSymbol("+"), token.asWord(first.stem() + index)));
             }
-            at++;
         }
         return Phrase.of(written);
     }

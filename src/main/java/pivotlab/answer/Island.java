@@ -2,6 +2,7 @@ package pivotlab.answer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -12,6 +13,11 @@ import java.util.function.Predicate;
  * @param rest what the clause holds after it
  */
 record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase rest) {
+    private static final Set<String> CHANGES = Words.set("changed becomes becoming");
+    private static final Set<String> ROUNDS = Words.set("round rounds");
+    private static final Set<String> REVISIONS =
+            Words.set("round rounds rounded rounding truncate truncated corrected revised adjusted amended");
+
     static List<Island> in(Clause clause, Predicate<Token> known) {
         Phrase phrase = clause.phrase();
         List<Island> islands = new ArrayList<>();
@@ -94,6 +100,20 @@ record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase 
                 && noun.endsWith("s")
                 && noun.length() > 4
                 && !noun.equals("belongs");
+    }
+
+    /** Whether it is a point that says where: "at (2, 3)". */
+    boolean isPlace() {
+        return lead.last().isIn(Words.PREPOSITIONS) && math.trimmed().isEnclosed();
+    }
+
+    /** Whether the words before it put it in the place of an earlier value: "rounded down to 3". */
+    boolean isRevision() {
+        Token next = math.last().separates() ? Token.END : rest.first();
+        boolean hasNoun = next.isWord() && !next.isIn(Words.PREPOSITIONS) && !next.isIn(Words.NEUTRAL);
+        // With a subject of its own, as in "b1 becomes 3", it is something else that changes.
+        boolean changes = !trailing && lead.first().isIn(CHANGES);
+        return !hasNoun && (changes || lead.hasAny(REVISIONS)) && !lead.last().isIn(ROUNDS);
     }
 
     /** Whether the words before it say that it is not the answer. */

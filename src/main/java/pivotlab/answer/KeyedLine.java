@@ -39,8 +39,8 @@ record KeyedLine(String name, String number, Phrase label, Sign sign, Phrase val
             return Optional.of(of(line.before(end), next.is("=") ? Sign.EQUALS : Sign.COLON, line.after(sign)));
         }
         Phrase title = line.trimmed(token -> token.isOneOf(".;|"));
-        if (end >= title.size() && !line.get(1).isCount()
-                || end >= title.size() && line.size() == 2 && line.first().is("phase")) {
+        boolean isPhase = line.size() == 2 && line.first().is("phase");
+        if (end >= title.size() && (!line.get(1).isCount() || isPhase)) {
             return Optional.of(of(title, Sign.NONE, Phrase.EMPTY));
         }
         return Optional.empty();

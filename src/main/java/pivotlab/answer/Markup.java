@@ -94,7 +94,8 @@ public final class Markup {
         for (int i = 0; i < line.length(); i++) {
             char character = line.charAt(i);
             boolean looksLikeMarkup = (character >= '[' && character <= '`') || character == '$' || character == '*';
-            if (character < ' ' || character > '~' || looksLikeMarkup || (character == '(' && before >= 'a')) {
+            boolean isCall = character == '(' && Character.isLetterOrDigit(before);
+            if (character < ' ' || character > '~' || looksLikeMarkup || isCall) {
                 return false;
             }
             before = character;

@@ -61,7 +61,7 @@ final class NameLists {
             Token before = line.get(at - 1);
             tokens.add(token);
             int value = line.get(at + 1).isOneOf("|&") ? at + 2 : at + 1;
-            boolean opensItem = before.isEnd() || before.separates() || before.isOneOf("|&") || (before.isEnglish());
+            boolean opensItem = before.isEnd() || before.separates() || before.isOneOf("|&") || before.isEnglish();
             if (isName(token) && token.hasDigit() && opensItem && startsNumber(line, value, value > at + 1)) {
                 tokens.add(token.asSymbol("="));
                 isTableRow |= value > at + 1;

@@ -81,7 +81,10 @@ final class PivotShape extends Shape<NamedPivot> {
             throw new Unreadable("the words after the pivot seem to take it back; keep one answer");
         }
         Optional<String> doubt = pivot.row().map(row -> "it was read as " + Unreadable.quote(show(pivot)));
-        boolean isPlain = pivot.directed() && pivot.hasPartner();
+        // "Row 1 gives x1 = 2" has a row and a variable, but speaks of no pivot.
+        boolean isSpokenOf = pivot.row().isEmpty()
+                || entry.has(word -> word.isIn(ENTERS) || word.word().startsWith("pivot"));
+        boolean isPlain = pivot.directed() && pivot.hasPartner() && isSpokenOf;
         int first =
                 used.stream().mapToInt(segment -> segment.first().line()).min().orElse(0);
         int last =

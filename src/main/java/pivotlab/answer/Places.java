@@ -37,10 +37,20 @@ final class Places {
     private Join join = Join.BREAK;
     private Axis axis = Axis.EITHER;
 
+    /** In a table with one pair on each line, a bar parts less than a line end does. */
+    private final boolean isTable;
+
+    private final boolean columnComesFirst;
+
     /** With fewer than ten lines, {@code 12} is row 1 and column 2. */
     Places(Phrase phrase, boolean oneDigitEach) {
         this.oneDigitEach = oneDigitEach;
         Phrase list = phrase.isEnclosed() && !isPair(phrase) ? phrase.inside() : phrase;
+        isTable =
+                list.has(Token::isLineEnd) && list.lines().stream().allMatch(line -> line.count(Token::hasDigit) <= 2);
+        Phrase header = list.before(list.find(Token::isLineEnd)).without(token -> !knows(token));
+        columnComesFirst =
+                isTable && header.first().isIn(COLUMNS) && header.last().isIn(ROWS);
         scan(list, false);
     }
 
@@ -115,7 +125,7 @@ final class Places {
                 join = Join.BREAK;
                 scan(group.inside(), isPair(group));
                 join = Join.BREAK;
-            } else if (token.isWhole() || token.isWord() && token.hasDigit()) {
+            } else if (token.isWhole() || (token.isWord() && token.hasDigit())) {
                 number(token, inPair);
             } else if (token.isOneOf("-_?")
                     && !phrase.get(at - 1).hasDigit()
@@ -139,7 +149,7 @@ final class Places {
         if (token.isIn(ROWS) || token.isIn(COLUMNS)) {
             axis = token.isIn(ROWS) ? Axis.ROW : Axis.COLUMN;
         } else if (token.separates() || token.isOneOf("&|.")) {
-            Join next = token.is(",") ? Join.COMMA : Join.BREAK;
+            Join next = token.is(",") || (isTable && token.isOneOf("&|")) ? Join.COMMA : Join.BREAK;
             join = next.compareTo(join) > 0 ? next : join;
             axis = Axis.EITHER;
         } else if (token.isIn(LINKS)) {
@@ -175,6 +185,9 @@ final class Places {
     }
 
     private void add(int number, boolean inPair) {
+        if (columnComesFirst && axis == Axis.EITHER) {
+            axis = places.size() % 2 == 0 ? Axis.COLUMN : Axis.ROW;
+        }
         places.add(new Place(number, axis, inPair && join != Join.BREAK ? Join.LINK : join));
         join = Join.SPACE;
         axis = Axis.EITHER;

@@ -147,7 +147,7 @@ final class PointsForm extends Form<List<Components>> {
     private static boolean isPoint(Phrase group) {
         return group.isEnclosed()
                 && group.has(Token::isNumber)
-                && (Tuples.isList(group) || new Row(group).pieceCount() > 1 && !group.has("+"));
+                && (Tuples.isList(group) || (new Row(group).pieceCount() > 1 && !group.has("+")));
     }
 
     private Components single(Phrase piece) {

@@ -56,7 +56,7 @@ final class RowLabels {
         Phrase label = statement.before(colon);
         Phrase rest = statement.after(colon);
         boolean isGoal = label.first().isIn(Statements.GOALS) && !rest.has(Token::isInequality);
-        boolean isSigns = (label.size() == 1 && label.first().is("free")) || (SignStatement.isPredicate(rest.first()));
+        boolean isSigns = (label.size() == 1 && label.first().is("free")) || SignStatement.isPredicate(rest.first());
         return isGoal || isSigns || label.has(Token::isRelation) ? statement : rest;
     }
 

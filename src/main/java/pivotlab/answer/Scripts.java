@@ -20,7 +20,7 @@ final class Scripts {
                     switch (character) {
                         case '_' -> scripts.subscript() || scripts.mixedNumber();
                         case '^' -> scripts.superscript();
-                        case '[', '(' -> scripts.bracketedIndex() || scripts.pythonFraction();
+                        case '[', '(' -> scripts.bracketedIndex() || scripts.pythonFraction() || scripts.numpyNumber();
                         default -> false;
                     };
             if (!taken) {
@@ -138,15 +138,33 @@ final class Scripts {
         if (!(name.equals("Fraction") || name.equals("Rational")) || comma < 0 || comma > closing) {
             return false;
         }
+        dropFunction(name);
+        plain.append(line.substring(at + 1, comma).strip()).append('/');
+        plain.append(line.substring(comma + 1, closing).strip());
+        at = closing + 1;
+        return true;
+    }
+
+    /** NumPy prints 2.5 as {@code np.float64(2.5)}. */
+    private boolean numpyNumber() {
+        String name = wordBefore();
+        int closing = closing(at);
+        if (!(name.equals("float64") || name.equals("int64")) || closing < 0) {
+            return false;
+        }
+        dropFunction(name);
+        plain.append(line, at + 1, closing);
+        at = closing + 1;
+        return true;
+    }
+
+    /** Takes the name of a function, with that of its module, off the end of the text so far. */
+    private void dropFunction(String name) {
         plain.setLength(plain.length() - name.length());
         if (plain.length() > 0 && plain.charAt(plain.length() - 1) == '.') {
             plain.setLength(plain.length() - 1);
             plain.setLength(plain.length() - wordBefore().length());
         }
-        plain.append(line.substring(at + 1, comma).strip()).append('/');
-        plain.append(line.substring(comma + 1, closing).strip());
-        at = closing + 1;
-        return true;
     }
 
     /** The name that the text so far ends in, which may be empty. */

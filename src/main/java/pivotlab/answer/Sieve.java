@@ -42,7 +42,7 @@ final class Sieve {
             Scopes scopes = Scopes.of(line);
             if (!Clauses.hasProse(scopes.line(), known)
                     && !line.has(token ->
-                            token.isIn(Words.RESULTS) && !known.test(token) || token.is("//") || token.opens())) {
+                            (token.isIn(Words.RESULTS) && !known.test(token)) || token.is("//") || token.opens())) {
                 Statements.in(scopes.line())
                         .forEach(
                                 each -> found.add(new Found(new Statement(each, scopes.ranges()), line, false, false)));

@@ -150,10 +150,11 @@ record SignStatement(List<Token> subjects, Sign sign) {
     private static Optional<SignStatement> of(Phrase list, Sign sign) {
         List<Token> subjects = new ArrayList<>();
         for (Token token : list.unwrapped().tokens()) {
+            if (isCount(token) && list.first().is("all")) {
+                continue;
+            }
             if (token.word().endsWith("'s")) {
                 subjects.add(token.asWord(token.text().substring(0, token.text().length() - 2)));
-            } else if (isCount(token) && list.first().is("all")) {
-                continue;
             } else if (token.isDots() || (token.isWord() && !token.isIn(FILLERS))) {
                 subjects.add(token);
             } else if (!token.isIn(FILLERS)) {

@@ -170,7 +170,7 @@ final class VectorWords {
             name++;
         }
         Phrase value = Phrase.of(List.copyOf(tokens.subList(name > at ? start : tokens.size(), tokens.size())));
-        boolean standsAlone = before.isEnd() || before.separates() || (before.isEnglish());
+        boolean standsAlone = before.isEnd() || before.separates() || before.isEnglish();
         Token after = phrase.get(name + 1);
         if (value.has(Token::isNumber) && isName(phrase.get(name)) && (after.is("+") || before.is("+"))) {
             // "9/10 of row 1 + ..." is a sum.

@@ -78,6 +78,8 @@ class NumberTest {
             “23” ¦ 23
             25% ¦ 1/4
             Fraction(7, 3) ¦ 7/3
+            np.float64(2.5) ¦ 5/2
+            23 dollars, at (2, 3) ¦ 23
             z* = 23. ¦ 23
             max z = 4*2 + 5*3 = 23 ¦ 23
             z = 4 x1 + 5 x2 = 23 ¦ 23
@@ -104,6 +106,8 @@ class NumberTest {
             2 7/3 ¦ a second answer
             23 or 24 ¦ a second answer
             23 (or 20) ¦ a second answer
+            34/11, rounded down to 3 ¦ a second answer
+            34/11, which becomes 3 ¦ a second answer
             23 = 24 ¦ could be 23 or 24
             11/4 < 0 ¦ is not true
             3 * 0.333 = 2 ¦ not equal

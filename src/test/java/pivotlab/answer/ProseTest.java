@@ -44,7 +44,7 @@ class ProseTest {
             strings = {
                 "No step improves it, so the optimum is x1 = 2, x2 = 3, with z = 23.",
                 "This tableau is optimal. The maximum is 23, attained at (2, 3).",
-                "So $(2, 3)$ is optimal,\nand the optimal value\nis $4 \\cdot 2 + 5 \\cdot 3 = 23$.",
+                "So $x = (2, 3)$ is optimal,\nand the optimal value\nis $4 \\cdot 2 + 5 \\cdot 3 = 23$.",
                 "It is optimal. Row 1 gives x1 = 2. Row 2 gives x2 = 3. The objective value is 23.",
                 "The solution is optimal.\n| variable | solution |\n|---|---|\n| x2 | 3 |\n| x1 | 2 |\nHence z* = 23."
             })
