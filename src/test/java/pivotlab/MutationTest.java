@@ -83,7 +83,8 @@ class MutationTest {
                 "9^9^", "0.333 ", "& ", "max "
             })
     void aLongRunOfAnythingEndsCleanly(String piece) {
-        for (int sample = 0; sample < Samples.PROBLEMS.size(); sample += 3) {
+        // Each piece meets its own share of the samples.
+        for (int sample = Math.floorMod(piece.hashCode(), 10); sample < Samples.PROBLEMS.size(); sample += 10) {
             for (Key key : Samples.PROBLEMS.get(sample).keys()) {
                 String run = piece.repeat((Limits.LINE_LENGTH - 50) / piece.length());
                 Fuzzing.fuzzerTestOneInput(

@@ -142,7 +142,7 @@ final class Clauses {
             // "Because v is free I write ..." has no comma to end its reason.
             return start(base, Token.END);
         }
-        boolean resumesList = token.is(",")
+        boolean resumesList = (token.is(",") || token.is("and"))
                 && entry.get(index + 1).opens()
                 && entry.get(entry.skip(index + 1)).isIn(Words.REASONS);
         if (role == Clause.Role.REMARK && base != Clause.Role.REMARK && resumesList) {

@@ -15,6 +15,8 @@ import pivotlab.syntax.Unreadable;
  * Settles how much of the text under a key is its value. What follows the value is left for the search without keys.
  */
 final class Extent {
+    private static final int SENTENCE_WORDS = 4;
+
     private final Segment segment;
     private final List<Slot<?>> slots;
     private final Finds finds;
@@ -74,10 +76,19 @@ final class Extent {
                     Optional.of("the lines below it were taken for something else")
                             .filter(any -> shorter < lines.size()));
         } else if (read.get().values().size() == 1) {
-            keep(slot, endAfter(read.get().lastLine(), phrases), read.get().doubt());
+            int last = endAfter(read.get().lastLine(), phrases);
+            keep(slot, last, read.get().doubt().or(() -> sentenceWithin(slot, phrases.subList(1, last))));
         } else {
             divide(slot, read.get(), phrases);
         }
+    }
+
+    /** A value of one line may have run on into a sentence about something else. */
+    private Optional<String> sentenceWithin(Slot<?> slot, List<Phrase> later) {
+        return later.stream()
+                .filter(line -> slot.key().shape() == Key.Shape.LINE && line.count(Token::isEnglish) >= SENTENCE_WORDS)
+                .findFirst()
+                .map(line -> line.quoted() + " was taken for part of it");
     }
 
     /** The blank sheet has spare keys for steps, and a closing remark may stand below the last. */

@@ -183,24 +183,34 @@ final class Unkeyed {
                     programs.size() > 1 ? Optional.of("it is the last of several programs") : doubt);
             int end = programs.get(programs.size() - 1).get(0).number();
             finds.loose.stream()
-                    .filter(line -> line.number() > end
-                            && !finds.isShared(line)
-                            && Tokenizer.of(line)
-                                    .has(token -> token.isInequality() || SignStatement.isPredicate(token)))
+                    .filter(line -> line.number() > end && !finds.isShared(line) && mayBeRow(Tokenizer.of(line)))
                     .findFirst()
                     .ifPresent(line -> finds.doubtLast("line " + line.number() + " was taken for a remark"));
         }
     }
 
-    /** With no key to say so, a program does not go on after a full sentence that follows its rows. */
+    private static boolean mayBeRow(Phrase line) {
+        boolean isEquation = line.before(line.find(token -> token.is("="))).has(token -> token.isOneOf("+-"));
+        return isEquation || line.has(token -> token.isInequality() || SignStatement.isPredicate(token));
+    }
+
+    /** With no key to say so, a program ends at a full sentence after its rows, or at words after its signs. */
     private static List<Line> upToProse(List<Line> lines) {
         boolean hasRows = false;
+        boolean hasSigns = false;
         for (int i = 0; i < lines.size(); i++) {
             Phrase line = Tokenizer.of(lines.get(i));
             boolean isRow = line.has(token -> token.isInequality() || SignStatement.isPredicate(token));
             if (hasRows && !isRow && isSentence(lines.get(i)) && line.count(Token::isWord) > 3) {
                 return lines.subList(0, i);
             }
+            boolean opensPart = line.first().is("(")
+                    && line.get(1).isSymbolic()
+                    && line.get(2).is(")");
+            if (hasSigns && !isRow && (opensPart || line.has(Token::isEnglish)) && !Scopes.isAllScope(line)) {
+                return lines.subList(0, i);
+            }
+            hasSigns = isRow && line.last().is("0") && !line.has(token -> token.isOneOf("+-"));
             hasRows |= isRow;
         }
         return lines;

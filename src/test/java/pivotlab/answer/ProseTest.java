@@ -77,6 +77,43 @@ class ProseTest {
     }
 
     @Test
+    void aProgramWithNoKeyEndsBeforeTheNextPart() {
+        String spec = "type: assignment\ntask: three-index\ngiven:\n  utilities: [[[1, 1], [9, 1]], [[7, 1], [9, 9]]]";
+        Marked.of(spec, """
+                (a) max x111 + x112 + 9x121 + x122 + 7x211 + x212 + 9x221 + 9x222
+                x111 + x112 + x121 + x122 = 1
+                x211 + x212 + x221 + x222 = 1
+                x111 + x112 + x211 + x212 = 1
+                x121 + x122 + x221 + x222 = 1
+                x111 + x121 + x211 + x221 = 1
+                x112 + x122 + x212 + x222 = 1
+                all x_ijk >= 0
+                (b) x112 = x121 = x211 = x222 = 1/2, the rest 0. Total utility = (1 + 9 + 7 + 9)/2 = 13.
+                """).earnsFullMarks();
+    }
+
+    @Test
+    void eachItemOfAListMayHaveItsReason() {
+        String spec =
+                "type: vertices\ntask: basic-solutions\ngiven:\n  lp: max x1; x1 <= 2; x2 <= 2; x1 + x2 <= 3; x >= 0";
+        Marked.of(spec, """
+                feasible: (0, 0), (2, 0), (2, 1), (1, 2), (0, 2)
+                degenerate: none
+                infeasible: (2, 2) since 4 > 3, and (3, 0) since x1 > 2 and (0, 3) since x2 > 2
+                """).earnsFullMarks();
+    }
+
+    @Test
+    void aTableOfPairsIsReadByItsHeader() {
+        String spec = "type: birkhoff\ngiven:\n  matrix: [[1/3, 2/3, 0], [0, 1/3, 2/3], [2/3, 0, 1/3]]";
+        String first = "weight: 1/3\npermutation: (1, 2, 3)\nweight: 2/3\npermutation:\n";
+        String pairs = "\n| 1 | 2 |\n| 2 | 3 |\n| 3 | 1 |";
+        Marked.of(spec, first + "| row | column |" + pairs).earnsFullMarks();
+        assertThat(Marked.of(spec, first + "| column | row |" + pairs).verdict())
+                .isEqualTo(Assessment.Verdict.PARTIAL);
+    }
+
+    @Test
     void anAnswerThatIsNotFoundGoesToReview() {
         Marked.of(SIMPLEX, WORK + "The optimum is x1 = 2, x2 = 3. We earn twenty-three.")
                 .goesToReview();
