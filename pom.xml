@@ -134,6 +134,9 @@
     <finalName>pivotlab</finalName>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>templates</directory>
         <targetPath>pivotlab/templates</targetPath>
       </resource>

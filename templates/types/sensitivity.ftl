@@ -28,7 +28,7 @@
   [#if problem.task == "right-side" || problem.task == "cost"]
     [@doc.part "a"]
       [#if problem.task == "cost"]
-        Write $z$ in terms of the nonbasic variables. At what rates do the coefficients of
+        When $z$ is written in terms of the nonbasic variables, at what rates do the coefficients of
         $[@words.tuple problem.watched/]$ change with $t$?
       [#else]
         At what rates do the values of the basic variables $[@words.tuple problem.watched/]$ change with $t$?

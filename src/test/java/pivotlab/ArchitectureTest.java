@@ -23,11 +23,12 @@ class ArchitectureTest {
     /** The three packages that read text share a layer: the released classes of {@code syntax} call the other two. */
     private static final List<String> LAYERS = List.of(
             "work",
+            "messages",
             "math",
             "lp",
             "network",
             "syntax document answer",
-            "exercise",
+            "exercise marking",
             "course",
             "grading",
             "lms",
@@ -69,7 +70,7 @@ class ArchitectureTest {
                 call -> call.getTargetOwner().isEquivalentTo(String.class) && hidden.contains(call.getName()));
         noClasses()
                 .that()
-                .resideInAnyPackage("pivotlab.answer", "pivotlab.exercise..")
+                .resideInAnyPackage("pivotlab.answer", "pivotlab.marking", "pivotlab.exercise..")
                 // Its one pattern is a released field, which nothing uses.
                 .and()
                 .doNotBelongToAnyOf(NamedNumbers.class)

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import pivotlab.course.Course;
-import pivotlab.course.ExerciseTypes;
 import pivotlab.course.IssuedProblem;
 import pivotlab.course.IssuedSet;
 import pivotlab.course.Issuer;
@@ -49,6 +48,7 @@ import pivotlab.testing.Folder;
 import pivotlab.testing.Given;
 import pivotlab.testing.Marked;
 import pivotlab.testing.Oracle;
+import pivotlab.testing.Specs;
 import pivotlab.work.Cores;
 import pivotlab.work.Meter;
 
@@ -58,7 +58,7 @@ import pivotlab.work.Meter;
  * {@code -Dtypes=eta,birkhoff} runs only some types.
  */
 class ContractTest {
-    private static final int DRAWS = 200;
+    private static final int DRAWS = Integer.getInteger("draws", 200);
 
     /** The numbers of a longer key are shared out among the draws, so that each place is still changed many times. */
     private static final int MOST_CHANGES = 40;
@@ -72,19 +72,12 @@ class ContractTest {
 
     @TestFactory
     Stream<DynamicTest> everyType() {
-        String only = System.getProperty("types", "");
-        return ExerciseTypes.byName().values().stream()
-                .filter(type -> only.isEmpty() || List.of(only.split(",", -1)).contains(type.name()))
-                .flatMap(this::testsOf);
+        return Specs.chosenTypes().flatMap(this::testsOf);
     }
 
     private Stream<DynamicTest> testsOf(ExerciseType type) {
-        Folder project = new Folder(Path.of("").toAbsolutePath());
         Map<Path, Spec> specs = new TreeMap<>();
-        Stream.concat(project.list("exercises").stream(), project.list("src/test/resources/specs").stream())
-                .filter(name -> name.endsWith(".yml")
-                        && project.read(name).matches("(?s)(?:.*\\n)?type: " + type.name() + "\\n.*"))
-                .forEach(name -> specs.put(project.path(name), Spec.read(project.path(name))));
+        Specs.filesOf(type).stream().map(Path::of).forEach(file -> specs.put(file, Spec.read(file)));
         long drawn = specs.values().stream()
                 .filter(spec -> spec.source() instanceof Spec.Drawn)
                 .count();
@@ -93,15 +86,8 @@ class ContractTest {
             int students = spec.getValue().source() instanceof Spec.Drawn ? (int) ((DRAWS + drawn - 1) / drawn) : 1;
             return dynamicTest(
                     spec.getValue().name(),
-                    () -> check(spec.getKey(), spec.getValue().name(), students, oracleOf(type)));
+                    () -> check(spec.getKey(), spec.getValue().name(), students, Specs.companion(type, Oracle.class)));
         });
-    }
-
-    private static Oracle oracleOf(ExerciseType type) throws ReflectiveOperationException {
-        return Class.forName(type.getClass().getName().replaceFirst("Type$", "Oracle"))
-                .asSubclass(Oracle.class)
-                .getConstructor()
-                .newInstance();
     }
 
     private void check(Path specFile, String name, int students, Oracle oracle) throws IOException {

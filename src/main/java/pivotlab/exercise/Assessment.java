@@ -10,6 +10,8 @@ import java.util.Optional;
 import org.apiguardian.api.API;
 import pivotlab.answer.Entries;
 import pivotlab.answer.Slot;
+import pivotlab.marking.Prices;
+import pivotlab.marking.Scheme;
 import pivotlab.math.Effort;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Answers;
@@ -39,8 +41,14 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
 
     /** Marks the lines under a problem's heading. */
     public static Assessment of(Problem problem, List<Line> lines, Weights weights, Decimals decimals) {
+        return of(problem, lines, new Scheme(weights, decimals, Prices.USUAL));
+    }
+
+    /** The same, at a course's own prices. */
+    @API(status = API.Status.INTERNAL)
+    public static Assessment of(Problem problem, List<Line> lines, Scheme scheme) {
         try {
-            return Effort.within(Limits.MARKING_EFFORT, () -> withComments(problem, lines, weights, decimals));
+            return Effort.within(Limits.MARKING_EFFORT, () -> withComments(problem, lines, scheme));
         } catch (Effort.Exhausted e) {
             return forReview(
                     lines.get(0).number(),
@@ -79,7 +87,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
     }
 
     static Marking trial(Problem problem, Entries entries, Decimals decimals) {
-        Marking marking = new Marking(entries, decimals, 0);
+        Marking marking = new Marking(entries, Scheme.usual(decimals), 0);
         try {
             Effort.within(Limits.MARKING_EFFORT, () -> problem.mark(marking));
             return marking;
@@ -90,8 +98,8 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
     }
 
     /** An answer typed over the blank sheet's example is a comment, but must not be a silent zero. */
-    private static Assessment withComments(Problem problem, List<Line> lines, Weights weights, Decimals decimals) {
-        Assessment plain = Thousands.allowedFor(lines, reading -> mark(problem, reading, weights, decimals));
+    private static Assessment withComments(Problem problem, List<Line> lines, Scheme scheme) {
+        Assessment plain = Thousands.allowedFor(lines, reading -> mark(problem, reading, scheme));
         if (plain.verdict() != Verdict.BLANK && !has(plain.findings(), Finding.Verdict.MISSING)) {
             return plain;
         }
@@ -99,7 +107,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         if (revealed.equals(lines)) {
             return plain;
         }
-        Optional<Finding> hidden = mark(problem, revealed, weights, decimals).findings().stream()
+        Optional<Finding> hidden = mark(problem, revealed, scheme).findings().stream()
                 .filter(finding -> finding.verdict() == Finding.Verdict.CORRECT)
                 .filter(finding -> lines.stream()
                         .anyMatch(line ->
@@ -117,12 +125,12 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         return new Assessment(Verdict.REVIEW, plain.share(), List.copyOf(findings), plain.notes());
     }
 
-    private static Assessment mark(Problem problem, List<Line> lines, Weights weights, Decimals decimals) {
+    private static Assessment mark(Problem problem, List<Line> lines, Scheme scheme) {
         List<Slot<?>> slots = problem.slots();
         List<Key> keys = slots.stream().map(Slot::key).toList();
-        Entries answers = AskedEntries.in(lines, problem, slots, decimals);
-        Marking marking = new Marking(
-                answers, decimals, lines.isEmpty() ? 0 : lines.get(0).number());
+        Entries answers = AskedEntries.in(lines, problem, slots, scheme.decimals());
+        Marking marking =
+                new Marking(answers, scheme, lines.isEmpty() ? 0 : lines.get(0).number());
         for (Key key : keys) {
             List<Entry> entries = marking.entries(key);
             if (entries.size() > Limits.STEPS) {
@@ -133,7 +141,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
             }
         }
         boolean blank = answers.found().isEmpty();
-        Rational share = blank ? Rational.ZERO : problem.mark(marking).share(weights);
+        Rational share = blank ? Rational.ZERO : marking.shareOf(problem.mark(marking));
         List<Finding> findings = new ArrayList<>(marking.findings());
         List<Note> notes = new ArrayList<>(marking.notes());
         notes.addAll(strayNotes(answers.stray()));

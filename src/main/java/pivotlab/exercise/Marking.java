@@ -14,7 +14,11 @@ import pivotlab.answer.Entries;
 import pivotlab.answer.Shape;
 import pivotlab.answer.Slot;
 import pivotlab.answer.Understood;
+import pivotlab.marking.Checks;
+import pivotlab.marking.Price;
+import pivotlab.marking.Scheme;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
@@ -25,7 +29,7 @@ import pivotlab.syntax.Unreadable;
 /** The marking of one problem on one sheet: it hands a marker the entries, and collects the findings. */
 public final class Marking {
     private final Entries answers;
-    private final Decimals decimals;
+    private final Scheme scheme;
     private final int headingLine;
     private final List<Finding> findings = new ArrayList<>();
     private final List<Note> notes;
@@ -35,16 +39,46 @@ public final class Marking {
     private final Map<Entry, String> doubts;
     private final List<Entry> withSpare = new ArrayList<>();
 
-    Marking(Entries answers, Decimals decimals, int headingLine) {
+    private Rational ceiling = Rational.ONE;
+
+    Marking(Entries answers, Scheme scheme, int headingLine) {
         this.answers = answers;
         this.doubts = new HashMap<>(answers.doubts());
-        this.decimals = decimals;
+        this.scheme = scheme;
         this.headingLine = headingLine;
         this.notes = new ArrayList<>(answers.notes());
     }
 
     public Decimals decimals() {
-        return decimals;
+        return scheme.decimals();
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Scheme scheme() {
+        return scheme;
+    }
+
+    /** What the course pays or charges for something. */
+    @API(status = API.Status.INTERNAL)
+    public Rational price(Price price) {
+        return scheme.prices().of(price);
+    }
+
+    /** The whole problem earns no more than this. */
+    @API(status = API.Status.INTERNAL)
+    public void limitTo(Price price) {
+        ceiling = ceiling.min(price(price));
+    }
+
+    /** The share of the problem that a marker's marks come to. */
+    Rational shareOf(Marks marks) {
+        return marks.share(scheme.weights()).min(ceiling);
+    }
+
+    /** Starts the check of an entry. */
+    @API(status = API.Status.INTERNAL)
+    public Checks check() {
+        return new Checks(this);
     }
 
     /** The entries with any of these keys, in the order written. */
@@ -105,7 +139,7 @@ public final class Marking {
             T other = second.get().value();
             if (!one.equals(other) && !(isRight.test(one) && isRight.test(other))) {
                 unreadable(
-                        again, "Line " + entries.get(0).line() + " gives a different answer. Keep only one of them.");
+                        again, Message.of("shared.two-answers", entries.get(0).line()));
                 return Optional.empty();
             }
         }
@@ -146,7 +180,12 @@ public final class Marking {
             read.add(() -> answer);
             return Optional.of(answer);
         } catch (Unreadable e) {
-            addUnreadable(entry, e.lineOr(entry.line()), sentence(e.reason()));
+            addUnreadable(
+                    entry,
+                    e.lineOr(entry.line()),
+                    e.says() instanceof Message.Verbatim
+                            ? Message.verbatim(sentence(e.reason()))
+                            : e.says().asSentence());
             return Optional.empty();
         }
     }
@@ -157,24 +196,25 @@ public final class Marking {
         shown.put(entry, text);
     }
 
-    /** Records a judgement, and returns it as it finally stands: a habit that has cost marks once is forgiven. */
+    /** Records a judgement, and returns it at the course's price. A habit is a wrong finding only the first time. */
     public Judgement record(Entry entry, Judgement judgement) {
-        Judgement standing = judgement;
-        if (!judgement.habit().isEmpty()) {
-            Integer firstLine = habits.putIfAbsent(judgement.habit(), entry.line());
-            if (firstLine != null) {
-                standing = Judgement.followThrough(
-                                "The same mistake as on line " + firstLine + ", so it costs nothing more.")
-                        .withCorrection(judgement.correction());
-            }
+        Judgement standing = judgement.at(scheme.prices());
+        Integer firstLine = judgement.habit().isEmpty() ? null : habits.putIfAbsent(judgement.habit(), entry.line());
+        if (firstLine != null) {
+            boolean isMethod = judgement.price().equals(Optional.of(Price.WRONG_METHOD));
+            Judgement again = isMethod
+                    ? Judgement.followThrough(Message.of("shared.same-method", firstLine))
+                            .worth(standing.credit())
+                    : Judgement.followThrough(Message.of("shared.same-mistake", firstLine));
+            standing = again.withCorrection(judgement.corrects());
         }
         findings.add(new Finding(
                 entry.key().name(),
                 entry.line(),
                 standing.verdict(),
                 standing.mistake(),
-                standing.message(),
-                standing.correction(),
+                standing.says(),
+                standing.corrects(),
                 typed(entry),
                 judgement.work()));
         return standing;
@@ -206,19 +246,23 @@ public final class Marking {
      * @param carried the values that follow from the student's own near misses
      */
     public Rational number(Key key, String what, Rational truth, List<Rational> carried) {
-        return credit(Slot.number(key), typed -> Numbers.judge(typed, what, truth, carried, decimals));
+        return credit(Slot.number(key), typed -> Numbers.judge(typed, what, truth, carried, decimals()));
     }
 
     /** An entry that has no value anywhere on the sheet. */
     @API(status = API.Status.INTERNAL)
     public void absent(Key key) {
-        String name = "`" + key.name() + ":`";
         missing(
                 key,
                 Optional.empty(),
                 answers.empty().contains(key)
-                        ? "The " + name + " entry gives no answer."
-                        : "There is no " + name + " entry.");
+                        ? Message.of("shared.empty-entry", key.name())
+                        : Message.of("shared.no-entry", key.name()));
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public void missing(Key key, Optional<Mistake> mistake, Message says) {
+        missing(key, headingLine, mistake, says);
     }
 
     public void missing(Key key, Optional<Mistake> mistake, String message) {
@@ -226,13 +270,28 @@ public final class Marking {
     }
 
     /** An entry that should have stood at a line. */
+    @API(status = API.Status.INTERNAL)
+    public void missing(Key key, int line, Optional<Mistake> mistake, Message says) {
+        findings.add(new Finding(key.name(), line, Finding.Verdict.MISSING, mistake, says, List.of()));
+    }
+
     public void missing(Key key, int line, Optional<Mistake> mistake, String message) {
-        findings.add(new Finding(key.name(), line, Finding.Verdict.MISSING, mistake, message, "", List.of()));
+        missing(key, line, mistake, Message.verbatim(message));
     }
 
     /** Sends an entry to review. */
+    @API(status = API.Status.INTERNAL)
+    public void unreadable(Entry entry, Message says) {
+        addUnreadable(entry, entry.line(), says);
+    }
+
     public void unreadable(Entry entry, String message) {
-        addUnreadable(entry, entry.line(), message);
+        unreadable(entry, Message.verbatim(message));
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public void note(int line, Message says) {
+        notes.add(new Note(line, says));
     }
 
     public void note(int line, String message) {
@@ -283,9 +342,9 @@ public final class Marking {
         return notes;
     }
 
-    private void addUnreadable(Entry entry, int line, String message) {
+    private void addUnreadable(Entry entry, int line, Message says) {
         findings.add(new Finding(
-                entry.key().name(), line, Finding.Verdict.UNREADABLE, Optional.empty(), message, "", typed(entry)));
+                entry.key().name(), line, Finding.Verdict.UNREADABLE, Optional.empty(), says, typed(entry)));
     }
 
     private static List<String> typed(Entry entry) {

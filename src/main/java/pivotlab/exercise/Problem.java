@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import pivotlab.answer.Slot;
+import pivotlab.marking.Scheme;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.Key;
@@ -43,7 +44,7 @@ public interface Problem {
 
     /** A marking of some lines that counts for nothing, with which to find out where unfinished work stands. */
     default Marking trialMarking(List<Line> lines, Decimals decimals) {
-        return new Marking(AskedEntries.in(lines, this, decimals), decimals, 0);
+        return new Marking(AskedEntries.in(lines, this, decimals), Scheme.usual(decimals), 0);
     }
 
     /** The part that a person marks, if the type itself asks for one. */

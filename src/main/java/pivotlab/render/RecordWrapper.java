@@ -18,10 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pivotlab.exercise.Finding;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Node;
+import pivotlab.syntax.Note;
 import pivotlab.syntax.Paragraph;
 
 /** Shows templates a record's components and nothing else: no methods, and no need for the record to be public. */
@@ -34,6 +36,12 @@ final class RecordWrapper implements ObjectWrapper {
                 Method accessor = component.getAccessor();
                 accessor.setAccessible(true);
                 accessors.put(component.getName(), accessor);
+            }
+            // These keep a message by its id, and a template sees its words.
+            for (Method method : type == Finding.class || type == Note.class ? type.getMethods() : new Method[0]) {
+                if (method.getName().equals("message") || method.getName().equals("correction")) {
+                    accessors.put(method.getName(), method);
+                }
             }
             return accessors;
         }

@@ -1,21 +1,35 @@
 package pivotlab.syntax;
 
+import org.apiguardian.api.API;
+import pivotlab.messages.Message;
+
 /** Text that has no reading, or more than one. On a sheet it sends an entry to review; it is never a wrong answer. */
 public final class Unreadable extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int LONGEST_QUOTE = 60;
 
     private final int line;
-    private final String reason;
+    private final transient Message says;
 
     public Unreadable(String reason) {
         this(0, reason);
     }
 
     public Unreadable(int line, String reason) {
-        super(reason, null, false, false);
+        this(line, Message.verbatim(reason));
+    }
+
+    /** The message is a phrase: it starts in lower case and has no full stop. */
+    @API(status = API.Status.INTERNAL)
+    public Unreadable(Message says) {
+        this(0, says);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Unreadable(int line, Message says) {
+        super(null, null, false, false);
         this.line = line;
-        this.reason = reason;
+        this.says = says;
     }
 
     /** Someone's own text inside a message, cut short and free of control characters. */
@@ -27,7 +41,17 @@ public final class Unreadable extends RuntimeException {
     }
 
     public String reason() {
-        return reason;
+        return says.text();
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Message says() {
+        return says;
+    }
+
+    @Override
+    public String getMessage() {
+        return reason();
     }
 
     /** The line at fault, or the given one if the reader knew none. */
@@ -36,6 +60,6 @@ public final class Unreadable extends RuntimeException {
     }
 
     public Unreadable at(int fallback) {
-        return new Unreadable(lineOr(fallback), reason);
+        return new Unreadable(lineOr(fallback), says);
     }
 }

@@ -61,7 +61,7 @@ public record Marked(Assessment assessment) {
     }
 
     public Marked earnsFullMarks() {
-        assertThat(verdict()).as("%s", assessment).isEqualTo(Assessment.Verdict.CORRECT);
+        assertThat(verdict()).as(this::summary).isEqualTo(Assessment.Verdict.CORRECT);
         assertThat(findings(Finding.Verdict.WRONG)).isEmpty();
         return this;
     }
@@ -69,13 +69,36 @@ public record Marked(Assessment assessment) {
     /** Exactly one entry is wrong, with this code, and most of the marks remain. */
     public Marked losesOnceFor(String code) {
         hasOneWrong(code);
-        assertThat(share()).as("%s", assessment).isBetween(0.6, 0.97);
+        assertThat(share()).as(this::summary).isBetween(0.6, 0.97);
         return this;
+    }
+
+    /** Exactly one entry is wrong, with this code, and exactly this share remains. */
+    public Marked losesOnceFor(String code, String share) {
+        return hasOneWrong(code).earns(share);
+    }
+
+    /** The share is a fraction, such as {@code 13/20}. */
+    public Marked earns(String share) {
+        assertThat(assessment.share()).as(this::summary).isEqualTo(Given.number(share));
+        return this;
+    }
+
+    /** The share, and each finding that is not "correct". */
+    public String summary() {
+        return assessment.share() + " " + verdict()
+                + assessment.findings().stream()
+                        .filter(finding -> finding.verdict() != Finding.Verdict.CORRECT)
+                        .map(finding -> " | " + finding.key() + " " + finding.verdict()
+                                + finding.mistake()
+                                        .map(mistake -> " " + mistake.code())
+                                        .orElse("") + ": " + finding.message())
+                        .collect(Collectors.joining());
     }
 
     public Marked hasOneWrong(String code) {
         assertThat(findings(Finding.Verdict.WRONG))
-                .as("%s", assessment)
+                .as(this::summary)
                 .singleElement()
                 .satisfies(finding -> assertThat(finding.mistake()).contains(new Mistake(code)));
         assertThat(findings(Finding.Verdict.UNREADABLE)).isEmpty();
@@ -85,28 +108,28 @@ public record Marked(Assessment assessment) {
     /** These entries, and no others, follow through. */
     public Marked carries(String... keys) {
         assertThat(findings(Finding.Verdict.FOLLOW_THROUGH))
-                .as("%s", assessment)
+                .as(this::summary)
                 .extracting(Finding::key)
                 .containsExactly(keys);
         return this;
     }
 
     public Marked earnsAtMost(double share) {
-        assertThat(share()).as("%s", assessment).isLessThanOrEqualTo(share);
+        assertThat(share()).as(this::summary).isLessThanOrEqualTo(share);
         return this;
     }
 
     /** Some finding that is not "correct" says this. */
     public Marked says(String words) {
         assertThat(assessment.findings())
-                .as("%s", assessment)
+                .as(this::summary)
                 .anyMatch(finding -> finding.verdict() != Finding.Verdict.CORRECT
                         && finding.message().contains(words));
         return this;
     }
 
     public Marked goesToReview() {
-        assertThat(verdict()).as("%s", assessment).isEqualTo(Assessment.Verdict.REVIEW);
+        assertThat(verdict()).as(this::summary).isEqualTo(Assessment.Verdict.REVIEW);
         return this;
     }
 }

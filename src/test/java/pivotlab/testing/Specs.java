@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pivotlab.course.Drawing;
+import pivotlab.course.ExerciseTypes;
 import pivotlab.course.Spec;
 import pivotlab.exercise.Dice;
+import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 
@@ -49,5 +52,29 @@ public final class Specs {
             }
         }
         return answers;
+    }
+
+    /** Every type, or those that {@code -Dtypes=eta,birkhoff} names. */
+    public static Stream<ExerciseType> chosenTypes() {
+        String only = System.getProperty("types", "");
+        return ExerciseTypes.byName().values().stream()
+                .filter(type -> only.isEmpty() || List.of(only.split(",", -1)).contains(type.name()));
+    }
+
+    /** The sample specs of a type, and those kept for the tests. */
+    public static List<String> filesOf(ExerciseType type) {
+        Folder project = new Folder(Path.of("").toAbsolutePath());
+        return Stream.concat(project.list("exercises").stream(), project.list("src/test/resources/specs").stream())
+                .filter(name ->
+                        name.endsWith(".yml") && project.read(name).lines().anyMatch(("type: " + type.name())::equals))
+                .toList();
+    }
+
+    /** The {@code FooOracle} or {@code FooStudents} of {@code FooType}. */
+    public static <T> T companion(ExerciseType type, Class<T> kind) throws ReflectiveOperationException {
+        return Class.forName(type.getClass().getName().replaceFirst("Type$", kind.getSimpleName()))
+                .asSubclass(kind)
+                .getConstructor()
+                .newInstance();
     }
 }

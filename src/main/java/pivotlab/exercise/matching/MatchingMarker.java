@@ -1,15 +1,19 @@
 package pivotlab.exercise.matching;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.SortedSet;
 import java.util.stream.IntStream;
+import pivotlab.answer.Slot;
 import pivotlab.exercise.IndexLists;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.ProvedClaim;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.YesOrNo;
+import pivotlab.messages.Message;
 import pivotlab.network.Bipartite;
 import pivotlab.network.Matching;
 
@@ -33,60 +37,72 @@ final class MatchingMarker {
     }
 
     Marks mark(Marking marking) {
-
-        ProvedClaim.Proof byRows = ProvedClaim.Proof.of(MatchingProblem.rows(graph), this::judgeRows);
-        ProvedClaim.Proof byColumns = ProvedClaim.Proof.of(MatchingProblem.columns(graph), this::judgeColumns);
+        Slot<SortedSet<Integer>> rows = MatchingProblem.rows(graph);
+        Slot<SortedSet<Integer>> columns = MatchingProblem.columns(graph);
         // In a square matrix, columns with too few rows are as good a proof. Beside rows, they are the neighbours.
-        boolean useColumns = square && byColumns.isGiven(marking) && !byRows.isGiven(marking);
-        if (byColumns.isGiven(marking) && !useColumns) {
+        boolean byColumns = square && marking.has(columns.key()) && !marking.has(rows.key());
+        if (marking.has(columns.key()) && !byColumns) {
             marking.note(
-                    marking.entries(MatchingProblem.COLUMNS).get(0).line(),
-                    "`columns:` was taken as working, and was not marked.");
+                    marking.entries(columns.key()).get(0).line(),
+                    Message.of("shared.taken-as-working", columns.key().name()));
         }
-        return new ProvedClaim(
-                        MatchingProblem.PERFECT,
-                        "perfect",
+        Slot<List<Integer>> matching = MatchingProblem.matching(graph);
+        Slot<SortedSet<Integer>> hallSet = byColumns ? columns : rows;
+        return new YesOrNo(
+                        YesOrNo.slot(MatchingProblem.PERFECT, "perfect"),
                         perfect,
-                        perfect ? "Every row can be matched." : "No matching has every row.",
-                        ProvedClaim.Proof.of(MatchingProblem.matching(graph), this::judgeMatching),
-                        useColumns ? byColumns : byRows)
-                .markStrictly(marking);
+                        perfect ? Message.of("matching.perfect") : Message.of("matching.not-perfect"),
+                        new YesOrNo.Proof(
+                                matching.key(),
+                                () -> markMatching(marking.check().exact(matching))),
+                        new YesOrNo.Proof(
+                                hallSet.key(), () -> markHallSet(marking.check().exact(hallSet), byColumns)))
+                .mark(marking);
     }
 
-    private Judgement judgeMatching(List<Integer> columns) {
-        if (soundPairs(graph, columns) == graph.rows()) {
-            return Judgement.correct("Every row has a column of its own.");
+    private Checked<List<Integer>> markMatching(Check<List<Integer>> matching) {
+        return matching.validIf(columns -> soundPairs(graph, columns) == graph.rows())
+                .slipIf(
+                        Fault.of(Mistake.TRANSPOSED, "matching.transposed"),
+                        columns -> square && soundPairs(graph.transposed(), columns) == graph.rows())
+                .nearIf(this::isOneColumnAway)
+                .doubtfulIf(columns -> true)
+                .trivialIf(IndexLists.all(graph.rows())::equals)
+                .explain(this::explain)
+                .praise(Message.of("matching.matched"))
+                .correction(correction())
+                .mark();
+    }
+
+    /** Greed matches all rows but one, so it is near only if that row alone could be put right. */
+    private boolean isOneColumnAway(List<Integer> columns) {
+        if (columns.contains(Matching.NONE)) {
+            return false;
         }
-        if (square && soundPairs(graph.transposed(), columns) == graph.rows()) {
-            return Judgement.slip(Mistake.TRANSPOSED, "This lists the row of each column. Give the column of each row.")
-                    .withCorrection(correction());
+        for (int row = 0; row < graph.rows(); row++) {
+            for (int column = 0; column < graph.columns(); column++) {
+                List<Integer> changed = new ArrayList<>(columns);
+                changed.set(row, column);
+                if (graph.joins(row, column) && soundPairs(graph, changed) == graph.rows()) {
+                    return true;
+                }
+            }
         }
-        // One row short of a matching that does not exist is no near miss, and nor is giving up on a row.
-        boolean near = perfect && !columns.contains(Matching.NONE) && soundPairs(graph, columns) == graph.rows() - 1;
+        return false;
+    }
+
+    private Fault explain(List<Integer> columns) {
         for (int row = 0; row < graph.rows(); row++) {
             int column = columns.get(row);
             if (column != Matching.NONE && !graph.joins(row, column)) {
-                return Judgement.fault(
-                                near,
-                                NOT_AN_EDGE,
-                                "Row " + (row + 1) + " has a 0 in column " + (column + 1)
-                                        + ", so they cannot be matched.")
-                        .withCorrection(correction());
+                return Fault.of(NOT_AN_EDGE, "matching.not-an-edge", row + 1, column + 1);
             }
             if (column != Matching.NONE && columns.indexOf(column) < row) {
-                return Judgement.fault(
-                                near,
-                                COLUMN_TWICE,
-                                "Rows " + (columns.indexOf(column) + 1) + " and " + (row + 1) + " both take column "
-                                        + (column + 1) + ".")
-                        .withCorrection(correction());
+                return Fault.of(
+                        COLUMN_TWICE, "matching.column-twice", columns.indexOf(column) + 1, row + 1, column + 1);
             }
         }
-        return Judgement.wrong(
-                        UNMATCHED_ROW,
-                        "Row " + (columns.indexOf(Matching.NONE) + 1)
-                                + " has no column. Search from it for an alternating path.")
-                .withCorrection(correction());
+        return Fault.of(UNMATCHED_ROW, "matching.unmatched-row", columns.indexOf(Matching.NONE) + 1);
     }
 
     /** How many rows keep their column, if each needs a 1 there and a column serves only once. */
@@ -98,44 +114,27 @@ final class MatchingMarker {
                 .count();
     }
 
-    private Judgement judgeRows(Set<Integer> rows) {
-        return judgeHallSet(graph, rows, "rows", "columns");
+    /** A set is never near: among so few rows, chance often comes within one member of a Hall set. */
+    private Checked<SortedSet<Integer>> markHallSet(Check<SortedSet<Integer>> set, boolean ofColumns) {
+        Bipartite sides = ofColumns ? graph.transposed() : graph;
+        return set.validIf(sides::isHallSet)
+                .explain(members -> Fault.of(
+                        ENOUGH_NEIGHBOURS,
+                        ofColumns ? "matching.enough-rows" : "matching.enough-columns",
+                        IndexLists.listed(sides.neighbours(members)),
+                        sides.neighbours(members).size(),
+                        members.size()))
+                .praise(Message.of("matching.hall-set"))
+                .correction(correction())
+                .mark();
     }
 
-    private Judgement judgeColumns(Set<Integer> columns) {
-        return judgeHallSet(graph.transposed(), columns, "columns", "rows");
-    }
-
-    private Judgement judgeHallSet(Bipartite sides, Set<Integer> members, String these, String others) {
-        Set<Integer> neighbours = sides.neighbours(members);
-        if (sides.isHallSet(members)) {
-            return Judgement.correct("These " + these + " have fewer neighbours than members.");
-        }
-        String message = "Between them these " + these + " have ones in the " + others + " {"
-                + IndexLists.listed(neighbours) + "}: " + neighbours.size() + " for " + members.size()
-                + ". A proof needs strictly fewer " + others + " than " + these + ".";
-        // Right but for one member, in a set large enough that this is not luck.
-        boolean near = members.size() >= 3 && members.size() < sides.rows() && isOneChangeAway(sides, members);
-        return Judgement.fault(near, ENOUGH_NEIGHBOURS, message).withCorrection(correction());
-    }
-
-    private static boolean isOneChangeAway(Bipartite sides, Set<Integer> members) {
-        for (int changed = 0; changed < sides.rows(); changed++) {
-            Set<Integer> other = new HashSet<>(members);
-            if (!other.remove(changed)) {
-                other.add(changed);
-            }
-            if (sides.isHallSet(other)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private String correction() {
+    private Message correction() {
         return perfect
-                ? "One matching of every row is (" + IndexLists.listed(known.columns()) + ")."
-                : "The rows {" + IndexLists.listed(known.hallSet()) + "} have ones only in the columns {"
-                        + IndexLists.listed(graph.neighbours(known.hallSet())) + "}.";
+                ? Message.of("matching.one-matching", IndexLists.listed(known.columns()))
+                : Message.of(
+                        "matching.one-hall-set",
+                        IndexLists.listed(known.hallSet()),
+                        IndexLists.listed(graph.neighbours(known.hallSet())));
     }
 }

@@ -16,7 +16,7 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
-import pivotlab.exercise.ProvedClaim;
+import pivotlab.marking.YesOrNo;
 import pivotlab.math.Matrix;
 import pivotlab.network.Bipartite;
 import pivotlab.network.Matching;
@@ -62,7 +62,7 @@ record MatchingProblem(Bipartite graph) implements Problem {
 
     @Override
     public List<Slot<?>> slots() {
-        return List.of(ProvedClaim.claim(PERFECT, "perfect"), matching(graph), rows(graph), columns(graph));
+        return List.of(YesOrNo.slot(PERFECT, "perfect"), matching(graph), rows(graph), columns(graph));
     }
 
     @Override

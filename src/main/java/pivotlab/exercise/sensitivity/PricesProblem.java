@@ -1,6 +1,5 @@
 package pivotlab.exercise.sensitivity;
 
-import java.util.ArrayList;
 import java.util.List;
 import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
@@ -8,6 +7,7 @@ import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.lp.Variable;
+import pivotlab.marking.Checked;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Node;
@@ -36,7 +36,7 @@ record PricesProblem(Optimum optimum, Vector rightSides) implements Problem {
 
     @Override
     public List<Slot<?>> slots() {
-        return List.of(VectorMarker.prices(optimum), Slot.number(VectorMarker.VALUE));
+        return List.of(StateReadings.prices(optimum), StateReadings.VALUE);
     }
 
     @Override
@@ -59,20 +59,25 @@ record PricesProblem(Optimum optimum, Vector rightSides) implements Problem {
     @Override
     public List<ModelEntry> modelAnswer() {
         return List.of(
-                ModelEntry.of(VectorMarker.PRICES, optimum.prices()),
-                ModelEntry.of(VectorMarker.VALUE, valueAt(optimum.prices())));
+                ModelEntry.of(StateReadings.PRICES, optimum.prices()),
+                ModelEntry.of(StateReadings.VALUE.key(), valueAt(optimum.prices())));
     }
 
     @Override
     public Marks mark(Marking marking) {
-        VectorMarker.Result prices = new VectorMarker(optimum, marking).prices();
-        // Pricing the change and pricing the whole right side agree only for the true prices.
-        List<Rational> carried = new ArrayList<>(prices.carried(this::valueAt));
-        carried.addAll(prices.carried(
-                y -> y.dot(rightSides).add(optimum.program().objective().constant())));
-        return new Marks(
-                prices.credit(),
-                marking.number(VectorMarker.VALUE, "The new optimal value", valueAt(optimum.prices()), carried));
+        Checked<Vector> prices = new StateReadings(optimum).markPrices(marking);
+        Rational constant = optimum.program().objective().constant();
+        Checked<Rational> value = marking.check()
+                .number(StateReadings.VALUE)
+                .is(valueAt(optimum.prices()))
+                .followsFrom(prices, this::valueAt)
+                // Pricing the change and pricing the whole right side agree only for the true prices.
+                .followsFrom(prices, y -> y.dot(rightSides).add(constant))
+                .slipBy(
+                        StateReadings.ONLY_THE_CHANGE,
+                        due -> due.subtract(optimum.state().value()))
+                .mark();
+        return Checked.marks(List.of(prices), List.of(value));
     }
 
     private Vector change() {

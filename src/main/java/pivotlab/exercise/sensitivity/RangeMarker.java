@@ -2,17 +2,15 @@ package pivotlab.exercise.sensitivity;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
-import java.util.stream.Stream;
-import pivotlab.answer.TypedRange;
-import pivotlab.exercise.Answer;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
 import pivotlab.math.Rational;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Numeral;
+import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 
 /** Marks the rates and the range as the work, and the new optimal value as the conclusion. */
 record RangeMarker(RangeProblem problem, Ranging ranging) {
@@ -20,94 +18,86 @@ record RangeMarker(RangeProblem problem, Ranging ranging) {
     static final Mistake RANGE_END = new Mistake("range-end");
 
     Marks mark(Marking marking) {
+        Checked<Vector> rates = markRates(marking);
+        return Checked.marks(List.of(rates, markRange(marking, rates)), List.of(markValue(marking, rates)));
+    }
+
+    private Checked<Vector> markRates(Marking marking) {
         Optimum optimum = ranging.optimum();
-        boolean ofCost = ranging.task() == Task.COST;
-        VectorMarker.Result rates = new VectorMarker(optimum, marking)
-                .rates(
-                        ranging,
-                        ofCost
-                                ? "The objective gains t times " + problem.variable()
-                                        + ": write that in the nonbasic variables."
-                                : "The basic variables move by the column of the basis inverse that belongs to "
-                                        + problem.variable() + ".");
-        Rational range = Rational.ZERO;
-        Optional<Answer<TypedRange>> typed = marking.single(RangeProblem.RANGE);
-        if (typed.isPresent()) {
-            Judgement judgement = judgeRange(typed.get().value(), rates.carried(ranging::steps), marking.decimals());
-            range = marking.record(typed.get().entry(), judgement).credit();
+        Message hint = isOfCost()
+                ? Message.of("sensitivity.how-cost-rates", problem.variable())
+                : Message.of("sensitivity.how-side-rates", problem.variable());
+        Check<Vector> rates = new StateReadings(optimum)
+                .check(
+                        marking.check().vector(RangeProblem.rates(ranging), optimum.named(ranging.watched())),
+                        ranging.rates())
+                .slip(
+                        new Fault(Mistake.SIGN, Message.of("shared.every-sign").then(hint)),
+                        ranging.rates().negate())
+                .trivialIf(ranging.values()::equals)
+                .hint(hint);
+        for (Ranging other : ranging.others()) {
+            Message line = isOfCost()
+                    ? Message.of("sensitivity.other-row", other.variable())
+                    : Message.of("sensitivity.other-column", other.variable());
+            rates.slip(new Fault(StateReadings.WRONG_LINE, line.then(hint)), other.rates());
         }
-        List<Rational> carried = ofCost
-                ? List.of()
-                : rates.carried(own -> problem.valueWith(optimum.basicCosts().dot(own)));
-        return new Marks(Marks.mean(List.of(rates.credit(), range)), markValue(marking, carried));
+        Fault wrongColumn = new Fault(
+                StateReadings.WRONG_LINE, Message.of("sensitivity.wrong-column").then(hint));
+        Fault wrongRow = new Fault(
+                StateReadings.WRONG_LINE, Message.of("sensitivity.wrong-row").then(hint));
+        StateReadings state = new StateReadings(optimum);
+        return rates.slipIf(wrongColumn, state::isColumn)
+                .slipIf(wrongRow, state::isRow)
+                .mark();
     }
 
-    private Rational markValue(Marking marking, List<Rational> carried) {
-        return marking.number(VectorMarker.VALUE, "The new optimal value", problem.valueWith(ranging.slope()), carried);
+    private Checked<Interval> markRange(Marking marking, Checked<Vector> rates) {
+        Rational now = ranging.current();
+
+        Message method =
+                isOfCost() ? Message.of("sensitivity.how-cost-range") : Message.of("sensitivity.how-side-range");
+        return marking.check()
+                .of(marking.single(RangeProblem.RANGE), typed -> new WrittenRange(typed, now, marking.decimals()))
+                .is(ranging.range())
+                .followsFrom(rates, own -> ranging.steps(own).shift(now))
+                .slipBy(
+                        Fault.of(
+                                RANGE_OF_CHANGE,
+                                "sensitivity.range-of-change",
+                                problem.statement().symbol()),
+                        range -> range.shift(now.negate()))
+                .slipBy(
+                        new Fault(
+                                Mistake.SIGN,
+                                Message.of("sensitivity.range-reversed").then(method)),
+                        range -> range.shift(now.negate()).negate().shift(now))
+                .otherwise(RANGE_END)
+                .hint(method)
+                .mark();
     }
 
-    private Judgement judgeRange(TypedRange typed, List<Interval> ownSteps, Decimals decimals) {
-        Rational offset = typed.ofChange() ? Rational.ZERO : ranging.current();
-        Interval steps = ranging.steps(ranging.rates());
-        if (isRange(typed, steps.shift(offset), decimals::accepts)) {
-            return Judgement.correct("The basis stays optimal over exactly this range.");
+    /** The new value of a cost needs the point, which the state shows, and not the rates. */
+    private Checked<Rational> markValue(Marking marking, Checked<Vector> rates) {
+        Rational before = ranging.optimum().state().value();
+        Check<Rational> value = marking.check()
+                .number(StateReadings.VALUE)
+                .is(problem.valueWith(ranging.slope()))
+                .restsOn(rates)
+                .slipBy(StateReadings.ONLY_THE_CHANGE, due -> due.subtract(before));
+        if (!isOfCost()) {
+            value.followsFrom(
+                    rates,
+                    own -> problem.valueWith(ranging.optimum().basicCosts().dot(own)));
         }
-        String correction = "The range is " + ranging.range() + ".";
-        if (ownSteps.stream().anyMatch(own -> isRange(typed, own.shift(offset), decimals::accepts))) {
-            return Judgement.followThrough("This range follows from your own rates.")
-                    .withCorrection(correction);
-        }
-        List<Interval> targets =
-                Stream.concat(Stream.of(steps), ownSteps.stream()).toList();
-        for (Interval target : targets) {
-            Optional<Judgement> slip = nearMiss(typed, target, offset, decimals);
-            if (slip.isPresent()) {
-                return slip.get().withCorrection(correction);
-            }
-        }
-        return Judgement.wrong(RANGE_END, "This is not the range. " + method()).withCorrection(correction);
+        // Whoever reads another line for the rates reads it for the slope too.
+        ranging.others().stream()
+                .filter(other -> !rates.isRight() && rates.own().equals(Optional.of(other.rates())))
+                .forEach(other -> value.carried(problem.valueWith(other.slope())));
+        return value.mark();
     }
 
-    private Optional<Judgement> nearMiss(TypedRange typed, Interval steps, Rational offset, Decimals decimals) {
-        Interval range = steps.shift(offset);
-        if (isRange(typed, range, Decimals::isRough)) {
-            return Optional.of(Judgement.rounded("An end of the range is", decimals));
-        }
-        if (isRange(typed, steps, decimals::accepts)) {
-            return Optional.of(Judgement.slip(
-                    RANGE_OF_CHANGE,
-                    "This is how far " + problem.statement().symbol()
-                            + " may change. Add its present value to each end."));
-        }
-        if (isRange(typed, steps.negate().shift(offset), decimals::accepts)) {
-            return Optional.of(Judgement.slip(
-                    Mistake.SIGN, "The allowed increase and the allowed decrease have changed places. " + method()));
-        }
-        // That one end has no limit is too easy a guess to make a near miss.
-        boolean lowRight = range.low().isPresent() && isEnd(typed.low(), range.low(), decimals::accepts);
-        boolean highRight = range.high().isPresent() && isEnd(typed.high(), range.high(), decimals::accepts);
-        if (lowRight || highRight) {
-            return Optional.of(
-                    Judgement.slip(RANGE_END, "The " + (lowRight ? "upper" : "lower") + " end is wrong. " + method()));
-        }
-        return Optional.empty();
-    }
-
-    private String method() {
-        return (ranging.task() == Task.COST
-                        ? "Every reduced cost must stay at most 0"
-                        : "Every basic variable must stay at least 0")
-                + ", and on each side the tightest limit counts.";
-    }
-
-    private static boolean isRange(TypedRange typed, Interval range, BiPredicate<Numeral, Rational> same) {
-        return isEnd(typed.low(), range.low(), same) && isEnd(typed.high(), range.high(), same);
-    }
-
-    private static boolean isEnd(Optional<Numeral> typed, Optional<Rational> end, BiPredicate<Numeral, Rational> same) {
-        if (typed.isEmpty() || end.isEmpty()) {
-            return typed.isEmpty() && end.isEmpty();
-        }
-        return same.test(typed.get(), end.get());
+    private boolean isOfCost() {
+        return ranging.task() == Task.COST;
     }
 }

@@ -76,7 +76,7 @@ record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
 
     @Override
     public List<Slot<?>> slots() {
-        return List.of(rates(ranging), RANGE, Slot.number(VectorMarker.VALUE));
+        return List.of(rates(ranging), RANGE, StateReadings.VALUE);
     }
 
     @Override
@@ -125,7 +125,7 @@ record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
         return List.of(
                 ModelEntry.of(RATES, ranging.rates()),
                 ModelEntry.of(RANGE.key(), ranging.range()),
-                ModelEntry.of(VectorMarker.VALUE, valueWith(ranging.slope())));
+                ModelEntry.of(StateReadings.VALUE.key(), valueWith(ranging.slope())));
     }
 
     @Override
@@ -134,9 +134,7 @@ record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
     }
 
     Variable variable() {
-        int offset =
-                ranging.task() == Task.COST ? 0 : ranging.optimum().program().width();
-        return ranging.optimum().state().variables().get(offset + ranging.index());
+        return ranging.variable();
     }
 
     Rational valueWith(Rational slope) {

@@ -2,7 +2,9 @@ package pivotlab.exercise.sensitivity;
 
 import java.util.List;
 import java.util.stream.Stream;
+import pivotlab.exercise.IndexLists;
 import pivotlab.lp.Tableau;
+import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
@@ -33,6 +35,23 @@ record Ranging(Optimum optimum, Task task, int index) {
                 : optimum.inverse().column(index);
     }
 
+    /** The variable whose cost it is, or the slack of its constraint. */
+    Variable variable() {
+        return state().variables()
+                .get((task == Task.COST ? 0 : optimum.program().width()) + index);
+    }
+
+    /** The same question about each other line of the state: a basic variable's row, or a slack's column. */
+    List<Ranging> others() {
+        List<Integer> lines = task == Task.COST
+                ? state().basis()
+                : IndexLists.all(optimum.program().height());
+        return lines.stream()
+                .filter(line -> line != index)
+                .map(line -> new Ranging(optimum, task, line))
+                .toList();
+    }
+
     Rational current() {
         return (task == Task.COST
                         ? optimum.program().costs()
@@ -42,7 +61,7 @@ record Ranging(Optimum optimum, Task task, int index) {
 
     /** The optimum's own rate of change. */
     Rational slope() {
-        return (task == Task.COST ? state().point() : optimum.prices()).get(index);
+        return task == Task.COST ? state().point().get(index) : optimum.prices().get(index);
     }
 
     /** The steps that keep the basis optimal, if the numbers move at these rates. */

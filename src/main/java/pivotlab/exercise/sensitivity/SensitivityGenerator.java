@@ -12,6 +12,7 @@ import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Tableau;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Range;
@@ -62,6 +63,9 @@ record SensitivityGenerator(
         if (!maxDenominator.allows(state.cells())) {
             return new Draw.Rejected("max-denominator", "a larger denominator in the optimal state");
         }
+        if (WrittenNumbers.isTrivial(optimum.prices())) {
+            return new Draw.Rejected("objective", "prices that could be guessed");
+        }
         return switch (task) {
             case RIGHT_SIDE -> range(new Ranging(optimum, task, dice.between(0, program.height() - 1)), dice);
             case COST -> range(new Ranging(optimum, task, dice.between(0, program.width() - 1)), dice);
@@ -74,6 +78,9 @@ record SensitivityGenerator(
         List<Rational> ends = ranging.range().ends();
         if (ends.size() < 2 || ranging.slope().isZero()) {
             return new Draw.Rejected("coefficients", "a range with only one end");
+        }
+        if (WrittenNumbers.isTrivial(ranging.rates())) {
+            return new Draw.Rejected("coefficients", "rates that could be guessed");
         }
         if (!ends.stream().allMatch(maxDenominator::allows)) {
             return new Draw.Rejected("max-denominator", "a larger denominator in the range");
@@ -113,6 +120,7 @@ record SensitivityGenerator(
         ColumnProblem problem = new ColumnProblem(optimum, column, cost);
         return column.support().size() < 2
                         || problem.solution().column().support().size() < 2
+                        || WrittenNumbers.isTrivial(problem.solution().column())
                 ? new Draw.Rejected("coefficients", "a new column that is too simple")
                 : new Draw.Accepted(problem);
     }

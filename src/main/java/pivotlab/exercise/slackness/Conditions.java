@@ -1,7 +1,6 @@
 package pivotlab.exercise.slackness;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import pivotlab.exercise.IndexLists;
@@ -61,23 +60,18 @@ record Conditions(LinearProgram program, Vector x) {
         if (!program.isFeasible(x) || anySolution().isEmpty()) {
             return Optional.empty();
         }
-        return haveManySolutions()
-                ? feasiblePoint(accepted(true))
-                : anySolution().filter(program.dual()::isFeasible);
+        return haveManySolutions() ? feasiblePoint(proofs()) : anySolution().filter(program.dual()::isFeasible);
     }
 
-    /** The set of right answers, as a program with no objective. */
-    LinearProgram accepted(boolean optimal) {
+    /** The solutions that are dual feasible, as a program with no objective. */
+    LinearProgram proofs() {
         LinearProgram dual = program.dual().withObjective(Goal.MAX, Vector.zero(program.height()), Rational.ZERO);
         List<Constraint> rows = new ArrayList<>(equations(usedColumns()));
-        if (optimal) {
-            rows.addAll(dual.constraints());
-            return dual.withConstraints(rows);
-        }
-        return dual.withConstraints(rows).withSigns(Collections.nCopies(program.height(), Sign.FREE));
+        rows.addAll(dual.constraints());
+        return dual.withConstraints(rows);
     }
 
-    static Optional<Vector> feasiblePoint(LinearProgram set) {
+    private static Optional<Vector> feasiblePoint(LinearProgram set) {
         return Solver.solve(set) instanceof Outcome.Optimal found ? Optional.of(found.x()) : Optional.empty();
     }
 

@@ -150,6 +150,9 @@ record SlacknessGenerator(
                 .isPresent()) {
             return new Draw.Rejected("coefficients", "a multiplier that is zero by chance");
         }
+        if (conditions.areMetBy(Vector.of(constraints, i -> Rational.ONE))) {
+            return new Draw.Rejected("coefficients", "multipliers that could be guessed");
+        }
         if (optimal && dual == Duals.MANY && isOnlyProof(conditions, proof.orElseThrow())) {
             return new Draw.Rejected("dual", "only one dual feasible solution");
         }
@@ -157,7 +160,7 @@ record SlacknessGenerator(
     }
 
     private static boolean isOnlyProof(Conditions conditions, Vector proof) {
-        LinearProgram proofs = conditions.accepted(true);
+        LinearProgram proofs = conditions.proofs();
         for (int i = 0; i < proof.size(); i++) {
             for (Goal goal : Goal.values()) {
                 Outcome extreme = Solver.solve(proofs.withObjective(goal, Vector.unit(proof.size(), i), Rational.ZERO));

@@ -10,7 +10,6 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
-import pivotlab.exercise.ProvedClaim;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
@@ -18,6 +17,7 @@ import pivotlab.lp.Outcome;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Solver;
 import pivotlab.lp.Variable;
+import pivotlab.marking.YesOrNo;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
@@ -83,7 +83,7 @@ record SlacknessProblem(Conditions conditions) implements Problem {
 
     @Override
     public List<Slot<?>> slots() {
-        return List.of(multipliers(conditions.program()), ProvedClaim.claim(OPTIMAL, "optimal"));
+        return List.of(multipliers(conditions.program()), YesOrNo.slot(OPTIMAL, "optimal"));
     }
 
     @Override

@@ -57,12 +57,13 @@ class MatchingMarkingTest {
 
     @Test
     void listingTheRowOfEachColumnIsASlip() {
-        Marked.of(YES, "perfect: yes\nmatching: 4 1 2 3").losesOnceFor("transposed");
+        Marked.of(YES, "perfect: yes\nmatching: 4 1 2 3").losesOnceFor("transposed", "1/2");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            not-an-edge   | 1 2 4 3       | 0.5
+            not-an-edge   | 1 2 1 4       | 0.5
+            not-an-edge   | 1 2 4 3       | 0.2
             column-twice  | 2 2 3 4       | 0.5
             unmatched-row | 1-1, 2-2, 3-3 | 0.2
             not-an-edge   | 3 4 1 2       | 0.2

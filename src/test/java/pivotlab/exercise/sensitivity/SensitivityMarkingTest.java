@@ -153,7 +153,7 @@ class SensitivityMarkingTest {
     void theRateOfZIsNotASecondValue() {
         String rates = "x1: +2, x2: -1, w3: -3, z: +3";
         range(B1, rates, "[4, 16/3]", 20).earnsFullMarks();
-        range(B1, rates.replace("+3", "20"), "[4, 16/3]", 26).earnsAtMost(0.7);
+        range(B1, rates.replace("+3", "20"), "[4, 16/3]", 26).losesOnceFor("arithmetic", "17/20");
     }
 
     @Test

@@ -52,10 +52,10 @@ class SlacknessMarkingTest {
                 .losesOnceFor("not-dual-feasible")
                 .carries("optimal");
         mark(Given.S, "2, 3", "(2, 1, 0)", "no")
-                .losesOnceFor("not-complementary")
+                .losesOnceFor("not-complementary", "1/2")
                 .carries("optimal");
         mark(Given.S, "2, 3", "(3, 1, 1)", "yes")
-                .losesOnceFor("not-complementary")
+                .losesOnceFor("not-complementary", "1/2")
                 .says("y3 must be 0");
     }
 

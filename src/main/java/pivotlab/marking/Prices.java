@@ -1,0 +1,18 @@
+package pivotlab.marking;
+
+import java.util.Collections;
+import java.util.SortedMap;
+import pivotlab.math.Rational;
+
+/**
+ * A course's table of prices.
+ *
+ * @param changed those that are not the usual ones
+ */
+public record Prices(SortedMap<Price, Rational> changed) {
+    public static final Prices USUAL = new Prices(Collections.emptySortedMap());
+
+    public Rational of(Price price) {
+        return changed.getOrDefault(price, price.usual());
+    }
+}
