@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Sign;
+import pivotlab.marking.Prices;
 import pivotlab.math.Vector;
 import pivotlab.syntax.ProgramReader;
 
@@ -20,7 +22,9 @@ final class Negations {
     private Negations() {}
 
     /** The comparison under the choice of negated variables that does the student most justice. */
-    static ProgramComparison compare(ProgramComparison.Due dual, ProgramReader.Reading reading) {
+    static ProgramComparison compare(ProgramComparison.Due dual, ProgramReader.Reading reading, Prices prices) {
+        IntFunction<ProgramComparison> under = choice -> ProgramComparison.of(
+                dual, new ProgramReader.Reading(negate(reading.program(), choice), reading.lines(), List.of()), prices);
         LinearProgram written = reading.program();
         Map<Integer, Integer> likeness = new HashMap<>();
         List<Integer> choices = new ArrayList<>();
@@ -30,9 +34,9 @@ final class Negations {
         }
         choices.sort(Comparator.comparing((Integer choice) -> -likeness.getOrDefault(choice, 0))
                 .thenComparing(Integer::bitCount));
-        List<ProgramComparison> tried = new ArrayList<>(List.of(compare(dual, reading, choices.get(0))));
+        List<ProgramComparison> tried = new ArrayList<>(List.of(under.apply(choices.get(0))));
         if (tried.get(0).discrepancies().size() > 1) {
-            tried.add(compare(dual, reading, choices.get(1)));
+            tried.add(under.apply(choices.get(1)));
         }
         // Rows that were combined look like nothing, so a choice that the objective bears out is tried too.
         Vector merit = Equivalence.merit(dual.program());
@@ -40,13 +44,8 @@ final class Negations {
                 .skip(tried.size())
                 .filter(choice -> Equivalence.merit(negate(written, choice)).equals(merit))
                 .limit(MOST_COMPARED)
-                .forEach(choice -> tried.add(compare(dual, reading, choice)));
+                .forEach(choice -> tried.add(under.apply(choice)));
         return ProgramComparison.best(tried);
-    }
-
-    private static ProgramComparison compare(ProgramComparison.Due dual, ProgramReader.Reading reading, int choice) {
-        return ProgramComparison.of(
-                dual, new ProgramReader.Reading(negate(reading.program(), choice), reading.lines(), List.of()));
     }
 
     /** Each set bit of the choice negates one variable. */

@@ -1,8 +1,8 @@
 package pivotlab.exercise.formulation;
 
-import java.util.List;
+import org.apiguardian.api.API;
 import pivotlab.exercise.Mistake;
-import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.ProgramReader;
 
 /**
@@ -12,7 +12,7 @@ import pivotlab.syntax.ProgramReader;
  * @param written the student's constraint; -1 if there is none
  */
 public record Discrepancy(Kind kind, int due, int written) {
-    /** What is amiss. A misunderstanding costs once, however many rows show it. */
+    /** What is wrong. A misunderstanding costs once, however many rows show it. */
     public enum Kind {
         DIRECTION("direction", true),
         OBJECTIVE_NUMBER("miscopied", false),
@@ -60,26 +60,35 @@ public record Discrepancy(Kind kind, int due, int written) {
     }
 
     /** Says where and what, in words that suit any program. */
-    public String describe(ProgramReader.Reading reading) {
-        String row =
-                written < 0 ? "" : "The constraint on line " + reading.lines().get(written);
-        List<Variable> variables = reading.program().variables();
+    @API(status = API.Status.INTERNAL)
+    public Message says(ProgramReader.Reading reading) {
+        Object place = kind.isAboutRow()
+                ? line(reading)
+                : reading.program().variables().get(due);
         return switch (kind) {
-            case DIRECTION -> "The objective goes the wrong way.";
-            case OBJECTIVE_NUMBER -> "One number in the objective is wrong.";
-            case OBJECTIVE -> "The objective is not the one needed.";
-            case REVERSED -> row + " points the wrong way.";
-            case TOO_TIGHT -> row + " allows too little: it need not hold with equality.";
-            case ONE_SIDED -> row + " bounds its left side in one direction only.";
-            case NUMBER -> row + " has a wrong number.";
-            case NEGATED_NUMBER -> row + " has a number with the wrong sign.";
-            case WRONG_ROW -> row + " is none of those needed.";
-            case REPEATED -> row + " repeats a slip, which costs nothing more.";
-            case MISSING_ROW -> "A constraint is missing.";
-            case EXTRA_ROW -> row + " does not belong: it forbids points that should be allowed.";
-            case WRONG_SIGN -> "The sign condition on " + variables.get(due) + " does not fit the rest of the program.";
-            case MISSING_SIGN -> variables.get(due) + " needs a sign condition: with none stated, it is free.";
-            case EXTRA_SIGN -> "The sign condition on " + variables.get(due) + " does not belong.";
+            case DIRECTION -> Message.of("formulation.direction");
+            case OBJECTIVE_NUMBER -> Message.of("formulation.objective-number");
+            case OBJECTIVE -> Message.of("formulation.objective");
+            case REVERSED -> Message.of("formulation.reversed", place);
+            case TOO_TIGHT -> Message.of("formulation.too-tight", place);
+            case ONE_SIDED -> Message.of("formulation.one-sided", place);
+            case NUMBER -> Message.of("formulation.number", place);
+            case NEGATED_NUMBER -> Message.of("formulation.negated-number", place);
+            case WRONG_ROW -> Message.of("formulation.wrong-row", place);
+            case REPEATED -> Message.of("formulation.repeated", place);
+            case MISSING_ROW -> Message.of("formulation.missing-row");
+            case EXTRA_ROW -> Message.of("formulation.extra-row", place);
+            case WRONG_SIGN -> Message.of("formulation.wrong-sign", place);
+            case MISSING_SIGN -> Message.of("formulation.missing-sign", place);
+            case EXTRA_SIGN -> Message.of("formulation.extra-sign", place);
         };
+    }
+
+    public String describe(ProgramReader.Reading reading) {
+        return says(reading).text();
+    }
+
+    private int line(ProgramReader.Reading reading) {
+        return written < 0 ? 0 : reading.lines().get(written);
     }
 }

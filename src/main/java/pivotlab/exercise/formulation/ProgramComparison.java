@@ -1,12 +1,12 @@
 package pivotlab.exercise.formulation;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Weights;
@@ -16,14 +16,17 @@ import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
+import pivotlab.marking.Price;
+import pivotlab.marking.Prices;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Printer;
 import pivotlab.syntax.ProgramReader;
 
 /**
  * How a student's program stands to the one that is due, in the same variables. There is no discrepancy exactly when
- * the two are equivalent.
+ * the two are equivalent. A type marks a program with {@link ProgramExaminer}, which builds on this.
  *
  * @param constraints the credit for the constraints and signs
  * @param objective the credit for the objective
@@ -43,16 +46,25 @@ public record ProgramComparison(
         }
     }
 
+    /** At the usual prices. */
     public static ProgramComparison of(Due due, ProgramReader.Reading reading) {
+        return of(due, reading, Prices.USUAL);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public static ProgramComparison of(Due due, ProgramReader.Reading reading, Prices prices) {
         List<Discrepancy> all = new ArrayList<>();
         Optional<Kind> aim = objectiveFault(due, reading.program());
         aim.ifPresent(kind -> all.add(new Discrepancy(kind, -1, -1)));
         RowMatcher rows = new RowMatcher(due.program(), reading.program(), !due.feasible());
         all.addAll(rows.discrepancies());
-        Rational objective = aim.map(kind -> kind == Kind.OBJECTIVE ? Rational.ZERO : Rational.HALF)
+        Rational constraints = new RowCredit(due.program(), prices).of(rows);
+        Rational objective = aim.map(kind -> kind == Kind.OBJECTIVE ? Rational.ZERO : prices.of(Price.SLIP))
                 .orElse(Rational.ONE);
+        // Anyone could write `max v`, so it earns marks only beside constraints that show work.
+        boolean isBare = RowCredit.isPlain(due.program().costs()) && constraints.isLessThan(Price.SLIP.usual());
         return new ProgramComparison(
-                reading, List.copyOf(all), credit(rows, due.program().height()), objective);
+                reading, List.copyOf(all), constraints, isBare ? objective.min(constraints) : objective);
     }
 
     /** How many rows, signs and costs two programs share: a quick guide to which is worth comparing. */
@@ -79,8 +91,14 @@ public record ProgramComparison(
     }
 
     /** A right program, on one line, for the feedback after the deadline. */
+    @API(status = API.Status.INTERNAL)
+    public static Message rightProgram(LinearProgram right) {
+        return Message.of(
+                "formulation.right-program", Printer.tidyProgram(right).strip().replace("\n", "; "));
+    }
+
     public static String correction(LinearProgram right) {
-        return "One right program is: " + Printer.tidyProgram(right).replace("\n", "; ") + ".";
+        return rightProgram(right).text();
     }
 
     public boolean isRight() {
@@ -99,11 +117,20 @@ public record ProgramComparison(
     }
 
     /** One finding for a program that is not right. It takes the code of the first discrepancy. */
+    @API(status = API.Status.INTERNAL)
+    public Judgement judgement(Function<Discrepancy, Message> wording) {
+        List<Message> sentences = discrepancies.stream().map(wording).distinct().toList();
+        Message says = sentences.size() > MOST_DESCRIBED
+                ? Message.joined(sentences.subList(0, MOST_DESCRIBED), " ").then(Message.of("formulation.more"))
+                : Message.joined(sentences, " ");
+        return Judgement.wrong(discrepancies.get(0).kind().mistake(), says).worth(credit());
+    }
+
+    /** @deprecated Words given as text cannot be translated. Use {@link #judgement(Function)}. */
+    @Deprecated
     public Judgement judgement(Function<Discrepancy, String> wording, String closing) {
-        List<String> sentences = discrepancies.stream().map(wording).distinct().toList();
-        String message = sentences.stream().limit(MOST_DESCRIBED).collect(Collectors.joining(" "))
-                + (sentences.size() > MOST_DESCRIBED ? " There are further faults." : "");
-        return Judgement.partly(credit(), discrepancies.get(0).kind().mistake(), (message + " " + closing).strip());
+        Judgement judgement = judgement(wording.andThen(Message::verbatim));
+        return judgement.withMessage(judgement.says().then(Message.verbatim(closing)));
     }
 
     private static Optional<Kind> objectiveFault(Due due, LinearProgram written) {
@@ -120,21 +147,5 @@ public record ProgramComparison(
         List<Integer> changed = own.subtract(right).support();
         boolean near = changed.size() == 1 && !changed.containsAll(right.support());
         return Optional.of(near ? Kind.OBJECTIVE_NUMBER : Kind.OBJECTIVE);
-    }
-
-    private static Rational credit(RowMatcher rows, int height) {
-        Rational wholeRow = Rational.of(1, Math.max(2, height)).max(SLIP);
-        Rational credit = Rational.ONE;
-        Set<Kind> seen = EnumSet.noneOf(Kind.class);
-        for (Discrepancy discrepancy : rows.discrepancies()) {
-            Kind kind = discrepancy.kind();
-            if (kind.losesRow() && !rows.recognisesARow()) {
-                return Rational.ZERO;
-            }
-            if (kind != Kind.REPEATED && (seen.add(kind) || !kind.costsOnce())) {
-                credit = credit.subtract(kind.losesRow() ? wholeRow : SLIP);
-            }
-        }
-        return credit.max(Rational.ZERO);
     }
 }

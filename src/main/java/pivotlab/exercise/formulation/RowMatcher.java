@@ -29,7 +29,7 @@ final class RowMatcher {
     private final List<HalfSpace> unmet = new ArrayList<>();
     private final List<HalfSpace> unmatched = new ArrayList<>();
 
-    /** The student's rows that the target implies, and the mended form of each near miss. */
+    /** The student's rows that the target implies, and the right form of each near miss. */
     private final List<Constraint> sound = new ArrayList<>();
 
     private final Set<HalfSpace> unsound = new HashSet<>();
@@ -37,7 +37,7 @@ final class RowMatcher {
     private final Set<Integer> blamedWritten = new HashSet<>();
     private final List<Discrepancy> found = new ArrayList<>();
     private final Set<HalfSpace.Slip> slips = new HashSet<>();
-    private boolean recognised;
+    private final Set<Integer> recognised = new HashSet<>();
 
     /** With {@code literal}, no row counts as implied by others. */
     RowMatcher(LinearProgram target, LinearProgram written, boolean literal) {
@@ -48,9 +48,9 @@ final class RowMatcher {
         dueShapes = due.stream().map(HalfSpace::shape).collect(Collectors.toSet());
         writtenShapes = own.stream().collect(Collectors.toMap(HalfSpace::shape, half -> half));
         due.stream().filter(half -> !writtenShapes.containsKey(half.shape())).forEach(unmet::add);
+        due.stream().filter(half -> !unmet.contains(half)).forEach(this::recognise);
         for (HalfSpace half : own) {
             boolean matches = dueShapes.contains(half.shape());
-            recognised |= matches && !half.isSign();
             if (!matches) {
                 unmatched.add(half);
             }
@@ -68,9 +68,15 @@ final class RowMatcher {
         return found;
     }
 
-    /** Whether any constraint is one that is due, or nearly so. */
-    boolean recognisesARow() {
+    /** The constraints that are due and were written, or nearly so. */
+    Set<Integer> recognised() {
         return recognised;
+    }
+
+    private void recognise(HalfSpace due) {
+        if (!due.isSign()) {
+            recognised.add(due.source());
+        }
     }
 
     private void pairNearMisses() {
@@ -87,7 +93,7 @@ final class RowMatcher {
             }
             unmet.remove(pair.due());
             unmatched.remove(pair.written());
-            recognised |= !pair.due().isSign();
+            recognise(pair.due());
             if (unsound.contains(pair.written()) || !isImplied(pair.due())) {
                 blame(pair);
                 sound.add(pair.due().row());
@@ -160,6 +166,9 @@ final class RowMatcher {
     private void blameSlip(Kind kind, HalfSpace due, HalfSpace written) {
         Optional<HalfSpace.Slip> slip = due.slipTo(written);
         boolean repeated = slip.isPresent() && !slips.add(slip.get());
+        if (repeated) {
+            recognise(due);
+        }
         blameRow(repeated ? Kind.REPEATED : kind, due.source(), written.source());
     }
 

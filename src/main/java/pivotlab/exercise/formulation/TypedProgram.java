@@ -3,7 +3,7 @@ package pivotlab.exercise.formulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +17,7 @@ import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Key;
@@ -87,10 +88,10 @@ public record TypedProgram(List<ProgramReader.Reading> readings, Optional<Progra
         }
         Optional<ProgramReader.Reading> projected =
                 stray ? Optional.empty() : ProgramProjection.onto(variables, reading);
-        return projected.orElseThrow(() -> new Unreadable("it is not clear what is meant by "
-                + Unreadable.quote(String.join(", ", others)) + "; use "
-                + variables.stream().map(Variable::name).collect(Collectors.joining(", "))
-                + ", and define any other variable by an equation"));
+        return projected.orElseThrow(() -> new Unreadable(Message.of(
+                "formulation.unknown-variable",
+                Unreadable.quote(String.join(", ", others)),
+                Message.joined(variables, ", "))));
     }
 
     /** Refuses a program whose rows, once a student has typed them, could be taken for sentences. */
@@ -101,6 +102,12 @@ public record TypedProgram(List<ProgramReader.Reading> readings, Optional<Progra
                         + ": students type these variables, so each is one letter, perhaps with digits, as in x1");
             }
         }
+    }
+
+    /** Every reading after a change, such as {@link #within}. */
+    @API(status = API.Status.INTERNAL)
+    public TypedProgram map(UnaryOperator<ProgramReader.Reading> change) {
+        return new TypedProgram(readings.stream().map(change).toList(), rough.map(change));
     }
 
     public ProgramReader.Reading exact() {

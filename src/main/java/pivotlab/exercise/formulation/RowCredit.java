@@ -1,0 +1,68 @@
+package pivotlab.exercise.formulation;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import pivotlab.exercise.IndexLists;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.LinearProgram;
+import pivotlab.marking.Price;
+import pivotlab.marking.Prices;
+import pivotlab.marking.Tally;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+
+/**
+ * What the constraints of a program earn. Each is an item of a {@link Tally}, and a slip costs what it would in one
+ * item. Senses, signs and a row such as {@code p1 + p2 = 1} are no items: they can cost a slip, but earn nothing.
+ */
+record RowCredit(LinearProgram due, Prices prices) {
+    /** Whether there is nothing but zeros and ones, of either sign. */
+    static boolean isPlain(Vector numbers) {
+        return numbers.all(number -> number.isZero() || number.abs().equals(Rational.ONE));
+    }
+
+    Rational of(RowMatcher rows) {
+        List<Integer> items = items();
+        Set<Integer> lost = new HashSet<>();
+        Set<Discrepancy.Kind> seen = EnumSet.noneOf(Discrepancy.Kind.class);
+        int extra = 0;
+        int slips = 0;
+        for (Discrepancy each : rows.discrepancies()) {
+            Discrepancy.Kind kind = each.kind();
+            if (kind.losesRow() && items.contains(each.due())) {
+                lost.add(each.due());
+            } else if (kind == Discrepancy.Kind.EXTRA_ROW) {
+                extra++;
+            } else if (kind != Discrepancy.Kind.REPEATED && (seen.add(kind) || !kind.costsOnce())) {
+                slips++;
+            }
+        }
+        // Once a row is lost, one that the others merely imply is neither right nor due.
+        int right = lost.isEmpty()
+                ? Math.max(1, items.size())
+                : (int) items.stream()
+                        .filter(row -> rows.recognised().contains(row) && !lost.contains(row))
+                        .count();
+        // An attempt at a row costs no more than leaving it out, unless there are more rows than places.
+        Tally tally = new Tally(right + lost.size(), right, extra == 0 ? 0 : extra + lost.size());
+        return tally.credit(prices)
+                .subtract(slip().multiply(Rational.of(slips)))
+                .max(Rational.ZERO);
+    }
+
+    /** What one slip costs. */
+    Rational slip() {
+        return Rational.ONE.subtract(prices.of(Price.SLIP)).divide(Rational.of(Math.max(1, items().size())));
+    }
+
+    /** The rows that hold the problem's data. Where hardly any does, the pattern of the rows is the work. */
+    private List<Integer> items() {
+        List<Integer> withData = IndexLists.where(due.height(), i -> {
+            Constraint row = due.constraints().get(i);
+            return !isPlain(row.coefficients().append(row.rightSide()));
+        });
+        return withData.size() > 1 ? withData : IndexLists.where(due.height(), i -> true);
+    }
+}
