@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Numeral;
@@ -17,7 +18,7 @@ import pivotlab.syntax.Unreadable;
 /** Reads a linear expression. Products and quotients go left to right, so {@code 3/4x1} is three quarters of x1. */
 final class Arithmetic {
     private static final LinearForm ONE = LinearForm.of(Numeral.ONE);
-    private static final Set<String> FUNCTIONS = Words.set("min max");
+    static final Set<String> FUNCTIONS = Words.set("min max sqrt");
 
     private final Phrase phrase;
     private final Vocabulary vocabulary;
@@ -36,6 +37,14 @@ final class Arithmetic {
 
     static Numeral number(Phrase phrase) {
         return linear(phrase, Vocabulary.NONE).constant();
+    }
+
+    /** A spec's numbers are exact, and a root is read only as a decimal. */
+    static Phrase withoutRoots(Phrase phrase) {
+        if (phrase.has("sqrt")) {
+            throw new Unreadable(Message.of("reading.root-in-data"));
+        }
+        return phrase;
     }
 
     private LinearForm all() {
@@ -102,7 +111,7 @@ final class Arithmetic {
                 LinearForm factor = power(false);
                 // "7/3 (2.33)" is a gloss, or two numbers: anything but a product.
                 if (!next.isTight() && result.isConstant() && factor.isConstant()) {
-                    throw fault("two numbers stand side by side; put a sign or a comma between them");
+                    throw fault(Message.of("reading.numbers-side-by-side"));
                 }
                 result = multiply(result, factor);
             } else {
@@ -141,10 +150,10 @@ final class Arithmetic {
         LinearForm exponent = atom(false);
         Rational times = exponent.constant().value();
         if (!base.isConstant() || !exponent.isConstant() || !times.isInteger()) {
-            throw fault("only a number can have a power, and only a whole one");
+            throw fault(Message.of("reading.bad-power"));
         }
         if (Rational.of(Limits.EXPONENT).isLessThan(times.abs())) {
-            throw new Unreadable("an exponent is larger than " + Limits.EXPONENT);
+            throw new Unreadable(Message.of("reading.exponent-too-large", Limits.EXPONENT));
         }
         LinearForm result = ONE;
         for (int i = times.abs().numerator().intValue(); i > 0; i--) {
@@ -160,6 +169,10 @@ final class Arithmetic {
             Numeral value = numeral();
             return LinearForm.of(mayBeMixed && token.isWhole() && at == start + 1 ? withFraction(value) : value);
         }
+        if (token.is("sqrt") && (peek(1).opens() || peek(1).isNumber())) {
+            at++;
+            return root(atom(false));
+        }
         if (token.isIn(FUNCTIONS) && phrase.partner(at + 1) > 0) {
             at++;
             return extreme(token.is("min"), bracketed());
@@ -174,14 +187,21 @@ final class Arithmetic {
         return new Arithmetic(bracketed(), vocabulary, depth + 1).all();
     }
 
+    private LinearForm root(LinearForm square) {
+        if (!square.isConstant() || square.constant().value().signum() < 0) {
+            throw fault(Message.of("reading.bad-root"));
+        }
+        return LinearForm.of(Numerals.root(square.constant().value()));
+    }
+
     private Phrase bracketed() {
         int closing = phrase.partner(at);
         if (depth >= Limits.NESTING) {
-            throw new Unreadable("brackets are nested more than " + Limits.NESTING + " deep");
+            throw new Unreadable(Message.of("reading.brackets-too-deep", Limits.NESTING));
         }
         int kind = "([{".indexOf(peek(0).word());
         if (closing < 0 || !phrase.get(closing).is(")]}".substring(kind, kind + 1))) {
-            throw fault("a `" + ")]}".charAt(kind) + "` is missing");
+            throw fault(Message.of("reading.bracket-missing", ")]}".charAt(kind)));
         }
         Phrase inside = phrase.slice(at + 1, closing);
         at = closing + 1;
@@ -198,7 +218,7 @@ final class Arithmetic {
             }
         }
         if (numbers.isEmpty()) {
-            throw fault("a number is missing");
+            throw fault(Message.of("reading.number-missing"));
         }
         numbers.sort(Comparator.comparing(Numeral::value));
         return LinearForm.of(numbers.get(least ? 0 : numbers.size() - 1));
@@ -241,7 +261,7 @@ final class Arithmetic {
             return 0;
         }
         if (digits.length() > 3 || Integer.parseInt(digits) > Limits.EXPONENT) {
-            throw new Unreadable("an exponent is larger than " + Limits.EXPONENT);
+            throw new Unreadable(Message.of("reading.exponent-too-large", Limits.EXPONENT));
         }
         int sign = signed && peek(1).is("-") ? -1 : 1;
         at += signed ? 3 : 1;
@@ -272,17 +292,17 @@ final class Arithmetic {
 
     private LinearForm multiply(LinearForm left, LinearForm right) {
         if (!left.isConstant() && !right.isConstant()) {
-            throw fault("two variables are multiplied; is a `+` or `-` missing between them?");
+            throw fault(Message.of("reading.product-of-variables"));
         }
         return left.isConstant() ? right.scale(left.constant()) : left.scale(right.constant());
     }
 
     private LinearForm divide(LinearForm left, LinearForm right) {
         if (!right.isConstant()) {
-            throw fault("dividing by a variable is not linear");
+            throw fault(Message.of("reading.division-by-variable"));
         }
         if (right.constant().value().isZero()) {
-            throw fault("it divides by zero");
+            throw fault(Message.of("reading.division-by-zero"));
         }
         return left.divide(right.constant().value());
     }
@@ -300,26 +320,27 @@ final class Arithmetic {
     private Misfit unexpected() {
         Token token = peek(0);
         if (phrase.isEmpty()) {
-            return new Misfit("a number is missing");
+            return new Misfit(Message.of("reading.number-missing"));
         }
         if (token.isEnd()) {
-            return fault("it stops short; a number is missing at the end");
+            return fault(Message.of("reading.stops-short"));
         }
         if (token.is("|")) {
-            return fault("an absolute value is not linear; write two inequalities instead");
+            return fault(Message.of("reading.absolute-value"));
         }
         if (token.is("\\")) {
-            return fault("the LaTeX command " + phrase.slice(at, at + 2).quoted() + " is not known here");
+            return fault(
+                    Message.of("reading.unknown-latex", phrase.slice(at, at + 2).quoted()));
         }
         if (token.separates() && at > 0) {
-            return new Misfit(phrase.quoted() + " is a list, where one value is expected");
+            return new Misfit(Message.of("reading.list-for-value", phrase.quoted()));
         }
         return token.isNumber()
-                ? fault("a sign is missing before " + Unreadable.quote(token.text()))
-                : fault(Unreadable.quote(token.text()) + " is out of place");
+                ? fault(Message.of("reading.sign-missing", Unreadable.quote(token.text())))
+                : fault(Message.of("reading.out-of-place", Unreadable.quote(token.text())));
     }
 
-    private Misfit fault(String cause) {
-        return new Misfit("cannot read " + phrase.quoted() + ": " + cause);
+    private Misfit fault(Message cause) {
+        return new Misfit(Message.of("reading.cannot-read", phrase.quoted(), cause));
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.network.Matching;
 import pivotlab.syntax.Unreadable;
 
@@ -165,7 +166,7 @@ final class AssignmentForm extends Form<SortedMap<Integer, Integer>> {
     private static void put(SortedMap<Integer, Integer> pairs, int row, int column) {
         Integer earlier = pairs.put(row, column);
         if (earlier != null && earlier != column) {
-            throw new Misfit("row " + (row + 1) + " is given two columns; keep one");
+            throw new Misfit(Message.of("reading.row-given-twice", row + 1));
         }
     }
 
@@ -174,7 +175,7 @@ final class AssignmentForm extends Form<SortedMap<Integer, Integer>> {
         for (Vector row : matrix.rows()) {
             List<Integer> ones = row.support();
             if (ones.size() > 1 || (everyRow && ones.isEmpty()) || !row.sum().equals(Rational.of(ones.size()))) {
-                throw new Unreadable("row " + (pairs.size() + 1) + " of the matrix should hold a single 1 among zeros");
+                throw new Unreadable(Message.of("reading.not-a-unit-row", pairs.size() + 1));
             }
             pairs.put(pairs.size(), ones.isEmpty() ? NONE : ones.get(0));
         }
@@ -183,12 +184,12 @@ final class AssignmentForm extends Form<SortedMap<Integer, Integer>> {
 
     private static int checked(int index, int count, String noun) {
         if (index < 0 || index >= count) {
-            throw new Misfit("there is no " + noun + " " + (index + 1) + "; they are numbered from 1 to " + count);
+            throw new Misfit(Message.of("reading.no-such-index", Nouns.of(noun), index + 1, count));
         }
         return index;
     }
 
     private Misfit notAList() {
-        return new Misfit("give " + rows + " numbers from 1 to " + columns + ": the column of each row in turn");
+        return new Misfit(Message.of("reading.not-an-assignment", rows, columns));
     }
 }

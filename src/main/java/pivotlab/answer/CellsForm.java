@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 
 /** Cells of a table with at most nine rows: {@code (1, 2), (2, 3)}, {@code x12 x23} or {@code 1->2, 2->3}. */
 final class CellsForm extends Form<List<List<Integer>>> {
@@ -87,7 +88,7 @@ final class CellsForm extends Form<List<List<Integer>>> {
                 && phrase.hasOnly(token -> !token.hasDigit()
                         || new Variable(token.word()).subscript().length() == 2);
         if (!places.arePairs() && !isChain && places.all().size() != 2) {
-            throw new Misfit(phrase.quoted() + " is not a list of cells");
+            throw new Misfit(Message.of("reading.not-cells", phrase.quoted()));
         }
         return places.pairs();
     }
@@ -97,7 +98,7 @@ final class CellsForm extends Form<List<List<Integer>>> {
         for (int k = 0; k < walk.size(); k++) {
             Places.Place next = walk.get((k + 1) % walk.size());
             if (!Places.areOpposite(walk.get(k), next)) {
-                throw new Misfit("a cycle goes from a row to a column and back, as in r1 c2 r3 c1");
+                throw new Misfit(Message.of("reading.cycle-must-alternate"));
             }
             cells.add(Places.pair(walk.get(k), next));
         }

@@ -61,6 +61,7 @@ final class Characters {
         put(" in ", "∈∊");
         put(" for all ", "∀");
         put(" so ", "∴");
+        put(" sqrt ", "√");
         put(" since ", "∵");
         put("R", "ℝ");
         put("T", "⊤");

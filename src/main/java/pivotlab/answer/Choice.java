@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /** Chooses, among the phrases that have an entry's shape, those that the entry gives as its answer. */
@@ -71,9 +72,7 @@ final class Choice<V> {
             }
             Clause clause = candidate.clause();
             if (clause.opener().is("except") && kept.isEmpty()) {
-                throw new Unreadable(
-                        candidate.source().first().line(),
-                        "this says what the answer leaves out; give the answer itself");
+                throw new Unreadable(candidate.source().first().line(), Message.of("reading.only-what-is-left-out"));
             }
             if (gleaning.isHedge(clause)) {
                 hedged |= !kept.isEmpty();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Spelling;
 import pivotlab.syntax.Unreadable;
 
@@ -27,7 +28,7 @@ final class ChoiceShape<T> extends WordShape<T> {
     }
 
     @Override
-    String expected() {
+    Message expected() {
         return Words.either(offered.stream().map(Unreadable::quote).toList());
     }
 
@@ -80,7 +81,7 @@ final class ChoiceShape<T> extends WordShape<T> {
             }
         }
         if (meant.size() > 1 && isPlain(segment)) {
-            throw new Unreadable(segment.quoted() + " gives a second answer; write " + expected());
+            throw new Unreadable(Message.of("reading.second-choice", segment.quoted(), expected()));
         }
         boolean plainly = isPlain(segment) || (misspelt && segment.size() == 1);
         return meant.size() == 1 ? Optional.of(new Said<>(meant.iterator().next(), plainly)) : Optional.empty();

@@ -61,8 +61,9 @@ final class Clauses {
             return isPronoun || isUnit || (token.is("i") && next.is("'"));
         }
         // A word that touches a bracket is a function, as in deg(1) and np.array(...).
-        boolean isCalled = token.is("min") || token.is("max") || (next.isTight() && !token.isIn(Words.NEUTRAL));
-        boolean isFunction = (isCalled && next.opens()) || (token.is("np") && next.is("."));
+        boolean isCalled = token.isIn(Arithmetic.FUNCTIONS) || (next.isTight() && !token.isIn(Words.NEUTRAL));
+        boolean isFunction =
+                (isCalled && next.opens()) || (token.is("sqrt") && next.isNumber()) || (token.is("np") && next.is("."));
         boolean isDifferential = before.is("/")
                 && token.isTight()
                 && token.word().length() == 2

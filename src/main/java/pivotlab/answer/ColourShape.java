@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.messages.Message;
 
 /** One of two colours for each node: {@code red blue red}, {@code 0 1 0} or {@code 1: red, 2: blue, 3: red}. */
 final class ColourShape extends Shape<Set<Integer>> {
@@ -30,7 +31,7 @@ final class ColourShape extends Shape<Set<Integer>> {
         int size = nodes.names.size();
         List<String> colours = words.size() == 2 * size ? byName(words) : words;
         if (size <= 2 || colours.size() != size || Set.copyOf(colours).size() != 2) {
-            throw new Misfit(entry.quoted() + " is not a list of the vertices of one colour");
+            throw new Misfit(Message.of("reading.not-a-colour", entry.quoted()));
         }
         Set<Integer> side = IntStream.range(0, size)
                 .filter(node -> colours.get(node).equals(colours.get(0)))

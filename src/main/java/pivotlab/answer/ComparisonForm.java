@@ -8,6 +8,7 @@ import pivotlab.lp.Relation;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
@@ -77,12 +78,12 @@ final class ComparisonForm extends Form<Comparison> {
                     LinearForm.of(subject.get()).subtract(side(sides.get(sides.size() - 1))), Relation.EQUAL);
         }
         if (sides.size() != 2) {
-            throw new Misfit(phrase.quoted() + " is not one equation or inequality");
+            throw new Misfit(Message.of("reading.not-one-comparison", phrase.quoted()));
         }
         Token sign = phrase.unwrapped().get(sides.get(0).size());
         LinearForm left = side(sides.get(0)).subtract(side(sides.get(1)));
         if (left.isConstant() && !phrase.has(Token::isWord)) {
-            throw new Misfit(phrase.quoted() + " has no variable in it");
+            throw new Misfit(Message.of("reading.no-variable", phrase.quoted()));
         }
         return new Comparison(left, Relation.of(sign.word()));
     }
@@ -118,8 +119,7 @@ final class ComparisonForm extends Form<Comparison> {
         }
         Phrase rest = side.slice(end, side.size());
         if (rest.has(Token::isWord)) {
-            throw new Unreadable(normal.quoted()
-                    + " could be a dot product, or a decimal times x; write out each term, as in 2 x1 - 3 x2 = 7");
+            throw new Unreadable(Message.of("reading.dot-or-decimal", normal.quoted()));
         }
         List<Variable> variables = names.variables();
         List<Numeral> coefficients = new Row(normal).numerals(variables.size());

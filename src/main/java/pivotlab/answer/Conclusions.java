@@ -9,12 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Line;
 
 /** Settles which of the things that prose says of an entry is its answer. */
 final class Conclusions {
-    private static final Optional<String> FROM_A_SENTENCE = Optional.of("it has no key, and was taken from a sentence");
+    private static final Optional<Message> FROM_A_SENTENCE = Optional.of(Message.of("reading.from-a-sentence"));
 
     private final Map<Integer, Line> lines = new HashMap<>();
     private final List<Phrase> sentences;
@@ -91,7 +92,7 @@ final class Conclusions {
         finds.guess(key, statements.stream().map(this::textOf).toList(), used, FROM_A_SENTENCE);
     }
 
-    private void add(Mention mention, Optional<String> doubt) {
+    private void add(Mention mention, Optional<Message> doubt) {
         finds.guess(mention.claim().slot().key(), textOf(mention), linesOf(mention), doubt);
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Variable;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Printer;
@@ -81,24 +82,22 @@ final class DictionaryShape extends Shape<List<Equation>> {
             }
         }
         if (systems.isEmpty() && (count > 0 || open.isEmpty())) {
-            throw new Misfit("a dictionary here has " + count + " equations, one for z and one for each basic variable;"
-                    + " this has " + open.size());
+            throw new Misfit(Message.of("reading.too-few-equations", count, open.size()));
         }
         if (systems.isEmpty()) {
             systems.add(value(open, Phrase.ofLines(source)));
         } else if (open.stream()
                 .anyMatch(more -> !more.right().isConstant()
                         && more.line() == systems.get(systems.size() - 1).lastLine() + 1)) {
-            throw new Unreadable(
-                    open.get(0).line(), "a dictionary here has " + count + " equations, and this is one more");
+            throw new Unreadable(open.get(0).line(), Message.of("reading.too-many-equations", count));
         }
-        Optional<String> doubt =
-                Optional.of("some of its lines were taken for working").filter(any -> !open.isEmpty());
+        Optional<Message> doubt =
+                Optional.of(Message.of("reading.lines-as-working")).filter(any -> !open.isEmpty());
         return new Understood<>(
                 systems,
                 false,
                 passedOver
-                        ? Optional.of("a line was taken for a remark")
+                        ? Optional.of(Message.of("reading.a-line-as-remark"))
                         : doubt.filter(any -> count > 0
                                 && open.stream().anyMatch(more -> !more.right().isConstant())),
                 false);
@@ -160,12 +159,12 @@ final class DictionaryShape extends Shape<List<Equation>> {
         int line = typed.first().line();
         try {
             if (sides.size() < 2) {
-                throw new Misfit(typed.quoted() + " is not an equation");
+                throw new Misfit(Message.of("reading.not-an-equation", typed.quoted()));
             }
             LinearForm left = Arithmetic.linear(sides.get(0), vocabulary);
             LinearForm right = Arithmetic.linear(sides.get(sides.size() - 1), vocabulary);
             if (left.isConstant() && right.isConstant()) {
-                throw new Misfit(typed.quoted() + " has no variable in it");
+                throw new Misfit(Message.of("reading.no-variable", typed.quoted()));
             }
             return right.isLoneVariable() && !left.isLoneVariable()
                     ? new Equation(line, right, left)

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Limits;
@@ -35,7 +36,7 @@ public record Entries(
         List<Note> notes,
         List<Line> unread,
         Set<Key> empty,
-        Map<Entry, String> doubts,
+        Map<Entry, Message> doubts,
         List<Guess> guesses,
         Optional<Line> spare) {
 
@@ -59,8 +60,7 @@ public record Entries(
             new Unkeyed(written, shaped, finds).search();
         } catch (Unreadable pastLimit) {
             finds.notes.add(new Note(
-                    pastLimit.lineOr(written.get(0).number()),
-                    "The search for answers with no key stopped: " + pastLimit.reason() + "."));
+                    pastLimit.lineOr(written.get(0).number()), Message.of("reading.search-stopped", pastLimit.says())));
         }
         return finds.entries();
     }
@@ -79,7 +79,7 @@ public record Entries(
             return this;
         }
         List<Entry> all = new ArrayList<>(found);
-        Map<Entry, String> reasons = new HashMap<>(doubts);
+        Map<Entry, Message> reasons = new HashMap<>(doubts);
         Set<Line> used = new HashSet<>();
         for (Guess guess : admitted) {
             all.add(guess.entry());

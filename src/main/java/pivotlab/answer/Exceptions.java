@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Unreadable;
 
@@ -54,8 +55,8 @@ final class Exceptions {
                 || entry.get(end).isOneOf("-")
                 || entry.get(end).isDots()
                 || entry.get(end).is("to")) {
-            throw new Unreadable("cannot tell what " + entry.after(all - 1).quoted()
-                    + " leaves out; list what belongs in the answer");
+            throw new Unreadable(
+                    Message.of("reading.unclear-exception", entry.after(all - 1).quoted()));
         }
         String rest = IntStream.range(0, members.size())
                 .filter(index -> !lacking.contains(index))

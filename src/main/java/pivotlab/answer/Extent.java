@@ -3,6 +3,7 @@ package pivotlab.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Limits;
@@ -73,8 +74,7 @@ final class Extent {
             keep(
                     slot,
                     shorter,
-                    Optional.of("the lines below it were taken for something else")
-                            .filter(any -> shorter < lines.size()));
+                    Optional.of(Message.of("reading.lines-left-out")).filter(any -> shorter < lines.size()));
         } else if (read.get().values().size() == 1) {
             int last = endAfter(read.get().lastLine(), phrases);
             keep(slot, last, read.get().doubt().or(() -> sentenceWithin(slot, phrases.subList(1, last))));
@@ -84,11 +84,11 @@ final class Extent {
     }
 
     /** A value of one line may have run on into a sentence about something else. */
-    private Optional<String> sentenceWithin(Slot<?> slot, List<Phrase> later) {
+    private Optional<Message> sentenceWithin(Slot<?> slot, List<Phrase> later) {
         return later.stream()
                 .filter(line -> slot.key().shape() == Key.Shape.LINE && line.count(Token::isEnglish) >= SENTENCE_WORDS)
                 .findFirst()
-                .map(line -> line.quoted() + " was taken for part of it");
+                .map(line -> Message.of("reading.taken-as-part", line.quoted()));
     }
 
     /** The blank sheet has spare keys for steps, and a closing remark may stand below the last. */
@@ -269,7 +269,7 @@ final class Extent {
         return Math.max(1, end);
     }
 
-    private void keep(Slot<?> slot, int end, Optional<String> doubt) {
+    private void keep(Slot<?> slot, int end, Optional<Message> doubt) {
         finds.add(slot.key(), segment.opening().number(), lines.subList(0, end), doubt);
         finds.loose.addAll(lines.subList(end, lines.size()));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Letters;
@@ -27,20 +28,20 @@ final class Finds {
     /** The lines that no entry has taken yet, in order. */
     final Set<Line> loose = new LinkedHashSet<>();
 
-    private final Map<Entry, String> doubts = new HashMap<>();
+    private final Map<Entry, Message> doubts = new HashMap<>();
     private final List<Guess> guesses = new ArrayList<>();
     private final Set<Key> waived = new HashSet<>();
     private final Set<Line> shared = new HashSet<>();
     private Optional<Line> firstUnkeyed = Optional.empty();
 
-    void add(Key key, int line, List<Line> lines, Optional<String> doubt) {
+    void add(Key key, int line, List<Line> lines, Optional<Message> doubt) {
         Entry entry = new Entry(key, line, new Passage(lines));
         entries.add(entry);
         doubt.ifPresent(reason -> doubts.put(entry, reason));
     }
 
     /** Adds one value of some lines: the lines that it fills, or its own text if it shares a line. */
-    void add(Key key, Understood.Value<?> value, List<Line> lines, Optional<String> doubt) {
+    void add(Key key, Understood.Value<?> value, List<Line> lines, Optional<Message> doubt) {
         List<Line> own = lines.stream()
                 .filter(line -> value.firstLine() <= line.number() && line.number() <= value.lastLine())
                 .toList();
@@ -62,15 +63,15 @@ final class Finds {
         return shared.contains(line);
     }
 
-    void doubtLast(String reason) {
+    void doubtLast(Message reason) {
         doubts.putIfAbsent(entries.get(entries.size() - 1), reason);
     }
 
-    void guess(Key key, Line text, List<Line> used, Optional<String> doubt) {
+    void guess(Key key, Line text, List<Line> used, Optional<Message> doubt) {
         guess(key, List.of(text), used, doubt);
     }
 
-    void guess(Key key, List<Line> text, List<Line> used, Optional<String> doubt) {
+    void guess(Key key, List<Line> text, List<Line> used, Optional<Message> doubt) {
         guesses.add(new Guess(new Entry(key, text.get(0).number(), new Passage(text)), used, doubt));
     }
 

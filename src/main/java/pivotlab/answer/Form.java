@@ -72,7 +72,11 @@ abstract class Form<V> extends Shape<V> {
     @Override
     public V readBare(Passage passage) {
         try {
-            return Working.read(Tokenizer.of(passage.lines()).trimmed(), this, Subject.NONE)
+            return Working.read(
+                            Arithmetic.withoutRoots(Tokenizer.of(passage.lines()))
+                                    .trimmed(),
+                            this,
+                            Subject.NONE)
                     .whole();
         } catch (Misfit misfit) {
             throw misfit.asFinal();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Unreadable;
 
@@ -97,13 +98,14 @@ final class Gleaning<V> {
             candidates.add(candidate);
             byClause.computeIfAbsent(island.clause(), any -> new ArrayList<>()).add(candidate);
             if (working.unread()) {
-                leftovers.add(new Leftover(piece, island, new Misfit(piece.quoted() + " does not end in a value")));
+                leftovers.add(
+                        new Leftover(piece, island, new Misfit(Message.of("reading.no-final-value", piece.quoted()))));
             }
         } catch (Unreadable inDoubt) {
             if (!island.clause().isRemark() && !island.isAfterthought()) {
                 throw inDoubt;
             }
-            leftovers.add(new Leftover(piece, island, new Misfit(inDoubt.reason())));
+            leftovers.add(new Leftover(piece, island, new Misfit(inDoubt.says())));
         } catch (Misfit misfit) {
             if (depth == 0) {
                 wholes.add(new Leftover(piece, island, misfit));

@@ -2,6 +2,7 @@ package pivotlab.answer;
 
 import java.util.List;
 import java.util.Optional;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Line;
 
@@ -11,4 +12,4 @@ import pivotlab.syntax.Line;
  * @param used the lines that it was taken from
  * @param doubt why it may not be what was meant
  */
-public record Guess(Entry entry, List<Line> used, Optional<String> doubt) {}
+public record Guess(Entry entry, List<Line> used, Optional<Message> doubt) {}

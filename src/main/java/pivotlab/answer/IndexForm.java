@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.lp.Variable;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Numeral;
@@ -87,7 +88,7 @@ final class IndexForm extends Form<List<Integer>> {
         Optional<List<Integer>> points = indices.rows.isEmpty() ? Optional.empty() : byCoordinates(phrase);
         List<Integer> numbers = points.orElseGet(() -> numbers(withoutLabels(phrase)));
         if (indices.single && numbers.size() != 1) {
-            throw new Misfit(typed.quoted() + " is not the number of one " + indices.noun);
+            throw new Misfit(Message.of("reading.not-one-index", typed.quoted(), Nouns.of(indices.noun)));
         }
         return numbers;
     }
@@ -140,8 +141,8 @@ final class IndexForm extends Form<List<Integer>> {
         }
         for (int number : numbers) {
             if (indices.bounded ? number < 0 || number >= indices.count : number >= Math.max(indices.count, 10)) {
-                throw new Misfit("there is no " + indices.noun + " " + (number + 1) + "; they are numbered from 1 to "
-                        + indices.count + ", with commas between them");
+                throw new Misfit(
+                        Message.of("reading.no-such-index-in-list", Nouns.of(indices.noun), number + 1, indices.count));
             }
         }
         return numbers;
@@ -220,8 +221,8 @@ final class IndexForm extends Form<List<Integer>> {
                         rowOf(group, new Row(group).numerals(indices.rows.get(0).size()));
                 Phrase name = phrase.slice(start, at).trimmed().trimmed(Working::isSign);
                 if (name.has(Token::hasDigit) && !numbers(name).equals(List.of(row))) {
-                    throw new Unreadable(
-                            name.quoted() + " and " + group.quoted() + " are not the same " + indices.noun);
+                    throw new Unreadable(Message.of(
+                            "reading.indices-differ", name.quoted(), group.quoted(), Nouns.of(indices.noun)));
                 }
                 found.add(row);
                 start = phrase.skip(at);
@@ -237,14 +238,14 @@ final class IndexForm extends Form<List<Integer>> {
                 start,
                 indices.rows.stream().map(row -> row.slice(0, start.size())).toList());
         if (rows.size() != 1) {
-            throw new Misfit("cannot tell which " + indices.noun + " " + written.quoted()
-                    + " is; give its number, from 1 to " + indices.count);
+            throw new Misfit(
+                    Message.of("reading.unclear-index", Nouns.of(indices.noun), written.quoted(), indices.count));
         }
         return rows.get(0);
     }
 
     private Misfit notNumbers(Phrase phrase) {
-        return new Misfit(phrase.quoted() + " is not a list of " + indices.noun + " numbers");
+        return new Misfit(Message.of("reading.not-indices", phrase.quoted(), Nouns.of(indices.noun)));
     }
 
     private Optional<Integer> placeOf(Token token, List<String> members) {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Unreadable;
@@ -176,7 +177,7 @@ final class Indexing {
         }
         tokens += instance.size();
         if (tokens > MOST_TOKENS) {
-            throw new Unreadable("the program is too long once its indices are written out");
+            throw new Unreadable(Message.of("reading.program-too-long"));
         }
         return Phrase.of(instance);
     }
@@ -328,8 +329,6 @@ final class Indexing {
                 .filter(token -> isSum(token) || indexed(token).isPresent())
                 .findFirst()
                 .orElse(phrase.first());
-        return new Unreadable(
-                name.line(),
-                "it is unclear which variables " + Unreadable.quote(name.text()) + " stands for; write each one out");
+        return new Unreadable(name.line(), Message.of("reading.unclear-variables", Unreadable.quote(name.text())));
     }
 }

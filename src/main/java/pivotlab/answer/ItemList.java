@@ -2,6 +2,7 @@ package pivotlab.answer;
 
 import java.util.ArrayList;
 import java.util.List;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Unreadable;
 
@@ -47,13 +48,12 @@ final class ItemList<V> {
         if (opener.isIn(Words.HEDGES) && !isNamedValue) {
             throw new Unreadable(
                     next.source().first().line(),
-                    "cannot tell what " + Unreadable.quote(opener.text())
-                            + " does to the list; give only the items that belong in it");
+                    Message.of("reading.unclear-word-in-list", Unreadable.quote(opener.text())));
         }
         Candidate<V> list = joined.get(place);
         if (isNamedValue || next.standing() == Candidate.Standing.NAMED || !isOnlyMentioned(next, list)) {
             if (items.size() > Limits.STEPS) {
-                throw new Unreadable("the list has more than " + Limits.STEPS + " parts; give each item once");
+                throw new Unreadable(Message.of("reading.list-too-long", Limits.STEPS));
             }
             joined.set(place, list.with(form.join(list.value(), next.value()), list.sourceWith(next), list.standing()));
             items.add(next);

@@ -159,6 +159,7 @@ final class Latex {
                 String covered = argument();
                 plain.append(Words.isDigits(covered) ? "(" + covered + ")" : covered);
             }
+            case "sqrt" -> plain.append(line.startsWith("[", at) ? "\\sqrt" : " sqrt(" + argument() + ")");
             case "textsubscript" -> plain.append("_{").append(argument()).append('}');
             case "textsuperscript" -> plain.append("^{").append(argument()).append('}');
             case "xrightarrow" -> {

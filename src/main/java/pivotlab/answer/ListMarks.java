@@ -3,6 +3,7 @@ package pivotlab.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /** Takes the numbers or dashes off the rows of a program, where they could be mistaken for coefficients or signs. */
@@ -27,8 +28,8 @@ final class ListMarks {
             if (isNumbered(line) && !counted) {
                 throw new Unreadable(
                         line.first().line(),
-                        line.before(3).quoted()
-                                + " could be the line's number or a coefficient; remove it, or its brackets");
+                        Message.of(
+                                "reading.label-or-coefficient", line.before(3).quoted()));
             }
             boolean hasPoint = line.first().isCount()
                     && line.get(1).is(".")
@@ -46,8 +47,7 @@ final class ListMarks {
     /** A student's dashes that nothing shows to be bullets may be either. */
     static void refuseDoubtfulDashes(List<Phrase> lines) {
         if (areAllDashed(lines) && lines.stream().noneMatch(ListMarks::hasSureBullet)) {
-            throw new Unreadable("the `- ` that starts every constraint could be a bullet or a "
-                    + "minus sign; remove the bullets, or the space after each sign");
+            throw new Unreadable(Message.of("reading.bullet-or-minus"));
         }
     }
 

@@ -2,6 +2,7 @@ package pivotlab.answer;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /**
@@ -12,16 +13,16 @@ final class Misfit extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final int line;
-    private final String reason;
+    private final transient Message says;
 
-    Misfit(String reason) {
-        this(0, reason);
+    Misfit(Message says) {
+        this(0, says);
     }
 
-    Misfit(int line, String reason) {
-        super(reason, null, false, false);
+    Misfit(int line, Message says) {
+        super(null, null, false, false);
         this.line = line;
-        this.reason = reason;
+        this.says = says;
     }
 
     /** The result of a reading, or nothing if the phrase does not fit. */
@@ -33,15 +34,15 @@ final class Misfit extends RuntimeException {
         }
     }
 
-    String reason() {
-        return reason;
+    Message says() {
+        return says;
     }
 
     Misfit at(int fallback) {
-        return line > 0 ? this : new Misfit(fallback, reason);
+        return line > 0 ? this : new Misfit(fallback, says);
     }
 
     Unreadable asFinal() {
-        return new Unreadable(line, reason);
+        return new Unreadable(line, says);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import pivotlab.messages.Message;
 import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
@@ -71,8 +72,7 @@ final class NamedValues {
     }
 
     Unreadable twice(int position, LinearForm first, LinearForm second) {
-        return new Unreadable(nameOf(position) + " is given twice, as " + first.constant() + " and as "
-                + second.constant() + "; keep one");
+        return new Unreadable(Message.of("reading.given-twice", nameOf(position), first.constant(), second.constant()));
     }
 
     private String nameOf(int position) {

@@ -9,6 +9,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Unreadable;
@@ -128,12 +129,12 @@ final class NodeForm<V> extends Form<V> {
         List<NodeList.Item> items =
                 items(phrase.isEnclosed() && phrase.inside().has(Token::opens) ? phrase.inside() : phrase);
         if (items.isEmpty()) {
-            throw new Misfit(typed.quoted() + " names no " + nodes.noun);
+            throw new Misfit(Message.of("reading.names-nothing", typed.quoted(), Nouns.of(nodes.noun)));
         }
         NodeList list = new NodeList(nodes, items, amount);
         V value = reader.apply(list);
         if (hasAmount && !(value instanceof Route)) {
-            throw new Misfit("only part of " + typed.quoted() + " is in brackets; give the names alone");
+            throw new Misfit(Message.of("reading.partly-in-brackets", typed.quoted()));
         }
         return value;
     }
@@ -146,7 +147,8 @@ final class NodeForm<V> extends Form<V> {
         for (int at = 0; at < phrase.size() && items.size() <= Limits.STEPS; at++) {
             Token token = phrase.get(at);
             if (phrase.isMinusSign(at)) {
-                throw new Misfit(phrase.slice(at, at + 2).quoted() + " is not a " + nodes.noun);
+                throw new Misfit(Message.of(
+                        "reading.not-a-node", phrase.slice(at, at + 2).quoted(), Nouns.of(nodes.noun)));
             }
             List<Integer> named = token.isDots() ? between(items, phrase, at) : named(token);
             if (token.isWord()
@@ -167,11 +169,11 @@ final class NodeForm<V> extends Form<V> {
             }
         }
         if (items.size() > Limits.STEPS) {
-            throw new Unreadable("it has more than " + Limits.STEPS + " names; give the answer alone");
+            throw new Unreadable(Message.of("reading.too-many-names", Limits.STEPS));
         }
         // A name outside the brackets may be an amount or an aside, so it is not guessed at.
         if (outside > 0 && outside < items.size()) {
-            throw new Misfit("only part of " + phrase.quoted() + " is in brackets; give the names alone");
+            throw new Misfit(Message.of("reading.partly-in-brackets", phrase.quoted()));
         }
         return items;
     }
@@ -194,10 +196,12 @@ final class NodeForm<V> extends Form<V> {
             default ->
                 throw new Misfit(
                         token.isWord() || token.isNumber()
-                                ? Unreadable.quote(token.text()) + " is not a " + nodes.noun + "; choose from "
-                                        + String.join(", ", nodes.names)
-                                : "cannot read " + phrase.quoted()
-                                        + "; give only the names, with commas or dashes between them");
+                                ? Message.of(
+                                        "reading.unknown-node",
+                                        Unreadable.quote(token.text()),
+                                        Nouns.of(nodes.noun),
+                                        String.join(", ", nodes.names))
+                                : Message.of("reading.not-names", phrase.quoted()));
         };
     }
 
@@ -208,7 +212,7 @@ final class NodeForm<V> extends Form<V> {
                 ? Integer.MAX_VALUE
                 : items.get(items.size() - 1).node();
         if (next.size() != 1 || next.get(0) <= from) {
-            throw new Misfit("cannot tell what the dots in " + phrase.quoted() + " stand for");
+            throw new Misfit(Message.of("reading.unclear-dots", phrase.quoted()));
         }
         return IntStream.range(from + 1, next.get(0)).boxed().toList();
     }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pivotlab.messages.Message;
 import pivotlab.network.Edge;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Unreadable;
@@ -126,8 +127,7 @@ public final class NodeList {
         boolean onlyLines = items.stream().skip(1).allMatch(item -> item.gap() == Gap.LINE);
         if (groups.size() > 1 && onlyLines) {
             String apart = groups.stream().map(nodes::braced).collect(Collectors.joining(", "));
-            throw new Unreadable("this could be one round, " + nodes.braced(all()) + ", or several, " + apart
-                    + "; put each round in braces");
+            throw new Unreadable(Message.of("reading.one-round-or-several", nodes.braced(all()), apart));
         }
         return asSets(groups);
     }
@@ -142,7 +142,7 @@ public final class NodeList {
         // A number that stands apart may be an amount or a length.
         if ((single > 0 && single < chains.size())
                 || (!items.get(0).bracketed() && cut(gap -> gap == Gap.BAR).size() > 1)) {
-            throw new Misfit("cannot tell which of `" + this + "` belong to the answer; give the names alone");
+            throw new Misfit(Message.of("reading.unclear-members", this));
         }
         return chains.size() > 1 && single == 0 ? Walks.joined(chains) : all();
     }
@@ -150,13 +150,13 @@ public final class NodeList {
     Route route(int source, int sink) {
         if (chains().size() > 1
                 && chains().stream().anyMatch(chain -> chain.contains(source) && chain.contains(sink))) {
-            throw new Misfit("this is more than one path");
+            throw new Misfit(Message.of("reading.several-paths"));
         }
         List<Integer> walk = walk();
         List<Integer> path = walk.get(0) == sink && walk.get(walk.size() - 1) == source ? Walks.reversed(walk) : walk;
         // Only after a whole path is a number in brackets sure not to be a node.
         if (amount.isPresent() && (path.get(0) != source || path.get(path.size() - 1) != sink)) {
-            throw new Misfit("cannot tell whether the number in brackets is a node or an amount");
+            throw new Misfit(Message.of("reading.node-or-amount"));
         }
         return new Route(path, amount);
     }
@@ -167,7 +167,7 @@ public final class NodeList {
         List<Integer> walk = walk();
         boolean areWhole = chains.size() > 1 && chains.stream().allMatch(chain -> chain.size() > 2);
         if (areWhole && (!Walks.isClosed(walk) || chains.stream().anyMatch(Walks::isClosed))) {
-            throw new Misfit("this is more than one cycle");
+            throw new Misfit(Message.of("reading.several-cycles"));
         }
         return Walks.isClosed(walk) ? walk.subList(0, walk.size() - 1) : walk;
     }
@@ -175,7 +175,7 @@ public final class NodeList {
     Edge edge() {
         List<Integer> ends = walk();
         if (ends.size() != 2) {
-            throw new Misfit("give one edge, as its two ends");
+            throw new Misfit(Message.of("reading.not-one-edge"));
         }
         return Edge.between(ends.get(0), ends.get(1));
     }
@@ -184,8 +184,7 @@ public final class NodeList {
         Set<Edge> edges = new TreeSet<>();
         for (List<Integer> chain : chains()) {
             if (chain.size() < 2 || (chain.size() > 2 && !isLinked())) {
-                throw new Misfit("cannot tell the edges apart in `" + this
-                        + "`; join the ends of each with a dash, and put commas between them");
+                throw new Misfit(Message.of("reading.unclear-edges", this));
             }
             edges.addAll(Edge.along(chain));
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Unreadable;
@@ -69,7 +70,7 @@ final class NumberForm extends Form<Numeral> {
                 at = next;
             } else if (count >= 0 && next > at + 1 && entry.get(next).isWord()) {
                 // As in "two-thirds".
-                throw new Unreadable(entry.quoted() + " is in words; write the number in figures");
+                throw new Unreadable(Message.of("reading.number-in-words", entry.quoted()));
             }
             tokens.add(count < 0 ? word : word.asNumber(Integer.toString(count)));
         }
@@ -90,8 +91,7 @@ final class NumberForm extends Form<Numeral> {
             Numeral value = worked(phrase.before(gloss));
             Numeral again = worked(phrase.slice(gloss + 1, phrase.size() - 1).trimmed(Working::isSign));
             return Numerals.moreExact(value, again)
-                    .orElseThrow(() -> new Unreadable(
-                            "it could be " + value + " or " + again + ", which are not equal; give one value"));
+                    .orElseThrow(() -> new Unreadable(Message.of("reading.unequal-values", value, again)));
         }
         return worked(joined(phrase));
     }
@@ -136,7 +136,7 @@ final class NumberForm extends Form<Numeral> {
                 ? relation.word().length() == 2
                 : (signum < 0) == relation.word().contains("<");
         if (relation.is("!=") ? signum == 0 : !holds) {
-            throw new Unreadable(phrase.quoted() + " is not true, so its sign is in doubt; give the number alone");
+            throw new Unreadable(Message.of("reading.false-comparison", phrase.quoted()));
         }
         return value;
     }

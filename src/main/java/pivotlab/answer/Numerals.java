@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Numeral;
@@ -15,6 +16,7 @@ import pivotlab.syntax.Unreadable;
 /** Turns the digits of a number into its exact value. */
 final class Numerals {
     private static final int MOST_IN_A_LONG = 18;
+    private static final int ROOT_PLACES = 12;
 
     private Numerals() {}
 
@@ -24,13 +26,13 @@ final class Numerals {
             return Numeral.exact(Rational.of(Long.parseLong(text)));
         }
         if (text.chars().filter(Character::isDigit).count() > Limits.DIGITS) {
-            throw new Unreadable("a number has more than " + Limits.DIGITS + " digits");
+            throw new Unreadable(Message.of("reading.too-many-digits", Limits.DIGITS));
         }
         int dots = text.indexOf("..");
         int bracket = text.indexOf('(');
         String digits = text.substring(0, bracket >= 0 ? bracket : dots >= 0 ? dots : text.length());
         if (digits.indexOf('.') != digits.lastIndexOf('.')) {
-            throw new Misfit(Unreadable.quote(text) + " has two decimal marks");
+            throw new Misfit(Message.of("reading.two-decimal-marks", Unreadable.quote(text)));
         }
         BigDecimal decimal = withoutNoise(new BigDecimal("0" + digits)).scaleByPowerOfTen(exponent);
         if (bracket >= 0) {
@@ -41,6 +43,21 @@ final class Numerals {
         }
         int places = places(digits) == 0 ? 0 : Math.max(0, decimal.scale());
         return new Numeral(Rational.of(decimal), places, dots >= 0 ? Numeral.Style.CONTINUED : Numeral.Style.PLAIN);
+    }
+
+    /** A square root that is no fraction is taken as a long decimal, and so is never an exact answer. */
+    static Numeral root(Rational square) {
+        Rational whole =
+                Rational.of(square.numerator().sqrt(), square.denominator().sqrt());
+        if (whole.multiply(whole).equals(square)) {
+            return Numeral.exact(whole);
+        }
+        BigInteger scale = BigInteger.TEN.pow(ROOT_PLACES);
+        BigInteger digits = square.numerator()
+                .multiply(scale.pow(2))
+                .divide(square.denominator())
+                .sqrt();
+        return new Numeral(Rational.of(digits, scale), ROOT_PLACES, Numeral.Style.PLAIN);
     }
 
     /** The most decimal places that any number of a phrase has. */

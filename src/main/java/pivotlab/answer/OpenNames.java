@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Letters;
 import pivotlab.syntax.Unreadable;
 
@@ -45,8 +46,7 @@ final class OpenNames implements Vocabulary {
     @Override
     public Variable resolve(Token word) {
         if (!isKnown(word.word()) && !Letters.allPrintable(word.text())) {
-            throw new Misfit(
-                    "the name " + Unreadable.quote(word.text()) + " has an unusual letter; use a to z and digits");
+            throw new Misfit(Message.of("reading.unusual-letter", Unreadable.quote(word.text())));
         }
         return known.computeIfAbsent(word.word(), name -> new Variable(word.text()));
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Unreadable;
 
@@ -137,7 +138,7 @@ final class Phrase {
         Phrase inner = this;
         for (int depth = 0; inner.isEnclosed(); depth++) {
             if (depth == Limits.NESTING) {
-                throw new Unreadable("brackets are nested more than " + Limits.NESTING + " deep");
+                throw new Unreadable(Message.of("reading.brackets-too-deep", Limits.NESTING));
             }
             inner = inner.inside().trimmed(Token::isLineEnd);
         }

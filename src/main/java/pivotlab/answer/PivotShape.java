@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Spelling;
 import pivotlab.syntax.Unreadable;
@@ -67,7 +68,7 @@ final class PivotShape extends Shape<NamedPivot> {
         List<Phrase> remarks = new ArrayList<>();
         for (Clause clause : Clauses.of(entry, token -> isVariable(token) || token.is("->") || token.is("no"))) {
             if (clause.opener().isIn(Words.HEDGES) && clause.phrase().has(Token::hasDigit)) {
-                throw new Unreadable(entry.quoted() + " gives a second answer; name one pivot");
+                throw new Unreadable(Message.of("reading.second-pivot", entry.quoted()));
             }
             (clause.isRemark() ? remarks : main).addAll(clause.phrase().split(Token::separates));
         }
@@ -78,9 +79,9 @@ final class PivotShape extends Shape<NamedPivot> {
         Phrase source = Phrase.ofLines(used);
         if (source.has("anything")
                 || Clauses.of(entry, this::isVariable).stream().anyMatch(clause -> isTakenBack(clause, subject))) {
-            throw new Unreadable("the words after the pivot seem to take it back; keep one answer");
+            throw new Unreadable(Message.of("reading.pivot-taken-back"));
         }
-        Optional<String> doubt = pivot.row().map(row -> "it was read as " + Unreadable.quote(show(pivot)));
+        Optional<Message> doubt = pivot.row().map(row -> Message.of("reading.read-as", Unreadable.quote(show(pivot))));
         // "Row 1 gives x1 = 2" has a row and a variable, but speaks of no pivot.
         boolean isSpokenOf = pivot.row().isEmpty()
                 || entry.has(word -> word.isIn(ENTERS) || word.word().startsWith("pivot"));
@@ -176,7 +177,7 @@ final class PivotShape extends Shape<NamedPivot> {
                 if (earlier != null
                         && !isRemark
                         && !earlier.equals(mentions.variables().get(i))) {
-                    throw new Unreadable(segment.quoted() + " gives a second answer; name one pivot");
+                    throw new Unreadable(Message.of("reading.second-pivot", segment.quoted()));
                 }
             }
             if (!isRemark && variables.size() < 2) {
@@ -237,7 +238,7 @@ final class PivotShape extends Shape<NamedPivot> {
                     variables.get(0), Optional.empty(), row.map(number -> checked(number, height, "row")), true, alone);
         }
         if (variables.size() != 2 || alone) {
-            throw new Misfit("cannot read " + entry.quoted() + "; name two variables");
+            throw new Misfit(Message.of("reading.not-a-pivot", entry.quoted()));
         }
         int entering = roles.size() == 2 && !roles.get(0) ? 1 : 0;
         return new NamedPivot(
@@ -306,7 +307,7 @@ final class PivotShape extends Shape<NamedPivot> {
 
     private static int checked(int number, int count, String noun) {
         if (number < 1 || number > count) {
-            throw new Misfit("there is no " + noun + " " + number + " to pivot in; name the two variables");
+            throw new Misfit(Message.of("reading.no-such-pivot", Nouns.of(noun), number));
         }
         return number;
     }

@@ -3,6 +3,7 @@ package pivotlab.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Unreadable;
 
@@ -133,8 +134,8 @@ final class Places {
                     && isGap(phrase.get(at + 1))) {
                 add(0, inPair);
             } else if (phrase.isMinusSign(at)) {
-                throw new Misfit("rows and columns are numbered from 1, so there is no "
-                        + phrase.slice(at, at + 2).quoted());
+                throw new Misfit(Message.of(
+                        "reading.numbered-from-one", phrase.slice(at, at + 2).quoted()));
             } else {
                 between(token, phrase);
             }
@@ -155,8 +156,7 @@ final class Places {
         } else if (token.isIn(LINKS)) {
             join = join == Join.SPACE ? Join.LINK : join;
         } else if (!token.isIn(FILLERS)) {
-            throw new Misfit(
-                    "cannot read " + phrase.quoted() + ": " + Unreadable.quote(token.text()) + " is out of place");
+            throw new Misfit(Message.of("reading.out-of-place-in", phrase.quoted(), Unreadable.quote(token.text())));
         }
     }
 
@@ -177,7 +177,7 @@ final class Places {
                 at++;
             }
             if (at - start > 3 || at == start || places.size() > Limits.STEPS) {
-                throw new Misfit(Unreadable.quote(token.text()) + " is no row or column");
+                throw new Misfit(Message.of("reading.no-row-or-column", Unreadable.quote(token.text())));
             }
             add(Integer.parseInt(word.substring(start, at)), inPair);
             join = at < word.length() ? Join.LINK : join;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Unreadable;
@@ -25,7 +26,7 @@ final class PointsForm extends Form<List<Components>> {
 
     List<TypedVector> completed(List<Components> points) {
         if (points.size() > Limits.STEPS) {
-            throw new Unreadable("the list has more than " + Limits.STEPS + " points; give each point once");
+            throw new Unreadable(Message.of("reading.too-many-points", Limits.STEPS));
         }
         return points.stream().map(point::completed).toList();
     }
@@ -111,7 +112,7 @@ final class PointsForm extends Form<List<Components>> {
             (isColumn ? List.of(phrase) : pieces).forEach(piece -> add(points, single(piece)));
         }
         if (points.isEmpty()) {
-            throw new Misfit(typed.quoted() + " holds no point");
+            throw new Misfit(Message.of("reading.no-point", typed.quoted()));
         }
         return points;
     }
@@ -185,7 +186,8 @@ final class PointsForm extends Form<List<Components>> {
             boolean isArithmetic = token.isNumber() || token.opens() || token.isOneOf("+/");
             boolean isLast = at == between.size() - 1;
             if (isArithmetic && !numbers && (!inValue || (isFirst && isLast))) {
-                throw new Misfit("cannot tell what " + between.trimmed().quoted() + " does to the points");
+                throw new Misfit(Message.of(
+                        "reading.unclear-word-in-points", between.trimmed().quoted()));
             }
         }
     }

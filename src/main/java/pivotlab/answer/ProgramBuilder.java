@@ -20,6 +20,7 @@ import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Numeral;
@@ -39,6 +40,7 @@ final class ProgramBuilder {
 
     private final OpenNames names;
     private final List<Row> rows = new ArrayList<>();
+    private final List<Integer> ratioLines = new ArrayList<>();
     private final List<Signs> signLines = new ArrayList<>();
     private final Map<Variable, Sign> signs = new HashMap<>();
 
@@ -72,6 +74,10 @@ final class ProgramBuilder {
 
     static boolean isInfinity(Token token) {
         return token.isIn(INFINITIES);
+    }
+
+    List<Integer> ratioLines() {
+        return List.copyOf(ratioLines);
     }
 
     boolean hasObjective() {
@@ -123,7 +129,7 @@ final class ProgramBuilder {
         if (aim >= 0 && !statement.has(Token::isInequality)) {
             objective(statement.get(aim), statement.after(aim));
         } else if (hasWords && statement.hasAny(INTEGERS) && !statement.has(token -> token.isOneOf("+-"))) {
-            throw new Unreadable("integer variables are not linear programming; remove " + statement.quoted());
+            throw new Unreadable(Message.of("reading.integer-variables", statement.quoted()));
         } else if (statement.size() == 1
                 && (statement.first().is("end") || statement.first().is("bounds"))) {
             inBounds = true;
@@ -135,7 +141,7 @@ final class ProgramBuilder {
     /** Whatever stands before the last sign is the objective's name, or working. */
     private void objective(Token word, Phrase rest) {
         if (objective.isPresent()) {
-            throw new Unreadable("this is a second objective; a program has one `max` or `min`");
+            throw new Unreadable(Message.of("reading.second-objective"));
         }
         goal = word.word().startsWith("max") ? Goal.MAX : Goal.MIN;
         List<Phrase> sides = rest.trimmed(token -> token.is(".")).sides(token -> token.isOneOf("=:"));
@@ -158,8 +164,7 @@ final class ProgramBuilder {
     private void chain(int line, Phrase statement) {
         List<Phrase> sides = statement.sides(Token::isRelation);
         if (sides.size() == 1) {
-            throw new Misfit(statement.quoted() + " is neither an objective nor a constraint; "
-                    + "it needs `max`, `min`, `<=`, `>=` or `=`");
+            throw new Misfit(Message.of("reading.not-a-statement", statement.quoted()));
         }
         int start = 0;
         for (int i = 0; i + 1 < sides.size(); i++) {
@@ -181,6 +186,9 @@ final class ProgramBuilder {
             }
             return;
         }
+        if (addRatio(line, left, relation, right) || addRatio(line, right, relation.reversed(), left)) {
+            return;
+        }
         for (LinearForm first : side(left, relation)) {
             for (LinearForm second : side(right, relation)) {
                 // The variables' side is the left, so that "3 <= x" and "x >= 3" have the same multiplier.
@@ -189,7 +197,7 @@ final class ProgramBuilder {
                         : new Row(line, first.subtract(second), relation);
                 boolean isWorking = inChain && row.form().isConstant() && relation == Relation.EQUAL;
                 if (isWorking && !row.form().constant().value().isZero()) {
-                    throw new Unreadable(left.quoted() + " and " + right.quoted() + " are not equal; give one value");
+                    throw new Unreadable(Message.of("reading.unequal-sides", left.quoted(), right.quoted()));
                 }
                 if (!isWorking) {
                     rows.add(row);
@@ -199,6 +207,27 @@ final class ProgramBuilder {
                 }
             }
         }
+    }
+
+    /** A bound on a ratio, such as a blend's share, is multiplied out where its denominator is a sum of amounts. */
+    private boolean addRatio(int line, Phrase ratio, Relation relation, Phrase bound) {
+        int bar = ratio.last().closes() ? ratio.partner(ratio.size() - 1) - 1 : ratio.size() - 2;
+        if (bar < 1 || !ratio.get(bar).is("/") || !ratio.after(bar).has(Token::isWord)) {
+            return false;
+        }
+        Phrase top = ratio.before(bar);
+        boolean isOneTerm = top.sides(token -> token.isOneOf("+-/")).size() == 1;
+        LinearForm bottom = Arithmetic.linear(ratio.after(bar), names);
+        LinearForm limit = Arithmetic.linear(bound, names);
+        boolean isPositive = bottom.constant().value().signum() >= 0
+                && bottom.terms().values().stream()
+                        .allMatch(each -> each.value().signum() > 0);
+        if (!isOneTerm || bottom.isConstant() || !isPositive || !limit.isConstant()) {
+            return false;
+        }
+        rows.add(new Row(line, Arithmetic.linear(top, names).subtract(bottom.scale(limit.constant())), relation));
+        ratioLines.add(line);
+        return true;
     }
 
     /** One expression, both that a ± stands for, or each variable of a list such as that in {@code x1, x2 <= 4}. */
@@ -212,7 +241,7 @@ final class ProgramBuilder {
                 side.first().is("+") && side.get(1).is("-") && side.get(1).isTight();
         if (either >= 0 || opens) {
             if (relation == Relation.EQUAL) {
-                throw new Unreadable("an equation cannot hold with both signs; write two inequalities instead");
+                throw new Unreadable(Message.of("reading.equation-with-both-signs"));
             }
             Phrase before = side.before(Math.max(0, either));
             Phrase after = side.after(opens ? 1 : either);
@@ -246,7 +275,7 @@ final class ProgramBuilder {
             Sign earlier = signs.putIfAbsent(variable, sign);
             if (earlier != null && earlier != sign) {
                 if (earlier == Sign.FREE || sign == Sign.FREE) {
-                    throw new Unreadable(line.line(), variable + " is said to be free and to have a sign; keep one");
+                    throw new Unreadable(line.line(), Message.of("reading.free-and-signed", variable));
                 }
                 Relation relation = sign == Sign.NONNEGATIVE ? Relation.AT_LEAST : Relation.AT_MOST;
                 rows.add(new Row(line.line(), LinearForm.of(variable), relation));

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Unreadable;
 
@@ -65,7 +66,7 @@ final class ProgramShape extends Shape<WrittenProgram> {
         List<Phrase> passedOver = new ArrayList<>(sieve.passedOver());
         List<Sieve.Found> kept = kept(sieve.found(), words, passedOver);
         if (kept.isEmpty()) {
-            throw new Misfit("cannot find a program in " + entry.quoted());
+            throw new Misfit(Message.of("reading.no-program", entry.quoted()));
         }
         boolean inSolverForm =
                 lines.stream().anyMatch(line -> line.trimmed().folded().equals("end"))
@@ -104,16 +105,18 @@ final class ProgramShape extends Shape<WrittenProgram> {
                         token -> token.is("all") || names.find(token.word()).isPresent());
     }
 
-    private static Optional<String> doubt(WrittenProgram program, List<Sieve.Found> kept, List<Phrase> passedOver) {
+    private static Optional<Message> doubt(WrittenProgram program, List<Sieve.Found> kept, List<Phrase> passedOver) {
         if (program.assumesSigns()) {
-            return Optional.of("its variables were taken to be nonnegative, as CPLEX and LINDO have them");
+            return Optional.of(Message.of("reading.taken-as-nonnegative"));
         }
         for (Sieve.Found found : kept) {
             if (Programs.hasTwoReadings(found.phrase(), found.line())) {
-                return Optional.of(found.phrase().quoted() + " was taken to give each variable both bounds");
+                return Optional.of(Message.of(
+                        "reading.taken-as-both-bounds", found.phrase().quoted()));
             }
             if (found.inSentence() && Statements.goalIn(found.phrase()) < 0) {
-                return Optional.of(found.phrase().quoted() + " was taken for part of the program");
+                return Optional.of(
+                        Message.of("reading.taken-as-program", found.phrase().quoted()));
             }
         }
         if (kept.stream()
@@ -121,20 +124,20 @@ final class ProgramShape extends Shape<WrittenProgram> {
                                 && !found.line().get(1).isTight())
                         .count()
                 > 1) {
-            return Optional.of("the dashes that start its lines were taken for minus signs");
+            return Optional.of(Message.of("reading.taken-as-minus-signs"));
         }
         Phrase all = Phrase.ofLines(kept.stream().map(Sieve.Found::phrase).toList());
         for (Variable variable : program.exact().program().variables()) {
             String name = variable.name().toLowerCase(Locale.ROOT);
             if (name.length() > 2 && variable.subscript().isEmpty() && all.count(word -> word.is(name)) == 1) {
-                return Optional.of(Unreadable.quote(variable.name()) + " was taken for a variable");
+                return Optional.of(Message.of("reading.taken-as-variable", Unreadable.quote(variable.name())));
             }
         }
         Phrase last = kept.get(kept.size() - 1).phrase();
         if (last.get(1).is("=") && !last.after(1).has(Token::isWord)) {
-            return Optional.of(last.quoted() + " was taken for a constraint");
+            return Optional.of(Message.of("reading.taken-as-constraint", last.quoted()));
         }
-        return passedOver.stream().findFirst().map(phrase -> phrase.quoted() + " was taken for a remark or a unit");
+        return passedOver.stream().findFirst().map(phrase -> Message.of("reading.taken-as-unit", phrase.quoted()));
     }
 
     /** A line without its label, its units and the objective's name, and with the words of its signs protected. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Unreadable;
 
@@ -16,7 +17,7 @@ public final class Programs {
     public static WrittenProgram read(Passage passage, List<Variable> given) {
         passage.refuseLongLines();
         List<Statement> statements = new ArrayList<>();
-        Phrase typed = Tokenizer.of(passage.lines());
+        Phrase typed = Arithmetic.withoutRoots(Tokenizer.of(passage.lines()));
         List<Phrase> lines = typed.lines();
         try {
             if (isAsStored(lines)) {
@@ -29,7 +30,7 @@ public final class Programs {
                     statements.add(new Statement(statement, scopes.ranges()));
                 }
             }
-            return withObjective(WrittenProgram.of(statements, given, Map.of(), false));
+            return linear(withObjective(WrittenProgram.of(statements, given, Map.of(), false)));
         } catch (Misfit misfit) {
             throw misfit.asFinal();
         }
@@ -67,9 +68,16 @@ public final class Programs {
         return last.isBareAlgebra() && last.get(last.size() - 2).isRelation() && (start == 0 || last.size() == 3);
     }
 
+    private static WrittenProgram linear(WrittenProgram program) {
+        if (!program.ratioLines().isEmpty()) {
+            throw new Misfit(program.ratioLines().get(0), Message.of("reading.division-by-variable"));
+        }
+        return program;
+    }
+
     static WrittenProgram withObjective(WrittenProgram program) {
         if (!program.hasObjective()) {
-            throw new Misfit("the program has no objective; start it with a line such as `max 4 x1 + 5 x2`");
+            throw new Misfit(Message.of("reading.no-objective"));
         }
         return program;
     }
@@ -94,10 +102,7 @@ public final class Programs {
 
     private static void refuseIfTwoWays(Phrase statement, Phrase line) {
         if (hasTwoReadings(statement, line)) {
-            throw new Unreadable(
-                    statement.first().line(),
-                    statement.quoted()
-                            + " could give each variable one bound or both; write each bound on a line of its own");
+            throw new Unreadable(statement.first().line(), Message.of("reading.one-bound-or-both", statement.quoted()));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Line;
@@ -179,7 +180,7 @@ final class Prose {
         for (Claim claim : new CuedValues(words, taken).read(cues.in(words))) {
             Key key = claim.slot().key();
             if (!taken.contains(key) && key.repeated() == entry.key().repeated()) {
-                finds.guess(key, claim.inPlaceOf(own.get(0)), List.of(), Optional.of("it has no key"));
+                finds.guess(key, claim.inPlaceOf(own.get(0)), List.of(), Optional.of(Message.of("reading.no-key")));
             }
         }
     }

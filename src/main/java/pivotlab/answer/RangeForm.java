@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Numeral;
 
 /** {@code [4, 16/3]}, {@code 4 <= b1 <= 16/3}, {@code 4 to 16/3}, {@code b1 >= 4}, or how far a number may move. */
@@ -269,7 +270,6 @@ final class RangeForm extends Form<TypedRange> {
     }
 
     private static Misfit notARange(Phrase phrase) {
-        return new Misfit(
-                phrase.quoted() + " is not a range; give its two ends, with `infinity` where there is no limit");
+        return new Misfit(Message.of("reading.not-a-range", phrase.quoted()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /** Refuses a chosen answer if the words round it change it, take it back, or leave it open. */
@@ -51,8 +52,10 @@ final class Refusals<V> {
         if (!modifier.isEnd()) {
             throw new Unreadable(
                     answer.source().last().line(),
-                    "cannot tell what " + Unreadable.quote(modifier.text()) + " does to "
-                            + answer.source().quoted() + "; give the value itself, with its sign");
+                    Message.of(
+                            "reading.unclear-word-at-value",
+                            Unreadable.quote(modifier.text()),
+                            answer.source().quoted()));
         }
     }
 
@@ -63,7 +66,7 @@ final class Refusals<V> {
         if (gleaning.subject().isDeniedBy(answer.island().rest())
                 || denials.stream().anyMatch(follows)) {
             throw new Unreadable(
-                    line, "the words after " + answer.source().quoted() + " seem to take it back; keep one answer");
+                    line, Message.of("reading.value-taken-back", answer.source().quoted()));
         }
     }
 
@@ -76,8 +79,9 @@ final class Refusals<V> {
         if (isOpen && gleaning.candidatesIn(clause).isEmpty() && gleaning.isHedge(clause)) {
             throw new Unreadable(
                     clause.opener().line(),
-                    Unreadable.quote(clause.opener().text() + " " + offer.text())
-                            + " offers a second answer; give only one");
+                    Message.of(
+                            "reading.second-offer",
+                            Unreadable.quote(clause.opener().text() + " " + offer.text())));
         }
     }
 

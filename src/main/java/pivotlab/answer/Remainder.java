@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import pivotlab.messages.Message;
 
 /** What an entry holds beyond its chosen answer, and whether that casts doubt on the choice. */
 final class Remainder<V> {
@@ -27,7 +28,7 @@ final class Remainder<V> {
         return !unused(choice.lastLine(), true).isEmpty();
     }
 
-    Optional<String> doubt() {
+    Optional<Message> doubt() {
         List<Phrase> unused = unused(isList ? Integer.MAX_VALUE : choice.lastLine(), false);
         if (answer.isAtLeast(Candidate.Standing.BARE) && !isList) {
             unused.removeIf(this::isWorking);
@@ -35,12 +36,13 @@ final class Remainder<V> {
         Optional<Phrase> passedOver =
                 unused.stream().findFirst().or(choice.leavesOut() ? this::unvaluedName : this::itemInRemark);
         if (passedOver.isPresent()) {
-            return Optional.of(passedOver.get().quoted() + " was taken for a remark");
+            return Optional.of(
+                    Message.of("reading.taken-as-remark", passedOver.get().quoted()));
         }
         boolean objects = isList
                 && gleaning.clauses().stream()
                         .anyMatch(clause -> clause.phrase().has(this::isObjection));
-        return objects ? Optional.of("every item was taken to belong in the list") : Optional.empty();
+        return objects ? Optional.of(Message.of("reading.all-items-taken")) : Optional.empty();
     }
 
     /** Beside a value that is plainly stated, a statement about something else is working. */

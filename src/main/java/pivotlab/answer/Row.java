@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Unreadable;
@@ -18,7 +19,6 @@ import pivotlab.syntax.Unreadable;
  */
 final class Row {
     private static final int MOST_TRIED = 2_000;
-    private static final String ADVICE = "write fractions such as 3/2, with a comma and a space between entries";
 
     /** What stands between two pieces. */
     private enum Gap {
@@ -87,19 +87,21 @@ final class Row {
         if (fitting.isEmpty()) {
             // A piece that is no number is the likelier cause, and the more useful one to name.
             pieces.forEach(piece -> Arithmetic.number(textOf(piece)));
-            String wanted = Words.either(
+            Message wanted = Words.either(
                     new LinkedHashSet<>(lengths).stream().map(String::valueOf).toList());
-            throw new Misfit(typed.quoted() + " has " + pieces.size() + (pieces.size() == 1 ? " entry" : " entries")
-                    + ", but there should be " + wanted);
+            throw new Misfit(
+                    pieces.size() == 1
+                            ? Message.of("reading.only-one-entry", typed.quoted(), wanted)
+                            : Message.of("reading.wrong-length", typed.quoted(), pieces.size(), wanted));
         }
         fitting.sort(Comparator.comparingInt(Split::untidiness));
         if (fitting.size() > 1 && fitting.get(1).untidiness() == fitting.get(0).untidiness()) {
             if (row.has(Token::isWord)) {
-                throw new Misfit(typed.quoted() + " is not a list of numbers");
+                throw new Misfit(Message.of("reading.not-numbers", typed.quoted()));
             }
             throw new Unreadable(
                     typed.first().line(),
-                    typed.quoted() + " could be " + fitting.get(0) + " or " + fitting.get(1) + "; " + ADVICE);
+                    Message.of("reading.two-splits", typed.quoted(), fitting.get(0), fitting.get(1)));
         }
         return fitting.get(0).cells();
     }
@@ -118,7 +120,7 @@ final class Row {
         if (wanted == 0) {
             splits.add(split(joined));
             if (splits.size() > MOST_TRIED) {
-                throw new Unreadable(typed.quoted() + " can be split in too many ways; " + ADVICE);
+                throw new Unreadable(Message.of("reading.too-many-splits", typed.quoted()));
             }
             return;
         }
@@ -193,7 +195,7 @@ final class Row {
             pieces.add(new Piece(start, row.size(), gap));
         }
         if (pieces.size() > Limits.STEPS) {
-            throw new Unreadable("a row has more than " + Limits.STEPS + " entries");
+            throw new Unreadable(Message.of("reading.row-too-long", Limits.STEPS));
         }
     }
 

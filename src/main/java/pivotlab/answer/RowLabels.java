@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /** Takes the labels off the rows of a program: {@code labour:} before one, {@code (labour)} or {@code (2)} after. */
@@ -101,7 +102,6 @@ final class RowLabels {
         String last = rest.last().text();
         throw new Unreadable(
                 row.first().line(),
-                Unreadable.quote(last + " (" + label + ")") + " could be the product " + last + "*" + label + ", or "
-                        + last + " with the label (" + label + "); write a `*`, or put `#` before the label");
+                Message.of("reading.product-or-label", Unreadable.quote(last + " (" + label + ")"), last, label));
     }
 }

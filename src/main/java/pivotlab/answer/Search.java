@@ -3,6 +3,7 @@ package pivotlab.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.messages.Message;
 
 /**
  * Finds the value of a shape among the words of an entry. It takes the value that the entry states, and passes over
@@ -49,7 +50,7 @@ final class Search<V> {
     private Misfit noValue(Phrase whole, Gleaning<V> gleaning) {
         for (Candidate<V> candidate : gleaning.candidates()) {
             if (candidate.island().isDenied() && !candidate.clause().isRemark()) {
-                return new Misfit(whole.quoted() + " says only what the answer is not");
+                return new Misfit(Message.of("reading.only-a-denial", whole.quoted()));
             }
         }
         // One stray word among numbers is a slip of the pen, which the grammar can name.
@@ -62,6 +63,6 @@ final class Search<V> {
         } catch (Misfit misfit) {
             return misfit;
         }
-        return fault.orElseGet(() -> new Misfit("cannot find the answer in " + whole.quoted()));
+        return fault.orElseGet(() -> new Misfit(Message.of("reading.no-answer", whole.quoted())));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Note;
@@ -136,7 +137,11 @@ final class Segments {
         boolean mayBeRow = last().is(Key.Shape.EQUATIONS) && line.sign() == KeyedLine.Sign.EQUALS;
         Optional<Slot<?>> slot = mayBeRow ? Optional.empty() : keys.meantBy(line);
         slot.ifPresent(found -> notes.add(new Note(
-                number, line.label().quoted() + " was read as `" + found.key().name() + "`.")));
+                number,
+                Message.of(
+                        "reading.key-read-as",
+                        line.label().quoted(),
+                        found.key().name()))));
         return slot;
     }
 

@@ -3,6 +3,7 @@ package pivotlab.answer;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Limits;
@@ -76,11 +77,10 @@ public abstract class Shape<T> {
         try {
             return understand(entry);
         } catch (Misfit misfit) {
-            String example = example().contains("\n")
-                    ? "its lines as in `" + example().replace("\n", "`, `") + "`"
-                    : "it as in `" + entry.key().name() + ": " + example() + "`";
-            String stop = misfit.reason().endsWith("?") ? " " : ". ";
-            throw new Misfit(misfit.asFinal().lineOr(0), misfit.reason() + stop + "Write " + example).asFinal();
+            Message advice = example().contains("\n")
+                    ? Message.of("reading.write-lines", misfit.says(), example().replace("\n", "`, `"))
+                    : Message.of("reading.write-it", misfit.says(), entry.key().name(), example());
+            throw new Unreadable(misfit.asFinal().lineOr(0), advice);
         }
     }
 
@@ -89,7 +89,7 @@ public abstract class Shape<T> {
         Phrase opening = phrase.first().isEnglish() ? phrase.before(phrase.find(Token::isLineEnd)) : Phrase.EMPTY;
         boolean denies = opening.last().is("not") || opening.last().is("but");
         if (denies && opening.hasOnly(Token::isEnglish) && entry.key().shape() != Key.Shape.LINE) {
-            throw new Unreadable("this says only what the answer is not; give the answer itself");
+            throw new Unreadable(Message.of("reading.opens-with-denial"));
         }
         return find(phrase, new Subject(entry.key()));
     }

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
@@ -68,7 +69,7 @@ public final class Shapes {
         return new ComparisonForm(Names.of(List.of(x, y)), Optional.of(y)).map(equation -> {
             Rational times = equation.left().coefficient(y).value();
             if (times.isZero() || equation.relation() != Relation.EQUAL) {
-                throw new Misfit("this is not the equation of a line");
+                throw new Misfit(Message.of("reading.not-a-line"));
             }
             LinearForm right = equation.left().divide(times.negate());
             return List.of(right.constant(), right.coefficient(x));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /** Parts the statements of an entry from the words round them, for an answer that is a system of several. */
@@ -75,12 +76,12 @@ final class Sieve {
                     && clause.phrase().has(Token::hasDigit)) {
                 throw new Unreadable(
                         clause.opener().line(),
-                        Unreadable.quote(clause.opener().text() + " " + clause.phrase())
-                                + " offers a second answer; give only one");
+                        Message.of(
+                                "reading.second-offer",
+                                Unreadable.quote(clause.opener().text() + " " + clause.phrase())));
             }
             if ((!found.isEmpty() || clause.phrase().has(Token::isRelation)) && isTakenBack(clause, subject)) {
-                throw new Unreadable(
-                        line.first().line(), line.quoted() + " seems to take a line back; keep one answer");
+                throw new Unreadable(line.first().line(), Message.of("reading.line-taken-back", line.quoted()));
             }
             if (clause.isRemark()
                     && !(clause.opener().isIn(PROVISOS)

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /** A statement that gives variables their sign: {@code x1, x2 >= 0}, {@code y2 in R}, {@code all are nonnegative}. */
@@ -190,7 +191,7 @@ record SignStatement(List<Token> subjects, Sign sign) {
         if (first.subscript().isEmpty()
                 || last.subscript().isEmpty()
                 || !first.stem().equals(last.stem())) {
-            throw new Unreadable("dots need a first and a last variable of one letter, as in x1, ..., x5 >= 0");
+            throw new Unreadable(Message.of("reading.dots-need-ends"));
         }
         return names.members(first.stem()).stream()
                 .filter(each -> OpenNames.index(first).compareTo(OpenNames.index(each)) < 0)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /** The one or two groups into which some rows or columns are split. */
@@ -22,7 +23,7 @@ final class SplitForm extends Form<List<List<Integer>>> {
 
     List<List<Integer>> completed(List<List<Integer>> groups) {
         if (groups.isEmpty() || groups.size() > 2) {
-            throw new Misfit("give one group of " + indices.noun + "s, or two with a bar between them");
+            throw new Misfit(Message.of("reading.not-a-split", Nouns.of(indices.noun)));
         }
         return groups;
     }
@@ -67,7 +68,7 @@ final class SplitForm extends Form<List<List<Integer>>> {
             }
         }
         if (groups.isEmpty()) {
-            throw new Misfit(typed.quoted() + " names no " + indices.noun);
+            throw new Misfit(Message.of("reading.names-nothing", typed.quoted(), Nouns.of(indices.noun)));
         }
         return groups;
     }
@@ -109,7 +110,6 @@ final class SplitForm extends Form<List<List<Integer>>> {
         String apart = byAnd.stream()
                 .map(half -> group.show(group.parse(half.trimmed())))
                 .collect(Collectors.joining(" | "));
-        throw new Unreadable("this could be one group, `" + group.show(group.parse(phrase)) + "`, or be split as `"
-                + apart + "`; use commas within a group, and a bar between two");
+        throw new Unreadable(Message.of("reading.one-group-or-two", group.show(group.parse(phrase)), apart));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Names;
 
 /**
@@ -48,7 +49,7 @@ final class SubstitutionShape extends Shape<WrittenProgram> {
             }
         }
         if (kept.stream().noneMatch(statement -> statement.phrase().has("="))) {
-            throw new Misfit("cannot find a substitution in " + entry.quoted());
+            throw new Misfit(Message.of("reading.no-substitution", entry.quoted()));
         }
         List<Variable> known = Stream.concat(
                         originals.stream(), originals.stream().map(Shapes::old))

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Numeral;
 
@@ -26,7 +27,7 @@ final class Tables {
 
     Grid read(Phrase phrase) {
         if (!phrase.isBalanced()) {
-            throw new Misfit("its brackets do not match; close each one, or leave them all out");
+            throw new Misfit(Message.of("reading.unmatched-brackets"));
         }
         Phrase body = Tuples.unwrapped(phrase);
         Numeral factor = Numeral.ONE;
@@ -55,7 +56,7 @@ final class Tables {
             numerals.replaceAll(numeral -> numeral.multiply(factor));
             return List.copyOf(numerals);
         } catch (Misfit misfit) {
-            throw new Misfit(line, "in row " + (index + 1) + ", " + misfit.reason());
+            throw new Misfit(line, Message.of("reading.in-row", index + 1, misfit.says()));
         }
     }
 
@@ -77,8 +78,10 @@ final class Tables {
             return byGroups;
         }
         int found = byLines.size() > 1 ? byLines.size() : byGroups.size();
-        throw new Misfit("it has " + found + (found == 1 ? " row" : " rows") + " of numbers, but there should be "
-                + heights.get(0) + "; write each row on a line of its own");
+        throw new Misfit(
+                found == 1
+                        ? Message.of("reading.only-one-row", heights.get(0))
+                        : Message.of("reading.wrong-height", found, heights.get(0)));
     }
 
     /** The rows among some lines. A header is remembered. */
@@ -90,7 +93,7 @@ final class Tables {
             if (line.kind() == TableLine.Kind.HEADER && line.names().size() > header.size()) {
                 header = line.names();
             } else if (line.kind() == TableLine.Kind.OTHER && typed.has(Token::isNumber)) {
-                throw new Misfit(typed.first().line(), typed.quoted() + " is not a row of numbers");
+                throw new Misfit(typed.first().line(), Message.of("reading.not-a-row", typed.quoted()));
             } else if (line.kind() == TableLine.Kind.ROW && !(rows.isEmpty() && namesLines(line, lines.size()))) {
                 rows.add(line);
             }

@@ -3,6 +3,7 @@ package pivotlab.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import pivotlab.messages.Message;
 import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Numeral;
 
@@ -55,7 +56,7 @@ final class Tuples {
             }
         }
         if (!terms.isEmpty() && start < phrase.size()) {
-            throw new Misfit(phrase.quoted() + " adds a number to a list");
+            throw new Misfit(Message.of("reading.number-plus-list", phrase.quoted()));
         }
         return terms.isEmpty() ? List.of(plain(phrase)) : terms;
     }
@@ -91,7 +92,7 @@ final class Tuples {
 
     private static LinearForm times(LinearForm factor, LinearForm cell) {
         if (!factor.isConstant() && !cell.isConstant()) {
-            throw new Misfit("two parameters are multiplied");
+            throw new Misfit(Message.of("reading.product-of-parameters"));
         }
         return factor.isConstant() ? cell.scale(factor.constant()) : factor.scale(cell.constant());
     }
@@ -109,7 +110,7 @@ final class Tuples {
         }
         tokens.add(Token.END.asNumber("1"));
         if (after.first().isNumber()) {
-            throw new Misfit("a number stands after the list, with no sign before it");
+            throw new Misfit(Message.of("reading.number-after-list"));
         }
         tokens.addAll(after.trimmed(token -> token.is("'")).tokens());
         return Arithmetic.linear(Phrase.of(tokens), vocabulary);

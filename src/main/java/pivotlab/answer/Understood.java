@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /**
@@ -15,7 +16,7 @@ import pivotlab.syntax.Unreadable;
  * @param doubt why the reading may not be what was meant; if the entry then loses marks, a person looks at it
  * @param hasSpare whether numbers were passed over that could be the answer to something else
  */
-public record Understood<T>(List<Value<T>> values, boolean hedged, Optional<String> doubt, boolean hasSpare) {
+public record Understood<T>(List<Value<T>> values, boolean hedged, Optional<Message> doubt, boolean hasSpare) {
     /**
      * One value, and the lines that it stands on.
      *
@@ -59,11 +60,13 @@ public record Understood<T>(List<Value<T>> values, boolean hedged, Optional<Stri
     /** The one value; {@link Unreadable} if there are several. */
     public Value<T> only() {
         if (values.size() > 1) {
-            String both = Unreadable.quote(values.get(0).text().get()) + " or "
-                    + Unreadable.quote(values.get(1).text().get());
+
             throw new Unreadable(
                     values.get(1).firstLine(),
-                    "this gives a second answer, so it could be " + both + "; keep only one");
+                    Message.of(
+                            "reading.second-value",
+                            Unreadable.quote(values.get(0).text().get()),
+                            Unreadable.quote(values.get(1).text().get())));
         }
         return values.get(0);
     }
@@ -77,7 +80,7 @@ public record Understood<T>(List<Value<T>> values, boolean hedged, Optional<Stri
         return values.stream().mapToInt(Value::lastLine).max().orElseThrow();
     }
 
-    Understood<T> doubting(Optional<String> reason) {
+    Understood<T> doubting(Optional<Message> reason) {
         return new Understood<>(values, hedged, doubt.or(() -> reason), hasSpare);
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Limits;
@@ -18,7 +19,7 @@ import pivotlab.syntax.Unreadable;
 
 /** Finds the entries that stand under no key: tables and programs by their shape, and the rest by the words beside. */
 final class Unkeyed {
-    static final Optional<String> BY_ORDER = Optional.of("it has no key, and was placed by its shape and order");
+    static final Optional<Message> BY_ORDER = Optional.of(Message.of("reading.placed-by-order"));
 
     private static final int MOST_LINES = 1_000;
     private static final int MOST_CHARACTERS = 30_000;
@@ -41,8 +42,7 @@ final class Unkeyed {
         }
         if (finds.loose.size() > MOST_LINES
                 || finds.loose.stream().mapToInt(line -> line.text().length()).sum() > MOST_CHARACTERS) {
-            throw new Unreadable(
-                    "there are more than " + MOST_LINES + " lines or " + MOST_CHARACTERS + " characters to search");
+            throw new Unreadable(Message.of("reading.too-much-to-search", MOST_LINES, MOST_CHARACTERS));
         }
         if (!finds.loose.isEmpty()) {
             runs().forEach(new Columns(
@@ -151,7 +151,7 @@ final class Unkeyed {
     /** A document may restate the problem before it answers, so of several programs the last is the answer. */
     private void program(Slot<?> slot) {
         List<List<Line>> programs = new ArrayList<>();
-        Optional<String> doubt = Optional.empty();
+        Optional<Message> doubt = Optional.empty();
         boolean hasOwn = false;
         for (List<Line> run : runs()) {
             List<Integer> starts = IntStream.range(0, run.size())
@@ -172,7 +172,7 @@ final class Unkeyed {
                     programs.add(linesOf(value, lines));
                     doubt = read.get()
                             .doubt()
-                            .or(() -> Optional.of("it has no key").filter(any -> !value.named()));
+                            .or(() -> Optional.of(Message.of("reading.no-key")).filter(any -> !value.named()));
                 }
             }
         }
@@ -180,12 +180,12 @@ final class Unkeyed {
             take(
                     slot.key(),
                     programs.get(programs.size() - 1),
-                    programs.size() > 1 ? Optional.of("it is the last of several programs") : doubt);
+                    programs.size() > 1 ? Optional.of(Message.of("reading.last-program")) : doubt);
             int end = programs.get(programs.size() - 1).get(0).number();
             finds.loose.stream()
                     .filter(line -> line.number() > end && !finds.isShared(line) && mayBeRow(Tokenizer.of(line)))
                     .findFirst()
-                    .ifPresent(line -> finds.doubtLast("line " + line.number() + " was taken for a remark"));
+                    .ifPresent(line -> finds.doubtLast(Message.of("reading.line-as-remark", line.number())));
         }
     }
 
@@ -285,7 +285,7 @@ final class Unkeyed {
         return slot.shape().tryRead(new Entry(slot.key(), 0, new Passage(lines)));
     }
 
-    private void take(Key key, List<Line> lines, Optional<String> doubt) {
+    private void take(Key key, List<Line> lines, Optional<Message> doubt) {
         finds.add(key, lines.get(0).number(), lines, doubt);
         finds.noteUnkeyed(lines.get(0));
         for (Line line : lines) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Names;
 
 /** So many different variables: by name, or by their numbers from 1. Its value is their positions, as written. */
@@ -68,7 +69,7 @@ final class VariablesForm extends Form<List<Integer>> {
             throw misfit(phrase);
         }
         if (item.count() < 1 || item.count() > all) {
-            throw new Misfit("there is no variable number `" + item.text() + "`; they run from 1 to " + all);
+            throw new Misfit(Message.of("reading.no-such-variable", item.text(), all));
         }
         return item.count() - 1;
     }
@@ -76,8 +77,7 @@ final class VariablesForm extends Form<List<Integer>> {
     private Misfit misfit(Phrase phrase) {
         return new Misfit(
                 count == 1
-                        ? phrase.quoted() + " is not the name of one variable"
-                        : phrase.quoted() + " is not a basis here; name " + count
-                                + " different variables, with commas between them");
+                        ? Message.of("reading.not-one-variable", phrase.quoted())
+                        : Message.of("reading.not-a-basis", phrase.quoted(), count));
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.lp.Variable;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Names;
@@ -237,7 +238,7 @@ final class VectorForm extends Form<Components> {
                     Vocabulary.of(names).resolve(sides.get(0).first());
                 }
             }
-            throw new Misfit(phrase.quoted() + " is neither a list of " + size + " numbers nor a value for each name");
+            throw new Misfit(Message.of("reading.not-a-vector", phrase.quoted(), size));
         }
         return Components.listed(cells.stream().map(this::cell).toList(), List.of());
     }
@@ -271,8 +272,7 @@ final class VectorForm extends Form<Components> {
             // Any other constant may be a rate that has lost its t.
             List<Numeral> atZero = value.constants(size);
             if (!Numeral.values(atZero).isZero() && !Decimals.ANY.accepts(atZero, vectors.present)) {
-                throw new Unreadable(
-                        "cannot tell which numbers are the rates; give only the number that multiplies t in each");
+                throw new Unreadable(Message.of("reading.unclear-rates"));
             }
         }
         Map<Integer, Numeral> extras = new TreeMap<>();

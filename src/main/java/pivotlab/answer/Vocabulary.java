@@ -3,6 +3,7 @@ package pivotlab.answer;
 import java.util.List;
 import java.util.stream.Collectors;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Unreadable;
 
@@ -33,9 +34,9 @@ interface Vocabulary {
     static Misfit unknown(Token word, List<Variable> variables) {
         String quoted = Unreadable.quote(word.text());
         if (variables.isEmpty()) {
-            return new Misfit(word.line(), quoted + " is not a number");
+            return new Misfit(word.line(), Message.of("reading.not-a-number", quoted));
         }
         String all = variables.stream().map(Variable::name).collect(Collectors.joining(", "));
-        return new Misfit(word.line(), quoted + " is not a variable here; use " + all);
+        return new Misfit(word.line(), Message.of("reading.unknown-variable", quoted, all));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.messages.Message;
 
 /** Makes one walk of the pieces in which it is written. */
 final class Walks {
@@ -17,7 +18,7 @@ final class Walks {
                 return walk;
             }
         }
-        throw new Misfit("its pieces do not join up; give the names in order, each once");
+        throw new Misfit(Message.of("reading.pieces-apart"));
     }
 
     static boolean isClosed(List<Integer> walk) {

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
@@ -72,7 +73,7 @@ final class WeightedSums {
     private LinearForm sum(Phrase side) {
         LinearForm form = Arithmetic.linear(side.without(Token::isLineEnd), vocabulary);
         if (!form.constant().value().isZero() && !isDependency()) {
-            throw new Misfit("in " + side.quoted() + " a number stands alone; say what each one multiplies");
+            throw new Misfit(Message.of("reading.lone-number", side.quoted()));
         }
         return form;
     }
@@ -90,12 +91,12 @@ final class WeightedSums {
                 return subject < 0 ? weights : weights.giving(subject);
             }
         }
-        throw new Misfit("put the point that is combined alone on one side, as in P5 = 1/3 P1 + 2/3 P4");
+        throw new Misfit(Message.of("reading.point-not-alone"));
     }
 
     private Components weights(LinearForm form) {
         if (form.terms().containsKey(TARGET)) {
-            throw new Misfit("only the listed points may stand in this sum");
+            throw new Misfit(Message.of("reading.unlisted-point"));
         }
         List<Variable> variables = vectors.names.variables();
         if (form.terms().size() == 1) {
@@ -123,8 +124,8 @@ final class WeightedSums {
         for (Tuples.Term term : terms) {
             List<Integer> rows = IndexForm.rowsLike(new Row(term.list()).numerals(width), vectors.rows);
             if (rows.size() != 1) {
-                throw new Unreadable("cannot tell which row or point "
-                        + term.list().quoted() + " is; give a list with a weight for every one");
+                throw new Unreadable(
+                        Message.of("reading.unclear-term", term.list().quoted()));
             }
             weights.set(rows.get(0), weights.get(rows.get(0)).add(term.factor()));
         }

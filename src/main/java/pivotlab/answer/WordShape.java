@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /**
@@ -25,7 +26,7 @@ abstract class WordShape<T> extends Shape<T> {
 
     abstract String show(T value);
 
-    abstract String expected();
+    abstract Message expected();
 
     /** Whether a stretch has no words but the answer's and those that say nothing. */
     boolean isPlain(Phrase segment) {
@@ -117,15 +118,15 @@ abstract class WordShape<T> extends Shape<T> {
         }
         List<Understood.Value<T>> all = plain.isEmpty() ? mentioned : plain;
         if (all.isEmpty() || isInDoubt(clauses, all.get(0).firstLine())) {
-            throw new Misfit("cannot read " + entry.quoted() + "; write " + expected());
+            throw new Misfit(Message.of("reading.not-a-choice", entry.quoted(), expected()));
         }
         if (all.stream().map(Understood.Value::value).distinct().count() > 1 || isTakenBack(clauses, all.get(0))) {
-            throw new Unreadable(
-                    entry.quoted() + " gives a second answer, or takes the first back; write " + expected());
+            throw new Unreadable(Message.of("reading.choice-taken-back", entry.quoted(), expected()));
         }
-        Optional<String> doubt = plain.isEmpty()
-                ? Optional.of("it was taken to mean "
-                        + Unreadable.quote(show(all.get(0).value())))
+        Optional<Message> doubt = plain.isEmpty()
+                ? Optional.of(Message.of(
+                        "reading.taken-to-mean",
+                        Unreadable.quote(show(all.get(0).value()))))
                 : Optional.empty();
         int line = all.get(0).lastLine();
         return new Understood<>(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Texts;
 
 /** The English that stands round a value, sorted by what it does to that value. */
@@ -139,9 +140,10 @@ final class Words {
         return folded.toString();
     }
 
-    /** "a, b or c". */
-    static String either(List<String> choices) {
+    static Message either(List<String> choices) {
         int last = choices.size() - 1;
-        return last == 0 ? choices.get(0) : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);
+        return last == 0
+                ? Message.verbatim(choices.get(0))
+                : Message.of("reading.or", String.join(", ", choices.subList(0, last)), choices.get(last));
     }
 }

@@ -3,6 +3,7 @@ package pivotlab.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /**
@@ -17,7 +18,7 @@ record Working<V>(V value, List<Phrase> labels, boolean unread) {
     /** The value, provided that it is the last thing said. */
     V whole() {
         if (unread) {
-            throw new Misfit("the working does not end in its result");
+            throw new Misfit(Message.of("reading.no-result"));
         }
         return value;
     }
@@ -98,11 +99,17 @@ record Working<V>(V value, List<Phrase> labels, boolean unread) {
         if (form instanceof NumberForm && NumberForm.driftsTo(working, result)) {
             return later;
         }
+        // A sum that is added up wrongly is a slip, and its result is the student's answer.
+        boolean isResult = form instanceof NumberForm && isSum(working) && !isSum(result);
         return form.same(earlier, later)
+                .or(() -> Optional.of(later).filter(any -> isResult))
                 .orElseThrow(() -> new Unreadable(
                         result.first().line(),
-                        "it could be " + form.show(earlier) + " or " + form.show(later)
-                                + ", which are not equal; give one value"));
+                        Message.of("reading.unequal-values", form.show(earlier), form.show(later))));
+    }
+
+    private static boolean isSum(Phrase side) {
+        return side.after(0).has(token -> token.isOneOf("+-*"));
     }
 
     /** In "-z = -23" and "2x = (4, 6)" the value is not that of the entry. */
@@ -113,7 +120,7 @@ record Working<V>(V value, List<Phrase> labels, boolean unread) {
                 && !label.after(0).has("-");
         Phrase name = label.without(token -> !token.isWord());
         if (isMultiple && (subject.isLabel(name) || subject == Subject.NONE)) {
-            throw new Misfit("this gives " + label.quoted() + ", and not " + name.quoted() + " itself");
+            throw new Misfit(Message.of("reading.a-multiple", label.quoted(), name.quoted()));
         }
     }
 
@@ -124,7 +131,7 @@ record Working<V>(V value, List<Phrase> labels, boolean unread) {
         }
         Phrase label = labels.get(labels.size() - 1);
         if (label.has(token -> token.isOneOf("+*")) || (side.first().is("0") && label.has(Token::hasDigit))) {
-            throw new Misfit(label.quoted() + " is not what this entry asks for");
+            throw new Misfit(Message.of("reading.another-entry", label.quoted()));
         }
     }
 }

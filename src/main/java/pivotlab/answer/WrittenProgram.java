@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Printer;
@@ -73,6 +74,11 @@ public final class WrittenProgram {
         return statements.stream().anyMatch(statement -> Numerals.placesIn(statement) > 0);
     }
 
+    /** The lines that divide by a variable. They are not linear as written, and are read as if multiplied out. */
+    public List<Integer> ratioLines() {
+        return built.ratioLines();
+    }
+
     boolean hasObjective() {
         return built.hasObjective();
     }
@@ -85,15 +91,15 @@ public final class WrittenProgram {
     WrittenProgram withinLimits() {
         LinearProgram program = exact.program();
         if (program.width() > Limits.PROGRAM_VARIABLES || program.height() > Limits.PROGRAM_ROWS) {
-            throw new Unreadable("the program has more than " + Limits.PROGRAM_VARIABLES + " variables or "
-                    + Limits.PROGRAM_ROWS + " constraints");
+            throw new Unreadable(
+                    Message.of("reading.program-too-large", Limits.PROGRAM_VARIABLES, Limits.PROGRAM_ROWS));
         }
         int bits = BigInteger.TEN.pow(Limits.PROGRAM_DIGITS).bitLength();
         Predicate<Rational> isShort = number -> number.bitLength() <= bits;
         if (!program.costs().append(program.rightSides()).all(isShort)
                 || !program.constraints().stream()
                         .allMatch(row -> row.coefficients().all(isShort))) {
-            throw new Unreadable("a number in the program has more than " + Limits.PROGRAM_DIGITS + " digits");
+            throw new Unreadable(Message.of("reading.program-number-too-long", Limits.PROGRAM_DIGITS));
         }
         return this;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /** Yes or no. The property that is asked about, such as "optimal", is a yes unless it is denied. */
@@ -47,8 +48,8 @@ final class YesNoShape extends WordShape<Boolean> {
     }
 
     @Override
-    String expected() {
-        return "`yes` or `no`";
+    Message expected() {
+        return Words.either(List.of("`yes`", "`no`"));
     }
 
     @Override
@@ -97,7 +98,7 @@ final class YesNoShape extends WordShape<Boolean> {
 
         Set<Boolean> outright = outright(segment);
         if (outright.size() > 1) {
-            throw new Unreadable(segment.quoted() + " gives a second answer; write " + expected());
+            throw new Unreadable(Message.of("reading.second-choice", segment.quoted(), expected()));
         }
         if (outright.size() == 1) {
             return Optional.of(new Said<>(outright.contains(true), true));

@@ -15,6 +15,7 @@ import pivotlab.grading.GradesCsv;
 import pivotlab.grading.Reading;
 import pivotlab.grading.SelfCheck;
 import pivotlab.grading.Submission;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Note;
 
@@ -72,7 +73,8 @@ final class CheckReport {
         Set<String> advised = new HashSet<>();
         for (Finding finding : findings) {
             if (finding.verdict() != Finding.Verdict.CORRECT) {
-                blocks.add(finding(finding, Advice.on(finding).filter(advised::add)));
+                blocks.add(
+                        finding(finding, Advice.on(finding).map(Message::text).filter(advised::add)));
             }
         }
         part.notes().forEach(note -> blocks.add(note(note)));

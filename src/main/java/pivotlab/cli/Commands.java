@@ -37,6 +37,7 @@ final class Commands {
             PracticeCommand.class,
             SolveCommand.class,
             SchemaCommand.class,
+            MessagesCommand.class,
             CompletionCommand.class,
             AutogradeCommand.class,
             RehearseCommand.class);

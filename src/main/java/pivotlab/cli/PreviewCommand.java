@@ -6,9 +6,11 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pivotlab.course.Course;
 import pivotlab.course.IssuedProblem;
 import pivotlab.course.Spec;
 import pivotlab.course.SpecTrial;
+import pivotlab.messages.Language;
 import pivotlab.render.Output;
 import pivotlab.render.Preview;
 import pivotlab.syntax.InputException;
@@ -46,9 +48,18 @@ final class PreviewCommand extends Subcommand {
             throw misuse("An answer sheet is plain text; leave out --format.");
         }
         IssuedProblem problem = SpecTrial.draw(Spec.read(file()), seed);
-        Preview preview = new Preview(folder.resolve("templates"));
+        Preview preview = new Preview(folder.resolve("templates"), language());
         out().print(sheet ? preview.blankSheet(problem) : preview.solution(problem, format));
         return Main.DONE;
+    }
+
+    /** A spec can be tried with no config, or with one that is still being written. */
+    private Language language() {
+        try {
+            return Course.open(folder).rules().language();
+        } catch (InputException e) {
+            return Language.USUAL;
+        }
     }
 
     private Path file() {

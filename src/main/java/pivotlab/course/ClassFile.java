@@ -35,7 +35,19 @@ public record ClassFile(Cover cover, String salt, NavigableMap<String, Field> st
             Optional<String> instructions,
             Course.Paper paper,
             Decimals decimals,
-            FeedbackLevel feedback) {
+            FeedbackLevel feedback,
+            HouseRules rules) {
+        public Cover(
+                String course,
+                String set,
+                String title,
+                Optional<String> instructions,
+                Course.Paper paper,
+                Decimals decimals,
+                FeedbackLevel feedback) {
+            this(course, set, title, instructions, paper, decimals, feedback, HouseRules.USUAL);
+        }
+
         public static Cover of(Course course, ProblemSet set) {
             return new Cover(
                     course.title(),
@@ -44,7 +56,8 @@ public record ClassFile(Cover cover, String salt, NavigableMap<String, Field> st
                     set.instructions(),
                     course.paper(),
                     set.decimals(),
-                    set.feedback());
+                    set.feedback(),
+                    set.rules());
         }
     }
 
@@ -90,7 +103,8 @@ public record ClassFile(Cover cover, String salt, NavigableMap<String, Field> st
                 top.find("instructions").map(Field::text),
                 top.choice("paper", Course.Paper.A4),
                 Decimals.read(top.get("decimals", "3")),
-                top.get("feedback", "hints").choice(FeedbackLevel.class));
+                top.get("feedback", "hints").choice(FeedbackLevel.class),
+                HouseRules.readPosted(top));
         ClassFile file = new ClassFile(
                 cover,
                 top.get("salt", "TEXT").text(),
@@ -115,6 +129,11 @@ public record ClassFile(Cover cover, String salt, NavigableMap<String, Field> st
     }
 
     @Override
+    public HouseRules rules() {
+        return cover.rules();
+    }
+
+    @Override
     public Optional<List<StoredProblem>> storedFor(String id) {
         return Optional.ofNullable(students.get(key(salt, id)))
                 .filter(any -> Course.isSafeName(id))
@@ -123,7 +142,9 @@ public record ClassFile(Cover cover, String salt, NavigableMap<String, Field> st
 
     /** One student's own file. */
     public Optional<IssuedSet> forStudent(String id) {
-        return storedFor(id).map(problems -> IssuedSet.ofOne(set(), id, problems, cover.decimals(), cover.feedback()));
+        return storedFor(id)
+                .map(problems ->
+                        IssuedSet.ofOne(set(), id, problems, cover.decimals(), cover.feedback(), cover.rules()));
     }
 
     public String toJson() {
@@ -135,7 +156,9 @@ public record ClassFile(Cover cover, String salt, NavigableMap<String, Field> st
         if (cover.instructions().isPresent()) {
             top = top.with("instructions", Node.of(cover.instructions().get()));
         }
-        return Json.indented(top.with("paper", Node.of(cover.paper()))
+        return Json.indented(cover.rules()
+                .addedTo(top)
+                .with("paper", Node.of(cover.paper()))
                 .with("decimals", cover.decimals().toNode())
                 .with("feedback", Node.of(cover.feedback()))
                 .with("salt", Node.of(salt))

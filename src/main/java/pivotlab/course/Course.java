@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.NodeReader;
@@ -32,6 +33,7 @@ public final class Course {
     private final String title;
     private final String secret;
     private final Paper paper;
+    private final HouseRules rules;
     private final Optional<Field> roster;
     private final Field setsField;
     private final Map<String, ProblemSet> sets = new LinkedHashMap<>();
@@ -43,6 +45,7 @@ public final class Course {
         paper = config.choice("paper", Paper.A4);
         roster = config.find("roster");
         SetSettings usual = new SetSettings(config);
+        rules = HouseRules.read(usual::find);
         setsField = config.get("sets", "{hw1: {problems: [NAME]}}");
         config.finish();
         setsField.section().members().forEach((name, field) -> sets.put(name, ProblemSet.read(name, field, usual)));
@@ -71,6 +74,12 @@ public final class Course {
 
     public Paper paper() {
         return paper;
+    }
+
+    /** Those at the top of the config. A set may have its own. */
+    @API(status = API.Status.INTERNAL)
+    public HouseRules rules() {
+        return rules;
     }
 
     String secret() {

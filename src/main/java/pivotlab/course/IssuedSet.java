@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Json;
 import pivotlab.syntax.Node;
@@ -23,6 +24,7 @@ public final class IssuedSet implements ProblemsFile {
     private final NavigableMap<String, Integer> reissues;
     private final Optional<Decimals> decimals;
     private final Optional<FeedbackLevel> feedback;
+    private final HouseRules rules;
     private final Map<String, String> idsInLowerCase = new HashMap<>();
 
     private IssuedSet(
@@ -30,18 +32,20 @@ public final class IssuedSet implements ProblemsFile {
             NavigableMap<String, List<StoredProblem>> students,
             NavigableMap<String, Integer> reissues,
             Optional<Decimals> decimals,
-            Optional<FeedbackLevel> feedback) {
+            Optional<FeedbackLevel> feedback,
+            HouseRules rules) {
         this.set = set;
         this.students = students;
         this.reissues = reissues;
         this.decimals = decimals;
         this.feedback = feedback;
+        this.rules = rules;
         students.keySet().forEach(id -> idsInLowerCase.putIfAbsent(id.toLowerCase(Locale.ROOT), id));
     }
 
     /** The instructor's own file, which leaves decimals and feedback to the config. */
     IssuedSet(String set, NavigableMap<String, List<StoredProblem>> students, NavigableMap<String, Integer> reissues) {
-        this(set, students, reissues, Optional.empty(), Optional.empty());
+        this(set, students, reissues, Optional.empty(), Optional.empty(), HouseRules.USUAL);
     }
 
     static IssuedSet empty(String set) {
@@ -49,11 +53,12 @@ public final class IssuedSet implements ProblemsFile {
     }
 
     /** What one student needs for a self-check. */
-    static IssuedSet ofOne(String set, String id, List<StoredProblem> problems, Decimals rule, FeedbackLevel level) {
+    static IssuedSet ofOne(
+            String set, String id, List<StoredProblem> problems, Decimals rule, FeedbackLevel level, HouseRules rules) {
         List<StoredProblem> own =
                 problems.stream().map(StoredProblem::forStudent).toList();
         return new IssuedSet(
-                set, new TreeMap<>(Map.of(id, own)), new TreeMap<>(), Optional.of(rule), Optional.of(level));
+                set, new TreeMap<>(Map.of(id, own)), new TreeMap<>(), Optional.of(rule), Optional.of(level), rules);
     }
 
     /** A fault inside a problem shows only when that is opened. */
@@ -91,7 +96,8 @@ public final class IssuedSet implements ProblemsFile {
                 students,
                 reissues,
                 top.find("decimals").map(Decimals::read),
-                top.find("feedback").map(level -> level.choice(FeedbackLevel.class)));
+                top.find("feedback").map(level -> level.choice(FeedbackLevel.class)),
+                HouseRules.readPosted(top));
         top.finish();
         return issued;
     }
@@ -121,6 +127,11 @@ public final class IssuedSet implements ProblemsFile {
     }
 
     @Override
+    public HouseRules rules() {
+        return rules;
+    }
+
+    @Override
     public Optional<List<StoredProblem>> storedFor(String id) {
         return storedId(id).map(students::get);
     }
@@ -133,7 +144,13 @@ public final class IssuedSet implements ProblemsFile {
     }
 
     public IssuedSet forStudent(String id, Decimals rule, FeedbackLevel level) {
-        return ofOne(set, id, storedFor(id).orElseThrow(), rule, level);
+        return ofOne(set, id, storedFor(id).orElseThrow(), rule, level, HouseRules.USUAL);
+    }
+
+    /** With all that the config says of the set. */
+    @API(status = API.Status.INTERNAL)
+    public IssuedSet forStudent(String id, ProblemSet config) {
+        return ofOne(set, id, storedFor(id).orElseThrow(), config.decimals(), config.feedback(), config.rules());
     }
 
     public String toJson() {
@@ -147,7 +164,7 @@ public final class IssuedSet implements ProblemsFile {
         if (!reissues.isEmpty()) {
             top = top.with("reissues", Node.mapping(reissues, Node::of));
         }
-        return Json.indented(top.with(
-                "students", Node.mapping(students, problems -> Node.list(problems, StoredProblem::node))));
+        return Json.indented(rules.addedTo(top)
+                .with("students", Node.mapping(students, problems -> Node.list(problems, StoredProblem::node))));
     }
 }

@@ -12,7 +12,7 @@ import pivotlab.messages.Bundles;
 public final class Phrasebook {
     /** Each type has a bundle of its own name, beside these. */
     private static final List<String> SHARED =
-            List.of("shared", "sheet", "reading", "pivoting", "formulation", "nodes");
+            List.of("shared", "advice", "sheet", "reading", "pivoting", "formulation", "nodes");
 
     private Phrasebook() {}
 

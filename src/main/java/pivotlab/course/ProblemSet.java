@@ -26,8 +26,22 @@ public record ProblemSet(
         Policy policy,
         Optional<Field> gradebookColumn,
         Map<String, Field> senders,
-        List<Slot> slots) {
+        List<Slot> slots,
+        HouseRules rules) {
     static final BigDecimal USUAL_POINTS = BigDecimal.TEN;
+
+    public ProblemSet(
+            String name,
+            String title,
+            Optional<String> instructions,
+            Decimals decimals,
+            FeedbackLevel feedback,
+            Policy policy,
+            Optional<Field> gradebookColumn,
+            Map<String, Field> senders,
+            List<Slot> slots) {
+        this(name, title, instructions, decimals, feedback, policy, gradebookColumn, senders, slots, HouseRules.USUAL);
+    }
 
     /** A place in the set; {@code exercise} is the setting that names its spec. */
     public record Slot(Field exercise, BigDecimal points) {}
@@ -58,7 +72,8 @@ public record ProblemSet(
                 section.find("senders")
                         .map(senders -> senders.section().members())
                         .orElse(Map.of()),
-                problems.list().stream().map(ProblemSet::slot).toList());
+                problems.list().stream().map(ProblemSet::slot).toList(),
+                HouseRules.read(settings::find));
         section.finish();
         return set;
     }

@@ -3,6 +3,7 @@ package pivotlab.course;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Section;
 
@@ -20,6 +21,9 @@ public sealed interface ProblemsFile permits IssuedSet, ClassFile {
     Optional<Decimals> decimals();
 
     Optional<FeedbackLevel> feedback();
+
+    @API(status = API.Status.INTERNAL)
+    HouseRules rules();
 
     /** A student's problems, in whatever letter case the id is given. */
     Optional<List<StoredProblem>> storedFor(String id);

@@ -9,8 +9,17 @@ import pivotlab.syntax.Section;
 
 /** The settings that the top of the config gives to every set, and that a set may give for itself. */
 final class SetSettings {
-    private static final List<String> KEYS =
-            List.of("decimals", "feedback", "time-zone", "grace", "late-penalty", "attempts", "rounding");
+    private static final List<String> KEYS = List.of(
+            "decimals",
+            "feedback",
+            "time-zone",
+            "grace",
+            "late-penalty",
+            "attempts",
+            "rounding",
+            "prices",
+            "language",
+            "messages");
 
     private final Map<String, Field> fields = new HashMap<>();
 

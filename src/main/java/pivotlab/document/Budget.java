@@ -1,5 +1,6 @@
 package pivotlab.document;
 
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Unreadable;
 
@@ -37,18 +38,18 @@ final class Budget {
     }
 
     static Unreadable tooLong() {
-        return new Unreadable("the sheet has more than 1 MB of text; hand in the answers alone");
+        return new Unreadable(Message.of("sheet.too-much-text"));
     }
 
     static Unreadable tooIntricate() {
-        return new Unreadable("the document has too many parts to read; hand in the answers alone, as plain text");
+        return new Unreadable(Message.of("sheet.too-many-parts"));
     }
 
     static Unreadable tooLargeUnpacked() {
-        return new Unreadable("the document unpacks to more than 20 MB; save it as plain text");
+        return new Unreadable(Message.of("sheet.unpacks-too-large"));
     }
 
     static Unreadable damaged() {
-        return new Unreadable("the document is damaged; save it again as plain text");
+        return new Unreadable(Message.of("sheet.damaged-document"));
     }
 }

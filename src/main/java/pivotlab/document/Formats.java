@@ -3,6 +3,7 @@ package pivotlab.document;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Encodings;
 import pivotlab.syntax.FileKinds;
 import pivotlab.syntax.Limits;
@@ -21,7 +22,7 @@ final class Formats {
 
     static Document read(byte[] bytes) {
         if (bytes.length > Limits.FILE_BYTES) {
-            throw new Unreadable("the file is larger than 20 MB; hand in the answer sheet alone, as plain text");
+            throw new Unreadable(Message.of("sheet.file-too-large"));
         }
         if (FileKinds.startsWith(bytes, 0, FileKinds.ZIP)) {
             return alone(() -> packed(Archive.of(bytes)));

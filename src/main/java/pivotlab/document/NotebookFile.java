@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import pivotlab.document.Block.Unread;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /** Reads a Jupyter notebook: its Markdown, and what its code printed. The code itself is working, and is left out. */
@@ -26,10 +27,10 @@ final class NotebookFile {
             parser.nextToken();
             notebook = file.tree(parser, "notebook", 0);
         } catch (IOException e) {
-            throw new Unreadable("the notebook is damaged; save it again, or hand in the answers as plain text");
+            throw new Unreadable(Message.of("sheet.damaged-notebook"));
         }
         if (!notebook.child("cells").exists()) {
-            throw new Unreadable("this file is JSON, but not a notebook of version 4; save it as plain text");
+            throw new Unreadable(Message.of("sheet.not-a-notebook"));
         }
         notebook.child("cells").children().forEach(file::cell);
         return file.out.document();

@@ -14,6 +14,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 import pivotlab.document.PdfPage.Mark;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /** Reads a typed PDF, page by page and from the top down. */
@@ -37,8 +38,7 @@ final class PdfFile {
         Blocks out = new Blocks(budget);
         List<String> heads = PdfMargins.strip(pages);
         if (pages.stream().flatMap(page -> page.lines().stream()).noneMatch(PdfFile::isLegible)) {
-            throw new Unreadable(
-                    "this file is a PDF with no typed text, such as a scan; type the answers as plain text");
+            throw new Unreadable(Message.of("sheet.scanned-pdf"));
         }
         heads.forEach(head -> out.text(head + "\n"));
         pages.forEach(page -> write(page, out));
@@ -54,14 +54,14 @@ final class PdfFile {
         try (PDDocument pdf = Loader.loadPDF(bytes)) {
             for (PDPage page : pdf.getPages()) {
                 if (pages.size() == MOST_PAGES) {
-                    throw new Unreadable("the PDF has more than " + MOST_PAGES + " pages; hand in the answers alone");
+                    throw new Unreadable(Message.of("sheet.too-many-pages", MOST_PAGES));
                 }
                 pages.add(page(pages.size() + 1, page, budget));
             }
         } catch (InvalidPasswordException e) {
-            throw new Unreadable("this file is a PDF that needs a password; save it without one");
+            throw new Unreadable(Message.of("sheet.locked-pdf"));
         } catch (IOException e) {
-            throw new Unreadable("this file is a PDF that is damaged or cut short; save it again, or as plain text");
+            throw new Unreadable(Message.of("sheet.damaged-pdf"));
         }
         return pages;
     }

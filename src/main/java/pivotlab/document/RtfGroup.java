@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Encodings;
 import pivotlab.syntax.Unreadable;
 
@@ -27,7 +28,7 @@ record RtfGroup(List<Item> items) {
         return new Parser(rtf, budget, false)
                 .parse()
                 .or(() -> new Parser(rtf, budget, true).parse())
-                .orElseThrow(() -> new Unreadable("the RTF file is damaged or cut short; save it again as plain text"));
+                .orElseThrow(() -> new Unreadable(Message.of("sheet.damaged-rtf")));
     }
 
     /** The control word that says what the group is. */

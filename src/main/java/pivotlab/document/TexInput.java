@@ -1,6 +1,7 @@
 package pivotlab.document;
 
 import java.util.Optional;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Unreadable;
 
 /** LaTeX source that is read from the front, and to whose front text can be put back. */
@@ -23,8 +24,7 @@ final class TexInput {
     private void step(int count) {
         steps += count;
         if (steps > MOST_STEPS) {
-            throw new Unreadable("the LaTeX has a macro that expands without end, or braces that are never closed; "
-                    + "write the answers out without it");
+            throw new Unreadable(Message.of("sheet.endless-macro"));
         }
     }
 

@@ -14,6 +14,7 @@ import pivotlab.marking.Prices;
 import pivotlab.marking.Scheme;
 import pivotlab.math.Effort;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Answers;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
@@ -25,6 +26,12 @@ import pivotlab.syntax.Unreadable;
 
 /** A marked problem, with the exact share of its points that it earned. */
 public record Assessment(Verdict verdict, Rational share, List<Finding> findings, List<Note> notes) {
+    /**
+     * Part of the usual note on a stray line.
+     *
+     * @deprecated a course may reword the note, so ask {@code note.says().is("sheet.stray")}
+     */
+    @Deprecated
     public static final String STRAY = "belongs to no entry and was not marked";
 
     private static final int MOST_STRAY_NOTES = 10;
@@ -50,10 +57,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
         try {
             return Effort.within(Limits.MARKING_EFFORT, () -> withComments(problem, lines, scheme));
         } catch (Effort.Exhausted e) {
-            return forReview(
-                    lines.get(0).number(),
-                    "Checking this answer takes too much arithmetic, so the problem was not marked. "
-                            + "Leave out variables and constraints that are not needed.");
+            return forReview(lines.get(0).number(), Message.of("sheet.too-much-arithmetic"));
         }
     }
 
@@ -118,10 +122,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
             return plain;
         }
         List<Finding> findings = new ArrayList<>(plain.findings());
-        findings.add(Finding.forReview(
-                hidden.get().line(),
-                "This looks like an answer, but the `#` before it makes it a "
-                        + "comment. Remove the `#` from each line that is to be marked."));
+        findings.add(Finding.forReview(hidden.get().line(), Message.of("sheet.answer-in-comment")));
         return new Assessment(Verdict.REVIEW, plain.share(), List.copyOf(findings), plain.notes());
     }
 
@@ -136,8 +137,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
             if (entries.size() > Limits.STEPS) {
                 return forReview(
                         entries.get(Limits.STEPS).line(),
-                        "There are more than " + Limits.STEPS + " `" + key.name()
-                                + ":` entries, so the problem was not marked. Give each step once.");
+                        Message.of("sheet.too-many-entries", Limits.STEPS, key.name()));
             }
         }
         boolean blank = answers.found().isEmpty();
@@ -167,21 +167,30 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
     }
 
     /** A problem that could not be marked at all. */
+    @API(status = API.Status.INTERNAL)
+    public static Assessment forReview(int line, Message says) {
+        return new Assessment(Verdict.REVIEW, Rational.ZERO, List.of(Finding.forReview(line, says)), List.of());
+    }
+
     public static Assessment forReview(int line, String message) {
-        return new Assessment(Verdict.REVIEW, Rational.ZERO, List.of(Finding.forReview(line, message)), List.of());
+        return forReview(line, Message.verbatim(message));
     }
 
     /** Reports lines that were not marked, so that none is dropped silently. */
     public static List<Note> strayNotes(List<Line> stray) {
         List<Note> notes = new ArrayList<>();
         for (Line line : stray.subList(0, Math.min(stray.size(), MOST_STRAY_NOTES))) {
-            String text = line.isUnread() ? Doubts.unread(line) : Unreadable.quote(line.shown()) + " " + STRAY;
-            notes.add(new Note(line.number(), text + "."));
+            notes.add(new Note(
+                    line.number(),
+                    line.isUnread()
+                            ? Message.of(
+                                    "sheet.unread", line.shown().substring(1).strip())
+                            : Message.of("sheet.stray", Unreadable.quote(line.shown()))));
         }
         if (stray.size() > MOST_STRAY_NOTES) {
             notes.add(new Note(
                     stray.get(MOST_STRAY_NOTES).number(),
-                    "From here on, " + (stray.size() - MOST_STRAY_NOTES) + " more lines belong to no entry."));
+                    Message.of("sheet.more-stray", stray.size() - MOST_STRAY_NOTES)));
         }
         return notes;
     }

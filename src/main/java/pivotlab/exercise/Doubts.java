@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import pivotlab.answer.Entries;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Line;
@@ -15,12 +16,12 @@ import pivotlab.syntax.Unreadable;
  * could not be read or placed, and may be what is lacking.
  */
 record Doubts(Entries entries, Marking marking, List<Key> keys) {
-    static String unread(Line line) {
-        return "There is " + line.shown().substring(1).strip() + " here, which cannot be read";
-    }
 
     static Finding ofUnread(Line line) {
-        return Finding.forReview(line.number(), unread(line) + ". If it holds part of the answer, type that part.");
+        return Finding.forReview(
+                line.number(),
+                Message.of(
+                        "sheet.unread-may-be-answer", line.shown().substring(1).strip()));
     }
 
     List<Finding> forReview() {
@@ -28,12 +29,10 @@ record Doubts(Entries entries, Marking marking, List<Key> keys) {
         List<Finding> doubts = new ArrayList<>();
         entries.unread().stream().findFirst().map(Doubts::ofUnread).ifPresent(doubts::add);
         for (Entry entry : entries.found()) {
-            String doubt = marking.doubts().get(entry);
+            Message doubt = marking.doubts().get(entry);
             if (doubt != null && hasCost(entry, findings)) {
                 doubts.add(Finding.forReview(
-                        entry.line(),
-                        "This `" + entry.key().name() + ":` may not be read as you meant it: " + doubt
-                                + ". Give the value alone after its key, and put any remark after a `#`."));
+                        entry.line(), Message.of("sheet.doubt", entry.key().name(), doubt)));
             }
         }
         boolean lacksSomething = entries.found().isEmpty()
@@ -59,28 +58,24 @@ record Doubts(Entries entries, Marking marking, List<Key> keys) {
 
     /** Where something is missing, the text that was not placed may be that very answer. */
     private Optional<Finding> unplaced() {
-        String advice = ", and an answer is missing. Start each answer with its key: "
-                + keys.stream().map(key -> "`" + key.name() + ":`").collect(Collectors.joining(", ")) + ".";
+        String all = keys.stream().map(key -> "`" + key.name() + ":`").collect(Collectors.joining(", "));
         Optional<Line> stray = entries.stray().stream()
                 .filter(line -> line.text().chars().anyMatch(Character::isDigit))
                 .findFirst()
                 .or(() -> entries.stray().stream().findFirst());
         if (stray.isPresent()) {
-            return stray.map(line ->
-                    Finding.forReview(line.number(), Unreadable.quote(line.shown()) + " belongs to no entry" + advice));
+            return stray.map(line -> Finding.forReview(
+                    line.number(), Message.of("sheet.stray-may-be-answer", Unreadable.quote(line.shown()), all)));
         }
         Optional<Integer> spare = entries.spare()
                 .map(Line::number)
                 .or(() -> marking.withSpare().stream().findFirst().map(Entry::line));
-        return spare.map(line -> Finding.forReview(line, "This line holds more than was read from it" + advice));
+        return spare.map(line -> Finding.forReview(line, Message.of("sheet.spare-may-be-answer", all)));
     }
 
     private Optional<Finding> strayTable() {
         boolean takesTables = keys.stream().anyMatch(key -> key.shape() == Key.Shape.MATRIX && key.repeated());
         return (takesTables ? entries.strayTable() : Optional.<Line>empty())
-                .map(line -> Finding.forReview(
-                        line.number(),
-                        "The table that starts here has the shape of no entry, so it was not marked. "
-                                + "Put its key above it, or a `#` before each of its lines."));
+                .map(line -> Finding.forReview(line.number(), Message.of("sheet.stray-table")));
     }
 }

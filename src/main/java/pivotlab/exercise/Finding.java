@@ -3,6 +3,7 @@ package pivotlab.exercise;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import pivotlab.messages.Language;
 import pivotlab.messages.Message;
 
@@ -92,5 +93,20 @@ public record Finding(
 
     public static Finding forReview(int line, String message) {
         return forReview(line, Message.verbatim(message));
+    }
+
+    /** Two findings that read alike are equal, whether or not they were made from an id. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Finding other && asRead().equals(other.asRead());
+    }
+
+    @Override
+    public int hashCode() {
+        return asRead().hashCode();
+    }
+
+    private List<Object> asRead() {
+        return List.of(key, line, verdict, mistake, message(), correction(), typed, work);
     }
 }

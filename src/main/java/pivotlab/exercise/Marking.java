@@ -24,6 +24,7 @@ import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Note;
 import pivotlab.syntax.Passage;
+import pivotlab.syntax.Texts;
 import pivotlab.syntax.Unreadable;
 
 /** The marking of one problem on one sheet: it hands a marker the entries, and collects the findings. */
@@ -36,7 +37,7 @@ public final class Marking {
     private final List<Supplier<Answer<?>>> read = new ArrayList<>();
     private final Map<String, Integer> habits = new HashMap<>();
     private final Map<Entry, Supplier<String>> shown = new HashMap<>();
-    private final Map<Entry, String> doubts;
+    private final Map<Entry, Message> doubts;
     private final List<Entry> withSpare = new ArrayList<>();
 
     private Rational ceiling = Rational.ONE;
@@ -180,12 +181,7 @@ public final class Marking {
             read.add(() -> answer);
             return Optional.of(answer);
         } catch (Unreadable e) {
-            addUnreadable(
-                    entry,
-                    e.lineOr(entry.line()),
-                    e.says() instanceof Message.Verbatim
-                            ? Message.verbatim(sentence(e.reason()))
-                            : e.says().asSentence());
+            addUnreadable(entry, e.lineOr(entry.line()), e.asSentence());
             return Optional.empty();
         }
     }
@@ -300,13 +296,7 @@ public final class Marking {
 
     /** A reader's reason, which starts in lower case and has no stop, as a sentence. */
     public static String sentence(String reason) {
-        int end = 0;
-        while (end < reason.length() && reason.charAt(end) >= 'a' && reason.charAt(end) <= 'z') {
-            end++;
-        }
-        boolean startsWithWord = end > 0 && end < reason.length() && !Character.isLetterOrDigit(reason.charAt(end));
-        return (startsWithWord ? Character.toUpperCase(reason.charAt(0)) + reason.substring(1) : reason)
-                + (reason.endsWith("?") ? "" : ".");
+        return Texts.sentence(reason);
     }
 
     /** In the sheet's order, with entries that are nowhere on it last. */
@@ -329,7 +319,7 @@ public final class Marking {
     }
 
     /** Why some entries may not have been read as they were meant. */
-    Map<Entry, String> doubts() {
+    Map<Entry, Message> doubts() {
         return doubts;
     }
 

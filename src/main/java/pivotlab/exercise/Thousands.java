@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import pivotlab.answer.Grouping;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Unreadable;
 
@@ -60,7 +61,7 @@ final class Thousands {
         boolean withdrawn = findings.removeIf(finding -> costsMarks(finding)
                 && other.findings().stream()
                         .noneMatch(same ->
-                                same.line() == finding.line() && same.message().equals(finding.message())));
+                                same.line() == finding.line() && same.says().equals(finding.says())));
         if (!withdrawn && plain.verdict() == Assessment.Verdict.REVIEW) {
             return plain;
         }
@@ -73,8 +74,7 @@ final class Thousands {
                 new BigDecimal(number.replace(',', '.')).stripTrailingZeros().toPlainString();
         findings.add(Finding.forReview(
                 line.number(),
-                Unreadable.quote(number) + " could be " + decimal + " or " + digits(number)
-                        + ". Write thousands with nothing between the digits."));
+                Message.of("sheet.decimal-or-thousands", Unreadable.quote(number), decimal, digits(number))));
         return new Assessment(Assessment.Verdict.REVIEW, plain.share(), List.copyOf(findings), plain.notes());
     }
 

@@ -123,8 +123,8 @@ public final class ClassGrader {
     }
 
     private StudentGrader graderOf(Student student) {
-        SheetGrader marker =
-                new SheetGrader(student.id(), issued.problemsOf(student.id()).orElseThrow(), set.decimals(), handMarks);
+        SheetGrader marker = new SheetGrader(
+                student.id(), issued.problemsOf(student.id()).orElseThrow(), set.decimals(), handMarks, set.rules());
         keys.put(
                 student.id(),
                 marker.problems().stream().map(LookalikeSearch::keyOf).toList());

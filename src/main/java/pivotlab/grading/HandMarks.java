@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 
 /** The marks that a person has entered: for written answers, and in place of any other score. */
 public record HandMarks(Map<Place, List<Mark>> marks, Map<Place, Ruling> rulings) {
@@ -44,12 +45,11 @@ public record HandMarks(Map<Place, List<Mark>> marks, Map<Place, Ruling> rulings
                     .orElse(before);
         }
 
-        String explained(BigDecimal before, BigDecimal outOf) {
-            String sentence = share.isEmpty()
-                    ? "A person has confirmed this score."
-                    : "A person has set this to " + GradesCsv.number(applied(before, outOf)) + " in place of "
-                            + GradesCsv.number(before) + ".";
-            return (sentence + " " + comment).strip();
+        Message explained(BigDecimal before, BigDecimal outOf) {
+            Message sentence = share.isEmpty()
+                    ? Message.of("sheet.score-confirmed")
+                    : Message.of("sheet.score-set", GradesCsv.number(applied(before, outOf)), GradesCsv.number(before));
+            return sentence.then(Message.verbatim(comment.strip()));
         }
     }
 

@@ -139,7 +139,7 @@ public final class LastRun {
             Standing.Score old = before.scores().get(i);
             Standing.Score score = now.scores().get(i);
             if (old.value().compareTo(score.value()) != 0) {
-                String cause = "the rule on decimals, or Pivotlab's version, has changed";
+                String cause = "the prices, the rule on decimals, or Pivotlab's version has changed";
                 if (old.byHand() || score.byHand()) {
                     cause = score.byHand() ? "a person's mark" : "a person's mark no longer applies";
                 } else if (!before.sheet().equals(now.sheet())) {

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import pivotlab.exercise.Assessment;
 import pivotlab.exercise.Finding;
 import pivotlab.math.Rational;
+import pivotlab.messages.Language;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Note;
 
 /**
@@ -79,7 +81,7 @@ public record ProblemResult(
                 true);
     }
 
-    ProblemResult forReview(String reason) {
+    ProblemResult forReview(Message reason) {
         List<Finding> more = Stream.concat(Stream.of(Finding.forReview(0, reason)), findings.stream())
                 .toList();
         return new ProblemResult(number, Assessment.Verdict.REVIEW, score, points, more, notes, written, overridden);
@@ -92,5 +94,17 @@ public record ProblemResult(
                 .map(Finding::inBrief)
                 .toList();
         return new ProblemResult(number, verdict, score, points, faults, notes, written, overridden);
+    }
+
+    ProblemResult in(Language language) {
+        return new ProblemResult(
+                number,
+                verdict,
+                score,
+                points,
+                findings.stream().map(finding -> finding.in(language)).toList(),
+                notes.stream().map(note -> note.in(language)).toList(),
+                written,
+                overridden);
     }
 }

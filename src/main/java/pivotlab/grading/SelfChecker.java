@@ -14,6 +14,7 @@ import pivotlab.exercise.Assessment;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.Problem;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Note;
@@ -28,7 +29,12 @@ public record SelfChecker(SheetGrader grader, Optional<String> set, FeedbackLeve
     public static Optional<SelfChecker> of(ProblemsFile file, String student) {
         return file.problemsOf(student)
                 .map(problems -> new SelfChecker(
-                        new SheetGrader(student, problems, file.decimals().orElse(Decimals.USUAL)),
+                        new SheetGrader(
+                                student,
+                                problems,
+                                file.decimals().orElse(Decimals.USUAL),
+                                HandMarks.NONE,
+                                file.rules()),
                         Optional.of(file.set()),
                         file.feedback().orElse(FeedbackLevel.HINTS)));
     }
@@ -42,7 +48,7 @@ public record SelfChecker(SheetGrader grader, Optional<String> set, FeedbackLeve
         List<SelfCheck.Part> parts = result.problems().stream()
                 .map(problem -> part(problem, submission, withReadings))
                 .toList();
-        return new SelfCheck(result.file(), result.student(), level, parts, result.notes());
+        return new SelfCheck(result.file(), result.student(), level, parts, translated(result.notes()));
     }
 
     /** Whether anything in a file reads as an answer to these problems. */
@@ -84,9 +90,15 @@ public record SelfChecker(SheetGrader grader, Optional<String> set, FeedbackLeve
                 marked ? SelfCheck.Standing.valueOf(problem.verdict().name()) : readiness(problem, findings),
                 marked ? Optional.of(problem.score()) : Optional.empty(),
                 problem.points(),
-                findings,
-                notes,
+                findings.stream()
+                        .map(finding -> finding.in(grader.rules().language()))
+                        .toList(),
+                translated(notes),
                 withReadings ? Reading.of(asked, answers.get(), grader.decimals()) : List.of());
+    }
+
+    private List<Note> translated(List<Note> notes) {
+        return notes.stream().map(note -> note.in(grader.rules().language())).toList();
     }
 
     /**
@@ -112,9 +124,8 @@ public record SelfChecker(SheetGrader grader, Optional<String> set, FeedbackLeve
                         Finding.Verdict.MISSING,
                         Optional.empty(),
                         answers.empty().stream().anyMatch(key -> key.name().equals(finding.key()))
-                                ? "The `" + finding.key() + ":` entry gives no answer."
-                                : "There is no `" + finding.key() + ":` entry.",
-                        "",
+                                ? Message.of("shared.empty-entry", finding.key())
+                                : Message.of("shared.no-entry", finding.key()),
                         List.of()));
             }
         }
@@ -127,7 +138,7 @@ public record SelfChecker(SheetGrader grader, Optional<String> set, FeedbackLeve
         List<Note> notes = new ArrayList<>(answers.notes());
         notes.addAll(Assessment.strayNotes(answers.stray()));
         if (problem.awaitsMarking()) {
-            notes.add(new Note(0, "The written answer is for a person to mark."));
+            notes.add(new Note(0, Message.of("sheet.for-a-person")));
         }
         return notes;
     }

@@ -10,12 +10,15 @@ import java.util.stream.Stream;
 import pivotlab.answer.Entries;
 import pivotlab.answer.Guess;
 import pivotlab.answer.Slot;
+import pivotlab.course.HouseRules;
 import pivotlab.course.IssuedProblem;
 import pivotlab.exercise.AskedEntries;
 import pivotlab.exercise.Assessment;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.WrittenPart;
+import pivotlab.marking.Scheme;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
@@ -26,7 +29,12 @@ import pivotlab.syntax.Unreadable;
 import pivotlab.syntax.WrittenLines;
 
 /** Marks one sheet against one student's problems. {@code check} and {@code grade} both come through here. */
-public record SheetGrader(String student, List<IssuedProblem> problems, Decimals decimals, HandMarks handMarks) {
+public record SheetGrader(
+        String student, List<IssuedProblem> problems, Decimals decimals, HandMarks handMarks, HouseRules rules) {
+    public SheetGrader(String student, List<IssuedProblem> problems, Decimals decimals, HandMarks handMarks) {
+        this(student, problems, decimals, handMarks, HouseRules.USUAL);
+    }
+
     /** For a self-check, where no person has marked anything. */
     public SheetGrader(String student, List<IssuedProblem> problems, Decimals decimals) {
         this(student, problems, decimals, HandMarks.NONE);
@@ -37,7 +45,7 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
             return results(
                     submission.file(),
                     Map.of(),
-                    (number, lines) -> Assessment.forReview(0, submission.fault()),
+                    (number, lines) -> Assessment.forReview(0, submission.says()),
                     List.of());
         }
         Sheet sheet = submission.sheet().get();
@@ -46,9 +54,7 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
         List<Note> notes = new ArrayList<>(Assessment.strayNotes(unplaced));
         sections.forEach((number, lines) -> {
             if (number < 1 || number > problems.size()) {
-                notes.add(new Note(
-                        lines.get(0).number(),
-                        "There is no problem " + number + ", so what stands under this heading was not marked."));
+                notes.add(new Note(lines.get(0).number(), Message.of("sheet.no-such-problem", number)));
                 unplaced.addAll(lines);
             }
         });
@@ -68,17 +74,16 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
     /** Flags a sheet that says it is for another student or set: its marks are then probably not the student's. */
     public SheetResult grade(Submission submission, String set) {
         SheetResult result = grade(submission);
-        Optional<String> doubt = doubtAboutOwner(submission, set);
+        Optional<Message> doubt = doubtAboutOwner(submission, set);
         if (doubt.isPresent() && !result.isPerfect()) {
             return result.forReview(doubt.get());
         }
         return otherStudent(submission)
-                .map(stated -> result.withNote("The sheet says `student:` " + Unreadable.quote(stated)
-                        + ", but it answers the problems of " + student + "."))
+                .map(stated -> result.withNote(Message.of("sheet.other-student", Unreadable.quote(stated), student)))
                 .orElse(result);
     }
 
-    Optional<String> doubtAboutOwner(Submission submission, String set) {
+    Optional<Message> doubtAboutOwner(Submission submission, String set) {
         return otherStudent(submission)
                 .map(stated -> doubt("student", stated, student))
                 .or(() -> submission
@@ -100,9 +105,8 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
                 decimals);
     }
 
-    private static String doubt(String field, String stated, String actual) {
-        return "The sheet says `" + field + ":` " + Unreadable.quote(stated) + ", but it was marked on the problems of "
-                + actual + ".";
+    private static Message doubt(String field, String stated, String actual) {
+        return Message.of("sheet.other-owner", field, Unreadable.quote(stated), actual);
     }
 
     private Optional<String> otherStudent(Submission submission) {
@@ -120,22 +124,20 @@ public record SheetGrader(String student, List<IssuedProblem> problems, Decimals
     private Assessment assess(int number, List<Line> lines, Map<Integer, List<Line>> sections, List<Line> unplaced) {
         IssuedProblem issued = problems.get(number - 1);
         try {
-            Assessment assessment =
-                    withUnread(Assessment.of(issued.problem(), lines, issued.weights(), decimals), sections, unplaced);
+            Assessment assessment = withUnread(
+                    Assessment.of(issued.problem(), lines, new Scheme(issued.weights(), decimals, rules.prices())),
+                    sections,
+                    unplaced);
             if (assessment.verdict() != Assessment.Verdict.BLANK
                     || sections.getOrDefault(number, List.of()).size() > lines.size()) {
                 return assessment;
             }
             return misplaced(issued, number, sections, unplaced)
-                    .map(line -> Assessment.forReview(
-                            line,
-                            "Nothing stands under a heading [" + number + "], but line " + line
-                                    + " may start the answer. Put [" + number + "] on a line of its own above it."))
+                    .map(line -> Assessment.forReview(line, Message.of("sheet.heading-missing", number, line)))
                     .orElse(assessment);
         } catch (RuntimeException | StackOverflowError e) {
             int line = lines.isEmpty() ? 0 : lines.get(0).number();
-            return Assessment.forReview(
-                    line, "Marking this failed inside Pivotlab (" + e + "). Mark it by hand, and report it.");
+            return Assessment.forReview(line, Message.of("sheet.marking-failed", e));
         }
     }
 

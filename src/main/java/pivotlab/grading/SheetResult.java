@@ -7,6 +7,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import pivotlab.exercise.Assessment;
 import pivotlab.exercise.Finding;
+import pivotlab.messages.Language;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Note;
 
@@ -36,7 +38,7 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
     }
 
     /** Puts a doubt about the whole sheet before a person, keeping the marks earned so far. */
-    SheetResult forReview(String reason) {
+    SheetResult forReview(Message reason) {
         return new SheetResult(
                 file,
                 student,
@@ -63,12 +65,22 @@ public record SheetResult(String file, String student, List<ProblemResult> probl
                 .toList();
     }
 
+    SheetResult in(Language language) {
+        return language.equals(Language.USUAL)
+                ? this
+                : new SheetResult(
+                        file,
+                        student,
+                        problems.stream().map(problem -> problem.in(language)).toList(),
+                        notes.stream().map(note -> note.in(language)).toList());
+    }
+
     SheetResult inBrief() {
         return new SheetResult(
                 file, student, problems.stream().map(ProblemResult::inBrief).toList(), notes);
     }
 
-    SheetResult withNote(String message) {
+    SheetResult withNote(Message message) {
         return new SheetResult(
                 file,
                 student,

@@ -14,6 +14,8 @@ import pivotlab.course.ProblemSet;
 import pivotlab.course.Student;
 import pivotlab.exercise.Assessment;
 import pivotlab.exercise.Finding;
+import pivotlab.messages.Language;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Sheet;
 
@@ -61,7 +63,7 @@ final class StudentGrader {
             return result.problems().get(number - 1).verdict() == Assessment.Verdict.BLANK;
         }
 
-        MarkedFile forReview(String reason) {
+        MarkedFile forReview(Message reason) {
             return new MarkedFile(attempt, item, sheet, result.forReview(reason));
         }
     }
@@ -110,18 +112,17 @@ final class StudentGrader {
             boolean open = !best.result().isPerfect()
                     && !best.result().hasUnreadable()
                     && byTime.stream().anyMatch(file -> file.result().hasUnreadable());
-            return open ? best.forReview("Another attempt could not be marked in full, and may be better.") : best;
+            return open ? best.forReview(Message.of("sheet.other-attempt-open")) : best;
         }
         boolean undated = byTime.get(0).attempt().time().isEmpty();
         if (undated
                 && byTime.stream()
                         .anyMatch(file ->
                                 !file.result().problems().equals(last.result().problems()))) {
-            return best.forReview("There are several attempts, and nothing says which came last. These marks are for "
-                    + "the one that earns most.");
+            return best.forReview(Message.of("sheet.undated-attempts"));
         }
         return byTime.stream().anyMatch(earlier -> earlier.answersMoreThan(last))
-                ? last.forReview("An earlier attempt answers a problem that this one, the last, does not.")
+                ? last.forReview(Message.of("sheet.earlier-attempt-fuller"))
                 : last;
     }
 
@@ -147,10 +148,10 @@ final class StudentGrader {
                         other -> !other.result().problems().equals(best.result().problems()))) {
             String names = rivals.stream().map(file -> file.result().fileName()).collect(Collectors.joining(", "));
             return best.forReview(
-                    "Several files were handed in (" + names + "). These marks are for the one that earns most, "
-                            + best.result().fileName() + ".");
+                    Message.of("sheet.several-files", names, best.result().fileName()));
         }
         return attempt.doubt()
+                .map(Message::verbatim)
                 .filter(any -> !best.result().isPerfect())
                 .map(best::forReview)
                 .orElse(best);
@@ -162,12 +163,10 @@ final class StudentGrader {
         MarkedFile file = new MarkedFile(attempt, item, submission.sheet(), marker.grade(submission, set.name()));
         boolean fitsOld = replaced.stream()
                 .flatMap(old -> old.problemsOf(student.id()).stream())
-                .map(problems -> new SheetGrader(student.id(), problems, set.decimals()).grade(submission))
+                .map(problems -> new SheetGrader(student.id(), problems, set.decimals(), HandMarks.NONE, set.rules())
+                        .grade(submission))
                 .anyMatch(old -> old.score().compareTo(file.result().score()) > 0);
-        return fitsOld
-                ? file.forReview("The sheet earns more on the problems that this student had before they were "
-                        + "reissued. `check --problems` with the file in issued/replaced marks it on those.")
-                : file;
+        return fitsOld ? file.forReview(Message.of("sheet.fits-old-problems")) : file;
     }
 
     private FileFate fate(String name, Attempt attempt, MarkedFile counted) {
@@ -182,14 +181,19 @@ final class StudentGrader {
 
     private ClassResult.Row row(SheetResult marked, Optional<MarkedFile> file) {
         HandMarks hand = marker.handMarks();
-        SheetResult sheet = marked.withRulings(number -> hand.ruling(student.id(), number));
+        Language language = set.rules().language();
+        SheetResult ruledOn = marked.withRulings(number -> hand.ruling(student.id(), number));
+        SheetResult sheet = ruledOn.in(language);
         Optional<Attempt> attempt = file.map(MarkedFile::attempt);
         Optional<HandMarks.Ruling> total = hand.ruling(student.id(), HandMarks.TOTAL);
         Grade grade = grader.grade(sheet, attempt);
         if (total.isPresent()) {
             grade = grade.replacedBy(
                     total.get().applied(grade.value(), grade.outOf()),
-                    total.get().explained(grade.value(), grade.outOf()),
+                    total.get()
+                            .explained(grade.value(), grade.outOf())
+                            .in(language)
+                            .text(),
                     total.get().share().isPresent());
         }
 
@@ -204,7 +208,7 @@ final class StudentGrader {
         }
         boolean received = file.isPresent()
                 || total.isPresent()
-                || !sheet.equals(marked)
+                || !ruledOn.equals(marked)
                 || sheet.problems().stream()
                         .anyMatch(problem -> problem.written().isPresent());
 

@@ -6,27 +6,36 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import pivotlab.exercise.Marking;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Line;
 import pivotlab.syntax.Sheet;
+import pivotlab.syntax.Texts;
 import pivotlab.syntax.Unreadable;
 
 /** A file that was handed in, with the sheet that it holds or the reason why it holds none. */
-public record Submission(String file, Optional<Sheet> sheet, String fault) {
+public record Submission(String file, Optional<Sheet> sheet, Message says) {
+    public Submission(String file, Optional<Sheet> sheet, String fault) {
+        this(file, sheet, Message.verbatim(fault));
+    }
+
+    /** Empty if it holds a sheet. */
+    public String fault() {
+        return says.text();
+    }
+
     public static Submission of(String file, byte[] bytes) {
         try {
             Sheet sheet = Sheet.read(bytes);
             return isHandout(file, sheet)
-                    ? unreadable(file, "this file is the handout; any answers written on it must be marked by hand")
+                    ? unreadable(file, Message.of("sheet.is-the-handout"))
                     : new Submission(file, Optional.of(sheet), "");
         } catch (Unreadable e) {
-            return unreadable(file, e.reason());
+            return new Submission(file, Optional.empty(), e.asSentence());
         } catch (OutOfMemoryError e) {
-            return unreadable(file, "this file needs too much memory to read; hand in the answers as plain text");
+            return unreadable(file, Message.of("sheet.out-of-memory"));
         } catch (RuntimeException | StackOverflowError e) {
-            return unreadable(
-                    file, "reading this file failed inside Pivotlab (" + e + "); mark it by hand, and report it");
+            return unreadable(file, Message.of("sheet.reading-failed", e));
         }
     }
 
@@ -47,7 +56,11 @@ public record Submission(String file, Optional<Sheet> sheet, String fault) {
     }
 
     public static Submission unreadable(String file, String reason) {
-        return new Submission(file, Optional.empty(), Marking.sentence(reason));
+        return unreadable(file, Message.verbatim(Texts.sentence(reason)));
+    }
+
+    private static Submission unreadable(String file, Message says) {
+        return new Submission(file, Optional.empty(), says);
     }
 
     /** The id on its {@code student:} line. */

@@ -8,6 +8,7 @@ import pivotlab.exercise.Assessment;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.WrittenPart;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Note;
 import pivotlab.syntax.WrittenLines;
 
@@ -21,13 +22,11 @@ record WrittenMarking(IssuedProblem issued, WrittenLines lines, Optional<HandMar
         boolean restIsBlank = rest.verdict() == Assessment.Verdict.BLANK;
         if (lines.isBlank() && mark.isEmpty()) {
             if (!restIsBlank) {
-                findings.add(finding(Finding.Verdict.MISSING, "There is no `answer:` entry for the written part."));
+                findings.add(finding(Finding.Verdict.MISSING, Message.of("sheet.no-written-answer")));
             }
             // Words that stand under no key may be the written answer.
-            if (!restIsBlank && notes.stream().anyMatch(note -> note.message().contains(Assessment.STRAY))) {
-                findings.add(Finding.forReview(
-                        0,
-                        "Some text belongs to no entry, and the written answer is missing. Start it with `answer:`."));
+            if (!restIsBlank && notes.stream().anyMatch(note -> note.says().is("sheet.stray"))) {
+                findings.add(Finding.forReview(0, Message.of("sheet.stray-may-be-written")));
             }
             return ProblemResult.of(
                     number,
@@ -41,8 +40,7 @@ record WrittenMarking(IssuedProblem issued, WrittenLines lines, Optional<HandMar
                     0,
                     Finding.Verdict.MISSING,
                     Optional.empty(),
-                    "Only the written part is answered.",
-                    "",
+                    Message.of("sheet.only-written-part"),
                     List.of()));
         }
         if (mark.isPresent()) {
@@ -51,7 +49,7 @@ record WrittenMarking(IssuedProblem issued, WrittenLines lines, Optional<HandMar
                     mark.get().share().equals(Rational.ONE) ? Finding.Verdict.CORRECT : Finding.Verdict.WRONG,
                     describe(part, mark.get())));
         } else {
-            notes.add(new Note(lines.line(), "The written answer is for a person to mark, and has no marks yet."));
+            notes.add(new Note(lines.line(), Message.of("sheet.not-yet-marked")));
         }
         Assessment.Verdict verdict =
                 mark.isEmpty() ? Assessment.Verdict.REVIEW : Assessment.verdict(false, share, findings);
@@ -60,32 +58,30 @@ record WrittenMarking(IssuedProblem issued, WrittenLines lines, Optional<HandMar
                 number, issued.points(), new Assessment(verdict, share, findings, notes), Optional.of(answer));
     }
 
-    private Finding finding(Finding.Verdict verdict, String message) {
+    private Finding finding(Finding.Verdict verdict, Message says) {
         return new Finding(
                 WrittenPart.KEY.name(),
                 lines.line(),
                 verdict,
                 Optional.empty(),
-                message,
-                "",
+                says,
                 lines.text().lines().toList());
     }
 
-    private String describe(WrittenPart part, HandMarks.Mark given) {
+    private Message describe(WrittenPart part, HandMarks.Mark given) {
         Rational points = part.pointsOf(issued.points());
-        StringBuilder message = new StringBuilder("Marked by a person: "
-                + GradesCsv.number(given.share().multiply(points)) + " of " + GradesCsv.number(points) + ".");
+        Message says = Message.of(
+                "sheet.marked-by-a-person", GradesCsv.number(given.share().multiply(points)), GradesCsv.number(points));
         for (int i = 0; i < given.items().size(); i++) {
             WrittenPart.Item item = part.rubric().get(i);
             if (given.items().get(i).isLessThan(item.points())) {
-                message.append(" Short of full marks (")
-                        .append(GradesCsv.number(given.items().get(i)))
-                        .append(" of ")
-                        .append(GradesCsv.number(item.points()))
-                        .append(") for: ")
-                        .append(item.text().plain().replaceFirst("\\.?$", "."));
+                says = says.then(Message.of(
+                        "sheet.short-of-full-marks",
+                        GradesCsv.number(given.items().get(i)),
+                        GradesCsv.number(item.points()),
+                        item.text().plain().replaceFirst("\\.$", "")));
             }
         }
-        return (message + " " + given.comment()).strip();
+        return says.then(Message.verbatim(given.comment().strip()));
     }
 }

@@ -29,6 +29,11 @@ public enum Price {
         this.denominator = denominator;
     }
 
+    /** Whether it is taken off. The others are what is kept. */
+    public boolean isCost() {
+        return compareTo(PIVOT_SLIP) >= 0;
+    }
+
     public Rational usual() {
         return Rational.of(numerator, denominator);
     }

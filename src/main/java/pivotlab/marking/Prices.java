@@ -13,6 +13,8 @@ public record Prices(SortedMap<Price, Rational> changed) {
     public static final Prices USUAL = new Prices(Collections.emptySortedMap());
 
     public Rational of(Price price) {
-        return changed.getOrDefault(price, price.usual());
+        Rational amount = changed.getOrDefault(price, price.usual());
+        // A wrong method never beats a slip in the right one.
+        return price == Price.WRONG_METHOD ? amount.min(of(Price.SLIP)) : amount;
     }
 }

@@ -110,6 +110,10 @@ public sealed interface Message {
         return this instanceof Verbatim || language.equals(Language.USUAL) ? this : new Translated(this, language);
     }
 
+    default Language language() {
+        return Language.USUAL;
+    }
+
     /** The words, in British English unless another language has been chosen. */
     default String text() {
         return Language.USUAL.say(this);

@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import pivotlab.exercise.Judgement;
-import pivotlab.exercise.Marking;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.pivoting.Damage;
 import pivotlab.exercise.pivoting.Ending;
@@ -84,7 +83,7 @@ final class ChoiceExercise implements Exercise {
         try {
             play(walk.take(passage));
         } catch (Unreadable e) {
-            screen.remark("no-choice", Marking.sentence(e.reason()));
+            screen.remark("no-choice", e.asSentence().text());
         }
     }
 

@@ -248,8 +248,7 @@ final class SheetExercise implements Exercise {
         String key = draft.map(open -> open.key().name())
                 .orElse(asked.size() > 1 ? agenda.due().get(0) : asked.get(0));
         String lack = attempt.missing().stream()
-                .filter(finding ->
-                        finding.key().equals(key) && !finding.message().startsWith("There is no"))
+                .filter(finding -> finding.key().equals(key) && !finding.says().is("shared.no-entry"))
                 .map(Finding::message)
                 .findFirst()
                 .orElse("");

@@ -25,7 +25,7 @@ public final class FeedbackFiles implements AutoCloseable {
 
     public FeedbackFiles(Course course, ProblemSet set) {
         this.set = set;
-        templates = new Templates(Optional.of(course.templates()));
+        templates = new Templates(Optional.of(course.templates()), set.rules().language());
         heading = Pages.Heading.of(course, set);
         out = course.out(set);
     }

@@ -43,7 +43,7 @@ public final class Handouts {
     public Handouts(Course course, ProblemSet set, IssuedSet issued) {
         this.set = set;
         this.issued = issued;
-        templates = new Templates(Optional.of(course.templates()));
+        templates = new Templates(Optional.of(course.templates()), set.rules().language());
         heading = Pages.Heading.of(course, set);
         out = course.out(set);
     }
@@ -67,8 +67,7 @@ public final class Handouts {
                 .toList();
         Path own = out.resolve("students").resolve(student.id());
         Path key = out.resolve("key").resolve(student.id());
-        String json =
-                issued.forStudent(student.id(), set.decimals(), set.feedback()).toJson();
+        String json = issued.forStudent(student.id(), set).toJson();
         byte[] handout = page(Output.LATEX, "handout", student, open);
         writeFolder(
                 own,

@@ -12,7 +12,7 @@ public record OwnPages(String html, String latex, String sheet) {
     public static OwnPages of(ClassFile.Cover cover, Student student, List<IssuedProblem> problems) {
         Pages.Heading heading = Pages.Heading.of(cover);
         List<Pages.Item> items = Pages.Item.of(problems, false);
-        Templates templates = new Templates(Optional.empty());
+        Templates templates = new Templates(Optional.empty(), cover.rules().language());
         BiFunction<Output, String, String> render = (output, page) ->
                 templates.render(output, page, new Pages.Paper(heading, Pages.Person.of(student, output), items));
         return new OwnPages(

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import pivotlab.course.Course;
 import pivotlab.course.IssuedProblem;
 import pivotlab.course.SampleSpec;
+import pivotlab.messages.Language;
 import pivotlab.syntax.Decimals;
 
 /** Sets single problems outside any set, for the author of a spec. */
@@ -21,7 +23,12 @@ public final class Preview {
 
     /** A template in {@code overrides} takes the place of the built-in one. */
     public Preview(Path overrides) {
-        templates = new Templates(Optional.of(overrides));
+        this(overrides, Language.USUAL);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Preview(Path overrides, Language language) {
+        templates = new Templates(Optional.of(overrides), language);
     }
 
     /** The problem with its worked solution; in text, with its key too. */

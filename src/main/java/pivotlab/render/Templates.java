@@ -18,6 +18,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -30,6 +31,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import pivotlab.messages.Language;
 import pivotlab.syntax.Encodings;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.Limits;
@@ -40,10 +42,16 @@ final class Templates {
     private static final String BUILT_IN = "/pivotlab/templates";
 
     private final Optional<Path> overrides;
+    private final Language language;
     private final Map<Output, Configuration> configurations = new ConcurrentHashMap<>();
 
     Templates(Optional<Path> overrides) {
+        this(overrides, Language.USUAL);
+    }
+
+    Templates(Optional<Path> overrides, Language language) {
         this.overrides = overrides;
+        this.language = language;
     }
 
     /** The components of the model are the page's variables. */
@@ -73,8 +81,8 @@ final class Templates {
         if (own.isEmpty()) {
             return false;
         }
-        try (InputStream builtIn = Objects.requireNonNull(Templates.class.getResourceAsStream(BUILT_IN + "/" + name))) {
-            return !Arrays.equals(builtIn.readAllBytes(), Files.readAllBytes(own.get()));
+        try (InputStream builtIn = Templates.class.getResourceAsStream(BUILT_IN + "/" + name)) {
+            return builtIn == null || !Arrays.equals(builtIn.readAllBytes(), Files.readAllBytes(own.get()));
         } catch (IOException e) {
             throw InputException.of(own.get(), e);
         }
@@ -153,7 +161,9 @@ final class Templates {
         @Override
         public @Nullable Object findTemplateSource(String name) throws IOException {
             Optional<Path> own = ownFile(name);
-            return own.isPresent() ? own.get() : super.findTemplateSource(name);
+            // A copy that the course has not changed is respelled like the built-in one.
+            boolean isOwn = own.isPresent() && (!language.american() || isChanged(name));
+            return isOwn ? own.orElseThrow() : super.findTemplateSource(name);
         }
 
         @Override
@@ -161,11 +171,20 @@ final class Templates {
             return -1;
         }
 
+        /** The course's own words keep their spelling. */
         @Override
         public Reader getReader(Object source, String encoding) throws IOException {
-            return source instanceof Path path
-                    ? new StringReader(Encodings.read(path, Limits.TEXT_BYTES))
-                    : super.getReader(source, encoding);
+            if (source instanceof Path path) {
+                return new StringReader(Encodings.read(path, Limits.TEXT_BYTES));
+            }
+            if (!language.american()) {
+                return super.getReader(source, encoding);
+            }
+            StringWriter builtIn = new StringWriter();
+            try (Reader reader = super.getReader(source, encoding)) {
+                reader.transferTo(builtIn);
+            }
+            return new StringReader(TemplateSpelling.of(builtIn.toString(), language));
         }
 
         @Override

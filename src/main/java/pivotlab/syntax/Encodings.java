@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pivotlab.messages.Message;
 
 /** Bytes to text, in whichever encoding an editor chose. */
 public final class Encodings {
@@ -28,7 +29,7 @@ public final class Encodings {
         try (InputStream in = Files.newInputStream(path)) {
             byte[] bytes = in.readNBytes(mostBytes + 1);
             if (bytes.length > mostBytes) {
-                throw new Unreadable("the file is larger than " + mostBytes / 1_000_000 + " MB; is it the right one?");
+                throw new Unreadable(Message.of("sheet.text-too-large", mostBytes / 1_000_000));
             }
             FileKinds.refuseIfNotText(bytes);
             String text = decode(bytes);

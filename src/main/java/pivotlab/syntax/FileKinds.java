@@ -3,6 +3,7 @@ package pivotlab.syntax;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apiguardian.api.API;
+import pivotlab.messages.Message;
 
 /** Names a file that is not text by its first bytes, since its extension may say anything. */
 @API(status = API.Status.INTERNAL)
@@ -48,7 +49,7 @@ public final class FileKinds {
     }
 
     public static Unreadable notText(String kind) {
-        return new Unreadable("this file is " + kind + ", not text; save it as plain text");
+        return new Unreadable(Message.of("sheet.not-text", kind));
     }
 
     /** Compares with a string whose characters each stand for one byte. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 
 /** The variables that a text may mention. Letter case never tells two apart. */
 public final class Names {
@@ -52,10 +53,10 @@ public final class Names {
             return found.get();
         }
         if (variables.isEmpty()) {
-            throw new Unreadable(Unreadable.quote(name) + " is not a number; write one such as 7, -3/2 or 0.25");
+            throw new Unreadable(Message.of("reading.name-for-number", Unreadable.quote(name)));
         }
         String all = variables.stream().map(Variable::name).collect(Collectors.joining(", "));
-        throw new Unreadable(Unreadable.quote(name) + " is not a variable here; use " + all);
+        throw new Unreadable(Message.of("reading.unknown-variable", Unreadable.quote(name), all));
     }
 
     private void add(Variable variable) {

@@ -1,6 +1,7 @@
 package pivotlab.syntax;
 
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import pivotlab.messages.Language;
 import pivotlab.messages.Message;
 
@@ -17,5 +18,16 @@ public record Note(int line, Message says) {
     @API(status = API.Status.INTERNAL)
     public Note in(Language language) {
         return new Note(line, says.in(language));
+    }
+
+    /** Two notes that read alike are equal, whether or not they were made from an id. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Note other && line == other.line && message().equals(other.message());
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * line + message().hashCode();
     }
 }

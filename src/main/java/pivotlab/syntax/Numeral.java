@@ -7,6 +7,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 
 /**
  * A number as it was written. {@link Decimals} says which other values it may stand for.
@@ -59,7 +60,7 @@ public record Numeral(Rational value, int places, Style style) {
 
     private static Rational limited(Rational value) {
         if (value.bitLength() > Limits.NUMBER_BITS) {
-            throw new Unreadable("the arithmetic gives a number of more than 600 digits");
+            throw new Unreadable(Message.of("reading.result-too-long"));
         }
         return value;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.apiguardian.api.API;
+import pivotlab.messages.Message;
 
 /** The lines that hold one value. */
 public record Passage(List<Line> lines) {
@@ -55,8 +56,7 @@ public record Passage(List<Line> lines) {
     public Passage withinLimits() {
         refuseLongLines();
         if (lines.size() > Limits.ENTRY_LINES || text().length() > Limits.ENTRY_LENGTH) {
-            throw new Unreadable("the entry is longer than " + Limits.ENTRY_LINES + " lines or " + Limits.ENTRY_LENGTH
-                    + " characters; give the answer alone");
+            throw new Unreadable(Message.of("reading.entry-too-long", Limits.ENTRY_LINES, Limits.ENTRY_LENGTH));
         }
         return this;
     }
@@ -65,7 +65,7 @@ public record Passage(List<Line> lines) {
     public void refuseLongLines() {
         for (Line line : lines) {
             if (line.isTooLong()) {
-                throw new Unreadable(line.number(), "the line is longer than " + Limits.LINE_LENGTH + " characters");
+                throw new Unreadable(line.number(), Message.of("reading.line-too-long", Limits.LINE_LENGTH));
             }
         }
     }

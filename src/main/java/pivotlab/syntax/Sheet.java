@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.answer.Markup;
 import pivotlab.document.Document;
+import pivotlab.messages.Message;
 
 /**
  * An answer sheet, cut into its problems.
@@ -62,7 +63,7 @@ public record Sheet(
     public static Sheet parse(String text) {
         if (text.length() > Limits.SHEET_LINES
                 && text.chars().filter(character -> character == '\n').count() > Limits.SHEET_LINES) {
-            throw new Unreadable("the sheet has more than " + Limits.SHEET_LINES + " lines; hand in the answers alone");
+            throw new Unreadable(Message.of("sheet.too-many-lines", Limits.SHEET_LINES));
         }
         List<Line> lines = Line.split(Document.of(text).text(), 1);
         lines.removeIf(Sheet::isFence);

@@ -105,4 +105,15 @@ public final class Texts {
                 ? endOf(text, start, each -> isLatin(each) || isDigit(each) || each == '_')
                 : start;
     }
+
+    /** A reader's reason, which starts in lower case and has no stop, as a sentence. */
+    public static String sentence(String reason) {
+        int end = 0;
+        while (end < reason.length() && reason.charAt(end) >= 'a' && reason.charAt(end) <= 'z') {
+            end++;
+        }
+        boolean startsWithWord = end > 0 && end < reason.length() && !Character.isLetterOrDigit(reason.charAt(end));
+        return (startsWithWord ? Character.toUpperCase(reason.charAt(0)) + reason.substring(1) : reason)
+                + (reason.endsWith("?") ? "" : ".");
+    }
 }

@@ -49,6 +49,12 @@ public final class Unreadable extends RuntimeException {
         return says;
     }
 
+    /** The reason with a capital letter and a full stop. */
+    @API(status = API.Status.INTERNAL)
+    public Message asSentence() {
+        return says instanceof Message.Verbatim ? Message.verbatim(Texts.sentence(reason())) : says.asSentence();
+    }
+
     @Override
     public String getMessage() {
         return reason();

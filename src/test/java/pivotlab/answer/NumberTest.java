@@ -22,6 +22,12 @@ class NumberTest {
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
             -14/6 ¦ -7/3
+            68 + 2*11/4 = 72.5 ¦ 145/2
+            3 * 0.333 = 2 ¦ 2
+            sqrt(9/4) ¦ 3/2
+            $\\sqrt{16}$ ¦ 4
+            √25 ¦ 5
+            sqrt(2) ¦ 1414213562373/1000000000000
             7 / 3 ¦ 7/3
             7/-3 ¦ -7/3
             - 7/3 ¦ -7/3
@@ -110,7 +116,8 @@ class NumberTest {
             34/11, which becomes 3 ¦ a second answer
             23 = 24 ¦ could be 23 or 24
             11/4 < 0 ¦ is not true
-            3 * 0.333 = 2 ¦ not equal
+            23 = 4*2 + 5*4 ¦ not equal
+            sqrt(-4) ¦ not negative
             2,5,1 ¦ is a list
             1.2.3 ¦ a sign is missing
             (23 ¦ is missing

@@ -41,7 +41,7 @@ class WorkedVectorTest {
                 "-x = (2, 3)",
                 "x/2 = (2, 3)",
                 "x1 + x2 = 5",
-                "1 + 1 = 3, 6/2 = 3",
+                "2 = 3, 6/2 = 3",
                 "B^-1 b = (2, 3) = (3, 2)"
             })
     void whatIsNotTheVectorIsRefused(String text) {
