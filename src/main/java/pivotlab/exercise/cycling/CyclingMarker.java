@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -20,14 +19,16 @@ import pivotlab.exercise.pivoting.Position;
 import pivotlab.exercise.pivoting.StepMarker;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Price;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 
 /** Hands the cycle and then the escape to the step marker. Bland's rule may take over at any state of the cycle. */
 final class CyclingMarker {
     static final Mistake NOT_IN_CYCLE = new Mistake("not-in-cycle");
     static final Mistake NO_CYCLE = new Mistake("no-cycle");
-    private static final Rational WRONG_RESTART = Rational.HALF;
 
     private final CyclingProblem problem;
     private final Marking marking;
@@ -52,10 +53,7 @@ final class CyclingMarker {
         }
         StepMarker.Work round = cycle.work();
         if (!round.finished() && !steps.isEmpty() && !marking.hasUnreadable()) {
-            marking.missing(
-                    Board.PIVOT,
-                    Optional.of(NO_CYCLE),
-                    "The pivots do not go all the way round a cycle. Follow the stated rule until a basis comes back.");
+            marking.missing(Board.PIVOT, Optional.of(NO_CYCLE), Message.of("cycling.no-cycle"));
         }
         List<Pairs.Pair> rest = steps.subList(next, steps.size());
         Optional<Position> named = namedRestart();
@@ -65,7 +63,7 @@ final class CyclingMarker {
 
         // Where a state of the cycle already shows the ending, reading it rightly is the whole escape.
         boolean pivoted = round.pivots() + out.pivots() > 0;
-        Evidence evidence = Evidence.of(CyclingProblem.BLAND, escapeBoard.voice(), out, pivoted, !steps.isEmpty());
+        Evidence evidence = Evidence.of(escapeBoard, out, pivoted, !steps.isEmpty());
         Rational conclusions = new ConclusionMarker(
                         problem.ending(), evidence, escapeBoard.names(), escapeBoard.voice(), marking)
                 .mark();
@@ -90,32 +88,26 @@ final class CyclingMarker {
         if (!marking.has(CyclingProblem.RESTART)) {
             return Optional.empty();
         }
-        Optional<Answer<Set<Integer>>> answer = marking.single(CyclingProblem.restart(cycleBoard));
-        if (answer.isEmpty()) {
-            return Optional.empty();
+        Checked<Set<Integer>> basis = marking.check()
+                .exact(CyclingProblem.restart(cycleBoard))
+                .validIf(named -> problem.cycle().tableaux().stream()
+                        .anyMatch(state -> state.basisSet().equals(named)))
+                .carriedIf(named -> restartAt(named).isPresent())
+                .otherwise(NOT_IN_CYCLE)
+                .hint(Message.of("cycling.not-in-cycle", cycleBoard.voice().work()))
+                .correction(Message.of(
+                        "shared.one-answer", Bases.text(problem.escape().first())))
+                .mark();
+        if (basis.judgement().filter(Judgement::isWrong).isPresent()) {
+            lost = marking.price(Price.WRONG_PIVOT);
         }
-        Set<Integer> basis = answer.get().value();
-        Entry entry = answer.get().entry();
-        Optional<Position> position = restarts().stream()
+        return basis.own().flatMap(this::restartAt);
+    }
+
+    private Optional<Position> restartAt(Set<Integer> basis) {
+        return restarts().stream()
                 .filter(each -> basis.containsAll(each.basis()))
                 .findFirst();
-        if (problem.cycle().tableaux().stream()
-                .anyMatch(state -> state.basisSet().equals(basis))) {
-            marking.record(entry, Judgement.correct("A basis that the stated rule reaches."));
-        } else if (position.isPresent()) {
-            marking.record(entry, Judgement.followThrough("A basis that your own pivots reach."));
-        } else {
-            lost = WRONG_RESTART;
-            marking.record(
-                    entry,
-                    Judgement.wrong(
-                                    NOT_IN_CYCLE,
-                                    "None of your pivots reaches this basis. Name the basic variables of a "
-                                            + cycleBoard.noun() + " in the cycle.")
-                            .withCorrection(
-                                    "One is " + Bases.text(problem.escape().first()) + "."));
-        }
-        return position;
     }
 
     /** The state that the first step of the escape fits best, by default the one at which the cycle ended. */

@@ -11,6 +11,7 @@ import pivotlab.exercise.pivoting.Voice;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
+import pivotlab.messages.Message;
 
 /** The rule under which the classic examples cycle: the largest coefficient, and every tie to the smallest index. */
 record CyclingRule() implements Procedure {
@@ -47,7 +48,7 @@ record CyclingRule() implements Procedure {
             return LARGEST.fault(state, pivot, voice);
         }
         boolean inEntering = PivotRule.LARGEST.enteringColumns(state).get(0) != pivot.entering();
-        return PivotJudge.brokenRule("the stated rule breaks this tie by the smallest index", inEntering);
+        return PivotJudge.brokenRule(Message.of("cycling.rule-tie"), inEntering);
     }
 
     @Override
@@ -61,7 +62,12 @@ record CyclingRule() implements Procedure {
     }
 
     @Override
+    public Message left(Tableau state, Voice voice) {
+        return Message.of("cycling.left");
+    }
+
+    @Override
     public String remaining(Tableau state, Voice voice) {
-        return "the pivots have not gone all the way round a cycle";
+        return left(state, voice).text();
     }
 }

@@ -36,6 +36,7 @@ import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
+import pivotlab.syntax.Names;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
 
@@ -174,37 +175,25 @@ record DualSimplexProblem(Conventions conventions, LinearProgram program, Option
 
     @Override
     public Marks mark(Marking marking) {
-        Board board = firstStage().board();
+        // Writing the added row in the nonbasic variables is one more step.
+        int steps = path.length() + (solved.isPresent() ? 1 : 0);
+        Names names = firstStage().board().names();
+        Board board = new Board(path.first(), conventions.notation(), conventions.rule(), names, steps, procedure());
         StepMarker marker = new StepMarker(board, marking);
         if (solved.isPresent()) {
             int last = program.height() - 1;
             Vector raw = conventions.start(program).cells().row(last);
-            marker.expectOpening(path.first().withCells(path.first().cells().withRow(last, raw)));
+            marker.requireOpening(path.first().withCells(path.first().cells().withRow(last, raw)), startKey());
         }
         board.steps(marking, startKey()).forEach(marker::step);
         StepMarker.Work work = marker.work();
-        boolean endsAtOnce = solved.isPresent()
-                && work.pivots() == 0
-                && work.end().own().stream().anyMatch(this::looksFinal)
-                && !looksFinal(path.first());
-        // A slip in the new row may leave no pivot to make. That forfeits the pivots, but not what is read off it.
-        Evidence evidence = endsAtOnce
-                ? Evidence.of(
-                        procedure(), board.voice(), new StepMarker.Work(work.share(), work.end(), 0, true), true, true)
-                : Evidence.of(board, work, marking);
-        return new Marks(
-                work.share(), new ConclusionMarker(ending(), evidence, board.names(), board.voice(), marking).mark());
+        Evidence evidence = Evidence.of(board, work, marking);
+        return new Marks(work.share(), new ConclusionMarker(ending(), evidence, names, board.voice(), marking).mark());
     }
 
     @Override
     public String fingerprint() {
         return StandardPrograms.fingerprint(program);
-    }
-
-    private boolean looksFinal(Tableau state) {
-        boolean reduced = state.basis().stream()
-                .allMatch(column -> state.cells().column(column).support().size() == 1);
-        return reduced && procedure().ending(state).isPresent();
     }
 
     private Key startKey() {

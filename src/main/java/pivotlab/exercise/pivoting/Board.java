@@ -17,6 +17,7 @@ import pivotlab.lp.PivotPath;
 import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Names;
@@ -106,8 +107,8 @@ public record Board(
         return peek(entry).flatMap(state -> state.basis(start.width()));
     }
 
-    Optional<WrittenState> peek(Entry entry) {
-        return WrittenState.shape(this).peek(entry);
+    Optional<WrittenTableau> peek(Entry entry) {
+        return WrittenTableau.shape(this).peek(entry);
     }
 
     @API(status = API.Status.INTERNAL)
@@ -123,13 +124,13 @@ public record Board(
     /** The entry for a state on this board. */
     @API(status = API.Status.INTERNAL)
     public Slot<?> opening(Key key) {
-        return new Slot<>(key, WrittenState.outline(this, 0));
+        return new Slot<>(key, WrittenTableau.outline(this, 0));
     }
 
     /** The same, where a later stage goes on without so many of the variables. */
     @API(status = API.Status.INTERNAL)
     public Slot<?> opening(Key key, int dropped) {
-        return new Slot<>(key, WrittenState.outline(this, dropped));
+        return new Slot<>(key, WrittenTableau.outline(this, dropped));
     }
 
     public Voice voice() {
@@ -157,12 +158,20 @@ public record Board(
                 + tableau.variables().get(pivot.leaving()) + " leaves";
     }
 
+    /** A pivot within a message. On a sheet it is as {@link #describe} has it. */
+    static Message phrase(Pivot pivot, Tableau tableau) {
+        return Message.of(
+                "pivoting.pivot",
+                tableau.variables().get(pivot.entering()),
+                tableau.variables().get(pivot.leaving()));
+    }
+
     /** "tableau" or "dictionary". */
     public String noun() {
         return stateKey(notation).name();
     }
 
-    /** The notation in which a {@link WrittenState} holds its numbers. */
+    /** The notation in which a {@link WrittenTableau} holds its numbers. */
     Notation heldAs() {
         return notation == Notation.DICTIONARY ? Notation.TABLEAU : notation;
     }

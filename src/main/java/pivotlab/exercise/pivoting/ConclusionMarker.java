@@ -3,29 +3,24 @@ package pivotlab.exercise.pivoting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import pivotlab.answer.Slot;
 import pivotlab.answer.TypedVector;
 import pivotlab.answer.Vectors;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.Finding;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.lp.Certificates;
-import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
-import pivotlab.lp.Tableau;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Names;
-import pivotlab.syntax.Numeral;
-import pivotlab.syntax.Printer;
 
 /** Marks the status, the point, and the value or ray: each is verified, or else read off the student's last state. */
 public final class ConclusionMarker {
@@ -46,7 +41,6 @@ public final class ConclusionMarker {
             "minimum");
     public static final Key RAY = Key.line("ray", "direction");
     public static final Mistake STOPPED_EARLY = new Mistake("stopped-early");
-    static final Mistake NOT_A_RAY = new Mistake("not-a-ray");
 
     private final Ending ending;
     private final LinearProgram program;
@@ -54,8 +48,7 @@ public final class ConclusionMarker {
     private final Names names;
     private final Voice voice;
     private final Marking marking;
-    private final Decimals decimals;
-    private final List<Tableau> own;
+    private final Readings readings;
 
     /** {@code names} are the program's variables and then its slacks. */
     public ConclusionMarker(Ending ending, Evidence evidence, Names names, Voice voice, Marking marking) {
@@ -65,8 +58,7 @@ public final class ConclusionMarker {
         this.voice = voice;
         this.marking = marking;
         program = ending.program();
-        decimals = marking.decimals();
-        own = evidence.own();
+        readings = new Readings(ending, evidence, names, voice, marking);
     }
 
     /** The keys of the work, followed by those of the conclusions. */
@@ -97,46 +89,111 @@ public final class ConclusionMarker {
 
     /** The share of the marks for conclusions. */
     public Rational mark() {
-        Optional<Answer<Status>> status = marking.single(status(program));
-        boolean saysInfeasible =
-                status.filter(answer -> answer.value() == Status.INFEASIBLE).isPresent();
-        if (ending.status() == Status.INFEASIBLE && status.isEmpty() && !marking.has(POINT)) {
-            reportUnfinished();
-            return Rational.ZERO;
-        }
-        if (saysInfeasible && (ending.status() == Status.INFEASIBLE || evidence.shows(Status.INFEASIBLE))) {
-            return markInfeasible(status.orElseThrow());
-        }
-        Optional<Answer<TypedVector>> point =
-                marking.single(point(program, names), typed -> judgePoint(typed).verdict() == Finding.Verdict.CORRECT);
-        Optional<Judgement> onPoint = point.map(answer -> judgePoint(answer.value()));
-        boolean pointIsTrue = onPoint.filter(judgement -> judgement.verdict() == Finding.Verdict.CORRECT)
-                .isPresent();
-        Optional<Judgement> onStatus =
-                status.map(answer -> marking.record(answer.entry(), judgeStatus(answer.value(), pointIsTrue)));
-        Rational pointCredit = onPoint.map(judgement ->
-                        marking.record(point.orElseThrow().entry(), judgement).credit())
-                .orElse(Rational.ZERO);
-        Rational lastCredit = asksForRay(status.map(Answer::value)) ? markRay() : markValue(point);
-        if (onStatus.flatMap(Judgement::mistake).filter(STOPPED_EARLY::equals).isEmpty()) {
+        Optional<Answer<Status>> answer = marking.single(status(program));
+        Optional<Status> claimed = answer.map(Answer::value);
+        List<Checked<?>> figures = asksForFigures(claimed) ? markFigures(claimed) : List.of();
+        Checked<Status> status = markStatus(answer, figures);
+        if (!status.judgement().flatMap(Judgement::mistake).equals(Optional.of(STOPPED_EARLY))) {
             reportUnfinished();
         }
-        // A status that is right only by luck, beside invented work, is read off that work.
-        boolean unfounded = evidence.invented() && pointCredit.isZero() && lastCredit.isZero();
-        Rational statusCredit =
-                unfounded ? Rational.ZERO : onStatus.map(Judgement::credit).orElse(Rational.ZERO);
-        return Marks.mean(List.of(statusCredit, pointCredit, lastCredit));
+        boolean followsShortWork = evidence.isShort()
+                && Stream.concat(Stream.of(status), figures.stream())
+                        .anyMatch(entry -> entry.isSound() && !entry.isRight());
+        if (followsShortWork) {
+            marking.note(marking.entries(STATUS, POINT, VALUE, RAY).get(0).line(), Message.of("pivoting.short-work"));
+        }
+
+        List<Rational> credits =
+                new ArrayList<>(figures.stream().map(this::inProportion).toList());
+        // Calling an end where only a slip has made one is no work, and nor is a lucky word beside invented work.
+        boolean unfounded = status.isRight()
+                ? evidence.invented() && credits.stream().allMatch(Rational::isZero)
+                : evidence.isShort();
+        credits.add(unfounded ? Rational.ZERO : status.credit());
+        return Marks.mean(credits);
     }
 
-    /** With no point or value to give, the work is the proof. Without it, the word is one conclusion of three. */
-    private Rational markInfeasible(Answer<Status> status) {
-        Rational credit = marking.record(status.entry(), judgeStatus(status.value(), false))
-                .credit();
-        reportUnfinished();
-        if (evidence.shows(Status.INFEASIBLE)) {
-            return credit;
-        }
-        return evidence.invented() ? Rational.ZERO : credit.divide(Rational.of(3));
+    private Rational inProportion(Checked<?> figure) {
+        return figure.isRight() || evidence.own().isEmpty()
+                ? figure.credit()
+                : figure.credit().multiply(evidence.extent());
+    }
+
+    /** An infeasible program has no point or value to give, and the work is its proof. */
+    private boolean asksForFigures(Optional<Status> claimed) {
+        boolean infeasible = ending.status() == Status.INFEASIBLE;
+        return claimed.map(status -> status != Status.INFEASIBLE || !(infeasible || evidence.shows(status)))
+                .orElse(!infeasible || marking.has(POINT));
+    }
+
+    /** The point, and then the value or the ray. */
+    private List<Checked<?>> markFigures(Optional<Status> claimed) {
+        Checked<Vector> point = marking.single(point(program, names), this::isRightPoint)
+                .map(answer -> readings.point(answer).mark())
+                .orElseGet(Checked::absent);
+        Checked<?> last = asksForRay(claimed)
+                ? marking.single(ray(program, names))
+                        .map(answer -> readings.ray(answer).mark())
+                        .orElseGet(Checked::absent)
+                : readings.value(marking.single(Slot.number(VALUE)), point).mark();
+        return List.of(point, last);
+    }
+
+    private boolean isRightPoint(TypedVector typed) {
+        return readings.point(new Answer<>(marking.entries(POINT).get(0), typed))
+                .judge()
+                .isRight();
+    }
+
+    /** The true ending decides, unless the student has answered for the other one. */
+    private boolean asksForRay(Optional<Status> claimed) {
+        boolean unbounded = ending.status() == Status.UNBOUNDED;
+        Slot<?> due = unbounded ? ray(program, names) : Slot.number(VALUE);
+        boolean carried = claimed.filter(evidence::shows).isPresent();
+        return marking.peek(due).isPresent() && !carried
+                ? unbounded
+                : claimed.map(status -> status == Status.UNBOUNDED).orElse(unbounded);
+    }
+
+    private Checked<Status> markStatus(Optional<Answer<Status>> answer, List<Checked<?>> figures) {
+        Status truth = ending.status();
+        // Any feasible point serves an unbounded program, so there only the ray shows anything.
+        boolean solved = figures.stream()
+                .skip(truth == Status.UNBOUNDED ? 1 : 0)
+                .findFirst()
+                .filter(Checked::isRight)
+                .isPresent();
+        boolean worked = evidence.shows(truth) && !evidence.isShort();
+        boolean tooSoon = truth == Status.OPTIMAL && !solved && (stopsEarly() || (evidence.shows(truth) && !worked));
+        Checked<Status> proof = new Checked<>(
+                Optional.empty(), Optional.empty(), Optional.of(truth).filter(status -> solved || worked));
+        return marking.check()
+                .claim(answer)
+                .validIf(claimed -> claimed == truth && !tooSoon)
+                .restsOn(proof)
+                .carriedIf(evidence::shows)
+                .explain(this::faultInStatus)
+                .praise(truth.sentence())
+                .correction(truth.sentence())
+                .mark();
+    }
+
+    private boolean stopsEarly() {
+        return !evidence.own().isEmpty() && !evidence.finished() && !evidence.shows(Status.OPTIMAL);
+    }
+
+    private Fault faultInStatus(Status claimed) {
+        return switch (claimed) {
+            case OPTIMAL ->
+                stopsEarly()
+                        ? Fault.of(STOPPED_EARLY, "pivoting.not-optimal-yet", voice.subject(), evidence.left())
+                        : Fault.of(Mistake.CONCLUSION, "pivoting.optimal-when", voice.subject(), voice.gain());
+            case UNBOUNDED -> Fault.of(Mistake.CONCLUSION, "pivoting.unbounded-when", voice.gain());
+            case INFEASIBLE ->
+                program.isFeasible(Vector.zero(program.width()))
+                        ? Fault.of(Mistake.CONCLUSION, "pivoting.origin-feasible")
+                        : Fault.of(Mistake.CONCLUSION, "pivoting.infeasible-unproved");
+        };
     }
 
     private void reportUnfinished() {
@@ -144,201 +201,9 @@ public final class ConclusionMarker {
             return;
         }
         if (!evidence.attempted()) {
-            marking.missing(
-                    Board.PIVOT,
-                    Optional.empty(),
-                    "No work is shown. Give each pivot and the " + voice.noun() + " after it.");
+            marking.missing(Board.PIVOT, Optional.empty(), Message.of("pivoting.no-work", voice.work()));
         } else if (evidence.sound() && !marking.hasUnreadable()) {
-            marking.missing(
-                    Board.PIVOT, Optional.of(STOPPED_EARLY), "The work stops while " + evidence.remaining() + ".");
+            marking.missing(Board.PIVOT, Optional.of(STOPPED_EARLY), Message.of("pivoting.stops", evidence.left()));
         }
-    }
-
-    /** The true ending decides, unless the student has answered for the other one. */
-    private boolean asksForRay(Optional<Status> claimed) {
-        boolean unbounded = ending.status() == Status.UNBOUNDED;
-
-        boolean answered = unbounded ? isAnswered(ray(program, names)) : isAnswered(Slot.number(VALUE));
-        boolean carried = claimed.filter(status -> evidence.shows(status)).isPresent();
-        return (answered && !carried)
-                ? unbounded
-                : claimed.map(status -> status == Status.UNBOUNDED).orElse(unbounded);
-    }
-
-    private boolean isAnswered(Slot<?> slot) {
-        return marking.peek(slot).isPresent();
-    }
-
-    private Judgement judgeStatus(Status claimed, boolean pointIsTrue) {
-        boolean shown = evidence.shows(claimed);
-        boolean solved = pointIsTrue && ending.status() == claimed;
-        if (claimed == Status.OPTIMAL && !own.isEmpty() && !shown && !solved && !evidence.finished()) {
-            return Judgement.wrong(
-                    STOPPED_EARLY,
-                    "Your last " + voice.state() + " is not optimal: " + evidence.remaining() + ". Carry on pivoting.");
-        }
-        String correction = ending.status().sentence();
-        if (claimed == ending.status()) {
-            return Judgement.correct(correction);
-        }
-        if (shown) {
-            return Judgement.followThrough("This is what your own last " + voice.noun() + " shows.")
-                    .withCorrection(correction);
-        }
-        boolean origin = program.isFeasible(Vector.zero(program.width()));
-        String reason =
-                switch (claimed) {
-                    case OPTIMAL ->
-                        "A state is optimal only when " + (origin ? "" : "it is feasible and ") + "no variable can "
-                                + voice.verb() + " the objective.";
-                    case UNBOUNDED ->
-                        "A program is unbounded only when some variable " + voice.verb()
-                                + "s the objective and no row limits it.";
-                    case INFEASIBLE ->
-                        origin
-                                ? "The origin meets every constraint, so the program is feasible."
-                                : "Your work does not prove that no point meets the constraints.";
-                };
-        return Judgement.wrong(Mistake.CONCLUSION, reason).withCorrection(correction);
-    }
-
-    private Judgement judgePoint(TypedVector typed) {
-        boolean unbounded = ending.status() == Status.UNBOUNDED;
-
-        Predicate<Vector> valid = x -> program.isFeasible(x)
-                && (unbounded || program.objective().valueAt(x).equals(ending.valueOf(ending.last())));
-        List<Vector> known = Stream.concat(ending.point().stream(), own.stream().map(ending::vertex))
-                .toList();
-        List<Vector> carried = own.stream().map(Tableau::point).toList();
-        Optional<Vector> found = decimals.find(typed.entries(), valid, known);
-        if (found.filter(x -> extrasAgree(typed, x.append(SlackForm.slacksAt(program, x))))
-                .isPresent()) {
-            return Judgement.correct(unbounded ? "A feasible point." : "An optimal point.");
-        }
-        String correction = ending.point()
-                .map(key -> (unbounded ? "One feasible point is " : "An optimal point is ") + key + ".")
-                .orElse("No point is feasible.");
-        if (carried.stream().anyMatch(point -> isAccepted(typed, point))) {
-            return Judgement.followThrough("This is the basic solution of your own last " + voice.noun() + ".")
-                    .withCorrection(correction);
-        }
-        if (found.isPresent()) {
-            return Judgement.slip(Mistake.ARITHMETIC, "The point is right, but its slacks are not.")
-                    .withCorrection("They are " + SlackForm.slacksAt(program, found.get()) + ".");
-        }
-        if (Decimals.ANY.find(typed.entries(), valid, known).isPresent()
-                || known.stream().anyMatch(x -> Decimals.ANY.accepts(typed.entries(), x))) {
-            return Judgement.rounded("The point is", decimals).withCorrection(correction);
-        }
-        return misreadPoint(Numeral.values(typed.entries()), known).withCorrection(correction);
-    }
-
-    private Judgement misreadPoint(Vector x, List<Vector> known) {
-        List<Rational> sorted = x.entries().stream().sorted().toList();
-        if (known.stream()
-                .anyMatch(other -> other.entries().stream().sorted().toList().equals(sorted))) {
-            return Judgement.slip(
-                    Mistake.SWAPPED,
-                    "These values are in the wrong order. Give "
-                            + program.variables().get(0) + " first, whichever row it stands in.");
-        }
-        for (int i = 0; i < program.height(); i++) {
-            Constraint row = program.constraints().get(i);
-            if (!row.holdsAt(x)) {
-                return Judgement.wrong(
-                        Mistake.INFEASIBLE,
-                        "This point breaks the constraint " + Printer.constraint(program.variables(), row) + ".");
-            }
-        }
-        return x.isNonnegative()
-                ? Judgement.wrong(
-                        Mistake.NOT_OPTIMAL,
-                        "This point is feasible but not optimal. Each basic variable "
-                                + "takes the constant of its row, and the others are 0.")
-                : Judgement.wrong(Mistake.INFEASIBLE, "No variable may be negative.");
-    }
-
-    private Rational markValue(Optional<Answer<TypedVector>> point) {
-        List<Rational> carried =
-                new ArrayList<>(own.stream().map(ending::valueOf).toList());
-        if (!own.isEmpty()) {
-            point.map(answer -> answer.value().entries())
-                    .map(x -> Vector.of(x.size(), j -> decimals.simplest(x.get(j))))
-                    .ifPresent(x -> carried.add(program.objective().valueAt(x)));
-        }
-        if (ending.status() == Status.OPTIMAL) {
-            return marking.number(VALUE, "The optimal value", ending.valueOf(ending.last()), carried);
-        }
-        return marking.single(Slot.number(VALUE))
-                .map(answer -> marking.record(
-                                answer.entry(),
-                                carried.stream().anyMatch(value -> decimals.accepts(answer.value(), value))
-                                        ? Judgement.followThrough(
-                                                "This is the value of your own last " + voice.noun() + ".")
-                                        : Judgement.wrong(
-                                                Mistake.UNSUPPORTED,
-                                                "Your work does not show this to be the optimal value."))
-                        .credit())
-                .orElse(Rational.ZERO);
-    }
-
-    private Rational markRay() {
-        return marking.credit(ray(program, names), this::judgeRay);
-    }
-
-    private Judgement judgeRay(TypedVector typed) {
-        Predicate<Vector> valid = ray -> Certificates.isImprovingRay(program, ray);
-        List<Vector> known = ending.ray().stream().toList();
-        Optional<Vector> found = decimals.find(typed.entries(), valid, known);
-        if (found.filter(ray -> extrasAgree(typed, ray.append(SlackForm.slacksAt(program.homogeneous(), ray))))
-                .isPresent()) {
-            return Judgement.correct("This direction stays feasible and " + voice.verb() + "s the objective for ever.");
-        }
-        String correction = ending.ray().map(ray -> "One ray is " + ray + ".").orElse("There is no such ray.");
-        Vector ray = Vector.of(
-                program.width(), j -> decimals.simplest(typed.entries().get(j)));
-        for (Tableau state : own) {
-            for (int column : state.unboundedColumns()) {
-                Vector direction = state.direction(column);
-                Optional<Rational> scale =
-                        ray.ratioTo(direction.slice(0, program.width())).filter(k -> k.signum() > 0);
-                if (scale.filter(k -> extrasAgree(typed, direction.scale(k))).isPresent()) {
-                    return Judgement.followThrough("This is the ray of your own last " + voice.noun() + ".")
-                            .withCorrection(correction);
-                }
-            }
-        }
-        if (found.isPresent()) {
-            return Judgement.slip(Mistake.ARITHMETIC, "The direction is right, but the changes in its slacks are not.");
-        }
-        if (Decimals.ANY.find(typed.entries(), valid, known).isPresent()) {
-            return Judgement.rounded("The ray is", decimals).withCorrection(correction);
-        }
-        if (valid.test(Vector.of(ray.size(), j -> ray.get(j).abs()))) {
-            return Judgement.slip(Mistake.SIGN, "A sign is wrong: no variable can fall for ever and stay nonnegative.")
-                    .withCorrection(correction);
-        }
-        return Judgement.wrong(NOT_A_RAY, whyNoRay(ray)).withCorrection(correction);
-    }
-
-    private String whyNoRay(Vector ray) {
-        for (Constraint row : program.constraints()) {
-            if (!row.relation().holds(row.coefficients().dot(ray), Rational.ZERO)) {
-                return "Going far enough in this direction breaks the constraint "
-                        + Printer.constraint(program.variables(), row) + ".";
-            }
-        }
-        return ray.isNonnegative()
-                ? "This direction does not " + voice.verb() + " the objective."
-                : "Going far enough in this direction makes a variable negative.";
-    }
-
-    private boolean isAccepted(TypedVector typed, Vector whole) {
-        return decimals.accepts(typed.entries(), whole.slice(0, program.width())) && extrasAgree(typed, whole);
-    }
-
-    private boolean extrasAgree(TypedVector typed, Vector whole) {
-        return typed.extras().entrySet().stream()
-                .allMatch(extra -> decimals.accepts(extra.getValue(), whole.get(extra.getKey())));
     }
 }

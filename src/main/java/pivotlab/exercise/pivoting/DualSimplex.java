@@ -8,6 +8,7 @@ import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 
 /** The dual simplex method: a negative variable leaves, and a ratio test along its row says which enters. */
 public record DualSimplex(PivotRule rule) implements Procedure {
@@ -65,16 +66,14 @@ public record DualSimplex(PivotRule rule) implements Procedure {
         if (!new DualSimplex(PivotRule.ANY).allows(state, pivot)) {
             return Judgement.wrong(
                     PivotJudge.RATIO_TEST,
-                    "The ratio of " + state.variables().get(pivot.entering())
-                            + " is not the smallest along the row, so this pivot makes a coefficient of the objective "
-                            + voice.improving() + ".");
+                    Message.of("pivoting.dual-ratio", state.variables().get(pivot.entering()), voice.sign()));
         }
         if (leavingRows(state).contains(state.rowOf(pivot.leaving()))) {
-            return PivotJudge.brokenRule("Bland's rule breaks a tie in the ratio test by the smallest index", true);
+            return PivotJudge.brokenRule(Message.of("pivoting.rule-bland-tie"), true);
         }
-        String wanted =
-                rule == PivotRule.BLAND ? "negative variable with the smallest index" : "most negative variable";
-        return PivotJudge.brokenRule("the rule makes the " + wanted + " leave", false);
+        return PivotJudge.brokenRule(
+                Message.of(rule == PivotRule.BLAND ? "pivoting.rule-first-negative" : "pivoting.rule-most-negative"),
+                false);
     }
 
     /** What is wrong with a pivot that is meant to raise a negative variable to zero, ratios apart. */
@@ -82,20 +81,16 @@ public record DualSimplex(PivotRule rule) implements Procedure {
         int row = state.rowOf(pivot.leaving());
         Variable leaving = state.basicVariable(row);
         if (state.isFeasible()) {
-            return Optional.of(Judgement.wrong(
-                    PivotJudge.LEAVING,
-                    "The " + voice.state() + " before this pivot is already feasible, so no variable should leave."));
+            return Optional.of(
+                    Judgement.wrong(PivotJudge.LEAVING, Message.of("pivoting.already-feasible", voice.subject())));
         }
         if (state.rightSide(row).signum() >= 0) {
-            return Optional.of(Judgement.wrong(
-                    PivotJudge.LEAVING,
-                    leaving + " is not negative. The variable that leaves is one that breaks its sign."));
+            return Optional.of(Judgement.wrong(PivotJudge.LEAVING, Message.of("pivoting.not-negative", leaving)));
         }
         if (!state.raisingColumns(row).contains(pivot.entering())) {
             return Optional.of(Judgement.wrong(
                     PivotJudge.ENTERING,
-                    "Raising " + state.variables().get(pivot.entering()) + " does not raise " + leaving
-                            + " towards zero, so it cannot enter in that row."));
+                    Message.of("pivoting.does-not-raise", state.variables().get(pivot.entering()), leaving)));
         }
         return Optional.empty();
     }
@@ -109,14 +104,18 @@ public record DualSimplex(PivotRule rule) implements Procedure {
     public Judgement deadEndFault(Tableau state, int column, Voice voice) {
         Variable variable = state.variables().get(column);
         return state.infeasibleRows().contains(state.rowOf(column))
-                ? Judgement.wrong(
-                        PivotJudge.ENTERING, "Some variable does raise " + variable + ". Look along its row again.")
-                : Judgement.wrong(PivotJudge.LEAVING, variable + " is not negative, so it need not leave.");
+                ? Judgement.wrong(PivotJudge.ENTERING, Message.of("pivoting.some-variable-raises", variable))
+                : Judgement.wrong(PivotJudge.LEAVING, Message.of("pivoting.not-negative", variable));
+    }
+
+    @Override
+    public Message left(Tableau state, Voice voice) {
+        return Message.of("pivoting.left-dual");
     }
 
     @Override
     public String remaining(Tableau state, Voice voice) {
-        return "a basic variable is still negative";
+        return left(state, voice).text();
     }
 
     private List<Integer> leavingRows(Tableau state) {

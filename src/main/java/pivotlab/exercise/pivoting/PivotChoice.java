@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pivotlab.answer.Shape;
 import pivotlab.answer.Shapes;
 import pivotlab.lp.Pivot;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Passage;
 import pivotlab.syntax.Unreadable;
@@ -34,8 +35,8 @@ public record PivotChoice(int entering, Optional<Integer> leaving, boolean direc
     static Shape<PivotChoice> shape(Names names, List<Integer> basis, IntPredicate hasNoPartner) {
         return Shapes.pivot(names, basis.size()).map(named -> {
             if (!named.hasPartner() && !named.alone() && !hasNoPartner.test(named.first())) {
-                throw new Unreadable("this names only " + names.variables().get(named.first())
-                        + "; name two variables, as in `x7 enters, w9 leaves`");
+                throw new Unreadable(
+                        Message.of("pivoting.one-name", names.variables().get(named.first())));
             }
             Optional<Integer> leaving = named.second().or(() -> named.row().map(row -> basis.get(row - 1)));
             return new PivotChoice(named.first(), leaving, named.directed());

@@ -1,13 +1,14 @@
 package pivotlab.exercise.pivoting;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 
 /** Judges the choice of a pivot, on the true state or on the student's own. */
 public record PivotJudge(Procedure procedure, Position position, Voice voice) {
@@ -21,22 +22,24 @@ public record PivotJudge(Procedure procedure, Position position, Voice voice) {
         for (Tableau source : position.sources()) {
             if (procedure.allows(source, pivot)) {
                 return position.isTrue(source)
-                        ? Judgement.correct("A legal pivot.")
-                        : Judgement.followThrough("The right pivot for your own " + voice.noun() + ".");
+                        ? Judgement.correct(Message.of("pivoting.legal"))
+                        : Judgement.followThrough(Message.of("pivoting.legal-for-own", voice.work()));
             }
         }
         if (position.sources().stream().anyMatch(source -> reachesOtherOptimum(source, pivot))) {
-            return Judgement.correct("This pivot moves to another optimal basis.");
+            return Judgement.correct(Message.of("pivoting.other-optimum"));
         }
         if (position.invented().filter(state -> procedure.allows(state, pivot)).isPresent()
                 || position.inView().isEmpty()) {
             return unsupported();
         }
         Tableau state = position.inView().get();
-        String legal = procedure.legalPivots(state).stream()
-                .map(each -> Board.describe(each, state))
-                .collect(Collectors.joining("; or "));
-        return fault(state, pivot).withCorrection(legal.isEmpty() ? "" : "Here " + legal + ".");
+        Message legal = procedure.legalPivots(state).stream()
+                .map(each -> Board.phrase(each, state))
+                .reduce((some, next) -> Message.of("pivoting.or", some, next))
+                .map(all -> Message.of("pivoting.legal-are", all))
+                .orElse(Message.NONE);
+        return fault(state, pivot).withCorrection(legal);
     }
 
     /** For a sheet that names one pivot, and may have made another. */
@@ -50,24 +53,34 @@ public record PivotJudge(Procedure procedure, Position position, Voice voice) {
         }
         return Judgement.slip(
                 MISNAMED,
-                "The " + voice.state() + " below comes from another pivot: "
-                        + Board.describe(made, position.inView().orElseThrow()) + ".");
+                Message.of(
+                        "pivoting.misnamed",
+                        voice.subject(),
+                        Board.phrase(made, position.inView().orElseThrow())));
     }
 
     /** For "x2 enters, nothing leaves" and "w2 leaves, nothing enters". */
     public Judgement judgeDeadEnd(int column) {
         for (Tableau source : position.sources()) {
             if (procedure.isDeadEnd(source, column)) {
-                String message = (source.isBasic(column) ? "No variable can raise " : "No row limits ")
-                        + source.variables().get(column);
-                return position.isTrue(source)
-                        ? Judgement.correct(message + ".")
-                        : Judgement.followThrough(message + " in your own " + voice.noun() + ".");
+                return deadEnd(source, column);
             }
         }
         return position.inView()
                 .map(state -> procedure.deadEndFault(state, column, voice))
                 .orElseGet(this::unsupported);
+    }
+
+    private Judgement deadEnd(Tableau source, int column) {
+        Variable variable = source.variables().get(column);
+        boolean leaves = source.isBasic(column);
+        return position.isTrue(source)
+                ? Judgement.correct(
+                        Message.of(leaves ? "pivoting.nothing-raises" : "pivoting.nothing-limits", variable))
+                : Judgement.followThrough(Message.of(
+                        leaves ? "pivoting.nothing-raises-own" : "pivoting.nothing-limits-own",
+                        variable,
+                        voice.work()));
     }
 
     /** Whether a judgement says that a pivot breaks the method itself, and not just the rule among its choices. */
@@ -79,13 +92,18 @@ public record PivotJudge(Procedure procedure, Position position, Voice voice) {
     }
 
     /** For a pivot that the method allows and the rule does not, in its entering or else its leaving variable. */
-    public static Judgement brokenRule(String demand, boolean inEntering) {
-        return Judgement.wrong(RULE, "This pivot is legal, but " + demand + ".")
+    @API(status = API.Status.INTERNAL)
+    public static Judgement brokenRule(Message demand, boolean inEntering) {
+        return Judgement.wrong(RULE, Message.of("pivoting.rule-broken", demand))
                 .asHabit(inEntering ? "entering rule" : "leaving rule");
     }
 
+    public static Judgement brokenRule(String demand, boolean inEntering) {
+        return brokenRule(Message.verbatim(demand), inEntering);
+    }
+
     private Judgement unsupported() {
-        return Judgement.wrong(Mistake.UNSUPPORTED, "This pivot rests on a " + voice.noun() + " that earned no marks.");
+        return Judgement.wrong(Mistake.UNSUPPORTED, Message.of("pivoting.pivot-unsupported", voice.work()));
     }
 
     private static boolean reachesOtherOptimum(Tableau state, Pivot pivot) {
@@ -100,16 +118,14 @@ public record PivotJudge(Procedure procedure, Position position, Voice voice) {
         Variable entering = state.variables().get(pivot.entering());
         if (state.isBasic(pivot.entering())) {
             return state.isBasic(pivot.leaving())
-                    ? Judgement.wrong(ENTERING, entering + " is already basic, so it cannot enter.")
-                    : Judgement.slip(
-                                    Mistake.SWAPPED,
-                                    "The two names are the wrong way round: " + entering
-                                            + " is basic, so it can only leave.")
+                    ? Judgement.wrong(ENTERING, Message.of("pivoting.already-basic", entering))
+                    : Judgement.slip(Mistake.SWAPPED, Message.of("pivoting.names-swapped", entering))
                             .asHabit("enters and leaves");
         }
         if (!state.isBasic(pivot.leaving())) {
             return Judgement.wrong(
-                    RATIO_TEST, state.variables().get(pivot.leaving()) + " is not basic, so it cannot leave.");
+                    RATIO_TEST,
+                    Message.of("pivoting.not-basic", state.variables().get(pivot.leaving())));
         }
         return procedure.fault(state, pivot, voice);
     }

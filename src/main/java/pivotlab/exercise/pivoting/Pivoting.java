@@ -19,6 +19,6 @@ public interface Pivoting extends Problem {
 
     /** Where the student's own work stands. Only for a problem whose sheet has {@code pivot} entries. */
     default Outlook outlook(Marking marking) {
-        return new Replay(this, marking).outlook();
+        return new NextStep(this, marking).outlook();
     }
 }

@@ -38,6 +38,18 @@ public record Position(List<Integer> basis, Optional<Tableau> truth, List<Tablea
         return own.stream().findFirst().or(() -> truth);
     }
 
+    /** Where a pivot leads whose result is not written down. {@code start} is any true state. */
+    Position after(Pivot pivot, Tableau start) {
+        List<Integer> next = basis.stream()
+                .map(column -> column == pivot.leaving() ? pivot.entering() : column)
+                .toList();
+        List<Tableau> carried = own.stream()
+                .filter(state -> state.canPivot(pivot))
+                .map(state -> state.pivot(pivot))
+                .toList();
+        return new Position(next, start.atBasis(next), carried, invented);
+    }
+
     boolean isTrue(Tableau state) {
         return truth.filter(state::equals).isPresent();
     }

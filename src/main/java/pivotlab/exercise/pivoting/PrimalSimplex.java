@@ -7,6 +7,7 @@ import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 
 /** The simplex method from a feasible state: an improving variable enters, and the ratio test says which leaves. */
 public record PrimalSimplex(PivotRule rule) implements Procedure {
@@ -55,34 +56,21 @@ public record PrimalSimplex(PivotRule rule) implements Procedure {
             return Judgement.wrong(
                     PivotJudge.ENTERING,
                     state.isOptimal()
-                            ? "The " + voice.state()
-                                    + " before this pivot is already optimal, so no variable should enter."
-                            : noGain(entering, voice)
-                                    + " A variable may enter only if its coefficient in the objective row is "
-                                    + voice.improving() + ".");
+                            ? Message.of("pivoting.already-optimal", voice.subject())
+                            : noGain(entering, voice).then(Message.of("pivoting.entering-sign", voice.sign())));
         }
         if (state.entry(state.rowOf(pivot.leaving()), pivot.entering()).signum() <= 0) {
-            return Judgement.wrong(
-                    PivotJudge.RATIO_TEST,
-                    leaving + " does not fall as " + entering + " grows, so its row takes no part in the ratio test.");
+            return Judgement.wrong(PivotJudge.RATIO_TEST, Message.of("pivoting.does-not-fall", leaving, entering));
         }
         if (!new PrimalSimplex(PivotRule.ANY).allows(state, pivot)) {
-            return Judgement.wrong(
-                    PivotJudge.RATIO_TEST,
-                    "The ratio of " + leaving + " is not the smallest: another basic variable reaches zero first as "
-                            + entering + " grows, and this pivot makes it negative.");
+            return Judgement.wrong(PivotJudge.RATIO_TEST, Message.of("pivoting.ratio", leaving, entering));
         }
         boolean column = !rule.enteringColumns(state).contains(pivot.entering());
-        String demand =
+        Message demand =
                 switch (rule) {
-                    case LARGEST ->
-                        "the largest-coefficient rule takes the variable that " + voice.verb()
-                                + "s the objective fastest";
-                    case BLAND ->
-                        column
-                                ? "Bland's rule takes the improving variable with the smallest index"
-                                : "Bland's rule breaks a tie in the ratio test by the smallest index";
-                    case LEXICOGRAPHIC, ANY -> "the lexicographic rule breaks this tie in the ratio test the other way";
+                    case LARGEST -> Message.of("pivoting.rule-largest");
+                    case BLAND -> Message.of(column ? "pivoting.rule-bland" : "pivoting.rule-bland-tie");
+                    case LEXICOGRAPHIC, ANY -> Message.of("pivoting.rule-lexicographic");
                 };
         return PivotJudge.brokenRule(demand, column);
     }
@@ -96,17 +84,21 @@ public record PrimalSimplex(PivotRule rule) implements Procedure {
     public Judgement deadEndFault(Tableau state, int column, Voice voice) {
         Variable variable = state.variables().get(column);
         return state.improvingColumns().contains(column)
-                ? Judgement.wrong(
-                        PivotJudge.RATIO_TEST, "Some row does limit " + variable + ". Do the ratio test again.")
+                ? Judgement.wrong(PivotJudge.RATIO_TEST, Message.of("pivoting.some-row-limits", variable))
                 : Judgement.wrong(PivotJudge.ENTERING, noGain(variable, voice));
     }
 
     @Override
-    public String remaining(Tableau state, Voice voice) {
-        return "a variable can still enter and " + voice.verb() + " the objective";
+    public Message left(Tableau state, Voice voice) {
+        return Message.of("pivoting.left-primal", voice.gain());
     }
 
-    private static String noGain(Variable variable, Voice voice) {
-        return "Raising " + variable + " does not " + voice.verb() + " the objective.";
+    @Override
+    public String remaining(Tableau state, Voice voice) {
+        return left(state, voice).text();
+    }
+
+    private static Message noGain(Variable variable, Voice voice) {
+        return Message.of("pivoting.no-gain", variable, voice.gain());
     }
 }

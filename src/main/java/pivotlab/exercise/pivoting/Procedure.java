@@ -7,6 +7,7 @@ import pivotlab.exercise.Judgement;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.Tableau;
+import pivotlab.messages.Message;
 
 /** A way to choose pivots and to know when to stop: all that sets the types that pivot apart for the step marker. */
 public interface Procedure {
@@ -32,6 +33,12 @@ public interface Procedure {
 
     /** Completes "the work stops while ...". */
     String remaining(Tableau state, Voice voice);
+
+    /** The same as a message, which a course can reword. */
+    @API(status = API.Status.INTERNAL)
+    default Message left(Tableau state, Voice voice) {
+        return Message.verbatim(remaining(state, voice));
+    }
 
     /** A student's own state may be unsound after a slip, and then more than the legal pivots may be fair. */
     default boolean allows(Tableau state, Pivot pivot) {

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import pivotlab.exercise.IndexLists;
 import pivotlab.lp.Tableau;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Unreadable;
@@ -36,8 +37,7 @@ final class SecondObjective {
         long first = likeness(rows.get(objectives.get(0)), state);
         long second = likeness(rows.get(objectives.get(1)), state);
         if (first == second) {
-            throw new Unreadable(
-                    "cannot tell which of its two objective rows is that of phase one; leave out the other");
+            throw new Unreadable(Message.of("pivoting.two-objectives"));
         }
         List<List<Numeral>> kept = new ArrayList<>(rows);
         kept.remove((int) objectives.get(first > second ? 1 : 0));

@@ -6,7 +6,7 @@ import pivotlab.answer.Shape;
 import pivotlab.answer.Shapes;
 import pivotlab.lp.LinearProgram;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Node;
+import pivotlab.messages.Message;
 
 /** How a method ends. */
 public enum Status {
@@ -33,7 +33,11 @@ public enum Status {
                 plainlyFeasible ? List.of("optimal", "unbounded") : List.of("optimal", "unbounded", "infeasible"));
     }
 
-    String sentence() {
-        return "The program " + (this == OPTIMAL ? "has an optimum." : "is " + Node.spelling(this) + ".");
+    Message sentence() {
+        return switch (this) {
+            case OPTIMAL -> Message.of("pivoting.is-optimal");
+            case UNBOUNDED -> Message.of("pivoting.is-unbounded");
+            case INFEASIBLE -> Message.of("pivoting.is-infeasible");
+        };
     }
 }

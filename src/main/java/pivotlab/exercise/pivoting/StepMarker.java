@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
@@ -13,9 +15,13 @@ import pivotlab.exercise.Mistake;
 import pivotlab.exercise.Pairs;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
+import pivotlab.marking.Ledger;
+import pivotlab.marking.Price;
+import pivotlab.marking.Steps;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
-import pivotlab.syntax.Limits;
+import pivotlab.syntax.Key;
 import pivotlab.syntax.Passage;
 
 /** Marks a run of pivots and states. Each is judged on the true state for its basis, or else on the student's own. */
@@ -27,10 +33,15 @@ public final class StepMarker {
      *
      * @param pivots how many pivots were made
      * @param finished whether the work reached a state at which the method stops
+     * @param extent how much of the job was carried out, rightly or not
      */
-    public record Work(Rational share, Position end, int pivots, boolean finished) {}
+    public record Work(Rational share, Position end, int pivots, boolean finished, Rational extent) {
+        public Work(Rational share, Position end, int pivots, boolean finished) {
+            this(share, end, pivots, finished, Rational.ONE);
+        }
+    }
 
-    private record Step(Optional<PivotChoice> choice, Optional<WrittenState> written) {
+    private record Step(Optional<PivotChoice> choice, Optional<WrittenTableau> written) {
         // Written out, since the generated ones are slow to link at each start.
         @Override
         public boolean equals(@Nullable Object object) {
@@ -45,14 +56,21 @@ public final class StepMarker {
 
     private final Board board;
     private final Marking marking;
-    private final Progress progress;
+    private final Ledger ledger;
     private final Map<Step, Integer> lineOfStep = new HashMap<>();
     private final Map<PivotChoice, Integer> lineOfChoice = new HashMap<>();
     private final List<Position> trail = new ArrayList<>();
     private Position position;
     private int pivots;
     private boolean brokeRatioTest;
-    private boolean isSequel;
+    private boolean finished;
+
+    /** Whether the last state looks final only because of its own wrong entries. */
+    private boolean endsByMistake;
+
+    /** The entry for the first state, if that is a step with marks of its own. */
+    private Optional<Key> requiredOpening = Optional.empty();
+
     private Optional<Tableau> rawOpening = Optional.empty();
     /** The pivot that the sheet has named and shown half done. */
     private Optional<Answer<PivotChoice>> underWay = Optional.empty();
@@ -61,17 +79,21 @@ public final class StepMarker {
 
     /** A marker that is handed the steps one by one. */
     public StepMarker(Board board, Marking marking) {
-        this(board, Position.at(board.start()), false, marking);
+        this(board, Position.at(board.start()), Optional.empty(), marking);
     }
 
-    private StepMarker(Board board, Position start, boolean brokeRatioTest, Marking marking) {
+    private StepMarker(Board board, Position start, Optional<StepMarker> earlier, Marking marking) {
         this.board = board;
         this.marking = marking;
-        this.brokeRatioTest = brokeRatioTest;
-        progress = new Progress(board.length());
+        brokeRatioTest = earlier.filter(stage -> stage.brokeRatioTest).isPresent();
+        ledger = new Ledger(board.length(), marking.scheme().prices());
+        earlier.ifPresent(stage -> ledger.follow(stage.ledger));
+        earlier.filter(stage ->
+                        stage.board.start().variables().equals(board.start().variables()))
+                .ifPresent(stage -> ledger.exclude(stage.ledger));
         position = start;
         trail.add(start);
-        progress.reach(start.basis(), 0, isFinished());
+        arrive(0);
     }
 
     /** Marks every step on the sheet. */
@@ -83,12 +105,7 @@ public final class StepMarker {
 
     /** The marker of a further stage, which starts from a position that this stage has led to. */
     public StepMarker sequel(Board next, Position start) {
-        StepMarker sequel = new StepMarker(next, start, brokeRatioTest, marking);
-        sequel.isSequel = true;
-        if (next.start().variables().equals(board.start().variables())) {
-            sequel.progress.exclude(progress);
-        }
-        return sequel;
+        return new StepMarker(next, start, Optional.of(this), marking);
     }
 
     /** Makes the first state part of the work. In {@code raw}, the basic variables are not yet eliminated. */
@@ -96,8 +113,16 @@ public final class StepMarker {
         rawOpening = Optional.of(raw);
     }
 
+    /** The same, where the first state is one of the steps that the board's length counts. */
+    @API(status = API.Status.INTERNAL)
+    public void requireOpening(Tableau raw, Key key) {
+        expectOpening(raw);
+        requiredOpening = Optional.of(key);
+    }
+
     public Work work() {
-        return new Work(progress.share(), position, pivots, progress.isFinished());
+        boolean ends = !endsByMistake && position.own().stream().anyMatch(this::isFinal);
+        return new Work(ledger.share(), position, pivots, finished, ledger.extent(ends));
     }
 
     /** The start, and the position after each step. */
@@ -109,18 +134,19 @@ public final class StepMarker {
         Optional<Answer<PivotChoice>> choice = entries.first()
                 .flatMap(entry ->
                         marking.read(entry, PivotChoice.shape(board.names(), position.basis(), this::isDeadEnd)));
-        Optional<Answer<WrittenState>> written =
-                entries.second().flatMap(entry -> marking.read(entry, WrittenState.shape(board)));
-        new Readback(board).tell(marking, choice, written);
+        Optional<Answer<WrittenTableau>> written =
+                entries.second().flatMap(entry -> marking.read(entry, WrittenTableau.shape(board)));
+        new StepAsRead(board).tell(marking, choice, written);
         if (choice.filter(answer -> answer.value().leaving().isEmpty()).isPresent()) {
             Judgement judgement = judge().judgeDeadEnd(choice.get().value().entering());
-            progress.lose(pivotCost(marking.record(choice.get().entry(), judgement)));
+            ledger.lose(cost(marking.record(choice.get().entry(), judgement), Price.WRONG_PIVOT));
             choice = Optional.empty();
         }
         if (choice.map(Answer::value).filter(this::namesLastPivot).isPresent()) {
             marking.record(
                     choice.get().entry(),
-                    Judgement.correct("This is the pivot that gave the " + board.noun() + " above."));
+                    Judgement.correct(
+                            Message.of("pivoting.caption", board.voice().work())));
             choice = Optional.empty();
         }
         choice = choice.or(() -> underWay);
@@ -131,20 +157,20 @@ public final class StepMarker {
         if (choice.isEmpty() && written.isEmpty()) {
             return;
         }
-        Drafts drafts = new Drafts(board, position, rawOpening.filter(raw -> pivots == 0), marking);
+        RoughWork drafts = new RoughWork(board, position, dueOpening(), marking);
         if (choice.isEmpty() && drafts.takesAsSetUp(written.get())) {
             return;
         }
         Integer sameLine = lineOfStep.putIfAbsent(step, entries.line());
         if (sameLine != null && stated.filter(position::allows).isEmpty()) {
-            marking.note(entries.line(), "This step repeats the one on line " + sameLine + ", and was left out.");
+            marking.note(entries.line(), Message.of("pivoting.repeated", sameLine));
             return;
         }
         boolean mayBeCopy = choice.isEmpty();
-        Optional<Move> move = written.flatMap(
-                answer -> Move.find(board, position, stated, mayBeCopy, answer.value(), marking.decimals()));
+        Optional<PivotStep> move = written.flatMap(
+                answer -> PivotStep.find(board, position, stated, mayBeCopy, answer.value(), marking.decimals()));
         if (written.isPresent()
-                && move.filter(Move::isExact).isEmpty()
+                && move.filter(PivotStep::isExact).isEmpty()
                 && drafts.takesAsPartWay(written.get(), stated)) {
             underWay = choice;
             return;
@@ -174,7 +200,7 @@ public final class StepMarker {
     }
 
     /** An earlier pivot again, with a different result: two answers to one question, for a person to settle. */
-    private boolean isSecondAttempt(Answer<PivotChoice> choice, Optional<Pivot> stated, Optional<Move> move) {
+    private boolean isSecondAttempt(Answer<PivotChoice> choice, Optional<Pivot> stated, Optional<PivotStep> move) {
         Integer earlier =
                 lineOfChoice.putIfAbsent(choice.value(), choice.entry().line());
         boolean movesOn = move.filter(found -> found.isExact() && found.pivot().isPresent())
@@ -182,67 +208,104 @@ public final class StepMarker {
         if (earlier == null || movesOn || stated.filter(position::allows).isPresent()) {
             return false;
         }
-        marking.unreadable(
-                choice.entry(),
-                "Line " + earlier + " has the same pivot with a different result. Keep only one of them.");
+        marking.unreadable(choice.entry(), Message.of("pivoting.second-attempt", earlier));
         return true;
     }
 
-    private void play(Pairs.Pair entries, Optional<Entry> pivotEntry, Optional<Pivot> stated, Optional<Move> move) {
-        Optional<Pivot> made = move.flatMap(Move::pivot).or(() -> stated.filter(position::allows));
+    private void play(
+            Pairs.Pair entries, Optional<Entry> pivotEntry, Optional<Pivot> stated, Optional<PivotStep> move) {
+        Optional<Pivot> made = move.flatMap(PivotStep::pivot).or(() -> stated.filter(position::allows));
         unnamed = made.filter(pivot -> !stated.equals(made));
         Optional<Judgement> onPivot = judgePivot(entries, pivotEntry, stated, made);
-        Rational cost = onPivot.map(StepMarker::pivotCost).orElse(Rational.ZERO);
+        Rational cost =
+                onPivot.map(standing -> cost(standing, Price.WRONG_PIVOT)).orElse(Rational.ZERO);
         boolean illegal = onPivot.filter(PivotJudge::isIllegal).isPresent();
         brokeRatioTest |= illegal;
+
         List<Integer> before = position.basis();
-        if (move.isPresent()) {
-            cost = cost.add(judgeState(entries.second().orElseThrow(), move.get()));
+        Optional<TableauJudge.Judged> judged = move.map(step -> new TableauJudge(board, position, dueOpening(), marking)
+                .mark(entries.second().orElseThrow(), step));
+        if (judged.isPresent()) {
+            cost = cost.add(cost(judged.get().standing(), Price.MISSING_TABLEAU));
+            position = judged.get().next();
         } else if (made.isPresent()) {
-            cost = cost.add(Progress.NO_STATE);
-            advanceUnseen(made.get());
-            if (entries.second().isEmpty()) {
-                marking.missing(
-                        Board.stateKey(board.notation()),
-                        entries.line(),
-                        Optional.empty(),
-                        "The " + board.noun() + " after this pivot is missing.");
-            }
+            cost = cost.add(marking.price(Price.MISSING_TABLEAU));
+            advanceUnseen(made.get(), entries);
         }
-        List<Integer> entered = new ArrayList<>(position.basis());
-        entered.removeAll(before);
-        int distance = entered.size();
-        if (distance > 1) {
-            marking.missing(
-                    Board.PIVOT,
-                    entries.line(),
-                    Optional.of(SKIPPED_STEP),
-                    "At least " + distance + " pivots lead to this " + board.noun()
-                            + ". Show each one with its result.");
+        int distance = (int) position.basis().stream()
+                .filter(column -> !before.contains(column))
+                .count();
+        endsByMistake =
+                judged.filter(TableauJudge.Judged::endsByMistake).isPresent() || (endsByMistake && distance == 0);
+        if (pivots == 0 && distance > 0) {
+            requiredOpening.ifPresent(key -> settleOpening(key, entries.line()));
         }
-        progress.lose(cost.min(Rational.ONE).add(Rational.of(Math.max(0, distance - 1))));
+        ledger.lose(cost.min(Rational.ONE));
+        chargeSkipped(distance, entries.line());
+
         // An illegal pivot brings the end no nearer, but a first one still shows that the student can pivot.
         int counted = illegal && pivots > 0 ? 0 : distance;
+        ledger.stray(place(), distance - counted);
         pivots += distance;
         trail.add(position);
-        if (pivots == 0 && rawOpening.isPresent()) {
+        if (dueOpening().isEmpty()) {
+            arrive(counted);
+        } else if (judged.filter(found -> found.standing().isNear()).isPresent()) {
             open();
-        } else if (board.procedure().endsInCycle()) {
-            progress.reach(position.basis(), counted, counted > 0 && progress.closesCycle(position.basis(), counted));
-        } else {
-            progress.reach(position.basis(), counted, isFinished());
         }
     }
 
-    /** A slip in setting up may spare the pivots of a later stage, but never those of the whole problem. */
-    private void open() {
-        if (!position.own().isEmpty()) {
-            progress.setUp();
+    private Optional<Tableau> dueOpening() {
+        return rawOpening.filter(raw -> pivots == 0);
+    }
+
+    private void chargeSkipped(int distance, int line) {
+        if (distance > 1) {
+            marking.missing(
+                    Board.PIVOT,
+                    line,
+                    Optional.of(SKIPPED_STEP),
+                    Message.of("pivoting.skipped", distance, board.voice().work()));
+            ledger.lose(marking.price(Price.SKIPPED_PIVOT).multiply(Rational.of(distance - 1)));
         }
+    }
+
+    /** At the first pivot, the first state counts as a step, whatever it has lost. */
+    private void settleOpening(Key key, int line) {
+        if (trail.size() == 1) {
+            ledger.lose(marking.price(Price.SKIPPED_PIVOT));
+            if (!marking.hasUnreadable()) {
+                marking.missing(
+                        key,
+                        line,
+                        Optional.empty(),
+                        Message.of("pivoting.opening-missing", board.voice().work(), key.name()));
+            }
+        }
+        ledger.reach(key, 1, Steps.End.NOT_REACHED);
+    }
+
+    private void arrive(int steps) {
+        Steps.End end = board.procedure().endsInCycle() ? endOfCycle(steps) : end();
+        finished |= end != Steps.End.NOT_REACHED;
+        // Such a state is paid for as if the student had stopped there, so that making one up gains nothing.
+        boolean cutShort = end == Steps.End.BY_OWN_WORK && endsByMistake;
+        ledger.reach(place(), steps, cutShort ? Steps.End.NOT_REACHED : end);
+    }
+
+    private Set<Integer> place() {
+        return Set.copyOf(position.basis());
+    }
+
+    /** A first state whose basic variables are not yet eliminated is only the statement copied out. */
+    private void open() {
         boolean reduced = position.own().stream()
-                .allMatch(state -> state.basis().stream()
-                        .allMatch(column -> state.reducedCost(column).isZero()));
-        progress.reach(position.basis(), 0, isSequel && reduced && isFinished());
+                .anyMatch(state -> state.basis().stream()
+                        .allMatch(column -> state.cells().column(column).countNonzero() == 1));
+        if (reduced) {
+            requiredOpening.ifPresentOrElse(key -> ledger.reach(key, 1, Steps.End.NOT_REACHED), ledger::setUp);
+            arrive(0);
+        }
     }
 
     private boolean isDeadEnd(int column) {
@@ -268,85 +331,41 @@ public final class StepMarker {
                 .map(fault -> marking.record(new Entry(Board.PIVOT, entries.line(), new Passage(List.of())), fault));
     }
 
-    private Rational judgeState(Entry entry, Move move) {
-        Comparison comparison = move.comparison();
-        List<Integer> basis = comparison.expected().basis();
-        boolean fromTruth = move.pivot().isPresent() && position.isTrue(move.from());
-        Optional<Tableau> truth =
-                fromTruth ? Optional.of(comparison.expected()) : board.start().atBasis(basis);
-        Judgement judgement = judgeMove(move, truth);
-        Tableau meant = comparison.meant();
-        List<Tableau> own = new ArrayList<>(List.of(meant));
-        addNew(own, comparison.literal());
-        if (!judgement.habit().isEmpty()) {
-            // A habit of notation leaves the mathematics behind it intact.
-            addNew(own, comparison.expected());
-        }
-        own.removeIf(state -> !state.cells().all(number -> number.bitLength() <= Limits.NUMBER_BITS));
-        if (own.isEmpty() || !meant.equals(own.get(0))) {
-            marking.unreadable(entry, "Its numbers have grown past 600 digits, so they cannot be followed further.");
-        }
-        position = judgement.isNear()
-                ? new Position(basis, truth, List.copyOf(own), Optional.empty())
-                : new Position(basis, truth, List.of(), own.stream().findFirst());
-        Judgement standing =
-                marking.record(entry, judgement.isWrong() ? judgement.showing(comparison.ownWork()) : judgement);
-        return !standing.isWrong() ? Rational.ZERO : standing.isNear() ? Progress.SLIP : Progress.NO_STATE;
-    }
-
-    private static void addNew(List<Tableau> states, Tableau state) {
-        if (!states.contains(state)) {
-            states.add(state);
-        }
-    }
-
-    private Judgement judgeMove(Move move, Optional<Tableau> truth) {
-        Comparison comparison = move.comparison();
-        if (move.isExact()) {
-            return truth.filter(comparison.expected()::equals).isPresent()
-                    ? Judgement.correct("Every entry is right.")
-                    : Judgement.followThrough("This follows exactly from your own previous " + board.noun() + ".");
-        }
-        Diagnosis diagnosis = new Diagnosis(board, move.from(), comparison, marking.decimals());
-        Judgement judgement = move.pivot()
-                .map(diagnosis::ofPivot)
-                .orElseGet(() -> rawOpening
-                        .filter(raw -> pivots == 0)
-                        .map(diagnosis::ofOpening)
-                        .orElseGet(diagnosis::ofCopy));
-        if (!judgement.isNear() && position.invented().isPresent()) {
-            return Judgement.wrong(Mistake.UNSUPPORTED, "This rests on a " + board.noun() + " that earned no marks.")
-                    .withCorrection(judgement.correction());
-        }
-        return judgement;
-    }
-
     /** Carries out a pivot whose result the sheet does not show. */
-    private void advanceUnseen(Pivot pivot) {
-        List<Integer> basis = position.basis().stream()
-                .map(column -> column == pivot.leaving() ? pivot.entering() : column)
-                .toList();
-        List<Tableau> own = position.own().stream()
-                .filter(state -> state.canPivot(pivot))
-                .map(state -> state.pivot(pivot))
-                .toList();
-        position = new Position(basis, board.start().atBasis(basis), own, position.invented());
-    }
-
-    /** A state that only looks final because an illegal pivot left the feasible region is no finish. */
-    private boolean isFinished() {
-        Procedure procedure = board.procedure();
-        for (Tableau state : position.sources()) {
-            if (procedure.ending(state).isPresent()
-                    && (procedure.isSound(state)
-                            || (!brokeRatioTest && position.own().contains(state)))) {
-                return true;
-            }
+    private void advanceUnseen(Pivot pivot, Pairs.Pair entries) {
+        position = position.after(pivot, board.start());
+        if (entries.second().isEmpty()) {
+            marking.missing(
+                    Board.stateKey(board.notation()),
+                    entries.line(),
+                    Optional.empty(),
+                    Message.of("pivoting.state-missing", board.voice().work()));
         }
-        return false;
     }
 
-    private static Rational pivotCost(Judgement judgement) {
-        return !judgement.isWrong() ? Rational.ZERO : judgement.isNear() ? Progress.SLIP : Progress.WRONG_PIVOT;
+    private Steps.End endOfCycle(int steps) {
+        return steps > 0 && ledger.closesCycle(place(), steps) ? Steps.End.REACHED : Steps.End.NOT_REACHED;
+    }
+
+    /** A state that only looks final because an illegal pivot left the feasible region is no end. */
+    private Steps.End end() {
+        Procedure procedure = board.procedure();
+        if (position.truth()
+                .filter(state -> isFinal(state) && procedure.isSound(state))
+                .isPresent()) {
+            return Steps.End.REACHED;
+        }
+        return position.own().stream()
+                        .anyMatch(state -> isFinal(state) && (procedure.isSound(state) || !brokeRatioTest))
+                ? Steps.End.BY_OWN_WORK
+                : Steps.End.NOT_REACHED;
+    }
+
+    private boolean isFinal(Tableau state) {
+        return board.procedure().ending(state).isPresent();
+    }
+
+    private Rational cost(Judgement standing, Price unlessNear) {
+        return standing.isWrong() ? marking.price(standing.isNear() ? Price.PIVOT_SLIP : unlessNear) : Rational.ZERO;
     }
 }

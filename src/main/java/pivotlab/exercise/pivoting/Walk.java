@@ -10,6 +10,7 @@ import pivotlab.exercise.ModelEntry;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.Tableau;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Passage;
 
@@ -99,13 +100,11 @@ public record Walk(Pivoting problem, Stage stage, PivotPath path, boolean ended)
         if (shown.isEmpty()) {
             judgement = Judgement.wrong(
                     ConclusionMarker.STOPPED_EARLY,
-                    "It is too soon to stop: " + procedure().remaining(path.last(), voice) + ".");
+                    Message.of("pivoting.too-soon", procedure().left(path.last(), voice)));
         } else if (shown.get() == claimed) {
             judgement = Judgement.correct(claimed.sentence());
         } else {
-            judgement = Judgement.wrong(
-                    Mistake.CONCLUSION,
-                    "The method does stop here, but this " + voice.noun() + " shows another ending.");
+            judgement = Judgement.wrong(Mistake.CONCLUSION, Message.of("pivoting.other-ending", voice.work()));
         }
         return finish(ConclusionMarker.STATUS, judgement);
     }

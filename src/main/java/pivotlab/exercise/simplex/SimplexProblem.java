@@ -128,12 +128,11 @@ record SimplexProblem(Conventions method, LinearProgram program, PivotPath path)
                         ending(), Evidence.of(board, work, marking), board.names(), board.voice(), marking)
                 .mark();
         // Where the first state is already final, reading it rightly is all the work that there is.
-        boolean nothingToDo = board.start().isFinal() && work.pivots() == 0;
-        Marks marks = new Marks(nothingToDo ? work.share().min(conclusions) : work.share(), conclusions);
-        boolean bare = work.pivots() == 0
-                && marking.entries(ConclusionMarker.POINT, ConclusionMarker.VALUE, ConclusionMarker.RAY)
-                        .isEmpty();
-        return bare ? marks.asBareAnswer() : marks;
+        if (board.start().isFinal() && work.pivots() == 0) {
+            return new Marks(
+                    marking.has(ConclusionMarker.POINT) ? work.share().min(conclusions) : Rational.ZERO, conclusions);
+        }
+        return new Marks(work.share(), conclusions);
     }
 
     @Override

@@ -13,6 +13,7 @@ import pivotlab.exercise.pivoting.Voice;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
+import pivotlab.messages.Message;
 
 /** Both phases with no new variable: pivots that raise a negative variable to zero, and then the simplex method. */
 record InfeasibleRows(PivotRule rule) implements Procedure {
@@ -56,7 +57,7 @@ record InfeasibleRows(PivotRule rule) implements Procedure {
         }
         return DualSimplex.faultInRow(state, pivot, voice)
                 .orElseGet(() -> PivotJudge.brokenRule(
-                        "Bland's rule takes the first negative variable, and the first variable that raises it",
+                        Message.of("two-phase.rule-bland"),
                         legalPivots(state).get(0).leaving() == pivot.leaving()));
     }
 
@@ -71,8 +72,13 @@ record InfeasibleRows(PivotRule rule) implements Procedure {
     }
 
     @Override
+    public Message left(Tableau state, Voice voice) {
+        return kindred(state).left(state, voice);
+    }
+
+    @Override
     public String remaining(Tableau state, Voice voice) {
-        return kindred(state).remaining(state, voice);
+        return left(state, voice).text();
     }
 
     /** Phase one stops where the dual simplex method would. */

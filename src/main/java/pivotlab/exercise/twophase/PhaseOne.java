@@ -22,6 +22,7 @@ import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 
 /**
  * The simplex method on the program that maximises minus the sum of some added variables. It ends as {@code OPTIMAL}
@@ -149,11 +150,8 @@ record PhaseOne(PivotRule rule, Tableau raw, int from, int to) implements Proced
             return primal().fault(state, pivot, voice);
         }
         return pivot.entering() == 0
-                ? Judgement.wrong(
-                        PivotJudge.LEAVING,
-                        "x0 must replace the most negative variable: only that makes every row feasible at once.")
-                : Judgement.wrong(
-                        PivotJudge.ENTERING, "The first " + voice.noun() + " is not feasible, so x0 must enter first.");
+                ? Judgement.wrong(PivotJudge.LEAVING, Message.of("two-phase.most-negative"))
+                : Judgement.wrong(PivotJudge.ENTERING, Message.of("two-phase.auxiliary-first", voice.work()));
     }
 
     @Override
@@ -167,8 +165,13 @@ record PhaseOne(PivotRule rule, Tableau raw, int from, int to) implements Proced
     }
 
     @Override
+    public Message left(Tableau state, Voice voice) {
+        return Message.of("two-phase.left");
+    }
+
+    @Override
     public String remaining(Tableau state, Voice voice) {
-        return "phase one has neither found a vertex nor proved that there is none";
+        return left(state, voice).text();
     }
 
     @Override

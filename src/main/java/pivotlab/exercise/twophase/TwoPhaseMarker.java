@@ -21,6 +21,7 @@ import pivotlab.lp.PivotPath;
 import pivotlab.lp.Tableau;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Names;
 
@@ -70,15 +71,22 @@ final class TwoPhaseMarker {
         }
         StepMarker.Work one = first.work();
 
-        Evidence evidence = Evidence.of(auxiliary, board.voice(), one, one.pivots() > 0, !steps.isEmpty())
-                .ofInfeasibilityAlone();
         Optional<Position> start = real.flatMap(second -> secondStart(auxiliary, one, second, rest));
         if (start.isEmpty()) {
-            // Work that ends in its own proof of infeasibility has no second phase to be marked for.
-            Rational share = evidence.shows(Status.INFEASIBLE) ? one.share() : combined(one.share(), Rational.ZERO);
-            return new Marks(share, conclusions(evidence, board));
+            return markPhaseOneAlone(one, board, !steps.isEmpty());
         }
         return markPhaseTwo(first, real.orElseThrow(), start.get(), rest);
+    }
+
+    /** A slip that seems to prove the program infeasible saves phase two, unless phase one has grown as long. */
+    private Marks markPhaseOneAlone(StepMarker.Work one, Board board, boolean attempted) {
+        Evidence evidence = Evidence.of(board, one, one.pivots() > 0 || one.finished(), attempted)
+                .ofInfeasibilityAlone();
+        boolean isProof = evidence.shows(Status.INFEASIBLE) && one.extent().equals(Rational.ONE);
+        int further = isProof ? Math.max(0, Math.min(one.pivots() - board.length(), secondLength())) : 0;
+        Rational two = Rational.of(further, Math.max(1, secondLength()));
+        return new Marks(
+                combined(one.share(), two), conclusions(evidence.withExtent(combined(one.extent(), two)), board));
     }
 
     private Marks markPhaseTwo(StepMarker first, Board board, Position start, List<Pairs.Pair> steps) {
@@ -96,10 +104,11 @@ final class TwoPhaseMarker {
                     Board.PIVOT,
                     steps.get(0).line(),
                     Optional.of(StepMarker.SKIPPED_STEP),
-                    "Phase two starts here, but the work before it has not found a vertex.");
+                    Message.of("two-phase.no-vertex"));
         }
         boolean earned = one.finished() || two.pivots() > 0;
-        Rational conclusions = conclusions(Evidence.of(board.procedure(), board.voice(), two, earned, true), board);
+        Evidence evidence = Evidence.of(board, two, earned, true).withExtent(combined(one.extent(), two.extent()));
+        Rational conclusions = conclusions(evidence, board);
         // If the first vertex is already the last, and phase two is not written out, the conclusions stand for it.
         Rational share = steps.isEmpty() ? two.share().min(conclusions) : two.share();
         return new Marks(combined(one.share(), earned ? share : Rational.ZERO), conclusions);

@@ -67,7 +67,7 @@ class DualSimplexMarkingTest {
         Marked.of(CUT, raw + START.replace("start", "tableau") + MENDED).earnsFullMarks();
         Marked.of(CUT, START.replace("0 0 1 -1 0 1 -1", "0 0 1 -1 0 1 1") + optimal("(2, 3)", "23"))
                 .hasOneWrong("sign")
-                .carries("x", "value")
+                .carries("status", "x", "value")
                 .earnsAtMost(0.5);
         Marked.of(CUT, raw + MENDED).losesOnceFor("not-eliminated");
         Marked.of(CUT, raw + optimal("(2, 3)", "23")).earnsAtMost(0.3);

@@ -248,7 +248,7 @@ class SimplexMarkingTest {
                         step("x2 enters, w3 leaves", "-1 0 1 0 -1 -3; -3 0 0 1 -2 -8; 2 1 0 0 1 8; -6 0 0 0 -5 -40")
                                 + end("(0, 8)", "40"))
                 .hasOneWrong("ratio-test")
-                .carries("x", "value")
+                .carries("status", "x", "value")
                 .earnsAtMost(0.6);
         Marked.of(
                         TABLEAU,

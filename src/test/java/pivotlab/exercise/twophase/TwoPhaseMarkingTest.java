@@ -225,7 +225,7 @@ class TwoPhaseMarkingTest {
         Marked.of(empty, PROOF + "status: not feasible\nx: none").earnsFullMarks();
         Marked.of(empty, "status: infeasible").earnsAtMost(0.2);
         Marked.of(empty, state("phase1", "1 1 -1 0 1 3; 1 2 0 1 0 2; -1 -1 -1 0 0 3") + "status: infeasible")
-                .earnsAtMost(0.3);
+                .earns("19/60");
         Marked.of(ARTIFICIAL, OPEN + ONE + RESTART + TWO + END.replace("optimal", "infeasible"))
                 .losesOnceFor("conclusion");
         Marked.of(

@@ -20,14 +20,14 @@ import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
 
 /** A written state laid over the state that was expected, each row on the row that it most resembles. */
-final class Comparison {
+final class TableauCheck {
     private static final int EXACT = 10_000;
     private static final int MULTIPLE = 5_000;
 
     private final Board board;
     private final Tableau expected;
     private final Matrix shown;
-    private final WrittenState written;
+    private final WrittenTableau written;
     private final Decimals decimals;
     private final int mostPlaces;
     /** For each expected row, the student's row that stands for it. */
@@ -51,7 +51,7 @@ final class Comparison {
 
     private record Pairing(int expectedRow, int writtenRow, int likeness) {}
 
-    Comparison(Board board, Tableau expected, WrittenState written, Decimals decimals) {
+    TableauCheck(Board board, Tableau expected, WrittenTableau written, Decimals decimals) {
         this.board = board;
         this.expected = expected;
         this.written = written;
@@ -75,6 +75,16 @@ final class Comparison {
 
     List<Cell> differences() {
         return differences;
+    }
+
+    List<Cell> differencesIn(int row) {
+        return differences.stream().filter(cell -> cell.row() == row).toList();
+    }
+
+    /** Whether these cells are wrong only in their signs. */
+    boolean areNegated(List<Cell> cells) {
+        return cells.stream()
+                .allMatch(cell -> decimals.accepts(typed(cell), wanted(cell).negate()));
     }
 
     boolean matches() {

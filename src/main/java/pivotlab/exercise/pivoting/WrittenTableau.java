@@ -15,6 +15,7 @@ import pivotlab.lp.Notation;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
@@ -26,7 +27,7 @@ import pivotlab.syntax.Unreadable;
  *
  * @param objectiveRow known for a dictionary, where z names it
  */
-record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
+record WrittenTableau(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
     private static final Variable OBJECTIVE = new Variable("z");
 
     /** What may stand over the column of the rows' labels. */
@@ -34,11 +35,11 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
             Set.of("basis", "basic", "var", "vars", "variable", "variables", "bv", "xb", "x_b", "row", "eq");
 
     /** A state on a board, which may still have the columns of an earlier stage. */
-    static Shape<WrittenState> shape(Board board) {
+    static Shape<WrittenTableau> shape(Board board) {
         if (board.notation() == Notation.DICTIONARY) {
             return equations(board).map(equations -> dictionary(equations, board));
         }
-        Shape<WrittenState> due = table(board, 0).map(table -> tableau(table, board));
+        Shape<WrittenTableau> due = table(board, 0).map(table -> tableau(table, board));
         return board.earlier()
                 .map(earlier -> due.orElse(table(earlier, 0).map(table -> withKeptColumns(table, board, earlier))))
                 .orElse(due);
@@ -101,19 +102,19 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
         return Optional.of(List.copyOf(columnOfRow.values())).filter(basis -> basis.size() == rows.size() - 1);
     }
 
-    private static WrittenState tableau(Grid table, Board board) {
+    private static WrittenTableau tableau(Grid table, Board board) {
         List<Integer> order = columnsByHeader(table, board).orElseGet(() -> usualColumns(table, board));
         List<List<Numeral>> rows = table.rows().stream()
                 .map(row -> order.stream().map(row::get).toList())
                 .toList();
-        return new WrittenState(
+        return new WrittenTableau(
                 rows.size() > board.start().height() + 1 ? SecondObjective.without(rows, board) : rows,
                 Optional.empty());
     }
 
     /** A tableau that still has the columns of an earlier stage, which are passed over. */
-    private static WrittenState withKeptColumns(Grid table, Board board, Board earlier) {
-        WrittenState wide = tableau(table, earlier);
+    private static WrittenTableau withKeptColumns(Grid table, Board board, Board earlier) {
+        WrittenTableau wide = tableau(table, earlier);
         List<Integer> due = IntStream.range(0, wide.width())
                 .filter(j -> j >= earlier.start().width()
                         || board.start().variables().contains(earlier.variable(j)))
@@ -127,9 +128,9 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
                 .noneMatch(row ->
                         Numeral.values(row.subList(0, board.start().width())).isZero());
         if (!hasObjective) {
-            throw new Unreadable("this has the objective of the earlier stage");
+            throw new Unreadable(Message.of("pivoting.earlier-objective"));
         }
-        return new WrittenState(rows, Optional.empty());
+        return new WrittenTableau(rows, Optional.empty());
     }
 
     /** For each variable, the right side and z, the column of the table that holds it. */
@@ -165,7 +166,7 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
         return complete ? Optional.of(List.copyOf(columns.values())) : Optional.empty();
     }
 
-    private static WrittenState dictionary(List<Equation> equations, Board board) {
+    private static WrittenTableau dictionary(List<Equation> equations, Board board) {
         List<List<Numeral>> rows = new ArrayList<>();
         List<Integer> objectives = new ArrayList<>();
         for (Equation equation : equations) {
@@ -185,9 +186,8 @@ record WrittenState(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
         int height = board.start().height();
         if (objectives.size() != 1 || rows.size() != height + 1) {
             throw new Unreadable(
-                    "a dictionary here has one equation for z and " + height + " for the basic variables; this has "
-                            + objectives.size() + " and " + (rows.size() - objectives.size()));
+                    Message.of("pivoting.equation-count", height, objectives.size(), rows.size() - objectives.size()));
         }
-        return new WrittenState(rows, Optional.of(objectives.get(0)));
+        return new WrittenTableau(rows, Optional.of(objectives.get(0)));
     }
 }

@@ -14,22 +14,23 @@ import pivotlab.syntax.Decimals;
  * @param from the state that it started from
  * @param pivot empty if it is a copy of that state, or the true state several pivots on
  */
-record Move(Tableau from, Optional<Pivot> pivot, Comparison comparison) {
+record PivotStep(Tableau from, Optional<Pivot> pivot, TableauCheck comparison) {
     /** Prefers an exact account to a near one, and the stated pivot to another. */
-    static Optional<Move> find(
+    static Optional<PivotStep> find(
             Board board,
             Position position,
             Optional<Pivot> stated,
             boolean mayBeCopy,
-            WrittenState written,
+            WrittenTableau written,
             Decimals decimals) {
-        List<Move> asStated = stated.isPresent() ? by(stated.get(), board, position, written, decimals) : List.of();
-        for (Move move : asStated) {
+        List<PivotStep> asStated =
+                stated.isPresent() ? by(stated.get(), board, position, written, decimals) : List.of();
+        for (PivotStep move : asStated) {
             if (move.isExact()) {
                 return Optional.of(move);
             }
         }
-        List<Move> others = new ArrayList<>();
+        List<PivotStep> others = new ArrayList<>();
         if (mayBeCopy) {
             position.sources().forEach(source -> others.add(still(board, source, source, written, decimals)));
         }
@@ -40,19 +41,20 @@ record Move(Tableau from, Optional<Pivot> pivot, Comparison comparison) {
             }
         }
         return others.stream()
-                .filter(Move::isExact)
+                .filter(PivotStep::isExact)
                 .findFirst()
                 .or(() -> leap(board, position, written, decimals))
                 .or(() -> nearest(asStated.isEmpty() ? others : asStated));
     }
 
     /** One pivot, from each state that the student may have started from. */
-    private static List<Move> by(Pivot pivot, Board board, Position position, WrittenState written, Decimals decimals) {
-        List<Move> moves = new ArrayList<>();
+    private static List<PivotStep> by(
+            Pivot pivot, Board board, Position position, WrittenTableau written, Decimals decimals) {
+        List<PivotStep> moves = new ArrayList<>();
         for (Tableau source : position.sources()) {
             if (source.canPivot(pivot)) {
-                moves.add(new Move(
-                        source, Optional.of(pivot), new Comparison(board, source.pivot(pivot), written, decimals)));
+                moves.add(new PivotStep(
+                        source, Optional.of(pivot), new TableauCheck(board, source.pivot(pivot), written, decimals)));
             }
         }
         return moves;
@@ -62,22 +64,22 @@ record Move(Tableau from, Optional<Pivot> pivot, Comparison comparison) {
         return comparison.matches();
     }
 
-    private static Move still(Board board, Tableau from, Tableau to, WrittenState written, Decimals decimals) {
-        return new Move(from, Optional.empty(), new Comparison(board, to, written, decimals));
+    private static PivotStep still(Board board, Tableau from, Tableau to, WrittenTableau written, Decimals decimals) {
+        return new PivotStep(from, Optional.empty(), new TableauCheck(board, to, written, decimals));
     }
 
     /** The true state for the basis that the written state shows, however it was reached. */
-    private static Optional<Move> leap(Board board, Position position, WrittenState written, Decimals decimals) {
+    private static Optional<PivotStep> leap(Board board, Position position, WrittenTableau written, Decimals decimals) {
         return written.basis(board.start().width())
                 .filter(basis -> !position.basis().containsAll(basis))
                 .flatMap(board.start()::atBasis)
                 .map(truth -> still(board, position.inView().orElse(board.start()), truth, written, decimals))
-                .filter(Move::isExact);
+                .filter(PivotStep::isExact);
     }
 
-    private static Optional<Move> nearest(List<Move> moves) {
+    private static Optional<PivotStep> nearest(List<PivotStep> moves) {
         return moves.stream()
-                .min(Comparator.comparing((Move move) -> !move.comparison().isRough())
+                .min(Comparator.comparing((PivotStep move) -> !move.comparison().isRough())
                         .thenComparingInt(
                                 move -> move.comparison().differences().size()));
     }

@@ -12,30 +12,30 @@ import pivotlab.lp.Notation;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Printer;
 
 /** Puts a step back into words, so that students can see how theirs was read. It looks at no right answer. */
-record Readback(Board board) {
-    void tell(Marking marking, Optional<Answer<PivotChoice>> choice, Optional<Answer<WrittenState>> written) {
-        choice.ifPresent(answer -> marking.readAs(answer.entry(), () -> pivot(answer.value())));
+record StepAsRead(Board board) {
+    void tell(Marking marking, Optional<Answer<PivotChoice>> choice, Optional<Answer<WrittenTableau>> written) {
+        choice.ifPresent(answer ->
+                marking.readAs(answer.entry(), () -> pivot(answer.value()).text()));
         written.ifPresent(answer -> marking.readAs(
                 answer.entry(),
                 () -> board.notation() == Notation.DICTIONARY ? dictionary(answer.value()) : tableau(answer.value())));
     }
 
-    private String pivot(PivotChoice choice) {
+    private Message pivot(PivotChoice choice) {
         Variable first = board.variable(choice.entering());
         if (choice.leaving().isEmpty()) {
-            return first + ", with no partner";
+            return Message.of("pivoting.read-alone", first);
         }
         Variable second = board.variable(choice.leaving().get());
-        return choice.directed()
-                ? first + " enters, " + second + " leaves"
-                : first + " and " + second + " change places";
+        return Message.of(choice.directed() ? "pivoting.pivot" : "pivoting.read-exchange", first, second);
     }
 
-    private String tableau(WrittenState state) {
+    private String tableau(WrittenTableau state) {
         List<String> header = new ArrayList<>(
                 board.start().variables().stream().map(Variable::name).toList());
         header.addAll(List.of("rhs", "z"));
@@ -45,14 +45,14 @@ record Readback(Board board) {
         return Answer.InWords.table(cells).text();
     }
 
-    private String dictionary(WrittenState state) {
+    private String dictionary(WrittenTableau state) {
         return IntStream.range(0, state.rows().size())
                 .mapToObj(row -> equation(state, row))
                 .collect(Collectors.joining("\n"));
     }
 
     /** Solved for a variable that stands in no other equation, if it has one. */
-    private String equation(WrittenState state, int row) {
+    private String equation(WrittenTableau state, int row) {
         List<Variable> variables = board.start().variables();
         List<Numeral> numerals = state.rows().get(row);
         Vector left = Numeral.values(numerals.subList(0, variables.size()));

@@ -16,14 +16,14 @@ import pivotlab.syntax.Key;
 import pivotlab.syntax.Printer;
 
 /** Follows an unfinished sheet with the step marker, stage by stage, to find what comes next. */
-final class Replay {
+final class NextStep {
     private final Pivoting problem;
     private final Marking marking;
     private Stage stage;
     private StepMarker marker;
     private boolean begun;
 
-    Replay(Pivoting problem, Marking marking) {
+    NextStep(Pivoting problem, Marking marking) {
         this.problem = problem;
         this.marking = marking;
         stage = problem.firstStage();

@@ -8,36 +8,36 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Pairs;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
+import pivotlab.messages.Message;
 
 /**
  * Finds the states that are only working for the next one, and so no mistake. It marks those that it takes.
  *
  * @param rawOpening the first state before its basic variables are eliminated, while that state is due
  */
-record Drafts(Board board, Position position, Optional<Tableau> rawOpening, Marking marking) {
+record RoughWork(Board board, Position position, Optional<Tableau> rawOpening, Marking marking) {
     /** Takes the first state as it is set up, if another follows before any pivot. */
-    boolean takesAsSetUp(Answer<WrittenState> written) {
+    boolean takesAsSetUp(Answer<WrittenTableau> written) {
         boolean isSetUp = rawOpening.isPresent()
                 && stepAfter(written)
                         .filter(step -> step.first().isEmpty())
                         .flatMap(Pairs.Pair::second)
                         .filter(board::fits)
                         .isPresent()
-                && new Comparison(board, rawOpening.get(), written.value(), marking.decimals()).matches();
+                && new TableauCheck(board, rawOpening.get(), written.value(), marking.decimals()).matches();
         if (isSetUp) {
-            marking.record(
-                    written.entry(), Judgement.correct("This is right, before the basic variables are eliminated."));
+            marking.record(written.entry(), Judgement.correct(Message.of("pivoting.set-up")));
         }
         return isSetUp;
     }
 
     /** Takes a state in which only some rows have been pivoted, if the next one goes on with that pivot. */
-    boolean takesAsPartWay(Answer<WrittenState> written, Optional<Pivot> stated) {
+    boolean takesAsPartWay(Answer<WrittenTableau> written, Optional<Pivot> stated) {
         if (rawOpening.isPresent() && stated.isEmpty()) {
             // The first state of a stage is judged as such.
             return false;
         }
-        Optional<WrittenState> next = stepAfter(written)
+        Optional<WrittenTableau> next = stepAfter(written)
                 .filter(step -> stated.isEmpty() || step.first().isEmpty())
                 .flatMap(Pairs.Pair::second)
                 .flatMap(board::peek);
@@ -46,14 +46,14 @@ record Drafts(Board board, Position position, Optional<Tableau> rawOpening, Mark
         }
         List<Pivot> pivots = stated.map(List::of)
                 .orElseGet(() -> position.possiblePivots(board.start().width()));
-        List<PartPivot> readings = pivots.stream()
+        List<HalfDonePivot> readings = pivots.stream()
                 .flatMap(pivot -> position.sources().stream()
                         .filter(source -> source.canPivot(pivot))
-                        .map(source -> new PartPivot(board, source, pivot, marking.decimals())))
+                        .map(source -> new HalfDonePivot(board, source, pivot, marking.decimals())))
                 .filter(part -> part.goesOnIn(next.get()))
                 .toList();
         if (readings.stream().anyMatch(part -> part.isExact(written.value()))) {
-            marking.record(written.entry(), Judgement.correct("This is right, part of the way through the pivot."));
+            marking.record(written.entry(), Judgement.correct(Message.of("pivoting.part-way")));
             return true;
         }
         // With no pivot named, a state that is nearly part of one may as well be a faulty copy.
@@ -61,12 +61,12 @@ record Drafts(Board board, Position position, Optional<Tableau> rawOpening, Mark
         if (isWorking) {
             marking.note(
                     written.entry().line(),
-                    "This is working for the next " + board.noun() + ", which is marked instead.");
+                    Message.of("pivoting.rough-work", board.voice().work()));
         }
         return isWorking;
     }
 
-    private Optional<Pairs.Pair> stepAfter(Answer<WrittenState> written) {
+    private Optional<Pairs.Pair> stepAfter(Answer<WrittenTableau> written) {
         return board.steps(marking).stream()
                 .filter(step -> step.line() > written.entry().line())
                 .findFirst();

@@ -1,0 +1,86 @@
+package pivotlab.exercise.pivoting;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pivotlab.exercise.Judgement;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Mistake;
+import pivotlab.lp.Tableau;
+import pivotlab.messages.Message;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Limits;
+
+/**
+ * Judges one written state, and says where it leaves the work.
+ *
+ * @param rawOpening the first state before its basic variables are eliminated, while that state is due
+ */
+record TableauJudge(Board board, Position position, Optional<Tableau> rawOpening, Marking marking) {
+
+    /** {@code endsByMistake} says that the state looks final, and would not without its own wrong entries. */
+    record Judged(Judgement standing, Position next, boolean endsByMistake) {}
+
+    Judged mark(Entry entry, PivotStep step) {
+        TableauCheck check = step.comparison();
+        Tableau expected = check.expected();
+        boolean fromTruth = step.pivot().isPresent() && position.isTrue(step.from());
+        Optional<Tableau> truth =
+                fromTruth ? Optional.of(expected) : board.start().atBasis(expected.basis());
+        boolean endsByMistake = !step.isExact() && isFinal(check.meant()) && !isFinal(expected);
+
+        WrongCells cells =
+                new WrongCells(step.from(), check, endsByMistake || step.pivot().isEmpty());
+        Judgement judgement = step.isExact() ? praise(truth.equals(Optional.of(expected))) : fault(step, cells);
+        // Pivots from a state with one bad row are still real work. An ending that is read off it is not.
+        boolean isWork = step.pivot().isPresent() || rawOpening.isPresent();
+        boolean isFollowed = judgement.isNear()
+                || (isWork && !endsByMistake && position.invented().isEmpty() && cells.leaveSomethingToWorkOn());
+        List<Tableau> own = readings(entry, check, judgement);
+        Position next = isFollowed
+                ? new Position(expected.basis(), truth, own, Optional.empty())
+                : new Position(expected.basis(), truth, List.of(), own.stream().findFirst());
+        Judgement standing =
+                marking.record(entry, judgement.isWrong() ? judgement.showing(check.ownWork()) : judgement);
+        return new Judged(standing, next, endsByMistake);
+    }
+
+    private boolean isFinal(Tableau state) {
+        return board.procedure().ending(state).isPresent();
+    }
+
+    private Judgement praise(boolean isTrue) {
+        return isTrue
+                ? Judgement.correct(Message.of("pivoting.state-right"))
+                : Judgement.followThrough(
+                        Message.of("pivoting.state-follows", board.voice().work()));
+    }
+
+    private Judgement fault(PivotStep step, WrongCells cells) {
+        TableauMistakes mistakes = new TableauMistakes(board, cells, marking.decimals());
+        Judgement judgement = step.pivot()
+                .map(mistakes::ofPivot)
+                .or(() -> rawOpening.map(mistakes::ofOpening))
+                .orElseGet(mistakes::ofCopy);
+        if (!judgement.isNear() && position.invented().isPresent()) {
+            judgement = Judgement.wrong(
+                    Mistake.UNSUPPORTED,
+                    Message.of("pivoting.state-unsupported", board.voice().work()));
+        }
+        return judgement.withCorrection(new CellNames(board, step.comparison()).correction());
+    }
+
+    /** The states that the student may go on from. */
+    private List<Tableau> readings(Entry entry, TableauCheck check, Judgement judgement) {
+        Tableau meant = check.meant();
+        // A habit of notation leaves the mathematics behind it intact.
+        List<Tableau> own = Stream.of(meant, check.literal(), judgement.habit().isEmpty() ? meant : check.expected())
+                .distinct()
+                .filter(state -> state.cells().all(number -> number.bitLength() <= Limits.NUMBER_BITS))
+                .toList();
+        if (!own.contains(meant)) {
+            marking.unreadable(entry, Message.of("pivoting.overgrown"));
+        }
+        return own;
+    }
+}
