@@ -33,11 +33,11 @@
     [#elseif problem.firstSlip?? && problem.firstSlip.key == "answer"]
       The written answer was marked by a person.
     [#elseif problem.firstSlip??]
-      The first slip is on line [=problem.firstSlip.line], in `[=problem.firstSlip.key]`.
+      The first mistake is on line [=problem.firstSlip.line], in `[=problem.firstSlip.key]`.
       [#if problem.carried == 1]
-        One later entry follows from your own work, and keeps its marks.
+        One later entry follows from it, and is not a new mistake.
       [#elseif problem.carried > 1]
-        The [=problem.carried] entries marked as carried forward follow from your own work, and keep their marks.
+        The [=problem.carried] entries marked as carried forward follow from it, and are not new mistakes.
       [/#if]
     [#elseif problem.result.verdict == "review"]
       The score counts only what could be marked so far.

@@ -6,7 +6,7 @@
 [@words.instructions heading/]
 </div>
 [#list items as item]
-<section>
+<section class="whole">
 [@page.problem item/]
 </section>
 [/#list]

@@ -59,4 +59,5 @@ svg .minor { font-size: 13px; fill: var(--quiet); }
 .diagram circle { fill: #fff; stroke: var(--accent); stroke-width: 1.3; }
 .shaded-node circle { fill: var(--accent); }
 .shaded-node text { fill: #fff; }
-@media print { body { margin: 0 auto; font-size: 11pt; print-color-adjust: exact; } }
+@media print { body { margin: 0 auto; font-size: 11pt; print-color-adjust: exact; }
+  .whole { break-inside: avoid; } }

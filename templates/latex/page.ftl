@@ -45,6 +45,11 @@
 \newcommand{\room}[1]{\par\penalty0 \ifdim\dimexpr\pagegoal-\pagetotal<#1\newpage\fi}
 \newcommand{\problem}[2]{\room{12\baselineskip}\vspace{1.1em}%
   \textcolor{accent}{\large\bfseries#1}\hfill{\small#2}\par\nobreak}
+% Keeps a statement on one page with its parts, unless it is longer than a page.
+\newsavebox{\wholebox}
+\newenvironment{whole}{\par\global\setbox\wholebox\vbox\bgroup\renewcommand{\room}[1]{\par}}{\par\egroup
+  \ifdim\ht\wholebox<\textheight\room{\dimexpr\ht\wholebox+\baselineskip\relax}\else\room{12\baselineskip}\fi
+  \vspace{\parskip}\unvbox\wholebox\prevdepth=2pt }
 \newcommand{\step}[1]{\par\vspace{0.2em}\room{5\baselineskip}\textbf{#1}\par\nobreak\vspace{-0.25em}}
 \newcommand{\task}[2]{{\leftskip=2em\noindent\llap{\makebox[2em][l]{(#1)}}#2\par}}
 \newcommand{\result}[1]{\par\nobreak{\setlength{\fboxsep}{6pt}%
@@ -93,9 +98,11 @@
 [#macro problem item]
 [#import "/types/" + item.type + ".ftl" as type]
 
+\begin{whole}
 \problem{Problem [=item.number]. [=item.title!type.title]}{[=words.points(item.points)]}
 [@item.once][@type.statement item.problem/][/@item.once][#t]
 [#if item.written??][@written.question item.written/][/#if]
+\end{whole}
 [/#macro]
 
 [#macro handout heading student items]

@@ -119,7 +119,7 @@ class ArchitectureTest {
     void onlyDrawingUsesFloatingPoint() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("pivotlab.render")
+                .resideOutsideOfPackage("pivotlab.render..")
                 .should()
                 .callMethod(Rational.class, "toDouble")
                 .check(SOURCE);
@@ -129,7 +129,7 @@ class ArchitectureTest {
     void librariesStayInTheirLayers() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("pivotlab.render")
+                .resideOutsideOfPackage("pivotlab.render..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("freemarker..")

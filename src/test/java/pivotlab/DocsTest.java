@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pivotlab.cli.Run;
 import pivotlab.course.ExerciseTypes;
+import pivotlab.marking.Price;
+import pivotlab.syntax.Node;
 import pivotlab.testing.Folder;
 import pivotlab.testing.Samples;
 
@@ -66,5 +68,12 @@ class DocsTest {
                                 .matcher(manual)
                                 .find(),
                         "in a table of the docs");
+    }
+
+    @Test
+    void theManualPrintsEveryPrice() {
+        assertThat(Price.values())
+                .allSatisfy(price -> assertThat(PROJECT.read("docs/marking.md"))
+                        .contains("| `" + Node.spelling(price) + "` | " + price.usual() + " |"));
     }
 }

@@ -48,7 +48,9 @@ public record Policy(
         for (String key : List.of("extensions", "handed-in")) {
             Optional<Field> times = set.find(key);
             if (times.isPresent() && deadline.isEmpty()) {
-                throw times.get().error("`" + key + "` needs a deadline; add `due: 2027-03-02 23:59` to this set");
+                throw times.get()
+                        .error("`" + key + "` needs a deadline; add `due: 2027-03-02 23:59` to this set")
+                        .forWantOf("due");
             }
             times.ifPresent(field -> named.putAll(field.section().members()));
         }

@@ -47,7 +47,8 @@ public final class Times {
             ZoneId zone = parts.group(4) != null
                     ? ZoneId.of(parts.group(4))
                     : usualZone.orElseThrow(
-                            () -> field.error("this time has no zone; add a line such as `time-zone: Europe/Dublin`"));
+                            () -> field.error("this time has no zone; add a line such as `time-zone: Europe/Dublin`")
+                                    .forWantOf("time-zone"));
             LocalTime time = parts.group(2) == null
                     ? END_OF_DAY
                     : LocalTime.of(Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)));

@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import pivotlab.messages.Message;
 import pivotlab.syntax.Encodings;
-import pivotlab.syntax.FileKinds;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Unreadable;
 
@@ -68,7 +67,7 @@ final class Formats {
         if (archive.has(main) && main.startsWith("xl/") && main.endsWith(".xml")) {
             return XlsxFile.read(archive, main);
         }
-        throw FileKinds.notText("a zip or another packed document");
+        throw FileKinds.notText(Message.of("sheet.kind-zip"));
     }
 
     private static Document markedUp(String text) {

@@ -16,7 +16,6 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import pivotlab.syntax.Encodings;
-import pivotlab.syntax.FileKinds;
 
 /** An element, or with an empty name a piece of text. Names are local: their place tells the namespaces apart. */
 record Xml(String name, Map<String, String> attributes, List<Xml> children, String characters) {

@@ -183,8 +183,7 @@ public record Assessment(Verdict verdict, Rational share, List<Finding> findings
             notes.add(new Note(
                     line.number(),
                     line.isUnread()
-                            ? Message.of(
-                                    "sheet.unread", line.shown().substring(1).strip())
+                            ? Message.of("sheet.unread", Doubts.partOf(line))
                             : Message.of("sheet.stray", Unreadable.quote(line.shown()))));
         }
         if (stray.size() > MOST_STRAY_NOTES) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import pivotlab.answer.Entries;
+import pivotlab.messages.Bundles;
 import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
@@ -17,11 +18,16 @@ import pivotlab.syntax.Unreadable;
  */
 record Doubts(Entries entries, Marking marking, List<Key> keys) {
 
+    /** What kind of thing an unread line stands for. Its name in the document's reader gives the id. */
+    static Message partOf(Line line) {
+        String name = line.shown().substring(1).strip();
+        String id = "sheet.part-"
+                + name.substring(name.indexOf(' ') + 1).replace(",", "").replace(' ', '-');
+        return Bundles.find(id).isPresent() ? Message.of(id) : Message.verbatim(name);
+    }
+
     static Finding ofUnread(Line line) {
-        return Finding.forReview(
-                line.number(),
-                Message.of(
-                        "sheet.unread-may-be-answer", line.shown().substring(1).strip()));
+        return Finding.forReview(line.number(), Message.of("sheet.unread-may-be-answer", partOf(line)));
     }
 
     List<Finding> forReview() {

@@ -11,6 +11,7 @@ import pivotlab.course.ProblemSet;
 import pivotlab.grading.ClassResult;
 import pivotlab.grading.Lookalike;
 import pivotlab.grading.SheetResult;
+import pivotlab.render.template.Templates;
 
 /**
  * Writes each student's feedback, and the pages for the instructor, under {@code out/SET}. Feedback is drafted as each

@@ -16,6 +16,8 @@ import pivotlab.course.IssuedSet;
 import pivotlab.course.ProblemSet;
 import pivotlab.course.ProblemsFile;
 import pivotlab.course.Student;
+import pivotlab.render.template.Templates;
+import pivotlab.render.typeset.LatexText;
 import pivotlab.syntax.Unreadable;
 import pivotlab.work.Cores;
 import pivotlab.work.LazyList;

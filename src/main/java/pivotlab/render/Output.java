@@ -3,6 +3,13 @@ package pivotlab.render;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.core.OutputFormat;
 import freemarker.core.PlainTextOutputFormat;
+import org.apiguardian.api.API;
+import pivotlab.render.typeset.Formulas;
+import pivotlab.render.typeset.Grid;
+import pivotlab.render.typeset.GridMarkup;
+import pivotlab.render.typeset.LatexText;
+import pivotlab.render.typeset.Markup;
+import pivotlab.render.typeset.TextLayout;
 
 /** A kind of document. Its macros and pages are in the folder of {@code templates/} with its name. */
 public enum Output {
@@ -10,7 +17,8 @@ public enum Output {
     LATEX,
     HTML;
 
-    OutputFormat format() {
+    @API(status = API.Status.INTERNAL)
+    public OutputFormat format() {
         return switch (this) {
             case TEXT -> PlainTextOutputFormat.INSTANCE;
             case LATEX -> Markup.LATEX;
@@ -18,7 +26,8 @@ public enum Output {
         };
     }
 
-    String escape(String text) {
+    @API(status = API.Status.INTERNAL)
+    public String escape(String text) {
         return switch (this) {
             case TEXT -> text;
             case LATEX -> LatexText.escape(text);
@@ -27,7 +36,8 @@ public enum Output {
     }
 
     /** Sets a formula within a line. */
-    String math(String formula) {
+    @API(status = API.Status.INTERNAL)
+    public String math(String formula) {
         return switch (this) {
             case TEXT -> Formulas.plain(formula).replace(' ', TextLayout.TIE);
             case LATEX -> formula.isBlank() ? "" : "$" + formula + "$";
@@ -35,7 +45,8 @@ public enum Output {
         };
     }
 
-    String cells(Grid grid) {
+    @API(status = API.Status.INTERNAL)
+    public String cells(Grid grid) {
         return switch (this) {
             case TEXT -> GridMarkup.text(grid);
             case LATEX -> GridMarkup.latex(grid);
@@ -43,7 +54,8 @@ public enum Output {
         };
     }
 
-    String code(String text) {
+    @API(status = API.Status.INTERNAL)
+    public String code(String text) {
         return switch (this) {
             case TEXT -> "`" + text.replace(' ', TextLayout.TIE) + "`";
             case LATEX -> "\\texttt{" + escape(text) + "}";
@@ -51,7 +63,8 @@ public enum Output {
         };
     }
 
-    String strong(String markup) {
+    @API(status = API.Status.INTERNAL)
+    public String strong(String markup) {
         return switch (this) {
             case TEXT -> markup;
             case LATEX -> "\\textbf{" + markup + "}";

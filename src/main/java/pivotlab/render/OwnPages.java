@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import pivotlab.course.ClassFile;
 import pivotlab.course.IssuedProblem;
 import pivotlab.course.Student;
+import pivotlab.render.template.Templates;
 
 /** The handout and blank sheet that students make for themselves, from the class file and the built-in templates. */
 public record OwnPages(String html, String latex, String sheet) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pivotlab.exercise.Problem;
+import pivotlab.render.template.Templates;
+import pivotlab.render.typeset.TidyWriter;
 
 /** The text of a practice run, from the templates in {@code text/practice/}. */
 public final class PracticePages {

@@ -9,6 +9,7 @@ import pivotlab.course.Course;
 import pivotlab.course.IssuedProblem;
 import pivotlab.course.SampleSpec;
 import pivotlab.messages.Language;
+import pivotlab.render.template.Templates;
 import pivotlab.syntax.Decimals;
 
 /** Sets single problems outside any set, for the author of a spec. */

@@ -18,6 +18,7 @@ import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.render.template.Templates;
 
 /** Shows the reference solver's work on a program. */
 public final class SolverSteps {

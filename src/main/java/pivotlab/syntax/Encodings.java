@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pivotlab.document.FileKinds;
 import pivotlab.messages.Message;
 
 /** Bytes to text, in whichever encoding an editor chose. */

@@ -5,10 +5,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** Input that stops a command. Its message gives the file, the line where there is one, the cause and the mend. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
+
+    private String wantedKey = "";
+    private boolean ofUnknownKey;
 
     public InputException(String message) {
         super(message);
@@ -17,6 +21,26 @@ public final class InputException extends RuntimeException {
     /** A line of 0 stands for the whole file. */
     public InputException(String file, int line, String message) {
         super(file + (line > 0 ? ":" + line : "") + ": " + message);
+    }
+
+    /** Notes that the cause is the absence of another key. */
+    @API(status = API.Status.INTERNAL)
+    public InputException forWantOf(String key) {
+        wantedKey = key;
+        return this;
+    }
+
+    String wantedKey() {
+        return wantedKey;
+    }
+
+    InputException ofUnknownKey() {
+        ofUnknownKey = true;
+        return this;
+    }
+
+    boolean isOfUnknownKey() {
+        return ofUnknownKey;
     }
 
     /** A file that could not be read or written. */

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Variable;
+import pivotlab.syntax.solverfile.CplexReader;
+import pivotlab.syntax.solverfile.MpsReader;
 
 /**
  * A program read from a file in any of the three forms.

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /**
  * A file of settings, read for all its faults. A reader stops at the first, so the setting that it blames is left out
@@ -30,10 +29,10 @@ public record Proofreading<T>(Optional<T> value, List<String> faults) {
                 T value = reader.apply(new Field(file.file(), file.name(), rest, file.line(), usage));
                 return new Proofreading<>(Optional.of(value), faults);
             } catch (InputException fault) {
-                String message = String.valueOf(fault.getMessage());
+
                 Node blamed = usage.blamed.isEmpty() ? rest : usage.blamed.get(usage.blamed.size() - 1);
-                if (!pruning.explains(blamed, message)) {
-                    faults.add(message);
+                if (!pruning.explains(blamed, fault)) {
+                    faults.add(String.valueOf(fault.getMessage()));
                 }
                 Node smaller = pruning.without(blamed, rest);
                 if (smaller.equals(rest) || !Collections.disjoint(pruning.keys, decisive)) {
@@ -51,11 +50,9 @@ public record Proofreading<T>(Optional<T> value, List<String> faults) {
         private final Set<String> keys = new HashSet<>();
 
         /** A part may be blamed for lacking what was left out, or a mend may ask for it back. */
-        boolean explains(Node blamed, String message) {
-            boolean lacks = shortened.contains(blamed) && !message.contains("unknown key");
-            return lacks
-                    || keys.stream()
-                            .anyMatch(key -> message.matches("(?s).*; add [^`]*`" + Pattern.quote(key) + ":.*"));
+        /** A part may be blamed for lacking what was left out, or another setting may need it. */
+        boolean explains(Node blamed, InputException fault) {
+            return (shortened.contains(blamed) && !fault.isOfUnknownKey()) || keys.contains(fault.wantedKey());
         }
 
         @SuppressWarnings("ReferenceEquality") // Equal values may stand in two places on one line.

@@ -119,7 +119,8 @@ public final class Section {
 
     private InputException unknown(Node.Member member, Collection<String> known) {
         return fieldOf(member)
-                .error("unknown key " + Unreadable.quote(member.key()) + "; " + Spelling.mend(member.key(), known));
+                .error("unknown key " + Unreadable.quote(member.key()) + "; " + Spelling.mend(member.key(), known))
+                .ofUnknownKey();
     }
 
     private Field fieldOf(Node.Member member) {

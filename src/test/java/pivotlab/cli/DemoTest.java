@@ -54,7 +54,7 @@ class DemoTest {
                         "s015",
                         List.of("sign")));
         assertThat(course.read("out/hw1/feedback/s003.txt"))
-                .contains("The first slip is on line 7", "Carried forward: tableau");
+                .contains("The first mistake is on line 7", "Carried forward: tableau");
     }
 
     @Test

@@ -206,7 +206,7 @@ final class Trial {
     private Marked mark(Problem problem, List<ModelEntry> sheet) {
         Marked marked = Marked.of(problem, Marked.sheet(sheet), Decimals.USUAL);
         Set<String> english = PseudoLanguage.englishIn(marked.assessment(), problem);
-        if (!english.isEmpty() && marked.verdict() != Assessment.Verdict.REVIEW) {
+        if (!english.isEmpty()) {
             breaches.add(describe("English outside the bundles " + english, problem, sheet, marked));
         }
         return marked;

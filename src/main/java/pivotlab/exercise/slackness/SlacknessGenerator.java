@@ -69,7 +69,9 @@ record SlacknessGenerator(
                 MaxDenominator.read(random, 4));
         if (generator.dual == Duals.NONE && generator.point != Point.NOT_OPTIMAL) {
             throw random.error(
-                    "dual", "the equations of an optimal point always have a solution; add `point: not-optimal`");
+                            "dual",
+                            "the equations of an optimal point always have a solution; add `point: not-optimal`")
+                    .forWantOf("point");
         }
         return generator;
     }
