@@ -1,57 +1,95 @@
 package pivotlab.exercise.convexity;
 
 import java.util.List;
-import pivotlab.exercise.Judgement;
+import java.util.Optional;
+import java.util.function.Predicate;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.MixtureJudge;
-import pivotlab.exercise.Subsets;
+import pivotlab.marking.Check;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Mixtures;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Numeral;
 
-/** The weights that combine some points to a target. */
-record Combination(Points points, Vector target) {
+/**
+ * The weights that combine some points to a target.
+ *
+ * @param allowed what else the task asks of them
+ */
+record Combination(Points points, Vector target, Predicate<Vector> allowed) {
     static final Key WEIGHTS = Key.line("weights", "weight", "lambda", "combination");
     static final Mistake OTHER_POINT = new Mistake("other-point");
 
-    boolean isMadeBy(Vector weights) {
-        return points.combine(weights).equals(target);
+    Combination(Points points, Vector target) {
+        this(points, target, weights -> true);
     }
 
-    MixtureJudge mixtures(List<Vector> known, Decimals decimals) {
-        return new MixtureJudge("weights", this::isMadeBy, known, decimals);
+    /** Whether the weights add up to 1 and give the target, whatever their signs. */
+    boolean isAffine(Vector weights) {
+        return points.combineWithTotal(weights).equals(target.append(Rational.ONE));
     }
 
-    /** Judges typed weights; {@code known} has a right answer, unless the target is outside the hull. */
-    Judgement judge(List<Numeral> typed, List<Vector> known, Decimals decimals) {
-        MixtureJudge mixtures = mixtures(known, decimals);
-        Vector own = mixtures.meant(typed);
-        if (!known.isEmpty() && !own.isNonnegative() && own.sum().equals(Rational.ONE) && isMadeBy(own)) {
-            return Judgement.slip(
-                    MixtureJudge.NEGATIVE_WEIGHT,
-                    "These weights add up to 1 and give the point, but in a convex combination none is negative.");
-        }
-        return mixtures.judge(typed, "This convex combination gives the point.", this::diagnose);
+    boolean isRight(Vector weights) {
+        return weights.isNonnegative() && isAffine(weights) && allowed.test(weights);
     }
 
-    private Judgement diagnose(Vector weights) {
-        String message = "These weights give " + points.combine(weights) + ", not " + target + ".";
-        for (List<Integer> pair : Subsets.of(points.indices(), 2)) {
-            int first = pair.get(0);
-            int second = pair.get(1);
-            if (weights.support().size() > 1
-                    && isMadeBy(weights.with(first, weights.get(second)).with(second, weights.get(first)))) {
-                return Judgement.slip(OTHER_POINT, message + " Check which weight belongs to which point.");
-            }
-        }
-        // Weights that meet all of the equations but one have a single slip behind them.
-        boolean oneCoordinate =
-                points.combine(weights).subtract(target).support().size() == 1;
-        boolean worked = weights.support().stream().map(weights::get).distinct().count() > 1
-                && weights.support().size() > 2
-                && points.weights(target, weights.support()).isPresent();
-        return Judgement.fault(oneCoordinate && worked, OTHER_POINT, message);
+    /** Starts the check of weights for a target that is in the hull, as {@code known} shows. */
+    Check<Vector> check(Marking marking, Optional<Answer<List<Numeral>>> answer, Vector known) {
+        Check<Vector> check = marking.check()
+                .vector(answer)
+                .validIf(this::isRight)
+                .nearIf(weights -> Mixtures.repaired(weights, this::isRight).isPresent())
+                .explain(this::explain)
+                .suchAs(known)
+                .slipIf(Fault.of(Mixtures.WRONG_TOTAL, "convexity.undivided"), this::isUndivided)
+                .trivialIf(weights ->
+                        (Mixtures.isEven(weights) && !isUndivided(weights)) || isOnWrongPoints(weights, known));
+        // A slip is measured from the answer on the points that the student chose.
+        answer.flatMap(read -> onPointsOf(Numeral.values(read.value())))
+                .filter(allowed)
+                .ifPresent(check::suchAs);
+        return check;
+    }
+
+    /** The same, for weights that come from solving the equations on some chosen points. */
+    Check<Vector> checkSolved(Marking marking, Optional<Answer<List<Numeral>>> answer, Vector known) {
+        return check(marking, answer, known)
+                .wrongMethodIf(
+                        Fault.of(Mixtures.NEGATIVE_WEIGHT, "convexity.negative-weight"),
+                        weights -> isAffine(weights) && !weights.isNonnegative());
+    }
+
+    /** Weights that meet all of the equations but one, on points that would do, have a single slip behind them. */
+    boolean missesOneCoordinate(Vector weights) {
+        return Mixtures.isMixture(weights)
+                && weights.countNonzero() > 2
+                && points.combine(weights).subtract(target).countNonzero() == 1
+                && onPointsOf(weights).isPresent();
+    }
+
+    Fault explain(Vector weights) {
+        return Mixtures.faultIn(weights)
+                .orElseGet(() -> Fault.of(OTHER_POINT, "convexity.other-point", points.combine(weights), target));
+    }
+
+    private boolean isUndivided(Vector weights) {
+        return weights.sum().signum() > 0 && isRight(weights.scale(weights.sum().reciprocal()));
+    }
+
+    /** Simple fractions often are the right ones by chance, so of several at most one may be out of place. */
+    private boolean isOnWrongPoints(Vector weights, Vector known) {
+        boolean isOneMisplaced =
+                weights.countNonzero() > 2 && weights.subtract(known).countNonzero() == 2;
+        return Mixtures.isMixture(weights)
+                && !isAffine(weights)
+                && !isOneMisplaced
+                && onPointsOf(weights).isEmpty();
+    }
+
+    private Optional<Vector> onPointsOf(Vector weights) {
+        return points.weights(target, weights.support());
     }
 }

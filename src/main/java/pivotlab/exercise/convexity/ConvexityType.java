@@ -3,10 +3,10 @@ package pivotlab.exercise.convexity;
 import java.util.Set;
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
-import pivotlab.exercise.MixtureJudge;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.SmallData;
 import pivotlab.exercise.Wanted;
+import pivotlab.marking.Mixtures;
 import pivotlab.math.Matrix;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Field;
@@ -53,7 +53,7 @@ public final class ConvexityType implements ExerciseType {
         Field field = given.get("weights", "[1/4, 1/4, 1/4, 1/4]");
         Vector weights =
                 SmallData.vector(field, points.count(), "give one for each of the " + points.count() + " points");
-        if (!MixtureJudge.isMixture(weights)) {
+        if (!Mixtures.isMixture(weights)) {
             throw field.error("these weights are not convex; make them nonnegative, with the sum 1");
         }
         ReductionProblem problem = new ReductionProblem(points, weights);

@@ -49,6 +49,9 @@ record ExtremeGenerator(Scatter scatter, int inner, boolean onEdge) implements G
         }
         ExtremeProblem problem = ExtremeProblem.of(new Points(
                 dice.distinct(all.size(), all.size()).stream().map(all::get).toList()));
+        if (problem.extreme().equals(corners.indices())) {
+            return Scatter.guessable();
+        }
         return problem.inner().stream().allMatch(each -> scatter.isSimple(each.weights()))
                 ? new Draw.Accepted(problem)
                 : Scatter.awkward();

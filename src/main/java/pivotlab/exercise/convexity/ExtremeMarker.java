@@ -1,26 +1,32 @@
 package pivotlab.exercise.convexity;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import pivotlab.answer.Slot;
 import pivotlab.answer.TypedVector;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.Judgement;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.MixtureJudge;
-import pivotlab.exercise.NearVectors;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Mixtures;
+import pivotlab.marking.Tally;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Numeral;
 
-/** Marks the list of extreme points, and for each other point the best combination that was given for it. */
+/** Marks a combination for each point that is not extreme as the work, and the list as the conclusion. */
 final class ExtremeMarker {
     static final Mistake NOT_EXTREME = new Mistake("not-extreme");
     static final Mistake CORNER_LEFT_OUT = new Mistake("corner-left-out");
@@ -30,10 +36,15 @@ final class ExtremeMarker {
     private final Points points;
     private final Marking marking;
     private final List<ExtremeProblem.Inner> inner;
-    /** The credit earned for each point that is not extreme, by its number. */
-    private final Map<Integer, Rational> earned = new HashMap<>();
-    /** Wrong entries that are no point's best, which must cost something or guessing would pay. */
+
+    /** The credit of the worst entry for each point that is not extreme. */
+    private final Map<ExtremeProblem.Inner, Rational> earned = new HashMap<>();
+
+    /** Entries that are for no such point. They must cost something, or guessing would pay. */
     private int strays;
+
+    /** A list that leaves out a corner leads to one such entry, which is the same mistake again. */
+    private boolean mayHaveSpare;
 
     ExtremeMarker(ExtremeProblem problem, Marking marking) {
         this.problem = problem;
@@ -43,117 +54,115 @@ final class ExtremeMarker {
     }
 
     Marks mark() {
-        Optional<Answer<SortedSet<Integer>>> list = marking.single(problem.corners());
-        Rational forList = list.map(answer -> marking.record(answer.entry(), judgeList(answer.value()))
-                        .credit())
-                .orElse(Rational.ZERO);
-        int unread = 0;
+        Checked<SortedSet<Integer>> list = markList();
+        Set<Integer> corners = list.ownOr(new TreeSet<>(problem.extreme()));
         Slot<TypedVector> slot = new PointNumbers(points)
-                .weightsAmong(list.map(answer -> List.copyOf(answer.value())).orElse(List.of()));
-        for (Entry entry : marking.entries(slot.key())) {
-            Optional<Answer<TypedVector>> weights = marking.read(entry, slot.shape());
-            weights.ifPresent(this::markWeights);
-            unread += weights.isEmpty() ? 1 : 0;
+                .weightsAmong(list.written().map(List::copyOf).orElse(List.of()));
+        List<Entry> entries = marking.entries(slot.key());
+        mayHaveSpare = entries.size() > inner.size() && !corners.containsAll(problem.extreme());
+        for (Entry entry : entries) {
+            marking.read(entry, slot.shape()).ifPresentOrElse(this::markWeights, () -> strays++);
         }
-        // A point that was taken for extreme has cost its marks in the list.
-        Set<Integer> excused = forList.isZero() ? Set.of() : list.orElseThrow().value();
-        int due = (int) inner.stream()
-                .filter(each -> earned.containsKey(each.number()) || !excused.contains(each.number() - 1))
+        // A point that was taken for extreme earns nothing here, but has had its finding in the list.
+        long lacking = inner.stream()
+                .filter(each -> !earned.containsKey(each) && !corners.contains(each.number() - 1))
                 .count();
-        if (earned.size() + strays + unread < due) {
-            marking.missing(
-                    ExtremeProblem.WEIGHTS,
-                    Optional.empty(),
-                    "Each point that is not extreme needs a `weights:` entry.");
+        if (lacking > strays) {
+            marking.missing(slot.key(), Optional.empty(), Message.of("convexity.weights-missing"));
         }
-        int parts = Math.max(due, earned.size() + strays);
-        Rational forWeights = parts == 0
-                ? forList
+        int parts = Math.max(inner.size(), earned.size() + strays);
+        Rational work = parts == 0
+                ? list.credit()
                 : new Vector(List.copyOf(earned.values())).sum().divide(Rational.of(parts));
-        Rational work = Marks.mean(List.of(forList, forWeights));
-        return new Marks(work, forList);
+        return new Marks(work, list.credit());
     }
 
-    private Judgement judgeList(SortedSet<Integer> named) {
-        List<Integer> extra = named.stream()
-                .filter(index -> !problem.extreme().contains(index))
-                .toList();
-        long lacking = problem.extreme().stream()
-                .filter(index -> !named.contains(index))
-                .count();
-        if (extra.isEmpty() && lacking == 0) {
-            return Judgement.correct("These are the extreme points.");
-        }
-        Mistake mistake = extra.isEmpty() ? CORNER_LEFT_OUT : NOT_EXTREME;
-        String message = extra.isEmpty()
-                ? "These points do not span the whole hull: another is no convex combination of the rest."
-                : "P" + (extra.get(0) + 1) + " is a convex combination of other points. Even one on an edge is not "
-                        + "extreme.";
-        // Naming every point takes no work, and one point may be exchanged for another by a single slip of the pen.
-        boolean near = extra.size() <= 1 && lacking <= 1 && named.size() < points.count();
-        return Judgement.fault(near, mistake, message)
-                .withCorrection("The extreme points are " + problem.extremeNumbers() + ".");
+    private Checked<SortedSet<Integer>> markList() {
+        return marking.check()
+                .exact(problem.corners())
+                .is(new TreeSet<>(problem.extreme()))
+                .miswritten(
+                        Fault.of(Mistake.SWAPPED, "convexity.other-list"),
+                        corners -> new TreeSet<>(IndexLists.where(points.count(), index -> !corners.contains(index))))
+                .trivialIf(named -> named.isEmpty() || named.size() == points.count())
+                .nearIf(named -> Tally.of(problem.extreme(), named).faults() == 1)
+                .explain(named -> named.stream()
+                        .filter(index -> !problem.extreme().contains(index))
+                        .findFirst()
+                        .map(index -> Fault.of(NOT_EXTREME, "convexity.not-extreme", index + 1))
+                        .orElse(Fault.of(CORNER_LEFT_OUT, "convexity.corner-left-out")))
+                .praise(Message.of("convexity.extreme"))
+                .correction(Message.of("convexity.extreme-points", problem.extremeNumbers()))
+                .mark();
     }
 
     private void markWeights(Answer<TypedVector> answer) {
-        List<Numeral> typed = answer.value().entries();
-        Optional<Integer> named = answer.value().subject().map(index -> index + 1);
-        Optional<Integer> point = Optional.empty();
-        Judgement best = judgeStray(typed);
-        for (ExtremeProblem.Inner each : inner) {
-            Judgement judgement = judgeFor(each, typed);
-            if (named.isPresent() && named.get() != each.number()) {
-                if (judgement.isWrong()) {
-                    continue;
-                }
-                judgement = Judgement.slip(
-                                Combination.OTHER_POINT,
-                                "These weights give P" + each.number() + ", not P" + named.get() + ".")
-                        .asHabit("misnamed points");
-            }
-            boolean fillsGap = judgement.isNear()
-                    && judgement.credit().equals(best.credit())
-                    && !earned.containsKey(each.number());
-            if (best.credit().isLessThan(judgement.credit()) || fillsGap) {
-                best = judgement;
-                point = Optional.of(each.number());
-            }
-        }
-        Judgement standing = marking.record(answer.entry(), best);
-        if (point.isEmpty()) {
+        Optional<ExtremeProblem.Inner> point = pointOf(answer);
+        if (point.isPresent()) {
+            earned.merge(point.get(), check(answer, point.get()).mark().credit(), Rational::min);
+        } else if (mayHaveSpare) {
+            mayHaveSpare = false;
+            marking.note(answer.entry().line(), Message.of("convexity.weights-for-corner"));
+        } else {
             strays++;
-            return;
+            start(answer)
+                    .explain(this::explain)
+                    .correction(
+                            Message.joined(inner.stream().map(this::correction).toList(), " "))
+                    .mark();
         }
-        Rational earlier = earned.get(point.get());
-        if (earlier != null && !earlier.min(standing.credit()).equals(Rational.ONE)) {
-            strays++;
-        }
-        earned.merge(point.get(), standing.credit(), Rational::max);
     }
 
-    private Judgement judgeFor(ExtremeProblem.Inner point, List<Numeral> typed) {
+    /** The point for which the weights earn most, one that has no entry yet if there is a choice, or else theirs. */
+    private Optional<ExtremeProblem.Inner> pointOf(Answer<TypedVector> answer) {
+        return inner.stream()
+                .filter(each -> check(answer, each).judge().isEvidence() || isFor(answer, each.number() - 1))
+                .max(Comparator.comparing((ExtremeProblem.Inner each) ->
+                                check(answer, each).judge().credit())
+                        .thenComparing(each -> !earned.containsKey(each)));
+    }
+
+    /** Whether the entry names the point, or names none and combines to it. */
+    private boolean isFor(Answer<TypedVector> answer, int index) {
+        Vector weights = Numeral.values(answer.value().entries());
+        return answer.value()
+                .subject()
+                .map(named -> named == index)
+                .orElseGet(() -> points.combine(weights).equals(points.get(index)));
+    }
+
+    private Check<Vector> check(Answer<TypedVector> answer, ExtremeProblem.Inner point) {
         int index = point.number() - 1;
-        if (Numeral.values(typed).support().equals(List.of(index))) {
-            return judgeStray(typed);
+        Combination combination = new Combination(points, points.get(index), weights -> weights.countNonzero() > 1);
+        if (answer.value().subject().filter(named -> named != index).isPresent()) {
+            return start(answer)
+                    .slipIf(Fault.of(Combination.OTHER_POINT, "convexity.misnamed"), combination::isRight)
+                    .correction(correction(point));
         }
-        Judgement judgement =
-                new Combination(points, points.get(index)).judge(typed, List.of(point.weights()), marking.decimals());
-        return judgement.isWrong()
-                ? judgement.withCorrection("The weights " + point.weights() + " give P" + point.number() + ".")
-                : Judgement.correct("This shows that P" + point.number() + " is not extreme.");
+        return combination
+                .checkSolved(marking, numerals(answer), point.weights())
+                .nearIf(combination::missesOneCoordinate)
+                .explain(weights -> weights.countNonzero() == 1 ? explain(weights) : combination.explain(weights))
+                .praise(Message.of("convexity.shows-inner", point.number()))
+                .correction(correction(point));
     }
 
-    private Judgement judgeStray(List<Numeral> typed) {
-        Vector weights = NearVectors.meant(typed, marking.decimals());
-        if (weights.support().size() == 1) {
-            return Judgement.wrong(ITSELF, "Every point is a combination of itself. Use the other points.");
-        }
-        return new MixtureJudge("weights", any -> false, List.of(), marking.decimals())
-                .judge(
-                        typed,
-                        "",
-                        mixture -> Judgement.wrong(
-                                Combination.OTHER_POINT,
-                                "These weights give " + points.combine(mixture) + ", which is none of the points."));
+    private Check<Vector> start(Answer<TypedVector> answer) {
+        return marking.check().vector(numerals(answer));
+    }
+
+    private static Optional<Answer<List<Numeral>>> numerals(Answer<TypedVector> answer) {
+        return Optional.of(new Answer<>(answer.entry(), answer.value().entries()));
+    }
+
+    private Fault explain(Vector weights) {
+        return weights.countNonzero() == 1
+                ? Fault.of(ITSELF, "convexity.itself")
+                : Mixtures.faultIn(weights)
+                        .orElse(Fault.of(Combination.OTHER_POINT, "convexity.no-point", points.combine(weights)));
+    }
+
+    private Message correction(ExtremeProblem.Inner point) {
+        return Message.of("convexity.weights-of-point", point.weights(), point.number());
     }
 }

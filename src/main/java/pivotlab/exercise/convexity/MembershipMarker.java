@@ -2,87 +2,80 @@ package pivotlab.exercise.convexity;
 
 import java.util.List;
 import java.util.Optional;
-import pivotlab.exercise.Judgement;
+import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
-import pivotlab.exercise.Mistake;
-import pivotlab.exercise.ProvedClaim;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Mixtures;
+import pivotlab.marking.YesOrNo;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Numeral;
 
-/** Marks the weights, or the separating plane, as the work. */
+/** Marks the weights or the separating plane as the work, and the yes or no as the conclusion. */
 final class MembershipMarker {
-    static final Mistake NOT_SEPARATING = new Mistake("not-separating");
-    static final Mistake WRONG_LEVEL = new Mistake("wrong-level");
+    /** A guesser's fractions are halves, thirds, quarters and fifths. */
+    private static final int SIMPLE_DENOMINATOR = 5;
 
     private final Points points;
     private final Vector target;
     private final Marking marking;
-    private final Optional<Vector> weights;
+    private final Optional<Vector> known;
+    private final Optional<Plane> separating;
 
     MembershipMarker(MembershipProblem problem, Marking marking) {
+        this.marking = marking;
         points = problem.points();
         target = problem.target();
-        this.marking = marking;
-        weights = problem.weights();
+        known = problem.weights();
+        separating = points.separation(target);
     }
 
     Marks mark() {
-        String fact = weights.isPresent() ? "Q is in the convex hull." : "Q is not in the convex hull.";
-        return new ProvedClaim(
-                        MembershipProblem.INSIDE,
-                        "inside",
-                        weights.isPresent(),
-                        fact,
-                        ProvedClaim.Proof.of(
-                                new PointNumbers(points).weights(), typed -> corrected(judgeWeights(typed))),
-                        ProvedClaim.Proof.of(
-                                MembershipProblem.plane(points.dimension()), typed -> corrected(judgePlane(typed))))
+        return new YesOrNo(
+                        MembershipProblem.claim(),
+                        known.isPresent(),
+                        known.isPresent() ? Message.of("convexity.inside") : Message.of("convexity.outside"),
+                        new YesOrNo.Proof(Combination.WEIGHTS, this::markWeights),
+                        new YesOrNo.Proof(MembershipProblem.PLANE, this::markPlane))
                 .mark(marking);
     }
 
-    private Judgement judgeWeights(List<Numeral> typed) {
-        return new Combination(points, target).judge(typed, weights.stream().toList(), marking.decimals());
+    private Checked<Vector> markWeights() {
+        Combination combination = new Combination(points, target);
+        Optional<Answer<List<Numeral>>> answer = marking.single(new PointNumbers(points).weights());
+        Check<Vector> check = known.map(right -> combination.checkSolved(marking, answer, right))
+                .orElseGet(() -> marking.check().vector(answer).explain(combination::explain));
+        return check.nearIf(combination::missesOneCoordinate)
+                .doubtfulIf(weights -> Mixtures.isMixture(weights)
+                        && weights.all(weight -> weight.hasDenominatorAtMost(SIMPLE_DENOMINATOR)))
+                // Any n + 1 points give such weights, so they say nothing about the hull.
+                .doubtfulIf(combination::isAffine)
+                .praise(Message.of("convexity.combination"))
+                .correction(correction())
+                .mark();
     }
 
-    private Judgement judgePlane(List<Numeral> typed) {
-        if (marking.decimals().find(typed, this::separates, List.of()).isPresent()) {
-            return Judgement.correct("This separates Q from all of the points.");
-        }
-        if (Decimals.ANY.find(typed, this::separates, List.of()).isPresent()) {
-            return Judgement.rounded("Its numbers are", marking.decimals());
-        }
-        Vector numbers = Numeral.values(typed);
-        Plane plane = Plane.of(numbers);
-        if (plane.normal().isZero()) {
-            return Judgement.wrong(NOT_SEPARATING, "This has no coordinate in it, so it separates nothing.");
-        }
-        int stray = plane.unseparated(points, target).get(0);
-        String message = "It does not separate Q from P" + (stray + 1) + ".";
-        if (separates(plane.normal().append(plane.normal().dot(target)))) {
-            return Judgement.slip(WRONG_LEVEL, message + " Its direction would do, so look again at the constant.");
-        }
-        for (int axis : plane.normal().support()) {
-            if (separates(numbers.with(axis, numbers.get(axis).negate()))) {
-                return Judgement.slip(Mistake.SIGN, message + " Check the signs of its coefficients.");
-            }
-        }
-        return Judgement.wrong(NOT_SEPARATING, message);
+    /** A fair share of all directions separate, so every near miss is doubtful. */
+    private Checked<Vector> markPlane() {
+        Separator separator = new Separator(points, target);
+        return marking.check()
+                .vector(MembershipProblem.plane(points.dimension()))
+                .validIf(numbers -> separator.accepts(Plane.of(numbers)))
+                .trivialIf(numbers -> separator.isGuess(Plane.of(numbers)))
+                .nearIf(numbers -> separating
+                        .filter(right -> separator.isNear(Plane.of(numbers), right))
+                        .isPresent())
+                .doubtfulIf(numbers -> true)
+                .explain(numbers -> separator.explain(Plane.of(numbers)))
+                .praise(Message.of("convexity.separates"))
+                .correction(correction())
+                .mark();
     }
 
-    private boolean separates(Vector numbers) {
-        return Plane.of(numbers).unseparated(points, target).isEmpty()
-                && !Plane.of(numbers).normal().isZero();
-    }
-
-    private Judgement corrected(Judgement judgement) {
-        if (!judgement.isWrong()) {
-            return judgement;
-        }
-        return judgement.withCorrection(
-                weights.isPresent()
-                        ? "The weights " + weights.get() + " give Q."
-                        : "Every point meets " + points.separation(target).orElseThrow() + ", and Q does not.");
+    private Message correction() {
+        return known.map(weights -> Message.of("convexity.one-combination", weights))
+                .orElseGet(() -> Message.of("convexity.one-plane", separating.orElseThrow()));
     }
 }

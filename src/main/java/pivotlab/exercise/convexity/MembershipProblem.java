@@ -12,9 +12,9 @@ import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Plot;
 import pivotlab.exercise.Problem;
-import pivotlab.exercise.ProvedClaim;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Variable;
+import pivotlab.marking.YesOrNo;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -58,8 +58,7 @@ record MembershipProblem(Points points, Vector target) implements Problem {
 
     @Override
     public List<Slot<?>> slots() {
-        return List.of(
-                ProvedClaim.claim(INSIDE, "inside"), new PointNumbers(points).weights(), plane(points.dimension()));
+        return List.of(claim(), new PointNumbers(points).weights(), plane(points.dimension()));
     }
 
     @Override
@@ -103,6 +102,10 @@ record MembershipProblem(Points points, Vector target) implements Problem {
                 new Matrix(points.all()).times(plane.normal()),
                 plane.normal().dot(target),
                 IndexLists.fromOne(plane.onSide(points, sign -> sign == 0)));
+    }
+
+    static Slot<Boolean> claim() {
+        return YesOrNo.slot(INSIDE, "inside");
     }
 
     /** An equation or an inequality, as its coefficients and then its right side. Its sense does not matter. */

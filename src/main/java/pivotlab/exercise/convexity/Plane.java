@@ -21,6 +21,10 @@ record Plane(Vector normal, Rational level) {
         return new Plane(numbers.slice(0, numbers.size() - 1), numbers.get(numbers.size() - 1));
     }
 
+    Vector numbers() {
+        return normal.append(level);
+    }
+
     Rational excess(Vector point) {
         return normal.dot(point).subtract(level);
     }

@@ -5,6 +5,7 @@ import pivotlab.answer.Slot;
 import pivotlab.answer.TypedVector;
 import pivotlab.answer.Vectors;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Unreadable;
@@ -16,8 +17,7 @@ record PointNumbers(Points points) {
         return new Slot<>(Combination.WEIGHTS, combination().shape().map(typed -> {
             if (typed.subject().isPresent()) {
                 throw new Unreadable(
-                        "this combines to point " + (typed.subject().get() + 1)
-                                + " of the list; give the weights for the point that is asked for");
+                        Message.of("convexity.listed-point", typed.subject().get() + 1));
             }
             return typed.entries();
         }));

@@ -83,6 +83,16 @@ record Points(List<Vector> all) {
         return Optional.empty();
     }
 
+    /** Whether a target is the plain average of at most n + 1 of the points, which a guess would find. */
+    boolean haveAsAverage(Vector target) {
+        return IntStream.rangeClosed(1, dimension() + 1)
+                .boxed()
+                .flatMap(size -> Subsets.of(all, size).stream())
+                .anyMatch(chosen -> chosen.stream()
+                        .reduce(Vector.zero(dimension()), Vector::add)
+                        .equals(target.scale(Rational.of(chosen.size()))));
+    }
+
     /** A plane with every point on one side and the target strictly on the other, unless the target is in the hull. */
     Optional<Plane> separation(Vector target) {
         if (!(Solver.solve(program(target, indices())) instanceof Outcome.Infeasible proof)) {

@@ -36,10 +36,7 @@ record ReductionGenerator(Scatter scatter) implements Generator {
                 return new Draw.Rejected("coordinates", "a coincidence that shortens the work");
             }
         }
-        if (points.get().all().contains(problem.target())) {
-            return new Draw.Rejected("coordinates", "a combination that is one of the points");
-        }
-        return new Draw.Accepted(problem);
+        return points.get().haveAsAverage(problem.target()) ? Scatter.guessable() : new Draw.Accepted(problem);
     }
 
     @Override

@@ -1,18 +1,19 @@
 package pivotlab.exercise.convexity;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import pivotlab.exercise.Finding;
-import pivotlab.exercise.Judgement;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pivotlab.answer.Slot;
+import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
-import pivotlab.math.Rational;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Mixtures;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Entry;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Numeral;
 
 /** Marks the dependencies and the new weights as the work. The weights are the conclusion too. */
@@ -24,100 +25,123 @@ final class ReductionMarker {
     private final ReductionProblem problem;
     private final Points points;
     private final Marking marking;
-    private final Decimals decimals;
-    private final PointNumbers numbers;
-    /** By how much each of the student's near misses fails to be a dependency. */
-    private final List<Vector> ownErrors = new ArrayList<>();
+    private final Combination combination;
 
     ReductionMarker(ReductionProblem problem, Marking marking) {
         this.problem = problem;
         this.marking = marking;
         points = problem.points();
-        numbers = new PointNumbers(points);
-        decimals = marking.decimals();
+        combination = new Combination(points, problem.target(), this::isShort);
     }
 
     Marks mark() {
-        Rational forDependencies = markDependencies();
-        Rational forWeights = marking.credit(numbers.weights(), this::judgeWeights);
-        return new Marks(Marks.mean(List.of(forDependencies, forWeights)), forWeights);
+        Slot<List<Numeral>> slot = new PointNumbers(points).dependency();
+        if (!marking.has(slot.key())) {
+            marking.absent(slot.key());
+        }
+        List<Checked<Vector>> dependencies = marking.entries(slot.key()).stream()
+                .map(entry -> markDependency(marking.read(entry, slot.shape())))
+                .toList();
+        // One is enough, so the worst counts: more of them can neither raise the mark nor, if right, lower it.
+        Checked<Vector> worst =
+                dependencies.stream().min(Comparator.comparing(Checked::credit)).orElseGet(Checked::absent);
+        Checked<Vector> weights = markWeights(
+                dependencies.stream().flatMap(each -> each.own().stream()).toList());
+        return Checked.marks(List.of(worst, weights), List.of(weights));
     }
 
-    /** One is enough, so the worst counts: more of them can neither raise the mark nor, if right, lower it. */
-    private Rational markDependencies() {
-        List<Rational> credits = new ArrayList<>();
-        for (Entry entry : marking.entries(ReductionProblem.DEPENDENCY)) {
-            marking.read(entry, numbers.dependency().shape())
-                    .ifPresent(answer -> credits.add(marking.record(entry, judgeDependency(answer.value()))
-                            .credit()));
-        }
-        if (!marking.has(ReductionProblem.DEPENDENCY)) {
-            marking.absent(ReductionProblem.DEPENDENCY);
-        }
-        return credits.isEmpty() ? Rational.ZERO : Collections.min(credits);
+    private Checked<Vector> markDependency(Optional<Answer<List<Numeral>>> answer) {
+        return marking.check()
+                .vector(answer)
+                .validIf(this::isDependency)
+                .suchAs(problem.steps().get(0).dependency())
+                .trivialIf(numbers -> numbers.countNonzero() <= 2)
+                .nearIf(numbers -> hasOneWrongNumber(numbers)
+                        || points.combineWithTotal(numbers).countNonzero() == 1)
+                .doubtfulIf(this::couldBeLuck)
+                .explain(this::explainDependency)
+                .praise(Message.of("convexity.dependency"))
+                .mark();
     }
 
-    private boolean isDependency(Vector weights) {
-        return !weights.isZero() && points.combineWithTotal(weights).isZero();
+    private boolean isDependency(Vector numbers) {
+        return !numbers.isZero() && points.combineWithTotal(numbers).isZero();
     }
 
-    private Judgement judgeDependency(List<Numeral> typed) {
-        if (decimals.find(typed, this::isDependency, List.of()).isPresent()) {
-            return Judgement.correct("These numbers add up to 0, and combine the points to 0.");
-        }
-        String correction = "One dependency is " + problem.steps().get(0).dependency() + ".";
-        if (Decimals.ANY.find(typed, this::isDependency, List.of()).isPresent()) {
-            return Judgement.rounded("The dependency is", decimals).withCorrection(correction);
-        }
-        Vector own = NearVectors.meant(typed, decimals);
-        Judgement judgement = diagnoseDependency(own);
-        if (judgement.isNear()) {
-            ownErrors.add(points.combineWithTotal(own));
-        }
-        return judgement.withCorrection(correction);
+    private boolean hasOneWrongNumber(Vector numbers) {
+        return points.indices().stream()
+                .anyMatch(i -> isDependency(numbers.with(i, numbers.get(i).subtract(numbers.sum()))));
     }
 
-    private Judgement diagnoseDependency(Vector own) {
-        if (own.isZero()) {
-            return Judgement.wrong(NOT_A_DEPENDENCY, "The numbers of a dependency are not all 0.");
-        }
-        boolean worked = own.support().size() > 2;
-        if (points.combine(own).isZero()) {
-            String message = "These numbers combine the points to 0, but must also add up to 0, or the weights will no "
-                    + "longer add up to 1.";
-            return Judgement.fault(worked, NOT_AFFINE, message);
-        }
-        String message = "These numbers combine the points to " + points.combine(own) + ", not to 0.";
-        boolean oneNumber = points.indices().stream()
-                .anyMatch(i -> isDependency(own.with(i, own.get(i).subtract(own.sum()))));
-        boolean oneEquation = points.combineWithTotal(own).support().size() == 1;
-        return Judgement.fault(worked && (oneNumber || oneEquation), NOT_A_DEPENDENCY, message);
+    /** Anyone can make ones and twos add up to 0, and now and then they meet another equation too. */
+    private boolean couldBeLuck(Vector numbers) {
+        return numbers.sum().isZero() && numbers.all(number -> number.isInteger() && number.hasNumeratorAtMost(2));
     }
 
-    private Judgement judgeWeights(List<Numeral> typed) {
-        Combination combination = new Combination(points, problem.target());
-        List<Vector> known = List.of(problem.reduced());
-        Vector own = combination.mixtures(known, decimals).meant(typed);
-        int used = own.support().size();
-        Judgement judgement = combination.judge(typed, known, decimals);
-        if (used > problem.most()) {
-            String message = "These weights use " + used + " points, and at most " + problem.most() + " are allowed.";
-            boolean progress =
-                    !judgement.isWrong() && used < problem.weights().support().size();
-            judgement = Judgement.fault(progress, TOO_MANY_POINTS, message);
-        } else if (judgement.isWrong() && followsOwnDependency(own)) {
-            judgement = Judgement.followThrough("These weights follow from your own dependency.");
+    private Fault explainDependency(Vector numbers) {
+        if (numbers.isZero()) {
+            return Fault.of(NOT_A_DEPENDENCY, "convexity.all-zero");
         }
-        return judgement.verdict() == Finding.Verdict.CORRECT
-                ? judgement
-                : judgement.withCorrection("One answer is " + problem.reduced() + ".");
+        return points.combine(numbers).isZero()
+                ? Fault.of(NOT_AFFINE, "convexity.not-affine", numbers.sum())
+                : Fault.of(NOT_A_DEPENDENCY, "convexity.not-a-dependency", points.combine(numbers));
+    }
+
+    private Checked<Vector> markWeights(List<Vector> dependencies) {
+        Fault tooMany = Fault.of(TOO_MANY_POINTS, "convexity.too-many-points", problem.most());
+        return combination
+                .check(marking, marking.single(new PointNumbers(points).weights()), problem.reduced())
+                // A true step changes at least three of the given weights.
+                .trivialIf(weights -> weights.subtract(problem.weights()).countNonzero() <= 2)
+                .carriedIf(weights ->
+                        dependencies.stream().anyMatch(own -> follows(weights, own) || isRescaled(weights, own)))
+                .slipIf(
+                        Fault.of(Mixtures.NEGATIVE_WEIGHT, "convexity.wrong-ratio"),
+                        weights -> combination.isAffine(weights) && isShorter(weights) && !weights.isNonnegative())
+                .slipIf(
+                        Fault.of(Mistake.SIGN, "convexity.wrong-way"),
+                        weights -> dependencies.stream().anyMatch(own -> goesTheWrongWay(weights, own)))
+                .slipIf(tooMany, weights -> combination.isAffine(weights) && isShorter(weights))
+                .wrongMethodIf(tooMany, combination::isAffine)
+                .explain(weights -> combination.isAffine(weights) ? tooMany : combination.explain(weights))
+                .praise(Message.of("convexity.combination"))
+                .mark();
+    }
+
+    private boolean isShort(Vector weights) {
+        return weights.countNonzero() <= problem.most();
+    }
+
+    private boolean isShorter(Vector weights) {
+        return weights.countNonzero() < problem.weights().countNonzero();
     }
 
     /** Moving along a faulty dependency shifts the point and the total in proportion to that dependency's error. */
-    private boolean followsOwnDependency(Vector weights) {
+    private boolean follows(Vector weights, Vector dependency) {
         Vector drift = points.combineWithTotal(weights.subtract(problem.weights()));
         return weights.isNonnegative()
-                && weights.support().size() > 1
-                && ownErrors.stream().anyMatch(error -> drift.ratioTo(error).isPresent());
+                && weights.countNonzero() > 1
+                && isShort(weights)
+                && drift.ratioTo(points.combineWithTotal(dependency)).isPresent();
+    }
+
+    /** After a step along a faulty dependency, a student may divide the weights by their total. */
+    private boolean isRescaled(Vector weights, Vector dependency) {
+        return Mixtures.isMixture(weights)
+                && weights.countNonzero() > 1
+                && isShort(weights)
+                && Stream.of(dependency, dependency.negate())
+                        .filter(direction -> !direction.negate().isNonnegative())
+                        .anyMatch(direction -> weights.ratioTo(ReductionProblem.step(problem.weights(), direction)
+                                        .after())
+                                .isPresent());
+    }
+
+    /** Whether the weights move as far as the least ratio allows, but in the other direction. */
+    private boolean goesTheWrongWay(Vector weights, Vector dependency) {
+        Vector mirrored = problem.weights().add(problem.weights()).subtract(weights);
+        return weights.subtract(problem.weights()).ratioTo(dependency).isPresent()
+                && mirrored.isNonnegative()
+                && isShorter(mirrored);
     }
 }

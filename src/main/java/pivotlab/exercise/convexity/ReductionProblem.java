@@ -99,7 +99,7 @@ record ReductionProblem(Points points, Vector weights) implements Problem {
         return new ReductionMarker(this, marking).mark();
     }
 
-    private static Step step(Vector before, Vector dependency) {
+    static Step step(Vector before, Vector dependency) {
         Rational length = Collections.min(dependency.support().stream()
                 .filter(i -> dependency.get(i).signum() > 0)
                 .map(i -> before.get(i).divide(dependency.get(i)))

@@ -36,6 +36,10 @@ record Scatter(int dimension, int count, Range coordinates, MaxDenominator maxDe
         return new Draw.Rejected("coordinates", "points that coincide, or lie in too few dimensions");
     }
 
+    static Draw guessable() {
+        return new Draw.Rejected("coordinates", "an answer that could be guessed");
+    }
+
     static Draw awkward() {
         return new Draw.Rejected("max-denominator", "a larger number in the answer");
     }

@@ -1,6 +1,5 @@
 package pivotlab.exercise.convexity;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.Collectors;
@@ -64,24 +63,25 @@ class ConvexityMarkingTest {
     @Test
     void slipsInAReductionAreNamed() {
         reduce("(2, -1, -1, 1)", "(0, 1/4, 7/20, 7/20)")
-                .losesOnceFor("not-affine")
+                .losesOnceFor("not-affine", "33/40")
                 .carries("weights");
         reduce("(1, -2, -1, 1)", "(0, 2/5, 2/5, 3/10)")
-                .losesOnceFor("not-a-dependency")
+                .losesOnceFor("not-a-dependency", "33/40")
                 .carries("weights");
-        reduce("(1, -1, -1, 1)", "(-3/10, 3/5, 7/10, 0)").losesOnceFor("negative-weight");
-        reduce("(1, -1, -1, 1)", "(0, 3, 4, 3)").losesOnceFor("wrong-total");
-        reduce("(1, -1, -1, 1)", "(0, 2/5, 3/10, 3/10)").losesOnceFor("other-point");
+        reduce("(1, -2, -1, 1)", "(0, 4/11, 4/11, 3/11)").losesOnceFor("not-a-dependency", "33/40");
+        reduce("(1, -1, -1, 1)", "(-3/10, 3/5, 7/10, 0)").losesOnceFor("negative-weight", "27/40");
+        reduce("(1, -1, -1, 1)", "(1/5, 1/10, 1/5, 1/2)").losesOnceFor("sign", "27/40");
+        reduce("(1, -1, -1, 1)", "(1/20, 1/4, 7/20, 7/20)").losesOnceFor("too-many-points", "17/30");
+        reduce("(1, -1, -1, 1)", "(0, 3, 4, 3)").losesOnceFor("wrong-total", "27/40");
+        reduce("(1, -1, -1, 1)", "(0, 2/5, 3/10, 3/10)").losesOnceFor("swapped", "27/40");
     }
 
     @Test
     void copyingOrInventingAReductionEarnsNothing() {
-        reduce("(0, 0, 0, 0)", "(1/10, 2/10, 3/10, 4/10)").earnsAtMost(0).says("at most 3");
-        reduce("(1, 0, 0, -1)", "(0, 1/5, 3/10, 1/2)").earnsAtMost(0);
-        reduce("(1, -1, -1, 1)", "(1/10, 2/10, 3/10, 4/10)")
-                .hasOneWrong("too-many-points")
-                .earnsAtMost(0.35);
-        reduce("(1, -1, -1, 1)\ndependency: (2, -2, -2, 2)", "").earnsAtMost(0.35);
+        reduce("(0, 0, 0, 0)", "(1/10, 2/10, 3/10, 4/10)").earns("0").says("at most 3");
+        reduce("(1, 0, 0, -1)", "(0, 1/5, 3/10, 1/2)").earns("0");
+        reduce("(1, -1, -1, 1)", "(1/10, 2/10, 3/10, 4/10)").losesOnceFor("too-many-points", "7/20");
+        reduce("(1, -1, -1, 1)\ndependency: (2, -2, -2, 2)", "").earns("7/20");
     }
 
     @ParameterizedTest
@@ -102,21 +102,22 @@ class ConvexityMarkingTest {
     @Test
     void slipsInASeparationAreNamed() {
         member("[5, 3]", "inside: no\nplane: 2x + y <= 11")
-                .losesOnceFor("wrong-level")
+                .losesOnceFor("wrong-level", "1/2")
                 .says("P2");
-        member("[5, 3]", "inside: no\nplane: 2x - y <= 12").losesOnceFor("sign");
-        member("[5, 3]", "inside: yes\nplane: 2x + y <= 12").losesOnceFor("conclusion");
+        member("[5, 3]", "inside: no\nplane: 2x - y <= 12").losesOnceFor("sign", "1/2");
+        member("[5, 3]", "inside: yes\nplane: 2x + y <= 12").losesOnceFor("conclusion", "7/10");
         member("[5, 3]", "inside: no\nplane: x <= 4")
                 .hasOneWrong("not-separating")
-                .earnsAtMost(0.2);
+                .earns("1/5");
     }
 
     @Test
     void aGuessEarnsLittle() {
-        member("[5, 3]", "inside: no").earnsAtMost(0.2);
-        member("[5, 3]", "inside: no\nplane: 0 x <= 1").earnsAtMost(0.2);
-        member("[5, 3]", "inside: yes\nweights: (-1/12, 1/3, 3/4, 0)").earnsAtMost(0);
-        member("[3, 0]", "inside: no\nplane: y >= 0").earnsAtMost(0);
+        member("[5, 3]", "inside: no").earns("1/5");
+        member("[5, 3]", "inside: no\nplane: 3x + 2y <= 100").earns("1/5");
+        member("[5, 3]", "inside: no\nplane: 0 x <= 1").earns("1/5");
+        member("[5, 3]", "inside: yes\nweights: (-1/12, 1/3, 3/4, 0)").earns("0");
+        member("[3, 0]", "inside: no\nplane: y >= 0").earns("0");
     }
 
     @Test
@@ -128,27 +129,39 @@ class ConvexityMarkingTest {
 
     @Test
     void slipsAboutExtremePointsAreNamed() {
-        extreme("1..5", WITHIN).losesOnceFor("not-extreme");
-        extreme("1..3", ON_EDGE, WITHIN).losesOnceFor("corner-left-out");
-        extreme("1..4", "(0, 0, 0, 0, 1, 0)", WITHIN).losesOnceFor("itself");
-        extreme("1..4", ON_EDGE, "(1/4, 1/4, 1/4, 1/4, 0, 0)").losesOnceFor("other-point");
+        extreme("1..5", WITHIN).losesOnceFor("not-extreme", "1/2");
+        extreme("1..3", ON_EDGE, WITHIN).losesOnceFor("corner-left-out", "17/20");
+        extreme("5, 6", ON_EDGE, WITHIN).losesOnceFor("swapped", "17/20");
+        extreme("1..4", "(1, 1, 0, 0, 0, 0)", "(2, 1, 1, 0, 0, 0)").losesOnceFor("wrong-total", "33/40");
+        extreme("1..4", "(1/4, 3/4, 0, 0, 0, 0)", WITHIN).losesOnceFor("other-point", "13/20");
+        extreme("1..3", ON_EDGE, WITHIN, "(-1, 1, 1, 0, 0, 0)").losesOnceFor("corner-left-out", "17/20");
+        extreme("1..4", ON_EDGE, "(3/4, 1/2, 0, -1/4, 0, 0)").losesOnceFor("negative-weight", "13/20");
+        extreme("1..4", ON_EDGE, "(1, -1/4, -1/4, 1/2, 0, 0)").losesOnceFor("negative-weight", "23/30");
+        extreme("1..4", "(0, 0, 0, 0, 1, 0)", WITHIN).losesOnceFor("itself", "13/20");
+        extreme("1..4", ON_EDGE, "(1/4, 1/4, 1/4, 1/4, 0, 0)").losesOnceFor("other-point", "13/20");
     }
 
     @Test
     void paddingNeverRaisesTheMarkForExtremePoints() {
-        double honest = extreme("1..4", ON_EDGE).share();
-        assertThat(honest).isLessThan(1);
-        extreme("1..4", ON_EDGE, ON_EDGE).earnsAtMost(honest);
-        extreme("1..6").earnsAtMost(0);
+        extreme("1..4").earns("3/10");
+        extreme("1..4", ON_EDGE).earns("13/20");
+        extreme("1..4", ON_EDGE, ON_EDGE).earns("13/20");
+        extreme("1..4", ON_EDGE, WITHIN, "(0, 1/3, 2/3, 0, 0, 0)").earns("23/30");
+        extreme("1..4", ON_EDGE, "P6 = " + WITHIN, "P6 = (P2 + P3)/2").earns("13/20");
+        extreme("1..6").earns("0");
     }
 
     @Test
     void theWeightsOfTheRootsFollowTheDistances() {
         roots("(8, 8, 4)", "(1/4, 1/4, 1/2)").earnsFullMarks();
-        roots("(8, 8, 2)", "(1/6, 1/6, 2/3)").losesOnceFor("arithmetic").carries("weights");
-        roots("(8, 8, 4)", "(2/5, 2/5, 1/5)").losesOnceFor("not-inverted");
-        roots("(8, 8, 4)", "(1/8, 1/8, 1/4)").losesOnceFor("wrong-total");
-        roots("(1, 1, 1)", "(1/3, 1/3, 1/3)").earnsAtMost(0);
+        roots("(8, 8, 2)", "(1/6, 1/6, 2/3)")
+                .losesOnceFor("arithmetic", "33/40")
+                .carries("weights");
+        roots("(8, 8, 4)", "(2/5, 2/5, 1/5)").losesOnceFor("not-inverted", "17/30");
+        roots("(8, 8, 4)", "(1/8, 1/8, 1/4)").losesOnceFor("wrong-total", "27/40");
+        roots("(0, 0, 4)", "(1/4, 1/4, 1/2)").losesOnceFor("i-squared", "33/40");
+        roots("(4, 4, 16)", "(4/9, 4/9, 1/9)").losesOnceFor("sign", "33/40").carries("weights");
+        roots("(1, 1, 1)", "(1/3, 1/3, 1/3)").earns("0");
     }
 
     @ParameterizedTest
@@ -180,10 +193,34 @@ class ConvexityMarkingTest {
         extreme("1..4", "2 P5 = P1 + P2", "2 P1 + P2 + P3 = 4 P6").earnsFullMarks();
         extreme("1..4", "\nP5 = (P1 + P2)/2\nP6 = " + WITHIN).earnsFullMarks();
         extreme("1..4", "P6 = (P1 + P2)/2", "P5 = " + WITHIN)
-                .losesOnceFor("other-point")
-                .says("give P5, not P6");
+                .losesOnceFor("other-point", "33/40")
+                .says("named wrongly");
         extreme("1..4", "P5 + P6 = P1 + P2", WITHIN).goesToReview();
         reduce("(1, -1, -1, 1)", "P1 = 3/10 P2 + 2/5 P3 + 3/10 P4").goesToReview();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"(2.828, 2.828, 2)", "(2.83, 2.83, 2.00)", "(2.8, 2.8, 2)", "(2.828427124746, 2.828427124746, 2)"
+            })
+    void distancesThatAreNotSquaredCostOnce(String distances) {
+        roots(distances, "(1/4, 1/4, 1/2)").losesOnceFor("not-squared", "33/40");
+        roots(distances, "(0.293, 0.293, 0.414)")
+                .losesOnceFor("not-squared", "33/40")
+                .carries("weights");
+    }
+
+    @Test
+    void weightsFromDistancesThatAreNotSquaredAreNamed() {
+        roots("(8, 8, 4)", "(0.293, 0.293, 0.414)").losesOnceFor("not-squared", "27/40");
+    }
+
+    @Test
+    void slipsInWeightsForAPointOfTheHullAreNamed() {
+        member("[2, 1]", "inside: yes\nweights: (7/12, 1/12, 1/4, 0)").losesOnceFor("wrong-total", "13/20");
+        member("[2, 1]", "inside: yes\nweights: (2/3, 1/12, 1/4, 0)").losesOnceFor("other-point", "13/20");
+        member("[2, 1]", "inside: yes\nweights: (5/6, 0, 1/2, -1/3)").losesOnceFor("negative-weight", "1/2");
+        member("[2, 1]", "inside: yes\nweights: (1/4, 1/4, 1/4, 1/4)").earns("1/5");
     }
 
     @Test

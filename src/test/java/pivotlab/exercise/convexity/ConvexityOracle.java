@@ -2,9 +2,11 @@ package pivotlab.exercise.convexity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.lp.Constraint;
@@ -31,6 +33,7 @@ public final class ConvexityOracle implements Oracle {
                 assertThat(Given.vector(entry.text()).entries()).allMatch(weight -> weight.hasDenominatorAtMost(limit));
             }
         }
+        assertNoGuessIsRight(problem, points);
         if (problem instanceof RootsProblem roots) {
             assertThat(points).hasSize(random.get("degree", "").integer(1, 9));
             assertThat(derivative(points, roots.critical())).isEqualTo(Vector.zero(2));
@@ -40,6 +43,30 @@ public final class ConvexityOracle implements Oracle {
         assertThat(points.get(0).size()).isEqualTo(random.get("dimension", "").integer(1, 9));
         random.find("inner")
                 .ifPresent(inner -> assertThat(problem.modelAnswer()).hasSize(1 + inner.integer(1, 9)));
+    }
+
+    private void assertNoGuessIsRight(Problem problem, List<Vector> points) {
+        List<ModelEntry> guesses = new ArrayList<>();
+        if (problem instanceof ExtremeProblem) {
+            IntStream.rangeClosed(1, points.size())
+                    .forEach(count -> guesses.add(new ModelEntry(
+                            "extreme",
+                            Vector.of(count, i -> Rational.of(i + 1L)).toString())));
+        } else {
+            for (int size = 1; size <= points.get(0).size() + 1; size++) {
+                for (List<Integer> chosen : BruteForce.subsets(points.size(), size)) {
+                    guesses.add(new ModelEntry(
+                            "weights",
+                            Vector.of(points.size(), i -> Rational.of(chosen.contains(i) ? 1 : 0, chosen.size()))
+                                    .toString()));
+                }
+            }
+        }
+        if (problem instanceof MembershipProblem) {
+            Stream.of("x1 = 0", "x2 = 1", "x1 + x2 = 0", "x1 + x2 = 1", "x1 - x2 = 0", "x1 - x2 = 1", "x2 - x1 = 1")
+                    .forEach(plane -> guesses.add(new ModelEntry("plane", plane)));
+        }
+        assertThat(guesses).noneMatch(guess -> isAlsoRight(problem, guess));
     }
 
     @Override
@@ -87,7 +114,7 @@ public final class ConvexityOracle implements Oracle {
                 : weights.support().size() > 1 && pointsOf(problem).contains(made);
     }
 
-    private static boolean separates(String inequality, List<Vector> points, Vector target) {
+    static boolean separates(String inequality, List<Vector> points, Vector target) {
         String objective = target.size() == 2 ? "max x1 + x2; " : "max x1 + x2 + x3; ";
         Constraint row = Given.program(objective + inequality.replace("<=", "="))
                 .constraints()
