@@ -69,7 +69,7 @@ enum Arrangement {
 
     /** The matrix with the lines that are arranged as its rows. */
     Matrix turn(Matrix matrix) {
-        return line.equals("row") ? matrix : matrix.transpose();
+        return isOfRows() ? matrix : matrix.transpose();
     }
 
     /** What is arranged: "row" or "column". */
@@ -79,10 +79,14 @@ enum Arrangement {
 
     /** What the arrangement is checked in. */
     String crossLine() {
-        return line.equals("row") ? "column" : "row";
+        return isOfRows() ? "column" : "row";
     }
 
     boolean isSplit() {
         return split;
+    }
+
+    boolean isOfRows() {
+        return this == ROW_SPLIT || this == ROW_ORDER;
     }
 }

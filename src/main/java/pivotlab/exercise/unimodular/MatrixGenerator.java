@@ -2,10 +2,12 @@ package pivotlab.exercise.unimodular;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Wanted;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
@@ -56,11 +58,7 @@ record MatrixGenerator(int rows, int columns, Family family, Wanted answer, Rang
         if (!Structure.core(drawn).isWhole() || hasIdleLine(drawn)) {
             return new Draw.Rejected("columns", "a row or column that is repeated, or has fewer than two entries");
         }
-        Structure whole = Structure.whole(drawn);
-        if (whole.againstOrder(whole.rows()).isEmpty()
-                || whole.againstSplit(List.of()).isEmpty()) {
-            return new Draw.Rejected("structure", "a pattern that shows with no rearranging");
-        }
+
         Matrix matrix = transposed ? drawn.transpose() : drawn;
         Optional<Submatrix> found = Submatrix.smallestWitness(matrix);
         if (found.isEmpty() != yes) {
@@ -69,7 +67,17 @@ record MatrixGenerator(int rows, int columns, Family family, Wanted answer, Rang
         if (found.isPresent() && !witness.contains(found.get().rows().size())) {
             return new Draw.Rejected("witness", "a smallest bad submatrix of another size");
         }
-        return new Draw.Accepted(new MatrixProblem(matrix, found));
+        return canBeGuessed(matrix)
+                ? new Draw.Rejected("structure", "a proof that could be guessed")
+                : new Draw.Accepted(new MatrixProblem(matrix, found));
+    }
+
+    /** Whether the first arrangement that anyone would try proves a yes, or a top left corner a no. */
+    private static boolean canBeGuessed(Matrix matrix) {
+        return Stream.of(Arrangement.values()).anyMatch(kind -> new ArrangementJudge(kind, matrix).canBeGuessed())
+                || IntStream.rangeClosed(1, matrix.height())
+                        .mapToObj(IndexLists::all)
+                        .anyMatch(first -> new Submatrix(first, first).refutes(matrix));
     }
 
     private static boolean hasIdleLine(Matrix matrix) {

@@ -2,17 +2,17 @@ package pivotlab.exercise.unimodular;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.IndexLists;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.ProvedClaim;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.YesOrNo;
 import pivotlab.math.Matrix;
-import pivotlab.math.Rational;
+import pivotlab.messages.Message;
+import pivotlab.syntax.Key;
 
 /** Marks the submatrix, split or order as the work, and the yes or no as the conclusion. */
 final class MatrixMarker {
@@ -23,90 +23,85 @@ final class MatrixMarker {
     private final boolean unimodular;
     private final Marking marking;
     private final Proofs proofs;
-    private final String correction;
 
     MatrixMarker(MatrixProblem problem, Marking marking) {
         this.marking = marking;
         matrix = problem.matrix();
         unimodular = problem.witness().isEmpty();
-        proofs = new Proofs(marking);
-        correction = problem.modelAnswer().stream()
-                .map(entry -> entry.key() + ": " + entry.text())
-                .collect(Collectors.joining("; ", "One answer is ", "."));
+        proofs = new Proofs(marking, matrix, correction(problem));
     }
 
     Marks mark() {
-        Optional<Answer<Boolean>> claim = marking.single(ProvedClaim.claim(MatrixProblem.UNIMODULAR, "unimodular"));
-        boolean saysYes = claim.map(Answer::value).orElse(false);
-        if (proofs.has(MatrixProblem.ROWS) || proofs.has(MatrixProblem.COLUMNS)) {
-            markSubmatrix();
-        }
-        proofs.markArrangements(matrix, judgement -> judgement, correction);
-        Rational conclusion = claim.map(answer -> marking.record(answer.entry(), judgeClaim(answer.value()))
-                        .credit())
-                .orElse(Rational.ZERO);
-        return saysYes
-                ? proofs.marks(
-                        conclusion, Arrangement.ROW_SPLIT.key(), "Give a split or an order of the rows or columns.")
-                : proofs.marks(conclusion, MatrixProblem.ROWS, "Give the rows and columns of a submatrix.");
+        List<Arrangement> arrangements = proofs.arrangementsGiven();
+        Key forYes =
+                arrangements.stream().findFirst().orElse(Arrangement.ROW_SPLIT).key();
+        Key forNo = marking.has(MatrixProblem.ROWS) ? MatrixProblem.ROWS : MatrixProblem.COLUMNS;
+        YesOrNo question = new YesOrNo(
+                MatrixProblem.claim(),
+                unimodular,
+                unimodular ? Message.of("unimodular.is") : Message.of("unimodular.is-not"),
+                new YesOrNo.Proof(forYes, () -> proofs.counted(proofs.markArrangements())),
+                new YesOrNo.Proof(forNo, this::markSubmatrix));
+        Optional<Answer<Boolean>> claim = marking.single(question.slot());
+        Optional<Boolean> said = claim.map(Answer::value);
+        Checked<?> proof = marking.has(forYes) || marking.has(forNo)
+                ? question.markProof(marking, said)
+                : proofs.missing(
+                        said.orElse(false) ? forYes : MatrixProblem.ROWS, Message.of("unimodular.proof-missing"));
+        proofs.referArgument(proof);
+        return Checked.marks(List.of(proof), List.of(question.markClaim(marking, claim, proof)));
     }
 
-    private Judgement judgeClaim(boolean claimed) {
-        String truth = "The matrix is " + (unimodular ? "" : "not ") + "totally unimodular.";
-        if (claimed == unimodular) {
-            return Judgement.correct(truth);
-        }
-        return Judgement.wrong(
-                        Mistake.CONCLUSION,
-                        "A matrix is totally unimodular exactly when every square "
-                                + "submatrix, of every size, has the determinant -1, 0 or 1.")
-                .withCorrection(truth);
+    /** A choice of lines is never near: among so few, chance often comes within one line of a right choice. */
+    private Checked<Submatrix> markSubmatrix() {
+        return marking.check()
+                .exact(readSubmatrix())
+                .validIf(chosen -> chosen.refutes(matrix))
+                .slipIf(Fault.of(Mistake.SWAPPED, "unimodular.swapped"), chosen -> chosen.refutes(matrix.transpose()))
+                .slipIf(Fault.of(ArrangementJudge.INDEX, "unimodular.from-zero"), this::isCountedFromZero)
+                .doubtfulIf(chosen -> chosen.isIn(matrix))
+                .explain(this::explain)
+                .praise(Message.of("unimodular.refuted"))
+                .correction(proofs.correction())
+                .mark();
     }
 
-    private void markSubmatrix() {
+    /** The two entries are one answer, so there is one finding: on the columns only if they alone are at fault. */
+    private Optional<Answer<Submatrix>> readSubmatrix() {
         Optional<Answer<List<Integer>>> rows = marking.single(MatrixProblem.rows(matrix));
         Optional<Answer<List<Integer>>> columns = marking.single(MatrixProblem.columns(matrix));
         if (rows.isEmpty() || columns.isEmpty()) {
-            return;
+            return Optional.empty();
         }
-        // The two entries are one answer, so there is one finding: on the columns only if they alone are amiss.
         Submatrix chosen = new Submatrix(rows.get().value(), columns.get().value());
-        boolean columnsAmiss = areLines(chosen.rows(), matrix.height()) && !areLines(chosen.columns(), matrix.width());
-        proofs.record(columnsAmiss ? columns.get().entry() : rows.get().entry(), judge(chosen), correction);
+        boolean isColumnsFault = !chosen.isIn(matrix) && new Submatrix(chosen.rows(), List.of()).isIn(matrix);
+        return Optional.of(new Answer<>((isColumnsFault ? columns : rows).get().entry(), chosen));
     }
 
-    private static boolean areLines(List<Integer> positions, int count) {
-        return Set.copyOf(positions).size() == positions.size()
-                && IndexLists.all(count).containsAll(positions);
+    private boolean isCountedFromZero(Submatrix chosen) {
+        return (chosen.rows().contains(-1) || chosen.columns().contains(-1))
+                && new Submatrix(IndexLists.fromOne(chosen.rows()), IndexLists.fromOne(chosen.columns()))
+                        .refutes(matrix);
     }
 
-    private Judgement judge(Submatrix chosen) {
-        boolean square = chosen.rows().size() == chosen.columns().size();
-        if (!areLines(chosen.rows(), matrix.height()) || !areLines(chosen.columns(), matrix.width())) {
-            Submatrix swapped = new Submatrix(/* rows= */ chosen.columns(), /* columns= */ chosen.rows());
-            if (square
-                    && areLines(swapped.rows(), matrix.height())
-                    && areLines(swapped.columns(), matrix.width())
-                    && !Submatrix.isAllowed(swapped.determinantIn(matrix))) {
-                return Judgement.slip(
-                        Mistake.SWAPPED, "The rows and the columns have changed places. Rows run across.");
-            }
-            return Judgement.wrong(
-                    ArrangementJudge.INDEX,
-                    "Choose different rows from 1 to " + matrix.height() + ", and different columns from 1 to "
-                            + matrix.width() + ".");
+    private Fault explain(Submatrix chosen) {
+        if (!chosen.isIn(matrix)) {
+            return Fault.of(ArrangementJudge.INDEX, "unimodular.no-such-lines", matrix.height(), matrix.width());
         }
-        if (!square) {
-            return Judgement.wrong(
-                    NOT_SQUARE, "Only a square submatrix has a determinant. Choose as many rows as columns.");
-        }
-        Rational determinant = chosen.determinantIn(matrix);
-        if (Submatrix.isAllowed(determinant)) {
-            return Judgement.wrong(
-                    ALLOWED_DETERMINANT,
-                    "This submatrix has the determinant " + determinant
-                            + ", which a totally unimodular matrix may have.");
-        }
-        return Judgement.correct("These rows and columns have the determinant " + determinant + ".");
+        return chosen.isSquare()
+                ? Fault.of(ALLOWED_DETERMINANT, "unimodular.allowed-determinant", chosen.determinantIn(matrix))
+                : Fault.of(NOT_SQUARE, "unimodular.not-square");
+    }
+
+    private static Message correction(MatrixProblem problem) {
+        return problem.witness()
+                .map(found -> Message.of(
+                        "unimodular.one-submatrix",
+                        IndexLists.listed(found.rows()),
+                        IndexLists.listed(found.columns())))
+                .or(() -> Arrangement.find(problem.matrix())
+                        .map(found -> Message.of(
+                                "unimodular.one-arrangement", found.entry().typed())))
+                .orElse(Message.of("unimodular.no-arrangement"));
     }
 }

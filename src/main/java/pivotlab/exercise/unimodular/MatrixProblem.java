@@ -11,7 +11,7 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
-import pivotlab.exercise.ProvedClaim;
+import pivotlab.marking.YesOrNo;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Key;
@@ -63,7 +63,7 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
 
     @Override
     public List<Slot<?>> slots() {
-        return Proofs.slotsWith(matrix, ProvedClaim.claim(UNIMODULAR, "unimodular"), rows(matrix), columns(matrix));
+        return Proofs.slotsWith(matrix, claim(), rows(matrix), columns(matrix));
     }
 
     @Override
@@ -117,6 +117,10 @@ record MatrixProblem(Matrix matrix, Optional<Submatrix> witness) implements Prob
     @Override
     public Marks mark(Marking marking) {
         return new MatrixMarker(this, marking).mark();
+    }
+
+    static Slot<Boolean> claim() {
+        return YesOrNo.slot(UNIMODULAR, "unimodular");
     }
 
     static Slot<List<Integer>> rows(Matrix matrix) {

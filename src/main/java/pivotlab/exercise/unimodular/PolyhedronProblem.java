@@ -15,10 +15,10 @@ import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Plot;
 import pivotlab.exercise.Problem;
-import pivotlab.exercise.ProvedClaim;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Variable;
+import pivotlab.marking.YesOrNo;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -59,8 +59,7 @@ record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
 
     @Override
     public List<Slot<?>> slots() {
-        return Proofs.slotsWith(
-                polyhedron.matrix(), ProvedClaim.claim(INTEGRAL, "integral"), vertices(polyhedron.program()));
+        return Proofs.slotsWith(polyhedron.matrix(), claim(), vertices(polyhedron.program()));
     }
 
     @Override
@@ -139,6 +138,10 @@ record PolyhedronProblem(Polyhedron polyhedron) implements Problem {
     @Override
     public String fingerprint() {
         return polyhedron.vertices().toString();
+    }
+
+    static Slot<Boolean> claim() {
+        return YesOrNo.slot(INTEGRAL, "integral");
     }
 
     static Slot<List<List<Numeral>>> vertices(LinearProgram program) {

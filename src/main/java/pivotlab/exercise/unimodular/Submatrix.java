@@ -2,6 +2,7 @@ package pivotlab.exercise.unimodular;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Subsets;
 import pivotlab.math.Matrix;
@@ -59,6 +60,24 @@ record Submatrix(List<Integer> rows, List<Integer> columns) {
 
     static boolean isAllowed(Rational determinant) {
         return determinant.isZero() || determinant.abs().equals(Rational.ONE);
+    }
+
+    /** Whether the matrix has these rows and columns, and none is repeated. */
+    boolean isIn(Matrix matrix) {
+        return areDifferent(rows, matrix.height()) && areDifferent(columns, matrix.width());
+    }
+
+    private static boolean areDifferent(List<Integer> lines, int count) {
+        return Set.copyOf(lines).size() == lines.size() && IndexLists.all(count).containsAll(lines);
+    }
+
+    boolean isSquare() {
+        return rows.size() == columns.size();
+    }
+
+    /** Whether it shows that the matrix is not totally unimodular. */
+    boolean refutes(Matrix matrix) {
+        return isIn(matrix) && isSquare() && !isAllowed(determinantIn(matrix));
     }
 
     Matrix of(Matrix matrix) {

@@ -48,7 +48,7 @@ class UnimodularMarkingTest {
     void aSubmatrixThatShowsNothingEarnsLittle(String rows, String columns, String code) {
         matrix(COURSE, "no", "rows: " + rows + "\ncolumns: " + columns)
                 .hasOneWrong(code)
-                .earnsAtMost(0.2);
+                .earns("1/5");
     }
 
     @ParameterizedTest
@@ -66,29 +66,62 @@ class UnimodularMarkingTest {
                 .earnsFullMarks();
         matrix(BIPARTITE.replace("]]", "], [1,0,0,0,0,0]]"), "yes", "row-split: 1, 2 | 3, 4, 5")
                 .earnsFullMarks();
-        matrix("[[1, 1], [2, 2]]", "yes", "row-split: 1 | 2").earnsAtMost(0);
+        matrix("[[1, 1], [2, 2]]", "yes", "row-split: 1 | 2").earns("0");
     }
 
     @Test
     void aNearMissKeepsMostMarks() {
-        matrix(BIPARTITE, "yes", "row-split: 1, 2, 3 | 4, 5")
-                .losesOnceFor("split")
-                .says("column 1");
-        matrix(BIPARTITE, "yes", "row-split: 1, 2 | 3, 4, 4").losesOnceFor("index");
-        matrix(RUNS, "yes", "row-order: 4, 2, 1, 3").losesOnceFor("not-consecutive");
-        matrix(COURSE, "no", "rows: 1, 2\ncolumns: 2, 3").losesOnceFor("swapped");
-        matrix(COURSE, "yes", "rows: 1, 2\ncolumns: 1, 2").losesOnceFor("conclusion");
+        matrix(BIPARTITE, "yes", "row-split: 1, 2, 4 | 3, 5")
+                .losesOnceFor("split", "1/2")
+                .says("column 2");
+        matrix(BIPARTITE, "yes", "row-split: 1, 2 | 3, 4, 4").losesOnceFor("index", "1/2");
+        matrix(RUNS, "yes", "row-order: 4, 2, 1, 3").losesOnceFor("not-consecutive", "1/2");
+        matrix(RUNS, "yes", "column-order: 2, 4, 1, 3").losesOnceFor("swapped", "13/20");
+        matrix(COURSE, "no", "rows: 0, 1\ncolumns: 0, 1").losesOnceFor("index", "13/20");
+        matrix(COURSE, "no", "rows: 1, 2\ncolumns: 2, 3").losesOnceFor("swapped", "13/20");
+        matrix(COURSE, "yes", "rows: 1, 2\ncolumns: 1, 2").losesOnceFor("conclusion", "7/10");
     }
 
     @Test
     void guessingEarnsLittle() {
-        assertThat(matrix(BIPARTITE, "yes", "").earnsAtMost(0.2).codes()).containsExactly("unsupported");
+        assertThat(matrix(BIPARTITE, "yes", "").earns("1/5").codes()).containsExactly("unsupported");
         matrix(BIPARTITE, "yes", "row-split: 1, 3 | 2, 4, 5\nrow-order: 1-5\ncolumn-order: 1-6")
-                .earnsAtMost(0.2);
-        matrix(BIPARTITE, "no", "rows: 1, 3\ncolumns: 1, 2").earnsAtMost(0);
-        polyhedron("-1, 2, 4", "yes", "").earnsAtMost(0.2);
-        polyhedron("-1, 2, 4", "no", "(1/2, 1/2)").says("not a vertex").earnsAtMost(0);
-        polyhedron("-1, 2, 5", "no", "(3/2, 7/2), (1/2, 1/2), (1/3, 1), (9, 9)").earnsAtMost(0.2);
+                .earns("1/5");
+        matrix(BIPARTITE, "no", "rows: 1, 3\ncolumns: 1, 2").earns("0");
+        polyhedron("-1, 2, 4", "yes", "").earns("1/5");
+        polyhedron("-1, 2, 4", "no", "(1/2, 1/2)").says("not a vertex").earns("0");
+        polyhedron("-1, 2, 5", "no", "(3/2, 7/2), (1/2, 1/2), (1/3, 1), (9, 9)").earns("1/5");
+    }
+
+    @Test
+    void theFirstArrangementThatAnyoneTriesIsNoNearMiss() {
+        matrix(BIPARTITE, "yes", "row-split: 1, 2, 3 | 4, 5").losesOnceFor("split", "1/5");
+
+        matrix("[[1,0,1], [0,1,1], [1,1,1]]", "yes", "row-order: 1, 2, 3").losesOnceFor("not-consecutive", "1/5");
+    }
+
+    @Test
+    void tryingSeveralProofsNeverPays() {
+        String right = "row-split: 1, 2 | 3, 4, 5\n";
+        matrix(BIPARTITE, "yes", right + "row-order: 5, 1, 3, 2, 4").losesOnceFor("not-consecutive", "1/2");
+        matrix(BIPARTITE, "yes", right + "row-order: 5, 1, 3, 2, 4\ncolumn-split: 1 | 2-6")
+                .earns("1/5");
+    }
+
+    @Test
+    void slipsInAFractionalVertexAreNamed() {
+        polyhedron("-1, 2, 5", "no", "(7/2, 3/2)").losesOnceFor("swapped", "1/2");
+        polyhedron("-1, 2, 16/3", "no", "(11/3, 5/3)").losesOnceFor("swapped", "13/20");
+        polyhedron("-1, 2, 5", "no", "(5/2, 7/2)").losesOnceFor("infeasible", "1/2");
+        polyhedron("-1, 2, 5", "no", "(-1/2, 3/2)")
+                .losesOnceFor("infeasible", "1/2")
+                .says("cross");
+        polyhedron("-1, 2, 16/3", "no", "(1.7, 3.7)").losesOnceFor("rounded", "13/20");
+    }
+
+    @Test
+    void theVerticesOnTheAxesEarnNothingAlone() {
+        polyhedron("-1, 2, 4", "yes", "(1, 0), (4, 0), (0, 2), (0, 1)").losesOnceFor("missing-vertex", "1/5");
     }
 
     @Test
@@ -118,12 +151,12 @@ class UnimodularMarkingTest {
     @Test
     void aConclusionFollowsFromOneMiscalculatedVertex() {
         polyhedron("-1, 2, 4", "no", "(1, 0), (4, 0), (3/2, 3), (0, 2), (0, 1)")
-                .losesOnceFor("infeasible")
+                .losesOnceFor("infeasible", "13/20")
                 .carries("integral");
-        polyhedron("-1, 2, 4", "yes", "(1, 0), (4, 0), (1, 3), (0, 2)").losesOnceFor("missing-vertex");
+        polyhedron("-1, 2, 4", "yes", "(1, 0), (4, 0), (1, 3), (0, 2)").losesOnceFor("missing-vertex", "13/20");
         polyhedron("-1, 2, 5", "yes", "(1, 0), (5, 0), (0, 2), (0, 1)")
                 .carries()
-                .earnsAtMost(0.35);
+                .earns("0");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.math.Matrix;
@@ -26,6 +27,7 @@ public final class UnimodularOracle implements Oracle {
             assertThat(drawn.matrix().width())
                     .isEqualTo(random.get("columns", "").integer(1, 9));
             yes = isTotallyUnimodular(drawn.matrix());
+            assertNoGuessIsRight(drawn.matrix());
             drawn.witness()
                     .ifPresent(found -> assertThat(random.get("witness", "")
                                     .range(1, 9)
@@ -38,12 +40,36 @@ public final class UnimodularOracle implements Oracle {
                     .forEach(row -> BruteForce.assertWithin(
                             row, random.get("coefficients", "").range(-99, 99)));
             assertThat(isTotallyUnimodular(polygon.matrix())).isFalse();
+            assertThat(BruteForce.vertices(polygon.program()))
+                    .as("a fraction on an axis shows at a glance")
+                    .allMatch(vertex -> vertex.countNonzero() > 1 || vertex.all(Rational::isInteger));
             yes = BruteForce.vertices(polygon.program()).stream().allMatch(vertex -> vertex.all(Rational::isInteger));
         }
         List<ModelEntry> key = problem.modelAnswer();
         assertThat(key.get(0).text()).isEqualTo(yes ? "yes" : "no");
         assertThat(random.get("answer", "").text()).isIn("either", key.get(0).text());
         assertThat(isAlsoRight(problem, key.get(1))).isTrue();
+    }
+
+    private static void assertNoGuessIsRight(Matrix matrix) {
+        for (Matrix turned : List.of(matrix, matrix.transpose())) {
+            List<Integer> all = IndexLists.all(turned.height());
+            assertThat(proves(turned, new ModelEntry("order", IndexLists.listed(all))))
+                    .isFalse();
+            for (int cut = 1; cut <= all.size(); cut++) {
+                String split = IndexLists.listed(all.subList(0, cut)) + " | "
+                        + IndexLists.listed(all.subList(cut, all.size()));
+                assertThat(proves(turned, new ModelEntry("split", split)))
+                        .as(split)
+                        .isFalse();
+            }
+        }
+        for (int size = 1; size <= Math.min(matrix.height(), matrix.width()); size++) {
+            assertThat(new Submatrix(IndexLists.all(size), IndexLists.all(size))
+                            .determinantIn(matrix)
+                            .abs())
+                    .isIn(Rational.ZERO, Rational.ONE);
+        }
     }
 
     @Override
@@ -87,7 +113,7 @@ public final class UnimodularOracle implements Oracle {
                         column.support().size() == 2 && column.dot(signs).isZero());
     }
 
-    private static List<Integer> positions(String text) {
+    static List<Integer> positions(String text) {
         return Given.vector(text).entries().stream()
                 .map(number -> number.numerator().intValue() - 1)
                 .toList();
