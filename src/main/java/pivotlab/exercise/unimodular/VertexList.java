@@ -56,7 +56,7 @@ record VertexList(Polyhedron polyhedron) {
                 .toList());
     }
 
-    /** Whether it is one fractional point where constraints cross. If the polyhedron is integral, that shows nothing. */
+    /** Whether it is one fractional point where constraints cross, offered for a true no. */
     private boolean isUncheckedCrossing(List<Vector> points) {
         return points.size() == 1
                 && !polyhedron.isIntegral()
