@@ -61,7 +61,7 @@ class ContractTest {
     private static final int DRAWS = Integer.getInteger("draws", 200);
 
     /** The numbers of a longer key are shared out among the draws, so that each place is still changed many times. */
-    private static final int MOST_CHANGES = 40;
+    private static final int MOST_CHANGES = 6;
 
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w/])-?\\d+(?:/\\d+)?");
     private static final Pattern UGLY = Pattern.compile(

@@ -83,12 +83,11 @@ record Candidate<V>(V value, Phrase source, Island island, Standing standing) {
 
     /** Whether it could be what the words lead up to: it has no other name, and counts or measures nothing. */
     boolean mayConclude() {
-        Token next = island.rest().first();
-        boolean hasNoun = next.isWord() && !next.isIn(Words.PREPOSITIONS) && !next.isIn(Words.NEUTRAL);
+        
         boolean hasLabel = source.after(0).find(Working::isSign) >= 0 && standing != Standing.NAMED;
         boolean isOfAnother =
                 standing == Standing.OF_ANOTHER_NAME && island.lead().hasAny(Words.COPULAS);
-        return !hasNoun
+        return !island.isBeforeNoun()
                 && !hasLabel
                 && !isOfAnother
                 && !island.lead().last().isIn(Words.PREPOSITIONS)

@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,7 +107,7 @@ final class Characters {
             raised();
         } else if (LOWERED.indexOf(character) >= 0) {
             String subscript = run(LOWERED, "0123456789ijk");
-            plain.append(Tokenizer.isDigit(subscript.charAt(0)) ? "" : "_").append(subscript);
+            plain.append(Texts.isDigit(subscript.charAt(0)) ? "" : "_").append(subscript);
         } else if (isOverlined(at)) {
             plain.append('(');
             for (; isOverlined(at); at += 2) {
@@ -169,7 +170,7 @@ final class Characters {
     /** A digit under a bar or a dot recurs. */
     private boolean isOverlined(int index) {
         return index + 1 < line.length()
-                && Tokenizer.isDigit(line.charAt(index))
+                && Texts.isDigit(line.charAt(index))
                 && (line.charAt(index + 1) == '\u0305' || line.charAt(index + 1) == '\u0307');
     }
 

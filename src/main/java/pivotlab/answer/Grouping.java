@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,7 +42,7 @@ public final class Grouping {
         }
         int start = Markup.startOfWholeNumber(text.substring(Math.max(0, mark - 5), mark)) + Math.max(0, mark - 5);
         int next = text.startsWith(".", mark + 4) ? mark + 5 : mark + 4;
-        boolean goesOn = next < text.length() && Tokenizer.isDigit(text.charAt(next));
+        boolean goesOn = next < text.length() && Texts.isDigit(text.charAt(next));
         return start < mark && mark - start <= 3 && text.charAt(start) != '0' && !goesOn ? start : -1;
     }
 }

@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -209,7 +210,7 @@ final class Indexing {
         SortedSet<Character> indices = new TreeSet<>();
         for (Token token : phrase.tokens()) {
             for (char letter : indexed(token).map(Indexed::subscript).orElse("").toCharArray()) {
-                if (!Tokenizer.isDigit(letter)) {
+                if (!Texts.isDigit(letter)) {
                     indices.add(letter);
                 }
             }

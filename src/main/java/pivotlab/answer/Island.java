@@ -16,7 +16,7 @@ record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase 
     private static final Set<String> CHANGES = Words.set("changed becomes becoming");
     private static final Set<String> ROUNDS = Words.set("round rounds");
     private static final Set<String> REVISIONS =
-            Words.set("round rounds rounded rounding truncate truncated corrected revised adjusted amended");
+            Words.set("round rounds rounded rounding truncate truncated whole integer integers corrected revised adjusted amended");
 
     static List<Island> in(Clause clause, Predicate<Token> known) {
         Phrase phrase = clause.phrase();
@@ -109,11 +109,16 @@ record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase 
 
     /** Whether the words before it put it in the place of an earlier value: "rounded down to 3". */
     boolean isRevision() {
-        Token next = math.last().separates() ? Token.END : rest.first();
-        boolean hasNoun = next.isWord() && !next.isIn(Words.PREPOSITIONS) && !next.isIn(Words.NEUTRAL);
+        boolean hasNoun = !math.last().separates() && isBeforeNoun();
         // With a subject of its own, as in "b1 becomes 3", it is something else that changes.
         boolean changes = !trailing && lead.first().isIn(CHANGES);
         return !hasNoun && (changes || lead.hasAny(REVISIONS)) && !lead.last().isIn(ROUNDS);
+    }
+
+    /** Whether the next word may be what it counts or measures. */
+    boolean isBeforeNoun() {
+        Token next = rest.first();
+        return next.isWord() && !next.isIn(Words.PREPOSITIONS) && !next.isIn(Words.NEUTRAL);
     }
 
     /** Whether the words before it say that it is not the answer. */

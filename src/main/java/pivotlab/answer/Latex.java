@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -116,7 +117,7 @@ final class Latex {
 
     private String name() {
         int start = at;
-        while (at < line.length() && Tokenizer.isAsciiLetter(line.charAt(at))) {
+        while (at < line.length() && Texts.isLatin(line.charAt(at))) {
             at++;
         }
         at = at == start ? Math.min(line.length(), at + 1) : at;
@@ -241,7 +242,7 @@ final class Latex {
         String fraction = top + "/" + bottom;
         if (whole < length) {
             plain.insert(whole, '(').append('+').append(fraction).append(')');
-        } else if (length > 1 && plain.charAt(length - 1) == ' ' && Tokenizer.isDigit(plain.charAt(length - 2))) {
+        } else if (length > 1 && plain.charAt(length - 1) == ' ' && Texts.isDigit(plain.charAt(length - 2))) {
             // It may be a mixed number's second half, or the next entry.
             plain.append(fraction);
         } else {

@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -49,8 +50,8 @@ final class Markdown {
         for (int at = text.indexOf("**"); at >= 0; at = text.indexOf("**", from)) {
             boolean isPower = at > 0
                     && at + 2 < text.length()
-                    && Tokenizer.isDigit(text.charAt(at - 1))
-                    && Tokenizer.isDigit(text.charAt(at + 2));
+                    && Texts.isDigit(text.charAt(at - 1))
+                    && Texts.isDigit(text.charAt(at + 2));
             plain.append(text, from, at).append(isPower ? "^" : "");
             from = at + 2;
         }
@@ -104,7 +105,7 @@ final class Markdown {
 
     private static int endOfLetters(String line, int start) {
         int end = start;
-        while (end < line.length() && Tokenizer.isAsciiLetter(line.charAt(end))) {
+        while (end < line.length() && Texts.isLatin(line.charAt(end))) {
             end++;
         }
         return end;

@@ -61,7 +61,7 @@ public final class Markup {
     /** Where the whole number that a text ends in starts; the text's length if it ends in none. */
     static int startOfWholeNumber(CharSequence text) {
         int start = text.length();
-        while (start > 0 && Tokenizer.isDigit(text.charAt(start - 1))) {
+        while (start > 0 && Texts.isDigit(text.charAt(start - 1))) {
             start--;
         }
         char before = start == 0 ? ' ' : text.charAt(start - 1);
@@ -75,7 +75,7 @@ public final class Markup {
         }
         int before = text.startsWith(" ", at - 1) ? at - 2 : at - 1;
         int end = at + 1;
-        while (end < text.length() && end <= at + 3 && Tokenizer.isDigit(text.charAt(end))) {
+        while (end < text.length() && end <= at + 3 && Texts.isDigit(text.charAt(end))) {
             end++;
         }
         if (before < 0 || end == at + 1) {

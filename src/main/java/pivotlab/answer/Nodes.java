@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class Nodes {
         this.noun = noun;
         spellings.putAll(aliases);
         for (int node = 0; node < names.size(); node++) {
-            if (Tokenizer.isDigit(names.get(node).charAt(0))) {
+            if (Texts.isDigit(names.get(node).charAt(0))) {
                 spellings.put("v" + names.get(node), node);
             }
         }

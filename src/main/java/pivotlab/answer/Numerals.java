@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -87,7 +88,7 @@ final class Numerals {
     private static int places(String text) {
         int point = text.indexOf('.');
         int end = point + 1;
-        while (point >= 0 && end < text.length() && Tokenizer.isDigit(text.charAt(end))) {
+        while (point >= 0 && end < text.length() && Texts.isDigit(text.charAt(end))) {
             end++;
         }
         return end - point - 1;

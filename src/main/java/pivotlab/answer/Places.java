@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -166,14 +167,14 @@ final class Places {
         int at = 0;
         while (at < word.length()) {
             int start = at;
-            while (at < word.length() && !Tokenizer.isDigit(word.charAt(at))) {
+            while (at < word.length() && !Texts.isDigit(word.charAt(at))) {
                 at++;
             }
             if (at > start) {
                 between(token.asWord(word.substring(start, at)), Phrase.of(List.of(token)));
             }
             start = at;
-            while (at < word.length() && Tokenizer.isDigit(word.charAt(at)) && (at == start || !oneDigitEach)) {
+            while (at < word.length() && Texts.isDigit(word.charAt(at)) && (at == start || !oneDigitEach)) {
                 at++;
             }
             if (at - start > 3 || at == start || places.size() > Limits.STEPS) {

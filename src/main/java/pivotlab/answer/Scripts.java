@@ -1,5 +1,7 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
+
 /** Gives subscripts and superscripts one spelling: {@code x12}, {@code x_ij}, {@code x3_plus}, {@code B^-1}. */
 final class Scripts {
     private static final int LONGEST = 20;
@@ -33,7 +35,7 @@ final class Scripts {
 
     private boolean subscript() {
         String stem = wordBefore();
-        if (stem.isEmpty() || !Tokenizer.isAsciiLetter(stem.charAt(stem.length() - 1))) {
+        if (stem.isEmpty() || !Texts.isLatin(stem.charAt(stem.length() - 1))) {
             return false;
         }
         int closing = closing(at + 1);
@@ -47,7 +49,7 @@ final class Scripts {
         if (index.isEmpty() || !index.chars().allMatch(Character::isLetterOrDigit)) {
             return false;
         }
-        boolean isBare = Tokenizer.isDigit(index.charAt(0)) && !index.contains("i") && !index.contains("j");
+        boolean isBare = Texts.isDigit(index.charAt(0)) && !index.contains("i") && !index.contains("j");
         boolean isLoneIndex = (index.equals("i") || index.equals("j")) && !stem.equals("sum");
         plain.append(isBare || isLoneIndex ? "" : "_").append(index);
         at = end;
@@ -209,7 +211,7 @@ final class Scripts {
 
     private int endOfDigits(int start) {
         int end = start;
-        while (end < line.length() && Tokenizer.isDigit(line.charAt(end))) {
+        while (end < line.length() && Texts.isDigit(line.charAt(end))) {
             end++;
         }
         return end;

@@ -159,6 +159,6 @@ record Token(Kind kind, String text, String word, Gap gap, int line) {
 
     /** Whether it is a number, or a name with one in it. */
     boolean hasDigit() {
-        return isNumber() || (isSymbolic() && Tokenizer.isDigit(text.charAt(text.length() - 1)));
+        return isNumber() || (isSymbolic() && Texts.isDigit(text.charAt(text.length() - 1)));
     }
 }

@@ -1,5 +1,6 @@
 package pivotlab.answer;
 
+import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,16 +44,12 @@ final class Tokenizer {
         return of(List.of(line));
     }
 
-    static boolean isDigit(char character) {
-        return character >= '0' && character <= '9';
-    }
 
-    static boolean isAsciiLetter(char character) {
-        return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
-    }
+
+
 
     private static boolean isLetter(char character) {
-        return character <= '~' ? isAsciiLetter(character) : Character.isLetter(character);
+        return character <= '~' ? Texts.isLatin(character) : Character.isLetter(character);
     }
 
     private void scan(Line source) {
@@ -79,9 +76,9 @@ final class Tokenizer {
     private Token next(char first, Token.Gap gap) {
         int start = at;
         boolean afterName = first == '.' && start > 0 && (isLetter(peek(-1)) || peek(-1) == ')');
-        if (isDigit(first) || (first == '.' && isDigit(peek(1)) && !afterName)) {
+        if (Texts.isDigit(first) || (first == '.' && Texts.isDigit(peek(1)) && !afterName)) {
             number();
-            if (isAsciiLetter(peek(0)) && isOrdinalEnd()) {
+            if (Texts.isLatin(peek(0)) && isOrdinalEnd()) {
                 at += 2;
                 return token(Token.Kind.WORD, start, gap);
             }
@@ -112,7 +109,7 @@ final class Tokenizer {
             return;
         }
         // Inside brackets, "2." is NumPy's way to print 2. Elsewhere it ends a sentence.
-        if (isDigit(peek(1)) || periodAt(1) > 0 || (depth > 0 && " ,]e".indexOf(peek(1)) >= 0)) {
+        if (Texts.isDigit(peek(1)) || periodAt(1) > 0 || (depth > 0 && " ,]e".indexOf(peek(1)) >= 0)) {
             at++;
             skipDigits();
             at += periodAt(0);
@@ -120,14 +117,14 @@ final class Tokenizer {
             while (peek(dots) == '.') {
                 dots++;
             }
-            at += dots > 1 && !isDigit(peek(dots)) ? dots : 0;
+            at += dots > 1 && !Texts.isDigit(peek(dots)) ? dots : 0;
         }
     }
 
     /** The length of a recurring part such as {@code (142857)}, or 0. */
     private int periodAt(int offset) {
         int length = 1;
-        while (peek(offset) == '(' && isDigit(peek(offset + length))) {
+        while (peek(offset) == '(' && Texts.isDigit(peek(offset + length))) {
             length++;
         }
         return length > 1 && peek(offset + length) == ')' ? length + 1 : 0;
@@ -157,7 +154,7 @@ final class Tokenizer {
                 && text.regionMatches(true, at, "non", 0, 3)
                 && Character.isLetter(peek(4));
         at += prefixed ? 4 : 0;
-        while (isDigit(peek(0)) || isLetter(peek(0)) || (peek(0) == '_' && Character.isLetterOrDigit(peek(1)))) {
+        while (Texts.isDigit(peek(0)) || isLetter(peek(0)) || (peek(0) == '_' && Character.isLetterOrDigit(peek(1)))) {
             at++;
         }
         // A name in quotes has no prime.
@@ -165,7 +162,7 @@ final class Tokenizer {
         while (peek(0) == '\'' && !isQuoted) {
             at++;
         }
-        while (peek(-1) == '\'' && isAsciiLetter(peek(0)) && !isDigit(peek(1))) {
+        while (peek(-1) == '\'' && Texts.isLatin(peek(0)) && !Texts.isDigit(peek(1))) {
             skipLetters();
         }
         Token word = token(Token.Kind.WORD, start, gap);
@@ -193,14 +190,14 @@ final class Tokenizer {
         // In "x->= 0" the minus belongs to the name.
         boolean mayBeLonger = "=-<>/".indexOf(peek(1)) >= 0 && !text.startsWith("->=", at);
         // Between digits, two slashes are a slip or Python's division, and start no comment.
-        mayBeLonger &= !(first == '/' && isDigit(peek(2)));
+        mayBeLonger &= !(first == '/' && Texts.isDigit(peek(2)));
         for (int i = 0; mayBeLonger && i < SYMBOLS.size(); i += 2) {
             if (text.startsWith(SYMBOLS.get(i), at)) {
                 at += SYMBOLS.get(i).length();
                 return SYMBOLS.get(i + 1);
             }
         }
-        boolean isQuote = first == '\'' && (isAsciiLetter(peek(1)) || (at > 0 && Character.isLetterOrDigit(peek(-1))));
+        boolean isQuote = first == '\'' && (Texts.isLatin(peek(1)) || (at > 0 && Character.isLetterOrDigit(peek(-1))));
         if (isQuote) {
             at++;
             return "\"";
@@ -211,13 +208,13 @@ final class Tokenizer {
     }
 
     private void skipDigits() {
-        while (isDigit(peek(0))) {
+        while (Texts.isDigit(peek(0))) {
             at++;
         }
     }
 
     private void skipLetters() {
-        while (isAsciiLetter(peek(0))) {
+        while (Texts.isLatin(peek(0))) {
             at++;
         }
     }

@@ -105,7 +105,7 @@ final class Words {
 
     static boolean isDigits(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (!Tokenizer.isDigit(text.charAt(i))) {
+            if (!Texts.isDigit(text.charAt(i))) {
                 return false;
             }
         }
@@ -121,7 +121,7 @@ final class Words {
     /** The place that a word such as "second" or "2nd" names, or -1. */
     static int ordinal(Token word) {
         String text = word.word();
-        boolean inFigures = word.isWord() && text.length() <= 4 && Tokenizer.isDigit(text.charAt(0));
+        boolean inFigures = word.isWord() && text.length() <= 4 && Texts.isDigit(text.charAt(0));
         return inFigures ? Integer.parseInt(text.substring(0, text.length() - 2)) : ORDINALS.indexOf(text);
     }
 

@@ -1,5 +1,7 @@
 package pivotlab.document;
 
+import pivotlab.syntax.Texts;
+
 /** Small scans of text that several readers need. */
 final class Strings {
     private Strings() {}
@@ -22,7 +24,7 @@ final class Strings {
 
     static int skipDigits(String text, int from) {
         int end = from;
-        while (end < text.length() && isDigit(text.charAt(end))) {
+        while (end < text.length() && Texts.isDigit(text.charAt(end))) {
             end++;
         }
         return end;
@@ -36,9 +38,7 @@ final class Strings {
         return end;
     }
 
-    static boolean isDigit(char character) {
-        return character >= '0' && character <= '9';
-    }
+
 
     static boolean isLetter(char character) {
         return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');

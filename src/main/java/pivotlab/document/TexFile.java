@@ -1,5 +1,6 @@
 package pivotlab.document;
 
+import pivotlab.syntax.Texts;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -268,7 +269,7 @@ final class TexFile {
 
     private void problem(String environment) {
         String given = input.option().orElse("");
-        if (input.peek(0) == '{' && Strings.isDigit(input.peek(1))) {
+        if (input.peek(0) == '{' && Texts.isDigit(input.peek(1))) {
             given = input.group().orElse("");
         }
         int number = ListLabels.bareNumber(given);

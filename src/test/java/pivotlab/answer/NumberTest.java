@@ -114,6 +114,7 @@ class NumberTest {
             23 (or 20) ¦ a second answer
             34/11, rounded down to 3 ¦ a second answer
             34/11, which becomes 3 ¦ a second answer
+            34/11, in whole numbers 3 ¦ a second answer
             23 = 24 ¦ could be 23 or 24
             11/4 < 0 ¦ is not true
             23 = 4*2 + 5*4 ¦ not equal
