@@ -1,4 +1,4 @@
-# For about half the class, fractions beat every whole assignment.
+# For about two students in three, fractions beat every whole assignment.
 type: assignment
 title: Assignment with three indices
 task: three-index

@@ -1,15 +1,19 @@
 package pivotlab.exercise.assignment;
 
 import java.util.List;
+import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.Subsets;
 import pivotlab.exercise.Wanted;
 import pivotlab.syntax.Section;
 
-/** Draws cells that are few enough to be basic, so that counting them does not give the answer. */
+/**
+ * Draws a forest, and a twin with a cycle that has as many cells in each row and each column. The student gets one of
+ * the two, so no count of cells tells the answer.
+ */
 record BasisGenerator(int size, int cells, Wanted basic, int shortestCycle) implements Generator {
-
     static BasisGenerator read(Section random) {
         int size = random.integer("size", 5, 4, Cell.MOST_ROWS);
         int cells = random.integer("cells", 2 * size - 1, 7, 2 * size - 1);
@@ -24,24 +28,38 @@ record BasisGenerator(int size, int cells, Wanted basic, int shortestCycle) impl
 
     @Override
     public Draw draw(Dice dice) {
-        boolean forest = basic.isYes(dice);
-        List<Cell> chosen = dice.distinct(cells, size * size).stream()
-                .sorted()
+        List<Cell> forest = dice.distinct(cells, size * size).stream()
                 .map(place -> new Cell(place / size, place % size))
+                .sorted(Cell.BY_ROWS)
                 .toList();
-        List<Cell> cycle = Forests.cycle(chosen);
-        if (cycle.isEmpty() != forest) {
-            return new Draw.Rejected("cells", forest ? "a cycle" : "no cycle");
+        if (!Forests.isForest(forest)) {
+            return new Draw.Rejected("cells", "a cycle where a forest was needed");
         }
-        if (forest && Forests.isNearlyPeeling(chosen)) {
+        if (Forests.plainOrders(forest).stream().anyMatch(Forests::isNearlyPeeling)) {
             return new Draw.Rejected("cells", "cells that can be struck out almost in the order listed");
         }
-        if (!forest && (cycle.size() < shortestCycle || Forests.peel(chosen).size() + cycle.size() < cells)) {
-            return new Draw.Rejected("shortest-cycle", "a shorter cycle, or several");
+        List<List<Cell>> twins = Subsets.of(forest, 2).stream()
+                .map(pair -> withColumnsExchanged(forest, pair.get(0), pair.get(1)))
+                .filter(this::hidesACycle)
+                .toList();
+        if (twins.isEmpty()) {
+            return new Draw.Rejected("shortest-cycle", "no room for a cycle of that length");
         }
-        if (!forest && cycle.size() + 2 > cells) {
-            return new Draw.Rejected("cells", "a cycle through nearly every cell");
-        }
-        return new Draw.Accepted(new BasisProblem(size, chosen));
+        return new Draw.Accepted(new BasisProblem(size, basic.isYes(dice) ? forest : dice.pick(twins)));
+    }
+
+    private static List<Cell> withColumnsExchanged(List<Cell> forest, Cell first, Cell second) {
+        Stream<Cell> others = Forests.without(Forests.without(forest, first), second).stream();
+        Stream<Cell> moved = Stream.of(new Cell(first.row(), second.column()), new Cell(second.row(), first.column()));
+        return Stream.concat(others, moved).distinct().sorted(Cell.BY_ROWS).toList();
+    }
+
+    /** A cell with both its row and its column to itself would give the cycle away. */
+    private boolean hidesACycle(List<Cell> twin) {
+        int length = twin.size() - Forests.peel(twin).size();
+        return twin.size() == cells
+                && length >= shortestCycle
+                && twin.stream()
+                        .noneMatch(cell -> Forests.isAloneInRow(cell, twin) && Forests.isAloneInColumn(cell, twin));
     }
 }

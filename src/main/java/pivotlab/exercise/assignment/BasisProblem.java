@@ -9,7 +9,7 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
-import pivotlab.exercise.ProvedClaim;
+import pivotlab.marking.YesOrNo;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -18,7 +18,8 @@ import pivotlab.syntax.Node;
 
 /** Decide whether some cells can be basic together. */
 record BasisProblem(int size, List<Cell> cells) implements Problem {
-    static final Key BASIC = Key.line("basic", "basis", "forest", "answer", "basic together");
+    static final Slot<Boolean> BASIC =
+            YesOrNo.slot(Key.line("basic", "basis", "forest", "answer", "basic together"), "basic");
     static final Slot<List<Cell>> CYCLE =
             new Slot<>(Key.line("cycle", "loop", "circuit"), Shapes.cycleOfCells(Cell::new));
     static final Slot<List<Cell>> ORDER =
@@ -56,7 +57,7 @@ record BasisProblem(int size, List<Cell> cells) implements Problem {
 
     @Override
     public List<Slot<?>> slots() {
-        return List.of(ProvedClaim.claim(BASIC, "basic"), CYCLE, ORDER);
+        return List.of(BASIC, CYCLE, ORDER);
     }
 
     @Override
@@ -82,13 +83,13 @@ record BasisProblem(int size, List<Cell> cells) implements Problem {
     public List<ModelEntry> modelAnswer() {
         List<Cell> cycle = Forests.cycle(cells);
         return cycle.isEmpty()
-                ? List.of(ModelEntry.of(BASIC, "yes"), ModelEntry.of(ORDER.key(), Cell.list(Forests.peel(cells))))
-                : List.of(ModelEntry.of(BASIC, "no"), ModelEntry.of(CYCLE.key(), Cell.list(cycle)));
+                ? List.of(ModelEntry.of(BASIC.key(), "yes"), ModelEntry.of(ORDER.key(), Cell.list(Forests.peel(cells))))
+                : List.of(ModelEntry.of(BASIC.key(), "no"), ModelEntry.of(CYCLE.key(), Cell.list(cycle)));
     }
 
     @Override
     public Marks mark(Marking marking) {
-        return new BasisMarker(cells).mark(marking);
+        return new BasisMarker(cells, marking).mark();
     }
 
     private Matrix table(ToIntFunction<Cell> entry) {

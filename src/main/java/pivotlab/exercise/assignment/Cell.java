@@ -1,5 +1,6 @@
 package pivotlab.exercise.assignment;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import pivotlab.math.Rational;
@@ -9,6 +10,10 @@ import pivotlab.math.Vector;
 record Cell(int row, int column) {
     /** With no more rows than this, each index is one digit. */
     static final int MOST_ROWS = 9;
+
+    static final Comparator<Cell> BY_ROWS = Comparator.comparingInt(Cell::row).thenComparingInt(Cell::column);
+    static final Comparator<Cell> BY_COLUMNS =
+            Comparator.comparingInt(Cell::column).thenComparingInt(Cell::row);
 
     /** As a sheet writes it, counting from 1. */
     Vector numbers() {

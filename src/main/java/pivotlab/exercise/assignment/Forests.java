@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Cells as the edges of a graph on the rows and columns. They can be basic together exactly when it has no cycle. */
 final class Forests {
@@ -14,12 +15,16 @@ final class Forests {
         return cells.stream().filter(other -> other.row() == cell.row()).count() == 1;
     }
 
+    static boolean isAloneInColumn(Cell cell, List<Cell> cells) {
+        return cells.stream().filter(other -> other.column() == cell.column()).count() == 1;
+    }
+
     static boolean isLeaf(Cell cell, List<Cell> cells) {
-        return isAloneInRow(cell, cells)
-                || cells.stream()
-                                .filter(other -> other.column() == cell.column())
-                                .count()
-                        == 1;
+        return isAloneInRow(cell, cells) || isAloneInColumn(cell, cells);
+    }
+
+    static boolean isForest(List<Cell> cells) {
+        return peel(cells).size() == cells.size();
     }
 
     /** The cells that can be struck out one by one, each alone in its row or column when its turn comes. */
@@ -44,7 +49,7 @@ final class Forests {
         // Drop every cell that leaves a cycle behind; what remains is exactly one.
         for (Cell cell : cells) {
             List<Cell> without = new ArrayList<>(core);
-            if (without.remove(cell) && peel(without).size() < without.size()) {
+            if (without.remove(cell) && !isForest(without)) {
                 core = without;
             }
         }
@@ -60,6 +65,22 @@ final class Forests {
     /** Whether the cells, in any order, make up one or more cycles. */
     static boolean isCycle(List<Cell> cells) {
         return !cells.isEmpty() && cells.stream().allMatch(cell -> isEven(cell, cells));
+    }
+
+    /** The cells of a closed walk, without those that it passes straight through. */
+    static List<Cell> corners(List<Cell> walk) {
+        int length = walk.size();
+        return IntStream.range(0, length)
+                .filter(k -> !areInLine(
+                        List.of(walk.get((k + length - 1) % length), walk.get(k), walk.get((k + 1) % length))))
+                .mapToObj(walk::get)
+                .toList();
+    }
+
+    /** Whether the cells all lie in one row, or in one column. */
+    static boolean areInLine(List<Cell> cells) {
+        return cells.stream().map(Cell::row).distinct().count() == 1
+                || cells.stream().map(Cell::column).distinct().count() == 1;
     }
 
     /** Whether the cell's row and column each hold an even number of the cells. */
@@ -82,9 +103,24 @@ final class Forests {
 
     /** Whether an order shows a forest. Read backwards, one that builds the forest up is as good. */
     static boolean isPeeling(List<Cell> order) {
+        return firstStuck(order).isEmpty() || firstStuck(backwards(order)).isEmpty();
+    }
+
+    /** The orders that take no thought: as listed, by rows or by columns, and each of them backwards. */
+    static List<List<Cell>> plainOrders(List<Cell> cells) {
+        return Stream.of(
+                        cells,
+                        cells.stream().sorted(Cell.BY_ROWS).toList(),
+                        cells.stream().sorted(Cell.BY_COLUMNS).toList())
+                .flatMap(order -> Stream.of(order, backwards(order)))
+                .distinct()
+                .toList();
+    }
+
+    private static List<Cell> backwards(List<Cell> order) {
         List<Cell> backwards = new ArrayList<>(order);
         Collections.reverse(backwards);
-        return firstStuck(order).isEmpty() || firstStuck(backwards).isEmpty();
+        return backwards;
     }
 
     /** Whether an order shows a forest once one cell is left out. */

@@ -59,6 +59,11 @@ record Hungarian(Matrix utilities, List<Round> rounds, Potentials potentials, Li
         return potentials.total();
     }
 
+    /** What the worst assignment is worth. */
+    Rational leastValue() {
+        return of(utilities.scale(Rational.ONE.negate())).value().negate();
+    }
+
     Rational worth(List<Integer> assignment) {
         return Vector.of(assignment.size(), i -> utilities.get(i, assignment.get(i)))
                 .sum();

@@ -17,6 +17,15 @@ record Potentials(Vector u, Vector v) {
         return new Potentials(u, v);
     }
 
+    /** From u and v laid end to end. */
+    static Potentials split(Vector both) {
+        return new Potentials(both.slice(0, both.size() / 2), both.slice(both.size() / 2, both.size()));
+    }
+
+    Potentials negate() {
+        return new Potentials(u.negate(), v.negate());
+    }
+
     Potentials swapped() {
         return new Potentials(v, u);
     }
@@ -42,6 +51,22 @@ record Potentials(Vector u, Vector v) {
             }
         }
         return cells;
+    }
+
+    /** Whether each assigned cell is covered exactly. */
+    boolean areTightOn(Matrix utilities, List<Integer> columns) {
+        Matrix slacks = slacks(utilities);
+        return Vector.of(u.size(), row -> slacks.get(row, columns.get(row))).isZero();
+    }
+
+    /** Whether one list is level, and the other only repeats an entry from each row or column, such as its largest. */
+    boolean areCopiedFrom(Matrix utilities) {
+        return copyRows(utilities) || swapped().copyRows(utilities.transpose());
+    }
+
+    private boolean copyRows(Matrix table) {
+        return v.all(v.get(0)::equals)
+                && slacks(table).rows().stream().allMatch(row -> row.countNonzero() < row.size());
     }
 
     /** Whether they show that no assignment is worth more than this. */

@@ -1,20 +1,19 @@
 package pivotlab.exercise.assignment;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
+import pivotlab.lp.Variable;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Matrix;
-import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Entry;
-import pivotlab.syntax.Key;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Numeral;
 
 /** Marks u and v together, since neither is right or wrong alone, and puts the one finding where the slip is. */
@@ -22,14 +21,15 @@ final class PotentialsMarker {
     static final Mistake UNCOVERED = new Mistake("uncovered");
     static final Mistake GAP = new Mistake("gap");
 
+    /** What each list earns, and the proof that they make. It is absent unless both are given. */
+    record Both(Checked<?> u, Checked<?> v, Checked<Potentials> proof) {}
+
     private final Hungarian solved;
     private final Matrix utilities;
     private final Marking marking;
     private final Optional<List<Integer>> ownAssignment;
     private final int size;
-    private Optional<Rational> ownBound = Optional.empty();
 
-    /** {@code ownAssignment} is the student's, if it is a near miss. */
     PotentialsMarker(Hungarian solved, Marking marking, Optional<List<Integer>> ownAssignment) {
         this.solved = solved;
         this.marking = marking;
@@ -38,123 +38,131 @@ final class PotentialsMarker {
         size = utilities.height();
     }
 
-    /** The total of the student's potentials, once they are marked and if they are a near miss. */
-    Optional<Rational> ownBound() {
-        return ownBound;
-    }
-
-    Rational mark() {
-        Optional<Answer<List<Numeral>>> u = read(SolveProblem.U);
-        Optional<Answer<List<Numeral>>> v = read(SolveProblem.V);
+    Both mark() {
+        Optional<Answer<List<Numeral>>> u = marking.single(SolveProblem.potentials(SolveProblem.U, size));
+        Optional<Answer<List<Numeral>>> v = marking.single(SolveProblem.potentials(SolveProblem.V, size));
         if (u.isEmpty() || v.isEmpty()) {
-            return u.map(answer -> markAlone(answer, utilities))
-                    .or(() -> v.map(answer -> markAlone(answer, utilities.transpose())))
-                    .orElse(Rational.ZERO);
+            return new Both(markAlone(u, utilities), markAlone(v, utilities.transpose()), Checked.absent());
         }
-        List<Numeral> typed = Stream.concat(u.get().value().stream(), v.get().value().stream())
+        boolean uIsSound = canBeCompleted(
+                utilities,
+                WrittenNumbers.of(u.get().value(), marking.decimals()).meant());
+        List<Numeral> numerals = Stream.concat(u.get().value().stream(), v.get().value().stream())
                 .toList();
-        if (provesUnder(marking.decimals(), typed)) {
-            Judgement right = Judgement.correct("The potentials cover every cell, and add up to the best value.");
-            marking.record(u.get().entry(), right);
-            return marking.record(v.get().entry(), right).credit();
+        Checked<Potentials> proof =
+                markTogether(new Answer<>((uIsSound ? v : u).get().entry(), numerals));
+        if (proof.isRight()) {
+            marking.record((uIsSound ? u : v).get().entry(), proof.judgement().orElseThrow());
         }
-        Potentials own = split(simplest(typed));
-        Judgement judgement = provesUnder(Decimals.ANY, typed)
-                ? Judgement.rounded("The potentials are", marking.decimals())
-                : diagnose(own);
-        if (judgement.isNear()) {
-            ownBound = Optional.of(own.total());
-        }
-        Entry blamed =
-                canBeCompleted(utilities, own.u()) ? v.get().entry() : u.get().entry();
-        return marking.record(blamed, judgement.withCorrection(correction())).credit();
-    }
-
-    private Optional<Answer<List<Numeral>>> read(Key key) {
-        return marking.single(SolveProblem.potentials(key, size));
+        return new Both(proof, proof, proof);
     }
 
     /** One list without the other is half of a proof, if some other half would complete it. */
-    private Rational markAlone(Answer<List<Numeral>> answer, Matrix table) {
-        Judgement judgement = canBeCompleted(table, simplest(answer.value()))
-                ? Judgement.correct("These potentials can be part of a proof.")
-                : Judgement.wrong(GAP, "No potentials on the other side make a proof with these.")
-                        .withCorrection(correction());
-        return marking.record(answer.entry(), judgement).credit().multiply(Rational.HALF);
+    private Checked<Vector> markAlone(Optional<Answer<List<Numeral>>> answer, Matrix table) {
+        return marking.check()
+                .vector(answer)
+                .validIf(own -> canBeCompleted(table, own))
+                .explain(own -> Fault.of(GAP, "assignment.no-other-half"))
+                .praise(Message.of("assignment.half-a-proof"))
+                .correction(correction())
+                .mark();
     }
 
-    private Judgement diagnose(Potentials own) {
-        if (proves(own.swapped())) {
-            return Judgement.slip(Mistake.SWAPPED, "u and v have changed places: u belongs to the rows.");
-        }
-        Vector u = own.u();
-        Vector v = own.v();
-        if (proves(new Potentials(u, v.negate()))
-                || proves(new Potentials(u.negate(), v))
-                || proves(new Potentials(u.negate(), v.negate()))) {
-            return Judgement.slip(
-                    Mistake.SIGN, "The sizes are right but the signs are not: u_i + v_j must be at least each entry.");
-        }
-        List<Cell> uncovered = own.uncovered(utilities);
-        if (!uncovered.isEmpty() && fitsOwnAssignment(own.slacks(utilities), uncovered)) {
-            return Judgement.followThrough("These potentials go with your own assignment, but they leave cell "
-                    + uncovered.get(0) + " uncovered.");
-        }
-        boolean near = isRightButForOne(utilities, own) || isRightButForOne(utilities.transpose(), own.swapped());
-        if (uncovered.isEmpty()) {
-            String message = "The potentials cover every cell, but add up to " + own.total()
-                    + ", which no assignment reaches. In each assigned cell, u_i + v_j must equal the entry.";
-            return Judgement.fault(near, GAP, message);
-        }
-        Cell cell = uncovered.get(0);
-        String message =
-                "Cell " + cell + " is not covered: u" + (cell.row() + 1) + " + v" + (cell.column() + 1) + " is "
-                        + u.get(cell.row()).add(v.get(cell.column())) + ", less than its entry "
-                        + utilities.get(cell.row(), cell.column()) + ".";
-        return Judgement.fault(
-                near || (uncovered.size() == 1 && own.total().equals(solved.value())), UNCOVERED, message);
+    private Checked<Potentials> markTogether(Answer<List<Numeral>> answer) {
+        List<Variable> names = Stream.of("u", "v")
+                .flatMap(name -> Variable.numbered(name, size).stream())
+                .toList();
+        return marking.check()
+                .of(
+                        Optional.of(answer),
+                        numerals -> WrittenNumbers.of(numerals, marking.decimals(), names)
+                                .as(
+                                        Potentials::split,
+                                        both -> Optional.of(both.u().append(both.v()))))
+                .validIf(this::prove)
+                .suchAs(solved.potentials())
+                .trivialIf(own -> own.areCopiedFrom(utilities) && !proveLeast(own))
+                .slipIf(Fault.of(Mistake.SWAPPED, "assignment.exchanged"), own -> prove(own.swapped()))
+                .slipIf(Fault.of(Mistake.SIGN, "assignment.signs"), this::haveWrongSigns)
+                .slipIf(Fault.of(SolveMarker.DIRECTION, "assignment.prove-smallest"), this::proveLeast)
+                .nearIf(own -> hasSoundRows(utilities, own) || hasSoundRows(utilities.transpose(), own.swapped()))
+                .nearIf(this::overlookOneLine)
+                .nearIf(this::overlookOneCell)
+                .doubtfulIf(
+                        own -> proveLeast(own) ? own.areCopiedFrom(utilities) : overlookOneCell(own) && isOwnGreedy())
+                .explain(this::explain)
+                .praise(Message.of("assignment.proof"))
+                .correction(correction())
+                .mark();
     }
 
-    /** Whether potentials are tight on the student's assignment, and overlook one cell or else prove a minimum. */
-    private boolean fitsOwnAssignment(Matrix slacks, List<Cell> uncovered) {
-        if (ownAssignment.isEmpty()) {
-            return false;
-        }
-        List<Integer> columns = ownAssignment.get();
-        return IntStream.range(0, size)
-                        .allMatch(row -> slacks.get(row, columns.get(row)).isZero())
-                && (uncovered.size() == 1 || slacks.all(slack -> slack.signum() <= 0));
+    private Fault explain(Potentials own) {
+        return own.uncovered(utilities).stream()
+                .findFirst()
+                .map(cell -> Fault.of(
+                        UNCOVERED,
+                        "assignment.uncovered",
+                        cell.row() + 1,
+                        cell.column() + 1,
+                        own.u().get(cell.row()).add(own.v().get(cell.column())),
+                        utilities.get(cell.row(), cell.column())))
+                .orElseGet(() -> Fault.of(GAP, "assignment.gap", own.total()));
     }
 
-    /** Whether changing one of the columns' potentials would give a proof. */
-    private boolean isRightButForOne(Matrix table, Potentials own) {
-        Vector due = Potentials.completing(table, own.u()).v();
-        return canBeCompleted(table, own.u()) && due.subtract(own.v()).support().size() == 1;
+    private boolean haveWrongSigns(Potentials own) {
+        Potentials negatedV = new Potentials(own.u(), own.v().negate());
+        return prove(negatedV) || prove(negatedV.negate()) || prove(own.negate());
+    }
+
+    /** Whether u is half of a proof. If it is where the method starts, all but one of v must be right too. */
+    private boolean hasSoundRows(Matrix table, Potentials own) {
+        Vector lowered =
+                Vector.of(size, i -> Collections.max(table.row(i).entries())).subtract(own.u());
+        boolean isStart = Stream.of(own.u(), lowered).anyMatch(level -> level.all(level.get(0)::equals));
+        int wrong = Potentials.completing(table, own.u()).v().subtract(own.v()).countNonzero();
+        return canBeCompleted(table, own.u()) && (!isStart || wrong == 1);
+    }
+
+    /** One wrong potential, with its partner worked out from the assigned cell, spoils only one row or column. */
+    private boolean overlookOneLine(Potentials own) {
+        return own.areTightOn(utilities, solved.columns()) && Forests.areInLine(own.uncovered(utilities));
+    }
+
+    /** Whether they would prove the student's own assignment best, if one entry of the table were smaller. */
+    private boolean overlookOneCell(Potentials own) {
+        return ownAssignment
+                        .filter(columns -> own.areTightOn(utilities, columns))
+                        .isPresent()
+                && own.uncovered(utilities).size() == 1;
+    }
+
+    /** Whether the student's assignment is not best, and passes over just one larger entry in its rows. */
+    private boolean isOwnGreedy() {
+        return ownAssignment
+                .filter(columns -> solved.worth(columns).isLessThan(solved.value()))
+                .map(columns ->
+                        new Potentials(Vector.of(size, i -> utilities.get(i, columns.get(i))), Vector.zero(size)))
+                .filter(this::overlookOneCell)
+                .isPresent();
     }
 
     private boolean canBeCompleted(Matrix table, Vector ofRows) {
         return Potentials.completing(table, ofRows).total().equals(solved.value());
     }
 
-    private boolean provesUnder(Decimals decimals, List<Numeral> typed) {
-        Vector known = solved.potentials().u().append(solved.potentials().v());
-        return decimals.find(typed, both -> proves(split(both)), List.of(known)).isPresent();
+    private boolean prove(Potentials own) {
+        return own.prove(utilities, solved.value());
     }
 
-    private boolean proves(Potentials potentials) {
-        return potentials.prove(utilities, solved.value());
+    private boolean proveLeast(Potentials own) {
+        return own.slacks(utilities).all(slack -> slack.signum() <= 0)
+                && own.total().equals(solved.leastValue());
     }
 
-    private Vector simplest(List<Numeral> typed) {
-        return NearVectors.meant(typed, marking.decimals());
-    }
-
-    private Potentials split(Vector both) {
-        return new Potentials(both.slice(0, size), both.slice(size, 2 * size));
-    }
-
-    private String correction() {
-        return "One proof is u = " + solved.potentials().u() + ", v = "
-                + solved.potentials().v() + ".";
+    private Message correction() {
+        return Message.of(
+                "assignment.one-proof",
+                solved.potentials().u(),
+                solved.potentials().v());
     }
 }

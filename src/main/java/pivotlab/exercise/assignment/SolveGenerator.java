@@ -1,8 +1,16 @@
 package pivotlab.exercise.assignment;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.math.Matrix;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
@@ -30,12 +38,43 @@ record SolveGenerator(int size, Range utilities, Range rounds) implements Genera
         if (!solved.isOnlyOptimum()) {
             return new Draw.Rejected("utilities", "several best assignments");
         }
-        if (size > 2
-                && Potentials.completing(solved.utilities(), Vector.zero(size))
-                        .total()
-                        .equals(solved.value())) {
-            return new Draw.Rejected("utilities", "a best assignment that takes the largest entry of each column");
+        if (size > 2 && isProvedByAGuess(solved)) {
+            return new Draw.Rejected(
+                    "utilities", "potentials that are just the largest entries of the rows or columns");
+        }
+        if (size > 2 && isFoundByAGuess(solved)) {
+            return new Draw.Rejected("utilities", "a best assignment that is the diagonal, or is found by greed");
         }
         return new Draw.Accepted(new SolveProblem(solved));
+    }
+
+    private boolean isProvedByAGuess(Hungarian solved) {
+        Matrix table = solved.utilities();
+        return Stream.of(
+                        Vector.zero(size),
+                        Vector.of(size, i -> Collections.max(table.row(i).entries())))
+                .anyMatch(u -> Potentials.completing(table, u).total().equals(solved.value()));
+    }
+
+    /** Takes free cells as they come, or the largest of each row in turn, or the largest of all first. */
+    private boolean isFoundByAGuess(Hungarian solved) {
+        Comparator<Cell> largest = Comparator.comparing(
+                cell -> solved.utilities().get(cell.row(), cell.column()).negate());
+        return Stream.of(Cell.BY_ROWS, Comparator.comparingInt(Cell::row).thenComparing(largest), largest)
+                .anyMatch(preference -> greedy(preference).equals(solved.columns()));
+    }
+
+    private List<Integer> greedy(Comparator<Cell> preference) {
+        List<Cell> cells = IntStream.range(0, size * size)
+                .mapToObj(place -> new Cell(place / size, place % size))
+                .sorted(preference)
+                .toList();
+        SortedMap<Integer, Integer> columns = new TreeMap<>();
+        for (Cell cell : cells) {
+            if (!columns.containsValue(cell.column())) {
+                columns.putIfAbsent(cell.row(), cell.column());
+            }
+        }
+        return List.copyOf(columns.values());
     }
 }

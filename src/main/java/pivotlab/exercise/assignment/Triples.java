@@ -66,6 +66,12 @@ record Triples(List<Matrix> layers) {
                 .toList();
     }
 
+    /** What the best assignment of whole triples is worth. */
+    Rational bestWhole() {
+        return Collections.max(
+                wholePoints().stream().map(program().costs()::dot).toList());
+    }
+
     /** For size 2, the other two vertices: a half on each triple whose indices have an even sum, or an odd one. */
     List<Vector> halfPoints() {
         return Stream.of(0, 1)

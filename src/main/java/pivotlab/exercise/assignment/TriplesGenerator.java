@@ -1,5 +1,6 @@
 package pivotlab.exercise.assignment;
 
+import java.util.Collections;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
@@ -16,7 +17,8 @@ import pivotlab.syntax.Section;
 
 /** Draws utilities until the relaxation has one optimum, of the kind asked for. */
 record TriplesGenerator(int size, Range utilities, Optimum optimum) implements Generator {
-    /** With {@code either}, a fair coin decides for each student. */
+    /** With {@code either}, one student in three has a whole optimum, so that "the best whole assignment" is no better
+     * a guess than either of the two points with halves. */
     enum Optimum {
         EITHER,
         WHOLE,
@@ -37,7 +39,7 @@ record TriplesGenerator(int size, Range utilities, Optimum optimum) implements G
 
     @Override
     public Draw draw(Dice dice) {
-        boolean whole = optimum == Optimum.EITHER ? dice.lot(2) == 0 : optimum == Optimum.WHOLE;
+        boolean whole = optimum == Optimum.EITHER ? dice.lot(3) == 0 : optimum == Optimum.WHOLE;
         Triples triples = new Triples(IntStream.range(0, size)
                 .mapToObj(i -> dice.matrix(size, size, utilities))
                 .toList());
@@ -45,8 +47,11 @@ record TriplesGenerator(int size, Range utilities, Optimum optimum) implements G
         if (best.x().all(Rational::isInteger) != whole) {
             return new Draw.Rejected("optimum", whole ? "a fractional optimum" : "a whole optimum");
         }
-        // A vertex is the only optimum if no optimal point uses a variable that it leaves at zero.
         LinearProgram program = triples.program();
+        if (whole && isFirstGuess(best.x(), program.costs())) {
+            return new Draw.Rejected("utilities", "a whole optimum that has x111, or the largest utility");
+        }
+        // A vertex is the only optimum if no optimal point uses a variable that it leaves at zero.
         LinearProgram optima = program.plus(new Constraint(program.costs(), Relation.EQUAL, best.value()));
         Vector unused = Vector.of(program.width(), at -> best.x().get(at).isZero() ? Rational.ONE : Rational.ZERO);
         if (Equivalence.violation(optima, new Constraint(unused, Relation.AT_MOST, Rational.ZERO))
@@ -54,5 +59,10 @@ record TriplesGenerator(int size, Range utilities, Optimum optimum) implements G
             return new Draw.Rejected("utilities", "several optimal solutions");
         }
         return new Draw.Accepted(new TriplesProblem(triples));
+    }
+
+    private static boolean isFirstGuess(Vector x, Vector utilities) {
+        Rational largest = Collections.max(utilities.entries());
+        return x.support().stream().anyMatch(at -> at == 0 || utilities.get(at).equals(largest));
     }
 }

@@ -1,124 +1,117 @@
 package pivotlab.exercise.assignment;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import pivotlab.answer.Slot;
-import pivotlab.answer.WrittenProgram;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
-import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Numeral;
+import pivotlab.messages.Message;
 
 /** Marks the relaxation and its solution as the work, and the value as the conclusion. */
 final class TriplesMarker {
     static final Mistake WHOLE_ONLY = new Mistake("whole-only");
     static final Mistake TOO_MANY_NONZEROS = new Mistake("too-many-nonzeros");
+    private static final Fault NO_FRACTIONS = Fault.of(WHOLE_ONLY, "assignment.whole-only");
 
     private final Triples triples;
     private final Marking marking;
     private final LinearProgram program;
     private final Outcome.Optimal best;
-    private final List<Rational> ownValues = new ArrayList<>();
-    /** The optimal points of the student's program, if that is a near miss. */
-    private Predicate<Vector> isOwnOptimum = x -> false;
+    private final Rational bestWhole;
 
     TriplesMarker(Triples triples, Marking marking) {
         this.triples = triples;
         this.marking = marking;
         program = triples.program();
         best = triples.optimum();
+        bestWhole = triples.bestWhole();
     }
 
     Marks mark() {
-        Rational forProgram = marking.credit(TriplesProblem.relaxation(program.variables()), this::judgeProgram);
-        Rational forPoint = marking.credit(Slot.vector(TriplesProblem.X, program.variables()), this::judgePoint);
-        Rational value = marking.number(SolveProblem.VALUE, "The value", best.value(), ownValues);
-        return new Marks(Marks.mean(List.of(forProgram, forPoint)), value);
+        Checked<LinearProgram> relaxation = new RelaxationMarker(triples, marking).mark();
+        Optional<LinearProgram> slipped = relaxation.own().filter(own -> !relaxation.isRight());
+        Optional<Rational> ownOptimum = slipped.flatMap(TriplesMarker::optimumOf);
+        Checked<Vector> x = marking.check()
+                .vector(Slot.vector(TriplesProblem.X, program.variables()))
+                .validIf(own -> isOptimal(own) && isSparse(own))
+                .fits(
+                        relaxation,
+                        (model, own) -> isSparse(own)
+                                && model.isFeasible(own)
+                                && ownOptimum.equals(
+                                        Optional.of(model.objective().valueAt(own))))
+                .slipIf(
+                        Fault.of(TOO_MANY_NONZEROS, "assignment.too-many-nonzeros", triples.mostNonzeros()),
+                        this::isOptimal)
+                .wrongMethodIf(NO_FRACTIONS, this::isOnlyBestWhole)
+                .nearIf(this::isRightButForOne)
+                .explain(this::explain)
+                .praise(Message.of("assignment.solution"))
+                .correction(Message.of("shared.one-answer", triples.describe(best.x())))
+                .mark();
+        return Checked.marks(List.of(relaxation, x), List.of(markValue(relaxation, x, ownOptimum)));
     }
 
-    /** Its decimals are taken at their word, and as the simplest fractions that they stand for. */
-    private Judgement judgeProgram(WrittenProgram written) {
-        List<LinearProgram> readings = List.of(
-                written.exact().program(),
-                written.reading(marking.decimals()::simplest).program());
-        RelaxationJudge judge = new RelaxationJudge(triples, program);
-        if (readings.stream().distinct().anyMatch(judge::isRight)) {
-            return Judgement.correct("This program has the right feasible set and objective.");
-        }
-        LinearProgram model = readings.get(1);
-        Judgement judgement = judge.diagnose(model);
-        if (judgement.isNear() && Solver.solve(model) instanceof Outcome.Optimal own) {
-            ownValues.add(own.value());
-            isOwnOptimum =
-                    x -> model.isFeasible(x) && model.objective().valueAt(x).equals(own.value());
-        }
-        return judgement.withCorrection(ProgramComparison.correction(program));
-    }
-
-    private Judgement judgePoint(List<Numeral> typed) {
-        List<Vector> known = List.of(best.x());
-        Decimals decimals = marking.decimals();
-        if (decimals.find(typed, x -> isOptimal(x) && isSparse(x), known).isPresent()) {
-            return Judgement.correct("This solution is optimal, and has few enough nonzeros.");
-        }
-        Vector x = NearVectors.meant(typed, decimals);
-        Judgement judgement;
-        if (isOwnOptimum.test(x) && isSparse(x)) {
-            judgement = Judgement.followThrough("This solution is optimal for your own program.");
-        } else if (Decimals.ANY
-                .find(typed, each -> isOptimal(each) && isSparse(each), known)
-                .isPresent()) {
-            judgement = Judgement.rounded("The solution is", decimals);
+    private Checked<Rational> markValue(
+            Checked<LinearProgram> relaxation, Checked<Vector> x, Optional<Rational> ownOptimum) {
+        Check<Rational> value = marking.check()
+                .number(Slot.number(SolveProblem.VALUE))
+                .is(best.value())
+                .restsOn(relaxation, x)
+                .explain(own -> x.written().map(program.costs()::dot).equals(Optional.of(own))
+                        ? Fault.of(Mistake.UNSUPPORTED, "assignment.worth-of-a-poor-solution")
+                        : Fault.of(Mistake.ARITHMETIC, "assignment.how-optimum"));
+        ownOptimum.ifPresent(value::carried);
+        if (!x.isSound() && x.own().filter(this::isOnlyBestWhole).isPresent()) {
+            value.wrongMethod(NO_FRACTIONS, bestWhole);
         } else {
-            judgement = program.isFeasible(x) ? judgeFeasible(x) : judgeInfeasible(x);
+            x.own().map(relaxation.ownOr(program).objective()::valueAt).ifPresent(value::carried);
         }
-        if (judgement.isNear()) {
-            ownValues.add(program.costs().dot(x));
-        }
-        return judgement.withCorrection("One answer is " + triples.describe(best.x()) + ".");
+        return value.mark();
     }
 
-    private Judgement judgeFeasible(Vector x) {
-        if (isOptimal(x)) {
-            return Judgement.slip(
-                    TOO_MANY_NONZEROS,
-                    "This solution is optimal, but has " + x.support().size() + " nonzeros. Move to a vertex.");
+    private Fault explain(Vector x) {
+        if (program.isFeasible(x)) {
+            return Fault.of(
+                    Mistake.NOT_OPTIMAL,
+                    "assignment.not-optimal",
+                    program.costs().dot(x));
         }
-        Rational worth = program.costs().dot(x);
-        boolean bestWhole = x.all(Rational::isInteger)
-                && triples.wholePoints().stream()
-                        .noneMatch(whole -> worth.isLessThan(program.costs().dot(whole)));
-        return bestWhole
-                ? Judgement.slip(WHOLE_ONLY, "No whole assignment is better, but the relaxation also allows fractions.")
-                : Judgement.wrong(
-                        Mistake.NOT_OPTIMAL, "This solution is worth " + worth + ", and another is worth more.");
+        if (!x.isNonnegative()) {
+            return Fault.of(Mistake.INFEASIBLE, "assignment.negative");
+        }
+        int row = program.slacksAt(x).support().get(0);
+        int number = row % triples.size() + 1;
+        Rational total = program.constraints().get(row).coefficients().dot(x);
+        return switch (row / triples.size()) {
+            case 0 -> Fault.of(Mistake.INFEASIBLE, "assignment.worker-total", number, total);
+            case 1 -> Fault.of(Mistake.INFEASIBLE, "assignment.job-total", number, total);
+            default -> Fault.of(Mistake.INFEASIBLE, "assignment.machine-total", number, total);
+        };
     }
 
-    private Judgement judgeInfeasible(Vector x) {
-        String message = "No variable may be negative.";
-        if (x.isNonnegative()) {
-            int row = program.slacksAt(x).support().get(0);
-            String noun = List.of("worker", "job", "machine").get(row / triples.size());
-            message = "The variables of " + noun + " " + (row % triples.size() + 1) + " add up to "
-                    + program.constraints().get(row).coefficients().dot(x) + ", but must add up to 1.";
-        }
-        // A single wrong variable upsets its worker's equation by just the amount that it is out.
+    /** A single wrong variable upsets the sum of them all by just the amount that it is out. */
+    private boolean isRightButForOne(Vector x) {
         Rational shortfall = Rational.of(triples.size()).subtract(x.sum());
-        boolean near = x.support().size() > 1
+        return x.countNonzero() > 1
                 && IntStream.range(0, x.size())
                         .anyMatch(at -> isOptimal(x.with(at, x.get(at).add(shortfall))));
-        return Judgement.fault(near, Mistake.INFEASIBLE, message);
+    }
+
+    private boolean isOnlyBestWhole(Vector x) {
+        return x.all(Rational::isInteger)
+                && program.isFeasible(x)
+                && program.costs().dot(x).equals(bestWhole);
     }
 
     private boolean isOptimal(Vector x) {
@@ -126,6 +119,10 @@ final class TriplesMarker {
     }
 
     private boolean isSparse(Vector x) {
-        return x.support().size() <= triples.mostNonzeros();
+        return x.countNonzero() <= triples.mostNonzeros();
+    }
+
+    private static Optional<Rational> optimumOf(LinearProgram model) {
+        return Solver.solve(model) instanceof Outcome.Optimal own ? Optional.of(own.value()) : Optional.empty();
     }
 }

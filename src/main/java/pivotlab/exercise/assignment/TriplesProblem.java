@@ -1,15 +1,13 @@
 package pivotlab.exercise.assignment;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import pivotlab.answer.Shapes;
 import pivotlab.answer.Slot;
-import pivotlab.answer.WrittenProgram;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.formulation.TypedProgram;
 import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
@@ -17,6 +15,8 @@ import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
+import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
@@ -64,8 +64,11 @@ record TriplesProblem(Triples triples) implements Problem {
 
     @Override
     public List<Slot<?>> slots() {
-        List<Variable> variables = triples.program().variables();
-        return List.of(relaxation(variables), Slot.vector(X, variables), Slot.number(SolveProblem.VALUE));
+        LinearProgram program = triples.program();
+        return List.of(
+                relaxation(program, Decimals.USUAL),
+                Slot.vector(X, program.variables()),
+                Slot.number(SolveProblem.VALUE));
     }
 
     @Override
@@ -79,8 +82,7 @@ record TriplesProblem(Triples triples) implements Problem {
         Outcome.Optimal best = triples.optimum();
         int size = triples.size();
         List<Vector> whole = triples.wholePoints();
-        Rational bestWhole =
-                Collections.max(whole.stream().map(program.costs()::dot).toList());
+        Rational bestWhole = triples.bestWhole();
         List<Point> vertices = size > 2
                 ? List.of()
                 : Stream.concat(whole.stream(), triples.halfPoints().stream())
@@ -119,14 +121,15 @@ record TriplesProblem(Triples triples) implements Problem {
         return new Point(shares, program.costs().dot(x));
     }
 
-    static Slot<WrittenProgram> relaxation(List<Variable> variables) {
-        return new Slot<>(PROGRAM, Shapes.program(variables).map(written -> {
-            List<Variable> used = written.exact().program().variables();
-            if (used.size() > variables.size()) {
-                throw new Unreadable(used.get(variables.size())
-                        + " is not a variable here; write each with its three indices, as in x121");
-            }
-            return written;
-        }));
+    static Slot<TypedProgram> relaxation(LinearProgram due, Decimals decimals) {
+        return new Slot<>(
+                PROGRAM,
+                TypedProgram.slot(due.variables(), due, decimals).shape().map(typed -> {
+                    List<Variable> used = typed.exact().program().variables();
+                    if (used.size() > due.width()) {
+                        throw new Unreadable(Message.of("assignment.unknown-variable", used.get(due.width())));
+                    }
+                    return typed;
+                }));
     }
 }

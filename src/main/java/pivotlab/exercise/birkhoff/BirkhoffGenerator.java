@@ -41,6 +41,10 @@ record BirkhoffGenerator(int size, Range terms, Range denominator, Optional<Inte
             return new Draw.Rejected("denominator", "fractions that cancel to a smaller denominator");
         }
         List<Term> peeled = Peeling.of(matrix, Optional.empty()).orElseThrow();
+        if (denominator.high() > count
+                && peeled.stream().map(Term::weight).distinct().count() == 1) {
+            return new Draw.Rejected("denominator", "equal weights, which anyone would guess");
+        }
         return peeled.size() == count
                 ? new Draw.Accepted(new BirkhoffProblem(matrix, maxTerms, peeled))
                 : new Draw.Rejected("terms", "another number of terms when peeled");

@@ -5,212 +5,146 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import pivotlab.answer.Shapes;
-import pivotlab.exercise.Answer;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.Pairs;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Mixtures;
+import pivotlab.marking.Steps;
+import pivotlab.marking.WrittenMatrix;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
-import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Entry;
-import pivotlab.syntax.Limits;
-import pivotlab.syntax.Numeral;
+import pivotlab.messages.Message;
 
-/** The work is the share of the matrix that is rightly peeled off; the conclusion is that nothing is left. */
-final class BirkhoffMarker {
-    static final Mistake NEGATIVE_WEIGHT = new Mistake("negative-weight");
+/** Each term is a step of the work, and the conclusion is that nothing is left of the matrix. */
+record BirkhoffMarker(BirkhoffProblem problem, Marking marking, WrittenTerms written) {
     static final Mistake NOT_A_PERMUTATION = new Mistake("not-a-permutation");
     static final Mistake OVERDRAWN = new Mistake("overdrawn");
     static final Mistake INCOMPLETE = new Mistake("incomplete");
     static final Mistake TOO_MANY_TERMS = new Mistake("too-many-terms");
 
-    /** {@code place} starts a message about a term that shares its entries with others. */
-    private record Written(Answer<Numeral> weight, Answer<Permutation> permutation, String place) {}
-
-    private final BirkhoffProblem problem;
-    private final Matrix matrix;
-    private final Marking marking;
-    private final List<Written> written = new ArrayList<>();
-    private boolean allRead = true;
-
-    BirkhoffMarker(BirkhoffProblem problem, Marking marking) {
-        this.problem = problem;
-        this.marking = marking;
-        matrix = problem.matrix();
-    }
-
     Marks mark() {
-        readTerms();
-        if (written.isEmpty()) {
+        if (written.entries().isEmpty()) {
             return new Marks(Rational.ZERO, Rational.ZERO);
         }
-        Decimals decimals = marking.decimals();
-        List<Numeral> weights =
-                written.stream().map(term -> term.weight().value()).toList();
-        List<Term> terms = written.stream()
-                .map(term -> new Term(
-                        decimals.simplest(term.weight().value()),
-                        term.permutation().value()))
-                .toList();
-        if (weights.stream()
-                        .mapToInt(weight -> weight.value().denominator().bitLength())
-                        .sum()
-                > 5 * Limits.NUMBER_BITS) {
-            marking.unreadable(
-                    written.get(0).weight().entry(),
-                    "The weights have too many digits between them to be added up. Write them as simple fractions.");
-            return new Marks(Rational.ZERO, Rational.ZERO);
-        }
-        List<Vector> known = Repairs.fittingWeights(matrix, terms).stream().toList();
-        if (decimals.find(weights, reading -> Repairs.decomposes(matrix, Repairs.weighted(terms, reading)), known)
-                .isPresent()) {
-            return markWhole(terms, Optional.empty());
-        }
-        Optional<Repairs.Repair> repair =
-                allRead ? new Repairs(matrix, terms, weights, decimals).find() : Optional.empty();
-        return repair.isPresent() ? markWhole(terms, repair) : markByPeeling(terms);
+        Repairs repairs = new Repairs(problem.matrix(), written.terms(marking.decimals()), written.weights());
+        return repairs.asWritten(marking.decimals())
+                .or(() -> written.allRead() ? repairs.afterOneSlip() : Optional.empty())
+                .map(this::markAgainst)
+                .orElseGet(this::markByPeeling);
     }
 
-    /** Students write the weight first or the permutation first, or list all of one and then all of the other. */
-    private void readTerms() {
-        List<Entry> weights = marking.entries(BirkhoffProblem.WEIGHT);
-        List<Entry> permutations = marking.entries(BirkhoffProblem.PERMUTATION);
-        List<Entry> all = marking.entries(BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION);
-        if (weights.size() == permutations.size()
-                || all.subList(0, weights.size()).equals(weights)) {
-            for (int k = 0; k < Math.max(weights.size(), permutations.size()); k++) {
-                readTerm(
-                        weights.stream().skip(k).findFirst(),
-                        permutations.stream().skip(k).findFirst());
+    /** Compares the terms with the decomposition that they are, or that they miss by one slip. */
+    private Marks markAgainst(Repairs.Repair meant) {
+        Optional<Integer> tooMany = problem.maxTerms().flatMap(limit -> firstOver(limit, meant.terms()));
+        List<Rational> credits = new ArrayList<>();
+        for (int k = 0; k < meant.terms().size(); k++) {
+            Term due = meant.terms().get(k);
+            WrittenTerms.TermEntries entries = written.entries().get(k);
+            Checked<Rational> weight = weightOf(entries)
+                    .is(due.weight())
+                    .slipIf(meant.fault(), other -> true)
+                    .mark();
+            Check<Permutation> permutation =
+                    permutationOf(entries).is(due.permutation()).slipIf(meant.fault(), other -> true);
+            if (tooMany.equals(Optional.of(k))) {
+                Message says =
+                        Message.of("birkhoff.too-many-terms", problem.maxTerms().orElseThrow());
+                marking.record(entries.permutation().entry(), Judgement.wrong(TOO_MANY_TERMS, says));
+                credits.add(weight.credit());
+            } else {
+                credits.add(weight.credit().min(permutation.mark().credit()));
             }
-        } else if (all.get(0).key().equals(BirkhoffProblem.WEIGHT)) {
-            Pairs.inOrder(marking, BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION)
-                    .forEach(pair -> readTerm(pair.first(), pair.second()));
-        } else {
-            Pairs.inOrder(marking, BirkhoffProblem.PERMUTATION, BirkhoffProblem.WEIGHT)
-                    .forEach(pair -> readTerm(pair.second(), pair.first()));
         }
+        boolean finished = tooMany.isEmpty() && !meant.mayBeMadeUp();
+        Steps.End end = meant.mayBeMadeUp() ? Steps.End.NOT_REACHED : Steps.End.REACHED;
+        return new Marks(Steps.share(credits, problem.terms().size(), end), finished ? Rational.ONE : Rational.ZERO);
     }
 
-    private void readTerm(Optional<Entry> weightEntry, Optional<Entry> permutationEntry) {
-        if (weightEntry.isEmpty() || permutationEntry.isEmpty()) {
-            marking.unreadable(
-                    weightEntry.or(() -> permutationEntry).orElseThrow(),
-                    "This has no " + (weightEntry.isEmpty() ? "weight" : "permutation")
-                            + " to go with it. Give each term both.");
-            allRead = false;
-            return;
-        }
-        Entry weight = weightEntry.get();
-        boolean sharesLine = marking.entries(BirkhoffProblem.WEIGHT).stream()
-                        .filter(other -> other.line() == weight.line())
-                        .count()
-                > 1;
-        addTerm(weight, permutationEntry.get(), sharesLine ? "Look at term " + (written.size() + 1) + ". " : "");
-    }
-
-    private void addTerm(Entry weightEntry, Entry permutationEntry, String place) {
-        Optional<Answer<Numeral>> weight = marking.read(weightEntry, Shapes.number());
-        Optional<Answer<Permutation>> permutation = marking.read(permutationEntry, Permutation.shape(matrix.height()));
-        if (weight.isPresent() && permutation.isPresent()) {
-            written.add(new Written(weight.get(), permutation.get(), place));
-        } else {
-            allRead = false;
-        }
-    }
-
-    /** Terms that add up to the matrix, at once or after one repair. */
-    private Marks markWhole(List<Term> terms, Optional<Repairs.Repair> repair) {
+    /** The first term whose permutation is one too many. */
+    private static Optional<Integer> firstOver(int limit, List<Term> terms) {
         Set<Permutation> different = new HashSet<>();
-        boolean tooMany = false;
-        for (int k = 0; k < terms.size(); k++) {
-            int index = k;
-            Optional<Judgement> fault = repair.filter(found -> found.affected().contains(index))
-                    .map(found -> found.judgement().asHabit("the one slip"));
-            boolean inWeight = repair.filter(Repairs.Repair::inWeight).isPresent();
-            Judgement onPermutation = fault.filter(any -> !inWeight)
-                    .orElse(Judgement.correct("This permutation belongs to a decomposition."));
-            boolean counts = !terms.get(k).weight().isZero()
-                    && fault.flatMap(Judgement::mistake)
-                            .filter(Repairs.EXTRA_TERM::equals)
-                            .isEmpty();
-            if (counts
-                    && different.add(terms.get(k).permutation())
-                    && different.size() - 1 == problem.maxTerms().orElse(-1)) {
-                tooMany = true;
-                onPermutation = Judgement.wrong(
-                        TOO_MANY_TERMS,
-                        "The problem allows at most " + (different.size() - 1)
-                                + " different permutations, and this is one more.");
+        for (int k :
+                IndexLists.where(terms.size(), at -> !terms.get(at).weight().isZero())) {
+            different.add(terms.get(k).permutation());
+            if (different.size() > limit) {
+                return Optional.of(k);
             }
-            record(
-                    written.get(k),
-                    written.get(k).weight().entry(),
-                    fault.filter(any -> inWeight).orElse(Judgement.correct("This weight fits.")));
-            record(written.get(k), written.get(k).permutation().entry(), onPermutation);
         }
-        Rational slip = repair.isPresent()
-                ? Rational.of(1, 2L * Math.max(2, problem.terms().size()))
-                : Rational.ZERO;
-        return new Marks(Rational.ONE.subtract(slip), tooMany ? Rational.ZERO : Rational.ONE);
+        return Optional.empty();
     }
 
     /** Each term is judged against what the sound terms before it leave, so a bad one spoils no other. */
-    private Marks markByPeeling(List<Term> terms) {
-        Matrix rest = matrix;
+    private Marks markByPeeling() {
+        List<Term> terms = written.terms(marking.decimals());
+        List<Rational> credits = new ArrayList<>();
+        Matrix rest = problem.matrix();
         boolean allFit = true;
         for (int k = 0; k < terms.size(); k++) {
-            if (fits(written.get(k), terms.get(k), rest)) {
-                rest = terms.get(k).takenFrom(rest);
-            } else {
-                allFit = false;
+            Term term = terms.get(k);
+            Rational room = term.permutation().roomIn(rest);
+            Checked<Rational> weight = markTerm(k, term, rest, allFit);
+            boolean makesAZero = room.signum() > 0 && !term.weight().isLessThan(room);
+            // Padding with small weights is no progress.
+            if (makesAZero || !weight.isSound()) {
+                credits.add(weight.credit());
             }
+            if (weight.isEvidence()) {
+                rest = new Term(term.weight().min(room), term.permutation()).takenFrom(rest);
+            }
+            allFit &= weight.isSound();
         }
-        Rational left = rest.row(0).sum();
-        if (allFit && allRead) {
-            marking.missing(
-                    BirkhoffProblem.WEIGHT,
-                    Optional.of(INCOMPLETE),
-                    "The weights add up to " + Rational.ONE.subtract(left)
-                            + ", not 1. Subtract your terms from the matrix, and carry on with what is left.");
+        if (allFit && written.allRead()) {
+            Rational taken = Rational.ONE.subtract(rest.row(0).sum());
+            marking.missing(BirkhoffProblem.WEIGHT, Optional.of(INCOMPLETE), Message.of("birkhoff.incomplete", taken));
         }
-        return new Marks(Rational.ONE.subtract(left), Rational.ZERO);
+        // Wrong terms count against right ones, so that listing every permutation does not pay.
+        Steps.End end = allFit ? Steps.End.NOT_REACHED : Steps.End.BY_OWN_WORK;
+        return new Marks(Steps.share(credits, problem.terms().size(), end), Rational.ZERO);
     }
 
-    private boolean fits(Written entries, Term term, Matrix rest) {
+    /** The marked weight, which is absent if its permutation cannot be used. */
+    private Checked<Rational> markTerm(int index, Term term, Matrix rest, boolean afterSoundTerms) {
+        WrittenTerms.TermEntries entries = written.entries().get(index);
         Permutation permutation = term.permutation();
+        Rational room = permutation.roomIn(rest);
         int row = permutation.scarcestRow(rest);
-        String place = "row " + (row + 1) + ", column " + (permutation.columns().get(row) + 1);
-        Judgement onPermutation = Judgement.correct("This permutation uses only positive entries.");
-        Optional<Judgement> onWeight = Optional.of(Judgement.correct("This weight fits."));
-        if (term.weight().signum() < 0) {
-            onWeight = Optional.of(Judgement.wrong(NEGATIVE_WEIGHT, "A convex combination has no negative weight."));
-        } else if (!permutation.isValid()) {
-            onPermutation = Judgement.wrong(NOT_A_PERMUTATION, "A permutation uses each column exactly once.");
-            onWeight = Optional.empty();
-        } else if (permutation.roomIn(rest).isZero() && !term.weight().isZero()) {
-            onPermutation = Judgement.wrong(OVERDRAWN, "This uses " + place + ", where nothing is left of the matrix.");
-            onWeight = Optional.empty();
-        } else if (permutation.roomIn(rest).isLessThan(term.weight())) {
-            onWeight = Optional.of(Judgement.wrong(
-                            OVERDRAWN,
-                            "This is more than is left in " + place
-                                    + ". Take at most the smallest entry that the permutation uses.")
-                    .withCorrection("Only " + permutation.roomIn(rest) + " is left there."));
+        Message cell = WrittenMatrix.cell(row, permutation.columns().get(row));
+        Checked<Permutation> usable = permutationOf(entries)
+                .validIf(own ->
+                        own.isValid() && (room.signum() > 0 || term.weight().signum() <= 0))
+                .explain(own -> own.isValid()
+                        ? Fault.of(OVERDRAWN, "birkhoff.nothing-left", index + 1, cell)
+                        : Fault.of(NOT_A_PERMUTATION, "birkhoff.not-a-permutation", index + 1))
+                .mark();
+        if (!usable.isRight()) {
+            return Checked.absent();
         }
-        onWeight.ifPresent(judgement -> record(entries, entries.weight().entry(), judgement));
-        if (term.weight().signum() >= 0) {
-            record(entries, entries.permutation().entry(), onPermutation);
-        }
-        return onWeight.filter(judgement -> !judgement.isWrong()).isPresent();
+        Fault overdrawn = Fault.of(OVERDRAWN, "birkhoff.overdrawn", index + 1, cell);
+        Fault negative = Fault.of(Mixtures.NEGATIVE_WEIGHT, "birkhoff.negative-weight", index + 1);
+        return weightOf(entries)
+                .validIf(weight -> weight.signum() >= 0 && !room.isLessThan(weight))
+                .suchAs(room)
+                .trivialIf(weight -> weight.signum() < 0 || permutation.isDiagonal())
+                .slipIf(
+                        overdrawn,
+                        weight -> afterSoundTerms && permutation.entriesIn(rest).contains(weight))
+                .explain(weight -> weight.signum() < 0 ? negative : overdrawn)
+                .mark();
     }
 
-    private void record(Written term, Entry entry, Judgement judgement) {
-        marking.record(
-                entry, judgement.isWrong() ? judgement.withMessage(term.place() + judgement.message()) : judgement);
+    private Check<Rational> weightOf(WrittenTerms.TermEntries entries) {
+        return marking.check().number(Optional.of(entries.weight())).praise(Message.of("birkhoff.weight-fits"));
+    }
+
+    private Check<Permutation> permutationOf(WrittenTerms.TermEntries entries) {
+        return marking.check()
+                .exact(Optional.of(entries.permutation()))
+                .shownAs(Permutation::numbers)
+                .praise(Message.of("birkhoff.permutation-fits"));
     }
 }

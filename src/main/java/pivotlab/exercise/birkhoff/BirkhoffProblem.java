@@ -77,6 +77,6 @@ record BirkhoffProblem(Matrix matrix, Optional<Integer> maxTerms, List<Term> ter
 
     @Override
     public Marks mark(Marking marking) {
-        return new BirkhoffMarker(this, marking).mark();
+        return new BirkhoffMarker(this, marking, WrittenTerms.read(marking, matrix.height())).mark();
     }
 }

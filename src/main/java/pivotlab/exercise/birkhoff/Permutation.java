@@ -1,10 +1,9 @@
 package pivotlab.exercise.birkhoff;
 
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import pivotlab.answer.Shape;
 import pivotlab.answer.Shapes;
 import pivotlab.exercise.IndexLists;
@@ -35,22 +34,35 @@ record Permutation(List<Integer> columns) {
         return Set.copyOf(columns).size() == columns.size();
     }
 
+    /** The one that anyone would guess. */
+    boolean isDiagonal() {
+        return columns.equals(IndexLists.all(columns.size()));
+    }
+
     Matrix matrix() {
         return Matrix.of(columns.size(), row -> Vector.unit(columns.size(), columns.get(row)));
     }
 
-    /** The row, from 0, of the smallest of the entries that it picks from a matrix. */
-    int scarcestRow(Matrix matrix) {
-        return IntStream.range(0, columns.size())
-                .boxed()
-                .min(Comparator.comparing(row -> matrix.get(row, columns.get(row))))
-                .orElseThrow();
+    /** The row of each column's 1. */
+    Permutation inverse() {
+        return new Permutation(
+                IndexLists.all(columns.size()).stream().map(columns::indexOf).toList());
+    }
+
+    /** The entry that it picks from each row of a matrix. */
+    List<Rational> entriesIn(Matrix matrix) {
+        return Vector.of(columns.size(), row -> matrix.get(row, columns.get(row)))
+                .entries();
     }
 
     /** The largest weight with which it can be taken from a matrix. */
     Rational roomIn(Matrix matrix) {
-        int row = scarcestRow(matrix);
-        return matrix.get(row, columns.get(row));
+        return Collections.min(entriesIn(matrix));
+    }
+
+    /** The row, from 0, of the smallest of the entries that it picks. */
+    int scarcestRow(Matrix matrix) {
+        return entriesIn(matrix).indexOf(roomIn(matrix));
     }
 
     /** As a sheet writes it, counting from 1. */

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Mixtures;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -14,42 +15,164 @@ import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Numeral;
 
-/** Looks for one slip that, once mended, makes a student's terms add up to the matrix. */
-record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals decimals) {
+/** Finds the decomposition that a student's terms are, or would be without one slip. */
+record Repairs(Matrix matrix, List<Term> terms, List<Numeral> numerals) {
     static final Mistake UNSCALED_WEIGHTS = new Mistake("unscaled-weights");
     static final Mistake EXTRA_TERM = new Mistake("extra-term");
 
     /**
-     * The slip.
+     * A term for each of the student's.
      *
-     * @param affected the terms that it spoils
-     * @param inWeight whether it spoils their weights, and not their permutations
+     * @param fault what is said where the student's differ
+     * @param mayBeMadeUp whether a guess at the last permutation could have come as near
      */
-    record Repair(List<Integer> affected, boolean inWeight, Judgement judgement) {}
+    record Repair(List<Term> terms, Fault fault, boolean mayBeMadeUp) {}
 
-    Optional<Repair> find() {
-        return rounded()
-                .or(this::unscaled)
+    /** The terms themselves, if they add up to the matrix under a rule on decimals. */
+    Optional<Repair> asWritten(Decimals decimals) {
+        Fault rounded = new Fault(Mistake.ROUNDED, Judgement.rounded(decimals).says());
+        return decimals.find(
+                        numerals,
+                        weights -> decomposes(weighted(weights)),
+                        fittingWeights().stream().toList())
+                .flatMap(weights -> repair(weighted(weights), rounded));
+    }
+
+    Optional<Repair> afterOneSlip() {
+        return asWritten(Decimals.ANY)
+                .or(this::rescaled)
+                .or(this::rescaledOnce)
+                .or(this::inProportion)
                 .or(this::transposed)
                 .or(this::oneTerm)
-                .or(this::madeUpAtTheEnd);
+                .or(() -> fittingWeights().flatMap(this::carriedWeight));
     }
 
-    static boolean decomposes(Matrix matrix, List<Term> terms) {
-        return terms.stream()
+    /** Each weight is a share of what the terms before it leave. */
+    private Optional<Repair> rescaled() {
+        List<Rational> peeled = new ArrayList<>();
+        Rational left = Rational.ONE;
+        for (Term term : terms) {
+            peeled.add(term.weight().multiply(left));
+            left = left.subtract(term.weight().multiply(left));
+            if (left.bitLength() > Limits.NUMBER_BITS) {
+                return Optional.empty();
+            }
+        }
+        return repair(weighted(new Vector(peeled)), Fault.of(UNSCALED_WEIGHTS, "birkhoff.rescaled"));
+    }
+
+    /** What the first term leaves is rescaled, and then peeled to the end. */
+    private Optional<Repair> rescaledOnce() {
+        Rational first = terms.get(0).weight();
+        Vector peeled = weights().scale(Rational.ONE.subtract(first)).with(0, first);
+        return repair(weighted(peeled), Fault.of(UNSCALED_WEIGHTS, "birkhoff.rescaled"));
+    }
+
+    private Optional<Repair> inProportion() {
+        Rational total = weights().sum();
+        return total.signum() > 0 && terms.size() > 1
+                ? repair(
+                        weighted(weights().scale(total.reciprocal())),
+                        Fault.of(UNSCALED_WEIGHTS, "birkhoff.in-proportion"))
+                : Optional.empty();
+    }
+
+    private Optional<Repair> transposed() {
+        if (!terms.stream().allMatch(term -> term.permutation().isValid())) {
+            return Optional.empty();
+        }
+        return repair(
+                terms.stream()
+                        .map(term -> new Term(term.weight(), term.permutation().inverse()))
+                        .toList(),
+                Fault.of(Mistake.TRANSPOSED, "birkhoff.transposed"));
+    }
+
+    private Optional<Repair> oneTerm() {
+        Matrix rest = Term.remainder(matrix, terms);
+        Optional<Repair> found = Optional.empty();
+        for (int k = terms.size() - 1; k >= 0 && found.isEmpty(); k--) {
+            found = compare(
+                    k,
+                    rest.addMultiple(
+                            terms.get(k).weight(), terms.get(k).permutation().matrix()));
+        }
+        return found;
+    }
+
+    /** Compares a term with what the other terms leave for it. */
+    private Optional<Repair> compare(int index, Matrix left) {
+        Term own = terms.get(index);
+        if (left.all(Rational::isZero)) {
+            Term nothing = new Term(Rational.ZERO, own.permutation());
+            return repair(with(index, nothing), Fault.of(EXTRA_TERM, "birkhoff.extra-term", index + 1));
+        }
+        return Permutation.behind(left)
+                .filter(permutation -> terms.size() > 1)
+                .map(permutation -> new Term(left.row(0).sum(), permutation))
+                .flatMap(due -> due.permutation().equals(own.permutation())
+                        ? repair(with(index, due), wrongWeight(index, due.weight()))
+                        : miscopied(index, due));
+    }
+
+    private Optional<Repair> miscopied(int index, Term due) {
+        Permutation own = terms.get(index).permutation();
+        List<Integer> rows = due.permutation().numbers().subtract(own.numbers()).support();
+        boolean isTransposed = due.permutation().inverse().equals(own);
+        boolean mayBeMadeUp = index == terms.size() - 1 && own.isValid();
+        boolean isTrivial = mayBeMadeUp && own.isDiagonal();
+        if (!due.weight().equals(terms.get(index).weight()) || isTrivial || (rows.size() > 2 && !isTransposed)) {
+            return Optional.empty();
+        }
+        Fault fault = isTransposed
+                ? Fault.of(Mistake.TRANSPOSED, "birkhoff.transposed")
+                : Fault.of(Mistake.MISCOPIED, "birkhoff.wrong-column", index + 1, rows.get(0) + 1);
+        return Optional.of(new Repair(with(index, due), fault, mayBeMadeUp)).filter(found -> decomposes(found.terms()));
+    }
+
+    /** One wrong weight, after which another makes the total up to 1, or each takes all that is left for it. */
+    private Optional<Repair> carriedWeight(Vector due) {
+        List<Integer> wrong = due.subtract(weights()).support();
+        if (wrong.size() < 2 || !weights().isNonnegative() || Mixtures.isEven(weights())) {
+            return Optional.empty();
+        }
+        int first = wrong.get(0);
+        int second = wrong.get(1);
+        boolean addsUp = Mixtures.isMixture(weights());
+        if (addsUp && wrong.size() == 2) {
+            boolean areExchanged = due.get(first).equals(terms.get(second).weight());
+            Fault exchanged = Fault.of(Mistake.SWAPPED, "birkhoff.exchanged", first + 1, second + 1);
+            return repair(weighted(due), areExchanged ? exchanged : wrongWeight(first, due.get(first)));
+        }
+        boolean follows = wrong.stream().skip(1).allMatch(k -> takesAllItsRoom(k) || (addsUp && k == terms.size() - 1));
+        return follows ? repair(weighted(due), wrongWeight(first, due.get(first))) : Optional.empty();
+    }
+
+    private boolean takesAllItsRoom(int index) {
+        Term term = terms.get(index);
+        return term.weight().equals(term.permutation().roomIn(Term.remainder(matrix, terms.subList(0, index))));
+    }
+
+    private Fault wrongWeight(int index, Rational due) {
+        return due.negate().equals(terms.get(index).weight())
+                ? Fault.of(Mistake.SIGN, "birkhoff.negative-weight", index + 1)
+                : Fault.of(Mistake.ARITHMETIC, "birkhoff.wrong-weight", index + 1);
+    }
+
+    private Optional<Repair> repair(List<Term> repaired, Fault fault) {
+        return decomposes(repaired) ? Optional.of(new Repair(repaired, fault, false)) : Optional.empty();
+    }
+
+    private boolean decomposes(List<Term> some) {
+        return some.stream()
                         .allMatch(term -> term.weight().signum() >= 0
                                 && term.permutation().isValid())
-                && Term.remainder(matrix, terms).all(Rational::isZero);
+                && Term.remainder(matrix, some).all(Rational::isZero);
     }
 
-    static List<Term> weighted(List<Term> terms, Vector weights) {
-        return IntStream.range(0, terms.size())
-                .mapToObj(k -> new Term(weights.get(k), terms.get(k).permutation()))
-                .toList();
-    }
-
-    /** Weights that make these permutations add up to the matrix, whatever their signs. */
-    static Optional<Vector> fittingWeights(Matrix matrix, List<Term> terms) {
+    /** Weights that make the student's permutations add up to the matrix, whatever their signs. */
+    private Optional<Vector> fittingWeights() {
         if (terms.size() > matrix.height() * matrix.width()) {
             return Optional.empty();
         }
@@ -62,133 +185,19 @@ record Repairs(Matrix matrix, List<Term> terms, List<Numeral> weights, Decimals 
         return matrix.rows().stream().reduce(Vector.of(), Vector::append);
     }
 
-    private Optional<Repair> rounded() {
-        List<Vector> known = fittingWeights(matrix, terms).stream().toList();
-        return Decimals.ANY
-                .find(weights, reading -> decomposes(matrix, weighted(terms, reading)), known)
-                .flatMap(right -> reweighted(right, Judgement.rounded("This weight is", decimals)));
+    private Vector weights() {
+        return Vector.of(terms.size(), k -> terms.get(k).weight());
     }
 
-    private Optional<Repair> unscaled() {
-        Vector typed = Vector.of(terms.size(), k -> terms.get(k).weight());
-        List<Rational> peeled = new ArrayList<>();
-        Rational left = Rational.ONE;
-        for (Rational factor : typed.entries()) {
-            peeled.add(factor.multiply(left));
-            left = left.subtract(factor.multiply(left));
-            if (left.bitLength() > Limits.NUMBER_BITS) {
-                return Optional.empty();
-            }
-        }
-        Judgement rescaled = Judgement.slip(
-                UNSCALED_WEIGHTS,
-                "This is a share of the rescaled remainder, not of the matrix. "
-                        + "Multiply it by the weight that was left before rescaling.");
-        Judgement cleared =
-                Judgement.slip(UNSCALED_WEIGHTS, "The weights are in the right proportion, but they must add up to 1.");
-        return reweighted(new Vector(peeled), rescaled)
-                .or(() -> typed.sum().signum() > 0 && terms.size() > 1
-                        ? reweighted(typed.scale(typed.sum().reciprocal()), cleared)
-                        : Optional.empty());
+    private List<Term> weighted(Vector weights) {
+        return IntStream.range(0, terms.size())
+                .mapToObj(k -> new Term(weights.get(k), terms.get(k).permutation()))
+                .toList();
     }
 
-    private Optional<Repair> reweighted(Vector right, Judgement judgement) {
-        List<Integer> changed = IndexLists.where(terms.size(), k -> !decimals.accepts(weights.get(k), right.get(k)));
-        return changed.isEmpty() || !decomposes(matrix, weighted(terms, right))
-                ? Optional.empty()
-                : Optional.of(
-                        new Repair(changed, true, judgement.withCorrection("The weights should be " + right + ".")));
-    }
-
-    /** One wrong weight, and a last weight that is 1 less the others. */
-    private Optional<Repair> madeUpAtTheEnd() {
-        Vector typed = Vector.of(terms.size(), k -> terms.get(k).weight());
-        Judgement slip = Judgement.slip(
-                Mistake.ARITHMETIC,
-                "The permutations are right, but this is not the weight that its entries call for.");
-        return fittingWeights(matrix, terms)
-                .filter(right -> typed.sum().equals(Rational.ONE) && typed.isNonnegative())
-                .flatMap(right -> reweighted(right, slip))
-                .filter(repair ->
-                        repair.affected().size() == 2 && repair.affected().contains(terms.size() - 1));
-    }
-
-    private Optional<Repair> transposed() {
-        if (!decomposes(matrix.transpose(), terms)) {
-            return Optional.empty();
-        }
-        List<Integer> asymmetric = IndexLists.where(
-                terms.size(),
-                k -> !terms.get(k)
-                        .permutation()
-                        .matrix()
-                        .equals(terms.get(k).permutation().matrix().transpose()));
-        return Optional.of(new Repair(
-                asymmetric,
-                false,
-                Judgement.slip(
-                        Mistake.TRANSPOSED,
-                        "Your terms add up to the transpose. List the column "
-                                + "of each row's 1, not the row of each column's.")));
-    }
-
-    private Optional<Repair> oneTerm() {
-        Matrix rest = Term.remainder(matrix, terms);
-        List<Integer> unsound = IndexLists.where(
-                terms.size(),
-                k -> terms.get(k).weight().signum() < 0
-                        || !terms.get(k).permutation().isValid());
-        for (int k = terms.size() - 1; k >= 0; k--) {
-            Term term = terms.get(k);
-            if (unsound.isEmpty() || unsound.equals(List.of(k))) {
-                Optional<Repair> repair = mend(
-                        k, rest.addMultiple(term.weight(), term.permutation().matrix()));
-                if (repair.isPresent()) {
-                    return repair;
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Compares a term with what the other terms leave for it. */
-    private Optional<Repair> mend(int index, Matrix due) {
-        Term term = terms.get(index);
-        if (due.all(Rational::isZero)) {
-            return repair(
-                    index,
-                    true,
-                    Judgement.slip(
-                            EXTRA_TERM, "The other terms already add up to the matrix, so this one is too many."));
-        }
-        Rational weight = due.row(0).sum();
-        Optional<Permutation> right = Permutation.behind(due).filter(any -> weight.signum() > 0 && terms.size() > 1);
-        if (right.filter(term.permutation()::equals).isPresent()) {
-            Mistake mistake = weight.negate().equals(term.weight()) ? Mistake.SIGN : Mistake.ARITHMETIC;
-            return repair(
-                    index,
-                    true,
-                    Judgement.slip(mistake, "This is not the weight that the other terms leave for this permutation.")
-                            .withCorrection("It should be " + weight + "."));
-        }
-        if (right.isPresent() && weight.equals(term.weight())) {
-            List<Integer> rows =
-                    right.get().numbers().subtract(term.permutation().numbers()).support();
-            if (rows.size() <= 2) {
-                return repair(
-                        index,
-                        false,
-                        Judgement.slip(
-                                        Mistake.MISCOPIED,
-                                        "In row " + (rows.get(0) + 1)
-                                                + " this is not the column that the other terms leave.")
-                                .withCorrection("It should be " + right.get().numbers() + "."));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static Optional<Repair> repair(int index, boolean inWeight, Judgement judgement) {
-        return Optional.of(new Repair(List.of(index), inWeight, judgement));
+    private List<Term> with(int index, Term term) {
+        List<Term> changed = new ArrayList<>(terms);
+        changed.set(index, term);
+        return changed;
     }
 }

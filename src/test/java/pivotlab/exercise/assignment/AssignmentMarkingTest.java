@@ -3,15 +3,19 @@ package pivotlab.exercise.assignment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pivotlab.exercise.Dice;
+import pivotlab.exercise.Draw;
+import pivotlab.exercise.Wanted;
 import pivotlab.math.Matrix;
 import pivotlab.syntax.InputException;
 import pivotlab.syntax.Range;
 import pivotlab.testing.Marked;
+import pivotlab.testing.Specs;
 
 class AssignmentMarkingTest {
     private static final String SMALL = "[[8, 5], [3, 9]]";
@@ -83,34 +87,90 @@ class AssignmentMarkingTest {
 
     @Test
     void slipsInThePotentialsAreNamed() {
-        solve(SMALL, "(1, 2)", "17", "(0, 9)", "(8, 0)")
-                .losesOnceFor("uncovered")
+        solve(SMALL, "(1, 2)", "17", "(1, 9)", "(7, 0)")
+                .losesOnceFor("uncovered", "23/30")
                 .says("(1, 2)");
         solve(LARGER, "(2, 3, 1)", "22", "(8, 6, 7)", "(1, 0, 0)")
-                .losesOnceFor("gap")
+                .losesOnceFor("gap", "23/30")
                 .carries("value");
-        solve(LARGER, "(2, 3, 1)", "21", "(1, 0, 0)", "(8, 6, 6)").losesOnceFor("swapped");
-        solve(LARGER, "(2, 3, 1)", "21", "(9, 7, 7)", "(0, 1, 1)").losesOnceFor("sign");
+        solve(LARGER, "(2, 3, 1)", "21", "(1, 0, 0)", "(8, 6, 6)").losesOnceFor("swapped", "23/30");
+        solve(LARGER, "(2, 3, 1)", "21", "(9, 7, 7)", "(0, 1, 1)").losesOnceFor("sign", "23/30");
     }
 
     @Test
     void slipsInTheAssignmentAreNamed() {
-        solve(LARGER, "(3, 1, 2)", "21", "(8, 6, 6)", "(1, 0, 0)").losesOnceFor("transposed");
-        solve(LARGER, "(1, 3, 1)", "21", "(8, 6, 6)", "(1, 0, 0)").losesOnceFor("column-twice");
-        solve(LARGER, "(1, 3, 2)", "19", "(6, 5, 4)", "(3, 0, 1)")
-                .losesOnceFor("not-optimal")
-                .carries("value", "v");
-        solve(SMALL, "(2, 1)", "8", "(5, 3)", "(0, 0)")
-                .losesOnceFor("direction")
-                .carries("value", "v");
+        solve(LARGER, "(3, 1, 2)", "21", "(8, 6, 6)", "(1, 0, 0)").losesOnceFor("transposed", "53/60");
+        solve(LARGER, "(1, 3, 1)", "21", "(8, 6, 6)", "(1, 0, 0)").losesOnceFor("column-twice", "53/60");
+        solve(LARGER, "(1, 3, 2)", "19", "(8, 6, 6)", "(1, 0, 0)")
+                .losesOnceFor("not-optimal", "53/60")
+                .carries("value");
+    }
+
+    @Test
+    void theAssignmentFollowsFromThePotentials() {
+        solve(LARGER, "(1, 3, 2)", "19", "(8, 5, 4)", "(1, 0, 1)")
+                .losesOnceFor("uncovered", "23/30")
+                .carries("assignment", "value");
+        solve(SMALL, "(2, 1)", "8", "(5, 3)", "(0, 0)").losesOnceFor("direction", "1/2");
+        solve(LARGER, "(3, 1, 2)", "7", "(1, 2, 3)", "(0, 1, 0)")
+                .losesOnceFor("direction", "23/30")
+                .carries("assignment", "value");
+    }
+
+    @Test
+    void aNearAssignmentNeedsPotentialsToShowTheWork() {
+        solve(LARGER, "(1, 3, 2)", "19", "(9, 6, 4)", "(0, 0, 0)").earns("0");
+        solve(LARGER, "(1, 3, 1)", "22", "(9, 6, 7)", "(0, 0, 0)").earns("0");
+    }
+
+    @Test
+    void oneListOfPotentialsIsHalfAProof() {
+        solve(LARGER, "(2, 3, 1)", "21", "(8, 6, 6)", "").earns("23/30");
+        solve(LARGER, "(2, 3, 1)", "21", "(8, 6, 6)", "(0, 5, 2)").losesOnceFor("uncovered", "23/30");
+    }
+
+    @Test
+    void aCycleMayPassStraightThroughACell() {
+        basis(HEXAGON, "basic: no\ncycle: 11 12 22 23 33 34 31").earnsFullMarks();
+        basis(HEXAGON, "basic: no\ncycle: 11 12 22 23 33 31 44").losesOnceFor("not-a-cycle", "1/2");
+    }
+
+    @Test
+    void aDrawnCycleHasTheCountsOfItsForest() {
+        for (int draw = 0; draw < 20; draw++) {
+            List<Cell> forest = drawn(Wanted.YES, draw);
+            List<Cell> twin = drawn(Wanted.NO, draw);
+            assertThat(twin).isNotEqualTo(forest);
+            assertThat(twin.stream().map(Cell::row).sorted())
+                    .isEqualTo(forest.stream().map(Cell::row).sorted().toList());
+            assertThat(twin.stream().map(Cell::column).sorted())
+                    .isEqualTo(forest.stream().map(Cell::column).sorted().toList());
+        }
+    }
+
+    private static List<Cell> drawn(Wanted basic, int seed) {
+        Dice dice = Dice.seededBy("twins " + seed);
+        while (true) {
+            if (new BasisGenerator(5, 9, basic, 6).draw(dice) instanceof Draw.Accepted accepted) {
+                return ((BasisProblem) accepted.problem()).cells();
+            }
+        }
+    }
+
+    @Test
+    void mostDrawnRelaxationsHaveAFractionalOptimum() {
+        long whole = Specs.draw("exercises/assignment-three-index.yml", 90).stream()
+                .filter(problem -> !problem.modelAnswer().get(1).text().contains("/"))
+                .count();
+        assertThat(whole).isBetween(20L, 40L);
     }
 
     @Test
     void inventedPotentialsEarnNothing() {
-        Marked without = solve(LARGER, "(2, 3, 1)", "21", "", "");
-        solve(LARGER, "(2, 3, 1)", "21", "(50, 50, 50)", "(9, 9, 9)").earnsAtMost(without.share());
-        solve(LARGER, "(2, 3, 1)", "21", "(7, 7, 7)", "(0, 0, 0)").earnsAtMost(without.share());
-        solve(LARGER, "(2, 2, 2)", "177", "(50, 50, 50)", "(9, 9, 9)").earnsAtMost(0);
+        solve(LARGER, "(2, 3, 1)", "21", "", "").earns("8/15");
+        solve(LARGER, "(2, 3, 1)", "21", "(50, 50, 50)", "(9, 9, 9)").earns("8/15");
+        solve(LARGER, "(2, 3, 1)", "21", "(7, 7, 7)", "(0, 0, 0)").earns("8/15");
+        solve(LARGER, "(2, 2, 2)", "177", "(50, 50, 50)", "(9, 9, 9)").earns("0");
     }
 
     @ParameterizedTest
@@ -132,19 +192,20 @@ class AssignmentMarkingTest {
 
     @Test
     void slipsInAProofAreNamed() {
-        basis(HEXAGON, "basic: no\ncycle: 11 12 22 23 33").losesOnceFor("not-a-cycle");
-        basis(HEXAGON, "basic: no\ncycle: 11 12 22 23 33 13").losesOnceFor("miscopied");
-        basis(HEXAGON, "basic: yes\ncycle: 11 12 22 23 33 31").losesOnceFor("conclusion");
-        basis(PATH, "basic: yes\norder: 44 11 34 12 33 22").losesOnceFor("cell-left-out");
-        basis(PATH, "basic: yes\norder: 44 12 11 34 33 22 23").losesOnceFor("not-alone");
+        basis(HEXAGON, "basic: no\ncycle: 11 12 22 23 33").losesOnceFor("not-a-cycle", "13/20");
+        basis(HEXAGON, "basic: no\ncycle: 11 12 22 23 33 13").losesOnceFor("miscopied", "13/20");
+        basis(HEXAGON, "basic: no\ncycle: 11 21 22 32 33 13").losesOnceFor("transposed", "13/20");
+        basis(HEXAGON, "basic: yes\ncycle: 11 12 22 23 33 31").losesOnceFor("conclusion", "7/10");
+        basis(PATH, "basic: yes\norder: 44 11 34 12 33 22").losesOnceFor("cell-left-out", "13/20");
+        basis(PATH, "basic: yes\norder: 44 12 11 34 33 22 23").losesOnceFor("not-alone", "1/2");
     }
 
     @Test
     void aGuessOrAHedgeEarnsLittle() {
-        basis(HEXAGON, "basic: no").earnsAtMost(0.2);
-        basis(PATH, "basic: no\ncycle: 11 12 22 21").earnsAtMost(0);
+        basis(HEXAGON, "basic: no").earns("1/5");
+        basis(PATH, "basic: no\ncycle: 11 12 22 21").earns("0");
         basis(PATH, "basic: no\ncycle: 11 12 22 21\norder: 11 12 22 23 33 34 44")
-                .earnsAtMost(0);
+                .earns("0");
     }
 
     @Test
@@ -156,29 +217,38 @@ class AssignmentMarkingTest {
 
     @Test
     void slipsInTheRelaxationAreNamed() {
-        triples(LAYERS, RELAXATION.replace("; x >= 0", ""), HALVES, "11").losesOnceFor("missing-sign");
-        triples(LAYERS, RELAXATION.replace("= 1", "<= 1"), HALVES, "11").losesOnceFor("not-exact");
-        triples(LAYERS, RELAXATION.replace("max", "min"), HALVES, "11").losesOnceFor("direction");
+        triples(LAYERS, RELAXATION.replace("; x >= 0", ""), HALVES, "11").losesOnceFor("missing-sign", "2351/2400");
+        triples(LAYERS, RELAXATION.replace("= 1", "<= 1"), HALVES, "11").losesOnceFor("not-exact", "2351/2400");
+        triples(LAYERS, RELAXATION.replace("max", "min"), HALVES, "11").losesOnceFor("direction", "379/400");
         triples(LAYERS, RELAXATION.replace("5x111", "15x111"), "x111 = 1, x222 = 1", "17")
-                .losesOnceFor("miscopied")
+                .losesOnceFor("miscopied", "379/400")
                 .carries("x", "value");
         triples(LAYERS, RELAXATION.replaceFirst("x111 \\+ x121.*;", ""), HALVES, "11")
-                .losesOnceFor("model");
-        triples(LAYERS, "max x111; x111 <= 7; x >= 0", "x111 = 7", "7").earnsAtMost(0);
+                .losesOnceFor("model", "951/1000");
+        triples(
+                        "[[[5, 2], [1, 6]], [[3, 4], [6, 2]]]",
+                        RELAXATION.replace("5x212 + 6x221", "6x212 + 4x221"),
+                        HALVES,
+                        "21/2")
+                .losesOnceFor("transposed", "379/400");
+        triples(LAYERS, RELAXATION.replace("5x111 + x112", "x111 + 5x112"), "x112 = x221 = 1", "11")
+                .losesOnceFor("miscopied", "379/400")
+                .carries("x");
+        triples(LAYERS, "max x111; x111 <= 7; x >= 0", "x111 = 7", "7").earns("0");
     }
 
     @Test
     void slipsInTheSolutionAreNamed() {
         triples(LAYERS, RELAXATION, "x122 = 1, x211 = 1", "9")
-                .losesOnceFor("whole-only")
+                .losesOnceFor("whole-only", "17/30")
                 .carries("value");
-        triples(LAYERS, RELAXATION, "x111 = 1, x222 = 1", "11").losesOnceFor("not-optimal");
+        triples(LAYERS, RELAXATION, "x111 = 1, x222 = 1", "11").losesOnceFor("not-optimal", "13/20");
         triples(LAYERS, RELAXATION, "x111 = x122 = x212 = 1/2", "11")
-                .losesOnceFor("infeasible")
+                .losesOnceFor("infeasible", "33/40")
                 .says("worker 2");
         String level = RELAXATION.replaceAll("\\d(?=x)", "");
         triples("[[[1, 1], [1, 1]], [[1, 1], [1, 1]]]", level, "1/4 ".repeat(8), "2")
-                .losesOnceFor("too-many-nonzeros");
+                .losesOnceFor("too-many-nonzeros", "33/40");
     }
 
     @ParameterizedTest
@@ -221,10 +291,10 @@ class AssignmentMarkingTest {
     void aRightSumOfAPoorAssignmentIsNoSlipOfArithmetic() {
         String table = "[[14, 5, 13, 4], [11, 5, 5, 4], [9, 11, 14, 7], [5, 4, 2, 7]]";
         solve(table, "(1, 2, 3, 4)", "40", "(10, 7, 11, 7)", "(4, 0, 3, 0)")
-                .hasOneWrong("not-optimal")
+                .losesOnceFor("not-optimal", "23/30")
                 .carries("value");
         assertThat(solve(table, "(1, 2, 3, 4)", "40", "(0, 0, 0, 0)", "(0, 0, 0, 0)")
-                        .earnsAtMost(0)
+                        .earns("0")
                         .codes())
                 .contains("unsupported")
                 .doesNotContain("arithmetic");

@@ -2,7 +2,9 @@ package pivotlab.exercise.assignment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import org.jgrapht.GraphTests;
 import org.jgrapht.alg.matching.KuhnMunkresMinimalWeightBipartitePerfectMatching;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.lp.Constraint;
@@ -50,6 +53,7 @@ public final class AssignmentOracle implements Oracle {
             assertThat(isAlsoRight(problem, key.get(1))).isTrue();
             assertThat(cellsOf(key.get(1)).size())
                     .isGreaterThanOrEqualTo(random.get("shortest-cycle", "").integer(1, 99));
+            checkSurface(basis);
             return;
         }
         List<Matrix> tables = problem instanceof TriplesProblem triples
@@ -65,13 +69,44 @@ public final class AssignmentOracle implements Oracle {
             LinearProgram program = relaxation(triples.triples().layers());
             Vector best = BruteForce.bestVertices(program).get(0);
             assertThat(BruteForce.bestVertices(program)).hasSize(1);
+            if (best.all(Rational::isInteger)) {
+                assertThat(best.get(0)).isEqualTo(Rational.ZERO);
+                assertThat(best.support().stream().map(program.costs()::get))
+                        .doesNotContain(Collections.max(program.costs().entries()));
+            }
             assertThat(key.get(1).text()).isEqualTo(triples.triples().describe(best));
             assertThat(Given.number(key.get(2).text()))
                     .isEqualTo(program.costs().dot(best));
         } else {
             key.forEach(entry ->
                     assertThat(isAlsoRight(problem, entry)).as("%s", entry).isTrue());
+            checkGuesses(tables.get(0));
         }
+    }
+
+    /** With the most cells, a forest uses every row and column, so a pattern with a cycle must too. */
+    private static void checkSurface(BasisProblem basis) {
+        Graph<Integer, DefaultWeightedEdge> graph = graphOf(basis.cells());
+        if (basis.cells().size() == 2 * basis.size() - 1) {
+            assertThat(graph.vertexSet()).hasSize(2 * basis.size());
+        }
+        assertThat(basis.cells())
+                .noneMatch(cell -> graph.degreeOf(cell.row()) + graph.degreeOf(COLUMNS + cell.column()) == 2);
+        assertThat(isProof(basis.cells(), new ModelEntry("order", Cell.list(basis.cells()))))
+                .isFalse();
+    }
+
+    /** Neither the diagonal nor the largest free entry of each row in turn is best. */
+    private static void checkGuesses(Matrix table) {
+        List<Integer> free = new ArrayList<>(IndexLists.all(table.width()));
+        Rational greedy = Rational.ZERO;
+        for (Vector row : table.rows()) {
+            Integer column = Collections.max(free, Comparator.comparing(row::get));
+            free.remove(column);
+            greedy = greedy.add(row.get(column));
+        }
+        assertThat(bestValue(table))
+                .isNotIn(greedy, Vector.of(table.height(), i -> table.get(i, i)).sum());
     }
 
     @Override
@@ -138,7 +173,7 @@ public final class AssignmentOracle implements Oracle {
         return Set.copyOf(cells).equals(Set.copyOf(given));
     }
 
-    private static List<Cell> cellsOf(ModelEntry entry) {
+    static List<Cell> cellsOf(ModelEntry entry) {
         List<Integer> numbers = Given.vector(entry.text()).entries().stream()
                 .map(number -> number.numerator().intValue() - 1)
                 .toList();

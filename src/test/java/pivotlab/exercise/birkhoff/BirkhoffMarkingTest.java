@@ -33,22 +33,26 @@ class BirkhoffMarkingTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             unscaled-weights | 1/4 4321; 2/3 2134; 1 1342
+            unscaled-weights | 1/4 4321; 2/3 2134; 1/3 1342
             unscaled-weights | 1 4321; 2 2134; 1 1342
             transposed       | 1/4 4321; 1/2 2134; 1/4 1423
             arithmetic       | 1/4 4321; 1/3 2134; 1/4 1342
-            arithmetic       | 1/4 4321; 1/4 2134; 1/2 1342
+            arithmetic       | 1/4 4321; 1/3 2134; 5/12 1342
+            swapped          | 1/4 4321; 1/4 2134; 1/2 1342
+            transposed       | 1/4 1423; 1/4 4321; 1/2 2134
+            miscopied        | 1/4 3421; 1/2 2134; 1/4 1342
             sign             | -1/4 4321; 1/2 2134; 1/4 1342
             miscopied        | 1/4 4321; 1/2 2134; 1/4 1344
             extra-term       | 1/4 4321; 1/2 2134; 1/4 1342; 1/4 1234
             rounded          | 0.3 4321; 0.5 2134; 0.3 1342
             """)
     void oneSlipCostsOnce(String code, String terms) {
-        Marked.of(SPEC, sheet(terms)).losesOnceFor(code);
+        Marked.of(SPEC, sheet(terms)).losesOnceFor(code, "53/60");
     }
 
     @Test
     void theLimitCountsDifferentPermutations() {
-        Marked.of(SPEC + "max-terms: 3", sheet(FOUR_TERMS)).losesOnceFor("too-many-terms");
+        Marked.of(SPEC + "max-terms: 3", sheet(FOUR_TERMS)).losesOnceFor("too-many-terms", "7/10");
         Marked.of(SPEC + "max-terms: 3", sheet("1/4 4321; 1/4 2134; 1/4 1342; 1/4 2134"))
                 .earnsFullMarks();
     }
@@ -57,15 +61,24 @@ class BirkhoffMarkingTest {
     void anUnfinishedDecompositionEarnsWhatItPeeled() {
         Marked half = Marked.of(SPEC, sheet("1/2 2134"));
         assertThat(half.codes()).containsExactly("incomplete");
-        assertThat(half.share()).isEqualTo(0.35);
-        Marked.of(SPEC, sheet("1/2 2134; 1/2 2134; 1/2 2134")).earnsAtMost(0.35);
-        Marked.of(SPEC, sheet("1 1234")).hasOneWrong("overdrawn").earnsAtMost(0);
+        half.earns("7/30");
+        Marked.of(SPEC, sheet("1/2 2134; 1/2 2134; 1/2 2134")).earns("7/30");
+        Marked.of(SPEC, sheet("1 1234")).hasOneWrong("overdrawn").earns("0");
+        Marked.of(SPEC, sheet("1/2 4321")).losesOnceFor("overdrawn", "7/60");
+    }
+
+    @Test
+    void aMadeUpEndDoesNotFinishTheDecomposition() {
+        Marked.of(SPEC, sheet("1/4 4321; 1/2 2134")).earns("7/15");
+        Marked.of(SPEC, sheet("1/4 4321; 1/2 2134; 1/4 1234")).losesOnceFor("overdrawn", "7/15");
+        Marked.of(SPEC, sheet("1/4 4321; 1/2 2134; 1/4 1324")).losesOnceFor("miscopied", "7/12");
+        Marked.of(SPEC, sheet("1/3 4321; 1/3 2134; 1/3 1342")).earns("0");
     }
 
     @Test
     void aNegativeWeightIsWrongThoughTheSumIsRight() {
         Marked marked = Marked.of(SPEC, sheet("5/4 4321; 1/2 2134; 1/4 1342; -1 4321"));
-        assertThat(marked.earnsAtMost(0.6).codes()).contains("negative-weight");
+        assertThat(marked.earns("7/30").codes()).contains("negative-weight");
     }
 
     @ParameterizedTest
@@ -82,7 +95,7 @@ class BirkhoffMarkingTest {
         Marked.of(SPEC, "weight: 1/4, 1/2, 1/4" + rest).earnsFullMarks();
         Marked.of(SPEC, "weight:\n0.25\n0.5\n0.25" + rest).earnsFullMarks();
         Marked.of(SPEC, "weight: 1/4, 1/3, 1/4" + rest)
-                .losesOnceFor("arithmetic")
+                .losesOnceFor("arithmetic", "53/60")
                 .says("term 2");
         Marked.of(SPEC, "weight: 1/4, 1/2" + rest).goesToReview().says("no weight to go with it");
     }

@@ -27,6 +27,9 @@ public final class BirkhoffOracle implements Oracle {
         Range denominator = random.get("denominator", "").range(2, 99);
         assertThat(IntStream.rangeClosed(denominator.low(), denominator.high()))
                 .anyMatch(whole -> matrix.scale(Rational.of(whole)).all(Rational::isInteger));
+        assertThat(key.stream().filter(entry -> entry.key().equals("weight")).distinct())
+                .as("equal weights could be guessed")
+                .hasSizeGreaterThan(1);
         for (int row = 0; row < size; row++) {
             Vector sum = Vector.zero(size);
             for (int k = 0; k < key.size(); k += 2) {
