@@ -1,6 +1,7 @@
 package pivotlab.exercise.assignment;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
@@ -14,10 +15,12 @@ import pivotlab.syntax.Section;
  * the two, so no count of cells tells the answer.
  */
 record BasisGenerator(int size, int cells, Wanted basic, int shortestCycle) implements Generator {
+    private static final int FEWEST_CELLS = 7;
+
     static BasisGenerator read(Section random) {
         int size = random.integer("size", 5, 4, Cell.MOST_ROWS);
-        int cells = random.integer("cells", 2 * size - 1, 7, 2 * size - 1);
-        int shortest = random.integer("shortest-cycle", cells > 7 ? 6 : 4, 4, cells - 2);
+        int cells = random.integer("cells", 2 * size - 1, FEWEST_CELLS, 2 * size - 1);
+        int shortest = random.integer("shortest-cycle", cells > FEWEST_CELLS ? 6 : 4, 4, cells - 2);
         return new BasisGenerator(size, cells, Wanted.read(random, "basic"), shortest);
     }
 
@@ -35,7 +38,9 @@ record BasisGenerator(int size, int cells, Wanted basic, int shortestCycle) impl
         if (!Forests.isForest(forest)) {
             return new Draw.Rejected("cells", "a cycle where a forest was needed");
         }
-        if (Forests.plainOrders(forest).stream().anyMatch(Forests::isNearlyPeeling)) {
+        // With the fewest cells, almost every order is within one cell of a proof.
+        Predicate<List<Cell>> isTooEasy = cells > FEWEST_CELLS ? Forests::isNearlyPeeling : Forests::isPeeling;
+        if (Forests.plainOrders(forest).stream().anyMatch(isTooEasy)) {
             return new Draw.Rejected("cells", "cells that can be struck out almost in the order listed");
         }
         List<List<Cell>> twins = Subsets.of(forest, 2).stream()

@@ -42,7 +42,7 @@ record BasisMarker(List<Cell> cells, Marking marking) {
                 .trivialIf(own -> own.containsAll(cells))
                 .nearIf(own -> lacksAtMostOne(own)
                         || own.stream().anyMatch(cell -> lacksAtMostOne(Forests.without(own, cell))))
-                .doubtfulIf(own -> !lacksAtMostOne(given(own)))
+                .doubtfulIf(own -> cells.containsAll(own) && !lacksAtMostOne(own))
                 .explain(own -> miscopied(own)
                         .orElseGet(() -> Fault.of(
                                 NOT_A_CYCLE,
@@ -69,7 +69,10 @@ record BasisMarker(List<Cell> cells, Marking marking) {
         return check(BasisProblem.ORDER, own -> hasTheGivenCells(own) && Forests.isPeeling(own))
                 .trivialIf(own -> Forests.plainOrders(cells).contains(own))
                 .nearIf(own -> Forests.isForest(cells) && isOneCellAway(own))
-                .doubtfulIf(this::hasTheGivenCells)
+                .doubtfulIf(own -> hasTheGivenCells(own)
+                        || Forests.plainOrders(
+                                        cells.stream().filter(own::contains).toList())
+                                .contains(given(own)))
                 .explain(own -> miscopied(own)
                         .or(() -> leftOut(own))
                         .orElseGet(() -> Fault.of(

@@ -48,8 +48,11 @@ record TriplesGenerator(int size, Range utilities, Optimum optimum) implements G
             return new Draw.Rejected("optimum", whole ? "a fractional optimum" : "a whole optimum");
         }
         LinearProgram program = triples.program();
-        if (whole && isFirstGuess(best.x(), program.costs())) {
-            return new Draw.Rejected("utilities", "a whole optimum that has x111, or the largest utility");
+        if (whole && usesTheLargest(best.x(), program.costs())) {
+            return new Draw.Rejected("utilities", "a whole optimum that uses the largest utility");
+        }
+        if (Vector.of(size, i -> triples.layers().get(i).get(i, i)).sum().equals(triples.bestWhole())) {
+            return new Draw.Rejected("utilities", "the diagonal as a best whole assignment");
         }
         // A vertex is the only optimum if no optimal point uses a variable that it leaves at zero.
         LinearProgram optima = program.plus(new Constraint(program.costs(), Relation.EQUAL, best.value()));
@@ -61,8 +64,8 @@ record TriplesGenerator(int size, Range utilities, Optimum optimum) implements G
         return new Draw.Accepted(new TriplesProblem(triples));
     }
 
-    private static boolean isFirstGuess(Vector x, Vector utilities) {
+    private static boolean usesTheLargest(Vector x, Vector utilities) {
         Rational largest = Collections.max(utilities.entries());
-        return x.support().stream().anyMatch(at -> at == 0 || utilities.get(at).equals(largest));
+        return x.support().stream().anyMatch(at -> utilities.get(at).equals(largest));
     }
 }
