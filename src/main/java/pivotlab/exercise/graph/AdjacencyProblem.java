@@ -47,14 +47,14 @@ record AdjacencyProblem(NamedGraph named) implements Problem {
     public Solution solution() {
         Graph graph = named.graph();
         return new Solution(
-                named.names().formulas(graph.neighbours(0)), graph.adjacency(), VertexNumbers.vector(graph.degrees()));
+                named.names().formulas(graph.neighbours(0)), graph.adjacency(), NamedGraph.vector(graph.degrees()));
     }
 
     @Override
     public List<ModelEntry> modelAnswer() {
         return List.of(
                 ModelEntry.of(MATRIX, Printer.matrix(named.graph().adjacency())),
-                ModelEntry.of(Degrees.KEY, VertexNumbers.vector(named.graph().degrees())));
+                ModelEntry.of(Degrees.KEY, named.degrees()));
     }
 
     @Override

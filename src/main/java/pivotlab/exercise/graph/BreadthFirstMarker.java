@@ -1,19 +1,24 @@
 package pivotlab.exercise.graph;
 
-import java.util.ArrayList;
+import pivotlab.exercise.IndexLists;
+import pivotlab.syntax.Numeral;
+import java.util.Optional;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import pivotlab.exercise.Answer;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Tally;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.network.Edge;
 import pivotlab.network.Graph;
 import pivotlab.network.SearchForest;
@@ -22,83 +27,116 @@ import pivotlab.network.SearchForest;
 record BreadthFirstMarker(NamedGraph named, int root, SearchForest search) {
     static final Mistake NOT_A_TREE = new Mistake("not-a-tree");
     static final Mistake NOT_SHORTEST = new Mistake("not-shortest");
+    static final Mistake WRONG_ROOT = new Mistake("wrong-root");
     static final Mistake COUNTED_FROM_ONE = new Mistake("counted-from-one");
 
     Marks mark(Marking marking) {
-        Optional<Answer<Set<Edge>>> tree = marking.single(BreadthFirstProblem.tree(named));
-        Rational work = tree.map(answer -> marking.record(answer.entry(), judgeTree(answer.value()))
-                        .credit())
-                .orElse(Rational.ZERO);
-        List<Vector> carried = new ArrayList<>();
-        if (tree.isPresent() && work.signum() > 0) {
-            Graph own = new Graph(named.size(), List.copyOf(tree.get().value()));
-            if (own.isConnected()) {
-                carried.add(VertexNumbers.vector(SearchForest.of(own, root).depths()));
-            }
-        }
-        VertexNumbers numbers = new VertexNumbers(named, "distance", search.depths(), marking.decimals());
-        Rational distances = marking.credit(
-                numbers.meant(BreadthFirstProblem.distances(named)), typed -> judgeDistances(numbers, typed, carried));
-        return new Marks(work, distances);
+        Optional<BreadthFirstMarker> elsewhere = fromOwnRoot(marking);
+        Fault wrongRoot = Fault.of(WRONG_ROOT, "graph.wrong-root", named.names().of(root));
+        Checked<Set<Edge>> tree = marking.check()
+                .exact(BreadthFirstProblem.tree(named))
+                .validIf(this::isTree)
+                .slipIf(
+                        wrongRoot,
+                        edges -> elsewhere.filter(other -> other.isTree(edges)).isPresent())
+                .tallied(this::tally)
+                .trivialIf(edges -> edges.equals(firstEdges())
+                        || edges.containsAll(named.graph().edges()))
+                .explain(this::explain)
+                .praise(Message.of("graph.tree"))
+                .correction(Message.of("graph.one-tree", named.written(search.edges())))
+                .mark();
+        Check<Vector> distances = marking.check()
+                .vector(BreadthFirstProblem.distances(named), named.names().names())
+                .is(NamedGraph.vector(search.depths()))
+                .restsOn(tree)
+                .miswritten(
+                        Fault.of(COUNTED_FROM_ONE, "graph.counted-from-one"),
+                        right -> Vector.of(right.size(), i -> right.get(i).add(Rational.ONE)))
+                .miswritten(Fault.of(Degrees.OUT_OF_ORDER, "graph.distances-sorted"), Degrees::rising)
+                .otherwise(Mistake.ARITHMETIC)
+                .hint(Message.of("graph.distance-hint"));
+        elsewhere.ifPresent(other ->
+                distances.slip(wrongRoot, NamedGraph.vector(other.search().depths())));
+        tree.own()
+                .map(this::searchAlong)
+                .filter(own -> own.level(0).size() == 1)
+                .ifPresent(own -> distances.carried(NamedGraph.vector(own.depths())));
+        return Checked.marks(List.of(tree), List.of(distances.mark()));
     }
 
-    /** A tree is right if every vertex but the root has just one edge to the level before its own. */
-    private Judgement judgeTree(Set<Edge> edges) {
-        List<Integer> depths = search.depths();
-        Set<Integer> hung = new HashSet<>(List.of(root));
-        List<Edge> extra = new ArrayList<>();
-        for (Edge edge : edges) {
-            int rise = depths.get(edge.high()) - depths.get(edge.low());
-            if (!named.graph().has(edge) || rise == 0 || !hung.add(rise > 0 ? edge.high() : edge.low())) {
-                extra.add(edge);
-            }
-        }
-        if (extra.isEmpty() && hung.size() == named.size()) {
-            return Judgement.correct("This tree reaches every vertex by a shortest path.");
-        }
-        boolean near = extra.size() <= 1 && hung.size() >= Math.max(3, named.size() - 1);
-        return diagnose(edges, near).withCorrection("One breadth-first tree is " + named.written(search.edges()) + ".");
+    /** The search from another vertex, if it gives the student's distances. */
+    private Optional<BreadthFirstMarker> fromOwnRoot(Marking marking) {
+        return marking.peek(BreadthFirstProblem.distances(named))
+                .map(typed -> new Vector(typed.stream().map(Numeral::value).toList()))
+                .flatMap(typed -> IndexLists.where(named.size(), vertex -> vertex != root).stream()
+                        .map(vertex -> new BreadthFirstMarker(named, vertex, SearchForest.of(named.graph(), vertex)))
+                        .filter(other ->
+                                NamedGraph.vector(other.search().depths()).equals(typed))
+                        .findFirst());
     }
 
-    private Judgement diagnose(Set<Edge> edges, boolean near) {
+    /** As many edges as a tree has, copied from the start of the handout's list. */
+    Set<Edge> firstEdges() {
+        return Set.copyOf(named.graph().edges().subList(0, named.size() - 1));
+    }
+
+    boolean isTree(Set<Edge> edges) {
+        return tally(edges).faults() == 0;
+    }
+
+    /**
+     * One wrong edge is one fault, whatever hangs from it. After more, only the vertices that are reached by a shortest
+     * path count, since most edges of any spanning tree join two levels.
+     */
+    private Tally tally(Set<Edge> edges) {
+        Set<Integer> hung = new HashSet<>();
+        Set<Integer> reached = new HashSet<>(List.of(root));
+        for (int depth = 1; depth <= search.height(); depth++) {
+            for (int vertex : search.level(depth)) {
+                List<Integer> parents = search.level(depth - 1).stream()
+                        .filter(named.graph().neighbours(vertex)::contains)
+                        .filter(parent -> edges.contains(Edge.between(parent, vertex)))
+                        .toList();
+                if (!parents.isEmpty()) {
+                    hung.add(vertex);
+                }
+                if (!Collections.disjoint(parents, reached)) {
+                    reached.add(vertex);
+                }
+            }
+        }
+        Tally byEdges = tally(hung.size(), edges);
+        return byEdges.faults() <= 1 ? byEdges : tally(reached.size() - 1, edges);
+    }
+
+    private Tally tally(int right, Set<Edge> edges) {
+        return new Tally(named.size() - 1, right, edges.size() - right);
+    }
+
+    private SearchForest searchAlong(Set<Edge> edges) {
+        return SearchForest.of(new Graph(named.size(), List.copyOf(edges)), root);
+    }
+
+    private Fault explain(Set<Edge> edges) {
         List<Edge> absent = named.absent(edges);
         if (!absent.isEmpty()) {
-            return Judgement.fault(near, NamedGraph.NOT_AN_EDGE, named.noEdge(absent.get(0)));
+            return named.noEdge(absent.get(0));
         }
-        SearchForest own = SearchForest.of(new Graph(named.size(), List.copyOf(edges)), root);
+        SearchForest own = searchAlong(edges);
         for (int vertex : own.level(0)) {
             if (vertex != root) {
-                return Judgement.fault(
-                        near,
-                        NOT_A_TREE,
-                        "These edges do not lead from the root to vertex "
-                                + named.names().of(vertex) + ".");
+                return Fault.of(NOT_A_TREE, "graph.vertex-missed", named.names().of(vertex));
             }
         }
         if (edges.size() >= named.size()) {
-            return Judgement.fault(
-                    near,
-                    NOT_A_TREE,
-                    "These edges hold a cycle. Each vertex keeps only the edge that first reached it.");
+            return Fault.of(NOT_A_TREE, "graph.tree-has-cycle");
         }
-        List<Integer> depths = search.depths();
         int late = IntStream.range(0, named.size())
-                .filter(vertex -> own.depths().get(vertex) > depths.get(vertex))
+                .filter(vertex -> own.depths().get(vertex) > search.depths().get(vertex))
                 .boxed()
                 .min(Comparator.comparing(own.depths()::get))
                 .orElseThrow();
-        return Judgement.fault(
-                near,
-                NOT_SHORTEST,
-                "The graph has a shorter way to vertex " + named.names().of(late)
-                        + " than your tree has. Try every edge of one level before you go on to the next.");
-    }
-
-    private static Judgement judgeDistances(VertexNumbers numbers, Vector typed, List<Vector> carried) {
-        if (typed.subtract(VertexNumbers.vector(numbers.truth())).all(Rational.ONE::equals)) {
-            return Judgement.slip(COUNTED_FROM_ONE, "Each is one too large. A distance counts edges, not vertices.")
-                    .withCorrection(numbers.correction());
-        }
-        return numbers.judge(typed, carried, "Count the edges of a shortest path from the root.");
+        return Fault.of(NOT_SHORTEST, "graph.not-shortest", named.names().of(late));
     }
 }

@@ -63,15 +63,14 @@ record BreadthFirstProblem(NamedGraph named, int root) implements Problem {
                     .toList();
             levels.add(new Level(named.names().formulas(search.level(depth)), edges));
         }
-        return new Solution(
-                levels, VertexNumbers.vector(search.depths()), named.diagram(List.of(root), search.edges()));
+        return new Solution(levels, NamedGraph.vector(search.depths()), named.diagram(List.of(root), search.edges()));
     }
 
     @Override
     public List<ModelEntry> modelAnswer() {
         return List.of(
                 ModelEntry.of(TREE, named.written(search().edges())),
-                ModelEntry.of(DISTANCES, VertexNumbers.vector(search().depths())));
+                ModelEntry.of(DISTANCES, NamedGraph.vector(search().depths())));
     }
 
     @Override

@@ -12,7 +12,8 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
-import pivotlab.exercise.ProvedClaim;
+import pivotlab.marking.YesOrNo;
+import pivotlab.messages.Message;
 import pivotlab.network.Edge;
 import pivotlab.network.SearchForest;
 import pivotlab.syntax.Key;
@@ -59,7 +60,7 @@ record ColouringProblem(NamedGraph named) implements Problem {
 
     @Override
     public List<Slot<?>> slots() {
-        return List.of(ProvedClaim.claim(BIPARTITE, "bipartite"), side(named), cycle(named));
+        return List.of(YesOrNo.slot(BIPARTITE, "bipartite"), side(named), cycle(named));
     }
 
     @Override
@@ -111,12 +112,10 @@ record ColouringProblem(NamedGraph named) implements Problem {
                 && Collections.disjoint(sets.get(0), sets.get(1))
                 && sets.get(0).size() + sets.get(1).size() == size;
         if (sets.size() > 1 && !isSplit) {
-            throw new Unreadable(
-                    "its sets do not give each vertex one of two colours; list the vertices of one colour");
+            throw new Unreadable(Message.of("graph.unreadable-sides"));
         }
         if (sets.get(0).size() == size && !list.isEven()) {
-            throw new Unreadable(
-                    "this could be one colour for every vertex, or two colours; put a bar between the two");
+            throw new Unreadable(Message.of("graph.sides-run-together"));
         }
         return sets.get(0);
     }

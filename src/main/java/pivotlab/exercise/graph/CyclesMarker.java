@@ -6,27 +6,32 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import pivotlab.exercise.Answer;
 import pivotlab.exercise.IndexLists;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.nodes.Miswritings;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Tally;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.network.Edge;
 import pivotlab.network.Graph;
 import pivotlab.syntax.Entry;
 
-/** Marks the edges that sound cycles use as the work, and using them all as the conclusion. */
-final class CyclesMarker {
+/** Marks a split into cycles by the edges that its cycles use. They are both the work and the conclusion. */
+record CyclesMarker(NamedGraph named, Marking marking) {
     static final Mistake NOT_A_CYCLE = new Mistake("not-a-cycle");
     static final Mistake EDGE_REUSED = new Mistake("edge-reused");
     static final Mistake INCOMPLETE = new Mistake("incomplete");
 
     /** A closed walk as it stands on the sheet. */
-    private record Walk(Entry entry, List<Integer> vertices, Set<Edge> edges) {
-        boolean isSimple() {
-            return Set.copyOf(vertices).size() == vertices.size();
+    private record Walk(Answer<List<Integer>> answer, Set<Edge> edges) {
+        List<Integer> vertices() {
+            return answer.value();
         }
 
         boolean overlaps(Walk other) {
@@ -34,56 +39,45 @@ final class CyclesMarker {
         }
     }
 
-    private final NamedGraph named;
-    private final Marking marking;
-
-    CyclesMarker(NamedGraph named, Marking marking) {
-        this.named = named;
-        this.marking = marking;
-    }
-
     Marks mark() {
         List<Walk> walks = read();
         List<Walk> kept = withoutOverlaps(walks.stream().filter(this::isTrail).toList());
         List<Walk> rejected =
                 walks.stream().filter(walk -> !kept.contains(walk)).toList();
-        List<Edge> left = named.graph()
-                .without(kept.stream().flatMap(walk -> walk.edges().stream()).toList())
-                .edges();
-        Rational earned = Rational.ZERO;
+        Graph left = named.graph()
+                .without(kept.stream().flatMap(walk -> walk.edges().stream()).toList());
+        int due = named.graph().edges().size();
+        int right = due - left.edges().size();
+        for (Walk walk : rejected) {
+            Checked<List<Integer>> checked = check(walk)
+                    .nearIf(vertices -> rejected.size() == 1 && isMiswritten(vertices, left))
+                    .explain(vertices -> explain(vertices, kept))
+                    .correction(correction(left))
+                    .mark();
+            if (checked.isEvidence()) {
+                right += (int) walk.edges().stream().filter(left::has).count();
+            }
+        }
+        if (right < due && rejected.isEmpty() && !marking.hasUnreadable()) {
+            marking.missing(CyclesProblem.CYCLE, Optional.of(INCOMPLETE), Message.of("graph.edges-left", due - right));
+        }
+        Rational share =
+                new Tally(due, right, rejected.size()).credit(marking.scheme().prices());
         for (Walk walk : kept) {
-            Judgement judgement = marking.record(walk.entry(), judgeKept(walk));
-            earned = earned.add(
-                    judgement.credit().multiply(Rational.of(walk.edges().size())));
+            Rational lost = Rational.ONE.subtract(markKept(walk, kept).credit());
+            share = share.subtract(lost.multiply(Rational.of(walk.edges().size(), due)))
+                    .max(Rational.ZERO);
         }
-        boolean someCycle = kept.stream().anyMatch(Walk::isSimple);
-        boolean near = someCycle && rejected.size() == 1 && isNearly(rejected.get(0), left);
-        rejected.forEach(walk ->
-                marking.record(walk.entry(), judgeRejected(walk, kept, near).withCorrection(correction(left))));
-        if (!left.isEmpty() && rejected.isEmpty() && !marking.hasUnreadable()) {
-            marking.missing(
-                    CyclesProblem.CYCLE,
-                    Optional.of(INCOMPLETE),
-                    left.size()
-                            + " edges are in none of your cycles. Their degrees are still even, so they hold another.");
-        }
-        // A near miss keeps half of its edges. Any other rejected walk costs, so that guessing does not pay.
-        Rational share = earned.add(near ? Rational.of(left.size(), 2) : Rational.ZERO)
-                .divide(Rational.of(named.graph().edges().size()));
-        Rational cost = near
-                ? Rational.ZERO
-                : Rational.of(rejected.size(), 4L * named.graph().cycles().size());
-        boolean complete = near || (left.isEmpty() && someCycle && rejected.size() <= 1);
-        return new Marks(share.subtract(cost).max(Rational.ZERO), complete ? Rational.ONE : Rational.ZERO);
+        return new Marks(share, share);
     }
 
     private List<Walk> read() {
         List<Walk> walks = new ArrayList<>();
         for (Entry entry : marking.entries(CyclesProblem.CYCLE)) {
             marking.read(entry, CyclesProblem.cycles(named).shape()).ifPresent(answer -> {
-                Walk walk = new Walk(entry, answer.value(), Set.copyOf(Edge.around(answer.value())));
+                Walk walk = new Walk(answer, Set.copyOf(Edge.around(answer.value())));
                 if (walks.stream().anyMatch(earlier -> isSame(earlier, walk))) {
-                    marking.note(entry.line(), "This cycle is already given, so it was counted once.");
+                    marking.note(entry.line(), Message.of("graph.cycle-again"));
                 } else {
                     walks.add(walk);
                 }
@@ -98,7 +92,7 @@ final class CyclesMarker {
 
     /** Whether it runs along edges of the graph, none of them twice. */
     private boolean isTrail(Walk walk) {
-        return named.absent(walk.edges()).isEmpty()
+        return named.isClosedWalk(walk.vertices())
                 && walk.edges().size() == walk.vertices().size();
     }
 
@@ -118,60 +112,68 @@ final class CyclesMarker {
         return kept.stream().map(trails::get).toList();
     }
 
+    private Check<List<Integer>> check(Walk walk) {
+        return marking.check().exact(Optional.of(walk.answer()));
+    }
+
+    /** A walk that meets itself is a slip beside true cycles. With none, the student has not split anything. */
+    private Checked<List<Integer>> markKept(Walk walk, List<Walk> kept) {
+        Check<List<Integer>> check = check(walk).validIf(named::isCycle).praise(Message.of("graph.cycle"));
+        boolean hasCycle = kept.stream().map(Walk::vertices).anyMatch(named::isCycle);
+        walk.vertices().stream()
+                .filter(vertex -> Collections.frequency(walk.vertices(), vertex) > 1)
+                .findFirst()
+                .map(vertex -> Fault.of(
+                        NOT_A_CYCLE, "graph.vertex-twice", named.names().of(vertex)))
+                .ifPresent(fault -> {
+                    if (hasCycle) {
+                        check.nearIf(any -> true).explain(any -> fault);
+                    } else {
+                        check.wrongMethod(fault, walk.vertices());
+                    }
+                });
+        return check.mark();
+    }
+
     /** Whether a walk is, but for one vertex, the cycle that the unused edges form. */
-    private static boolean isNearly(Walk walk, List<Edge> left) {
-        long shared = left.stream().filter(walk.edges()::contains).count();
-        return shared > 0
-                && shared >= left.size() - 2
-                && shared >= walk.vertices().size() - 2;
+    private boolean isMiswritten(List<Integer> walk, Graph left) {
+        return Miswritings.of(walk, named.size()).stream()
+                .filter(named::isCycle)
+                .anyMatch(meant -> new Graph(named.size(), Edge.around(meant)).equals(left));
     }
 
-    private Judgement judgeKept(Walk walk) {
-        for (int vertex : walk.vertices()) {
-            if (Collections.frequency(walk.vertices(), vertex) > 1) {
-                return Judgement.slip(
-                        NOT_A_CYCLE,
-                        "This passes through vertex " + named.names().of(vertex)
-                                + " more than once. Split it there into cycles.");
-            }
-        }
-        return Judgement.correct("This is a cycle of edges that no other uses.");
-    }
-
-    private Judgement judgeRejected(Walk walk, List<Walk> kept, boolean near) {
-        List<Edge> steps = Edge.around(walk.vertices());
+    private Fault explain(List<Integer> walk, List<Walk> kept) {
+        List<Edge> steps = Edge.around(walk);
         if (steps.size() < 3) {
-            return Judgement.fault(near, NOT_A_CYCLE, "A cycle has at least three vertices.");
+            return Fault.of(NOT_A_CYCLE, "graph.short-cycle");
         }
-        List<Edge> absent = named.absent(steps);
-        if (!absent.isEmpty()) {
-            return Judgement.fault(near, NamedGraph.NOT_AN_EDGE, named.noEdge(absent.get(0)));
+        if (!named.isClosedWalk(walk)) {
+            return named.noEdge(named.absent(steps).get(0));
         }
         for (Edge edge : steps) {
-            String name = "The edge " + named.names().edge(edge);
+            String name = named.names().edge(edge);
             if (Collections.frequency(steps, edge) > 1) {
-                return Judgement.fault(near, EDGE_REUSED, name + " comes twice in this cycle.");
+                return Fault.of(EDGE_REUSED, "graph.edge-twice", name);
             }
             for (Walk other : kept) {
                 if (other.edges().contains(edge)) {
-                    return Judgement.fault(
-                            near,
+                    return Fault.of(
                             EDGE_REUSED,
-                            name + " is also in the cycle on line "
-                                    + other.entry().line() + ".");
+                            "graph.edge-shared",
+                            name,
+                            other.answer().entry().line());
                 }
             }
         }
-        return Judgement.fault(near, EDGE_REUSED, "This shares an edge with another of your cycles.");
+        return Fault.of(EDGE_REUSED, "graph.some-edge-shared");
     }
 
-    private String correction(List<Edge> left) {
-        if (left.isEmpty()) {
-            return "Your other cycles already use every edge.";
-        }
-        return new Graph(named.size(), left)
-                .cycles().stream()
-                        .map(named::writtenCycle)
-                        .collect(Collectors.joining(" and ", "The edges that are left form ", "."));
+    private Message correction(Graph left) {
+        return left.edges().isEmpty()
+                ? Message.of("graph.no-edge-left")
+                : Message.of(
+                        "graph.cycles-left",
+                        Message.list(
+                                left.cycles().stream().map(named::writtenCycle).toList()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Set;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Wanted;
 import pivotlab.exercise.nodes.NodeNames;
 import pivotlab.network.Graph;
@@ -95,6 +96,10 @@ record GraphGenerator(Task task, int vertices, Range edges, Range steps, Wanted 
         if (search.levelEdge(named.graph()).isEmpty()) {
             return new Draw.Rejected("edges", "no edge within a level, which is what tempts a wrong tree");
         }
+        BreadthFirstMarker marker = new BreadthFirstMarker(named, root, search);
+        if (marker.isTree(marker.firstEdges())) {
+            return new Draw.Rejected("edges", "a tree that is just the first edges of the list");
+        }
         return new Draw.Accepted(new BreadthFirstProblem(named, root));
     }
 
@@ -107,11 +112,18 @@ record GraphGenerator(Task task, int vertices, Range edges, Range steps, Wanted 
                 .anyMatch(edge -> !graph.commonNeighbours(edge).isEmpty())) {
             return new Draw.Rejected("edges", "a triangle, which settles it at a glance");
         }
+        if (named.plainSides().stream()
+                .anyMatch(side -> named.clashes(side).isEmpty() || named.isOneVertexFromASide(side))) {
+            return new Draw.Rejected("edges", "a colouring that follows the numbers of the vertices");
+        }
         return new Draw.Accepted(new ColouringProblem(named));
     }
 
     private Draw triangle(NamedGraph named) {
         Graph graph = named.graph();
+        if (TriangleProblem.degreeSum(graph, graph.edges().get(0)) > vertices || named.isCycle(IndexLists.all(3))) {
+            return new Draw.Rejected("edges", "an answer in the first edge or the first three vertices");
+        }
         long light = graph.edges().stream()
                 .filter(edge -> TriangleProblem.degreeSum(graph, edge) <= vertices)
                 .count();

@@ -4,14 +4,20 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pivotlab.answer.Nodes;
 import pivotlab.exercise.Diagram;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.nodes.NodeNames;
+import pivotlab.marking.Fault;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
 import pivotlab.network.Edge;
 import pivotlab.network.Graph;
 import pivotlab.network.SearchForest;
@@ -23,7 +29,12 @@ record NamedGraph(NodeNames names, Graph graph) {
 
     /** What the handout shows. In templates a vertex is the formula of its name, and an edge is a list of two. */
     record Statement(
-            Task task, List<String> vertices, List<List<String>> edges, Optional<String> root, Diagram diagram) {}
+            Task task,
+            List<String> vertices,
+            List<List<String>> edges,
+            Optional<String> root,
+            Diagram diagram,
+            List<String> examples) {}
 
     int size() {
         return graph.size();
@@ -50,7 +61,8 @@ record NamedGraph(NodeNames names, Graph graph) {
                 names.formulas(),
                 shown(graph.edges()),
                 root.map(names::formula),
-                diagram(root.stream().toList(), edge -> Diagram.Style.PLAIN));
+                diagram(root.stream().toList(), edge -> Diagram.Style.PLAIN),
+                names.examples());
     }
 
     List<String> shown(Edge edge) {
@@ -93,7 +105,45 @@ record NamedGraph(NodeNames names, Graph graph) {
         return pairs.stream().filter(pair -> !graph.has(pair)).toList();
     }
 
-    String noEdge(Edge pair) {
-        return "No edge joins " + names.of(pair.low()) + " and " + names.of(pair.high()) + ".";
+    Fault noEdge(Edge pair) {
+        return Fault.of(NOT_AN_EDGE, "graph.no-edge", names.of(pair.low()), names.of(pair.high()));
+    }
+
+    boolean isClosedWalk(List<Integer> walk) {
+        return absent(Edge.around(walk)).isEmpty();
+    }
+
+    boolean isCycle(List<Integer> walk) {
+        return walk.size() > 2 && Set.copyOf(walk).size() == walk.size() && isClosedWalk(walk);
+    }
+
+    /** The edges whose ends have one colour, if these vertices have the first. */
+    List<Edge> clashes(Set<Integer> side) {
+        return graph.edges().stream()
+                .filter(edge -> side.contains(edge.low()) == side.contains(edge.high()))
+                .toList();
+    }
+
+    /** Another colour for a vertex fixes everything if the edges that clash are exactly its own. */
+    boolean isOneVertexFromASide(Set<Integer> side) {
+        List<Edge> clashes = clashes(side);
+        return IntStream.range(0, size())
+                .anyMatch(vertex -> graph.degree(vertex) == clashes.size()
+                        && clashes.stream().allMatch(edge -> edge.touches(vertex)));
+    }
+
+    /** The colourings that need no look at the edges: every second vertex, or the first half. */
+    List<Set<Integer>> plainSides() {
+        return Stream.<IntPredicate>of(i -> i % 2 == 0, i -> i % 2 == 1, i -> i < size() / 2, i -> 2 * i < size())
+                .map(rule -> Set.copyOf(IndexLists.where(size(), rule)))
+                .toList();
+    }
+
+    Vector degrees() {
+        return vector(graph.degrees());
+    }
+
+    static Vector vector(List<Integer> numbers) {
+        return Vector.of(numbers.size(), i -> Rational.of(numbers.get(i)));
     }
 }

@@ -72,7 +72,7 @@ record TriangleProblem(NamedGraph named) implements Problem {
         List<Integer> degrees = named.graph().degrees();
         List<Integer> ends = triangle().subList(0, 2);
         return new Solution(
-                VertexNumbers.vector(degrees),
+                NamedGraph.vector(degrees),
                 degrees.stream().mapToInt(degree -> degree * degree).sum(),
                 ends.stream().map(degrees::get).toList(),
                 named.names().formulas(triangle()),
@@ -82,7 +82,7 @@ record TriangleProblem(NamedGraph named) implements Problem {
     @Override
     public List<ModelEntry> modelAnswer() {
         return List.of(
-                ModelEntry.of(Degrees.KEY, VertexNumbers.vector(named.graph().degrees())),
+                ModelEntry.of(Degrees.KEY, named.degrees()),
                 ModelEntry.of(EDGE, named.names().edge(heaviest())),
                 ModelEntry.of(TRIANGLE, named.names().set(triangle())));
     }

@@ -41,10 +41,7 @@ record AugmentProblem(NamedFlow start) implements Problem {
     @Override
     public List<Slot<?>> slots() {
         return List.of(
-                new Slot<>(PATH, start.route()),
-                Slot.number(AMOUNT),
-                Slot.number(VALUE),
-                new CutJudge(start, start.flow()).slot());
+                new Slot<>(PATH, start.route()), Slot.number(AMOUNT), Slot.number(VALUE), new Cuts(start).slot());
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import pivotlab.answer.NodeList;
+import pivotlab.messages.Message;
 import pivotlab.network.Flow;
 import pivotlab.syntax.Unreadable;
 
@@ -48,8 +49,7 @@ final class LabellingArcs {
         int from = labelled.contains(ends.get(0)) ? ends.get(0) : ends.get(1);
         int to = labelled.contains(ends.get(0)) ? ends.get(1) : ends.get(0);
         if (flow.room(from, to).signum() <= 0 && flow.beyond(labelled).contains(to)) {
-            throw new Unreadable(
-                    "no label can pass along " + Unreadable.quote(arc) + "; list just the nodes of each round");
+            throw new Unreadable(Message.of("max-flow.unreadable-round", Unreadable.quote(arc)));
         }
     }
 }

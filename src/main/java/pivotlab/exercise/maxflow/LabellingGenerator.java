@@ -44,6 +44,9 @@ record LabellingGenerator(NetworkShape shape, Range rounds, Wanted maximum) impl
         if (flow.isMaximum() && NetworkShape.hasPlainCut(flow)) {
             return new Draw.Rejected("capacities", "a minimum cut right at the source or the sink");
         }
-        return new Draw.Accepted(new LabellingProblem(new NamedFlow(NodeNames.numbered(shape.nodes()), flow)));
+        NamedFlow start = new NamedFlow(NodeNames.numbered(shape.nodes()), flow);
+        return start.flowMatters()
+                ? new Draw.Accepted(new LabellingProblem(start))
+                : new Draw.Rejected("capacities", "rounds that can nearly be read off the figure");
     }
 }

@@ -11,7 +11,7 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
-import pivotlab.exercise.ProvedClaim;
+import pivotlab.marking.YesOrNo;
 import pivotlab.math.Rational;
 import pivotlab.network.Flow;
 import pivotlab.syntax.Key;
@@ -52,9 +52,9 @@ record LabellingProblem(NamedFlow start) implements Problem {
     public List<Slot<?>> slots() {
         return List.of(
                 new Slot<>(LABELLED, start.nodes().lists()),
-                ProvedClaim.claim(MAXIMUM, "maximum"),
+                YesOrNo.slot(MAXIMUM, "maximum"),
                 path(start),
-                new CutJudge(start, start.flow()).slot());
+                new Cuts(start).slot());
     }
 
     @Override

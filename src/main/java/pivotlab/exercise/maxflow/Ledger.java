@@ -5,153 +5,163 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pivotlab.exercise.Judgement;
+import pivotlab.answer.Slot;
+import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
+import pivotlab.marking.Check;
+import pivotlab.marking.Fault;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 import pivotlab.network.Edge;
 import pivotlab.network.Flow;
 import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Numeral;
 
 /**
- * Follows a student's paths and judges each. It keeps two flows: the student's own, with its near misses, and the
- * sound one that gets only as much of each amount as there is room for.
+ * Where a student's paths have led so far, and the checks of the next one. A step may fit either of two flows, since a
+ * wrong amount may have been carried forward or only written down wrongly.
+ *
+ * @param mayBeTotals whether an amount may be the total so far; not if the student's value is the sum of the amounts
+ * @param own the student's flow, with its near misses
+ * @param sound the flow that gets only as much of each amount as there is room for
  */
-final class Ledger {
+record Ledger(NamedFlow start, Marking marking, boolean mayBeTotals, Flow own, Flow sound) {
     static final Mistake OVER_CAPACITY = new Mistake("over-capacity");
     static final Mistake RUNNING_TOTAL = new Mistake("running-total");
 
-    /** A path, with its amount unless that was left out. */
-    record Move(List<Integer> path, Optional<Numeral> amount) {}
+    static Ledger before(List<Step> steps, NamedFlow start, Marking marking) {
+        Rational sum = steps.stream()
+                .flatMap(step -> step.amount().stream())
+                .map(amount -> amount.value().value())
+                .reduce(start.flow().value(), Rational::add);
+        boolean isAddedUp = marking.peek(Slot.number(AugmentProblem.VALUE))
+                .filter(value -> value.value().equals(sum))
+                .isPresent();
+        return new Ledger(start, marking, !isAddedUp, start.flow(), start.flow());
+    }
 
-    /** At most one of the two is wrong. The amount of a wrong path is not judged. */
-    record Outcome(Judgement path, Optional<Judgement> amount) {
-        boolean isWrong() {
-            return path.isWrong() || amount.filter(Judgement::isWrong).isPresent();
+    /** Whether the step's path augments either flow. Only then is its amount judged. */
+    boolean isOpen(Step step) {
+        return new Paths(start).augments(sound, step.nodes()) || new Paths(start).augments(own, step.nodes());
+    }
+
+    boolean isWrong(Step step) {
+        return !isOpen(step)
+                || (step.amount().isPresent() && !checkAmount(step).judge().isSound());
+    }
+
+    /** Whether the step is too far off to enter either flow. */
+    boolean loses(Step step) {
+        return !isOpen(step) && !overlooksOneArc(step);
+    }
+
+    /** Whether it sends less than it could, and so is only part of a step. */
+    boolean leavesRoom(Step step) {
+        return isOpen(step)
+                && Stream.of(own, sound)
+                        .map(flow -> flow.bottleneck(step.nodes()))
+                        .filter(room -> room.signum() > 0)
+                        .allMatch(sent(step)::isLessThan);
+    }
+
+    Ledger after(Step step) {
+        if (loses(step)) {
+            return this;
         }
+        List<Integer> path = step.nodes();
+        Rational sent = isOpen(step) ? sent(step) : written(step);
+        return new Ledger(
+                start, marking, mayBeTotals, own.push(path, sent), sound.push(path, sent.min(sound.bottleneck(path))));
     }
 
-    private final NamedFlow start;
-    private final PathJudge paths;
-    private final Decimals decimals;
-    private Flow sound;
-    private Flow own;
-    private boolean lostStep;
-
-    Ledger(NamedFlow start, Decimals decimals) {
-        this.start = start;
-        this.decimals = decimals;
-        paths = new PathJudge(start);
-        sound = start.flow();
-        own = start.flow();
+    Check<List<Integer>> checkPath(Step step) {
+        Paths paths = new Paths(start);
+        return marking.check()
+                .exact(Optional.of(step.path()))
+                .validIf(path -> paths.augments(sound, path))
+                .carriedIf(path -> paths.augments(own, path))
+                .explain(path -> paths.explain(own, path))
+                .praise(Message.of("max-flow.augmenting-path"));
     }
 
-    Flow sound() {
-        return sound;
-    }
-
-    Flow own() {
-        return own;
-    }
-
-    /** Whether some step was too far off to enter either flow. */
-    boolean hasLostStep() {
-        return lostStep;
-    }
-
-    Outcome take(Move move) {
-        List<Integer> path = move.path();
-        Optional<Judgement> broken = paths.broken(path);
-        if (broken.isPresent()) {
-            lostStep = true;
-            return new Outcome(broken.get(), Optional.empty());
+    Check<Rational> checkAmount(Step step) {
+        List<Integer> path = step.nodes();
+        Rational room = room(step);
+        Check<Rational> check = marking.check()
+                .number(step.amount())
+                .validIf(amount -> fits(step, amount, sound))
+                .carriedIf(amount -> fits(step, amount, own))
+                .suchAs(room)
+                .miswritten(Fault.of(Mistake.SIGN, "max-flow.negative-amount"), Rational::negate);
+        if (sound.bottleneck(path).signum() > 0) {
+            check.suchAs(sound.bottleneck(path));
         }
-        Rational soundRoom = sound.bottleneck(path);
-        Rational ownRoom = own.bottleneck(path);
-        if (soundRoom.isZero() && ownRoom.isZero()) {
-            return takeBlocked(move);
+        if (mayBeTotals) {
+            Fault totals = Fault.of(RUNNING_TOTAL, "max-flow.running-total");
+            check.miswritten(totals, own.value()::add)
+                    .miswritten(totals, own.value().subtract(start.flow().value())::add);
         }
-        Judgement onPath = soundRoom.isZero()
-                ? Judgement.followThrough("This path has room in your own flow.")
-                : Judgement.correct("This is an augmenting path.");
-        if (move.amount().isEmpty()) {
-            send(path, ownRoom.isZero() ? soundRoom : ownRoom);
-            return new Outcome(onPath, Optional.empty());
-        }
-        return new Outcome(onPath, Optional.of(takeAmount(path, move.amount().get(), soundRoom, ownRoom)));
+        // An amount is a near miss if it could have been read off some arc of the path, or is too large by one.
+        Rational plausible = Collections.max(flowFor(step).rooms(path)).max(room.add(Rational.ONE));
+        return check.wrongMethod(Fault.of(OVER_CAPACITY, "max-flow.flow-forgotten"), leastCapacity(path))
+                .nearIf(amount -> amount.signum() > 0 && !plausible.isLessThan(amount))
+                .explain(amount -> explain(step, amount))
+                .praise(Message.of("max-flow.amount-fits"))
+                .correction(Message.of("max-flow.room", room));
     }
 
-    /** Overlooking one blocked arc is a near miss, if the amount fits the rest of the path. */
-    private Outcome takeBlocked(Move move) {
-        Rational amount = move.amount().map(decimals::simplest).orElse(Rational.ZERO);
-        List<Rational> rooms = own.rooms(move.path());
-        boolean near = amount.signum() > 0
-                && rooms.size() > 1
-                && rooms.stream().filter(room -> room.isLessThan(amount)).count() == 1;
-        Judgement judgement = paths.blocked(own, move.path(), near);
-        if (near) {
-            send(move.path(), amount);
-        } else {
-            lostStep = true;
-        }
-        return new Outcome(judgement, Optional.empty());
+    /** An amount need not fill its path, but a rounding of the room is meant to. */
+    private boolean fits(Step step, Rational amount, Flow flow) {
+        Rational room = flow.bottleneck(step.nodes());
+        boolean isRounding = !room.hasDenominatorAtMost(2)
+                && step.amount()
+                        .filter(typed -> Decimals.isRough(typed.value(), room))
+                        .isPresent();
+        return amount.signum() > 0 && (amount.equals(room) || (amount.isLessThan(room) && !isRounding));
     }
 
-    private Judgement takeAmount(List<Integer> path, Numeral typed, Rational soundRoom, Rational ownRoom) {
-        Rational room = ownRoom.isZero() ? soundRoom : ownRoom;
-        Rational amount = Stream.of(soundRoom, ownRoom)
-                .filter(each -> each.signum() > 0 && decimals.accepts(typed, each))
-                .findFirst()
-                .orElseGet(() -> decimals.simplest(typed));
-        String correction = "The path has room for " + room + ".";
-        if (!amount.equals(room) && !room.hasDenominatorAtMost(2) && Decimals.isRough(typed, room)) {
-            send(path, room);
-            return Judgement.rounded("The amount is", decimals).withCorrection(correction);
-        }
+    private Fault explain(Step step, Rational amount) {
         if (amount.signum() < 0) {
-            send(path, amount.abs().min(room));
-            return Judgement.slip(
-                            Mistake.SIGN, "An amount is positive, even where the path goes backward along an arc.")
-                    .asHabit("negative amounts")
-                    .withCorrection(correction);
+            return Fault.of(Mistake.SIGN, "max-flow.negative-amount");
         }
-        if (soundRoom.max(ownRoom).isLessThan(amount)) {
-            return takeExcess(path, amount, ownRoom.isZero() ? sound : own).withCorrection(correction);
-        }
-        send(path, amount);
-        if (soundRoom.isLessThan(amount)) {
-            return Judgement.followThrough("This amount fits your own flow.");
-        }
-        return Judgement.correct(
-                amount.isLessThan(room)
-                        ? "This amount fits, though the path has room for more."
-                        : "This amount fills the path.");
+        int tightest = flowFor(step).rooms(step.nodes()).indexOf(room(step));
+        int from = step.nodes().get(tightest);
+        int to = step.nodes().get(tightest + 1);
+        return start.network().hasArc(from, to)
+                ? Fault.of(OVER_CAPACITY, "max-flow.no-room", start.names().arc(from, to), amount)
+                : Fault.of(
+                        OVER_CAPACITY,
+                        "max-flow.too-little-to-undo",
+                        start.names().arc(to, from),
+                        amount);
     }
 
-    private Judgement takeExcess(List<Integer> path, Rational amount, Flow flow) {
-        List<Rational> rooms = flow.rooms(path);
-        Rational room = Collections.min(rooms);
-        Rational total = own.value().add(room);
-        boolean isTotal = amount.equals(total)
-                || amount.equals(total.subtract(start.flow().value()));
-        // An amount that is some arc's room or capacity is more likely that than a running total.
-        if (isTotal && !rooms.contains(amount) && !amount.equals(leastCapacity(path))) {
-            send(path, room);
-            return Judgement.slip(RUNNING_TOTAL, "This is the total so far. Give only what this path adds.")
-                    .asHabit("running totals");
+    /** An amount that is left out, or far off, is taken to fill the path. */
+    private Rational sent(Step step) {
+        return checkAmount(step).judge().ownOr(room(step));
+    }
+
+    private Rational written(Step step) {
+        return step.amount()
+                .map(typed -> marking.decimals().simplest(typed.value()))
+                .orElse(Rational.ZERO);
+    }
+
+    /** Such a path adds nothing, but later work may go on from it. */
+    private boolean overlooksOneArc(Step step) {
+        if (!new Paths(start).isPath(step.nodes())) {
+            return false;
         }
-        int step = rooms.indexOf(room);
-        int from = path.get(step);
-        int to = path.get(step + 1);
-        String message = start.network().hasArc(from, to)
-                ? "The arc " + start.names().arc(from, to) + " has no room for " + amount
-                        + (amount.equals(leastCapacity(path)) ? ": take off the flow that it already carries." : ".")
-                : "The path goes backward along " + start.names().arc(to, from) + ", which carries less than " + amount
-                        + ".";
-        Rational plausible = Collections.max(rooms).max(leastCapacity(path)).max(room.add(Rational.ONE));
-        boolean near = !plausible.isLessThan(amount);
-        send(path, near ? amount : room);
-        return Judgement.fault(near, OVER_CAPACITY, message);
+        List<Rational> rooms = own.rooms(step.nodes());
+        return rooms.size() > 1
+                && rooms.stream().filter(room -> room.isLessThan(written(step))).count() == 1;
+    }
+
+    private Flow flowFor(Step step) {
+        return own.bottleneck(step.nodes()).isZero() ? sound : own;
+    }
+
+    private Rational room(Step step) {
+        return flowFor(step).bottleneck(step.nodes());
     }
 
     /** The amount of someone who forgets the flow that is already there. */
@@ -161,10 +171,5 @@ final class Ledger {
                 .map(step -> empty.spare(step.low(), step.high()).max(empty.spare(step.high(), step.low())))
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
-    }
-
-    private void send(List<Integer> path, Rational amount) {
-        own = own.push(path, amount);
-        sound = sound.push(path, amount.min(sound.bottleneck(path)));
     }
 }

@@ -3,7 +3,10 @@ package pivotlab.exercise.maxflow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pivotlab.syntax.Decimals;
+import pivotlab.exercise.Judgement;
+import pivotlab.exercise.Mistake;
+import pivotlab.marking.Fault;
+import pivotlab.messages.Message;
 
 /** One path that was written down wrongly, where the path that was meant makes all of the work right. */
 record Miscopy(int step, List<Integer> meant) {
@@ -14,22 +17,25 @@ record Miscopy(int step, List<Integer> meant) {
      * Looks for a miscopy, unless the work has no fault or just one in a path that exists: then it is taken at its
      * word. A miscopied path may itself be legal, and show only in the room that it takes from later ones.
      */
-    static Optional<Miscopy> find(NamedFlow start, Decimals decimals, List<Ledger.Move> moves) {
-        Ledger ledger = new Ledger(start, decimals);
+    static Optional<Miscopy> find(Ledger first, List<Step> steps) {
+        Ledger ledger = first;
         List<Integer> faults = new ArrayList<>();
-        for (int step = 0; step < moves.size(); step++) {
-            if (ledger.take(moves.get(step)).isWrong()) {
-                faults.add(step);
+        boolean hasLostStep = false;
+        for (int i = 0; i < steps.size(); i++) {
+            if (ledger.isWrong(steps.get(i))) {
+                faults.add(i);
+                hasLostStep |= ledger.loses(steps.get(i));
             }
+            ledger = ledger.after(steps.get(i));
         }
-        if (faults.isEmpty() || (faults.size() == 1 && !ledger.hasLostStep())) {
+        if (faults.size() <= 1 && !hasLostStep) {
             return Optional.empty();
         }
-        PathJudge paths = new PathJudge(start);
-        for (int step = faults.get(0); step >= Math.max(0, faults.get(0) - REACH); step--) {
-            for (List<Integer> meant : paths.nearby(moves.get(step).path())) {
-                Miscopy miscopy = new Miscopy(step, meant);
-                if (isFlawless(start, decimals, miscopy.mend(moves))) {
+        for (int i = faults.get(0); i >= Math.max(0, faults.get(0) - REACH); i--) {
+            for (List<Integer> meant :
+                    new Paths(first.start()).nearby(steps.get(i).nodes())) {
+                Miscopy miscopy = new Miscopy(i, meant);
+                if (miscopy.putsRight(first, steps)) {
                     return Optional.of(miscopy);
                 }
             }
@@ -37,19 +43,21 @@ record Miscopy(int step, List<Integer> meant) {
         return Optional.empty();
     }
 
-    List<Ledger.Move> mend(List<Ledger.Move> moves) {
-        List<Ledger.Move> mended = new ArrayList<>(moves);
-        mended.set(step, new Ledger.Move(meant, moves.get(step).amount()));
-        return mended;
-    }
-
-    private static boolean isFlawless(NamedFlow start, Decimals decimals, List<Ledger.Move> moves) {
-        Ledger ledger = new Ledger(start, decimals);
-        for (Ledger.Move move : moves) {
-            if (ledger.take(move).isWrong()) {
+    private boolean putsRight(Ledger first, List<Step> steps) {
+        Ledger ledger = first;
+        for (int i = 0; i < steps.size(); i++) {
+            Step next = i == step ? steps.get(i).along(meant) : steps.get(i);
+            if (ledger.isWrong(next)) {
                 return false;
             }
+            ledger = ledger.after(next);
         }
         return ledger.sound().isMaximum();
+    }
+
+    Judgement judgement(NamedFlow start, List<Integer> written) {
+        Message fault = new Paths(start).breakIn(written).map(Fault::message).orElse(Message.NONE);
+        return Judgement.slip(Mistake.MISCOPIED, fault.then(Message.of("max-flow.miscopied")))
+                .withCorrection(Message.of("max-flow.path-meant", start.written(meant)));
     }
 }

@@ -23,7 +23,14 @@ record NamedFlow(NodeNames names, Flow flow) {
     record ShownArc(String from, String to, Rational capacity, Rational flow) {}
 
     /** What the handout shows; {@code started} says whether any arc has flow. */
-    record Statement(Task task, String source, String sink, List<ShownArc> arcs, boolean started, Diagram diagram) {}
+    record Statement(
+            Task task,
+            String source,
+            String sink,
+            List<ShownArc> arcs,
+            boolean started,
+            Diagram diagram,
+            List<String> examples) {}
 
     /** One step of a path, or the step by which a node gets its label. */
     record Hop(String from, String to, boolean backward, Rational room) {}
@@ -43,6 +50,16 @@ record NamedFlow(NodeNames names, Flow flow) {
 
     Shape<Route> route() {
         return nodes().route(network().source(), network().sink());
+    }
+
+    /** Whether labelling with no regard to the flow goes wrong in more rounds than one slip would explain. */
+    boolean flowMatters() {
+        List<Set<Integer>> plain = Flow.zero(network()).rounds();
+        return IntStream.range(1, plain.size())
+                        .filter(i ->
+                                !flow.beyond(Flow.union(plain.subList(0, i))).equals(plain.get(i)))
+                        .count()
+                > 1;
     }
 
     String written(List<Integer> path) {
@@ -69,7 +86,8 @@ record NamedFlow(NodeNames names, Flow flow) {
                 names.formula(network().sink()),
                 shown(flow, network().arcs()),
                 started,
-                diagram(flow, started, Set.of(), arc -> false));
+                diagram(flow, started, Set.of(), arc -> false),
+                names.examples());
     }
 
     Hop hop(Flow state, int from, int to) {

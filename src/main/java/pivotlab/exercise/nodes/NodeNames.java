@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import pivotlab.network.Edge;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Node;
@@ -106,6 +108,18 @@ public record NodeNames(List<String> names) {
 
     public String arc(int from, int to) {
         return of(from) + " -> " + of(to);
+    }
+
+    /** Three names of the same kind that no node has, so that an example with them is never an answer. */
+    @API(status = API.Status.INTERNAL)
+    public List<String> examples() {
+        Stream<String> candidates = stemOf(of(size() - 1)).isEmpty()
+                ? IntStream.iterate(size() + 1, number -> number + 1).mapToObj(Integer::toString)
+                : "pqruvwxyzefghijkmno".chars().mapToObj(Character::toString);
+        return candidates
+                .filter(name -> names.stream().noneMatch(name::equalsIgnoreCase))
+                .limit(3)
+                .toList();
     }
 
     private static String stemOf(String name) {

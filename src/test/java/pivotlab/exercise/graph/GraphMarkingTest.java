@@ -49,15 +49,15 @@ class GraphMarkingTest {
     @Test
     void degreesFollowFromANearlyRightMatrix() {
         adjacency("01100; 10010; 10011; 01100; 00100", "2 2 3 2 1")
-                .losesOnceFor("miscopied")
+                .losesOnceFor("miscopied", "13/20")
                 .carries("degrees");
-        adjacency("01100; 00010; 00011; 00001; 00000", "2 2 3 3 2").losesOnceFor("not-symmetric");
+        adjacency("01100; 00010; 00011; 00001; 00000", "2 2 3 3 2").losesOnceFor("not-symmetric", "13/20");
         adjacency("11100; 11010; 10111; 01111; 00111", "3 3 4 4 3")
-                .losesOnceFor("diagonal")
+                .losesOnceFor("diagonal", "13/20")
                 .carries("degrees");
-        adjacency(MATRIX, "3 3 2 2 2").losesOnceFor("out-of-order");
-        adjacency(MATRIX, "2 2 3 3 3").losesOnceFor("arithmetic").says("vertex 5");
-        adjacency("00000;".repeat(5), "0 0 0 0 0").earnsAtMost(0);
+        adjacency(MATRIX, "3 3 2 2 2").losesOnceFor("out-of-order", "17/20");
+        adjacency(MATRIX, "2 2 3 3 3").losesOnceFor("arithmetic", "17/20").says("the entry for 5");
+        adjacency("00000;".repeat(5), "0 0 0 0 0").earns("0");
     }
 
     @ParameterizedTest
@@ -76,12 +76,14 @@ class GraphMarkingTest {
 
     @Test
     void distancesFollowFromANearlyRightTree() {
-        search("12 13 24 45", "0 1 1 2 3").losesOnceFor("not-shortest").carries("distances");
-        search("12 13 24 25", "0 1 1 2 2").losesOnceFor("not-an-edge");
-        search("12 13 24", "0 1 1 2 2").losesOnceFor("not-a-tree");
-        search("12 13 24 35", "1 2 2 3 3").losesOnceFor("counted-from-one");
-        search("14 15 12 23", "0 1 2 1 1").earnsAtMost(0.15).carries();
-        search("12 13 24 34 35 45", "0 1 1 2 2").hasOneWrong("not-a-tree").earnsAtMost(0.3);
+        search("12 13 24 45", "0 1 1 2 3").losesOnceFor("not-shortest", "33/40").carries("distances");
+        search("12 13 24 25", "0 1 1 2 2").losesOnceFor("not-an-edge", "33/40");
+        search("12 13 24", "0 1 1 2 2").losesOnceFor("not-a-tree", "33/40");
+        search("12 13 24 35", "1 2 2 3 3").losesOnceFor("counted-from-one", "17/20");
+        search("12 13 24 35", "0 1 1 2 3").losesOnceFor("arithmetic", "17/20");
+        search("53 54 31 42", "2 2 1 1 0").losesOnceFor("wrong-root", "13/20");
+        search("14 15 12 23", "0 1 2 1 1").earns("0").carries();
+        search("12 13 24 34 35 45", "0 1 1 2 2").hasOneWrong("not-a-tree").earns("3/10");
     }
 
     @ParameterizedTest
@@ -106,15 +108,16 @@ class GraphMarkingTest {
         Marked.of(house, "bipartite: no\ncycle: 3-4, 3-5, 4-5").earnsFullMarks();
         Marked.of(house, "bipartite: no\ncycle: 1-2-4-3-1")
                 .hasOneWrong("even-cycle")
-                .earnsAtMost(0.2);
+                .earns("1/5");
         Marked.of(house, "bipartite: no\ncycle: 1 2 3")
                 .hasOneWrong("not-an-edge")
-                .earnsAtMost(0.2);
-        Marked.of(house, "bipartite: no\ncycle: 1").earnsAtMost(0.2);
-        Marked.of(house, "bipartite: yes\nside: 1 4").earnsAtMost(0);
+                .earns("1/5");
+        Marked.of(house, "bipartite: no\ncycle: 1-2-5-3-1").losesOnceFor("not-an-edge", "1/2");
+        Marked.of(house, "bipartite: no\ncycle: 1").earns("1/5");
+        Marked.of(house, "bipartite: yes\nside: 1 4").earns("0");
         Marked.of(spec("colouring", HEXAGON), "bipartite: yes\nside: 1 3")
                 .hasOneWrong("same-colour")
-                .earnsAtMost(0.5);
+                .earns("1/2");
     }
 
     @ParameterizedTest
@@ -125,21 +128,21 @@ class GraphMarkingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            not-an-edge | 123; 345; 562
-            edge-reused | 135; 345; 561
-            edge-reused | 123; 345; 561; 135
-            not-a-cycle | 123; 3-4-5-6-1-5-3
+            not-an-edge | 7/9 | 123; 345; 562
+            edge-reused | 7/9 | 135; 345; 561
+            edge-reused | 8/9 | 123; 345; 561; 135
+            not-a-cycle | 2/3 | 123; 3-4-5-6-1-5-3
             """)
-    void oneFaultyCycleCostsOnce(String code, String cycles) {
-        cycles(cycles).losesOnceFor(code);
+    void oneFaultyCycleCostsOnce(String code, String share, String cycles) {
+        cycles(cycles).losesOnceFor(code, share);
     }
 
     @Test
     void unfinishedOrPaddedCyclesEarnOnlyTheirEdges() {
         assertThat(cycles("123").codes()).containsExactly("incomplete");
-        cycles("123; 231; 312").earnsAtMost(cycles("123").share());
-        cycles("123; 345; 561; 135; 123456; 1235; 1345; 1356").earnsAtMost(0.5);
-        cycles("1-2-3-4-5-6-1-3-5-1").earnsAtMost(0.35);
+        cycles("123; 231; 312").earns("1/3");
+        cycles("123; 345; 561; 135; 123456; 1235; 1345; 1356").earns("0");
+        cycles("1-2-3-4-5-6-1-3-5-1").earns("1/3");
     }
 
     @Test
@@ -147,12 +150,13 @@ class GraphMarkingTest {
         // Seven edges on five vertices, with the degrees 3, 2, 3, 4 and 2.
         String spec = spec("triangle", HOUSE + ", [1, 4]");
         Marked.of(spec, "degrees: 3 2 3 4 2\nedge: (5, 4)\ntriangle: 1-2-4-1").earnsFullMarks();
-        Marked.of(spec, "degrees: 3 2 3 4 2\nedge: 1-2\ntriangle: 124").losesOnceFor("low-degrees");
+        Marked.of(spec, "degrees: 3 2 3 4 2\nedge: 1-2\ntriangle: 124").losesOnceFor("low-degrees", "13/20");
         Marked.of(spec, "degrees: 3 3 3 4 2\nedge: 1-2\ntriangle: 124")
-                .losesOnceFor("arithmetic")
+                .losesOnceFor("arithmetic", "33/40")
                 .carries("edge");
-        Marked.of(spec, "degrees: 3 2 3 4 2\nedge: 1-4\ntriangle: 123").losesOnceFor("not-a-triangle");
-        Marked.of(spec, "triangle: 1 2 3 4 5").earnsAtMost(0);
+        Marked.of(spec, "degrees: 3 2 3 4 2\nedge: 1-4\ntriangle: 123").losesOnceFor("not-a-triangle", "7/10");
+        Marked.of(spec, "edge: 1-4\ntriangle: 124").earns("13/30");
+        Marked.of(spec, "triangle: 1 2 3 4 5").earns("0");
     }
 
     @ParameterizedTest

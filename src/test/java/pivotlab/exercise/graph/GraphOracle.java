@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.GraphMetrics;
 import org.jgrapht.GraphTests;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.syntax.Field;
@@ -42,6 +44,7 @@ public final class GraphOracle implements Oracle {
         if (problem instanceof ColouringProblem) {
             assertThat(GraphMetrics.getNumberOfTriangles(graph)).isZero();
         }
+        assertThat(guesses(problem, graph)).noneMatch(guess -> isAlsoRight(problem, guess));
         if (problem instanceof TriangleProblem) {
             assertThat(4 * graph.edgeSet().size()).isGreaterThan(size * size);
         }
@@ -83,6 +86,24 @@ public final class GraphOracle implements Oracle {
                         && graph.degreeOf(listed.get(0)) + graph.degreeOf(listed.get(1)) > size;
             default -> isClosedAndOdd(graph, listed);
         };
+    }
+
+    /** What someone would write who looks only at the start of the list of edges, or at the vertices' numbers. */
+    private static List<ModelEntry> guesses(Problem problem, SimpleGraph<Integer, DefaultEdge> graph) {
+        int size = graph.vertexSet().size();
+        List<String> edges = graph.edgeSet().stream()
+                .map(edge -> (graph.getEdgeSource(edge) + 1) + "-" + (graph.getEdgeTarget(edge) + 1))
+                .toList();
+        return Stream.of(
+                        new ModelEntry("degrees", (graph.degreeOf(0) + " ").repeat(size)),
+                        new ModelEntry("tree", String.join(", ", edges.subList(0, size - 1))),
+                        new ModelEntry("side", IndexLists.listed(IndexLists.where(size, i -> i % 2 == 0))),
+                        new ModelEntry("side", IndexLists.listed(IndexLists.all(size / 2))),
+                        new ModelEntry("edge", edges.get(0)),
+                        new ModelEntry("triangle", "1, 2, 3"))
+                .filter(guess ->
+                        problem.keys().stream().anyMatch(key -> key.name().equals(guess.key())))
+                .toList();
     }
 
     private static SimpleGraph<Integer, DefaultEdge> graphOf(Problem problem) {

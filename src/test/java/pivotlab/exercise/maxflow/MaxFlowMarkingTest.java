@@ -69,31 +69,31 @@ class MaxFlowMarkingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            not-minimum        | 1246 = 4; 1256 = 2; 1356 = 3            | 9 | 1 2
-            wrong-side         | 1246 = 4; 1256 = 2; 1356 = 3            | 9 | 4 5 6
-            not-a-cut          | 1246 = 4; 1256 = 2; 1356 = 3            | 9 | 2 3
-            not-a-cut          | 1246 = 4; 1256 = 2; 1356 = 3            | 9 | 2-4, 3-5
-            arithmetic         | 1246 = 4; 1256 = 2; 1356 = 3            | 8 | 1 2 3
-            over-capacity      | 1246 = 40; 1256 = 2; 1356 = 3           | 9 | 1 2 3
-            running-total      | 1356 = 3; 1256 = 5; 1246 = 9            | 9 | 1 2 3
-            sign               | 1246 = -4; 1256 = 2; 1356 = 3           | 9 | 1 2 3
-            miscopied          | 1346 = 4; 1256 = 2; 1356 = 3            | 9 | 1 2 3
-            miscopied          | 246 = 4; 1256 = 2; 1356 = 3             | 9 | 1 2 3
-            not-a-path         | 1246 = 4; 1256 = 2; 1356 = 3; 16 = 1    | 9 | 1 2 3
-            empty-backward-arc | 1246 = 4; 1356 = 3; 13256 = 1; 1256 = 2 | 9 | 1 2 3
-            stopped-early      | 1246 = 4; 1356 = 3                      | 7 | 1 2 3
+            not-minimum        | 1246 = 4; 1256 = 2; 1356 = 3            | 9 | 1 2   | 17/20
+            wrong-side         | 1246 = 4; 1256 = 2; 1356 = 3            | 9 | 4 5 6 | 37/40
+            not-a-cut          | 1246 = 4; 1256 = 2; 1356 = 3            | 9 | 2 3   | 37/40
+            not-a-cut          | 1246 = 4; 1256 = 2; 1356 = 3            | 9 | 2-4, 3-5| 17/20
+            arithmetic         | 1246 = 4; 1256 = 2; 1356 = 3            | 8 | 1 2 3 | 37/40
+            over-capacity      | 1246 = 40; 1256 = 2; 1356 = 3           | 9 | 1 2 3 | 23/30
+            running-total      | 1356 = 3; 1256 = 5; 1246 = 9            | 9 | 1 2 3 | 53/60
+            sign               | 1246 = -4; 1256 = 2; 1356 = 3           | 9 | 1 2 3 | 53/60
+            miscopied          | 1346 = 4; 1256 = 2; 1356 = 3            | 9 | 1 2 3 | 53/60
+            miscopied          | 246 = 4; 1256 = 2; 1356 = 3             | 9 | 1 2 3 | 53/60
+            not-a-path         | 1246 = 4; 1256 = 2; 1356 = 3; 16 = 1    | 9 | 1 2 3 | 53/60
+            empty-backward-arc | 1246 = 4; 1356 = 3; 13256 = 1; 1256 = 2 | 9 | 1 2 3 | 23/30
+            stopped-early      | 1246 = 4; 1356 = 3                      | 7 | 1 2 3 | 83/120
             """)
-    void oneSlipCostsOnce(String code, String steps, String value, String cut) {
-        Marked.of(LARGE, sheet(steps, value, cut)).losesOnceFor(code);
+    void oneSlipCostsOnce(String code, String steps, String value, String cut, String share) {
+        Marked.of(LARGE, sheet(steps, value, cut)).losesOnceFor(code, share);
     }
 
     @Test
     void aValueFollowsFromANearMiss() {
         Marked.of(LARGE, sheet("1246 = 5; 1256 = 2; 1356 = 3", "10", "1 2 3"))
-                .losesOnceFor("over-capacity")
+                .losesOnceFor("over-capacity", "53/60")
                 .carries("value");
         Marked.of(LARGE, sheet("1246 = 4; 1256 = 2; 1356 = 3; 12356 = 1", "10", "1 2 3"))
-                .losesOnceFor("full-arc")
+                .losesOnceFor("full-arc", "53/60")
                 .carries("value");
         assertThat(Marked.of(LARGE, sheet("1246 = 40; 1256 = 2; 1356 = 3", "45", "1 2 3"))
                         .codes())
@@ -101,9 +101,15 @@ class MaxFlowMarkingTest {
     }
 
     @Test
+    void forgettingTheFlowIsOneFindingButCostsAtEachStep() {
+        Marked.of(LARGE, sheet("1246 = 3; 1356 = 2; 1246 = 4; 1356 = 3; 1256 = 2", "9", "1 2 3"))
+                .losesOnceFor("over-capacity", "23/30");
+    }
+
+    @Test
     void overlookingBackwardArcsIsNamedAndCarriedIntoTheCut() {
         Marked.of(SMALL, sheet("1234 = 3", "3", "{1, 3}"))
-                .losesOnceFor("missed-backward-arc")
+                .losesOnceFor("missed-backward-arc", "11/24")
                 .carries("cut");
     }
 
@@ -112,17 +118,18 @@ class MaxFlowMarkingTest {
         // The flow 1 -> 2 -> 3 -> 4 fills 1 -> 2 and 3 -> 4. Node 2 is reached only backward from node 3.
         String spec = "type: max-flow\ngiven: {arcs: [[1, 2, 2], [1, 3, 5], [2, 3, 4], [3, 4, 2]], source: 1, sink: 4}";
         Marked.of(spec, sheet("1234 = 2", "2", "1 3"))
-                .losesOnceFor("missed-backward-arc")
+                .losesOnceFor("missed-backward-arc", "37/40")
                 .carries();
     }
 
     @Test
     void inventedOrRepeatedWorkEarnsNothing() {
-        Marked.of(LARGE, sheet("16 = 9", "9", "1 2 3")).earnsAtMost(0.3);
-        Marked.of(LARGE, "value: 9\ncut: 1 2 3").earnsAtMost(0.3);
-        double once = Marked.of(LARGE, "path: 1246\namount: 4").share();
-        Marked.of(LARGE, "path: 1246\namount: 4\n".repeat(3)).earnsAtMost(once);
-        Marked.of(LARGE, "path: 1246\namount: 9").earnsAtMost(once);
+        Marked.of(LARGE, sheet("16 = 9", "9", "1 2 3")).earns("3/10");
+        Marked.of(LARGE, "value: 9\ncut: 1 2 3").earns("3/10");
+        Marked.of(LARGE, "path: 1246\namount: 4").earns("7/30");
+        Marked.of(LARGE, "path: 1246\namount: 4\n".repeat(3)).earns("7/30");
+        Marked.of(LARGE, "path: 1246\namount: 9").earns("0");
+        Marked.of(LARGE, "path: 1246\namount: 1\n".repeat(4)).earns("7/30");
     }
 
     @ParameterizedTest
@@ -136,14 +143,14 @@ class MaxFlowMarkingTest {
     @Test
     void aGivenFlowCountsInTheValue() {
         Marked.of(STARTED, sheet("1324 = 2", "5", "1")).earnsFullMarks();
-        Marked.of(STARTED, sheet("1324 = 2", "2", "1")).losesOnceFor("start-left-out");
+        Marked.of(STARTED, sheet("1324 = 2", "2", "1")).losesOnceFor("start-left-out", "37/40");
     }
 
     @Test
     void fractionsOppositeArcsAndLettersWork() {
         String spec = "type: max-flow\ngiven: {arcs: [[s, a, 1], [a, s, 1], [a, t, 1/3]], source: s, sink: t}";
         Marked.of(spec, sheet("S A T = 0.333", "1/3", "s, a")).earnsFullMarks();
-        Marked.of(spec, sheet("sat = 0.33", "1/3", "s, a")).losesOnceFor("rounded");
+        Marked.of(spec, sheet("sat = 0.33", "1/3", "s, a")).losesOnceFor("rounded", "13/20");
     }
 
     @ParameterizedTest
@@ -158,19 +165,25 @@ class MaxFlowMarkingTest {
         String spec = LARGE + "  flow: [4, 0, 0, 4, 0, 0, 0, 4, 0]\ntask: labelling\n";
         Marked.of(spec, rounds("2 3; 5; 6") + "maximum: no\npath: 1356").earnsFullMarks();
         Marked.of(spec, rounds("2 3; 4 5; 6") + "maximum: no\npath: 1246")
-                .losesOnceFor("not-reached")
+                .losesOnceFor("not-reached", "53/60")
                 .carries("path");
-        Marked.of(spec, rounds("2; 3 5; 4 6") + "maximum: no\npath: 1256").losesOnceFor("missed-node");
-        Marked.of(spec, rounds("6; 4; 2") + "maximum: no").earnsAtMost(0.2);
+        Marked.of(spec, rounds("2; 3 5; 4 6") + "maximum: no\npath: 1256").losesOnceFor("missed-node", "53/60");
+        Marked.of(spec, rounds("6; 4; 2") + "maximum: no").earns("1/10");
     }
 
     @Test
     void stoppingBeforeABackwardArcIsNamed() {
         Marked marked = Marked.of(LABELLING, rounds("3") + "maximum: yes\ncut: 1 3")
-                .earnsAtMost(0.55)
+                .earns("8/15")
                 .carries("maximum", "cut");
         assertThat(marked.codes()).contains("missed-backward-arc");
-        Marked.of(LABELLING, "maximum: no").earnsAtMost(0.2);
+        Marked.of(LABELLING, "maximum: no").earns("1/10");
+    }
+
+    @Test
+    void roundsThatAreCountedOffEarnNothingAfterTheFirstWrongOne() {
+        Marked.of(LARGE + "task: labelling\n", rounds("2; 3; 4; 5; 6") + "maximum: no")
+                .earns("1/10");
     }
 
     private static String rounds(String sets) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.network.Flow;
@@ -30,7 +31,11 @@ public final class MaxFlowOracle implements Oracle {
         assertThat(network.arcs())
                 .allMatch(arc -> capacities.contains(arc.capacity().numerator().intValue()));
         List<ModelEntry> key = problem.modelAnswer();
+        assertThat(isMinimumCut(network, IndexLists.all(network.size() - 1))
+                        && key.get(key.size() - 1).key().equals("cut"))
+                .isFalse();
         if (problem instanceof LabellingProblem) {
+            assertThat(flow.rounds()).isNotEqualTo(Flow.zero(network).rounds());
             assertThat(random.get("rounds", "").range(0, 99).contains(key.size() - 3))
                     .isTrue();
         } else {
