@@ -1,5 +1,6 @@
 package pivotlab.exercise;
 
+import pivotlab.marking.WrittenNumbers;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -59,7 +60,7 @@ public record ListedPoint(List<Numeral> coordinates, Map<Integer, Numeral> slack
     }
 
     public Vector meant(Decimals decimals) {
-        return NearVectors.meant(coordinates, decimals);
+        return WrittenNumbers.of(coordinates, decimals).meant();
     }
 
     @Override

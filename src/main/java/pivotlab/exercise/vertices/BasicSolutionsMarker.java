@@ -1,151 +1,157 @@
 package pivotlab.exercise.vertices;
 
 import java.util.ArrayList;
+import java.util.stream.Collectors;
+import pivotlab.syntax.Entry;
 import java.util.HashMap;
-import java.util.HashSet;
+import pivotlab.exercise.Judgement;
+import pivotlab.lp.LinearProgram;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import pivotlab.exercise.Judgement;
-import pivotlab.exercise.ListedPoint;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
+import pivotlab.messages.Message;
 import pivotlab.exercise.Mistake;
-import pivotlab.lp.LinearProgram;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import pivotlab.marking.Price;
+import pivotlab.math.Rational;
+import java.util.Set;
+import java.util.stream.Stream;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Entry;
 
-/** Marks finding the basic solutions as the work, and putting each in the right list as the conclusions. */
+/**
+ * Tallies the basic solutions that are found, and those that are also in the right list. The list shows whether the
+ * slacks were worked out, so it is part of the work as well as the conclusion.
+ */
 final class BasicSolutionsMarker {
     static final Mistake NOT_BASIC = new Mistake("not-basic");
     static final Mistake MISCLASSIFIED = new Mistake("misclassified");
 
-    /** One entry: its points, each with the basic solution that it is, if any. */
-    private record Listing(Entry entry, Kind kind, Map<ListedPoint, Optional<Vector>> points) {}
-
     private final BasicSolutionsProblem problem;
-    private final LinearProgram program;
     private final Marking marking;
     private final List<Vector> solutions;
-    private final PointTally tally;
-    private final List<Listing> listings = new ArrayList<>();
-    private final Set<Vector> misclassified = new HashSet<>();
+    private final Map<Entry, Kind> kinds = new LinkedHashMap<>();
+    private final List<Listed> listed = new ArrayList<>();
 
     BasicSolutionsMarker(BasicSolutionsProblem problem, Marking marking) {
         this.problem = problem;
         this.marking = marking;
-        program = problem.program();
         solutions = problem.solutions();
-        tally = new PointTally(solutions, marking.decimals());
     }
 
     Marks mark() {
-
         for (Kind kind : Kind.values()) {
             for (Entry entry : marking.entries(kind.key())) {
-                marking.read(entry, problem.list())
-                        .ifPresent(answer -> listings.add(listing(entry, kind, answer.value())));
+                Listed.read(marking, entry, problem.list(), solutions).ifPresent(points -> {
+                    kinds.put(entry, kind);
+                    listed.addAll(points);
+                });
             }
         }
-        Map<Listing, Judgement> faults = new HashMap<>();
-        for (Listing listing : listings) {
-            firstFault(listing).ifPresent(fault -> faults.put(listing, fault));
-        }
-        for (Kind kind : Kind.values()) {
-            reportMissing(kind, faults);
-        }
-        for (Listing listing : listings) {
-            Judgement fault = faults.get(listing);
-            marking.record(
-                    listing.entry(),
-                    fault == null
-                            ? Judgement.correct("Everything here belongs in this list.")
-                            : fault.withCorrection(correction(listing.kind())));
-        }
-        return new Marks(tally.share(0), tally.share(misclassified.size()));
+        return Miscopy.behind(problem.program(), Listed.points(listed, Listed::isStray), this::areListsOf)
+                .map(this::markMiscopy)
+                .orElseGet(this::markLists);
     }
 
-    private Listing listing(Entry entry, Kind kind, List<ListedPoint> typed) {
-        Map<ListedPoint, Optional<Vector>> points = new LinkedHashMap<>();
-        typed.forEach(point -> points.put(point, tally.add(point)));
-        return new Listing(entry, kind, points);
+    private boolean areListsOf(LinearProgram other) {
+        BasicSolutionsProblem own = new BasicSolutionsProblem(other, problem.slacks());
+        List<Vector> all = own.solutions();
+        return all.size() >= solutions.size()
+                && Stream.of(Kind.values()).allMatch(kind -> Set.copyOf(own.points(all, kind))
+                        .equals(coordinates(each -> listOf(each) == kind)));
     }
 
-    private Optional<Judgement> firstFault(Listing listing) {
-        List<Judgement> faults = new ArrayList<>();
-        listing.points().forEach((point, solution) -> {
-            if (solution.isEmpty()) {
-                faults.add(notBasic(point));
-            } else if (!belongs(solution.get(), listing.kind())) {
-                misclassified.add(solution.get());
-                faults.add(Judgement.slip(
-                        MISCLASSIFIED,
-                        point + " is a basic solution, but it is in the wrong list. Work out all its slacks, and look "
-                                + "for a variable that is negative or a basic one that is 0."));
-            }
+    private Marks markMiscopy(Miscopy miscopy) {
+        Entry first = listed.stream().filter(Listed::isStray).findFirst().orElseThrow().entry();
+        kinds.forEach((entry, kind) -> {
+            Judgement judgement = entry.equals(first) ? miscopy.fault().asSlip() : Judgement.followThrough(Message.of("shared.follows"));
+            marking.record(entry, judgement.withCorrection(correction(kind)));
         });
-        return faults.stream().findFirst();
+        return new Marks(marking.price(Price.SLIP), Rational.ONE);
     }
 
-    /** A solution may also stand in a second list whose name is true of it. */
-    private boolean belongs(Vector solution, Kind list) {
-        Kind kind = problem.kind(solution);
+    private Marks markLists() {
+        // Of two lists for one point the worse counts, so such a point is a wrong item.
+        Set<Vector> misplaced = coordinates(this::isMisplaced);
+        Set<Vector> hedged = coordinates(each -> isMisplaced(each) && listsOf(each).size() > 1);
+        int wrong = hedged.size() + coordinates(Listed::isStray).size();
+        Set<Vector> found = coordinates(each -> !each.isStray());
+        found.removeAll(hedged);
+        found.removeAll(coordinates(each -> each.fit() == Listed.Fit.WRONG_SLACK));
+        // However many points show it, rounding is one fault.
+        coordinates(each -> each.fit() == Listed.Fit.ROUNDED).stream().findFirst().ifPresent(found::remove);
+        Rational finding = Listed.tally(solutions.size(), found, wrong).credit(marking.scheme().prices());
+        found.removeAll(misplaced);
+        Rational sorting = Listed.tally(solutions.size(), found, wrong).credit(marking.scheme().prices());
+        report();
+        return new Marks(Marks.mean(List.of(finding, sorting)), sorting);
+    }
+
+    private void report() {
+        Map<Entry, Judgement> faults = new HashMap<>();
+        listed.forEach(each -> faultIn(each).ifPresent(fault -> faults.putIfAbsent(each.entry(), fault)));
+        List<Vector> missing = new ArrayList<>(solutions);
+        missing.removeAll(Listed.points(listed, each -> !each.isStray()));
+        // A stray point in the place of a missing one has been reported already.
+        if (missing.size() > coordinates(Listed::isStray).size() && !marking.hasUnreadable()) {
+            Message says = Message.of("vertices.more-solutions");
+            missing.stream().map(problem::kind).distinct().forEach(kind -> marking.entries(kind.key()).stream()
+                    .findFirst()
+                    .ifPresentOrElse(
+                            entry -> faults.putIfAbsent(entry, Judgement.wrong(Listed.INCOMPLETE, says).asHabit(Listed.INCOMPLETE.code())),
+                            () -> marking.missing(kind.key(), Optional.of(Listed.INCOMPLETE), says)));
+        }
+        kinds.forEach((entry, kind) -> marking.record(entry, Optional.ofNullable(faults.get(entry))
+                .map(fault -> fault.withCorrection(correction(kind)))
+                .orElse(Judgement.correct(Message.of("vertices.all-belong")))));
+    }
+
+    private Optional<Judgement> faultIn(Listed each) {
+        if (isMisplaced(each)) {
+            return Optional.of(Judgement.wrong(MISCLASSIFIED, Message.of(misplacement(each), each.typed())));
+        }
+        return switch (each.fit()) {
+            case EXACT -> Optional.empty();
+            case ROUNDED -> Optional.of(Judgement.rounded(marking.decimals()));
+            case WRONG_SLACK -> Optional.of(Judgement.wrong(Mistake.ARITHMETIC, Message.of("vertices.wrong-slack", each.typed())));
+            case STRAY -> Optional.of(Judgement.wrong(NOT_BASIC, Message.of("vertices.not-basic", each.typed(), problem.program().width())));
+        };
+    }
+
+    private String misplacement(Listed each) {
+        return listsOf(each).size() > 1 ? "vertices.several-lists" : "vertices.wrong-list";
+    }
+
+    /** A solution that is in its own list may also be in a second whose name is true of it. */
+    private boolean isMisplaced(Listed each) {
+        if (each.isStray()) {
+            return false;
+        }
+        Kind kind = problem.kind(each.point());
         boolean alsoTrue = kind == Kind.DEGENERATE
-                ? list == Kind.FEASIBLE
-                : list == Kind.DEGENERATE && solution.support().size() < program.height();
-        return list == kind || (alsoTrue && isListed(solution, kind));
+                ? listOf(each) == Kind.FEASIBLE
+                : listOf(each) == Kind.DEGENERATE && each.point().countNonzero() < problem.program().height();
+        return listOf(each) != kind && !(alsoTrue && listsOf(each).contains(kind));
     }
 
-    private boolean isListed(Vector solution, Kind kind) {
-        return listings.stream()
-                .anyMatch(listing -> listing.kind() == kind && listing.points().containsValue(Optional.of(solution)));
+    private Kind listOf(Listed each) {
+        return Objects.requireNonNull(kinds.get(each.entry()));
     }
 
-    private Judgement notBasic(ListedPoint point) {
-        Decimals decimals = marking.decimals();
-        if (tally.isRoughlyWanted(point)) {
-            return Judgement.partly(
-                    tally.share(0), Mistake.ROUNDED, point + " is rounded too far. " + decimals.advice());
-        }
-        if (tally.isRoughlyWanted(new ListedPoint(point.coordinates(), Map.of()))
-                && !point.slacks().isEmpty()) {
-            return Judgement.partly(tally.share(0), Mistake.ARITHMETIC, "A slack of " + point + " is wrong.");
-        }
-        return Judgement.partly(
-                tally.share(0),
-                NOT_BASIC,
-                point + " is not a basic solution. Set " + program.width()
-                        + " of the variables and slacks to 0: the equations must then settle all the others.");
+    private Set<Kind> listsOf(Listed each) {
+        return listed.stream().filter(other -> other.point().equals(each.point())).map(this::listOf).collect(Collectors.toSet());
     }
 
-    /** Points that are in no list are reported with their own, unless wrong points can stand for them. */
-    private void reportMissing(Kind kind, Map<Listing, Judgement> faults) {
-        long extras = listings.stream()
-                .flatMap(listing -> listing.points().values().stream())
-                .filter(Optional::isEmpty)
-                .count();
-        if (problem.points(tally.missing(), kind).isEmpty()
-                || extras >= tally.missing().size()
-                || marking.hasUnreadable()) {
-            return;
-        }
-        String message = "A basic solution is missing. Try every choice of nonbasic variables.";
-        List<Listing> own =
-                listings.stream().filter(listing -> listing.kind() == kind).toList();
-        if (own.isEmpty()) {
-            marking.missing(kind.key(), Optional.of(PointTally.INCOMPLETE), message);
-        } else if (own.stream().noneMatch(faults::containsKey)) {
-            faults.put(own.get(own.size() - 1), Judgement.partly(tally.share(0), PointTally.INCOMPLETE, message));
-        }
+    private Set<Vector> coordinates(Predicate<Listed> test) {
+        return listed.stream().filter(test).map(Listed::coordinates).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private String correction(Kind kind) {
+    private Message correction(Kind kind) {
         List<Vector> points = problem.points(solutions, kind);
-        return points.isEmpty()
-                ? "This list should be empty."
-                : "This list should be " + PointTally.listed(points) + ".";
+        return points.isEmpty() ? Message.of("vertices.empty-list") : Message.of("vertices.the-list", Message.joined(points, ", "));
     }
 }

@@ -1,66 +1,70 @@
 package pivotlab.exercise.vertices;
 
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
 import java.util.List;
-import java.util.function.Predicate;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
-import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
 import pivotlab.math.Matrix;
-import pivotlab.math.Rational;
+import pivotlab.messages.Message;
+import pivotlab.exercise.Mistake;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Numeral;
+import pivotlab.marking.WrittenNumbers;
 
-/** Verifies the weights of a dependency. */
-record DependencyMarker(DependencyProblem problem) {
+/** Verifies the weights of a dependency. The conclusion is on the handout, so they have all the marks. */
+record DependencyMarker(DependencyProblem problem, Matrix equations) {
     static final Mistake NOT_A_DEPENDENCY = new Mistake("not-a-dependency");
 
-    /** The conclusion is on the handout, so its share goes with any dependency that is right but for a slip. */
-    Marks mark(Marking marking) {
-        Rational credit = marking.credit(problem.dependency(), typed -> judge(typed, marking.decimals()));
-        return new Marks(credit, Rational.of(credit.signum()));
+    DependencyMarker(DependencyProblem problem) {
+        this(problem, problem.vectors().transpose());
     }
 
-    private Judgement judge(List<Numeral> typed, Decimals decimals) {
-        Matrix equations = problem.vectors().transpose();
-        Predicate<Vector> valid =
-                weights -> !weights.isZero() && equations.times(weights).isZero();
-        Vector known = problem.weights().orElseThrow();
-        if (decimals.find(typed, valid, List.of(known)).isPresent()) {
-            return Judgement.correct("These weights show a dependency.");
+    Marks mark(Marking marking) {
+        Checked<Vector> weights = marking.check()
+                .vector(problem.dependency(), problem.variables())
+                .validIf(this::isDependency)
+                .suchAs(problem.weights().orElseThrow())
+                .trivialIf(own -> own.countNonzero() < 2 || OneEntry.areOfOneSize(own))
+                .slipIf(Fault.of(Mistake.SIGN, "vertices.slack-signs"), this::hasSlacksReversed)
+                .slipIf(Fault.of(Mistake.SIGN, "vertices.weight-sign"), this::hasOneSignReversed)
+                .nearIf(this::hasOneWrongWeight)
+                .doubtfulIf(WrittenNumbers::areSmall)
+                .explain(this::explain)
+                .praise(Message.of("vertices.dependency"))
+                .mark();
+        return Checked.marks(List.of(weights), List.of(weights));
+    }
+
+    private boolean isDependency(Vector weights) {
+        return !weights.isZero() && equations.times(weights).isZero();
+    }
+
+    private boolean hasSlacksReversed(Vector weights) {
+        return isDependency(Vector.of(weights.size(), k -> isSlack(k) ? weights.get(k).negate() : weights.get(k)));
+    }
+
+    private boolean isSlack(int weight) {
+        return problem.chosen().get(weight) >= problem.program().width();
+    }
+
+    private boolean hasOneSignReversed(Vector weights) {
+        return weights.support().stream().anyMatch(k -> isDependency(weights.with(k, weights.get(k).negate())));
+    }
+
+    /** At any scale, two other weights must be in the right proportion. */
+    private boolean hasOneWrongWeight(Vector weights) {
+        return OneEntry.repairs(weights, equations).stream()
+                .anyMatch(right -> right.support().stream().filter(k -> right.get(k).equals(weights.get(k))).count() > 1);
+    }
+
+    private Fault explain(Vector weights) {
+        if (weights.isZero()) {
+            return Fault.of(NOT_A_DEPENDENCY, "vertices.zero-weights");
         }
-        String correction = "One dependency has the weights " + known + ".";
-        if (NearVectors.isRough(typed, valid, known)) {
-            return Judgement.rounded("A weight is", decimals).withCorrection(correction);
-        }
-        Vector own = NearVectors.meant(typed, decimals);
-        if (own.isZero()) {
-            return Judgement.wrong(
-                            NOT_A_DEPENDENCY, "Weights that are all 0 work for any variables, so they show nothing.")
-                    .withCorrection(correction);
-        }
-        Vector sum = equations.times(own);
+        Vector sum = equations.times(weights);
         int place = sum.support().get(0);
-        String message = problem.never() == DependencyProblem.Role.BASIC
-                ? "With these weights the columns add up to " + sum.get(place) + " in row " + (place + 1)
-                        + ", and not to 0."
-                : "With these weights the sum still depends on "
-                        + problem.program().variables().get(place)
-                        + ". Write each slack as its right side less its left side.";
-        // One sign, or one weight beside two that are in the right proportion, is a slip.
-        boolean sign = false;
-        boolean near = false;
-        for (int k = 0; k < own.size(); k++) {
-            sign |= valid.test(own.with(k, own.get(k).negate()));
-            Vector others = own.with(k, Rational.ZERO);
-            Matrix column = new Matrix(List.of(equations.column(k))).transpose();
-            near |= others.support().size() > 1
-                    && column.solve(equations.times(others)).isPresent();
-        }
-        boolean guess = own.support().stream().map(own::get).distinct().count() == 1 && own.size() > 2;
-        return Judgement.fault((sign || near) && !guess, sign ? Mistake.SIGN : NOT_A_DEPENDENCY, message)
-                .withCorrection(correction);
+        return problem.never() == DependencyProblem.Role.BASIC
+                ? Fault.of(NOT_A_DEPENDENCY, "vertices.columns-remain", sum.get(place), place + 1)
+                : Fault.of(NOT_A_DEPENDENCY, "vertices.sum-varies", problem.program().variables().get(place));
     }
 }

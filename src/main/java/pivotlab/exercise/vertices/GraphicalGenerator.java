@@ -1,5 +1,6 @@
 package pivotlab.exercise.vertices;
 
+import pivotlab.marking.WrittenNumbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -89,6 +90,9 @@ record GraphicalGenerator(ProgramShape shape, Slacks slacks, Form form, MaxDenom
         }
         if (problem.bestOf(vertices).size() > 1 || problem.best().support().size() < 2) {
             return new Draw.Rejected("objective", "an optimum on an axis or along an edge");
+        }
+        if (WrittenNumbers.isTrivial(problem.best())) {
+            return new Draw.Rejected("objective", "an optimum that could be guessed");
         }
         return areApart(vertices)
                 ? new Draw.Accepted(problem)

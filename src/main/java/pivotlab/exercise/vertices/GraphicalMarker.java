@@ -1,147 +1,144 @@
 package pivotlab.exercise.vertices;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.HalfSpaces;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.lp.Constraint;
+import pivotlab.syntax.Entry;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Feasibility;
+import pivotlab.exercise.FeasibleRegion;
+import pivotlab.lp.Goal;
 import pivotlab.exercise.Judgement;
-import pivotlab.exercise.ListedPoint;
+import pivotlab.lp.LinearProgram;
+import java.util.List;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
+import pivotlab.messages.Message;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
-import pivotlab.lp.Goal;
-import pivotlab.lp.LinearProgram;
-import pivotlab.math.Rational;
-import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Entry;
 import pivotlab.syntax.Numeral;
+import java.util.Optional;
+import java.util.function.Predicate;
+import pivotlab.math.Rational;
+import java.util.Set;
+import pivotlab.answer.Slot;
+import pivotlab.marking.Tally;
+import pivotlab.math.Vector;
 
 /** Marks the list of vertices as the work, and the optimal point and its value as the conclusions. */
 final class GraphicalMarker {
     static final Mistake NOT_A_VERTEX = new Mistake("not-a-vertex");
+    static final Mistake WRONG_SIDE = new Mistake("wrong-side");
 
     private final GraphicalProblem problem;
     private final LinearProgram program;
+    private final List<Vector> vertices;
     private final Marking marking;
-    private final Decimals decimals;
-    private final PointTally tally;
-    private final List<Vector> ownVertices = new ArrayList<>();
 
     GraphicalMarker(GraphicalProblem problem, Marking marking) {
         this.problem = problem;
         this.marking = marking;
         program = problem.program();
-        decimals = marking.decimals();
-        tally = new PointTally(problem.vertices(), decimals);
+        vertices = problem.vertices();
     }
 
     Marks mark() {
-        markVertices();
-        Rational work = tally.share(0);
-        boolean nearList = Rational.HALF.isLessThan(work);
-        List<Rational> carried = new ArrayList<>();
-        Rational point = Rational.ZERO;
-        Optional<Answer<List<Numeral>>> x = marking.single(
-                problem.point(), typed -> !judgePoint(typed, false).isWrong());
-        if (x.isPresent()) {
-            Judgement judgement =
-                    marking.record(x.get().entry(), judgePoint(x.get().value(), nearList));
-            point = judgement.credit();
-            if (judgement.isNear()) {
-                carried.add(
-                        program.objective().valueAt(NearVectors.meant(x.get().value(), decimals)));
-            }
-        }
-        Rational value = marking.number(GraphicalProblem.VALUE, "The optimal value", problem.optimum(), carried);
-        return new Marks(work, Marks.mean(List.of(point, value)));
+        Checked<Set<Vector>> list = readList().map(this::markList).orElseGet(Checked::absent);
+        Checked<Vector> x = markPoint(list);
+        Check<Rational> value = marking.check()
+                .number(Slot.number(GraphicalProblem.VALUE))
+                .is(problem.optimum())
+                .followsFrom(x, program.objective()::valueAt);
+        return Checked.marks(List.of(list), List.of(x, value.mark()));
     }
 
-    private void markVertices() {
-        List<Entry> entries = marking.entries(GraphicalProblem.VERTICES);
-        if (entries.isEmpty()) {
+    /** The points of all the entries are one list. */
+    private Optional<List<Listed>> readList() {
+        List<Optional<List<Listed>>> parts = marking.entries(GraphicalProblem.VERTICES).stream()
+                .map(entry -> Listed.read(marking, entry, problem.corners().shape(), vertices))
+                .toList();
+        if (parts.isEmpty()) {
             marking.absent(GraphicalProblem.VERTICES);
         }
-        Map<Entry, List<ListedPoint>> extras = new LinkedHashMap<>();
-        for (Entry entry : entries) {
-            marking.read(entry, problem.corners().shape())
-                    .ifPresent(answer -> extras.put(entry, count(answer.value())));
+        return parts.isEmpty() || parts.stream().anyMatch(Optional::isEmpty)
+                ? Optional.empty()
+                : Optional.of(parts.stream().flatMap(part -> part.orElseThrow().stream()).toList());
+    }
+
+    private Checked<Set<Vector>> markList(List<Listed> list) {
+        Set<Vector> own = Listed.points(list, each -> true);
+        Set<Vector> strays = Listed.points(list, Listed::isStray);
+        Optional<Listed> stray = list.stream().filter(Listed::isStray).findFirst();
+        Optional<Listed> rough = list.stream().filter(each -> each.fit() == Listed.Fit.ROUNDED).findFirst();
+        Entry entry = stray.or(() -> rough).map(Listed::entry).orElse(marking.entries(GraphicalProblem.VERTICES).get(0));
+        Message correction = Message.of("vertices.the-vertices", Message.joined(vertices, ", "));
+        if (rough.isPresent() && own.equals(Set.copyOf(vertices))) {
+            // However many points show it, rounding is one fault.
+            Rational credit = new Tally(own.size(), own.size(), 1).credit(marking.scheme().prices());
+            Judgement rounded = Judgement.rounded(marking.decimals()).worth(credit).withCorrection(correction);
+            return new Checked<>(Optional.of(marking.record(entry, rounded)), Optional.of(own), Optional.of(own));
         }
-        String correction = "The vertices are " + PointTally.listed(problem.vertices()) + ".";
-        boolean explained = marking.hasUnreadable() || extras.values().stream().anyMatch(list -> !list.isEmpty());
-        extras.forEach((entry, wrong) -> {
-            Judgement judgement = Judgement.correct("Each of these points is a vertex.");
-            if (!wrong.isEmpty()) {
-                judgement = diagnose(wrong).withCorrection(correction);
-            } else if (!explained && tally.faults() > 0 && entry.equals(entries.get(entries.size() - 1))) {
-                judgement = Judgement.partly(
-                                tally.share(0),
-                                PointTally.INCOMPLETE,
-                                "The region has more vertices than these. Follow its boundary all the way round.")
-                        .withCorrection(correction);
+        Check<Set<Vector>> check = marking.check()
+                .exact(Optional.of(new Answer<>(entry, own)))
+                .is(Set.copyOf(vertices))
+                .tallied(points -> Listed.tally(vertices.size(), Listed.points(list, each -> !each.isStray()), strays.size()))
+                .explain(points -> stray.map(this::explain).orElse(Fault.of(Listed.INCOMPLETE, "vertices.more-vertices")))
+                .praise(Message.of("vertices.all-vertices"))
+                .correction(correction);
+        // A slip that leaves fewer vertices to find is paid by those that are right.
+        Predicate<LinearProgram> gives = other -> own.size() >= vertices.size() && own.equals(Set.copyOf(FeasibleRegion.vertices(other)));
+        Miscopy.behind(program, strays, gives).ifPresent(miscopy -> check.slip(miscopy.fault(), own));
+        for (int i = 0; i < program.height(); i++) {
+            if (gives.test(withOtherSide(i))) {
+                check.slip(Fault.of(WRONG_SIDE, "vertices.wrong-side", i + 1), own);
             }
-            marking.record(entry, judgement);
-        });
+        }
+        return check.mark();
     }
 
-    /** Counts the points, and returns those that are not vertices. */
-    private List<ListedPoint> count(List<ListedPoint> points) {
-        List<ListedPoint> wrong = new ArrayList<>();
-        for (ListedPoint point : points) {
-            Optional<Vector> vertex = tally.add(point);
-            ownVertices.add(vertex.orElseGet(() -> point.meant(decimals)));
-            if (vertex.isEmpty()) {
-                wrong.add(point);
-            }
-        }
-        return wrong;
+    private LinearProgram withOtherSide(int row) {
+        Constraint right = program.constraints().get(row);
+        Constraint turned = new Constraint(right.coefficients().negate(), right.relation(), right.rightSide().negate());
+        return Miscopy.of(program, row, turned).program();
     }
 
-    private Judgement diagnose(List<ListedPoint> wrong) {
-        ListedPoint first = wrong.get(0);
-        String more = wrong.size() > 1 ? " It is not the only point here that is no vertex." : "";
-        if (tally.isRoughlyWanted(first)) {
-            return Judgement.partly(
-                    tally.share(0), Mistake.ROUNDED, first + " is rounded too far. " + decimals.advice() + more);
-        }
-        Optional<String> broken = HalfSpaces.brokenBy(program, first.meant(decimals));
-        if (broken.isPresent()) {
-            return Judgement.partly(tally.share(0), Mistake.INFEASIBLE, first + " breaks " + broken.get() + "." + more);
-        }
-        return Judgement.partly(
-                tally.share(0), NOT_A_VERTEX, first + " is feasible, but no two boundary lines cross there." + more);
+    private Fault explain(Listed stray) {
+        return Feasibility.brokenBy(program, stray.point())
+                .map(broken -> Fault.of(Mistake.INFEASIBLE, "vertices.listed-breaks", stray.typed(), broken))
+                .orElse(Fault.of(NOT_A_VERTEX, "vertices.listed-no-vertex", stray.typed()));
     }
 
-    private Judgement judgePoint(List<Numeral> typed, boolean nearList) {
-        Predicate<Vector> optimal =
-                x -> program.isFeasible(x) && program.objective().valueAt(x).equals(problem.optimum());
-        if (decimals.find(typed, optimal, problem.vertices()).isPresent()) {
-            return Judgement.correct("This point is optimal.");
+    private Checked<Vector> markPoint(Checked<Set<Vector>> list) {
+        // Points on the axes can be read from the constraints, so the best of those alone earns nothing.
+        List<Vector> own = list.own()
+                .filter(points -> list.isRight() || points.stream().anyMatch(point -> point.countNonzero() > 1))
+                .map(List::copyOf)
+                .orElse(List.of());
+        Check<Vector> x = marking.check()
+                .vector(marking.single(problem.point(), this::isOptimal), program.variables())
+                .validIf(this::isOptimal)
+                .suchAs(problem.best())
+                .restsOn(list)
+                .nearIf(own::contains)
+                .explain(this::explainPoint)
+                .praise(Message.of("vertices.optimal"));
+        if (!list.isRight()) {
+            problem.bestOf(own).forEach(x::carried);
         }
-        String correction = "An optimal point is " + problem.best() + ".";
-        Vector x = NearVectors.meant(typed, decimals);
-        if (nearList && problem.bestOf(ownVertices).contains(x)) {
-            return Judgement.followThrough("This is the best of your own vertices.")
-                    .withCorrection(correction);
-        }
-        if (NearVectors.isRough(typed, optimal, problem.best())) {
-            return Judgement.rounded("The point is", decimals).withCorrection(correction);
-        }
-        boolean near = NearVectors.differsInOne(x, problem.best()) || (nearList && ownVertices.contains(x));
-        Optional<String> broken = HalfSpaces.brokenBy(program, x);
-        Judgement fault = broken.isPresent()
-                ? Judgement.fault(near, Mistake.INFEASIBLE, "This point breaks " + broken.get() + ".")
-                : Judgement.fault(
-                        near,
-                        Mistake.NOT_OPTIMAL,
-                        "This point is feasible, but another has a "
-                                + (program.goal() == Goal.MAX ? "larger" : "smaller")
-                                + " value. Compare the objective at every vertex.");
-        return fault.withCorrection(correction);
+        return x.mark();
+    }
+
+    private boolean isOptimal(List<Numeral> typed) {
+        return marking.decimals().find(typed, this::isOptimal, vertices).isPresent();
+    }
+
+    private boolean isOptimal(Vector x) {
+        return program.isFeasible(x) && program.objective().valueAt(x).equals(problem.optimum());
+    }
+
+    private Fault explainPoint(Vector x) {
+        return Feasibility.brokenBy(program, x)
+                .map(broken -> Fault.of(Mistake.INFEASIBLE, "vertices.breaks", broken))
+                .orElse(Fault.of(Mistake.NOT_OPTIMAL, program.goal() == Goal.MAX ? "vertices.not-largest" : "vertices.not-smallest"));
     }
 }

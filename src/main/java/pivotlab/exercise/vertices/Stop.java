@@ -75,6 +75,15 @@ record Stop(LinearProgram program, List<Constraint> walls, Vector point, Set<Int
         return allows(next.subtract(point)) && wallCrossedBy(next).isEmpty() && !isWorse(next);
     }
 
+    boolean reachesWallAt(Vector next) {
+        return canMoveTo(next) && movedTo(next).freedom() < freedom();
+    }
+
+    /** The allowed directions that differ from this one in one entry. */
+    List<Vector> repairs(Vector direction) {
+        return held.isEmpty() ? List.of() : OneEntry.repairs(direction, new Matrix(normals()));
+    }
+
     /** The walls that a direction runs into, each with the step that reaches it. */
     Map<Integer, Rational> limits(Vector direction) {
         Map<Integer, Rational> limits = new TreeMap<>();

@@ -1,5 +1,6 @@
 package pivotlab.exercise.vertices;
 
+import pivotlab.marking.WrittenNumbers;
 import java.util.List;
 import java.util.Optional;
 import pivotlab.exercise.Dice;
@@ -65,6 +66,10 @@ record WalkGenerator(ProgramShape shape, Slacks slacks, int moves, MaxDenominato
         if (problem.vertex().support().size() < 2
                 || worked.stream().anyMatch(move -> move.gain().isZero())) {
             return new Draw.Rejected("objective", "a move that gains nothing, or a vertex on an axis");
+        }
+        if (WrittenNumbers.isTrivial(problem.vertex())
+                || WrittenNumbers.isTrivial(worked.get(moves - 1).direction())) {
+            return new Draw.Rejected("coefficients", "a vertex or a last direction that could be guessed");
         }
         return worked.stream().allMatch(move -> maxDenominator.allows(move.point()))
                 ? new Draw.Accepted(problem)

@@ -1,220 +1,204 @@
 package pivotlab.exercise.vertices;
 
+import pivotlab.exercise.Answer;
 import java.util.ArrayList;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
 import java.util.Collections;
 import java.util.Comparator;
+import pivotlab.syntax.Entry;
+import pivotlab.lp.Expression;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Feasibility;
+import pivotlab.lp.LinearProgram;
 import java.util.List;
-import java.util.Optional;
-import pivotlab.answer.Slot;
-import pivotlab.exercise.Answer;
-import pivotlab.exercise.HalfSpaces;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
+import pivotlab.messages.Message;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
-import pivotlab.exercise.Pairs;
-import pivotlab.lp.Expression;
-import pivotlab.lp.LinearProgram;
-import pivotlab.math.Rational;
-import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Entry;
 import pivotlab.syntax.Numeral;
+import java.util.Optional;
+import pivotlab.exercise.Pairs;
+import java.util.function.Predicate;
+import pivotlab.math.Rational;
+import pivotlab.answer.Slot;
+import pivotlab.marking.Steps;
+import pivotlab.math.Vector;
+import pivotlab.marking.WrittenNumbers;
 
 /** Counts the work in dimensions given up on the way to a vertex, so that the number of moves does not matter. */
 final class WalkMarker {
     private final WalkProblem problem;
     private final LinearProgram program;
     private final Marking marking;
-    private final Decimals decimals;
+    private final Stop start;
     private final List<Vector> visited = new ArrayList<>();
+    private final List<Rational> credits = new ArrayList<>();
     private List<Stop> stops;
-    /** In entries, of which a move has two. */
-    private Rational loss = Rational.ZERO;
 
-    private boolean lost;
+    /** The dimensions that are still to be paid for. */
+    private int unpaid;
+
+    /** What is left of the next step's credit, after slips in moves that reached no wall. */
+    private Rational pending = Rational.ONE;
+
+    private boolean faultless = true;
 
     WalkMarker(WalkProblem problem, Marking marking) {
         this.problem = problem;
         this.marking = marking;
         program = problem.program();
-        decimals = marking.decimals();
-        stops = List.of(Stop.at(program, problem.start()));
+        start = Stop.at(program, problem.start());
+        stops = List.of(start);
+        unpaid = start.freedom();
         visited.add(problem.start());
     }
 
     Marks mark() {
-        int needed = stops.get(0).freedom();
         List<Pairs.Pair> moves = Pairs.inOrder(marking, WalkProblem.DIRECTION, WalkProblem.POINT);
         Optional<Answer<List<Numeral>>> vertex = marking.single(new Slot<>(WalkProblem.VERTEX, problem.vector()));
+        boolean endsWrongly = endsAtFalseVertex(moves, vertex);
         boolean readable = true;
-        Optional<Vector> mistaken = vertex.map(Answer::value).flatMap(typed -> falseVertex(typed, moves));
-        // With no move to spare, a walk that ends too soon has stopped short of some wall by mistake.
-        boolean allForWalls =
-                moves.size() == needed && mistaken.filter(program::isFeasible).isPresent();
         for (int k = 0; k < moves.size() && readable; k++) {
-            boolean last = k == moves.size() - 1;
-            readable = markMove(
-                    moves.get(k),
-                    last ? vertex.map(Answer::value) : Optional.empty(),
-                    allForWalls || (last && mistaken.isPresent()));
+            Predicate<Stop> aimsAt = endsWrongly ? aimOf(moves, k) : stop -> false;
+            readable = markMove(moves.get(k), k == moves.size() - 1 ? vertex : Optional.empty(), aimsAt);
         }
-        int left = stops.stream().mapToInt(Stop::freedom).min().orElseThrow();
-        if (left > 0 && readable && !lost) {
-            marking.missing(
-                    WalkProblem.POINT,
-                    Optional.of(GraphicalMarker.NOT_A_VERTEX),
-                    moves.isEmpty()
-                            ? "There is no `direction:` and no `point:`. Show each move."
-                            : "The moves end before a vertex: some direction "
-                                    + "still keeps every tight constraint tight.");
+        List<Stop> ends = stops.stream().filter(stop -> stop.freedom() == 0).toList();
+        if (ends.isEmpty() && readable && faultless && !endsWrongly) {
+            marking.missing(WalkProblem.POINT, Optional.of(GraphicalMarker.NOT_A_VERTEX),
+                    Message.of(moves.isEmpty() ? "vertices.no-moves" : "vertices.more-moves"));
         }
-        Rational progress = Rational.of(needed - left).subtract(loss.multiply(Rational.HALF));
-        Rational work = progress.divide(Rational.of(needed)).max(Rational.ZERO);
-        return new Marks(work, conclusions(vertex, left, readable && !lost));
+        // A right move is paid for each dimension that it gives up, so a slip that saves a move earns nothing for it.
+        Rational work = Steps.share(credits, start.freedom(), ends.isEmpty() ? Steps.End.NOT_REACHED : Steps.End.BY_OWN_WORK);
+        Checked<Vector> last = markVertex(vertex, ends);
+        return new Marks(work, Checked.share(List.of(last, markValue(last, ends))));
     }
 
-    /** The last move's point, if the student gives it as the vertex too and it is none. */
-    private Optional<Vector> falseVertex(List<Numeral> vertex, List<Pairs.Pair> moves) {
-        Optional<Entry> last =
-                moves.isEmpty() ? Optional.empty() : moves.get(moves.size() - 1).second();
-        if (last.isEmpty()
-                || decimals.find(vertex, this::isGoodVertex, List.of()).isPresent()) {
-            return Optional.empty();
+    /** Whether the last move's point is given as the vertex too, and is none. */
+    private boolean endsAtFalseVertex(List<Pairs.Pair> moves, Optional<Answer<List<Numeral>>> vertex) {
+        return !moves.isEmpty() && vertex.map(Answer::value)
+                .filter(typed -> marking.decimals().find(typed, this::isGoodVertex, List.of()).isEmpty())
+                .filter(typed -> peek(moves.get(moves.size() - 1).second()).equals(Optional.of(meant(typed))))
+                .isPresent();
+    }
+
+    /** The last move was meant to reach a vertex. An earlier one was meant for a wall that the next runs along. */
+    private Predicate<Stop> aimOf(List<Pairs.Pair> moves, int k) {
+        if (k == moves.size() - 1) {
+            return stop -> stop.freedom() == 0;
         }
-        return problem.vector()
-                .peek(last.get())
-                .map(point -> NearVectors.meant(point, decimals))
-                .filter(NearVectors.meant(vertex, decimals)::equals);
+        Optional<Vector> next = peek(moves.get(k + 1).first());
+        return stop -> moves.size() <= start.freedom() && next.filter(stop::allows).isPresent();
+    }
+
+    private Optional<Vector> peek(Optional<Entry> entry) {
+        return entry.flatMap(problem.vector()::peek).map(this::meant);
+    }
+
+    private Vector meant(List<Numeral> typed) {
+        return WrittenNumbers.of(typed, marking.decimals()).meant();
     }
 
     /** Marks a move, unless it cannot be read; then nothing after it can be judged. The last may end at `vertex`. */
-    private boolean markMove(Pairs.Pair move, Optional<List<Numeral>> finalPoint, boolean forWall) {
-        Optional<Answer<List<Numeral>>> direction =
-                move.first().flatMap(entry -> marking.read(entry, problem.vector()));
+    private boolean markMove(Pairs.Pair move, Optional<Answer<List<Numeral>>> vertex, Predicate<Stop> aimsAt) {
+        Optional<Answer<List<Numeral>>> direction = move.first().flatMap(entry -> marking.read(entry, problem.vector()));
         Optional<Answer<List<Numeral>>> point = move.second().flatMap(entry -> marking.read(entry, problem.vector()));
-        if (direction.isPresent() != move.first().isPresent()
-                || point.isPresent() != move.second().isPresent()) {
+        if (direction.isPresent() != move.first().isPresent() || point.isPresent() != move.second().isPresent()) {
             return false;
         }
-        if (point.isPresent()
-                && visited.stream()
-                        .anyMatch(seen -> decimals.accepts(point.get().value(), seen))) {
-            marking.note(move.line(), "This point was reached before, so the move was not marked.");
+        if (point.isPresent() && visited.stream().anyMatch(seen -> marking.decimals().accepts(point.get().value(), seen))) {
+            marking.note(move.line(), Message.of("vertices.repeated"));
             return true;
         }
-        MoveJudge.Ruling ruling = best(direction.map(Answer::value), point.map(Answer::value), forWall);
-        boolean shown = point.isPresent();
-        if (!shown && finalPoint.isPresent()) {
-            MoveJudge.Ruling toVertex = best(direction.map(Answer::value), finalPoint, false);
-            shown = toVertex.loss().isZero();
-            ruling = shown ? toVertex : ruling;
+        MoveCheck toVertex = likeliest(new MoveCheck.Typed(direction, vertex, aimsAt));
+        boolean endsAtVertex = point.isEmpty() && trial(toVertex).equals(Rational.ONE);
+        MoveCheck check = endsAtVertex ? toVertex : likeliest(new MoveCheck.Typed(direction, point, aimsAt));
+        Checked<Vector> line = check.direction().mark();
+        Checked<Vector> end = endsAtVertex ? check.point(line).judge() : check.point(line).mark();
+        if (end.judgement().isEmpty()) {
+            marking.missing(WalkProblem.POINT, move.line(), Optional.empty(), Message.of("vertices.no-point"));
         }
-        Rational credit = direction.isEmpty()
-                ? Rational.ONE
-                : marking.record(direction.get().entry(), ruling.direction()).credit();
-        if (point.isPresent()) {
-            credit = credit.add(
-                    marking.record(point.get().entry(), ruling.point()).credit());
-        } else if (shown) {
-            credit = credit.add(Rational.ONE);
-        } else {
-            marking.missing(
-                    WalkProblem.POINT, move.line(), Optional.empty(), "Give the point that this direction leads to.");
-        }
-        // A move that leads nowhere earns no share either, so it need cost no more than one entry.
-        lost |= ruling.next().isEmpty();
-        loss = loss.add(Rational.of(2).subtract(credit).min(Rational.ONE));
-        if (!ruling.next().isEmpty()) {
-            stops = ruling.next();
-            if (!ruling.point().isWrong()) {
-                visited.add(stops.get(0).point());
-            }
-        }
+        end.own().filter(own -> end.isSound()).ifPresent(visited::add);
+        advance(check.next(line, end), check.credit(line, end));
         return true;
     }
 
-    private MoveJudge.Ruling best(Optional<List<Numeral>> direction, Optional<List<Numeral>> point, boolean forWall) {
-        List<MoveJudge.Ruling> rulings = new ArrayList<>();
-        for (Stop stop : stops) {
-            MoveJudge judge = new MoveJudge(stop, decimals);
-            if (point.isEmpty()) {
-                rulings.add(judge.judgeDirection(direction.orElseThrow()));
-                continue;
-            }
-            MoveJudge.Ruling ruling =
-                    direction.isEmpty() ? judge.judge(point.get()) : judge.judge(direction.get(), point.get());
-            rulings.add(forWall ? judge.meantForWall(ruling, point.get()) : ruling);
-        }
-        return Collections.min(rulings, Comparator.comparing(MoveJudge.Ruling::loss));
+    private MoveCheck likeliest(MoveCheck.Typed typed) {
+        return Collections.max(stops.stream().map(stop -> new MoveCheck(stop, typed, marking)).toList(),
+                Comparator.comparing(WalkMarker::trial));
     }
 
-    private Rational conclusions(Optional<Answer<List<Numeral>>> typed, int left, boolean traced) {
-        List<Vector> ends = stops.stream()
-                .filter(stop -> stop.freedom() == 0)
-                .map(Stop::point)
-                .toList();
-        List<Vector> meant = new ArrayList<>(ends);
-        Rational vertex = Rational.ZERO;
-        Vector valued = ends.isEmpty() ? problem.vertex() : ends.get(0);
-        if (typed.isPresent()) {
-            Optional<Vector> right = decimals.find(typed.get().value(), this::isGoodVertex, ends);
-            Judgement judgement =
-                    marking.record(typed.get().entry(), judgeVertex(typed.get().value(), ends, left == 0 && traced));
-            vertex = judgement.credit();
-            boolean reached = visited.stream()
-                    .skip(1)
-                    .anyMatch(point -> decimals.accepts(typed.get().value(), point));
-            if (judgement.isNear() || reached) {
-                meant.add(NearVectors.meant(typed.get().value(), decimals));
-            }
-            valued = right.isPresent() && !judgement.isWrong() ? right.get() : valued;
+    private static Rational trial(MoveCheck check) {
+        Checked<Vector> line = check.direction().judge();
+        return check.credit(line, check.point(line).judge());
+    }
+
+    private void advance(List<Stop> next, Rational credit) {
+        faultless &= credit.equals(Rational.ONE);
+        if (next.isEmpty()) {
+            credits.add(Rational.ZERO);
+            return;
         }
+        stops = next;
+        pending = pending.multiply(credit);
+        int gained = unpaid - next.get(0).freedom();
+        if (gained > 0) {
+            credits.add(pending);
+            credits.addAll(Collections.nCopies(isRealGain(credit) ? gained - 1 : 0, Rational.ONE));
+            unpaid -= gained;
+            pending = Rational.ONE;
+        } else if (unpaid == 0) {
+            // After the last step there is no next one to bear the cost.
+            credits.set(credits.size() - 1, credits.get(credits.size() - 1).multiply(credit));
+        }
+    }
+
+    private boolean isRealGain(Rational credit) {
+        return !stops.get(0).own() && credit.signum() > 0;
+    }
+
+    private Checked<Vector> markVertex(Optional<Answer<List<Numeral>>> typed, List<Stop> ends) {
+        List<Vector> points = ends.stream().map(Stop::point).toList();
+        boolean isSettled = faultless && !ends.isEmpty();
+        Check<Vector> vertex = marking.check()
+                .vector(typed, program.variables())
+                .validIf(x -> isGoodVertex(x) && (!isSettled || points.contains(x)))
+                .nearIf(this::isGoodVertex)
+                .explain(x -> isSettled ? Fault.of(Mistake.MISCOPIED, "vertices.not-the-end") : explainVertex(x))
+                .praise(Message.of("vertices.vertex"))
+                .correction(Message.of("vertices.one-vertex", knownVertex(ends)));
+        for (Stop end : ends) {
+            vertex = end.own() ? vertex.carried(end.point()) : vertex.suchAs(end.point());
+        }
+        return vertex.mark();
+    }
+
+    private Fault explainVertex(Vector x) {
+        return Feasibility.brokenBy(program, x)
+                .map(broken -> Fault.of(Mistake.INFEASIBLE, "vertices.breaks", broken))
+                .orElse(Stop.at(program, x).freedom() > 0
+                        ? Fault.of(GraphicalMarker.NOT_A_VERTEX, "vertices.too-few-tight", program.width())
+                        : Fault.of(MoveCheck.WORSE_POINT, "vertices.worse-vertex"));
+    }
+
+    private Checked<Rational> markValue(Checked<Vector> vertex, List<Stop> ends) {
         Expression objective = program.objective();
-        List<Rational> carried = meant.stream().map(objective::valueAt).toList();
-        Rational value = marking.number(WalkProblem.VALUE, "The vertex's value", objective.valueAt(valued), carried);
-        return Marks.mean(List.of(vertex, value));
+        Check<Rational> value = marking.check()
+                .number(Slot.number(WalkProblem.VALUE))
+                .is(objective.valueAt(vertex.isRight() ? vertex.own().orElseThrow() : knownVertex(ends)))
+                .followsFrom(vertex, objective::valueAt)
+                .hint(vertex.isEvidence() ? Message.NONE : Message.of("vertices.value-needs-vertex"));
+        if (!vertex.isRight()) {
+            ends.forEach(end -> value.carried(objective.valueAt(end.point())));
+        }
+        return value.mark();
     }
 
-    private Judgement judgeVertex(List<Numeral> typed, List<Vector> ends, boolean arrived) {
-        boolean isEnd = ends.stream().anyMatch(end -> decimals.accepts(typed, end));
-        boolean good = decimals.find(typed, this::isGoodVertex, ends).isPresent();
-        if (good && (isEnd || !arrived || loss.signum() > 0)) {
-            return Judgement.correct("This is a vertex, and it is no worse than the start.");
-        }
-        Vector known = ends.stream().filter(this::isGoodVertex).findFirst().orElseGet(problem::vertex);
-        String correction = "One such vertex is " + known + ".";
-        if (isEnd) {
-            return Judgement.followThrough("This is where your own moves end.").withCorrection(correction);
-        }
-        if (NearVectors.isRough(typed, this::isGoodVertex, known) && !good) {
-            return Judgement.rounded("The vertex is", decimals).withCorrection(correction);
-        }
-        Vector point = NearVectors.meant(typed, decimals);
-        if (arrived) {
-            boolean near = good
-                    || ends.stream()
-                            .anyMatch(end -> point.subtract(end).support().size() == 1);
-            return Judgement.fault(near, Mistake.MISCOPIED, "This is not where your moves end.")
-                    .withCorrection(correction);
-        }
-        Optional<String> broken = HalfSpaces.brokenBy(program, point);
-        Judgement fault = Judgement.wrong(MoveJudge.WORSE_POINT, "This vertex is worse than the start.");
-        if (broken.isPresent()) {
-            fault = Judgement.wrong(Mistake.INFEASIBLE, "This point breaks " + broken.get() + ".");
-        } else if (Stop.at(program, point).freedom() > 0) {
-            fault = Judgement.wrong(
-                    GraphicalMarker.NOT_A_VERTEX,
-                    "This is no vertex: fewer than " + program.width()
-                            + " independent constraints and signs are tight.");
-        }
-        return fault.withCorrection(correction);
+    private Vector knownVertex(List<Stop> ends) {
+        return ends.stream().map(Stop::point).filter(this::isGoodVertex).findFirst().orElseGet(problem::vertex);
     }
 
     private boolean isGoodVertex(Vector point) {
-        return program.isFeasible(point)
-                && Stop.at(program, point).freedom() == 0
-                && !Stop.at(program, problem.start()).isWorse(point);
+        return program.isFeasible(point) && Stop.at(program, point).freedom() == 0 && !start.isWorse(point);
     }
 }

@@ -1,5 +1,7 @@
 package pivotlab.exercise.vertices;
 
+import pivotlab.marking.Feasibility;
+import pivotlab.messages.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,7 +14,6 @@ import pivotlab.answer.Slot;
 import pivotlab.answer.Vectors;
 import pivotlab.exercise.FeasibleRegion;
 import pivotlab.exercise.GivenProgram;
-import pivotlab.exercise.HalfSpaces;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
@@ -82,7 +83,7 @@ record WalkProblem(LinearProgram program, Slacks slacks, Vector start) implement
         }
         Field field = given.get("x", "[1, 1]");
         Vector x = GivenProgram.point(field, program);
-        Optional<String> broken = HalfSpaces.brokenBy(program, x);
+        Optional<Message> broken = Feasibility.brokenBy(program, x);
         if (broken.isPresent()) {
             throw field.error("`x` breaks " + broken.get() + "; give a feasible point");
         }
