@@ -40,6 +40,7 @@
       [#else]
         the weighted sum of these variables is the same at every solution of the equations.
       [/#if]
+      Each equation has the form $\text{left side} + \text{slack} = \text{right side}$.
     [/@doc.p]
   [/#if]
 [/#macro]

@@ -1,6 +1,5 @@
 package pivotlab.exercise;
 
-import pivotlab.marking.WrittenNumbers;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -8,6 +7,7 @@ import org.apiguardian.api.API;
 import pivotlab.answer.Shape;
 import pivotlab.answer.Shapes;
 import pivotlab.lp.Variable;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Names;

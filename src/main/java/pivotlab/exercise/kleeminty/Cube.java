@@ -51,6 +51,10 @@ record Cube(int dimension, int base, int growth, int scale) {
                 .toList();
     }
 
+    static Vector reversed(Vector vector) {
+        return Vector.of(vector.size(), j -> vector.get(vector.size() - 1 - j));
+    }
+
     private static Rational power(int number, int exponent) {
         return Rational.of(BigInteger.valueOf(number).pow(exponent), BigInteger.ONE);
     }

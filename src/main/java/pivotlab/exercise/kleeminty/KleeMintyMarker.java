@@ -1,221 +1,230 @@
 package pivotlab.exercise.kleeminty;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.HalfSpaces;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.ListedPoint;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
+import pivotlab.exercise.formulation.MarkedProgram;
+import pivotlab.exercise.formulation.TypedProgram;
 import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.Relation;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Feasibility;
+import pivotlab.marking.Price;
+import pivotlab.marking.Steps;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Limits;
-import pivotlab.syntax.Numeral;
-import pivotlab.syntax.ProgramReader;
 
 /** Marks the parts that a task asks for, carrying a slip in the cube into the path, and one in the path to its end. */
 final class KleeMintyMarker {
     static final Mistake NOT_SHORTEST = new Mistake("not-shortest");
+    static final Mistake COUNTED_VERTICES = new Mistake("counted-vertices");
 
-    private static final Rational CUBE_SHARE = Rational.of(1, 3);
+    /** The rule's run on a student's own program. */
+    private record OwnRun(LinearProgram program, PivotPath path) {
+        List<Vector> visits() {
+            return Cube.vertices(path).stream().distinct().toList();
+        }
+    }
 
     private final KleeMintyProblem problem;
     private final LinearProgram cube;
     private final Marking marking;
-    private final Decimals decimals;
-    private final List<Rational> ownValues = new ArrayList<>();
-    private final List<Rational> ownLengths = new ArrayList<>();
-    private final List<RunJudge> ownRuns = new ArrayList<>();
-    private final List<Integer> ownShortcuts = new ArrayList<>();
+    private Checked<LinearProgram> written = Checked.absent();
+    private Optional<OwnRun> ownRun = Optional.empty();
 
     KleeMintyMarker(KleeMintyProblem problem, Marking marking) {
         this.problem = problem;
         this.marking = marking;
         cube = problem.cube().program();
-        decimals = marking.decimals();
     }
 
     Marks mark() {
         return switch (problem.task()) {
             case ALL -> {
-                Rational written = cube();
-                Rational path = path();
-                yield new Marks(
-                        path.add(written.subtract(path).multiply(CUBE_SHARE)),
-                        Marks.mean(List.of(pivots(), entering(), value())));
+                written = markCube().entry();
+                ownRun = written.own().filter(own -> !written.isRight()).flatMap(this::runOn);
+                Checked<List<Vector>> path = markPath();
+                yield Checked.marks(
+                        List.of(written, path), List.of(markPivots(path), markEntering(path), markOptimum(path)));
             }
-            case CUBE -> {
-                Rational written = cube();
-                yield new Marks(written, written);
+            case CUBE -> markCube().marks();
+            case PATH -> {
+                Checked<List<Vector>> path = markPath();
+                yield Checked.marks(List.of(path), List.of(markPivots(path), markOptimum(path)));
             }
-            case PATH -> new Marks(path(), Marks.mean(List.of(pivots(), value())));
-            case SHORTCUT -> {
-                Rational point = point();
-                Marks marks = new Marks(Marks.mean(List.of(entering(), point)), value());
-                // The variable's name alone is one guess in a few.
-                yield point.isZero() && marks.conclusions().isZero() ? marks.asBareAnswer() : marks;
-            }
+            case SHORTCUT -> markShortcut();
         };
     }
 
-    private Rational cube() {
-        CubeJudge judge = new CubeJudge(problem.cube());
-        Optional<Answer<ProgramReader.Reading>> answer = marking.single(new Slot<>(
-                KleeMintyProblem.PROGRAM, problem.written().shape().map(typed -> judge.inCube(typed, decimals))));
-        if (answer.isEmpty()) {
-            return Rational.ZERO;
-        }
-        Judgement judgement =
-                marking.record(answer.get().entry(), judge.judge(answer.get().value()));
-        if (judgement.isWrong() && Rational.HALF.isLessThan(judgement.credit())) {
-            carry(answer.get().value().program());
-        }
-        return judgement.credit();
+    private MarkedProgram markCube() {
+        return new CubeMarker(problem.cube(), marking)
+                .mark(new Slot<>(
+                        KleeMintyProblem.PROGRAM,
+                        TypedProgram.slot(cube.variables(), cube, marking.decimals())
+                                .shape()));
     }
 
-    /** Runs the rule on the student's own program, if the simplex method can start on it. */
-    private void carry(LinearProgram own) {
+    /** Empty unless the simplex method can start on the program, and finds an optimum. */
+    private Optional<OwnRun> runOn(LinearProgram own) {
         boolean standard = own.goal() == Goal.MAX
                 && own.height() <= cube.height() + 1
                 && own.rightSides().isNonnegative()
                 && own.constraints().stream().allMatch(row -> row.relation() == Relation.AT_MOST);
-        Optional<PivotPath> run = standard ? Cube.run(own) : Optional.empty();
-        if (run.isEmpty() || !run.get().last().isOptimal()) {
-            return;
-        }
-        List<Vector> vertices = Cube.vertices(run.get());
-        ownValues.add(run.get().last().value());
-        ownLengths.add(Rational.of(run.get().length()));
-        List<Integer> used = vertices.get(vertices.size() - 1).support();
-        if (used.size() == 1) {
-            ownShortcuts.addAll(used);
-        }
-        // A slip that cuts most of the path away leaves too little work to carry.
-        List<Vector> visits = vertices.stream().distinct().toList();
-        if (2 * visits.size() > problem.run().length() + 1) {
-            ownRuns.add(new RunJudge(own, visits, decimals));
-        }
+        return Optional.of(own)
+                .filter(program -> standard)
+                .flatMap(Cube::run)
+                .filter(path -> path.last().isOptimal())
+                .map(path -> new OwnRun(own, path));
     }
 
-    private Rational path() {
+    private Checked<List<Vector>> markPath() {
+        List<Answer<ListedPoint>> visits = new ArrayList<>();
         List<Entry> entries = marking.entries(KleeMintyProblem.VERTICES);
         if (entries.isEmpty()) {
             marking.absent(KleeMintyProblem.VERTICES);
-            return Rational.ZERO;
         }
-        List<ListedPoint> points = new ArrayList<>();
-        List<Entry> sources = new ArrayList<>();
-        Vector previous = Vector.zero(cube.width());
-        for (Entry entry : entries) {
-            Optional<Answer<List<ListedPoint>>> answer =
-                    marking.read(entry, problem.visits().shape());
-            if (answer.isEmpty()) {
-                return Rational.ZERO;
-            }
-            // The origin may be written or not, and a point written twice running is one visit.
-            for (ListedPoint point : answer.get().value()) {
-                if (!point.meant(decimals).equals(previous)) {
-                    points.add(point);
-                    sources.add(entry);
-                }
-                previous = point.meant(decimals);
-            }
-            if (points.size() > Limits.STEPS) {
-                marking.unreadable(entry, "There are more than " + Limits.STEPS + " vertices. Give each visit once.");
-                return Rational.ZERO;
-            }
+        if (entries.isEmpty() || !entries.stream().allMatch(entry -> readInto(visits, entry))) {
+            return Checked.absent();
         }
-        RunJudge.Ruling ruling = rule(points);
-        Judgement judgement =
-                marking.record(sources.isEmpty() ? entries.get(0) : sources.get(ruling.position()), ruling.judgement());
-        if (Rational.HALF.isLessThan(judgement.credit())) {
-            ownLengths.add(Rational.of(points.size()));
-            ownValues.add(cube.objective().valueAt(previous));
-        }
-        return judgement.credit();
+        List<ListedPoint> points = visits.stream().map(Answer::value).toList();
+        RunComparison truly = new RunComparison(cube, Cube.vertices(problem.run()), points, marking.decimals());
+        Optional<RunComparison> own = ownRun.map(
+                        run -> new RunComparison(run.program(), run.visits(), points, marking.decimals()))
+                .filter(other -> other.showsWork()
+                        && (!truly.showsWork()
+                                || other.tally().faults() < truly.tally().faults()));
+        RunComparison found = own.orElse(truly);
+        Entry entry = visits.isEmpty()
+                ? entries.get(0)
+                : visits.get(Math.min(found.firstFault(), visits.size() - 1)).entry();
+        Checked<List<Vector>> path = marking.check()
+                .exact(Optional.of(new Answer<>(entry, found.points())))
+                .validIf(list -> truly.isRight())
+                .carriedIf(list -> found.isRight())
+                .trivialIf(list -> !found.showsWork())
+                .tallied(list -> found.tally())
+                .explain(list -> found.fault())
+                .praise(Message.of("klee-minty.path"))
+                .correction(found.isRight() ? truly.correction() : found.correction())
+                .mark();
+        return own.isPresent() ? paidFor(path, ownRun.orElseThrow().visits().size() - 1) : path;
     }
 
-    private RunJudge.Ruling rule(List<ListedPoint> points) {
-        RunJudge.Ruling ruling = new RunJudge(cube, Cube.vertices(problem.run()), decimals).judge(points);
-        for (RunJudge judge : ownRuns) {
-            RunJudge.Ruling own = judge.judge(points);
-            if (ruling.judgement().credit().isLessThan(own.judgement().credit())) {
-                Judgement follows = Judgement.followThrough(
-                                "These are the vertices that the rule visits on your own program.")
-                        .withCorrection(ruling.judgement().correction());
-                return own.judgement().isWrong() ? own : new RunJudge.Ruling(follows, 0);
+    /** If a slip in the cube shortens the path, the pivots that it saved earn nothing. */
+    private Checked<List<Vector>> paidFor(Checked<List<Vector>> path, int pivots) {
+        Rational share = Steps.share(
+                Collections.nCopies(pivots, Rational.ONE), problem.run().length(), Steps.End.BY_OWN_WORK);
+        if (share.isLessThan(Rational.ONE)) {
+            marking.note(marking.entries(KleeMintyProblem.VERTICES).get(0).line(), Message.of("klee-minty.shortened"));
+        }
+        return new Checked<>(
+                path.judgement().map(found -> found.worth(path.credit().multiply(share))), path.written(), path.own());
+    }
+
+    /** Adds an entry's points, if it can be read. The origin may be left out, and a point twice running is one visit. */
+    private boolean readInto(List<Answer<ListedPoint>> visits, Entry entry) {
+        Optional<Answer<List<ListedPoint>>> answer =
+                marking.read(entry, problem.visits().shape());
+        for (ListedPoint point : answer.map(Answer::value).orElse(List.of())) {
+            Vector previous = visits.isEmpty()
+                    ? Vector.zero(cube.width())
+                    : visits.get(visits.size() - 1).value().meant(marking.decimals());
+            if (!point.meant(marking.decimals()).equals(previous)) {
+                visits.add(new Answer<>(entry, point));
             }
         }
-        return ruling;
+        if (visits.size() > Limits.STEPS) {
+            marking.unreadable(entry, Message.of("klee-minty.too-many", Limits.STEPS));
+            return false;
+        }
+        return answer.isPresent();
     }
 
-    private Rational pivots() {
-        return marking.number(
-                KleeMintyProblem.PIVOTS,
-                "The number of pivots",
-                Rational.of(problem.run().length()),
-                ownLengths);
+    /** Every cube has the same count, the same short way, and its first right side as its value. So all need evidence. */
+    private Checked<Rational> markPivots(Checked<List<Vector>> path) {
+        Check<Rational> pivots = marking.check()
+                .number(Slot.number(KleeMintyProblem.PIVOTS))
+                .is(Rational.of(problem.run().length()))
+                .followsFrom(path, list -> Rational.of(list.size()))
+                .guessable();
+        if (path.isEvidence()) {
+            ownRun.ifPresent(run -> pivots.carried(Rational.of(run.path().length())));
+            pivots.slipBy(Fault.of(COUNTED_VERTICES, "klee-minty.counted-vertices"), Rational.ONE::add);
+        }
+        return pivots.mark();
     }
 
-    private Rational value() {
-        return marking.number(
-                KleeMintyProblem.VALUE,
-                "The optimal value",
-                problem.run().last().value(),
-                ownValues);
+    private Checked<Rational> markOptimum(Checked<List<Vector>> path) {
+        Check<Rational> value = marking.check()
+                .number(Slot.number(KleeMintyProblem.VALUE))
+                .is(problem.run().last().value())
+                .followsFrom(path, list -> written.ownOr(cube).objective().valueAt(list.get(list.size() - 1)))
+                .guessable();
+        ownRun.ifPresent(run -> value.carried(run.path().last().value()));
+        return value.mark();
     }
 
-    private Rational entering() {
-        Optional<Answer<Integer>> answer = marking.single(problem.entering());
-        if (answer.isEmpty()) {
-            return Rational.ZERO;
-        }
-        int column = answer.get().value();
-        String correction = "Let " + cube.variables().get(0) + " enter.";
-        Judgement judgement = Judgement.wrong(
-                        NOT_SHORTEST,
-                        "That does not reach the optimum in one pivot. Ask how much each variable would gain in all, "
-                                + "and not for each unit.")
-                .withCorrection(correction);
-        if (column == 0) {
-            judgement = Judgement.correct("One pivot on this variable reaches the optimum.");
-        } else if (ownShortcuts.contains(column)) {
-            judgement = Judgement.followThrough("This is the short way on your own program.")
-                    .withCorrection(correction);
-        }
-        return marking.record(answer.get().entry(), judgement).credit();
+    private Checked<Integer> markEntering(Checked<?> evidence) {
+        return marking.check()
+                .claim(problem.entering())
+                .is(0)
+                .restsOn(evidence, written)
+                .carriedIf(column -> ownRun.filter(run -> run.visits()
+                                .get(run.visits().size() - 1)
+                                .support()
+                                .equals(List.of(column)))
+                        .isPresent())
+                .otherwise(NOT_SHORTEST)
+                .hint(Message.of("klee-minty.not-shortest"))
+                .praise(Message.of("klee-minty.shortest"))
+                .shownAs(cube.variables()::get)
+                .mark();
     }
 
-    private Rational point() {
-        Optional<Answer<List<Numeral>>> answer = marking.single(problem.point());
-        if (answer.isEmpty()) {
-            return Rational.ZERO;
+    private Marks markShortcut() {
+        Vector optimum = problem.optimum();
+        Vector reversed = Cube.reversed(optimum);
+        Checked<Vector> x = marking.check()
+                .vector(problem.point(), cube.variables())
+                .validIf(optimum::equals)
+                .suchAs(optimum)
+                .correction(Message.of("shared.should-be", optimum))
+                .slip(Fault.of(Mistake.SWAPPED, "klee-minty.other-order"), reversed)
+                .trivialIf(own -> own.isZero() || (WrittenNumbers.areSmall(own) && !WrittenNumbers.areSmall(optimum)))
+                // The zeros are the same on every cube.
+                .doubtfulIf(own -> !own.entries().contains(optimum.get(0)))
+                .explain(this::explain)
+                .praise(Message.of("klee-minty.optimal"))
+                .mark();
+        Checked<Rational> value = marking.check()
+                .number(Slot.number(KleeMintyProblem.VALUE))
+                .is(problem.run().last().value())
+                .followsFrom(x, cube.objective()::valueAt)
+                .mark();
+        if (!x.isEvidence() && !value.isEvidence()) {
+            marking.limitTo(Price.BARE_ANSWER);
         }
-        Vector x = NearVectors.meant(answer.get().value(), decimals);
-        Judgement judgement = Judgement.correct("This point is optimal.");
-        if (!x.equals(problem.optimum())) {
-            Optional<String> broken = HalfSpaces.brokenBy(cube, x);
-            boolean near = NearVectors.differsInOne(x, problem.optimum())
-                    || x.support().equals(problem.optimum().support());
-            judgement = broken.isPresent()
-                    ? Judgement.fault(near, Mistake.INFEASIBLE, "This point breaks " + broken.get() + ".")
-                    : Judgement.fault(near, Mistake.NOT_OPTIMAL, "This point is feasible, but another is better.");
-            judgement = judgement.withCorrection("It should be " + problem.optimum() + ".");
-            if (near) {
-                ownValues.add(cube.objective().valueAt(x));
-            }
-        }
-        return marking.record(answer.get().entry(), judgement).credit();
+        return Checked.marks(List.of(markEntering(x.isEvidence() ? x : value), x), List.of(value));
+    }
+
+    private Fault explain(Vector x) {
+        return Feasibility.brokenBy(cube, x)
+                .map(broken -> Fault.of(Mistake.INFEASIBLE, "klee-minty.breaks", broken))
+                .orElse(Fault.of(Mistake.NOT_OPTIMAL, "klee-minty.not-optimal"));
     }
 }

@@ -1,27 +1,27 @@
 package pivotlab.exercise.vertices;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import pivotlab.syntax.Entry;
 import java.util.HashMap;
-import pivotlab.exercise.Judgement;
-import pivotlab.lp.LinearProgram;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import pivotlab.exercise.Marking;
-import pivotlab.exercise.Marks;
-import pivotlab.messages.Message;
-import pivotlab.exercise.Mistake;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pivotlab.exercise.Judgement;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
+import pivotlab.exercise.Mistake;
+import pivotlab.lp.LinearProgram;
 import pivotlab.marking.Price;
 import pivotlab.math.Rational;
-import java.util.Set;
-import java.util.stream.Stream;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
+import pivotlab.syntax.Entry;
 
 /**
  * Tallies the basic solutions that are found, and those that are also in the right list. The list shows whether the
@@ -61,14 +61,21 @@ final class BasicSolutionsMarker {
         BasicSolutionsProblem own = new BasicSolutionsProblem(other, problem.slacks());
         List<Vector> all = own.solutions();
         return all.size() >= solutions.size()
-                && Stream.of(Kind.values()).allMatch(kind -> Set.copyOf(own.points(all, kind))
-                        .equals(coordinates(each -> listOf(each) == kind)));
+                && Stream.of(Kind.values())
+                        .allMatch(kind ->
+                                Set.copyOf(own.points(all, kind)).equals(coordinates(each -> listOf(each) == kind)));
     }
 
     private Marks markMiscopy(Miscopy miscopy) {
-        Entry first = listed.stream().filter(Listed::isStray).findFirst().orElseThrow().entry();
+        Entry first = listed.stream()
+                .filter(Listed::isStray)
+                .findFirst()
+                .orElseThrow()
+                .entry();
         kinds.forEach((entry, kind) -> {
-            Judgement judgement = entry.equals(first) ? miscopy.fault().asSlip() : Judgement.followThrough(Message.of("shared.follows"));
+            Judgement judgement = entry.equals(first)
+                    ? miscopy.fault().asSlip()
+                    : Judgement.followThrough(Message.of("shared.follows"));
             marking.record(entry, judgement.withCorrection(correction(kind)));
         });
         return new Marks(marking.price(Price.SLIP), Rational.ONE);
@@ -77,16 +84,21 @@ final class BasicSolutionsMarker {
     private Marks markLists() {
         // Of two lists for one point the worse counts, so such a point is a wrong item.
         Set<Vector> misplaced = coordinates(this::isMisplaced);
-        Set<Vector> hedged = coordinates(each -> isMisplaced(each) && listsOf(each).size() > 1);
+        Set<Vector> hedged =
+                coordinates(each -> isMisplaced(each) && listsOf(each).size() > 1);
         int wrong = hedged.size() + coordinates(Listed::isStray).size();
         Set<Vector> found = coordinates(each -> !each.isStray());
         found.removeAll(hedged);
         found.removeAll(coordinates(each -> each.fit() == Listed.Fit.WRONG_SLACK));
         // However many points show it, rounding is one fault.
-        coordinates(each -> each.fit() == Listed.Fit.ROUNDED).stream().findFirst().ifPresent(found::remove);
-        Rational finding = Listed.tally(solutions.size(), found, wrong).credit(marking.scheme().prices());
+        coordinates(each -> each.fit() == Listed.Fit.ROUNDED).stream()
+                .findFirst()
+                .ifPresent(found::remove);
+        Rational finding = Listed.tally(solutions.size(), found, wrong)
+                .credit(marking.scheme().prices());
         found.removeAll(misplaced);
-        Rational sorting = Listed.tally(solutions.size(), found, wrong).credit(marking.scheme().prices());
+        Rational sorting = Listed.tally(solutions.size(), found, wrong)
+                .credit(marking.scheme().prices());
         report();
         return new Marks(Marks.mean(List.of(finding, sorting)), sorting);
     }
@@ -99,15 +111,23 @@ final class BasicSolutionsMarker {
         // A stray point in the place of a missing one has been reported already.
         if (missing.size() > coordinates(Listed::isStray).size() && !marking.hasUnreadable()) {
             Message says = Message.of("vertices.more-solutions");
-            missing.stream().map(problem::kind).distinct().forEach(kind -> marking.entries(kind.key()).stream()
-                    .findFirst()
-                    .ifPresentOrElse(
-                            entry -> faults.putIfAbsent(entry, Judgement.wrong(Listed.INCOMPLETE, says).asHabit(Listed.INCOMPLETE.code())),
-                            () -> marking.missing(kind.key(), Optional.of(Listed.INCOMPLETE), says)));
+            missing.stream()
+                    .map(problem::kind)
+                    .distinct()
+                    .forEach(kind -> marking.entries(kind.key()).stream()
+                            .findFirst()
+                            .ifPresentOrElse(
+                                    entry -> faults.putIfAbsent(
+                                            entry,
+                                            Judgement.wrong(Listed.INCOMPLETE, says)
+                                                    .asHabit(Listed.INCOMPLETE.code())),
+                                    () -> marking.missing(kind.key(), Optional.of(Listed.INCOMPLETE), says)));
         }
-        kinds.forEach((entry, kind) -> marking.record(entry, Optional.ofNullable(faults.get(entry))
-                .map(fault -> fault.withCorrection(correction(kind)))
-                .orElse(Judgement.correct(Message.of("vertices.all-belong")))));
+        kinds.forEach((entry, kind) -> marking.record(
+                entry,
+                Optional.ofNullable(faults.get(entry))
+                        .map(fault -> fault.withCorrection(correction(kind)))
+                        .orElse(Judgement.correct(Message.of("vertices.all-belong")))));
     }
 
     private Optional<Judgement> faultIn(Listed each) {
@@ -117,8 +137,15 @@ final class BasicSolutionsMarker {
         return switch (each.fit()) {
             case EXACT -> Optional.empty();
             case ROUNDED -> Optional.of(Judgement.rounded(marking.decimals()));
-            case WRONG_SLACK -> Optional.of(Judgement.wrong(Mistake.ARITHMETIC, Message.of("vertices.wrong-slack", each.typed())));
-            case STRAY -> Optional.of(Judgement.wrong(NOT_BASIC, Message.of("vertices.not-basic", each.typed(), problem.program().width())));
+            case WRONG_SLACK ->
+                Optional.of(Judgement.wrong(Mistake.ARITHMETIC, Message.of("vertices.wrong-slack", each.typed())));
+            case STRAY ->
+                Optional.of(Judgement.wrong(
+                        NOT_BASIC,
+                        Message.of(
+                                "vertices.not-basic",
+                                each.typed(),
+                                problem.program().width())));
         };
     }
 
@@ -134,7 +161,8 @@ final class BasicSolutionsMarker {
         Kind kind = problem.kind(each.point());
         boolean alsoTrue = kind == Kind.DEGENERATE
                 ? listOf(each) == Kind.FEASIBLE
-                : listOf(each) == Kind.DEGENERATE && each.point().countNonzero() < problem.program().height();
+                : listOf(each) == Kind.DEGENERATE
+                        && each.point().countNonzero() < problem.program().height();
         return listOf(each) != kind && !(alsoTrue && listsOf(each).contains(kind));
     }
 
@@ -143,15 +171,23 @@ final class BasicSolutionsMarker {
     }
 
     private Set<Kind> listsOf(Listed each) {
-        return listed.stream().filter(other -> other.point().equals(each.point())).map(this::listOf).collect(Collectors.toSet());
+        return listed.stream()
+                .filter(other -> other.point().equals(each.point()))
+                .map(this::listOf)
+                .collect(Collectors.toSet());
     }
 
     private Set<Vector> coordinates(Predicate<Listed> test) {
-        return listed.stream().filter(test).map(Listed::coordinates).collect(Collectors.toCollection(LinkedHashSet::new));
+        return listed.stream()
+                .filter(test)
+                .map(Listed::coordinates)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private Message correction(Kind kind) {
         List<Vector> points = problem.points(solutions, kind);
-        return points.isEmpty() ? Message.of("vertices.empty-list") : Message.of("vertices.the-list", Message.joined(points, ", "));
+        return points.isEmpty()
+                ? Message.of("vertices.empty-list")
+                : Message.of("vertices.the-list", Message.joined(points, ", "));
     }
 }

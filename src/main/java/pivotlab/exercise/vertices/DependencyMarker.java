@@ -1,15 +1,15 @@
 package pivotlab.exercise.vertices;
 
-import pivotlab.marking.Checked;
-import pivotlab.marking.Fault;
 import java.util.List;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
-import pivotlab.math.Matrix;
-import pivotlab.messages.Message;
 import pivotlab.exercise.Mistake;
-import pivotlab.math.Vector;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
 import pivotlab.marking.WrittenNumbers;
+import pivotlab.math.Matrix;
+import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 
 /** Verifies the weights of a dependency. The conclusion is on the handout, so they have all the marks. */
 record DependencyMarker(DependencyProblem problem, Matrix equations) {
@@ -40,7 +40,8 @@ record DependencyMarker(DependencyProblem problem, Matrix equations) {
     }
 
     private boolean hasSlacksReversed(Vector weights) {
-        return isDependency(Vector.of(weights.size(), k -> isSlack(k) ? weights.get(k).negate() : weights.get(k)));
+        return isDependency(
+                Vector.of(weights.size(), k -> isSlack(k) ? weights.get(k).negate() : weights.get(k)));
     }
 
     private boolean isSlack(int weight) {
@@ -48,13 +49,17 @@ record DependencyMarker(DependencyProblem problem, Matrix equations) {
     }
 
     private boolean hasOneSignReversed(Vector weights) {
-        return weights.support().stream().anyMatch(k -> isDependency(weights.with(k, weights.get(k).negate())));
+        return weights.support().stream()
+                .anyMatch(k -> isDependency(weights.with(k, weights.get(k).negate())));
     }
 
     /** At any scale, two other weights must be in the right proportion. */
     private boolean hasOneWrongWeight(Vector weights) {
         return OneEntry.repairs(weights, equations).stream()
-                .anyMatch(right -> right.support().stream().filter(k -> right.get(k).equals(weights.get(k))).count() > 1);
+                .anyMatch(right -> right.support().stream()
+                                .filter(k -> right.get(k).equals(weights.get(k)))
+                                .count()
+                        > 1);
     }
 
     private Fault explain(Vector weights) {
@@ -65,6 +70,9 @@ record DependencyMarker(DependencyProblem problem, Matrix equations) {
         int place = sum.support().get(0);
         return problem.never() == DependencyProblem.Role.BASIC
                 ? Fault.of(NOT_A_DEPENDENCY, "vertices.columns-remain", sum.get(place), place + 1)
-                : Fault.of(NOT_A_DEPENDENCY, "vertices.sum-varies", problem.program().variables().get(place));
+                : Fault.of(
+                        NOT_A_DEPENDENCY,
+                        "vertices.sum-varies",
+                        problem.program().variables().get(place));
     }
 }

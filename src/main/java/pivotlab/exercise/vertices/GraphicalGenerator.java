@@ -1,6 +1,5 @@
 package pivotlab.exercise.vertices;
 
-import pivotlab.marking.WrittenNumbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +14,7 @@ import pivotlab.lp.Constraint;
 import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -91,7 +91,7 @@ record GraphicalGenerator(ProgramShape shape, Slacks slacks, Form form, MaxDenom
         if (problem.bestOf(vertices).size() > 1 || problem.best().support().size() < 2) {
             return new Draw.Rejected("objective", "an optimum on an axis or along an edge");
         }
-        if (WrittenNumbers.isTrivial(problem.best())) {
+        if (WrittenNumbers.isTrivial(problem.best()) || problem.optimum().isZero()) {
             return new Draw.Rejected("objective", "an optimum that could be guessed");
         }
         return areApart(vertices)

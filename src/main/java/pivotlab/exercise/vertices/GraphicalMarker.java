@@ -1,29 +1,29 @@
 package pivotlab.exercise.vertices;
 
-import pivotlab.exercise.Answer;
-import pivotlab.marking.Check;
-import pivotlab.marking.Checked;
-import pivotlab.lp.Constraint;
-import pivotlab.syntax.Entry;
-import pivotlab.marking.Fault;
-import pivotlab.marking.Feasibility;
-import pivotlab.exercise.FeasibleRegion;
-import pivotlab.lp.Goal;
-import pivotlab.exercise.Judgement;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import pivotlab.answer.Slot;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.FeasibleRegion;
+import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
-import pivotlab.messages.Message;
 import pivotlab.exercise.Mistake;
-import pivotlab.syntax.Numeral;
-import java.util.Optional;
-import java.util.function.Predicate;
-import pivotlab.math.Rational;
-import java.util.Set;
-import pivotlab.answer.Slot;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.Goal;
+import pivotlab.lp.LinearProgram;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Feasibility;
 import pivotlab.marking.Tally;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Numeral;
 
 /** Marks the list of vertices as the work, and the optimal point and its value as the conclusions. */
 final class GraphicalMarker {
@@ -62,31 +62,41 @@ final class GraphicalMarker {
         }
         return parts.isEmpty() || parts.stream().anyMatch(Optional::isEmpty)
                 ? Optional.empty()
-                : Optional.of(parts.stream().flatMap(part -> part.orElseThrow().stream()).toList());
+                : Optional.of(parts.stream()
+                        .flatMap(part -> part.orElseThrow().stream())
+                        .toList());
     }
 
     private Checked<Set<Vector>> markList(List<Listed> list) {
         Set<Vector> own = Listed.points(list, each -> true);
         Set<Vector> strays = Listed.points(list, Listed::isStray);
         Optional<Listed> stray = list.stream().filter(Listed::isStray).findFirst();
-        Optional<Listed> rough = list.stream().filter(each -> each.fit() == Listed.Fit.ROUNDED).findFirst();
-        Entry entry = stray.or(() -> rough).map(Listed::entry).orElse(marking.entries(GraphicalProblem.VERTICES).get(0));
+        Optional<Listed> rough =
+                list.stream().filter(each -> each.fit() == Listed.Fit.ROUNDED).findFirst();
+        Entry entry = stray.or(() -> rough)
+                .map(Listed::entry)
+                .orElse(marking.entries(GraphicalProblem.VERTICES).get(0));
         Message correction = Message.of("vertices.the-vertices", Message.joined(vertices, ", "));
         if (rough.isPresent() && own.equals(Set.copyOf(vertices))) {
             // However many points show it, rounding is one fault.
-            Rational credit = new Tally(own.size(), own.size(), 1).credit(marking.scheme().prices());
-            Judgement rounded = Judgement.rounded(marking.decimals()).worth(credit).withCorrection(correction);
+            Rational credit =
+                    new Tally(own.size(), own.size(), 1).credit(marking.scheme().prices());
+            Judgement rounded =
+                    Judgement.rounded(marking.decimals()).worth(credit).withCorrection(correction);
             return new Checked<>(Optional.of(marking.record(entry, rounded)), Optional.of(own), Optional.of(own));
         }
         Check<Set<Vector>> check = marking.check()
                 .exact(Optional.of(new Answer<>(entry, own)))
                 .is(Set.copyOf(vertices))
-                .tallied(points -> Listed.tally(vertices.size(), Listed.points(list, each -> !each.isStray()), strays.size()))
-                .explain(points -> stray.map(this::explain).orElse(Fault.of(Listed.INCOMPLETE, "vertices.more-vertices")))
+                .tallied(points ->
+                        Listed.tally(vertices.size(), Listed.points(list, each -> !each.isStray()), strays.size()))
+                .explain(points ->
+                        stray.map(this::explain).orElse(Fault.of(Listed.INCOMPLETE, "vertices.more-vertices")))
                 .praise(Message.of("vertices.all-vertices"))
                 .correction(correction);
         // A slip that leaves fewer vertices to find is paid by those that are right.
-        Predicate<LinearProgram> gives = other -> own.size() >= vertices.size() && own.equals(Set.copyOf(FeasibleRegion.vertices(other)));
+        Predicate<LinearProgram> gives =
+                other -> own.size() >= vertices.size() && own.equals(Set.copyOf(FeasibleRegion.vertices(other)));
         Miscopy.behind(program, strays, gives).ifPresent(miscopy -> check.slip(miscopy.fault(), own));
         for (int i = 0; i < program.height(); i++) {
             if (gives.test(withOtherSide(i))) {
@@ -98,7 +108,10 @@ final class GraphicalMarker {
 
     private LinearProgram withOtherSide(int row) {
         Constraint right = program.constraints().get(row);
-        Constraint turned = new Constraint(right.coefficients().negate(), right.relation(), right.rightSide().negate());
+        Constraint turned = new Constraint(
+                right.coefficients().negate(),
+                right.relation(),
+                right.rightSide().negate());
         return Miscopy.of(program, row, turned).program();
     }
 
@@ -120,6 +133,8 @@ final class GraphicalMarker {
                 .suchAs(problem.best())
                 .restsOn(list)
                 .nearIf(own::contains)
+                .trivialIf(point ->
+                        own.isEmpty() && point.countNonzero() < problem.best().countNonzero())
                 .explain(this::explainPoint)
                 .praise(Message.of("vertices.optimal"));
         if (!list.isRight()) {
@@ -139,6 +154,8 @@ final class GraphicalMarker {
     private Fault explainPoint(Vector x) {
         return Feasibility.brokenBy(program, x)
                 .map(broken -> Fault.of(Mistake.INFEASIBLE, "vertices.breaks", broken))
-                .orElse(Fault.of(Mistake.NOT_OPTIMAL, program.goal() == Goal.MAX ? "vertices.not-largest" : "vertices.not-smallest"));
+                .orElse(Fault.of(
+                        Mistake.NOT_OPTIMAL,
+                        program.goal() == Goal.MAX ? "vertices.not-largest" : "vertices.not-smallest"));
     }
 }

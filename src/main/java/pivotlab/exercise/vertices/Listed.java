@@ -1,21 +1,21 @@
 package pivotlab.exercise.vertices;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Entry;
 import java.util.LinkedHashSet;
 import java.util.List;
-import pivotlab.exercise.ListedPoint;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import pivotlab.answer.Shape;
+import pivotlab.exercise.ListedPoint;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Set;
-import pivotlab.answer.Shape;
 import pivotlab.marking.Tally;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Entry;
 
 /**
  * One point of a student's list, matched with the points that are to be found.

@@ -2,13 +2,13 @@ package pivotlab.exercise.vertices;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import pivotlab.lp.Constraint;
-import pivotlab.marking.Fault;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
-import pivotlab.exercise.Mistake;
 import java.util.Optional;
 import java.util.function.Predicate;
+import pivotlab.exercise.Mistake;
+import pivotlab.lp.Constraint;
+import pivotlab.lp.LinearProgram;
+import pivotlab.marking.Fault;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 

@@ -1,23 +1,23 @@
 package pivotlab.exercise.vertices;
 
-import pivotlab.exercise.Answer;
 import java.util.ArrayList;
-import pivotlab.marking.Check;
-import pivotlab.marking.Checked;
-import pivotlab.syntax.Decimals;
-import pivotlab.marking.Fault;
-import java.util.stream.IntStream;
 import java.util.List;
-import pivotlab.exercise.Marking;
-import pivotlab.messages.Message;
-import pivotlab.exercise.Mistake;
-import pivotlab.syntax.Numeral;
 import java.util.Optional;
 import java.util.function.Predicate;
-import pivotlab.math.Rational;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pivotlab.math.Vector;
+import pivotlab.exercise.Answer;
+import pivotlab.exercise.Marking;
+import pivotlab.exercise.Mistake;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
 import pivotlab.marking.WrittenNumbers;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.messages.Message;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Numeral;
 
 /** The checks of one move towards a vertex, from one place where the student may stand. */
 final class MoveCheck {
@@ -31,7 +31,8 @@ final class MoveCheck {
      *
      * @param aimsAt whether the rest of the sheet shows that the move was meant to go as far as a stop
      */
-    record Typed(Optional<Answer<List<Numeral>>> direction, Optional<Answer<List<Numeral>>> point, Predicate<Stop> aimsAt) {}
+    record Typed(
+            Optional<Answer<List<Numeral>>> direction, Optional<Answer<List<Numeral>>> point, Predicate<Stop> aimsAt) {}
 
     private final Stop from;
     private final Typed typed;
@@ -48,7 +49,7 @@ final class MoveCheck {
         this.typed = typed;
         this.marking = marking;
         point = typed.point().map(answer -> readPoint(answer.value())).orElse(from.point());
-        line = typed.direction().map(answer -> readDirection(answer.value())).orElse(step());
+        line = typed.direction().map(answer -> readDirection(answer.value())).orElse(WholeDirections.of(step()));
     }
 
     /** A rounded point is read as the end of the move if it can be, and not as a point just short of that. */
@@ -80,7 +81,7 @@ final class MoveCheck {
         Predicate<Vector> fits = direction -> from.allows(direction) && (!isShown || leadsToPoint(direction));
         return soundIf(marking.check().vector(typed.direction()), fits, from.own())
                 .nearIf(direction -> from.canMoveTo(point) || astray().isPresent())
-                .trivialIf(direction -> !isShown && direction.countNonzero() < 2 && OneEntry.areOfOneSize(direction.append(Rational.ONE)))
+                .trivialIf(direction -> !isShown && direction.dot(direction).equals(Rational.ONE))
                 .doubtfulIf(direction -> !from.canMoveTo(point) && couldBeChance())
                 .explain(this::explainDirection)
                 .praise(Message.of("vertices.direction"))
@@ -149,7 +150,9 @@ final class MoveCheck {
     }
 
     private boolean leadsToPoint(Vector direction) {
-        return !step().isZero() && !direction.isZero() && step().ratioTo(direction).isPresent();
+        return !step().isZero()
+                && !direction.isZero()
+                && step().ratioTo(direction).isPresent();
     }
 
     /** Where the direction meets the first wall, if it is allowed. */
@@ -159,22 +162,28 @@ final class MoveCheck {
 
     /** A move may stop before a wall, unless it was meant to reach one. */
     private boolean isLegal() {
-        boolean mayStop = !from.allows(line) || (leadsToPoint(line) && end().filter(typed.aimsAt()).isEmpty());
+        boolean mayStop = !from.allows(line)
+                || (leadsToPoint(line) && end().filter(typed.aimsAt()).isEmpty());
         return from.reachesWallAt(point) || (from.canMoveTo(point) && mayStop);
     }
 
     /** A step of the wrong length, or one that goes the wrong way as far as a wall. */
     private boolean isMisstep() {
-        return from.allows(line) && leadsToPoint(line) && !isLegal()
+        return from.allows(line)
+                && leadsToPoint(line)
+                && !isLegal()
                 && (!from.isWorse(point) || from.movedTo(point).freedom() < from.freedom());
     }
 
     /** Where a direction with one wrong entry ends, if the student has followed it properly. */
     private Optional<Stop> astray() {
-        if (from.allows(line) || !leadsToPoint(line) || from.repairs(line).isEmpty()) {
+        if (from.allows(line)
+                || !leadsToPoint(line)
+                || point.isZero()
+                || from.repairs(line).isEmpty()) {
             return Optional.empty();
         }
-        if (from.endAlong(line).equals(Optional.of(point))) {
+        if (from.firstWall(step()).equals(Optional.of(point))) {
             return Optional.of(from.movedTo(point).writtenAs(point));
         }
         // The step may have the length that the right direction needs.
@@ -187,10 +196,16 @@ final class MoveCheck {
 
     /** Against one wall, some change to one entry fixes any direction. Only a sign, or a change of 1, shows work. */
     private boolean couldBeChance() {
-        boolean isSmallSlip = line.support().size() > 1 && IntStream.range(0, line.size())
-                .anyMatch(j -> Stream.of(line.get(j).negate(), line.get(j).add(Rational.ONE), line.get(j).subtract(Rational.ONE))
-                        .anyMatch(entry -> from.allows(line.with(j, entry))));
-        return !from.allows(line) && from.freedom() == line.size() - 1 && (OneEntry.areOfOneSize(line) || !isSmallSlip);
+        boolean isSmallSlip = line.support().size() > 1
+                && IntStream.range(0, line.size())
+                        .anyMatch(j -> Stream.of(
+                                        line.get(j).negate(),
+                                        line.get(j).add(Rational.ONE),
+                                        line.get(j).subtract(Rational.ONE))
+                                .anyMatch(entry -> from.allows(line.with(j, entry))));
+        return !from.allows(line)
+                && from.freedom() == line.size() - 1
+                && (OneEntry.areOfOneSize(line) || from.isWorse(point) || !isSmallSlip);
     }
 
     private Fault explainDirection(Vector direction) {
@@ -204,7 +219,9 @@ final class MoveCheck {
 
     private Fault explainPoint() {
         if (!from.allows(line)) {
-            return typed.direction().isEmpty() ? explainDirection(line) : Fault.of(Mistake.UNSUPPORTED, "vertices.unreachable");
+            return typed.direction().isEmpty()
+                    ? explainDirection(line)
+                    : Fault.of(Mistake.UNSUPPORTED, "vertices.unreachable");
         }
         if (!leadsToPoint(line)) {
             return Fault.of(Mistake.ARITHMETIC, "vertices.off-line");

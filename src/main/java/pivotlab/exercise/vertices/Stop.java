@@ -105,7 +105,10 @@ record Stop(LinearProgram program, List<Constraint> walls, Vector point, Set<Int
 
     /** Where the first wall stops a move along a line, unless none does. */
     Optional<Vector> endAlong(Vector line) {
-        Vector direction = oriented(line);
+        return firstWall(oriented(line));
+    }
+
+    Optional<Vector> firstWall(Vector direction) {
         return limits(direction).values().stream()
                 .reduce(Rational::min)
                 .map(step -> point.addMultiple(step, direction));

@@ -1,6 +1,5 @@
 package pivotlab.exercise.vertices;
 
-import pivotlab.marking.WrittenNumbers;
 import java.util.List;
 import java.util.Optional;
 import pivotlab.exercise.Dice;
@@ -12,6 +11,7 @@ import pivotlab.exercise.pivoting.Slacks;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -66,6 +66,9 @@ record WalkGenerator(ProgramShape shape, Slacks slacks, int moves, MaxDenominato
         if (problem.vertex().support().size() < 2
                 || worked.stream().anyMatch(move -> move.gain().isZero())) {
             return new Draw.Rejected("objective", "a move that gains nothing, or a vertex on an axis");
+        }
+        if (program.costs().dot(x).signum() <= 0) {
+            return new Draw.Rejected("objective", "a start that is no better than the origin");
         }
         if (WrittenNumbers.isTrivial(problem.vertex())
                 || WrittenNumbers.isTrivial(worked.get(moves - 1).direction())) {

@@ -1,30 +1,30 @@
 package pivotlab.exercise.vertices;
 
-import pivotlab.exercise.Answer;
 import java.util.ArrayList;
-import pivotlab.marking.Check;
-import pivotlab.marking.Checked;
 import java.util.Collections;
 import java.util.Comparator;
-import pivotlab.syntax.Entry;
-import pivotlab.lp.Expression;
-import pivotlab.marking.Fault;
-import pivotlab.marking.Feasibility;
-import pivotlab.lp.LinearProgram;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import pivotlab.answer.Slot;
+import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
-import pivotlab.messages.Message;
 import pivotlab.exercise.Mistake;
-import pivotlab.syntax.Numeral;
-import java.util.Optional;
 import pivotlab.exercise.Pairs;
-import java.util.function.Predicate;
-import pivotlab.math.Rational;
-import pivotlab.answer.Slot;
+import pivotlab.lp.Expression;
+import pivotlab.lp.LinearProgram;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Feasibility;
 import pivotlab.marking.Steps;
-import pivotlab.math.Vector;
 import pivotlab.marking.WrittenNumbers;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
+import pivotlab.messages.Message;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Numeral;
 
 /** Counts the work in dimensions given up on the way to a vertex, so that the number of moves does not matter. */
 final class WalkMarker {
@@ -65,21 +65,28 @@ final class WalkMarker {
         }
         List<Stop> ends = stops.stream().filter(stop -> stop.freedom() == 0).toList();
         if (ends.isEmpty() && readable && faultless && !endsWrongly) {
-            marking.missing(WalkProblem.POINT, Optional.of(GraphicalMarker.NOT_A_VERTEX),
+            marking.missing(
+                    WalkProblem.POINT,
+                    Optional.of(GraphicalMarker.NOT_A_VERTEX),
                     Message.of(moves.isEmpty() ? "vertices.no-moves" : "vertices.more-moves"));
         }
         // A right move is paid for each dimension that it gives up, so a slip that saves a move earns nothing for it.
-        Rational work = Steps.share(credits, start.freedom(), ends.isEmpty() ? Steps.End.NOT_REACHED : Steps.End.BY_OWN_WORK);
+        Rational work =
+                Steps.share(credits, start.freedom(), ends.isEmpty() ? Steps.End.NOT_REACHED : Steps.End.BY_OWN_WORK);
         Checked<Vector> last = markVertex(vertex, ends);
         return new Marks(work, Checked.share(List.of(last, markValue(last, ends))));
     }
 
     /** Whether the last move's point is given as the vertex too, and is none. */
     private boolean endsAtFalseVertex(List<Pairs.Pair> moves, Optional<Answer<List<Numeral>>> vertex) {
-        return !moves.isEmpty() && vertex.map(Answer::value)
-                .filter(typed -> marking.decimals().find(typed, this::isGoodVertex, List.of()).isEmpty())
-                .filter(typed -> peek(moves.get(moves.size() - 1).second()).equals(Optional.of(meant(typed))))
-                .isPresent();
+        return !moves.isEmpty()
+                && vertex.map(Answer::value)
+                        .filter(typed -> marking.decimals()
+                                .find(typed, this::isGoodVertex, List.of())
+                                .isEmpty())
+                        .filter(typed ->
+                                peek(moves.get(moves.size() - 1).second()).equals(Optional.of(meant(typed))))
+                        .isPresent();
     }
 
     /** The last move was meant to reach a vertex. An earlier one was meant for a wall that the next runs along. */
@@ -88,7 +95,8 @@ final class WalkMarker {
             return stop -> stop.freedom() == 0;
         }
         Optional<Vector> next = peek(moves.get(k + 1).first());
-        return stop -> moves.size() <= start.freedom() && next.filter(stop::allows).isPresent();
+        return stop ->
+                moves.size() <= start.freedom() && next.filter(stop::allows).isPresent();
     }
 
     private Optional<Vector> peek(Optional<Entry> entry) {
@@ -101,12 +109,16 @@ final class WalkMarker {
 
     /** Marks a move, unless it cannot be read; then nothing after it can be judged. The last may end at `vertex`. */
     private boolean markMove(Pairs.Pair move, Optional<Answer<List<Numeral>>> vertex, Predicate<Stop> aimsAt) {
-        Optional<Answer<List<Numeral>>> direction = move.first().flatMap(entry -> marking.read(entry, problem.vector()));
+        Optional<Answer<List<Numeral>>> direction =
+                move.first().flatMap(entry -> marking.read(entry, problem.vector()));
         Optional<Answer<List<Numeral>>> point = move.second().flatMap(entry -> marking.read(entry, problem.vector()));
-        if (direction.isPresent() != move.first().isPresent() || point.isPresent() != move.second().isPresent()) {
+        if (direction.isPresent() != move.first().isPresent()
+                || point.isPresent() != move.second().isPresent()) {
             return false;
         }
-        if (point.isPresent() && visited.stream().anyMatch(seen -> marking.decimals().accepts(point.get().value(), seen))) {
+        if (point.isPresent()
+                && visited.stream()
+                        .anyMatch(seen -> marking.decimals().accepts(point.get().value(), seen))) {
             marking.note(move.line(), Message.of("vertices.repeated"));
             return true;
         }
@@ -114,7 +126,8 @@ final class WalkMarker {
         boolean endsAtVertex = point.isEmpty() && trial(toVertex).equals(Rational.ONE);
         MoveCheck check = endsAtVertex ? toVertex : likeliest(new MoveCheck.Typed(direction, point, aimsAt));
         Checked<Vector> line = check.direction().mark();
-        Checked<Vector> end = endsAtVertex ? check.point(line).judge() : check.point(line).mark();
+        Checked<Vector> end =
+                endsAtVertex ? check.point(line).judge() : check.point(line).mark();
         if (end.judgement().isEmpty()) {
             marking.missing(WalkProblem.POINT, move.line(), Optional.empty(), Message.of("vertices.no-point"));
         }
@@ -124,7 +137,8 @@ final class WalkMarker {
     }
 
     private MoveCheck likeliest(MoveCheck.Typed typed) {
-        return Collections.max(stops.stream().map(stop -> new MoveCheck(stop, typed, marking)).toList(),
+        return Collections.max(
+                stops.stream().map(stop -> new MoveCheck(stop, typed, marking)).toList(),
                 Comparator.comparing(WalkMarker::trial));
     }
 
@@ -144,17 +158,13 @@ final class WalkMarker {
         int gained = unpaid - next.get(0).freedom();
         if (gained > 0) {
             credits.add(pending);
-            credits.addAll(Collections.nCopies(isRealGain(credit) ? gained - 1 : 0, Rational.ONE));
+            credits.addAll(Collections.nCopies(next.get(0).own() ? 0 : gained - 1, credit));
             unpaid -= gained;
             pending = Rational.ONE;
         } else if (unpaid == 0) {
             // After the last step there is no next one to bear the cost.
             credits.set(credits.size() - 1, credits.get(credits.size() - 1).multiply(credit));
         }
-    }
-
-    private boolean isRealGain(Rational credit) {
-        return !stops.get(0).own() && credit.signum() > 0;
     }
 
     private Checked<Vector> markVertex(Optional<Answer<List<Numeral>>> typed, List<Stop> ends) {
@@ -176,9 +186,10 @@ final class WalkMarker {
     private Fault explainVertex(Vector x) {
         return Feasibility.brokenBy(program, x)
                 .map(broken -> Fault.of(Mistake.INFEASIBLE, "vertices.breaks", broken))
-                .orElse(Stop.at(program, x).freedom() > 0
-                        ? Fault.of(GraphicalMarker.NOT_A_VERTEX, "vertices.too-few-tight", program.width())
-                        : Fault.of(MoveCheck.WORSE_POINT, "vertices.worse-vertex"));
+                .orElse(
+                        Stop.at(program, x).freedom() > 0
+                                ? Fault.of(GraphicalMarker.NOT_A_VERTEX, "vertices.too-few-tight", program.width())
+                                : Fault.of(MoveCheck.WORSE_POINT, "vertices.worse-vertex"));
     }
 
     private Checked<Rational> markValue(Checked<Vector> vertex, List<Stop> ends) {
@@ -195,7 +206,11 @@ final class WalkMarker {
     }
 
     private Vector knownVertex(List<Stop> ends) {
-        return ends.stream().map(Stop::point).filter(this::isGoodVertex).findFirst().orElseGet(problem::vertex);
+        return ends.stream()
+                .map(Stop::point)
+                .filter(this::isGoodVertex)
+                .findFirst()
+                .orElseGet(problem::vertex);
     }
 
     private boolean isGoodVertex(Vector point) {

@@ -1,7 +1,5 @@
 package pivotlab.exercise.vertices;
 
-import pivotlab.marking.Feasibility;
-import pivotlab.messages.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,8 +25,10 @@ import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
 import pivotlab.lp.Variable;
+import pivotlab.marking.Feasibility;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;

@@ -57,12 +57,14 @@ class KleeMintyMarkingTest {
 
     @Test
     void mistakesInTheCubeAreNamed() {
-        cube(CUBE.replace("200x3", "20x3")).losesOnceFor("miscopied").says("line 4");
-        cube(CUBE.replace("<= 100;", "<= 1000;")).losesOnceFor("miscopied").says("line 5");
-        cube(CUBE.replace("max x1 + 10x2 + 100x3", "max 100x1 + 10x2 + x3")).losesOnceFor("objective");
-        cube(CUBE.replace("x3 <= 1; ", "")).losesOnceFor("missing-constraint");
-        cube(CUBE.replace("; x1, x2, x3 >= 0", "")).losesOnceFor("missing-sign");
-        cube(CUBE + "; x1 <= 9000").losesOnceFor("miscopied");
+        cube(CUBE.replace("200x3", "20x3")).losesOnceFor("miscopied", "33/40").says("line 4");
+        cube(CUBE.replace("<= 100;", "<= 1000;"))
+                .losesOnceFor("miscopied", "33/40")
+                .says("line 5");
+        cube(CUBE.replace("max x1 + 10x2 + 100x3", "max 100x1 + 10x2 + x3")).losesOnceFor("objective", "7/10");
+        cube(CUBE.replace("x3 <= 1; ", "")).losesOnceFor("missing-constraint", "33/40");
+        cube(CUBE.replace("; x1, x2, x3 >= 0", "")).losesOnceFor("missing-sign", "33/40");
+        cube(CUBE + "; x1 <= 9000").losesOnceFor("extra-constraint", "13/20");
         cube(CUBE.replace("x3 <= 1", "x3 + y <= 1")).goesToReview();
     }
 
@@ -75,9 +77,9 @@ class KleeMintyMarkingTest {
 
     @Test
     void aSlipInACoordinateCostsOnceWhereverItIsCarried() {
-        Marked once = path(PATH.replace("9800", "9900"), 7, 10_000).losesOnceFor("arithmetic");
+        Marked once = path(PATH.replace("9800", "9900"), 7, 10_000).losesOnceFor("arithmetic", "33/40");
         Marked carried = path(PATH.replace("(0, 80", "(0, 90").replace("8200, 80", "8000, 90"), 7, 10_000);
-        assertThat(carried.losesOnceFor("arithmetic").share()).isEqualTo(once.share());
+        assertThat(carried.losesOnceFor("arithmetic", "33/40").share()).isEqualTo(once.share());
     }
 
     @Test
@@ -85,26 +87,26 @@ class KleeMintyMarkingTest {
         String own =
                 "(0, 0, 1), (0, 80, 1), (0, 100, 0), (98000, 100, 0), (98200, 80, 1), (99800, 0, 1), (100000, 0, 0)";
         all(CUBE.replace("10000", "100000"), own, 100_000)
-                .losesOnceFor("miscopied")
+                .losesOnceFor("miscopied", "751/800")
                 .carries("vertices", "value");
     }
 
     @Test
     void aWrongTurnOrAnEarlyStopIsNamed() {
         path(PATH.replace("(0, 80, 1), ", ""), 6, 10_000)
-                .losesOnceFor("wrong-turn")
+                .losesOnceFor("wrong-turn", "33/40")
                 .carries("pivots");
         path(PATH.replace(", (10000, 0, 0)", ""), 6, 9900)
-                .losesOnceFor("stopped-early")
+                .losesOnceFor("stopped-early", "43/50")
                 .carries("pivots", "value");
     }
 
     @Test
     void inventedOrPaddedPathsEarnLittle() {
         path("(0, 0, 2), (0, 2, 2), (0, 2, 0), (2, 2, 0), (2, 2, 2), (2, 0, 2), (2, 0, 0)", 7, 2)
-                .earnsAtMost(0.2);
-        path(PATH + ", " + PATH, 14, 10_000).earnsAtMost(0.2);
-        path("(10000, 0, 0)", 1, 10_000).earnsAtMost(0.3);
+                .earns("1/10");
+        path(PATH + ", " + PATH, 14, 10_000).earns("1/10");
+        path("(10000, 0, 0)", 1, 10_000).earns("1/10");
     }
 
     @Test
@@ -112,11 +114,11 @@ class KleeMintyMarkingTest {
         String spec = spec("shortcut", 3);
         Marked.of(spec, "entering: x1 enters, w1 leaves\nx: x1 = 10^4\nvalue: 10000")
                 .earnsFullMarks();
-        Marked.of(spec, "entering: x3\nx: (10000, 0, 0)\nvalue: 10000").losesOnceFor("not-shortest");
+        Marked.of(spec, "entering: x3\nx: (10000, 0, 0)\nvalue: 10000").losesOnceFor("not-shortest", "13/20");
         Marked.of(spec, "entering: x1\nx: (1000, 0, 0)\nvalue: 1000")
-                .losesOnceFor("not-optimal")
+                .losesOnceFor("not-optimal", "1/2")
                 .carries("value");
-        Marked.of(spec, "entering: x1").earnsAtMost(0.2);
+        Marked.of(spec, "entering: x1").earns("1/5");
         Marked.of(spec, "entering: x1 or x2").goesToReview();
     }
 
@@ -139,7 +141,7 @@ class KleeMintyMarkingTest {
                         .says("could be")
                         .findings(Finding.Verdict.WRONG))
                 .isEmpty();
-        cube(CUBE.replace("10000", "12,321")).losesOnceFor("miscopied");
+        cube(CUBE.replace("10000", "12,321")).losesOnceFor("miscopied", "33/40");
     }
 
     @Test
@@ -148,11 +150,63 @@ class KleeMintyMarkingTest {
         String noFactor = CUBE.replace("20x", "10x").replace("200x", "100x");
         String shifted =
                 CUBE.replace("10000", "1000000").replace("100;", "10000;").replace("<= 1;", "<= 100;");
-        assertThat(cube(noFactor).losesOnceFor("miscopied").says("factor").share())
+        assertThat(cube(noFactor)
+                        .losesOnceFor("miscopied", "33/40")
+                        .says("factor")
+                        .share())
                 .isEqualTo(once);
-        assertThat(cube(shifted).losesOnceFor("miscopied").says("exponent").share())
+        assertThat(cube(shifted)
+                        .losesOnceFor("miscopied", "33/40")
+                        .says("exponent")
+                        .share())
                 .isEqualTo(once);
         assertThat(cube(noFactor.replace("<= 1;", "<= 7;")).says("line 6").share())
                 .isLessThan(once);
+    }
+
+    @Test
+    void aWrongNumberInAConstraintCostsOnceAlongThePath() {
+        String first = "(0, 0, 1), (0, 80, 1), (0, 100, 0), ";
+        path(first + "(8100, 100, 0), (8300, 80, 1), (9900, 0, 1), (10100, 0, 0)", 7, 10_100)
+                .losesOnceFor("arithmetic", "43/50")
+                .carries("value");
+        path(first + "(9000, 100, 0), (9000, 80, 1), (9800, 0, 1), (10000, 0, 0)", 7, 10_000)
+                .losesOnceFor("arithmetic", "33/40");
+    }
+
+    @Test
+    void whatIsTrueOfEveryCubeEarnsLittleAlone() {
+        path(
+                        "(0, 0, 1), (0, 100, 1), (0, 100, 0), (10000, 100, 0), (10000, 100, 1), (10000, 0, 1), (10000, 0, 0)",
+                        7,
+                        10_000)
+                .earns("1/5");
+        Marked.of(spec("all", 3), "pivots: 7\nvalue: 10000\nentering: x1").earns("1/5");
+        Marked.of(spec("shortcut", 3), "entering: x1\nx: (1, 0, 0)\nvalue: 1").earns("1/5");
+        cube(CUBE.replace("10000", "4900").replace("100;", "70;")).earns("1/2");
+    }
+
+    @Test
+    void countingVerticesForPivotsIsNamed() {
+        path(PATH, 8, 10_000).losesOnceFor("counted-vertices", "37/40");
+    }
+
+    @Test
+    void aSlipThatShortensThePathSavesNoMarks() {
+        String noFactor = CUBE.replace("20x", "10x").replace("200x", "100x");
+        Marked.of(
+                        spec("all", 3),
+                        "lp: " + noFactor
+                                + "\nvertices: (0, 0, 1), (0, 90, 1), (9000, 90, 1)\npivots: 3\nvalue: 10000\nentering: x1")
+                .losesOnceFor("miscopied", "591/800")
+                .carries("vertices", "pivots");
+    }
+
+    @Test
+    void anotherBooksOrderCostsOnce() {
+        cube("max 100x1 + 10x2 + x3; x1 <= 1; 20x1 + x2 <= 100; 200x1 + 20x2 + x3 <= 10000; x >= 0")
+                .losesOnceFor("miscopied", "27/40");
+        Marked.of(spec("shortcut", 3), "entering: x1\nx: (0, 0, 10000)\nvalue: 10000")
+                .losesOnceFor("swapped", "33/40");
     }
 }

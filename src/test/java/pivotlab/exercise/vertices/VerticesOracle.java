@@ -31,6 +31,11 @@ public final class VerticesOracle implements Oracle {
             assertThat(points(key.get(1))).isEqualTo(BruteForce.bestVertices(program));
             assertThat(Given.number(key.get(2).text()))
                     .isEqualTo(program.costs().dot(points(key.get(1)).get(0)));
+            assertThat(Set.copyOf(points(key.get(1)).get(0).entries()))
+                    .as("a point such as (2, 2)")
+                    .matches(numbers ->
+                            numbers.size() > 1 || !numbers.iterator().next().isInteger());
+            assertThat(key.get(2).text()).isNotEqualTo("0");
         } else if (problem instanceof BasicSolutionsProblem basic) {
             program = basic.program();
             checkLists(program, key, random.flag("degenerate", true));
@@ -38,6 +43,9 @@ public final class VerticesOracle implements Oracle {
             program = walk.program();
             assertThat(key).hasSize(2 * random.get("moves", "").integer(1, 9) + 2);
             assertThat(isWalk(walk, key)).isTrue();
+            assertThat(program.costs().dot(walk.start()))
+                    .as("the origin is no answer")
+                    .isGreaterThan(Rational.ZERO);
         } else {
             program = ((DependencyProblem) problem).program();
             checkNever((DependencyProblem) problem);
@@ -124,6 +132,7 @@ public final class VerticesOracle implements Oracle {
                 .allMatch(basis -> columns(program, basis).inverse().isEmpty());
         Vector weights = Given.vector(problem.modelAnswer().get(0).text());
         assertThat(weights.support()).hasSize(problem.chosen().size());
+        assertThat(weights.entries().stream().map(Rational::abs).distinct()).hasSizeGreaterThan(1);
         if (basic) {
             assertThat(columns(program, problem.chosen()).times(weights).isZero())
                     .isTrue();
