@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.WholeDirections;
 import pivotlab.marking.Check;
 import pivotlab.marking.Checked;
 import pivotlab.marking.Fault;
