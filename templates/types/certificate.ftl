@@ -10,11 +10,13 @@
   [@doc.p]
     **If it has an optimum,** give an optimal point $x$, its value, and dual feasible multipliers
     $y = [@words.tuple problem.multipliers/]$ with the same value. Sign each multiplier as the rate at which the optimum
-    changes with its constraint's right side.
+    changes with its constraint's right side: if adding a little to the right side lowers the optimum, the multiplier is
+    negative.
   [/@doc.p]
   [@doc.p]
     **If it is infeasible,** give multipliers $y$ that add the constraints, just as they are written, up to an inequality
-    that no variables with the stated signs can meet.
+    that no variables with the stated signs can meet. For example, $y = (2, -1)$ adds $s - t \le 1$ and $2s - 3t \ge 5$ up
+    to $t \le -3$, which no $t \ge 0$ can meet.
   [/@doc.p]
   [@doc.p]
     **If it is unbounded,** give a feasible point $x$, and a ray along which it stays feasible while the objective
@@ -97,7 +99,7 @@
 [/#macro]
 
 [#macro entries problem]
-  [@doc.example key="y" lines=["(53/13, -41/13, ...)"]]
+  [@doc.example key="y" lines=["(27/2, -14, ...)"]]
     The status is `optimal` (then give x, y and value), `infeasible` (give y) or `unbounded` (give x and ray). Write a
     point, multipliers or a ray as:
   [/@doc.example]

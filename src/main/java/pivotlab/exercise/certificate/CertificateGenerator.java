@@ -12,7 +12,6 @@ import pivotlab.exercise.FeasibleRegion;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.MaxDenominator;
 import pivotlab.exercise.pivoting.ProgramShape;
-import pivotlab.lp.Certificates;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
@@ -131,7 +130,7 @@ record CertificateGenerator(
                 && !FeasibleRegion.vertices(problem.program()).stream().allMatch(CertificateGenerator::isSmall)) {
             return new Draw.Rejected("right-sides", "a vertex too far out to sketch");
         }
-        if (parts.get(parts.size() - 1).support().size() < 2 || canBeGuessed(problem)) {
+        if (problem.proof().support().size() < 2 || canBeGuessed(problem)) {
             return new Draw.Rejected("coefficients", "a certificate that could be guessed");
         }
         return new Draw.Accepted(problem);
@@ -141,22 +140,21 @@ record CertificateGenerator(
         return vector.all(entry -> !LARGEST_ENTRY.isLessThan(entry.abs()));
     }
 
-    /** Whether multipliers or a ray with no entries but 0, 1 and -1 would do. */
-    private boolean canBeGuessed(CertificateProblem problem) {
+    /** Whether zeros and ones would do for an optimum, or else the statement's numbers or any from -2 to 2. */
+    private static boolean canBeGuessed(CertificateProblem problem) {
         LinearProgram program = problem.program();
         if (problem.outcome() instanceof Outcome.Optimal optimal) {
-            return optimal.y().all(entry -> entry.isZero() || entry.abs().equals(Rational.ONE));
+            return CertificateMarker.isMadeOfOnes(optimal.x()) || CertificateMarker.isMadeOfOnes(optimal.y());
         }
-        boolean unbounded = problem.conclusion() == Conclusion.UNBOUNDED;
         List<Vector> guesses = List.of(Vector.zero(0));
-        for (int i = 0; i < (unbounded ? variables : constraints); i++) {
+        for (int i = 0; i < problem.proof().size(); i++) {
             guesses = guesses.stream()
-                    .flatMap(start -> Stream.of(-1, 0, 1).map(entry -> start.append(Rational.of(entry))))
+                    .flatMap(start -> Stream.of(-2, -1, 0, 1, 2).map(entry -> start.append(Rational.of(entry))))
                     .toList();
         }
-        return guesses.stream()
-                .anyMatch(guess -> unbounded
-                        ? Certificates.isImprovingRay(program, guess)
-                        : Certificates.isFarkasVector(program, guess));
+        Vector copied = problem.conclusion() == Conclusion.UNBOUNDED ? program.costs() : program.rightSides();
+        Conditions conditions = new Conditions(problem, program);
+        return Stream.concat(Stream.of(copied), guesses.stream())
+                .anyMatch(guess -> conditions.proves(problem.conclusion(), guess));
     }
 }

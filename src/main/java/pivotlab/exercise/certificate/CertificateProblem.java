@@ -99,6 +99,15 @@ record CertificateProblem(LinearProgram program, Outcome outcome) implements Pro
         return outcome instanceof Outcome.Unbounded unbounded ? Optional.of(unbounded.ray()) : Optional.empty();
     }
 
+    /** The ray of an unbounded program, and the multipliers of any other. */
+    Vector proof() {
+        return ray().or(this::y).orElseThrow();
+    }
+
+    Optional<Rational> optimum() {
+        return outcome instanceof Outcome.Optimal optimal ? Optional.of(optimal.value()) : Optional.empty();
+    }
+
     /** The constraints times the multipliers, added up. */
     Row sum(Vector y, Relation relation) {
         Vector coefficients = Vector.of(program.width(), j -> program.column(j).dot(y));
@@ -164,9 +173,7 @@ record CertificateProblem(LinearProgram program, Outcome outcome) implements Pro
         x().ifPresent(x -> entries.add(ModelEntry.of(POINT, x)));
         y().ifPresent(y -> entries.add(ModelEntry.of(MULTIPLIERS, y)));
         ray().ifPresent(ray -> entries.add(ModelEntry.of(RAY, ray)));
-        if (outcome instanceof Outcome.Optimal optimal) {
-            entries.add(ModelEntry.of(VALUE, optimal.value()));
-        }
+        optimum().ifPresent(value -> entries.add(ModelEntry.of(VALUE, value)));
         return entries;
     }
 

@@ -3,6 +3,7 @@ package pivotlab.exercise.certificate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
@@ -37,8 +38,25 @@ public final class CertificateOracle implements Oracle {
             if (!entry.key().equals("value")) {
                 assertThat(Given.vector(entry.text()).entries())
                         .allMatch(each -> each.hasDenominatorAtMost(denominator));
+                // Any feasible point will do beside a ray.
+                if (!status.equals("unbounded") || entry.key().equals("ray")) {
+                    assertNoGuessIsRight(problem, entry, status.equals("optimal") ? 1 : 2);
+                }
             }
         }
+    }
+
+    /** Tries the worked vector's own signs with every size up to the largest, since no other signs are likelier. */
+    private void assertNoGuessIsRight(Problem problem, ModelEntry entry, int largest) {
+        List<Vector> guesses = List.of(Vector.zero(0));
+        for (Rational worked : Given.vector(entry.text()).entries()) {
+            guesses = guesses.stream()
+                    .flatMap(start -> IntStream.rangeClosed(0, largest)
+                            .mapToObj(size -> start.append(Rational.of((long) size * worked.signum()))))
+                    .distinct()
+                    .toList();
+        }
+        assertThat(guesses).noneMatch(guess -> isAlsoRight(problem, new ModelEntry(entry.key(), guess.toString())));
     }
 
     @Override
