@@ -65,9 +65,10 @@
       and the higher card takes everything. She need only consider the strategies in which she bets with the top $b$ cards.
     [/@doc.p]
     [@doc.part "a"]
-      For $b = [=problem.trial]$, find her average gain if he always calls, and if he always folds.
+      For $b = [=problem.trial]$, find her average gain if he always calls, and if he always folds. A loss is a negative
+      gain.
     [/@doc.part]
-    [@doc.part "b"]Find her best $b$, and the value of the game to her.[/@doc.part]
+    [@doc.part "b"]Find a $b$ that is best for her, and the value of the game to her.[/@doc.part]
   [/#if]
 [/#macro]
 
@@ -203,7 +204,7 @@
   [/@doc.p]
   [@doc.result]
     With $b = [=problem.trial]$ she gains [=solution.trial.call] against a call and [=solution.trial.fold] against a
-    fold. She should bet the top [=solution.best.b] cards, and the value is [=solution.best.call].
+    fold. No choice is better than the top [=solution.best.b] cards, and the value is [=solution.best.call].
   [/@doc.result]
   [@doc.figure solution.figure]Her average gain against each reply. He chooses the lower of the two.[/@doc.figure]
 [/#macro]
@@ -236,7 +237,7 @@
     [@doc.blank keys=[letter, "value"]/]
   [#else]
     [#if problem.task == "dominance"]
-      [@doc.example key="mix" lines=["(29/97, 31/97, ...)"]]
+      [@doc.example key="mix" lines=["(29/97, 0, 31/97, ...)"]]
         Give the number of the dominated row, and then a weight for every row, with 0 for that one:
       [/@doc.example]
       [@doc.blank keys=["row", "mix"]/]
@@ -246,7 +247,9 @@
       [/@doc.example]
       [@doc.blank keys=["rows"]/]
     [/#if]
-    [@doc.example key="p" lines=["(23/97, 41/97, ...)"]]Write a strategy as its probabilities, in order:[/@doc.example]
+    [@doc.example key="p" lines=["(23/97, 0, 41/97, ...)"]]
+      Write a strategy as its probabilities, in order, with 0 for a row or column that is not used:
+    [/@doc.example]
     [@doc.blank keys=["p", "q", "value"]/]
   [/#if]
 [/#macro]

@@ -69,7 +69,7 @@ record DominanceProblem(Game game, List<Domination> dominations) implements Prob
 
     @Override
     public Marks mark(Marking marking) {
-        return new DominanceMarker(this, marking).mark();
+        return new DominanceMarker(game, dominations, marking).mark();
     }
 
     private Game reduced() {

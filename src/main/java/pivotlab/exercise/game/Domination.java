@@ -3,6 +3,7 @@ package pivotlab.exercise.game;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Subsets;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
@@ -25,8 +26,14 @@ record Domination(int row, Vector mix, Optional<Blend> blend) {
                 .toList();
     }
 
-    static boolean covers(Matrix matrix, Vector mix, int row) {
-        return matrix.transpose().times(mix).subtract(matrix.row(row)).isNonnegative();
+    /** Whether a mix of the other rows dominates a row. */
+    static boolean holds(Matrix matrix, Vector mix, int row) {
+        return mix.get(row).isZero() && shortColumns(matrix, mix, row).isEmpty();
+    }
+
+    /** The columns in which a mix pays less than a row. */
+    static List<Integer> shortColumns(Matrix matrix, Vector mix, int row) {
+        return IndexLists.where(matrix.width(), j -> matrix.column(j).dot(mix).isLessThan(matrix.get(row, j)));
     }
 
     private static Optional<Domination> of(Game game, int row) {

@@ -1,10 +1,12 @@
 package pivotlab.exercise.game;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import pivotlab.exercise.IndexLists;
-import pivotlab.exercise.MixtureJudge;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
+import pivotlab.marking.Mixtures;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -22,6 +24,13 @@ record Game(Matrix matrix, Vector p, Vector q, Rational value) {
                 best.value());
     }
 
+    /** The play of two strategies, if they solve the equations of the lines that they use. It may not be optimal. */
+    static Optional<Game> balanced(Matrix matrix, Vector p, Vector q) {
+        boolean isBalanced = Side.of(Player.ROW, matrix).levels(p, q.support())
+                && Side.of(Player.COLUMN, matrix).levels(q, p.support());
+        return isBalanced ? Optional.of(new Game(matrix, p, q, p.dot(matrix.times(q)))) : Optional.empty();
+    }
+
     static boolean hasSaddle(Matrix matrix) {
         return Side.of(Player.ROW, matrix)
                 .pureGuarantee()
@@ -36,10 +45,14 @@ record Game(Matrix matrix, Vector p, Vector q, Rational value) {
         return player == Player.ROW ? p : q;
     }
 
+    Map<Player, Vector> strategies() {
+        return Map.of(Player.ROW, p, Player.COLUMN, q);
+    }
+
     boolean isOptimal(Player player, Vector strategy) {
         Side side = side(player);
         return strategy.size() == side.choices()
-                && MixtureJudge.isMixture(strategy)
+                && Mixtures.isMixture(strategy)
                 && side.payment(side.guarantee(strategy)).equals(value);
     }
 

@@ -4,12 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.MaxDenominator;
-import pivotlab.exercise.MixtureJudge;
 import pivotlab.exercise.Subsets;
+import pivotlab.marking.Mixtures;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -91,8 +92,8 @@ record MatrixGenerator(
             return Optional.of(new Draw.Rejected("max-denominator", "a larger denominator in a strategy"));
         }
         if (game.value().isZero()
-                || MixtureJudge.isEven(game.p())
-                || MixtureJudge.isEven(game.q())
+                || Mixtures.isEven(game.p())
+                || Mixtures.isEven(game.q())
                 || game.p().equals(game.q())) {
             return Optional.of(new Draw.Rejected("max-denominator", "an answer that is easy to guess"));
         }
@@ -124,13 +125,21 @@ record MatrixGenerator(
         return false;
     }
 
+    /** Whether a guesser's equal weights, on two of the other rows or on all of them, dominate a row. */
+    private boolean hasEvenMix(Game game, int row) {
+        List<Integer> others = game.rowsOtherThan(row);
+        return Stream.concat(Subsets.of(others, 2).stream(), Stream.of(others))
+                .map(used -> Vector.of(rows, i -> used.contains(i) ? Rational.of(1, used.size()) : Rational.ZERO))
+                .anyMatch(mix -> Domination.holds(game.matrix(), mix, row));
+    }
+
     private Draw withDominance(Game game) {
         List<Domination> dominations = Domination.all(game);
         if (dominations.size() != 1 || dominations.get(0).blend().isEmpty()) {
             return new Draw.Rejected("rows", "no row, or several, that a mix of two others dominates");
         }
         Vector mix = dominations.get(0).mix();
-        if (MixtureJudge.isEven(mix) || !maxDenominator.allows(mix)) {
+        if (hasEvenMix(game, dominations.get(0).row()) || !maxDenominator.allows(mix)) {
             return new Draw.Rejected("max-denominator", "a dominating mix that is even, or has a larger denominator");
         }
         return new Draw.Accepted(new DominanceProblem(game, dominations));

@@ -29,7 +29,17 @@ record PokerGenerator(Range cards, Range ante, Range bet) implements Generator {
         if (poker.best().contains(poker.cards())) {
             return new Draw.Rejected("ante", "an ante so large that she bets every card");
         }
+        if (poker.best().size() > 1) {
+            return new Draw.Rejected("cards", "two values of b that are equally good");
+        }
         // The trial is well short of the best b, and not half the pack, where folding pays 0.
-        return new Draw.Accepted(new PokerProblem(poker, dice.between(2, (poker.cards() - 1) / 2)));
+        int trial = dice.between(2, (poker.cards() - 1) / 2);
+        if (poker.call(trial).isInteger() || poker.fold(trial).isInteger()) {
+            return new Draw.Rejected("cards", "a payment that is a whole number, and so easy to guess");
+        }
+        int folded = poker.cards() - poker.best().get(0);
+        return trial == folded || trial == folded + 1
+                ? new Draw.Rejected("cards", "a trial b that is the best b counted from the bottom")
+                : new Draw.Accepted(new PokerProblem(poker, trial));
     }
 }

@@ -11,6 +11,7 @@ import pivotlab.lp.Relation;
 import pivotlab.lp.Solver;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 
 /**
  * Compares a student's program with a player's problem, exactly. The program maximises, and has the probabilities
@@ -31,15 +32,15 @@ final class ProgramCheck {
     }
 
     /** Where the program goes wrong, described for the student; empty if it is right. */
-    Optional<String> disagreement(LinearProgram model) {
+    Optional<Message> disagreement(LinearProgram model) {
         // The best objective is concave, so it is nowhere below the guarantee if it is not at the corners...
         for (Vector corner : corners) {
-            Optional<String> fault = compareAt(model, corner);
+            Optional<Message> fault = compareAt(model, corner);
             if (fault.isPresent()) {
                 return fault;
             }
         }
-        Optional<String> stray = strayPoint(model);
+        Optional<Message> stray = negativeProbability(model).or(() -> wrongTotal(model));
         if (stray.isPresent()) {
             return stray;
         }
@@ -64,32 +65,36 @@ final class ProgramCheck {
         return Solver.solve(fixed);
     }
 
-    private Optional<String> compareAt(LinearProgram model, Vector strategy) {
+    private Optional<Message> compareAt(LinearProgram model, Vector strategy) {
         Outcome outcome = bestFor(model, strategy);
-        String start = "For the strategy " + strategy + ", ";
+
         if (outcome instanceof Outcome.Infeasible) {
-            return Optional.of(start + "your program has no feasible point.");
+            return Optional.of(Message.of("game.no-point", strategy));
         }
         if (!(outcome instanceof Outcome.Optimal best)) {
-            return Optional.of(start + "nothing in your program limits the objective.");
+            return Optional.of(Message.of("game.no-limit", strategy));
         }
         if (best.value().equals(side.guarantee(strategy))) {
             return Optional.empty();
         }
-        return Optional.of(start + "your program's best objective stands for the payment " + side.payment(best.value())
-                + ", which is not what the opponent's best reply gives.");
+        return Optional.of(Message.of("game.wrong-guarantee", strategy, side.payment(best.value())));
     }
 
-    private Optional<String> strayPoint(LinearProgram model) {
+    Optional<Message> negativeProbability(LinearProgram model) {
         for (int j = 0; j < side.choices(); j++) {
             Constraint sign = new Constraint(Vector.unit(model.width(), j), Relation.AT_LEAST, Rational.ZERO);
             if (Equivalence.violation(model, sign).isPresent()) {
-                return Optional.of("Your program lets " + model.variables().get(j) + " be negative.");
+                return Optional.of(
+                        Message.of("game.allows-negative", model.variables().get(j)));
             }
         }
+        return Optional.empty();
+    }
+
+    Optional<Message> wrongTotal(LinearProgram model) {
+
         Constraint total = new Constraint(side.total(model.width()), Relation.EQUAL, Rational.ONE);
         return Equivalence.violation(model, total)
-                .map(point ->
-                        "Your program allows " + point.slice(0, side.choices()) + ", which does not add up to 1.");
+                .map(point -> Message.of("game.allows-total", point.slice(0, side.choices())));
     }
 }

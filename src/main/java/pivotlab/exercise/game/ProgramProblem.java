@@ -11,7 +11,6 @@ import pivotlab.exercise.Problem;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
-import pivotlab.math.Rational;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
@@ -62,8 +61,6 @@ record ProgramProblem(Game game, Player player) implements Problem {
 
     @Override
     public Marks mark(Marking marking) {
-        StrategyMarker strategies = new StrategyMarker(game, marking);
-        Rational work = new ProgramMarker(game.side(player), marking, strategies).mark();
-        return new Marks(work, Marks.mean(List.of(strategies.mark(player), strategies.markValue())));
+        return new ProgramMarker(game, game.side(player), marking).mark();
     }
 }

@@ -56,6 +56,11 @@ record Side(Player player, Matrix gains) {
         return IndexLists.where(replies(), reply -> against.get(reply).equals(gain));
     }
 
+    /** Whether a strategy gains the same against each of some replies. */
+    boolean levels(Vector strategy, List<Integer> some) {
+        return some.stream().map(against(strategy)::get).distinct().count() == 1;
+    }
+
     List<Integer> bestReplies(Vector strategy) {
         return repliesAt(strategy, guarantee(strategy));
     }

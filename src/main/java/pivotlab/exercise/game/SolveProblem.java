@@ -7,7 +7,6 @@ import pivotlab.exercise.Marks;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.math.Matrix;
-import pivotlab.math.Rational;
 import pivotlab.syntax.Node;
 
 /** Find both optimal strategies and the value. */
@@ -56,8 +55,7 @@ record SolveProblem(Game game) implements Problem {
 
     @Override
     public Marks mark(Marking marking) {
-        StrategyMarker marker = new StrategyMarker(game, marking);
-        Rational work = Marks.mean(List.of(marker.mark(Player.ROW), marker.mark(Player.COLUMN)));
-        return new Marks(work, marker.markValue());
+        return StrategyMarker.ofBoth(game, marking, new Strategies(game, Player.ROW).plain())
+                .markAfter(List.of());
     }
 }

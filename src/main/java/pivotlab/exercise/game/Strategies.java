@@ -3,11 +3,13 @@ package pivotlab.exercise.game;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pivotlab.answer.Shape;
 import pivotlab.answer.Slot;
 import pivotlab.answer.TypedVector;
 import pivotlab.answer.Vectors;
 import pivotlab.exercise.IndexLists;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Unreadable;
@@ -37,12 +39,21 @@ record Strategies(Game game, Player player) {
         return new Slot<>(player.key(), weights(kept).shape().map(typed -> {
             Optional<List<Numeral>> renumbered = renumbered(typed, kept);
             if (renumbered.isPresent()) {
-                throw new Unreadable("this could be " + Numeral.values(typed.entries())
-                        + " or, if the rows that are left are numbered afresh, " + Numeral.values(renumbered.get())
-                        + "; give a list with a number for every row");
+                throw new Unreadable(Message.of(
+                        "game.two-numberings", Numeral.values(typed.entries()), Numeral.values(renumbered.get())));
             }
             return typed.entries();
         }));
+    }
+
+    /** Failing all else, a list with too few numbers is read as it stands: see {@link ShortList}. */
+    Slot<List<Numeral>> orShorter(Slot<List<Numeral>> slot) {
+        Shape<List<Numeral>> shape = slot.shape();
+        for (int size = game.side(player).choices() - 1; size > 1; size--) {
+            List<Integer> first = IndexLists.all(size);
+            shape = shape.orElse(weights(first).entries().map(padded -> padded.subList(0, first.size())));
+        }
+        return new Slot<>(slot.key(), shape);
     }
 
     /** The reading that counts only the kept lines, if the names as they stand put weight on another. */
@@ -55,9 +66,14 @@ record Strategies(Game game, Player player) {
                 || !typed.naming().leftOut().containsAll(beyond)) {
             return Optional.empty();
         }
-        return Optional.of(IntStream.range(0, weights.size())
-                .mapToObj(line -> kept.contains(line) ? weights.get(kept.indexOf(line)) : Numeral.ZERO)
-                .toList());
+        return Optional.of(placed(weights, kept, weights.size()));
+    }
+
+    /** The first weights, given to some of the lines in turn. */
+    static List<Numeral> placed(List<Numeral> weights, List<Integer> lines, int size) {
+        return IntStream.range(0, size)
+                .mapToObj(line -> lines.contains(line) ? weights.get(lines.indexOf(line)) : Numeral.ZERO)
+                .toList();
     }
 
     private Vectors weights(List<Integer> kept) {

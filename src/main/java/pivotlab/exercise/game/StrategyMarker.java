@@ -1,230 +1,183 @@
 package pivotlab.exercise.game;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import pivotlab.answer.Slot;
-import pivotlab.exercise.IndexLists;
-import pivotlab.exercise.Judgement;
+import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.MixtureJudge;
-import pivotlab.exercise.Subsets;
-import pivotlab.exercise.TypedMatrix;
-import pivotlab.math.Matrix;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Mixtures;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Numeral;
 
-/** Marks strategies and then the value, carrying each near miss into what follows. */
+/** Marks the strategies that a problem asks for, and then the value. */
 final class StrategyMarker {
     static final Key VALUE = Key.line("value", "v", "game value", "value of the game");
-    static final Mistake DIRECTION = new Mistake("direction");
-    static final Mistake PURE_STRATEGY = new Mistake("pure-strategy");
-    static final Mistake WRONG_CROSSING = new Mistake("wrong-crossing");
-    static final Mistake MISPLACED = new Mistake("misplaced");
-
-    private record Carried(Player player, Predicate<Vector> follows) {}
 
     private final Game game;
     private final Marking marking;
-    private final List<Carried> carried = new ArrayList<>();
-    private final List<Rational> ownValues = new ArrayList<>();
+    private final Map<Player, Answer<List<Numeral>>> answers = new EnumMap<>(Player.class);
+    private final Map<Player, ShortList> shortLists = new EnumMap<>(Player.class);
+    private Optional<Detour> detour;
 
-    StrategyMarker(Game game, Marking marking) {
+    /** Reads the strategies. Those with no slot here are not asked for. */
+    StrategyMarker(Game game, Marking marking, Map<Player, Slot<List<Numeral>>> slots) {
         this.game = game;
         this.marking = marking;
+        new TreeMap<>(slots)
+                .forEach((player, slot) -> marking.single(new Strategies(game, player).orShorter(slot))
+                        .ifPresent(answer -> answers.put(player, answer)));
+        List.copyOf(answers.keySet()).forEach(this::restoreZeros);
+        Map<Player, Vector> written = new EnumMap<>(Player.class);
+        answers.keySet().forEach(player -> written(player).ifPresent(strategy -> written.put(player, strategy)));
+        Optional<Numeral> value = marking.peek(Slot.number(VALUE));
+        detour = Detour.behind(
+                game, written, own -> value.isPresent() && marking.decimals().accepts(value.get(), own));
     }
 
-    /** Lets a strategy follow through from an earlier near miss. */
-    void carry(Player player, Predicate<Vector> follows) {
-        carried.add(new Carried(player, follows));
+    /** For a problem that asks for both strategies. */
+    static StrategyMarker ofBoth(Game game, Marking marking, Slot<List<Numeral>> p) {
+        return new StrategyMarker(
+                game, marking, Map.of(Player.ROW, p, Player.COLUMN, new Strategies(game, Player.COLUMN).plain()));
     }
 
-    void carryValue(Rational value) {
-        ownValues.add(value);
-    }
-
-    Rational mark(Player player) {
-        return mark(player, new Strategies(game, player).plain());
-    }
-
-    Rational mark(Player player, Slot<List<Numeral>> slot) {
-        return marking.credit(slot, typed -> judge(player, typed));
-    }
-
-    Rational markValue() {
-        return marking.number(VALUE, "The value", game.value(), ownValues);
-    }
-
-    private Judgement judge(Player player, List<Numeral> typed) {
-        Vector known = game.strategy(player);
-        MixtureJudge mixtures = new MixtureJudge(
-                "probabilities", strategy -> game.isOptimal(player, strategy), List.of(known), marking.decimals());
-        Judgement judgement = mixtures.judge(
-                typed,
-                "This strategy is optimal for the " + player.line() + " player.",
-                strategy -> diagnose(player, strategy));
-        if (!judgement.isWrong()) {
-            return judgement;
+    /** Takes a detour that an earlier entry began as the cause, if a strategy that is no guess bears it out. */
+    boolean follows(Detour begun) {
+        boolean follows = answers.keySet().stream()
+                .flatMap(player -> resultOf(begun, player).filter(own -> !game.isOptimal(player, own)).stream())
+                .anyMatch(own -> !Mixtures.isEven(own));
+        if (follows) {
+            detour = Optional.of(begun);
         }
-        Vector own = mixtures.meant(typed);
-        if (carried.stream()
-                .anyMatch(rule -> rule.player() == player && rule.follows().test(own))) {
-            judgement = Judgement.followThrough("This strategy follows from your own work.");
-        } else if (player == Player.ROW) {
-            judgement = explainedByMiscopy(own, judgement);
-        }
-        if (judgement.isNear()) {
-            Side side = game.side(player);
-            side.against(Numeral.values(typed)).entries().forEach(gain -> carryValue(side.payment(gain)));
-            side.against(own).entries().forEach(gain -> carryValue(side.payment(gain)));
-            carry(player.opponent(), reply -> balanceEachOther(player, own, reply));
-        }
-        return judgement.withCorrection("An optimal strategy is " + known + ".");
+        return follows;
     }
 
-    /** Two strategies that solve the game with one entry changed have one slip behind them. */
-    private Judgement explainedByMiscopy(Vector p, Judgement judgement) {
-        Optional<Vector> q = marking.peek(new Strategies(game, Player.COLUMN).plain())
-                .flatMap(typed -> marking.decimals().find(typed, MixtureJudge::isMixture, List.of()));
-        Optional<TypedMatrix.Cell> cell = q.flatMap(found -> MiscopiedGame.changedCell(game.matrix(), p, found));
-        if (cell.isEmpty()) {
-            return judgement;
-        }
-        carry(Player.COLUMN, q.orElseThrow()::equals);
-        boolean isNamed = judgement.isNear() && !judgement.mistake().equals(Optional.of(Mistake.ARITHMETIC));
-        return isNamed
-                ? judgement
-                : Judgement.slip(
-                        Mistake.MISCOPIED,
-                        "Your strategies solve a game with another entry in " + cell.get()
-                                + ". Check how you copied it.");
+    /** The earlier entries and both strategies are the work, and the value is the conclusion. */
+    Marks markAfter(List<Checked<?>> earlier) {
+        // Either strategy may have been found from the other, so the better one is taken to come first.
+        Player first = check(Player.ROW)
+                        .judge()
+                        .credit()
+                        .isLessThan(check(Player.COLUMN).judge().credit())
+                ? Player.COLUMN
+                : Player.ROW;
+        Checked<Vector> one = check(first).mark();
+        Checked<Vector> other = checkAfter(first, one).mark();
+        List<Checked<?>> work = new ArrayList<>(earlier);
+        work.addAll(List.of(one, other));
+        return Checked.marks(
+                work, List.of(value(Map.of(first, one, first.opponent(), other)).mark()));
     }
 
-    /** Whether two strategies solve the equations of the smaller game in the lines that they use. */
-    private boolean balanceEachOther(Player player, Vector own, Vector reply) {
-        return MixtureJudge.isMixture(reply)
-                && own.support().size() > 1
-                && levels(game.side(player), own, reply.support())
-                && levels(game.side(player.opponent()), reply, own.support());
+    Check<Vector> check(Player player) {
+        Check<Vector> check = marking.check()
+                .vector(
+                        Optional.ofNullable(answers.get(player)),
+                        game.side(player).probabilities())
+                .correction(Message.of("shared.one-answer", game.strategy(player)))
+                .praise(Message.of("game.optimal"));
+        Predicate<Vector> optimal = strategy -> game.isOptimal(player, strategy);
+        Optional<Vector> replayed = detour.flatMap(cause -> resultOf(cause, player));
+        if (replayed.isPresent()) {
+            return detour.orElseThrow().replayIn(check.validIf(optimal), replayed.get());
+        }
+        if (shortLists.containsKey(player)) {
+            boolean hasRightWeights =
+                    shortLists.get(player).isOptimal(answers.get(player).value());
+            return check.trivialIf(strategy -> !hasRightWeights)
+                    .slipIf(ShortList.FAULT, strategy -> hasRightWeights)
+                    .explain(strategy -> Fault.of(Mistake.NOT_OPTIMAL, "game.short-and-wrong"));
+        }
+        StrategyFaults faults = new StrategyFaults(game, player);
+        written(player).ifPresent(own -> faults.slipIn(own).ifPresent(fault -> check.slip(fault, own)));
+        return Mixtures.expect(check, optimal, faults::explain).suchAs(game.strategy(player));
     }
 
-    private static boolean levels(Side side, Vector strategy, List<Integer> replies) {
-        return replies.size() > 1
-                && replies.stream().map(side.against(strategy)::get).distinct().count() == 1;
+    /** An entry of the matrix is what pure play gives, so it is a guess unless a strategy shows work. */
+    Check<Rational> value(Map<Player, Checked<Vector>> strategies) {
+        Check<Rational> value = marking.check()
+                .number(Slot.number(VALUE))
+                .is(game.value())
+                .trivialIf(own -> game.matrix().rows().stream()
+                                .anyMatch(row -> row.entries().contains(own))
+                        && strategies.values().stream().noneMatch(Checked::isEvidence))
+                // After both strategies, even a 0 or a 1 is more likely a slip than a guess.
+                .nearIf(own ->
+                        strategies.size() == 2 && strategies.values().stream().allMatch(Checked::isRight))
+                .hint(Message.of("game.how-value"));
+        new TreeMap<>(strategies).forEach((player, strategy) -> {
+            value.restsOn(strategy);
+            slipped(player, strategy)
+                    .ifPresent(own ->
+                            new StrategyFaults(game, player).valuesOf(own).forEach(value::carried));
+        });
+        for (Detour cause : detour.stream().toList()) {
+            cause.values().forEach(own -> cause.replayIn(value, own));
+        }
+        return value;
     }
 
-    private Judgement diagnose(Player player, Vector strategy) {
-        Player opponent = player.opponent();
-        String weakness = weakness(player, strategy);
-        boolean pure = strategy.support().size() == 1;
-        if (game.isOptimal(opponent, strategy) && !pure) {
-            return Judgement.slip(
-                            Mistake.SWAPPED,
-                            "This strategy suits the " + opponent.line() + " player. `p` gives the probabilities of "
-                                    + "the rows, and `q` those of the columns.")
-                    .asHabit("swapped");
-        }
-        if (Game.solve(game.matrix().scale(Rational.ONE.negate())).isOptimal(player, strategy)) {
-            return Judgement.slip(
-                            DIRECTION,
-                            "This would be optimal if the row player paid. She receives the entries, so she wants "
-                                    + "them large and the column player wants them small.")
-                    .asHabit("direction");
-        }
-        if (pure) {
-            return Game.hasSaddle(game.matrix())
-                    ? Judgement.wrong(Mistake.NOT_OPTIMAL, weakness)
-                    : Judgement.wrong(PURE_STRATEGY, weakness + " Try mixing " + player.line() + "s.");
-        }
-        if (isMisplaced(player, strategy)) {
-            return Judgement.slip(
-                    MISPLACED, "The probabilities are right, but two of them have changed places. " + weakness);
-        }
-        if (isNeighbouringCrossing(player, strategy)) {
-            return Judgement.slip(
-                    WRONG_CROSSING,
-                    "This makes some " + opponent.line() + "s equally good for the opponent, but it is not the best "
-                            + "such point. " + weakness);
-        }
-        if (isExplainedBySign(player, strategy)) {
-            return Judgement.slip(Mistake.SIGN, weakness + " Check the signs of the entries in your equations.");
-        }
-        return isClose(player, strategy)
-                ? Judgement.slip(Mistake.ARITHMETIC, "It mixes the right " + player.line() + "s. " + weakness)
-                : Judgement.wrong(Mistake.NOT_OPTIMAL, weakness);
+    /** The second strategy, which the first may vouch for or lead astray. */
+    private Check<Vector> checkAfter(Player first, Checked<Vector> earlier) {
+        Player player = first.opponent();
+        StrategyFaults faults = new StrategyFaults(game, player);
+        Check<Vector> check = check(player);
+        // The right lines could be chance, but not beside the opponent's right mix.
+        written(player)
+                .filter(own -> earlier.isRight() && own.countNonzero() > 1 && faults.mixesRightLines(own))
+                .ifPresent(own -> check.slip(faults.wrongProportions(own), own));
+        slipped(first, earlier)
+                .map(new StrategyFaults(game, first)::valuesOf)
+                .ifPresent(values -> check.carriedIf(own -> !shortLists.containsKey(player)
+                        && faults.mixesRightLines(own)
+                        && !Mixtures.isEven(own)
+                        && !Collections.disjoint(values, faults.valuesOf(own))));
+        return check;
     }
 
-    private String weakness(Player player, Vector strategy) {
-        Side side = game.side(player);
-        return "Against " + player.opponent().line() + " "
-                + (side.bestReplies(strategy).get(0) + 1)
-                + " the average payment is " + side.payment(side.guarantee(strategy)) + ", and the " + player.line()
-                + " player can make sure of " + (player == Player.ROW ? "more." : "less.");
+    /** A strategy that is wrong by a slip of its own, from which later entries may follow. */
+    private Optional<Vector> slipped(Player player, Checked<Vector> strategy) {
+        boolean isOnDetour = detour.flatMap(cause -> resultOf(cause, player)).isPresent();
+        return strategy.own().filter(own -> !isOnDetour && !game.isOptimal(player, own));
     }
 
-    private boolean isMisplaced(Player player, Vector strategy) {
-        List<Integer> lines = IndexLists.all(strategy.size());
-        for (List<Integer> pair : Subsets.of(lines, 2)) {
-            Vector exchanged =
-                    strategy.with(pair.get(0), strategy.get(pair.get(1))).with(pair.get(1), strategy.get(pair.get(0)));
-            if (game.isOptimal(player, exchanged)) {
-                return true;
-            }
-        }
-        return false;
+    /** The strategy that a detour gives, if it is the one on the sheet. */
+    private Optional<Vector> resultOf(Detour cause, Player player) {
+        return Optional.ofNullable(cause.strategies().get(player))
+                .filter(own -> answers.containsKey(player)
+                        && marking.decimals().accepts(answers.get(player).value(), own));
     }
 
-    /** Whether the strategy solves the equations of a choice of lines in which only one is wrong. */
-    private boolean isNeighbouringCrossing(Player player, Vector strategy) {
-        Side side = game.side(player);
-        int mixed = strategy.support().size();
-        long strayChoices = mixed - countAmong(strategy.support(), game.worthPlaying(player));
-        for (Rational gain : side.against(strategy).entries()) {
-            List<Integer> level = side.repliesAt(strategy, gain);
-            long strayReplies = Math.max(0, mixed - countAmong(level, game.worthPlaying(player.opponent())));
-            if (level.size() >= mixed && strayChoices + strayReplies <= 1) {
-                return true;
-            }
-        }
-        return false;
+    /** What a strategy with a number for every line stands for. */
+    private Optional<Vector> written(Player player) {
+        return Optional.ofNullable(answers.get(player))
+                .map(Answer::value)
+                .filter(weights -> weights.size() == game.side(player).choices())
+                .map(weights -> marking.decimals().accepts(weights, game.strategy(player))
+                        ? game.strategy(player)
+                        : WrittenNumbers.of(weights, marking.decimals()).meant());
     }
 
-    private static long countAmong(List<Integer> lines, List<Integer> others) {
-        return lines.stream().filter(others::contains).count();
-    }
-
-    /** Whether the strategy solves the right equations with the sign of one entry lost. */
-    private boolean isExplainedBySign(Player player, Vector strategy) {
-        if (!strategy.support().equals(game.strategy(player).support())) {
-            return false;
+    private void restoreZeros(Player player) {
+        Answer<List<Numeral>> answer = answers.get(player);
+        if (answer.value().size() < game.side(player).choices()) {
+            ShortList list = new ShortList(game, player, answer.value());
+            shortLists.put(player, list);
+            answers.put(player, new Answer<>(answer.entry(), list.spread(written(player.opponent()))));
         }
-        Matrix gains = game.side(player).gains();
-        List<Integer> replies = game.strategy(player.opponent()).support();
-        for (int choice : strategy.support()) {
-            for (int reply : replies) {
-                Vector miscopied =
-                        gains.row(choice).with(reply, gains.get(choice, reply).negate());
-                if (levels(new Side(player, gains.withRow(choice, miscopied)), strategy, replies)) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    /** The right lines show work if others had to be ruled out; otherwise the numbers must be near, and no guess. */
-    private boolean isClose(Player player, Vector strategy) {
-        Vector known = game.strategy(player);
-        if (!strategy.support().equals(known.support())) {
-            return false;
-        }
-        boolean uniform = Set.copyOf(strategy.entries()).size() == 1;
-        return known.support().size() < known.size()
-                || (!uniform && strategy.subtract(known).all(gap -> gap.abs().isLessThan(Rational.of(1, 8))));
     }
 }

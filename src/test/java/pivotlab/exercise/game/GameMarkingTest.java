@@ -62,17 +62,23 @@ class GameMarkingTest {
 
     @Test
     void slipsInAStrategyAreNamed() {
-        solve(SMALL, "(1/2, 1/2)", "(0.57, 0.43)", "-1").losesOnceFor("rounded");
-        solve(SMALL, "(1/2, 1/2)", "(4, 3)", "-1").losesOnceFor("wrong-total");
-        solve(SMALL, "(1/2, 1/2)", "(4/7, -3/7)", "-1").losesOnceFor("negative-weight");
-        solve(SMALL, "(1/2, 1/2)", "(3/7, 4/7)", "-1").losesOnceFor("misplaced");
-        solve(SMALL, "(4/7, 3/7)", "(1/2, 1/2)", "-1").losesOnceFor("swapped").carries("q");
-        solve(SMALL, "(1/2, 1/2)", "(1, 0)", "-1").losesOnceFor("pure-strategy").says("row 1");
-        solve(SMALL, "(1/2, 1/2)", "(1/9, 8/9)", "-1").losesOnceFor("not-optimal");
+        solve(SMALL, "(1/2, 1/2)", "(0.57, 0.43)", "-1").losesOnceFor("rounded", "33/40");
+        solve(SMALL, "(1/2, 1/2)", "(4, 3)", "-1").losesOnceFor("wrong-total", "33/40");
+        solve(SMALL, "(1/2, 1/2)", "(4/7, -3/7)", "-1").losesOnceFor("sign", "33/40");
+        solve(SMALL, "(1/2, 1/2)", "(3/7, 4/7)", "-1").losesOnceFor("misplaced", "33/40");
+        solve(SMALL, "(4/7, 3/7)", "(1/2, 1/2)", "-1")
+                .losesOnceFor("swapped", "33/40")
+                .carries("q");
+        solve(SMALL, "(1/2, 1/2)", "(1, 0)", "-1")
+                .losesOnceFor("pure-strategy", "13/20")
+                .says("row 1");
+        solve(SMALL, "(1/2, 1/2)", "(1/9, 8/9)", "-1").losesOnceFor("arithmetic", "33/40");
         // 2 q1 - 5 q2 = -4 q1 - 3 q2, with the sign of the 3 lost.
-        solve(SMALL, "(1/2, 1/2)", "(1/4, 3/4)", "-13/4").losesOnceFor("sign").carries("value");
+        solve(SMALL, "(1/2, 1/2)", "(1/4, 3/4)", "-13/4")
+                .losesOnceFor("sign", "33/40")
+                .carries("value");
         solve(SMALL, "(1/2, 1/2)", "(3/5, 2/5)", "-4/5")
-                .losesOnceFor("arithmetic")
+                .losesOnceFor("arithmetic", "33/40")
                 .carries("value");
     }
 
@@ -80,17 +86,91 @@ class GameMarkingTest {
     void aWrongCrossingCostsOnce() {
         solve(TALL, "(1/3, 2/3, 0)", "(1/2, 1/2)", "2").earnsFullMarks();
         solve(TALL, "(5/9, 0, 4/9)", "(4/9, 5/9)", "16/9")
-                .losesOnceFor("direction")
+                .losesOnceFor("wrong-crossing", "1/3")
                 .carries("q", "value");
         solve("[[4, 0], [1, 3], [-1, 4], [0, -1]]", "(5/9, 0, 4/9, 0)", "(4/9, 5/9)", "16/9")
-                .losesOnceFor("wrong-crossing")
+                .losesOnceFor("wrong-crossing", "1/3")
                 .carries("q", "value");
     }
 
     @Test
+    void oneStrategyAtTheWrongCrossingKeepsTheOthersMarks() {
+        solve(TALL, "(1/3, 2/3, 0)", "(4/9, 5/9)", "2").losesOnceFor("wrong-crossing", "23/30");
+        solve(TALL, "(1/3, 2/3, 0)", "(4/9, 5/9)", "16/9").losesOnceFor("wrong-crossing", "17/30");
+    }
+
+    @Test
+    void aWrongCrossingInDecimalsIsNoRounding() {
+        solve("[[1, 4], [4, 3], [8, 2]]", "(0.25, 0.75, 0)", "(0.25, 0.75)", "3.25")
+                .losesOnceFor("wrong-crossing", "1/3")
+                .says("if the row player paid");
+    }
+
+    @Test
+    void theLowerEnvelopeIsTheWrongDirection() {
+        solve("[[9, 4], [4, 8], [3, -1], [-2, 2]]", "(0, 0, 1/2, 1/2)", "(3/8, 5/8)", "1/2")
+                .losesOnceFor("direction", "1/3");
+    }
+
+    @Test
+    void twoStrategiesThatAreNotScaledCostOnce() {
+        solve("[[1, 4], [4, 3], [8, 2]]", "(6, 0, 3)", "(2, 7)", "10/3").losesOnceFor("wrong-total", "33/40");
+    }
+
+    @Test
+    void aProgramOfAWideGameMayGoTheWrongWayOrUseTheRows() {
+        String spec = spec("lp", "matrix: [[-7, 4, -2], [0, -3, -4]]");
+        Marked.of(
+                        spec,
+                        "lp: min v; -7p1 <= v; 4p1 - 3p2 <= v; -2p1 - 4p2 <= v; p1 + p2 = 1; p >= 0\n"
+                                + "p: (3/14, 11/14)\nvalue: -3/2")
+                .losesOnceFor("direction", "13/20")
+                .carries("p", "value");
+        Marked.of(spec, "lp: max v; -7p1 + 4p2 - 2p3 >= v; -3p2 - 4p3 >= v; p1 + p2 + p3 = 1; p >= 0")
+                .losesOnceFor("transposed", "7/30");
+        Marked.of(spec, "lp: max v; -7p1 >= v; p1 + p2 = 1; p >= 0\np: (0, 1)\nvalue: 0")
+                .earns("7/30");
+    }
+
+    @Test
+    void aMiscalculatedValueCostsLittle() {
+        solve(SMALL, "(1/2, 1/2)", "(4/7, 3/7)", "1").losesOnceFor("sign", "17/20");
+        solve(TALL, "(1/3, 2/3, 0)", "(1/2, 1/2)", "0").losesOnceFor("arithmetic", "17/20");
+        solve(TALL, "(1/3, 2/3, 0)", "(1/2, 1/2)", "7/3").losesOnceFor("arithmetic", "17/20");
+    }
+
+    @Test
+    void theValueTellsWhichEntryWasMiscopied() {
+        // Two different entries could give these strategies.
+        solve("[[-4, -3], [5, -5], [6, -4]]", "(5/6, 0, 1/6)", "(1/6, 5/6)", "-7/3")
+                .losesOnceFor("miscopied", "33/40")
+                .says("row 1, column 2");
+    }
+
+    @Test
+    void aStrategyMayBeFoundFromTheOtherOnesSlip() {
+        // 4 q1 - 2 q2 = -3 q1 + 6 q2 with 3 for -3 gives 10/3, which column 1 must then pay.
+        solve("[[4, -2], [-3, 6]]", "(19/21, 2/21)", "(8/9, 1/9)", "10/3")
+                .losesOnceFor("sign", "33/40")
+                .carries("p", "value");
+    }
+
+    @Test
+    void aListWithoutItsZerosIsOneSlip() {
+        solve(TALL, "(1/3, 2/3)", "(1/2, 1/2)", "2").losesOnceFor("zeros-left-out", "33/40");
+        solve(TALL, "0.33 0.67", "(1/2, 1/2)", "2").losesOnceFor("zeros-left-out", "33/40");
+        solve("[[2, 9, -5], [-9, 0, -9], [-5, 9, 3]]", "(8/15, 7/15)", "(8/15, 7/15)", "-19/15")
+                .losesOnceFor("zeros-left-out", "33/40")
+                .carries("q");
+        solve(TALL, "(1/5, 4/5)", "(1/2, 1/2)", "2").losesOnceFor("not-optimal", "13/20");
+        solve(TALL, "(5/9, 4/9)", "(4/9, 5/9)", "16/9").losesOnceFor("wrong-crossing", "1/3");
+        solve(TALL, "(1/3, 2/3, 0, 0)", "(1/2, 1/2)", "2").goesToReview();
+    }
+
+    @Test
     void nothingFollowsFromInventedStrategies() {
-        solve(SMALL, "(1/9, 8/9)", "(9/10, 1/10)", "-10/3").earnsAtMost(0);
-        solve(TALL, "(1/3, 1/3, 1/3)", "(0, 0)", "4/3").earnsAtMost(0);
+        solve(SMALL, "(1/9, 8/9)", "(9/10, 1/10)", "-10/3").earns("0");
+        solve(TALL, "(1/3, 1/3, 1/3)", "(0, 0)", "4/3").earns("0");
     }
 
     @ParameterizedTest
@@ -119,15 +199,18 @@ class GameMarkingTest {
                 "v <= 2p1 - 4p2; | '' | model"
             })
     void slipsInTheProgramAreNamed(String right, String wrong, String code) {
-        program(RIGHT_PROGRAM.replace(right, wrong), "(1/2, 1/2)", "-1").losesOnceFor(code);
+        program(RIGHT_PROGRAM.replace(right, wrong), "(1/2, 1/2)", "-1").losesOnceFor(code, "13/20");
     }
 
     @Test
     void onlyANearProgramIsFollowed() {
         program(RIGHT_PROGRAM.replace("3p2", "8p2"), "(12/19, 7/19)", "-4/19")
-                .losesOnceFor("miscopied")
+                .losesOnceFor("miscopied", "13/20")
                 .carries("p", "value");
-        program("max v; v <= 7p1; p1 + p2 = 1; p >= 0", "(1, 0)", "7").earnsAtMost(0);
+        program("max v; v <= 2p1 - 4p2; p1 + p2 = 1; p >= 0", "(1, 0)", "2").earns("7/20");
+        program("max v; v <= 2p1 - 4p2; v <= -5p1 + 3p2; p1 + p2 = 1; v >= 0", "(1/2, 1/2)", "-1")
+                .losesOnceFor("model", "8/15");
+        program("max v; v <= 7p1; p1 + p2 = 1; p >= 0", "(1, 0)", "7").earns("0");
         program("max v; v <= 2a - 4b; a + b = 1", "(1/2, 1/2)", "-1").goesToReview();
     }
 
@@ -139,11 +222,11 @@ class GameMarkingTest {
 
     @Test
     void slipsInDominanceAreNamed() {
-        dominance("1", "(1/2, 0, 1/2)", "(1/3, 0, 2/3)").losesOnceFor("not-dominated");
+        dominance("1", "(1/2, 0, 1/2)", "(1/3, 0, 2/3)").losesOnceFor("not-dominated", "33/40");
         dominance("2", "(1/4, 0, 3/4)", "(1/3, 0, 2/3)")
-                .losesOnceFor("falls-short")
+                .losesOnceFor("falls-short", "73/80")
                 .says("column 1");
-        dominance("2", "(0, 1, 0)", "(1/3, 0, 2/3)").losesOnceFor("own-row");
+        dominance("2", "(0, 1, 0)", "(1/3, 0, 2/3)").losesOnceFor("own-row", "33/40");
     }
 
     @Test
@@ -151,12 +234,26 @@ class GameMarkingTest {
         family(CONVEX, "1 and 6", "(1/2, 0, 0, 0, 0, 1/2)", "(1/2, 1/2)", "37/2")
                 .earnsFullMarks();
         family(CONCAVE, "(4, 3)", "(1/2, 1/2)", "(1/2, 1/2)", "-12.5").earnsFullMarks();
-        family(CONCAVE, "(1, 6)", "p3 = 1/2, p4 = 1/2", "(1/2, 1/2)", "-25/2").losesOnceFor("other-shape");
-        family(CONVEX, "1..6", "p1 = 1/2, p6 = 1/2", "(1/2, 1/2)", "37/2").losesOnceFor("wrong-rows");
+        family(CONCAVE, "(1, 6)", "p3 = 1/2, p4 = 1/2", "(1/2, 1/2)", "-25/2").losesOnceFor("other-shape", "23/30");
+        family(CONVEX, "1..6", "p1 = 1/2, p6 = 1/2", "(1/2, 1/2)", "37/2").losesOnceFor("wrong-rows", "23/30");
         // Rows 4 and 5 are (-16, -9) and (-25, -4), with a saddle point in the corner.
-        family(CONCAVE, "(4, 5)", "(1, 0)", "(1, 0)", "-16")
-                .losesOnceFor("wrong-rows")
+        family(CONCAVE, "(4, 5)", "(1, 0)", "(1, 0)", "-16").earns("0");
+        family(CONVEX, "1", "(1, 0, 0, 0, 0, 0)", "(1, 0)", "1").earns("0");
+    }
+
+    @Test
+    void aWrongPairOfRowsIsOneWrongMethodOnceItsGameIsSolved() {
+        // Rows 1 and 5 are (1, 36) and (25, 4).
+        family(CONVEX, "(1, 5)", "(3/8, 5/8)", "(4/7, 3/7)", "16")
+                .losesOnceFor("wrong-rows", "1/3")
                 .carries("p", "q", "value");
+        family(CONVEX, "(1, 5)", "(1/2, 1/2)", "(1/3, 2/3)", "16").earns("0");
+    }
+
+    @Test
+    void aMiscalculatedPaymentOfAFamilyCostsOnce() {
+        // With 35 for f(6).
+        family(CONVEX, "(1, 6)", "(34/69, 35/69)", "(35/69, 34/69)", "1259/69").losesOnceFor("miscopied", "53/60");
     }
 
     @Test
@@ -167,12 +264,20 @@ class GameMarkingTest {
 
     @Test
     void aMisreadingOfPokerCostsOnce() {
-        poker(6, "-2/9", "-1/3", "4", "1/9").losesOnceFor("replacement").carries("value");
-        poker(6, "-2/5", "-1/3", "6", "0").losesOnceFor("stake").carries("b", "value");
-        poker(6, "8/15", "1/3", "4", "8/15").losesOnceFor("lost-ante").carries("fold", "value");
-        poker(6, "-2/15", "-1/3", "5", "1/6").losesOnceFor("not-optimal").carries("value");
-        poker(6, "-2/15", "-1/3", "2", "1/5").losesOnceFor("other-end");
-        poker(52, "7", "9", "52", "0").earnsAtMost(0);
+        poker(6, "-2/9", "-1/3", "4", "1/9")
+                .losesOnceFor("replacement", "53/60")
+                .carries("value");
+        poker(6, "-2/5", "-1/3", "6", "0").losesOnceFor("stake", "53/60").carries("b", "value");
+        poker(6, "8/15", "1/3", "4", "8/15").losesOnceFor("lost-ante", "53/60").carries("fold", "value");
+        poker(6, "-2/15", "-1/3", "5", "1/6")
+                .losesOnceFor("not-optimal", "53/60")
+                .carries("value");
+        poker(52, "1175/1326", "12/13", "39", "-9/68")
+                .losesOnceFor("sign", "53/60")
+                .carries("fold", "value");
+        poker(52, "7", "9", "38", "1/8").earns("0");
+        poker(52, "-1175/1326", "-12/13", "13", "9/68").losesOnceFor("other-end", "53/60");
+        poker(52, "7", "9", "52", "0").earns("0");
     }
 
     @ParameterizedTest
@@ -196,7 +301,7 @@ class GameMarkingTest {
         dominance("2", "0.5*(0, 3) + 0.5*(6, 0) = (3, 1.5) >= (2, 1)", "(1/3, 0, 2/3)")
                 .earnsFullMarks();
         dominance("2", "1/2 R1 + 1/2 R3 = (3, 3/2)", "(1/3, 0, 2/3)").earnsFullMarks();
-        dominance("2", "1/4 (6,0) + 3/4 (0,3)", "(1/3, 0, 2/3)").losesOnceFor("falls-short");
+        dominance("2", "1/4 (6,0) + 3/4 (0,3)", "(1/3, 0, 2/3)").losesOnceFor("falls-short", "73/80");
         dominance("2", "1/2 (6,0) + 1/2 (0,4)", "(1/3, 0, 2/3)").goesToReview().says("which row");
         dominance("2", "(1/2, 0, 1/2)", "1/3 (6,0) + 2/3 (0,3)").goesToReview().says("there should be 3");
     }
@@ -207,8 +312,8 @@ class GameMarkingTest {
         program(lp, "(1/2, 1/2)", "-1").earnsFullMarks();
         program("max v; v <= 2(1-x) - 4x; v <= -5(1-x) + 3x; 0 <= x <= 1", "(1/2, 1/2)", "-1")
                 .earnsFullMarks();
-        program(lp.replace("0 <= p <= 1", "p >= 0"), "(1/2, 1/2)", "-1").losesOnceFor("missing-sign");
-        program(lp.replace("2p", "3p"), "(1/2, 1/2)", "-1").losesOnceFor("miscopied");
+        program(lp.replace("0 <= p <= 1", "p >= 0"), "(1/2, 1/2)", "-1").losesOnceFor("missing-sign", "13/20");
+        program(lp.replace("2p", "3p"), "(1/2, 1/2)", "-1").losesOnceFor("miscopied", "13/20");
         program("max v; v <= 2a - 4b; v <= -5a + 3b; a + b = 1; a, b >= 0", "(1/2, 1/2)", "-1")
                 .goesToReview()
                 .says("call them p1, p2");

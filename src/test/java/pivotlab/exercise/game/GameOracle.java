@@ -7,8 +7,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.Subsets;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Goal;
@@ -44,9 +46,13 @@ public final class GameOracle implements Oracle {
                             .range(0, 999)
                             .contains(drawn.poker().bet()))
                     .isTrue();
+            assertThat(IntStream.rangeClosed(0, drawn.poker().cards()))
+                    .filteredOn(b -> dealt(drawn.poker(), b, true)
+                            .equals(Given.number(key.get(3).text())))
+                    .hasSize(1);
             return;
         }
-        Matrix matrix = matrixOf(problem);
+        Matrix matrix = gameOf(problem).matrix();
         assertThat(random.get("rows", "").range(0, 99).contains(matrix.height()))
                 .isTrue();
         if (!(problem instanceof FamilyProblem)) {
@@ -55,11 +61,22 @@ public final class GameOracle implements Oracle {
                     .forEach(row -> BruteForce.assertWithin(
                             row, random.get("payoffs", "").range(-99, 99)));
         }
+        if (problem instanceof DominanceProblem) {
+            for (List<Integer> two : Subsets.of(IndexLists.all(matrix.height()), 2)) {
+                Vector halves = Vector.of(matrix.height(), i -> two.contains(i) ? Rational.HALF : Rational.ZERO);
+                assertThat(isAlsoRight(problem, new ModelEntry("mix", halves.toString())))
+                        .isFalse();
+            }
+        }
         int limit = random.get("max-denominator", "").integer(0, 99);
         for (ModelEntry entry : key) {
             if (Set.of("p", "q").contains(entry.key())) {
                 Vector strategy = Given.vector(entry.text());
                 assertThat(strategy.entries()).allMatch(share -> share.hasDenominatorAtMost(limit));
+                assertThat(strategy.entries().stream()
+                                .filter(share -> !share.isZero())
+                                .distinct())
+                        .hasSizeGreaterThan(1);
                 assertThat(strategy.support()).hasSize(random.integer("support", 2, 2, 9));
             }
         }
@@ -70,7 +87,7 @@ public final class GameOracle implements Oracle {
         if (problem instanceof PokerProblem poker) {
             return isRightInPoker(poker, changed);
         }
-        Matrix matrix = matrixOf(problem);
+        Matrix matrix = gameOf(problem).matrix();
         if (changed.key().equals("lp")) {
             return isRightProgram(matrix, ((ProgramProblem) problem).player(), Given.program(changed.text()));
         }
@@ -151,16 +168,14 @@ public final class GameOracle implements Oracle {
         return Rational.of(total, (long) poker.cards() * (poker.cards() - 1));
     }
 
-    private static Matrix matrixOf(Problem problem) {
+    static Game gameOf(Problem problem) {
         if (problem instanceof FamilyProblem family) {
-            return family.game().matrix();
+            return family.game();
         }
         if (problem instanceof ProgramProblem program) {
-            return program.game().matrix();
+            return program.game();
         }
-        return problem instanceof DominanceProblem dominance
-                ? dominance.game().matrix()
-                : ((SolveProblem) problem).game().matrix();
+        return problem instanceof DominanceProblem dominance ? dominance.game() : ((SolveProblem) problem).game();
     }
 
     private static boolean isMixture(Vector weights) {

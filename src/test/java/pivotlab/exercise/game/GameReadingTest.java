@@ -45,7 +45,7 @@ class GameReadingTest {
     void aMiscopiedEntryCostsOnce() {
         // The game with -4 for -5.
         Marked.of(SOLVE, "p: (7/10, 0, 3/10)\nq: (1/10, 9/10)\nvalue: 23/10")
-                .losesOnceFor("miscopied")
+                .losesOnceFor("miscopied", "33/40")
                 .says("row 3, column 1")
                 .carries("q", "value");
         assertThat(Marked.of(SOLVE, "p: (7/10, 0, 3/10)\nq: (1/5, 4/5)\nvalue: 23/10")
