@@ -19,7 +19,8 @@
   [#if notation == "dictionary"]
     Write $z$ and each basic variable in terms of the nonbasic ones.
   [#elseif notation == "tableau"]
-    The last row of a tableau holds the reduced costs and minus the objective's value.
+    The last row of a tableau holds the reduced costs and minus the objective's value: $z = 7 + 2 x_1$ gives $2$ under
+    $x_1$, and $-7$ on the right.
   [#elseif notation == "z-row"]
     The first row of a tableau is the equation $z - c^T x = 0$, and the first column belongs to $z$.
   [#else]

@@ -83,7 +83,7 @@ record Candidate<V>(V value, Phrase source, Island island, Standing standing) {
 
     /** Whether it could be what the words lead up to: it has no other name, and counts or measures nothing. */
     boolean mayConclude() {
-        
+
         boolean hasLabel = source.after(0).find(Working::isSign) >= 0 && standing != Standing.NAMED;
         boolean isOfAnother =
                 standing == Standing.OF_ANOTHER_NAME && island.lead().hasAny(Words.COPULAS);

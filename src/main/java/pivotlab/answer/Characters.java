@@ -1,9 +1,9 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import pivotlab.syntax.Texts;
 
 /** Rewrites what phones, word processors and calculators substitute as the plain characters that they stand for. */
 final class Characters {

@@ -1,8 +1,8 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import pivotlab.syntax.Texts;
 
 /**
  * Numbers such as {@code 13,720} and {@code 13.720}, which are decimals to the grammar but may group their thousands.

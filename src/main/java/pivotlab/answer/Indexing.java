@@ -1,6 +1,5 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +19,7 @@ import pivotlab.math.Rational;
 import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Line;
+import pivotlab.syntax.Texts;
 import pivotlab.syntax.Unreadable;
 
 /**

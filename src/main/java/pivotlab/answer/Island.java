@@ -15,8 +15,8 @@ import java.util.function.Predicate;
 record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase rest) {
     private static final Set<String> CHANGES = Words.set("changed becomes becoming");
     private static final Set<String> ROUNDS = Words.set("round rounds");
-    private static final Set<String> REVISIONS =
-            Words.set("round rounds rounded rounding truncate truncated whole integer integers corrected revised adjusted amended");
+    private static final Set<String> REVISIONS = Words.set(
+            "round rounds rounded rounding truncate truncated whole integer integers corrected revised adjusted amended");
 
     static List<Island> in(Clause clause, Predicate<Token> known) {
         Phrase phrase = clause.phrase();

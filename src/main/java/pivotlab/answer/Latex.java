@@ -1,10 +1,10 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import pivotlab.syntax.Limits;
+import pivotlab.syntax.Texts;
 
 /** Rewrites a line that was typed in LaTeX as plain text. A command that it does not know stays, and is unreadable. */
 final class Latex {

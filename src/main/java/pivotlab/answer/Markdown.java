@@ -1,9 +1,9 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import pivotlab.syntax.Texts;
 
 /** Takes Markdown's marks, and the HTML that it allows, off a line. What is struck out goes with its marks. */
 final class Markdown {

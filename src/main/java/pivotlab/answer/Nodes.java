@@ -1,6 +1,5 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import pivotlab.lp.Variable;
 import pivotlab.network.Edge;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Texts;
 
 /** Says what the nodes of a graph are called, and makes the shapes of answers about them. */
 public final class Nodes {

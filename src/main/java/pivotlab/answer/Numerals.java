@@ -1,6 +1,5 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -12,6 +11,7 @@ import pivotlab.messages.Message;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Limits;
 import pivotlab.syntax.Numeral;
+import pivotlab.syntax.Texts;
 import pivotlab.syntax.Unreadable;
 
 /** Turns the digits of a number into its exact value. */

@@ -1,11 +1,11 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import pivotlab.messages.Message;
 import pivotlab.syntax.Limits;
+import pivotlab.syntax.Texts;
 import pivotlab.syntax.Unreadable;
 
 /** The row and column numbers of a phrase, each with how closely it is joined to the one before. */

@@ -1,12 +1,12 @@
 package pivotlab.answer;
 
-import pivotlab.syntax.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import pivotlab.syntax.Line;
+import pivotlab.syntax.Texts;
 
 /** Splits plain text into tokens. A comma is always a token: only the grammar knows whether it is a decimal mark. */
 final class Tokenizer {
@@ -43,10 +43,6 @@ final class Tokenizer {
     static Phrase of(Line line) {
         return of(List.of(line));
     }
-
-
-
-
 
     private static boolean isLetter(char character) {
         return character <= '~' ? Texts.isLatin(character) : Character.isLetter(character);

@@ -38,8 +38,6 @@ final class Strings {
         return end;
     }
 
-
-
     static boolean isLetter(char character) {
         return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
     }

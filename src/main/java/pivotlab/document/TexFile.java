@@ -1,6 +1,5 @@
 package pivotlab.document;
 
-import pivotlab.syntax.Texts;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import pivotlab.document.Block.Unread;
 import pivotlab.document.TexOutline.Origin;
+import pivotlab.syntax.Texts;
 
 /** Reads a whole LaTeX file. It settles what depends on the file's structure, and leaves inline markup as it is. */
 final class TexFile {

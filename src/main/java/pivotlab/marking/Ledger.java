@@ -17,6 +17,7 @@ public final class Ledger {
     private int done;
     private int astray;
     private int spare;
+    private boolean hasEnded;
     private Rational lost = Rational.ZERO;
 
     /** The most that was earned short of the true end: going on and failing is no worse than stopping. */
@@ -64,7 +65,10 @@ public final class Ledger {
 
     /** Notes arrival at a place by so many steps that count. What they lose must have been noted first. */
     public void reach(Object place, int steps, Steps.End end) {
-        if (visited.add(place) || end == Steps.End.REACHED) {
+        // A cycle ends where it has been before, and so may work that a slip has turned round.
+        boolean isFirstEnd = !hasEnded && end != Steps.End.NOT_REACHED;
+        hasEnded |= isFirstEnd;
+        if (visited.add(place) || isFirstEnd) {
             done += steps;
         }
         if (end != Steps.End.REACHED) {

@@ -64,16 +64,26 @@ final class CyclingMarker {
         // Where a state of the cycle already shows the ending, reading it rightly is the whole escape.
         boolean pivoted = round.pivots() + out.pivots() > 0;
         Evidence evidence = Evidence.of(escapeBoard, out, pivoted, !steps.isEmpty());
+        // The conclusions are read off the escape, so the cycle alone gives them nothing to follow from.
+        Rational extent = out.extent().min(combined(round.extent(), out.extent(), Rational.ZERO));
         Rational conclusions = new ConclusionMarker(
-                        problem.ending(), evidence, escapeBoard.names(), escapeBoard.voice(), marking)
+                        problem.ending(),
+                        evidence.withExtent(extent),
+                        escapeBoard.names(),
+                        escapeBoard.voice(),
+                        marking)
                 .mark();
         Rational escaped =
                 out.pivots() > 0 ? out.share() : round.finished() ? out.share().min(conclusions) : Rational.ZERO;
+        return new Marks(combined(round.share(), escaped, lost), conclusions);
+    }
+
+    /** The cycle and the escape each weigh as many pivots as they have in the worked solution. */
+    private Rational combined(Rational round, Rational out, Rational pivotsLost) {
         Rational first = Rational.of(cycleBoard.length());
         Rational second = Rational.of(Math.max(1, escapeBoard.length()));
-        Rational earned =
-                round.share().multiply(first).add(escaped.multiply(second)).subtract(lost);
-        return new Marks(earned.max(Rational.ZERO).divide(first.add(second)), conclusions);
+        Rational earned = round.multiply(first).add(out.multiply(second)).subtract(pivotsLost);
+        return earned.max(Rational.ZERO).divide(first.add(second));
     }
 
     /** A {@code restart} entry parts the two runs. With none, the first ends when its cycle closes. */

@@ -1,14 +1,13 @@
 package pivotlab.exercise.graph;
 
-import pivotlab.exercise.IndexLists;
-import pivotlab.syntax.Numeral;
-import java.util.Optional;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
@@ -22,6 +21,7 @@ import pivotlab.messages.Message;
 import pivotlab.network.Edge;
 import pivotlab.network.Graph;
 import pivotlab.network.SearchForest;
+import pivotlab.syntax.Numeral;
 
 /** Marks the tree as the work, and the distances as the conclusion. */
 record BreadthFirstMarker(NamedGraph named, int root, SearchForest search) {

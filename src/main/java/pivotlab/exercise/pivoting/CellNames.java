@@ -10,20 +10,20 @@ import pivotlab.syntax.Letters;
 import pivotlab.syntax.Printer;
 
 /** Says where a state is wrong, in the words and signs of the student's notation. */
-record CellNames(Board board, TableauCheck comparison) {
+record CellNames(Board board, TableauCheck check) {
     Message row(int row) {
-        Tableau expected = comparison.expected();
+        Tableau expected = check.expected();
         boolean objective = row == expected.height();
         if (board.notation() == Notation.DICTIONARY) {
             return Message.of("pivoting.equation", objective ? "z" : expected.basicVariable(row));
         }
         return objective
-                ? Message.of("pivoting.objective-row", comparison.numberOf(row))
-                : Message.of("pivoting.row", comparison.numberOf(row), expected.basicVariable(row));
+                ? Message.of("pivoting.objective-row", check.numberOf(row))
+                : Message.of("pivoting.row", check.numberOf(row), expected.basicVariable(row));
     }
 
     Message cell(TableauCheck.Cell cell) {
-        int variables = comparison.expected().width();
+        int variables = check.expected().width();
         boolean dictionary = board.notation() == Notation.DICTIONARY;
         if (cell.column() == variables) {
             return Message.of(dictionary ? "pivoting.constant" : "pivoting.right-side", row(cell.row()));
@@ -39,19 +39,19 @@ record CellNames(Board board, TableauCheck comparison) {
 
     /** The right value of one cell, or the right rows. */
     Message correction() {
-        List<TableauCheck.Cell> cells = comparison.differences();
+        List<TableauCheck.Cell> cells = check.differences();
         if (cells.size() == 1 && !isBasicInDictionary(cells.get(0))) {
             TableauCheck.Cell cell = cells.get(0);
             return Message.of(
                     "pivoting.cell-should-be",
-                    onPage(cell, comparison.wanted(cell)),
-                    onPage(cell, comparison.typed(cell).value()));
+                    onPage(cell, check.wanted(cell)),
+                    onPage(cell, check.typed(cell).value()));
         }
         List<String> lines =
-                Printer.state(comparison.expected(), board.notation()).lines().toList();
-        List<Integer> order = board.notation().rowOrder(comparison.expected());
-        return comparison.wrongRows().stream()
-                .sorted(Comparator.comparingInt(comparison::numberOf))
+                Printer.state(check.expected(), board.notation()).lines().toList();
+        List<Integer> order = board.notation().rowOrder(check.expected());
+        return check.wrongRows().stream()
+                .sorted(Comparator.comparingInt(check::numberOf))
                 .map(row -> Message.of(
                         "pivoting.row-should-be",
                         row(row),
@@ -60,13 +60,13 @@ record CellNames(Board board, TableauCheck comparison) {
     }
 
     private boolean isBasicInDictionary(TableauCheck.Cell cell) {
-        return board.notation() == Notation.DICTIONARY && comparison.expected().isBasic(cell.column());
+        return board.notation() == Notation.DICTIONARY && check.expected().isBasic(cell.column());
     }
 
     private Rational onPage(TableauCheck.Cell cell, Rational held) {
         boolean dictionary = board.notation() == Notation.DICTIONARY;
         return dictionary
-                ? held.multiply(Notation.DICTIONARY.factor(comparison.expected(), cell.row(), cell.column()))
+                ? held.multiply(Notation.DICTIONARY.factor(check.expected(), cell.row(), cell.column()))
                 : held;
     }
 }

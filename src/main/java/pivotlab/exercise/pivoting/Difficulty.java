@@ -4,11 +4,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.MaxDenominator;
+import pivotlab.lp.Certificates;
+import pivotlab.lp.LinearProgram;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.Tableau;
+import pivotlab.math.Rational;
+import pivotlab.math.Vector;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Range;
@@ -58,7 +63,18 @@ public record Difficulty(List<Status> outcomes, Range pivots, MaxDenominator max
 
         return ending.status() == Status.OPTIMAL && hasZeroReducedCost(ending.last())
                 ? rejected("coefficients", "a zero reduced cost at the optimum")
-                : Optional.empty();
+                : checkNoGuess(ending);
+    }
+
+    /** The first point or ray that anyone would try should not be the answer. */
+    @API(status = API.Status.INTERNAL)
+    public static Optional<Draw> checkNoGuess(Ending ending) {
+        LinearProgram program = ending.program();
+        Vector ones = Vector.of(program.width(), j -> Rational.ONE);
+        boolean isGuessed = ending.status() == Status.OPTIMAL
+                ? ending.point().equals(Optional.of(ones))
+                : ending.status() == Status.UNBOUNDED && Certificates.isImprovingRay(program, ones);
+        return isGuessed ? rejected("coefficients", "an answer that is all ones") : Optional.empty();
     }
 
     /** A student may take any legal path, so each must be free of large denominators and of degenerate states. */

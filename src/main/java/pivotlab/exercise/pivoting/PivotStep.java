@@ -14,7 +14,7 @@ import pivotlab.syntax.Decimals;
  * @param from the state that it started from
  * @param pivot empty if it is a copy of that state, or the true state several pivots on
  */
-record PivotStep(Tableau from, Optional<Pivot> pivot, TableauCheck comparison) {
+record PivotStep(Tableau from, Optional<Pivot> pivot, TableauCheck check) {
     /** Prefers an exact account to a near one, and the stated pivot to another. */
     static Optional<PivotStep> find(
             Board board,
@@ -61,7 +61,7 @@ record PivotStep(Tableau from, Optional<Pivot> pivot, TableauCheck comparison) {
     }
 
     boolean isExact() {
-        return comparison.matches();
+        return check.matches();
     }
 
     private static PivotStep still(Board board, Tableau from, Tableau to, WrittenTableau written, Decimals decimals) {
@@ -79,8 +79,7 @@ record PivotStep(Tableau from, Optional<Pivot> pivot, TableauCheck comparison) {
 
     private static Optional<PivotStep> nearest(List<PivotStep> moves) {
         return moves.stream()
-                .min(Comparator.comparing((PivotStep move) -> !move.comparison().isRough())
-                        .thenComparingInt(
-                                move -> move.comparison().differences().size()));
+                .min(Comparator.comparing((PivotStep move) -> !move.check().isRough())
+                        .thenComparingInt(move -> move.check().differences().size()));
     }
 }

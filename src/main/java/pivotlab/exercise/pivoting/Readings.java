@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import pivotlab.answer.TypedVector;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.IndexLists;
+import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
 import pivotlab.lp.Certificates;
@@ -35,8 +36,11 @@ record Readings(Ending ending, Evidence evidence, Names names, Voice voice, Mark
     Check<Vector> point(Answer<TypedVector> answer) {
         TypedVector typed = answer.value();
         Predicate<Vector> valid = x -> isSolution(real(x)) && x.equals(asTyped(typed, withSlacks(program(), real(x))));
-        Check<Vector> check =
-                vector(answer).validIf(valid).nearIf(x -> isSolution(real(x))).explain(x -> faultInPoint(real(x)));
+        Check<Vector> check = vector(answer)
+                .validIf(valid)
+                .restsOn(work())
+                .nearIf(x -> isSolution(real(x)))
+                .explain(x -> faultInPoint(real(x)));
         for (Tableau state : evidence.own()) {
             Vector own = asTyped(typed, state.point());
             if (valid.test(own)) {
@@ -96,6 +100,12 @@ record Readings(Ending ending, Evidence evidence, Names names, Voice voice, Mark
         return ending.ray()
                 .map(ray -> check.suchAs(asTyped(typed, withSlacks(directions, ray))))
                 .orElseGet(() -> check.correction(Message.of("pivoting.no-ray")));
+    }
+
+    /** A figure that is read off a state of the student's own is near more readily than one from nowhere. */
+    private Checked<Tableau> work() {
+        Optional<Tableau> last = evidence.own().stream().findFirst();
+        return new Checked<>(last.map(state -> Judgement.correct(Message.NONE)), last, last);
     }
 
     private boolean isSolution(Vector x) {

@@ -157,8 +157,8 @@ public final class StepMarker {
         if (choice.isEmpty() && written.isEmpty()) {
             return;
         }
-        RoughWork drafts = new RoughWork(board, position, dueOpening(), marking);
-        if (choice.isEmpty() && drafts.takesAsSetUp(written.get())) {
+        RoughWork roughWork = new RoughWork(board, position, dueOpening(), marking);
+        if (choice.isEmpty() && roughWork.takesAsSetUp(written.get())) {
             return;
         }
         Integer sameLine = lineOfStep.putIfAbsent(step, entries.line());
@@ -171,7 +171,7 @@ public final class StepMarker {
                 answer -> PivotStep.find(board, position, stated, mayBeCopy, answer.value(), marking.decimals()));
         if (written.isPresent()
                 && move.filter(PivotStep::isExact).isEmpty()
-                && drafts.takesAsPartWay(written.get(), stated)) {
+                && roughWork.takesAsPartWay(written.get(), stated)) {
             underWay = choice;
             return;
         }

@@ -22,7 +22,7 @@ record TableauJudge(Board board, Position position, Optional<Tableau> rawOpening
     record Judged(Judgement standing, Position next, boolean endsByMistake) {}
 
     Judged mark(Entry entry, PivotStep step) {
-        TableauCheck check = step.comparison();
+        TableauCheck check = step.check();
         Tableau expected = check.expected();
         boolean fromTruth = step.pivot().isPresent() && position.isTrue(step.from());
         Optional<Tableau> truth =
@@ -67,7 +67,7 @@ record TableauJudge(Board board, Position position, Optional<Tableau> rawOpening
                     Mistake.UNSUPPORTED,
                     Message.of("pivoting.state-unsupported", board.voice().work()));
         }
-        return judgement.withCorrection(new CellNames(board, step.comparison()).correction());
+        return judgement.withCorrection(new CellNames(board, step.check()).correction());
     }
 
     /** The states that the student may go on from. */

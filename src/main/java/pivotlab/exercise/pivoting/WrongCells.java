@@ -1,6 +1,7 @@
 package pivotlab.exercise.pivoting;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.lp.Tableau;
 import pivotlab.math.Matrix;
@@ -18,7 +19,9 @@ record WrongCells(Tableau before, TableauCheck check, boolean strict) {
     boolean areFew() {
         return check.differences().size() == 1
                 || check.areNegated(check.differences())
-                || (isMostlyRight() && madeUpRows().isEmpty());
+                || (isMostlyRight()
+                        && madeUpRows().isEmpty()
+                        && !IntStream.rangeClosed(0, before.height()).allMatch(this::isTrivial));
     }
 
     /** The rows in which most of what had to be worked out is wrong, by more than a sign. */
@@ -28,11 +31,8 @@ record WrongCells(Tableau before, TableauCheck check, boolean strict) {
 
     /** Whether the state is right but for a row or so, which is not just zeros and ones. */
     boolean leaveSomethingToWorkOn() {
-        Tableau own = check.meant();
         return (check.wrongRows().size() == 1 || isMostlyRight())
-                && madeUpRows().stream()
-                        .noneMatch(row -> workedOut(own.cells().row(row))
-                                .all(number -> number.isZero() || number.abs().equals(Rational.ONE)));
+                && madeUpRows().stream().noneMatch(this::isTrivial);
     }
 
     /** The entries of a row that take arithmetic: those of the nonbasic variables, and the right side. */
@@ -42,6 +42,11 @@ record WrongCells(Tableau before, TableauCheck check, boolean strict) {
 
     private Stream<Integer> workedColumns() {
         return Stream.concat(check.expected().nonbasic().stream(), Stream.of(before.width()));
+    }
+
+    private boolean isTrivial(int row) {
+        return workedOut(check.meant().cells().row(row))
+                .all(number -> number.isZero() || number.abs().equals(Rational.ONE));
     }
 
     private boolean isMadeUp(int row) {
@@ -66,8 +71,8 @@ record WrongCells(Tableau before, TableauCheck check, boolean strict) {
         for (int i = 0; i < old.height(); i++) {
             for (int j = 0; j < old.width(); j++) {
                 TableauCheck.Cell cell = new TableauCheck.Cell(i, j);
-                // Writing d down the diagonal of an integer tableau is no sign of work.
-                boolean structural = j > expected.width() || (before.isBasic(j) && expected.isBasic(j));
+                // The unit columns, with d in them or 1, are no sign of work.
+                boolean structural = j > expected.width() || expected.isBasic(j);
                 if (!structural && !old.get(i, j).equals(check.wanted(cell)) && !wrong.contains(cell)) {
                     changedAndRight++;
                 }

@@ -104,7 +104,10 @@ record SimplexGenerator(
             return LARGE_DENOMINATOR;
         }
         SimplexProblem problem = new SimplexProblem(method, program, path);
-        return checkTies(problem).or(() -> checkOtherPaths(start)).orElse(new Draw.Accepted(problem));
+        return checkTies(problem)
+                .or(() -> Difficulty.checkNoGuess(problem.ending()))
+                .or(() -> checkOtherPaths(start))
+                .orElse(new Draw.Accepted(problem));
     }
 
     private Optional<Draw> checkTies(SimplexProblem problem) {

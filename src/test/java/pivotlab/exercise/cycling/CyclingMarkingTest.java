@@ -80,8 +80,8 @@ class CyclingMarkingTest {
     void namesTheMistake() {
         Marked.of(SPEC, "pivot: x1 enters, w2 leaves").hasOneWrong("rule").says("smallest index");
         Marked.of(SPEC, CYCLE + RESTART + STEPS.get(5)).hasOneWrong("rule").says("Bland");
-        Marked.of(SPEC, CYCLE + "restart: x1, x3, w1\n" + ESCAPE + END).losesOnceFor("not-in-cycle");
-        Marked open = Marked.of(SPEC, steps(5) + RESTART + ESCAPE + END).earnsAtMost(0.95);
+        Marked.of(SPEC, CYCLE + "restart: x1, x3, w1\n" + ESCAPE + END).losesOnceFor("not-in-cycle", "153/160");
+        Marked open = Marked.of(SPEC, steps(5) + RESTART + ESCAPE + END).earns("73/80");
         assertThat(open.codes()).containsExactly("no-cycle");
     }
 
@@ -90,8 +90,8 @@ class CyclingMarkingTest {
         assertThat(Marked.of(SPEC, CYCLE + steps(5)).share())
                 .isEqualTo(Marked.of(SPEC, CYCLE).share());
         String back = STEPS.get(5).replace("w2 enters, x4", "w1 enters, x1");
-        Marked.of(SPEC, steps(1) + back).earnsAtMost(0.1);
-        Marked.of(SPEC, RESTART + END).earnsAtMost(0.3);
+        Marked.of(SPEC, steps(1) + back).earns("7/80");
+        Marked.of(SPEC, RESTART + END).earns("3/10");
     }
 
     @ParameterizedTest

@@ -35,15 +35,15 @@ class DualSimplexMarkingTest {
     void anyNegativeVariableMayLeaveUnlessTheRuleSaysWhich() {
         Marked.of(COVER, FIRST + SECOND + END).earnsFullMarks();
         Marked.of(COVER, OTHER_WAY + END).earnsFullMarks();
-        Marked.of("rule: largest\n" + COVER, OTHER_WAY + END).losesOnceFor("rule");
-        Marked.of("rule: bland\n" + COVER, FIRST + SECOND + END).losesOnceFor("rule");
+        Marked.of("rule: largest\n" + COVER, OTHER_WAY + END).losesOnceFor("rule", "33/40");
+        Marked.of("rule: bland\n" + COVER, FIRST + SECOND + END).losesOnceFor("rule", "33/40");
     }
 
     @Test
     void aSlipIsCarriedToTheEnd() {
         String next = step("w1 leaves, x1 enters", "1 0 -3/2 1/2 1; 0 1 1/2 -1/2 4/3; 0 0 -3/2 -1/2 6");
         Marked.of(COVER, FIRST.replace("-4/3", "-2/3") + next + optimal("(1, 4/3)", "-6"))
-                .losesOnceFor("arithmetic")
+                .losesOnceFor("arithmetic", "53/60")
                 .carries("tableau", "x", "value");
     }
 
@@ -51,7 +51,7 @@ class DualSimplexMarkingTest {
     void namesTheMistakeInAPivot() {
         Marked.of(COVER, step("w2 leaves, x1 enters", "0 2 1 -1 2; 1 3 0 -1 5; 0 3 0 -2 10") + optimal("(5, 0)", "-10"))
                 .hasOneWrong("ratio-test")
-                .earnsAtMost(0.6);
+                .earns("11/40");
         Marked.of(COVER, FIRST + "pivot: x2 leaves, x1 enters").hasOneWrong("leaving");
         Marked.of(CUT, START + "pivot: w4 leaves, w1 enters").hasOneWrong("entering");
         Marked.of(COVER, FIRST + optimal("(0, 5/3)", "-5"))
@@ -68,9 +68,23 @@ class DualSimplexMarkingTest {
         Marked.of(CUT, START.replace("0 0 1 -1 0 1 -1", "0 0 1 -1 0 1 1") + optimal("(2, 3)", "23"))
                 .hasOneWrong("sign")
                 .carries("status", "x", "value")
-                .earnsAtMost(0.5);
-        Marked.of(CUT, raw + MENDED).losesOnceFor("not-eliminated");
-        Marked.of(CUT, raw + optimal("(2, 3)", "23")).earnsAtMost(0.3);
+                .earns("1/3");
+        Marked.of(CUT, raw + MENDED).losesOnceFor("not-eliminated", "53/60");
+        Marked.of(CUT, raw + optimal("(2, 3)", "23")).earns("7/60");
+    }
+
+    @Test
+    void theNewRowHasAShareOfItsOwn() {
+        Marked.of(CUT, MENDED).earns("13/20").says("`start:`");
+        Marked.of(CUT, START).earns("7/20");
+        Marked.of(CUT, START.replace("0 0 1 -1 0 1 -1", "0 1 0 0 0 1 2")).earns("0");
+        Marked.of(CUT, START.replace("0 0 1 -1 0 1 -1", "0 0 0 0 0 1 0")).earns("0");
+    }
+
+    @Test
+    void aWrongMultipleInTheNewRowIsOneSlip() {
+        Marked.of(CUT, START.replace("0 0 1 -1 0 1 -1", "0 0 3 -3 0 1 -7") + MENDED)
+                .losesOnceFor("arithmetic", "53/60");
     }
 
     @Test
@@ -79,16 +93,16 @@ class DualSimplexMarkingTest {
         String proof = step("w1 leaves, x1 enters", "1 1 -1 0 3; 0 1 1 1 -1; 0 -1 -2 0 6");
         Marked.of(empty, proof + "pivot: w2 leaves, nothing enters\nstatus: infeasible")
                 .earnsFullMarks();
-        Marked.of(empty, "status: infeasible").earnsAtMost(0.2);
+        Marked.of(empty, "status: infeasible").earns("1/5");
         Marked.of(empty, proof.replace("1 1 -1\n", "1 1 1\n") + optimal("(3, 0)", "-6"))
-                .losesOnceFor("sign")
+                .losesOnceFor("sign", "23/30")
                 .carries("status", "x", "value");
     }
 
     @Test
     void inventedAndPaddedWorkEarnsNoMore() {
         String invented = step("w2 leaves, x2 enters", "7 0 1 8 9; 5 1 0 6 4; -8 0 0 -9 3");
-        Marked.of(COVER, invented + optimal("(0, 4)", "-3")).carries().earnsAtMost(0.1);
+        Marked.of(COVER, invented + optimal("(0, 4)", "-3")).carries().earns("7/80");
         assertThat(Marked.of(COVER, FIRST.repeat(4)).share())
                 .isEqualTo(Marked.of(COVER, FIRST).share());
     }

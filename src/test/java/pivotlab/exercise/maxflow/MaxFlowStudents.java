@@ -1,12 +1,12 @@
 package pivotlab.exercise.maxflow;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;

@@ -47,6 +47,7 @@ public final class PivotChecks {
 
     /** The key's ending is the true one, and one that the spec asks for. */
     public static void checkEnding(Section random, LinearProgram program, Problem problem) {
+        checkNoGuess(program);
         String status = status(program);
         assertThat(texts(problem, "status")).containsExactly(status);
         assertThat(random.find("outcome")
@@ -58,6 +59,17 @@ public final class PivotChecks {
             if (List.of("x", "ray", "value").contains(entry.key())) {
                 assertThat(isConclusion(program, entry)).as("%s", entry).isTrue();
             }
+        }
+    }
+
+    /** All ones is neither the only optimum nor a ray. */
+    public static void checkNoGuess(LinearProgram program) {
+        Vector ones = Vector.of(program.width(), j -> Rational.ONE);
+        if (status(program).equals("optimal")) {
+            assertThat(BruteForce.bestVertices(program)).isNotEqualTo(List.of(ones));
+        } else if (status(program).equals("unbounded")) {
+            assertThat(isConclusion(program, new ModelEntry("ray", ones.toString())))
+                    .isFalse();
         }
     }
 

@@ -36,7 +36,7 @@ class ShownWorkTest {
         String first = FIRST.replace("-1/2 1 4", "-1/2 1 5");
         String rest = SECOND.replace("-3 1 1 1", "-3 1 1 2") + END;
         Marked marked = Marked.of(TABLEAU, first.replace("tableau:", scaled + "tableau:") + rest);
-        assertThat(marked.losesOnceFor("arithmetic").share())
+        assertThat(marked.losesOnceFor("arithmetic", "53/60").share())
                 .isEqualTo(Marked.of(TABLEAU, first + rest).share());
     }
 
@@ -44,8 +44,7 @@ class ShownWorkTest {
     void aHalfDonePivotThatIsNeverCompletedIsAMistake() {
         String stale = FIRST.replace("3/2 0 0 -1/2 1 4", "2 1 0 0 1 8");
         Marked marked = Marked.of(TABLEAU, stale + SECOND.replaceFirst("pivot.*", "") + END);
-        assertThat(marked.findings(Finding.Verdict.WRONG)).hasSize(1);
-        assertThat(marked.share()).isBetween(0.8, 0.95);
+        marked.losesOnceFor("row-not-updated", "53/60");
     }
 
     @Test

@@ -68,7 +68,7 @@ class SimplexMarkingTest {
         for (String x : List.of("(2, 0)", "(5/3, 2/3)", "(7/4, 1/2)", "(1.667, 0.667)")) {
             Marked.of(edge, work + end(x, "2")).earnsFullMarks();
         }
-        Marked.of(edge, work + end("(1, 2)", "2")).losesOnceFor("infeasible");
+        Marked.of(edge, work + end("(1, 2)", "2")).losesOnceFor("infeasible", "9/10");
     }
 
     @Test
@@ -119,7 +119,7 @@ class SimplexMarkingTest {
         String next = step(
                 "x1 enters, w3 leaves", "0 0 1 -1/3 -1/3 2/3; 0 1 0 2/3 -1/3 8/3; 1 0 0 -1/3 2/3 8/3; 0 0 0 -2 -1 -24");
         Marked.of(TABLEAU, slip + next + end("(8/3, 8/3)", "24"))
-                .losesOnceFor("arithmetic")
+                .losesOnceFor("arithmetic", "53/60")
                 .says("the right side of row 1 (w1)")
                 .carries("pivot", "tableau", "x", "value");
     }
@@ -127,7 +127,7 @@ class SimplexMarkingTest {
     @Test
     void aSlipCostsTheSameOnALongerPath() {
         double onShortPath = Marked.of(TABLEAU, FIRST.replace("1 4\n3/2 0 0 -5/2", "1 5\n3/2 0 0 -5/2") + SECOND + END)
-                .losesOnceFor("arithmetic")
+                .losesOnceFor("arithmetic", "53/60")
                 .share();
         assertThat(Marked.of(TABLEAU, LONG_WAY.replace("-16", "-15") + END).share())
                 .isEqualTo(onShortPath);
@@ -137,7 +137,7 @@ class SimplexMarkingTest {
     void aMiscopiedFirstTableauIsCarried() {
         String start = "tableau: [1 1 1 0 0 5; 1 2 0 1 0 8; 2 1 0 0 1 9; 4 5 0 0 0 0]\n";
         Marked.of(TABLEAU, start + FIRST.replace("-1/2 1 4", "-1/2 1 5") + SECOND.replace("1 1 1\n", "1 1 2\n") + END)
-                .losesOnceFor("miscopied")
+                .losesOnceFor("miscopied", "53/60")
                 .carries("tableau", "tableau");
     }
 
@@ -153,7 +153,7 @@ class SimplexMarkingTest {
             arithmetic      | 1/2 0 1 -1/2 0 2; 1/2 1 0 1/2 0 3; 3/2 0 0 -1/2 1 5; 3/2 0 0 -5/2 0 -15
             """)
     void namesTheMistakeInATableau(String code, String rows) {
-        Marked.of(TABLEAU, step("x2 enters, w2 leaves", rows) + SECOND + END).losesOnceFor(code);
+        Marked.of(TABLEAU, step("x2 enters, w2 leaves", rows) + SECOND + END).losesOnceFor(code, "53/60");
     }
 
     @Test
@@ -163,10 +163,10 @@ class SimplexMarkingTest {
                         FIRST.replace("3/2 0 0 -5/2 0 -20", "-3/2 0 0 5/2 0 20")
                                 + SECOND.replace("-3 -1 0 -23", "3 1 0 23")
                                 + END)
-                .losesOnceFor("sign")
+                .losesOnceFor("sign", "53/60")
                 .carries("tableau");
         Marked.of(TABLEAU, FIRST.replace("-20", "20") + SECOND.replace("-23", "23") + END)
-                .losesOnceFor("sign")
+                .losesOnceFor("sign", "53/60")
                 .carries("tableau");
     }
 
@@ -179,7 +179,7 @@ class SimplexMarkingTest {
                                         "x1 enters, w1 leaves",
                                         "1 0 2 -1 0 0 2; 0 2 -2 2 0 0 6; 0 0 -6 2 2 0 2; 0 0 6 2 0 2 46")
                                 + END)
-                .losesOnceFor("scaled-rows");
+                .losesOnceFor("scaled-rows", "53/60");
     }
 
     @Test
@@ -207,9 +207,9 @@ class SimplexMarkingTest {
                 .replace("4/3", "1.333")
                 .replace("2/3", "0.666");
         Marked.of(THIRDS, three).earnsFullMarks();
-        Marked.of(Marked.problem(THIRDS), three, Decimals.EXACT).losesOnceFor("rounded");
+        Marked.of(Marked.problem(THIRDS), three, Decimals.EXACT).losesOnceFor("rounded", "53/60");
         Marked.of(THIRDS, three.replaceAll("(\\.\\d\\d)\\d", "$1").replace("3/8", "0.38"))
-                .losesOnceFor("rounded")
+                .losesOnceFor("rounded", "53/60")
                 .carries("tableau");
     }
 
@@ -231,7 +231,7 @@ class SimplexMarkingTest {
                   w2 = 5.96 - 3.48 x2 - 0.48 w3
                   x1 = 1.99 - 1.49 x2 - 0.49 w3
                 """;
-        Marked.of(spec, sheet + end("(1.99, 0)", "4")).losesOnceFor("rounded");
+        Marked.of(spec, sheet + end("(1.99, 0)", "4")).losesOnceFor("rounded", "23/30");
     }
 
     @ParameterizedTest
@@ -249,7 +249,7 @@ class SimplexMarkingTest {
                                 + end("(0, 8)", "40"))
                 .hasOneWrong("ratio-test")
                 .carries("status", "x", "value")
-                .earnsAtMost(0.6);
+                .earns("11/40");
         Marked.of(
                         TABLEAU,
                         FIRST
@@ -258,17 +258,17 @@ class SimplexMarkingTest {
                                         "w2 enters, w3 leaves",
                                         "1 0 -1 0 1 3; 0 1 2 0 -1 2; 0 0 -3 1 1 1; 0 0 -6 0 1 -22")
                                 + END)
-                .losesOnceFor("entering");
+                .losesOnceFor("entering", "53/60");
         Marked.of(spec("notation: tableau\nrule: largest", Given.S), LONG_WAY + END)
-                .losesOnceFor("rule");
+                .losesOnceFor("rule", "33/40");
         Marked.of(TABLEAU, FIRST.replace("w2 leaves", "w1 leaves") + SECOND + END)
-                .losesOnceFor("misnamed-pivot");
+                .losesOnceFor("misnamed-pivot", "53/60");
         Marked.of(
                         TABLEAU,
                         FIRST.replace("x2 enters, w2", "w2 enters, x2")
                                 + SECOND.replace("x1 enters, w1", "w1 enters, x1")
                                 + END)
-                .losesOnceFor("swapped");
+                .losesOnceFor("swapped", "53/60");
     }
 
     @ParameterizedTest
@@ -295,26 +295,26 @@ class SimplexMarkingTest {
         Marked.of(TABLEAU, FIRST + end("(0, 4)", "20"))
                 .hasOneWrong("stopped-early")
                 .carries("x", "value")
-                .earnsAtMost(0.6);
+                .earns("9/20");
     }
 
     @Test
     void namesTheMistakeInAConclusion() {
-        Marked.of(TABLEAU, FIRST + SECOND + end("(3, 2)", "23")).losesOnceFor("swapped");
+        Marked.of(TABLEAU, FIRST + SECOND + end("(3, 2)", "23")).losesOnceFor("swapped", "19/20");
         Marked.of(TABLEAU, FIRST + SECOND + end("(2, 1)", "13"))
-                .losesOnceFor("not-optimal")
+                .losesOnceFor("not-optimal", "19/20")
                 .carries("value");
-        Marked.of(TABLEAU, FIRST + SECOND + end("(2, 3, 0, 0, 2)", "23")).losesOnceFor("arithmetic");
-        Marked.of(TABLEAU, FIRST + SECOND + END.replace("optimal", "unbounded")).losesOnceFor("conclusion");
+        Marked.of(TABLEAU, FIRST + SECOND + end("(2, 3, 0, 0, 2)", "23")).losesOnceFor("arithmetic", "19/20");
+        Marked.of(TABLEAU, FIRST + SECOND + END.replace("optimal", "unbounded")).losesOnceFor("conclusion", "9/10");
         Marked.of(RAY, TO_RAY + "status: unbounded\nx: (2, 0)\nray: (1, 0)")
-                .losesOnceFor("not-a-ray")
+                .losesOnceFor("not-a-ray", "9/10")
                 .says("x1 - 2 x2 <= 2");
     }
 
     @Test
     void aSlipMayChangeTheEnding() {
         Marked.of(RAY, TO_RAY.replace("-5", "5") + end("(2, 0)", "4"))
-                .losesOnceFor("sign")
+                .losesOnceFor("sign", "23/30")
                 .carries("status", "value");
     }
 
@@ -322,9 +322,9 @@ class SimplexMarkingTest {
     void inventedWorkEarnsNothing() {
         String invented =
                 step("x2 enters, w2 leaves", "13 0 1 16 0 18; 14 1 0 17 0 19; 15 0 0 18 1 20; -11 0 0 -14 0 -16");
-        Marked.of(TABLEAU, invented + end("(0, 19)", "16")).carries().earnsAtMost(0.1);
-        Marked.of(TABLEAU, end("(0, 0)", "0")).carries().earnsAtMost(0.1);
-        Marked.of(TABLEAU, "status: optimal").earnsAtMost(0.1);
+        Marked.of(TABLEAU, invented + end("(0, 19)", "16")).carries().earns("7/80");
+        Marked.of(TABLEAU, end("(0, 0)", "0")).carries().earns("1/15");
+        Marked.of(TABLEAU, "status: optimal").earns("1/15");
     }
 
     @Test
@@ -340,7 +340,7 @@ class SimplexMarkingTest {
     void aSkippedStepEarnsNothingForThatStep() {
         Marked skipped = Marked.of(TABLEAU, SECOND.replaceAll("pivot.*\n", "") + END);
         assertThat(skipped.codes()).containsExactly("skipped-step");
-        assertThat(skipped.share()).isEqualTo(0.65);
+        skipped.earns("13/20");
     }
 
     @Test
@@ -363,6 +363,6 @@ class SimplexMarkingTest {
     void aStartThatIsAlreadyOptimalNeedsNoPivot() {
         String still = spec("", "max -x1 - x2; x1 + x2 <= 3; x >= 0");
         Marked.of(still, end("(0, 0)", "0")).earnsFullMarks();
-        Marked.of(still, "status: optimal").earnsAtMost(0.2);
+        Marked.of(still, "status: optimal").earns("1/10");
     }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.PivotChecks;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
 import pivotlab.math.Matrix;
@@ -36,6 +37,7 @@ public final class SimplexOracle implements Oracle {
             BruteForce.assertWithin(row.coefficients(), coefficients);
             assertThat(row.coefficients().isZero()).isFalse();
         }
+        PivotChecks.checkNoGuess(program);
         List<ModelEntry> key = problem.modelAnswer();
         int pivots =
                 (int) key.stream().filter(entry -> entry.key().equals("pivot")).count();

@@ -103,7 +103,7 @@ class TwoPhaseMarkingTest {
     @Test
     void aSlipInProblemHIsCarried() {
         String slip = hSteps(4).replace("0 0 118", "0 0 120").replace("335", "344");
-        Marked.of(H, slip + H_END).losesOnceFor("arithmetic").carries("tableau");
+        Marked.of(H, slip + H_END).losesOnceFor("arithmetic", "113/120").carries("tableau");
         Marked.of(H, hSteps(2) + optimal("(31/10, 13/10, 0)", "1621/10"))
                 .hasOneWrong("stopped-early")
                 .carries("x", "value");
@@ -140,18 +140,18 @@ class TwoPhaseMarkingTest {
                 .replace("1 6\n", "1 7\n")
                 .replace("-18", "-21");
         Marked.of(ARTIFICIAL, OPEN + work + optimal("(7, 0)", "21"))
-                .losesOnceFor("arithmetic")
+                .losesOnceFor("arithmetic", "53/60")
                 .carries("phase2", "tableau", "x", "value");
     }
 
     @Test
     void anObjectiveMustBeRewrittenInTheNonbasicVariables() {
         Marked.of(ARTIFICIAL, OPEN.replace("1 1 -1 0 0 2", "0 0 0 0 -1 0") + ONE + RESTART + TWO + END)
-                .losesOnceFor("not-eliminated");
+                .losesOnceFor("not-eliminated", "53/60");
         Marked.of(ARTIFICIAL, OPEN + ONE + RESTART.replace("0 -2 3 0 -6", "3 1 0 0 0") + TWO + END)
-                .losesOnceFor("not-eliminated");
+                .losesOnceFor("not-eliminated", "53/60");
         Marked.of(ARTIFICIAL, OPEN + ONE + RESTART.replace("0 -2 3 0 -6", "0 4 -3 0 6") + TWO + END)
-                .losesOnceFor("sign");
+                .losesOnceFor("sign", "53/60");
     }
 
     @Test
@@ -223,11 +223,11 @@ class TwoPhaseMarkingTest {
         String empty = spec("notation: tableau", EMPTY);
         Marked.of(empty, PROOF + "status: infeasible").earnsFullMarks();
         Marked.of(empty, PROOF + "status: not feasible\nx: none").earnsFullMarks();
-        Marked.of(empty, "status: infeasible").earnsAtMost(0.2);
+        Marked.of(empty, "status: infeasible").earns("1/5");
         Marked.of(empty, state("phase1", "1 1 -1 0 1 3; 1 2 0 1 0 2; -1 -1 -1 0 0 3") + "status: infeasible")
                 .earns("19/60");
         Marked.of(ARTIFICIAL, OPEN + ONE + RESTART + TWO + END.replace("optimal", "infeasible"))
-                .losesOnceFor("conclusion");
+                .losesOnceFor("conclusion", "9/10");
         Marked.of(
                         spec("method: infeasible-row\nnotation: tableau", EMPTY),
                         step("x2 enters, w1 leaves", "1 1 -1 0 3; -1 0 2 1 -4; 0 0 1 0 -3")
@@ -237,28 +237,35 @@ class TwoPhaseMarkingTest {
     }
 
     @Test
+    void aSlipThatSavesPhaseTwoEarnsNothingForIt() {
+        String restart = RESTART.replace("-2 3", "-2 -3");
+        Marked.of(ARTIFICIAL, OPEN + ONE + restart + optimal("(2, 0)", "6")).losesOnceFor("sign", "61/120");
+        Marked.of(ARTIFICIAL, OPEN + ONE + RESTART + optimal("(2, 0)", "6")).losesOnceFor("stopped-early", "5/8");
+    }
+
+    @Test
     void aSlipMayMakeAnEmptyProgramLookFeasible() {
         String work = state("phase1", "1 1 -1 0 1 3; 1 2 0 1 0 6; 1 1 -1 0 0 3")
                 + step("x1 enters, a1 leaves", "1 1 -1 0 1 3; 0 1 1 1 -1 3; 0 0 0 0 -1 0")
                 + state("phase2", "1 1 -1 0 3; 0 1 1 1 3; 0 0 1 0 -3")
                 + step("w1 enters, w2 leaves", "1 2 0 1 6; 0 1 1 1 3; 0 -1 0 -1 -6");
         Marked.of(spec("notation: tableau", EMPTY), work + optimal("(6, 0)", "6"))
-                .losesOnceFor("arithmetic");
+                .losesOnceFor("arithmetic", "23/30");
     }
 
     @Test
     void inventedSkippedAndPaddedWorkEarnsNoMore() {
         String invented = step("x1 enters, a1 leaves", "1 7 8 0 9 5; 0 6 7 1 8 9; 0 -3 -4 0 -7 5");
-        Marked.of(ARTIFICIAL, invented + "status: infeasible").carries().earnsAtMost(0.1);
+        Marked.of(ARTIFICIAL, invented + "status: infeasible").carries().earns("7/80");
         Marked.of(ARTIFICIAL, state("phase2", "1 2 0 1 6; 0 1 1 1 4; 0 -5 0 -3 -18") + END)
-                .earnsAtMost(0.3);
+                .earns("3/10");
         assertThat(Marked.of(ARTIFICIAL, OPEN + ONE.repeat(4)).share())
                 .isEqualTo(Marked.of(ARTIFICIAL, OPEN + ONE).share());
         String unseen =
                 step("x0 enters, w1 leaves", "1 7 8 9 0 5; 0 6 7 8 1 9; 0 3 4 7 0 5") + "pivot: x1 enters, x0 leaves\n";
         Marked.of(spec("method: auxiliary\nnotation: tableau", SMALL), unseen + RESTART + TWO + END)
                 .hasOneWrong("unexplained");
-        Marked skipped = Marked.of(ARTIFICIAL, RESTART + TWO + END).earnsAtMost(0.7);
+        Marked skipped = Marked.of(ARTIFICIAL, RESTART + TWO + END).earns("13/20");
         assertThat(skipped.codes()).containsExactly("skipped-step");
     }
 

@@ -1,0 +1,40 @@
+package pivotlab.exercise.twophase;
+
+import java.util.Optional;
+import java.util.Set;
+import pivotlab.exercise.Problem;
+import pivotlab.exercise.pivoting.PivotSheet;
+import pivotlab.exercise.pivoting.PivotStudents;
+import pivotlab.exercise.pivoting.PrimalSimplex;
+import pivotlab.exercise.pivoting.Procedure;
+import pivotlab.exercise.pivoting.Status;
+import pivotlab.lp.PivotRule;
+import pivotlab.lp.Tableau;
+
+/** Students who carry their own last state of phase one into phase two. */
+public final class TwoPhaseStudents extends PivotStudents {
+    @Override
+    protected void solve(Problem problem, PivotSheet sheet) {
+        TwoPhaseProblem twoPhase = (TwoPhaseProblem) problem;
+        Phases phases = twoPhase.phases();
+        PivotRule rule = twoPhase.conventions().rule();
+        Tableau start = phases.one().first();
+        Procedure method = phases.auxiliary().<Procedure>map(first -> first).orElse(new InfeasibleRows(rule));
+        Tableau last = sheet.run(phases.auxiliary().isPresent() ? sheet.write("phase1", start) : start, method);
+        Optional<PhaseOne> ended =
+                phases.auxiliary().filter(first -> first.ending(last).equals(Optional.of(Status.OPTIMAL)));
+        if (ended.isEmpty()) {
+            sheet.conclude(twoPhase.program(), last, method, start.atBasis(last.basis()));
+            return;
+        }
+        PrimalSimplex simplex = new PrimalSimplex(rule);
+        Tableau end = sheet.run(sheet.write("phase2", Phases.restart(phases.form(), ended.get(), last)), simplex);
+        sheet.conclude(twoPhase.program(), end, simplex, phases.form().at(end.basis()));
+    }
+
+    /** The tableau after a phase's first pivot shows the one before it. */
+    @Override
+    public Set<String> optionalKeys() {
+        return Set.of("pivot", "phase1", "phase2");
+    }
+}
