@@ -19,12 +19,21 @@ enum EtaConvention {
         return Matrix.identity(column.size()).withColumn(row, eta);
     }
 
+    /** The same, for a column that may have no pivot in the row. */
+    Optional<Matrix> tryEta(Vector column, int row) {
+        return column.get(row).isZero() ? Optional.empty() : Optional.of(eta(column, row));
+    }
+
     /** The matrix that carries out an eta matrix's pivot on a tableau, unless it is singular. */
     Optional<Matrix> rowOperations(Matrix eta) {
         return this == INVERSE ? Optional.of(eta) : eta.inverse();
     }
 
-    EtaConvention other() {
-        return this == INVERSE ? BASIS : INVERSE;
+    /** The entering column that a matrix comes from, if it is an eta matrix for a pivot in this row. */
+    Optional<Vector> enteringColumn(Matrix eta, int row) {
+        // Each convention's formula undoes itself.
+        return tryEta(eta.column(row), row)
+                .map(undone -> undone.column(row))
+                .filter(column -> eta(column, row).equals(eta));
     }
 }

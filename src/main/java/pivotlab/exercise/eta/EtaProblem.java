@@ -24,7 +24,6 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
-import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Printer;
 
 /** A program and the pivots whose eta matrices are wanted. */
@@ -77,9 +76,8 @@ record EtaProblem(EtaConvention convention, Slacks slacks, LinearProgram program
 
     @Override
     public List<Slot<?>> slots() {
-        int size = program.height();
         return Stream.concat(IntStream.rangeClosed(1, path.length()).mapToObj(EtaProblem::etaKey), Stream.of(INVERSE))
-                .<Slot<?>>map(key -> matrix(key, size))
+                .<Slot<?>>map(this::matrix)
                 .toList();
     }
 
@@ -133,7 +131,7 @@ record EtaProblem(EtaConvention convention, Slacks slacks, LinearProgram program
 
     @Override
     public Marks mark(Marking marking) {
-        return new EtaMarker(convention, solution(), marking).mark();
+        return new EtaMarker(this, solution(), marking).mark();
     }
 
     @Override
@@ -146,7 +144,7 @@ record EtaProblem(EtaConvention convention, Slacks slacks, LinearProgram program
         return path.tableaux().get(0).cells().column(column).slice(0, program.height());
     }
 
-    static Slot<List<List<Numeral>>> matrix(Key key, int size) {
-        return new Slot<>(key, Shapes.matrix(size, size).map(Grid::rows));
+    Slot<Grid> matrix(Key key) {
+        return new Slot<>(key, Shapes.matrix(program.height(), program.height()));
     }
 }

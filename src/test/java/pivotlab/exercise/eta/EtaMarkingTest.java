@@ -29,40 +29,62 @@ class EtaMarkingTest {
     void eachConventionIsOneMistakeUnderTheOther() {
         String basis = sheet("1 1 0; 0 2 0; 0 1 1", "1/2 0 0; 1/2 1 0; 3/2 0 1", INVERSE);
         Marked.of(SPEC + "convention: basis", basis).earnsFullMarks();
-        Marked.of(SPEC, basis).losesOnceFor("other-convention").carries("E2");
-        Marked.of(SPEC + "convention: basis", sheet(E1, E2, INVERSE)).losesOnceFor("other-convention");
+        Marked.of(SPEC, basis).losesOnceFor("other-convention", "33/40").carries("E2");
+        Marked.of(SPEC + "convention: basis", sheet(E1, E2, INVERSE)).losesOnceFor("other-convention", "33/40");
     }
 
     @Test
     void aSlipInTheFirstMatrixIsCarriedIntoTheSecond() {
         // With this E1, the column (1, 1, 2) of x1 becomes (1/2, 1/2, 5/2).
         Marked.of(SPEC, sheet("1 -1/2 0; 0 1/2 0; 0 1/2 1", "2 0 0; -1 1 0; -5 0 1", "2 -1 0; -1 1 0; -5 3 1"))
-                .losesOnceFor("sign")
+                .losesOnceFor("sign", "33/40")
                 .says("row 3, column 2")
                 .carries("E2", "inverse");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            stale-column | 1 0 0; -1 1 0; -2 0 1 | 1 -1/2 0; -1 1 0; -2 1/2 1
-            transposed   | 2 -1 -3; 0 1 0; 0 0 1 | 2 -1 0; -1 1 0; -3 1 1
-            wrong-column | 1 2 0; 0 -1 0; 0 -3 1 | 2 -1 0; -1 1 0; -3 1 1
-            sign         | 2 0 0; 1 1 0; 3 0 1   | 2 -1 0; 1 0 0; 3 -2 1
-            order        | 2 0 0; -1 1 0; -3 0 1 | 5/2 -1/2 0; -1/2 1/2 0; -5/2 -1/2 1
-            not-inverted | 2 0 0; -1 1 0; -3 0 1 | 1 1 0; 1 2 0; 2 1 1
-            arithmetic   | 2 0 0; -1 1 0; -3 0 1 | 2 -1 0; -1 1 0; -3 2 1
+            stale-column | 23/30 | 1 0 0; -1 1 0; -2 0 1   | 1 -1/2 0; -1 1 0; -2 1/2 1
+            transposed   | 33/40 | 2 -1 -3; 0 1 0; 0 0 1   | 2 -1 0; -1 1 0; -3 1 1
+            wrong-column | 33/40 | 1 2 0; 0 -1 0; 0 -3 1   | 2 -1 0; -1 1 0; -3 1 1
+            sign         | 33/40 | 2 0 0; 1 1 0; 3 0 1     | 2 -1 0; 1 0 0; 3 -2 1
+            diagonal     | 33/40 | 1 0 0; -1 1 0; -3 0 1   | 1 -1/2 0; -1 1 0; -3 1 1
+            arithmetic   | 33/40 | 2/3 0 0; -1/3 1 0; -1 0 1 | 2/3 -1/3 0; -1/3 2/3 0; -1 0 1
+            order        | 17/20 | 2 0 0; -1 1 0; -3 0 1   | 5/2 -1/2 0; -1/2 1/2 0; -5/2 -1/2 1
+            not-inverted | 17/20 | 2 0 0; -1 1 0; -3 0 1   | 1 1 0; 1 2 0; 2 1 1
+            arithmetic   | 17/20 | 2 0 0; -1 1 0; -3 0 1   | 2 -1 0; -1 1 0; -3 2 1
+            unexplained  | 7/10  | 2 0 0; -1 1 0; -3 0 1   | 2 0 0; -1 1 0; -3 0 1
             """)
-    void namesTheMistake(String code, String second, String inverse) {
-        Marked.of(SPEC, sheet(E1, second, inverse)).losesOnceFor(code);
+    void namesTheMistake(String code, String share, String second, String inverse) {
+        Marked.of(SPEC, sheet(E1, second, inverse)).losesOnceFor(code, share);
+    }
+
+    @Test
+    void theColumnOfAnotherVariableIsOneSlip() {
+        Marked.of(SPEC, sheet("1 -1 0; 0 1 0; 0 -2 1", E2, INVERSE)).losesOnceFor("miscopied", "33/40");
+    }
+
+    @Test
+    void aLaterMatrixShowsWhichHabitAPivotEntryOfOneHides() {
+        String spec = SPEC.replace("[[x2, w2], [x1, w1]]", "[[x1, w1], [x2, w2]]");
+        Marked.of(spec, sheet("1 0 0; 1 1 0; 2 0 1", "1 1/3 0; 0 1/3 0; 0 1 1", "4/3 1/3 0; 1/3 1/3 0; 3 1 1"))
+                .losesOnceFor("sign", "33/40");
+    }
+
+    @Test
+    void theOnesOfTheIdentityDoNotMakeAGuessNear() {
+        String spec = SPEC.replace("x1, x2 >= 0", "x1 <= 9; x1 <= 10; x1, x2 >= 0");
+        Marked.of(spec, "E1: [1 7 0 0 0; 0 8 0 0 0; 0 9 1 0 0; 0 0 0 1 0; 0 0 0 0 1]")
+                .earns("0");
     }
 
     @Test
     void aHabitCostsOnceHoweverFarItIsCarried() {
         Marked.of(SPEC, sheet("1 -1 0; 0 1/2 0; 0 -1 1", E2, "2 -2 0; -1 3/2 0; -3 2 1"))
-                .losesOnceFor("undivided")
+                .losesOnceFor("undivided", "33/40")
                 .carries("inverse");
         Marked.of(SPEC, sheet("1 0 0; -1/2 1/2 -1/2; 0 0 1", "2 -1 -3; 0 1 0; 0 0 1", "2 -1 -3; -1 1 1; 0 0 1"))
-                .losesOnceFor("transposed");
+                .losesOnceFor("transposed", "33/40");
     }
 
     @Test
@@ -77,8 +99,8 @@ class EtaMarkingTest {
     @Test
     void inventedMatricesAndTheirProductEarnNothing() {
         String identity = "1 0 0; 0 1 0; 0 0 1";
-        Marked.of(SPEC, sheet(identity, identity, identity)).earnsAtMost(0);
+        Marked.of(SPEC, sheet(identity, identity, identity)).earns("0");
         Marked.of(SPEC, sheet("1 7 0; 0 8 0; 0 9 1", identity, "1 7 0; 0 8 0; 0 9 1"))
-                .earnsAtMost(0);
+                .earns("0");
     }
 }
