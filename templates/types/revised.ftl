@@ -26,7 +26,7 @@
   [#if problem.task == "iterate"]
     [@iterateEntries problem/]
   [#elseif problem.task == "update"]
-    [@doc.example key="u" lines=["(53/13, 41/13, ...)"]]Write each vector on one line:[/@doc.example]
+    [@doc.example key="u" lines=["(253, -241, ...)"]]Write each vector on one line:[/@doc.example]
     [@doc.blank keys=["u", "v", "p", "q", "denominator"]/]
     [@doc.example key="inverse" lines=["23/17  -29/17  ...", "31/17   37/17  ..."]]Write the matrix a row a line:[/@doc.example]
     [@doc.blank keys=["inverse"]/]
@@ -180,7 +180,7 @@
 [#macro iterateEntries problem]
   [#local integer = problem.variant == "integer"]
   [#local file = problem.variant == "eta-file"]
-  [@doc.example key="basis" lines=["x17, x18, w19"]]Start each iteration with its basis:[/@doc.example]
+  [@doc.example key="basis" lines=["x17, x18, x19"]]Start each iteration with its basis:[/@doc.example]
   [#if integer || file]
     [@doc.example key=integer?then("inverse", "eta") lines=["23  -29  ...", "31   37  ..."]]
       Write [#if integer]$B'$[#else]the eta matrix[/#if] a row a line:
@@ -190,8 +190,8 @@
     Write [#if integer]$B' b$[#else]the basic values[/#if] and the entering column in the order of the basis, and $y$ in
     the order of the constraints:
   [/@doc.example]
-  [@doc.example key="costs" lines=["x21 = 23, w22 = -29"]]Price each nonbasic variable:[/@doc.example]
-  [@doc.example key="pivot" lines=["x21 enters, w19 leaves"]]
+  [@doc.example key="costs" lines=["x21 = 23, x22 = -29"]]Price each nonbasic variable:[/@doc.example]
+  [@doc.example key="pivot" lines=["x21 enters, x19 leaves"]]
     Name the pivot. If no row limits the step, write `nothing leaves`:
   [/@doc.example]
   [@doc.p]# Use as many of these blocks as you need, and copy more if they run out.[/@doc.p]

@@ -22,6 +22,7 @@ import pivotlab.messages.Message;
 
 /** Marks the eta matrices as the work and the inverse as the conclusion. */
 record EtaMarker(EtaProblem problem, EtaProblem.Solution key, Marking marking) {
+    static final Mistake CUMULATIVE = new Mistake("cumulative");
     static final Mistake ORDER = new Mistake("order");
     static final Mistake STALE_COLUMN = new Mistake("stale-column");
     static final Mistake NOT_INVERTED = new Mistake("not-inverted");
@@ -76,6 +77,10 @@ record EtaMarker(EtaProblem problem, EtaProblem.Solution key, Marking marking) {
         convention
                 .tryEta(step.original(), row)
                 .ifPresent(stale -> check.wrongMethod(Fault.of(STALE_COLUMN, "eta.stale-column"), stale));
+        if (convention == EtaConvention.INVERSE) {
+            Fault cumulative = Fault.of(CUMULATIVE, "eta.cumulative");
+            file.inverses().forEach(earlier -> check.miswritten(cumulative, eta -> eta.times(earlier)));
+        }
         LinearProgram program = problem.program();
         for (int j = 0; j < program.width(); j++) {
             Fault other = Fault.of(

@@ -3,11 +3,11 @@ package pivotlab.exercise.revised;
 import java.util.List;
 import pivotlab.exercise.pivoting.SlackForm;
 import pivotlab.exercise.pivoting.Voice;
-import pivotlab.lp.Goal;
 import pivotlab.lp.Tableau;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 
 /**
  * The figures of an iteration, each from those before it, so that they can be worked from the true ones or from a
@@ -61,11 +61,11 @@ record Algebra(Variant variant, SlackForm form) {
     }
 
     Voice voice() {
-        return new Voice(
-                "calculation",
-                "basis",
-                improvingSign().signum() > 0 ? "positive" : "negative",
-                form.program().goal() == Goal.MAX ? "raise" : "lower");
+        return Voice.of(
+                Message.of("revised.calculation"),
+                Message.of("revised.basis"),
+                improvingSign().signum() > 0,
+                form.program().goal());
     }
 
     /** The tableau that these figures describe, so that pivots and conclusions are judged as in any other type. */

@@ -16,12 +16,15 @@ import pivotlab.exercise.pivoting.PivotChoice;
 import pivotlab.exercise.pivoting.PivotJudge;
 import pivotlab.exercise.pivoting.Position;
 import pivotlab.exercise.pivoting.PrimalSimplex;
-import pivotlab.exercise.pivoting.Progress;
 import pivotlab.exercise.pivoting.StepMarker;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Ledger;
+import pivotlab.marking.Price;
+import pivotlab.marking.Steps;
 import pivotlab.math.Rational;
-import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Passage;
@@ -36,7 +39,8 @@ final class IterationMarker {
     private final PrimalSimplex procedure;
     private final Names names;
     private final Marking marking;
-    private final Progress progress;
+    private final Ledger ledger;
+
     private IterationStart start;
     private Position end;
     /** The student's own order of the basis, with each entering variable in the leaving one's place. */
@@ -44,7 +48,10 @@ final class IterationMarker {
 
     private int pivots;
     private boolean brokeMethod;
-    private boolean stopsAtEnding;
+    /** After a skip, or a pivot that the true figures do not allow, a shorter path is no merit. */
+    private boolean leftTruePath;
+
+    private boolean finished;
     private boolean lost;
 
     IterationMarker(IterationProblem problem, Marking marking) {
@@ -53,9 +60,9 @@ final class IterationMarker {
         algebra = problem.algebra();
         procedure = new PrimalSimplex(problem.rule());
         names = algebra.form().names();
-        progress = new Progress(problem.path().length() + 1);
+        ledger = new Ledger(problem.path().length() + 1, marking.scheme().prices());
         start = IterationStart.at(problem.path().first(), algebra);
-        end = unseen(start.truth());
+        end = unseen(start.truth(), false);
     }
 
     Marks mark() {
@@ -64,88 +71,102 @@ final class IterationMarker {
             if (lost || k == MOST_ROUNDS) {
                 marking.unreadable(
                         rounds.get(k).entries().get(0),
-                        lost
-                                ? "The columns of the basis that the last pivot leads to are dependent, "
-                                        + "so the work from here on cannot be followed. Check that pivot."
-                                : "There are more than " + MOST_ROUNDS + " iterations. Give each one once.");
+                        lost ? Message.of("revised.dependent") : Message.of("revised.too-many", MOST_ROUNDS));
                 break;
             }
             markRound(rounds.get(k), rounds.stream().skip(k + 1L).findFirst());
         }
         if (rounds.isEmpty()) {
-            marking.missing(
-                    Round.MULTIPLIERS, Optional.empty(), "No work is shown. Give the figures of each iteration.");
+            marking.missing(Round.MULTIPLIERS, Optional.empty(), Message.of("revised.no-work"));
         }
-        // Where an ending is due, the entries that would show it have already been reported as missing.
-        boolean reported = rounds.isEmpty() || stopsAtEnding || progress.isFinished();
-        StepMarker.Work work = new StepMarker.Work(progress.share(), end, pivots, reported);
-        Evidence evidence = Evidence.of(procedure, algebra.voice(), work, true, true);
-        return new Marks(
-                work.share(), new ConclusionMarker(problem.ending(), evidence, names, algebra.voice(), marking).mark());
+        return new Marks(ledger.share(), markConclusions(rounds.isEmpty() || finished));
+    }
+
+    /** {@code isReported} says that nothing more need be said about where the work stops. */
+    private Rational markConclusions(boolean isReported) {
+        Rational extent = ledger.extent(end.own().stream().anyMatch(Tableau::isFinal));
+        StepMarker.Work work = new StepMarker.Work(ledger.share(), end, pivots, isReported, extent);
+        Evidence plain = Evidence.of(procedure, algebra.voice(), work, true, true);
+        Evidence evidence = algebra.variant() == Variant.INTEGER ? plain.inWholeNumbers() : plain;
+        return new ConclusionMarker(problem.ending(), evidence, names, algebra.voice(), marking).mark();
     }
 
     private void markRound(Round round, Optional<Round> next) {
         Optional<Answer<List<Integer>>> stated = round.read(Round.BASIS, shapes().basis(), marking);
-        Optional<Judgement> onBasis =
-                stated.map(answer -> marking.record(answer.entry(), judgeBasis(answer.value(), round)));
+        Rational onBasis = stated.map(answer -> marking.record(answer.entry(), judgeBasis(answer.value(), round)))
+                .map(Judgement::credit)
+                .orElse(Rational.ONE);
         Tableau truth = start.truth();
         order = stated.map(Answer::value)
                 .filter(truth.basis()::containsAll)
                 .or(() -> order.filter(truth.basis()::containsAll));
-        RoundMarker marker = new RoundMarker(algebra, round, start, order, marking);
-        onBasis.filter(Judgement::isWrong).ifPresent(marker::count);
-        boolean counts = !brokeMethod;
+        RoundSheet sheet = new RoundSheet(round, shapes(), order, marking);
+        RoundMarker marker = new RoundMarker(algebra, sheet, start);
         int before = pivots;
-        if (round.moves() || next.isPresent()) {
-            markMove(round, next, marker);
-        }
-        Position position = marker.position();
+        Optional<Judgement> onPivot =
+                round.moves() || next.isPresent() ? markMove(round, next, sheet, marker) : Optional.empty();
         boolean stays = pivots == before;
-        stopsAtEnding = stays
-                && position.sources().stream()
-                        .anyMatch(state -> state.isFinal() && (state.isFeasible() || !brokeMethod));
-        if (stays && !round.moves() && position.sources().stream().noneMatch(Tableau::isOptimal)) {
-            // The half of the iteration that was never done earns nothing.
-            progress.lose(stopsAtEnding ? Rational.ZERO : Rational.HALF.min(Rational.ONE.subtract(marker.loss())));
-        }
-        end = stays && marker.isPriced() ? position : unseen(start.truth());
-        progress.lose(marker.loss());
-        // A slip that ends the method before its first pivot does not earn the iterations that it spared.
-        boolean finished = stopsAtEnding && marker.isPriced() && (pivots > 0 || truth.isFinal());
-        progress.reach(truth.basis(), counts ? 1 : 0, finished);
+        end = stays && marker.isPriced() ? marker.position() : unseen(start.truth(), stays && round.has(Round.COSTS));
+        // Where a pivot is due, its entries have their shares even if the student stops short of them.
+        int due = truth.isFinal()
+                ? sheet.figures().size() + (onPivot.isPresent() || round.moves() ? 1 : 0)
+                : Round.keys(algebra.variant()).size() - 1;
+        ledger.lose(Rational.ONE.subtract(credit(sheet.figures(), onBasis, onPivot, due)));
+        Steps.End reached = endAt(truth, marker.position(), stays);
+        ledger.reach(truth.basisSet(), 1, reached);
+        finished |= reached != Steps.End.NOT_REACHED;
     }
 
-    /** Moves to a stated basis that the figures belong to; otherwise the last pivot says where the work stands. */
+    /** A basis that only looks final because an illegal pivot left the feasible region is no end. */
+    private Steps.End endAt(Tableau truth, Position position, boolean stays) {
+        if (truth.isFeasible() && (stays ? truth.isFinal() : truth.isOptimal())) {
+            return leftTruePath ? Steps.End.BY_OWN_WORK : Steps.End.REACHED;
+        }
+        boolean looksFinal =
+                position.sources().stream().anyMatch(state -> state.isFinal() && (state.isFeasible() || !brokeMethod));
+        return stays && looksFinal ? Steps.End.BY_OWN_WORK : Steps.End.NOT_REACHED;
+    }
+
+    /** The figures and the pivot have equal shares. The basis has none, but a wrong one costs as a figure would. */
+    private Rational credit(List<Checked<?>> figures, Rational onBasis, Optional<Judgement> onPivot, int due) {
+        if (figures.stream().noneMatch(Checked::isEvidence)) {
+            return Rational.ZERO;
+        }
+        boolean isIllegal = onPivot.filter(PivotJudge::isIllegal).isPresent();
+        Rational earned = figures.stream()
+                .map(Checked::credit)
+                .reduce(onBasis.subtract(Rational.ONE), Rational::add)
+                .add(isIllegal ? Rational.ONE : onPivot.map(Judgement::credit).orElse(Rational.ZERO));
+        return earned.divide(Rational.of(due))
+                .subtract(isIllegal ? marking.price(Price.WRONG_PIVOT) : Rational.ZERO)
+                .max(Rational.ZERO);
+    }
+
+    /** Moves to a stated basis that the figures belong to; otherwise the last pivot says where the work is. */
     private Judgement judgeBasis(List<Integer> basis, Round round) {
         Tableau expected = start.truth();
         if (expected.basis().containsAll(basis)) {
-            return Judgement.correct("The right basis.");
+            return Judgement.correct(Message.of("revised.right-basis"));
         }
         Optional<Tableau> other = expected.atBasis(basis).filter(state -> belongsTo(round, state, expected));
         if (other.isEmpty()) {
-            return Judgement.slip(
-                            WRONG_BASIS,
-                            pivots == 0
-                                    ? "This is not the basis to start from."
-                                    : "This is not the basis after your pivot: the entering "
-                                            + "variable replaces the leaving one, and the others stay.")
-                    .withCorrection("It is " + Bases.text(expected) + ".");
+            Message says = pivots == 0 ? Message.of("revised.wrong-first-basis") : Message.of("revised.wrong-basis");
+            return Judgement.slip(WRONG_BASIS, says)
+                    .withCorrection(Message.of("shared.should-be", Bases.text(expected)));
         }
         int distance =
                 (int) basis.stream().filter(column -> !expected.isBasic(column)).count();
-        marking.missing(
-                Board.PIVOT,
-                round.line(),
-                Optional.of(StepMarker.SKIPPED_STEP),
-                "No iteration leads to this basis. Show each one.");
-        progress.lose(Rational.of(distance));
-        progress.reach(expected.basis(), distance, false);
+        marking.missing(Board.PIVOT, round.line(), Optional.of(StepMarker.SKIPPED_STEP), Message.of("revised.skipped"));
+        ledger.lose(marking.price(Price.SKIPPED_PIVOT).multiply(Rational.of(distance)));
+        ledger.reach(expected.basisSet(), distance, Steps.End.NOT_REACHED);
+        leftTruePath = true;
         pivots += distance;
         start = IterationStart.at(other.get(), algebra);
-        return Judgement.correct("The figures below are marked for this basis.");
+        return Judgement.correct(Message.of("revised.marked-for-basis"));
     }
 
-    private void markMove(Round round, Optional<Round> next, RoundMarker marker) {
+    /** Marks the second half of an iteration, and returns the judgement on its pivot, if the sheet shows one. */
+    private Optional<Judgement> markMove(Round round, Optional<Round> next, RoundSheet sheet, RoundMarker marker) {
         Tableau truth = start.truth();
         Optional<Answer<PivotChoice>> choice =
                 round.read(Board.PIVOT, PivotChoice.shape(names, order.orElse(truth.basis())), marking);
@@ -155,48 +176,45 @@ final class IterationMarker {
             if (!truth.isBasic(column)) {
                 marker.markColumn(column);
             }
-            marker.count(marking.record(choice.get().entry(), judge(marker).judgeDeadEnd(column)));
-            return;
+            return Optional.of(
+                    marking.record(choice.get().entry(), judge(marker).judgeDeadEnd(column)));
         }
         Optional<Pivot> made = madePivot(named, next);
         if (choice.isEmpty() && made.isEmpty()) {
-            marker.countMissing(Board.PIVOT);
-            markUnnamed(round, marker);
-        } else if (made.isEmpty()) {
-            marker.count(marking.record(choice.get().entry(), judge(marker).judge(named.orElseThrow())));
-        } else {
-            Vector column = marker.markColumn(made.get().entering());
-            Judgement judgement = judge(marker).judge(named.orElse(made.get()), made.get());
-            Entry entry =
-                    choice.map(Answer::entry).orElse(new Entry(Board.PIVOT, round.line(), new Passage(List.of())));
-            if (choice.isPresent() || judgement.isWrong()) {
-                marker.count(marking.record(entry, judgement));
-            }
-            brokeMethod |= PivotJudge.isIllegal(judgement);
-            advance(marker, made.get(), column);
+            sheet.reportIfMissing(Board.PIVOT);
+            markUnnamed(marker);
+            return Optional.empty();
         }
+        if (made.isEmpty()) {
+            return Optional.of(
+                    marking.record(choice.get().entry(), judge(marker).judge(named.orElseThrow())));
+        }
+        marker.markColumn(made.get().entering());
+        Judgement judgement = judge(marker).judge(named.orElse(made.get()), made.get());
+        Entry entry = choice.map(Answer::entry).orElse(new Entry(Board.PIVOT, round.line(), new Passage(List.of())));
+        brokeMethod |= PivotJudge.isIllegal(judgement);
+        advance(marker, made.get());
+        return Optional.of(choice.isPresent() || judgement.isWrong() ? marking.record(entry, judgement) : judgement);
     }
 
     /** With neither a pivot nor a next basis to go by, the column may still show which variable entered. */
-    private void markUnnamed(Round round, RoundMarker marker) {
+    private void markUnnamed(RoundMarker marker) {
         Tableau truth = start.truth();
-        Optional<Integer> entering = problem.rule().enteringColumns(truth).stream()
+        problem.rule().enteringColumns(truth).stream()
                 .filter(marker::showsColumnOf)
-                .findFirst();
-        if (entering.isPresent()) {
-            Vector column = marker.markColumn(entering.get());
-            problem.rule().pivotsIn(truth, entering.get()).stream()
-                    .findFirst()
-                    .ifPresent(pivot -> advance(marker, pivot, column));
-        } else if (!round.moves()) {
-            marker.countMissing(Round.COLUMN);
-            marker.countMissing(Round.STEP);
-        }
+                .findFirst()
+                .ifPresent(entering -> {
+                    marker.markColumn(entering);
+                    problem.rule().pivotsIn(truth, entering).stream()
+                            .findFirst()
+                            .ifPresent(pivot -> advance(marker, pivot));
+                });
     }
 
-    private void advance(RoundMarker marker, Pivot pivot, Vector column) {
+    private void advance(RoundMarker marker, Pivot pivot) {
+        leftTruePath |= !start.truth().isOptimal() && !procedure.allows(start.truth(), pivot);
         if (start.truth().canPivot(pivot)) {
-            start = marker.markMove(pivot, column);
+            start = marker.markMove(pivot);
             order = Optional.of(marker.orderUsed().stream()
                     .map(basic -> basic == pivot.leaving() ? pivot.entering() : basic)
                     .toList());
@@ -249,7 +267,9 @@ final class IterationMarker {
         return new PivotJudge(procedure, marker.position(), algebra.voice());
     }
 
-    private static Position unseen(Tableau truth) {
-        return new Position(truth.basis(), Optional.of(truth), List.of(), Optional.empty());
+    /** A state that nothing may be read off, since its figures are missing or else invented. */
+    private static Position unseen(Tableau truth, boolean isInvented) {
+        return new Position(
+                truth.basis(), Optional.of(truth), List.of(), isInvented ? Optional.of(truth) : Optional.empty());
     }
 }

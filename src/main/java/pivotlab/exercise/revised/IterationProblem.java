@@ -102,7 +102,7 @@ record IterationProblem(Algebra algebra, PivotRule rule, PivotPath path) impleme
                 form.slackVariables(),
                 form.variables(),
                 Bases.variables(path.first()),
-                algebra.voice().improving());
+                algebra.improvingSign().signum() > 0 ? "positive" : "negative");
     }
 
     @Override

@@ -11,9 +11,24 @@ import pivotlab.syntax.Limits;
 /**
  * What an iteration starts from: the true state, and what follows from the student's own earlier figures.
  *
- * @param values the basic values that the last step leads to, divided by no scale
+ * @param step the student's last step, if there is one to follow
  */
-record IterationStart(Tableau truth, Rational scale, Matrix inverse, Optional<Vector> values) {
+record IterationStart(Tableau truth, Rational scale, Matrix inverse, Optional<Step> step) {
+    /** A step along an entering column from some basic values. Neither is multiplied by d. */
+    record Step(Vector before, Vector column, int row, Rational length) {
+        Vector after() {
+            return before.addMultiple(length.negate(), column).with(row, length);
+        }
+
+        Vector afterAdding() {
+            return before.addMultiple(length, column).with(row, length);
+        }
+
+        Vector enteringAlone() {
+            return before.with(row, length);
+        }
+    }
+
     static IterationStart at(Tableau truth, Algebra algebra) {
         return new IterationStart(truth, algebra.scale(truth), algebra.inverse(truth), Optional.empty());
     }
@@ -22,6 +37,6 @@ record IterationStart(Tableau truth, Rational scale, Matrix inverse, Optional<Ve
     boolean isOvergrown() {
         Predicate<Rational> small = number -> number.bitLength() <= Limits.NUMBER_BITS;
         return !inverse.all(small)
-                || values.filter(vector -> !vector.all(small)).isPresent();
+                || step.filter(last -> !last.after().all(small)).isPresent();
     }
 }

@@ -3,6 +3,7 @@ package pivotlab.exercise.revised;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
@@ -12,12 +13,12 @@ import pivotlab.syntax.Node;
 import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
-/** Draws costs whose best period is a whole number. */
+/** Draws costs whose best period is a whole number, and whose answers cannot be read in the statement. */
 record PeriodGenerator(List<Rational> alphas, Range sizes) implements Generator {
     private static final List<Rational> USUAL_ALPHAS =
-            List.of(Rational.of(3, 2), Rational.of(5, 3), Rational.of(2), Rational.of(7, 3), Rational.of(5, 2));
-    private static final Range COEFFICIENTS = new Range(2, 6);
-    private static final Range UPDATES = new Range(1, 5);
+            List.of(Rational.of(3, 2), Rational.of(5, 3), Rational.of(7, 3), Rational.of(5, 2), Rational.of(8, 3));
+    private static final Range COEFFICIENTS = new Range(4, 12);
+    private static final Range UPDATES = new Range(2, 5);
 
     static PeriodGenerator read(Section random) {
         List<Rational> alphas = USUAL_ALPHAS;
@@ -48,7 +49,18 @@ record PeriodGenerator(List<Rational> alphas, Range sizes) implements Generator 
         int k = dice.in(COEFFICIENTS);
         int update = dice.in(UPDATES);
         Rational power = PeriodProblem.power(m.longValueExact(), exponent).orElseThrow();
-        return new Draw.Accepted(
-                new PeriodProblem(m.intValueExact(), alpha, k * k * update, update, Rational.of(k), power));
+        PeriodProblem problem =
+                new PeriodProblem(m.intValueExact(), alpha, k * k * update, update, Rational.of(k), power);
+        return canBeGuessed(problem)
+                ? new Draw.Rejected("alpha", "an answer that is 1 or a number in the statement")
+                : new Draw.Accepted(problem);
+    }
+
+    private static boolean canBeGuessed(PeriodProblem problem) {
+        PeriodProblem.Solution key = problem.solution();
+        Rational top = Rational.of(problem.alpha().numerator(), BigInteger.ONE);
+        Rational bottom = Rational.of(problem.alpha().denominator(), BigInteger.ONE);
+        return Stream.of(key.coefficient(), key.exponent(), key.period(), key.cost())
+                .anyMatch(answer -> problem.isStated(answer) || answer.equals(top) || answer.equals(bottom));
     }
 }

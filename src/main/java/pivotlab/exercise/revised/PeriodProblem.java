@@ -7,11 +7,9 @@ import java.util.stream.Stream;
 import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
-import pivotlab.exercise.Mistake;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.math.Rational;
-import pivotlab.math.Vector;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
@@ -26,9 +24,7 @@ import pivotlab.syntax.Section;
 record PeriodProblem(int m, Rational alpha, int factorise, int update, Rational coefficient, Rational power)
         implements Problem {
     static final int LARGEST = 1_000_000;
-    static final Mistake NO_ROOT = new Mistake("no-root");
-    static final Mistake INVERTED = new Mistake("inverted");
-    static final Mistake ONE_TERM = new Mistake("one-term");
+    private static final int EXPONENT_BITS = 6;
     static final Key COEFFICIENT = Key.line("coefficient", "k");
     static final Key EXPONENT = Key.line("exponent", "e", "power");
     static final Key PERIOD = Key.line("period", "s");
@@ -69,22 +65,27 @@ record PeriodProblem(int m, Rational alpha, int factorise, int update, Rational 
 
     /** A whole number to a small power, if that is rational. */
     static Optional<Rational> power(long base, Rational exponent) {
-        if (exponent.bitLength() > 6) {
+        if (exponent.bitLength() > EXPONENT_BITS) {
             return Optional.empty();
         }
         int degree = exponent.denominator().intValueExact();
         BigInteger target = BigInteger.valueOf(base);
-        BigInteger root = BigInteger.ZERO;
-        for (int bit = target.bitLength(); bit >= 0; bit--) {
-            if (root.setBit(bit).pow(degree).compareTo(target) <= 0) {
-                root = root.setBit(bit);
-            }
-        }
+        BigInteger root = wholeRoot(target, degree);
         if (!root.pow(degree).equals(target)) {
             return Optional.empty();
         }
         Rational size = Rational.of(root.pow(exponent.numerator().abs().intValueExact()), BigInteger.ONE);
         return Optional.of(exponent.signum() < 0 ? size.reciprocal() : size);
+    }
+
+    private static BigInteger wholeRoot(BigInteger number, int degree) {
+        BigInteger root = BigInteger.ZERO;
+        for (int bit = number.bitLength() / degree; bit >= 0; bit--) {
+            if (root.setBit(bit).pow(degree).compareTo(number) <= 0) {
+                root = root.setBit(bit);
+            }
+        }
+        return root;
     }
 
     @Override
@@ -137,41 +138,36 @@ record PeriodProblem(int m, Rational alpha, int factorise, int update, Rational 
 
     @Override
     public Marks mark(Marking marking) {
-        Solution key = solution();
-        FigureSheet sheet = new FigureSheet(marking);
-        String root = "This belongs to the square of the period. Take the square root.";
-        Rational k = sheet.markNumber(
-                COEFFICIENT,
-                Figure.number("the coefficient", coefficient)
-                        .sharedBlunder(Vector.of(key.ratio()), NO_ROOT, root)
-                        .blunder(
-                                Vector.of(coefficient.reciprocal()),
-                                INVERTED,
-                                "This is upside down: the dearer it is to factorise, the longer the period."));
-        Rational e = sheet.markNumber(
-                EXPONENT,
-                Figure.number("the exponent", key.exponent())
-                        .sharedBlunder(Vector.of(key.twice()), NO_ROOT, root)
-                        .blunder(
-                                Vector.of(alpha.multiply(Rational.HALF)),
-                                ONE_TERM,
-                                "The second term has a factor m too, which lowers the power."));
-        Figure period = Figure.number("the period", key.period());
-        power(m, e).ifPresent(own -> period.carried(Vector.of(k.multiply(own))));
-        Rational judged = sheet.markNumber(PERIOD, period);
-        Rational s = sheet.lastWorked().filter(own -> own.signum() > 0).orElse(judged);
-        Rational secondTerm = Rational.of(update * (long) m).multiply(s);
-        sheet.markNumber(
-                COST,
-                Figure.number("the least average cost", key.cost())
-                        .carried(Vector.of(secondTerm.add(secondTerm)))
-                        .carried(Vector.of(costAt(s)))
-                        .blunder(Vector.of(secondTerm), ONE_TERM, "This is only one of the two terms of the cost."));
-        return sheet.marks(2);
+        return new PeriodMarker(this, solution(), marking).mark();
     }
 
-    private Rational costAt(Rational period) {
-        Rational first = Rational.of(factorise).multiply(power).multiply(power).divide(period);
-        return first.add(Rational.of(update).multiply(period)).multiply(Rational.of(m));
+    /** Whether a number is 1, or can be read in the statement. */
+    boolean isStated(Rational number) {
+        return List.of(Rational.ONE, Rational.of(m), alpha, Rational.of(factorise), Rational.of(update))
+                .contains(number);
+    }
+
+    /** The whole part of k m^e, if that is at least 1. */
+    Optional<Rational> wholePeriod(Rational k, Rational e) {
+        if (k.signum() <= 0 || e.signum() <= 0 || e.bitLength() > EXPONENT_BITS) {
+            return Optional.empty();
+        }
+        int degree = e.denominator().intValueExact();
+        BigInteger raised = BigInteger.valueOf(m)
+                .pow(e.numerator().intValueExact())
+                .multiply(k.numerator().pow(degree))
+                .divide(k.denominator().pow(degree));
+        return Optional.of(Rational.of(wholeRoot(raised, degree), BigInteger.ONE))
+                .filter(whole -> !whole.isZero());
+    }
+
+    Rational costAt(Rational period) {
+        Rational factorising = Rational.of(factorise * (long) m).multiply(power).multiply(power);
+        return factorising.divide(period).add(updatingAt(period));
+    }
+
+    /** The second term of the cost. */
+    Rational updatingAt(Rational period) {
+        return Rational.of(update * (long) m).multiply(period);
     }
 }

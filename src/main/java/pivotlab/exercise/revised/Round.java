@@ -7,6 +7,7 @@ import pivotlab.answer.Shape;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.pivoting.Board;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
 
@@ -77,9 +78,7 @@ record Round(List<Entry> entries) {
             if (!isCopy(again, given.get(0))
                     && (shape.peek(again).isEmpty() || !shape.peek(again).equals(shape.peek(given.get(0))))) {
                 marking.unreadable(
-                        again,
-                        "Line " + given.get(0).line() + " gives a different answer for the same basis. "
-                                + "Keep one, or give the pivot between them.");
+                        again, Message.of("revised.two-answers", given.get(0).line()));
                 return Optional.empty();
             }
         }

@@ -1,80 +1,60 @@
 package pivotlab.exercise.revised;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import pivotlab.answer.Shape;
-import pivotlab.answer.Shapes;
-import pivotlab.answer.TypedVector;
-import pivotlab.exercise.Answer;
-import pivotlab.exercise.Judgement;
-import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.pivoting.Bases;
 import pivotlab.exercise.pivoting.Position;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
-import pivotlab.lp.Variable;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Decimals;
-import pivotlab.syntax.Key;
-import pivotlab.syntax.Numeral;
+import pivotlab.messages.Message;
 
 /** Marks the figures of one iteration in the order in which they are worked, each from the student's own before it. */
 final class RoundMarker {
-    static final Mistake STALE_COLUMN = new Mistake("stale-column");
     static final Mistake UNSCALED = new Mistake("unscaled");
-    static final Mistake OTHER_CONVENTION = new Mistake("other-convention");
-    /** What a wrong figure costs at least, in iterations. */
-    private static final Rational LEAST_LOSS = Rational.of(1, 5);
-
-    private static final Shape<List<List<Numeral>>> ONE_NUMBER =
-            Shapes.number().map(number -> List.of(List.of(number)));
+    private static final Fault NOT_SCALED = Fault.of(UNSCALED, "revised.unscaled");
+    private static final Fault TRANSPOSED = Fault.of(Mistake.TRANSPOSED, "revised.transposed-system");
 
     private final Algebra algebra;
-    private final Round round;
-    private final Marking marking;
+    private final RoundSheet sheet;
     private final Tableau truth;
-    private final RoundShapes shapes;
     private final Matrix trueInverse;
     private final Rational trueScale;
-    /** The orders in which a vector may list the basic variables. */
-    private final List<List<Integer>> orders;
+    private final Checked<Vector> markedValues;
+    private final Checked<Vector> markedCosts;
+    private final Vector values;
 
-    private final List<Rational> shortfalls = new ArrayList<>();
-    private final List<Rational> faults = new ArrayList<>();
     private Rational scale;
     private Matrix inverse;
-    private final Vector values;
-    private boolean priced;
+    private Checked<Vector> markedColumn = Checked.absent();
     private Tableau own;
 
-    RoundMarker(Algebra algebra, Round round, IterationStart start, Optional<List<Integer>> ownOrder, Marking marking) {
+    RoundMarker(Algebra algebra, RoundSheet sheet, IterationStart start) {
         this.algebra = algebra;
-        this.round = round;
-        this.marking = marking;
+        this.sheet = sheet;
         truth = start.truth();
-        shapes = new RoundShapes(algebra, truth);
         trueInverse = algebra.inverse(truth);
         trueScale = algebra.scale(truth);
-        orders = Stream.concat(
-                        ownOrder.stream(),
-                        Stream.of(truth.basis(), truth.basis().stream().sorted().toList()))
-                .distinct()
-                .toList();
         scale = start.scale();
         inverse = start.inverse();
         if (algebra.variant() == Variant.INTEGER) {
-            markInverse();
+            markIntegerInverse(start.step());
         }
-        values = markValues(start.values());
-        Vector costs = markCosts(markMultipliers());
-        own = algebra.tableau(truth, scale, values, costs);
+        markedValues = markValues(start.step());
+        values = markedValues.ownOr(
+                start.step().map(step -> step.after().scale(scale)).orElseGet(() -> algebra.values(inverse)));
+        Checked<Vector> y = markMultipliers();
+        Vector ownY = y.ownOr(algebra.multipliers(inverse, truth.basis()));
+        markedCosts = markCosts(y, ownY);
+        own = algebra.tableau(truth, scale, values, markedCosts.ownOr(algebra.reducedCosts(ownY, scale, truth)));
     }
 
     /** The true state beside the one that the student's figures describe. */
@@ -84,250 +64,195 @@ final class RoundMarker {
 
     /** Whether the reduced costs are there, and near enough to conclude anything from. */
     boolean isPriced() {
-        return priced;
+        return markedCosts.isEvidence();
     }
 
     /** The order in which the sheet lists the basic variables, as far as their values show it. */
     List<Integer> orderUsed() {
-        List<List<Numeral>> readings = round.peek(Round.VALUES, byBasis()).orElse(List.of());
-        return orders.get(IntStream.range(0, readings.size())
-                .filter(k -> marking.decimals().accepts(readings.get(k), values))
-                .findFirst()
-                .orElse(0));
-    }
-
-    /** The share of the iteration that is lost. */
-    Rational loss() {
-        Rational due = Rational.of(shortfalls.size() + faults.size());
-        Rational loss = new Vector(shortfalls).sum().divide(due);
-        for (Rational fault : faults) {
-            loss = loss.add(fault.divide(due).max(LEAST_LOSS));
-        }
-        return loss.min(Rational.ONE);
-    }
-
-    void count(Judgement standing) {
-        (standing.isWrong() ? faults : shortfalls).add(Rational.ONE.subtract(standing.credit()));
-    }
-
-    void countMissing(Key key) {
-        shortfalls.add(Rational.ONE);
-        if (!round.has(key)) {
-            marking.missing(
-                    key,
-                    round.line(),
-                    Optional.empty(),
-                    "The iteration that starts here has no `" + key.name() + ":` entry.");
-        }
+        return sheet.orderShowing(Round.VALUES, values).orElseGet(sheet::usualOrder);
     }
 
     /** Whether the sheet's column is that of this variable. */
     boolean showsColumnOf(int entering) {
-        return round.peek(Round.COLUMN, byBasis()).orElse(List.of()).stream()
-                .anyMatch(typed -> marking.decimals().accepts(typed, algebra.column(inverse, entering)));
+        return sheet.orderShowing(Round.COLUMN, algebra.column(inverse, entering))
+                .isPresent();
     }
 
-    /** Marks the entering column, and returns the student's own. */
-    Vector markColumn(int entering) {
+    void markColumn(int entering) {
         Vector original = algebra.form().matrix().column(entering);
-        Figure figure = Figure.vector(
-                        "the entering column", algebra.column(trueInverse, entering), Bases.variables(truth))
-                .leftOut(unnamed(Round.COLUMN, shapes.valuesOf(truth.basis())))
-                .carried(algebra.column(inverse, entering))
-                .solves(algebra.basisMatrix(truth.basis()), original.scale(trueScale))
-                .blunder(
-                        original,
-                        STALE_COLUMN,
-                        "This is the column as the program has it. Multiply it by the inverse of the basis matrix.")
-                .blunder(
-                        inverse.transpose().times(original),
-                        Mistake.TRANSPOSED,
-                        "The column solves B times it equals a, but this solves the system with B transposed.")
-                .convention(
-                        Rational.ONE.negate(),
-                        Mistake.SIGN,
-                        "These are the rates at which the basic variables change. The column has the opposite signs.");
-        Vector column = mark(Round.COLUMN, scaled(figure), byBasis());
-        own = own.withCells(own.cells()
-                .withColumn(entering, column.scale(scale.reciprocal()).append(own.reducedCost(entering))));
-        return column;
+        Vector due = algebra.column(inverse, entering);
+        markedColumn = sheet.markByBasis(
+                Round.COLUMN,
+                due,
+                check -> scaled(check)
+                        .is(algebra.column(trueInverse, entering))
+                        .carried(due)
+                        .restsOn(markedValues)
+                        .miswritten(Fault.of(Mistake.SIGN, "revised.rates-for-column"), Vector::negate)
+                        .wrongMethod(Fault.of(new Mistake("stale-column"), "revised.stale-column"), original)
+                        .slip(TRANSPOSED, inverse.transpose().times(original))
+                        .nearIf(nearlySolves(algebra.basisMatrix(truth.basis()), original))
+                        .hint(Message.of("revised.how-column")));
+        Vector column = markedColumn.ownOr(due).scale(scale.reciprocal());
+        own = own.withCells(own.cells().withColumn(entering, column.append(own.reducedCost(entering))));
     }
 
     /** Marks the step and the eta matrix of a pivot, and returns what the next iteration starts from. */
-    IterationStart markMove(Pivot pivot, Vector column) {
+    IterationStart markMove(Pivot pivot) {
         int row = truth.rowOf(pivot.leaving());
-        Rational step = markStep(pivot, row);
+        Rational shrink = scale.reciprocal();
+        Vector column = markedColumn.ownOr(algebra.column(inverse, pivot.entering()));
+        IterationStart.Step step =
+                new IterationStart.Step(values.scale(shrink), column.scale(shrink), row, markStep(pivot, row));
         Vector eta = algebra.variant() == Variant.ETA_FILE ? markEta(pivot, column, row) : column;
         Tableau next = truth.pivot(pivot);
-        if (eta.get(row).isZero()) {
-            return IterationStart.at(next, algebra);
-        }
-        Rational shrink = scale.reciprocal();
         Rational nextScale = algebra.variant() == Variant.INTEGER ? eta.get(row).abs() : Rational.ONE;
-        Matrix nextInverse =
-                Algebra.eta(eta.scale(shrink), row).inverse().orElseThrow().times(inverse.scale(shrink));
-        Vector nextValues =
-                values.addMultiple(step.negate(), column).scale(shrink).with(row, step);
-        IterationStart nextStart =
-                new IterationStart(next, nextScale, nextInverse.scale(nextScale), Optional.of(nextValues));
-        return nextStart.isOvergrown() ? IterationStart.at(next, algebra) : nextStart;
+        return Algebra.eta(eta.scale(shrink), row)
+                .inverse()
+                .map(operations -> operations.times(inverse.scale(shrink)).scale(nextScale))
+                .map(nextInverse -> new IterationStart(next, nextScale, nextInverse, Optional.of(step)))
+                .filter(start -> !start.isOvergrown())
+                .orElseGet(() -> IterationStart.at(next, algebra));
     }
 
-    private void markInverse() {
-        Figure determinant =
-                Figure.number("the size of the determinant", trueScale).carried(Vector.of(scale));
-        Rational typed = mark(Round.DETERMINANT, determinant, ONE_NUMBER).get(0);
-        int size = truth.height();
-        Figure figure = Figure.matrix("the matrix", trueInverse)
-                .carried(Figure.flat(inverse))
-                .blunder(
-                        Figure.flat(inverse.transpose()),
-                        Mistake.TRANSPOSED,
-                        "This is the transpose: each basic variable has a row of the inverse.");
-        if (typed.signum() < 0) {
-            // A determinant that keeps its sign turns the whole matrix, which is the same slip.
-            figure.carried(Figure.flat(inverse).negate());
-        }
-        inverse = Figure.square(mark(Round.INVERSE, scaled(figure), square(false)), size);
-        scale = typed.isZero() ? scale : typed;
+    /** The matrix comes first, since it is the evidence that a wrong d is only a slip. */
+    private void markIntegerInverse(Optional<IterationStart.Step> last) {
+        Matrix plain = inverse.scale(scale.reciprocal());
+        Rational typed = sheet.peekNumber(Round.DETERMINANT)
+                .filter(d -> !d.isZero() && !d.equals(Rational.ONE))
+                .orElse(scale);
+        Checked<Matrix> matrix = sheet.markMatrix(
+                Round.INVERSE,
+                check -> check.is(trueInverse)
+                        .carried(inverse)
+                        .carried(plain.scale(typed))
+                        .trivialIf(Matrix.identity(truth.height()).scale(typed)::equals)
+                        .trivialIf(algebra.basisMatrix(truth.basis())::equals)
+                        .miswritten(NOT_SCALED, due -> due.scale(scale.reciprocal()))
+                        .slipBy(Fault.of(Mistake.TRANSPOSED, "revised.transposed-inverse"), Matrix::transpose)
+                        .slip(
+                                Fault.of(Mistake.UNDIVIDED, "revised.old-d"),
+                                last.map(this::undivided).orElse(inverse))
+                        .hint(Message.of("revised.how-inverse")));
+        Checked<Rational> d = sheet.markNumber(
+                Round.DETERMINANT,
+                check -> check.is(trueScale)
+                        .carried(scale)
+                        .restsOn(matrix)
+                        .trivialIf(any -> !matrix.isEvidence())
+                        .miswritten(NOT_SCALED, any -> matrix.written().equals(Optional.of(plain)) ? Rational.ONE : any)
+                        .slipBy(Fault.of(Mistake.SIGN, "revised.signed-determinant"), Rational::negate));
+        inverse = matrix.ownOr(inverse);
+        scale = LoneNumbers.followedIf(d, any -> matrix.isEvidence())
+                .own()
+                .filter(size -> !size.isZero())
+                .orElse(scale);
     }
 
-    private Vector markValues(Optional<Vector> stepped) {
-        Figure figure = Figure.vector("the vector of basic values", algebra.values(trueInverse), Bases.variables(truth))
-                .leftOut(unnamed(Round.VALUES, shapes.valuesOf(truth.basis())))
-                .carried(algebra.values(inverse))
-                .solves(
-                        algebra.basisMatrix(truth.basis()),
-                        algebra.form().program().rightSides().scale(trueScale));
-        stepped.ifPresent(vector -> figure.carried(vector.scale(scale)));
-        return mark(Round.VALUES, scaled(figure), byBasis());
+    /** The integer inverse, with the rows that a pivot changes not yet divided by the d before it. */
+    private Matrix undivided(IterationStart.Step step) {
+        Rational before = scale.divide(step.column().get(step.row()).abs());
+        return inverse.scale(before).withRow(step.row(), inverse.row(step.row()));
     }
 
-    private Vector markMultipliers() {
+    private Checked<Vector> markValues(Optional<IterationStart.Step> last) {
+        Vector sides = algebra.form().program().rightSides();
+        return sheet.markByBasis(Round.VALUES, algebra.values(inverse), check -> {
+            scaled(check).is(algebra.values(trueInverse));
+            last.ifPresent(step -> check.carried(step.after().scale(scale))
+                    .slip(
+                            Fault.of(Mistake.SIGN, "revised.step-added"),
+                            step.afterAdding().scale(scale))
+                    .wrongMethod(
+                            Fault.of(new Mistake("stale-values"), "revised.stale-values"),
+                            step.enteringAlone().scale(scale)));
+            return check.carried(algebra.values(inverse))
+                    .trivialIf(sides::equals)
+                    .slip(TRANSPOSED, inverse.transpose().times(sides))
+                    .nearIf(nearlySolves(algebra.basisMatrix(truth.basis()), sides))
+                    .hint(Message.of("revised.how-values"));
+        });
+    }
+
+    private Checked<Vector> markMultipliers() {
         Vector basicCosts = algebra.basicCosts(truth.basis());
-        Figure figure = Figure.vector("the vector of multipliers", algebra.multipliers(trueInverse, truth.basis()))
+        return sheet.markMultipliers(check -> scaled(check)
+                .is(algebra.multipliers(trueInverse, truth.basis()))
                 .carried(algebra.multipliers(inverse, truth.basis()))
-                .solves(algebra.basisMatrix(truth.basis()).transpose(), basicCosts.scale(trueScale))
-                .blunder(
-                        inverse.times(basicCosts),
-                        Mistake.TRANSPOSED,
-                        "The multipliers are a row that solves y B = c_B, but these solve B y = c_B.");
-        return mark(Round.MULTIPLIERS, scaled(figure), shapes.multipliers().map(List::of));
+                .restsOn(markedValues)
+                .trivialIf(basicCosts::equals)
+                .slip(TRANSPOSED, inverse.times(basicCosts))
+                .slipBy(Fault.of(Mistake.SIGN, "revised.multiplier-signs"), Vector::negate)
+                .nearIf(nearlySolves(algebra.basisMatrix(truth.basis()).transpose(), basicCosts))
+                .hint(Message.of("revised.how-multipliers")));
     }
 
-    private Vector markCosts(Vector y) {
-        List<Variable> nonbasic =
-                truth.nonbasic().stream().map(truth.variables()::get).toList();
+    private Checked<Vector> markCosts(Checked<Vector> y, Vector ownY) {
         Vector trueY = algebra.multipliers(trueInverse, truth.basis());
-        Figure figure = Figure.vector(
-                        "the vector of reduced costs", algebra.reducedCosts(trueY, trueScale, truth), nonbasic)
-                .leftOut(unnamed(Round.COSTS, shapes.costs()))
-                .carried(algebra.reducedCosts(y, scale, truth));
-        if (nonbasic.size() > 1) {
-            figure.convention(
-                    Rational.ONE.negate(),
-                    Mistake.SIGN,
-                    "These reduced costs have the opposite signs to those that the handout defines.");
-        }
-
-        Optional<Figure.Judged> judged =
-                judge(Round.COSTS, scaled(figure), shapes.costs().map(typed -> List.of(typed.entries())));
-        priced = judged.filter(found -> found.judgement().isNear()).isPresent();
-        return judged.map(Figure.Judged::own).orElseGet(figure::expected);
+        Vector due = algebra.reducedCosts(ownY, scale, truth);
+        Vector copied = Algebra.pick(algebra.form().costs(), truth.nonbasic());
+        return sheet.markCosts(due, check -> {
+            if (due.size() > 1) {
+                check.miswritten(Fault.of(Mistake.SIGN, "revised.cost-signs"), Vector::negate);
+            }
+            return scaled(check)
+                    .is(algebra.reducedCosts(trueY, trueScale, truth))
+                    .carried(due)
+                    .restsOn(y)
+                    .trivialIf(copied::equals)
+                    .slip(
+                            Fault.of(Mistake.SIGN, "revised.worth-added"),
+                            algebra.reducedCosts(ownY.negate(), scale, truth))
+                    .slip(Fault.of(UNSCALED, "revised.cost-unscaled"), algebra.reducedCosts(ownY, Rational.ONE, truth))
+                    .hint(Message.of("revised.how-costs"));
+        });
     }
 
     private Rational markStep(Pivot pivot, int row) {
         int column = pivot.entering();
+        Rational inRow = truth.ratio(row, column);
         Rational smallest = PivotRule.ANY.pivotsIn(truth, column).stream()
                 .map(legal -> truth.ratio(truth.rowOf(legal.leaving()), column))
                 .findFirst()
-                .orElseGet(() -> truth.ratio(row, column));
-        Figure figure = Figure.number("the step", smallest).carried(Vector.of(truth.ratio(row, column)));
-        if (own.canPivot(pivot)) {
-            figure.carried(Vector.of(own.ratio(row, column)));
-        }
-        mark(Round.STEP, figure, ONE_NUMBER);
-        // Even a step that earns nothing is one slip: moving the values by it is still the right work.
-        return round.peek(Round.STEP, Shapes.number())
-                .filter(typed -> !Decimals.isRough(typed, figure.expected().get(0)))
-                .map(marking.decimals()::simplest)
-                .orElse(figure.expected().get(0));
+                .orElse(inRow);
+        Rational due = own.canPivot(pivot) ? own.ratio(row, column) : inRow;
+        Checked<Rational> step = sheet.markNumber(
+                Round.STEP,
+                check -> check.is(smallest)
+                        .carried(due)
+                        .carried(inRow)
+                        .restsOn(markedValues, markedColumn)
+                        .hint(Message.of("revised.how-step")));
+        return LoneNumbers.followedIf(step, any -> markedValues.isEvidence() && markedColumn.isEvidence())
+                .ownOr(due);
     }
 
     /** Returns the column of the student's eta matrix. */
     private Vector markEta(Pivot pivot, Vector column, int row) {
-        Matrix ownEta = Algebra.eta(column, row);
-        Figure figure = Figure.matrix("the eta matrix", Algebra.eta(algebra.column(trueInverse, pivot.entering()), row))
-                .carried(Figure.flat(ownEta));
-        ownEta.inverse()
-                .ifPresent(other -> figure.rewriting(
-                        Figure.flat(other),
-                        OTHER_CONVENTION,
-                        "This is the inverse of the eta matrix asked for, "
-                                + "whose column is the entering column itself."));
-        figure.rewriting(
-                Figure.flat(ownEta.transpose()),
-                Mistake.TRANSPOSED,
-                "The entering column belongs in a column of the eta matrix, not in a row.");
-        return Figure.square(mark(Round.ETA, figure, square(true)), truth.height())
-                .column(row);
+        Matrix due = Algebra.eta(column, row);
+        Fault misplaced = Fault.of(new Mistake("wrong-column"), "revised.eta-column");
+        Checked<Matrix> eta = sheet.markMatrix(Round.ETA, check -> {
+            IntStream.range(0, column.size())
+                    .forEach(other -> check.miswritten(misplaced, right -> Algebra.eta(right.column(row), other)));
+            return check.is(Algebra.eta(algebra.column(trueInverse, pivot.entering()), row))
+                    .carried(due)
+                    .trivialIf(any -> markedColumn.written().isPresent() && !markedColumn.isEvidence())
+                    .miswritten(
+                            Fault.of(new Mistake("other-convention"), "revised.other-convention"),
+                            right -> right.inverse().orElse(right))
+                    .miswritten(Fault.of(Mistake.TRANSPOSED, "revised.transposed-eta"), Matrix::transpose)
+                    .hint(Message.of("revised.how-eta"));
+        });
+        return eta.ownOr(due).column(row);
     }
 
-    private Figure scaled(Figure figure) {
-        return scale.equals(Rational.ONE)
-                ? figure
-                : figure.convention(
-                        scale.reciprocal(),
-                        UNSCALED,
-                        "In the integer form this is multiplied by d, so that it has no fractions.");
+    private Check<Vector> scaled(Check<Vector> check) {
+        return check.miswritten(NOT_SCALED, due -> due.scale(scale.reciprocal()));
     }
 
-    private Vector mark(Key key, Figure figure, Shape<List<List<Numeral>>> shape) {
-        return judge(key, figure, shape).map(Figure.Judged::own).orElseGet(figure::expected);
-    }
-
-    private Optional<Figure.Judged> judge(Key key, Figure figure, Shape<List<List<Numeral>>> shape) {
-        Optional<Answer<List<List<Numeral>>>> answer = round.read(key, shape, marking);
-        if (answer.isEmpty()) {
-            countMissing(key);
-            return Optional.empty();
-        }
-        Figure.Judged judged = figure.judgeBest(answer.get().value(), marking.decimals());
-        count(marking.record(answer.get().entry(), judged.judgement()));
-        return Optional.of(judged);
-    }
-
-    /** A reading for each order, rearranged into the true state's. Values that are named have only one. */
-    private Shape<List<List<Numeral>>> byBasis() {
-        return shapes.valuesOf(truth.basis())
-                .map(typed -> orders.stream()
-                        .map(order -> typed.naming().byPlace()
-                                ? truth.basis().stream()
-                                        .map(column -> typed.entries().get(order.indexOf(column)))
-                                        .toList()
-                                : typed.entries())
-                        .toList());
-    }
-
-    private Shape<List<List<Numeral>>> square(boolean columnsToo) {
-        return Figure.squareShape(truth.height()).map(typed -> inEachOrder(typed, columnsToo));
-    }
-
-    private List<List<Numeral>> inEachOrder(List<Numeral> typed, boolean columnsToo) {
-        int size = truth.height();
-        List<List<Numeral>> readings = new ArrayList<>();
-        for (List<Integer> order : orders) {
-            List<Integer> places = truth.basis().stream().map(order::indexOf).toList();
-            readings.add(IntStream.range(0, size * size)
-                    .mapToObj(i ->
-                            typed.get(places.get(i / size) * size + (columnsToo ? places.get(i % size) : i % size)))
-                    .toList());
-        }
-        return readings;
-    }
-
-    /** The places that an entry passes over, if it gives its values by name. */
-    private List<Integer> unnamed(Key key, Shape<TypedVector> shape) {
-        return round.peek(key, shape).map(typed -> typed.naming().leftOut()).orElse(List.of());
+    /** A slip while solving equations spreads to many entries, but leaves all the equations true save one. */
+    private Predicate<Vector> nearlySolves(Matrix system, Vector rightSide) {
+        return x -> system.height() > 1
+                && system.times(x).subtract(rightSide.scale(trueScale)).countNonzero() == 1;
     }
 }

@@ -3,6 +3,7 @@ package pivotlab.exercise.revised;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import pivotlab.answer.Grid;
 import pivotlab.answer.Shape;
 import pivotlab.answer.Shapes;
 import pivotlab.answer.Slot;
@@ -13,6 +14,7 @@ import pivotlab.exercise.pivoting.Board;
 import pivotlab.exercise.pivoting.SlackForm;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
@@ -41,7 +43,7 @@ record RoundShapes(Algebra algebra, Tableau state) {
             return multipliers();
         }
         if (key.shape() == Key.Shape.MATRIX) {
-            return Figure.squareShape(state.height());
+            return square();
         }
         return inUnits(Vectors.of(allNames(), state.width()))
                 .orAmong(key.equals(Round.COSTS) ? state.nonbasic() : state.basis())
@@ -50,6 +52,10 @@ record RoundShapes(Algebra algebra, Tableau state) {
 
     Shape<List<Integer>> basis() {
         return Shapes.variables(algebra.form().names(), state.height());
+    }
+
+    Shape<Grid> square() {
+        return Shapes.matrix(state.height(), state.height());
     }
 
     Shape<List<Numeral>> multipliers() {
@@ -76,7 +82,7 @@ record RoundShapes(Algebra algebra, Tableau state) {
                     if (state.basis().stream()
                             .anyMatch(
                                     column -> !all.entries().get(column).value().isZero())) {
-                        throw new Unreadable("a basic variable has no reduced cost");
+                        throw new Unreadable(Message.of("revised.cost-of-basic"));
                     }
                     List<Integer> leftOut = IndexLists.where(
                             nonbasic.size(), k -> all.naming().leftOut().contains(nonbasic.get(k)));

@@ -6,6 +6,7 @@ import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.MaxDenominator;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -39,6 +40,10 @@ record UpdateGenerator(int size, Range coefficients, MaxDenominator maxDenominat
                         .anyMatch(vector -> vector.support().size() < 2)
                 || key.denominator().abs().equals(Rational.ONE)) {
             return new Draw.Rejected("coefficients", "an update with too little to do");
+        }
+        if (Stream.of(key.u(), key.p(), key.q()).anyMatch(WrittenNumbers::isTrivial)
+                || key.p().equals(key.u())) {
+            return new Draw.Rejected("coefficients", "a vector that can be guessed");
         }
         return maxDenominator.allows(key.denominator().reciprocal())
                 ? new Draw.Accepted(problem)

@@ -2,117 +2,153 @@ package pivotlab.exercise.revised;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import pivotlab.answer.Slot;
-import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.NearVectors;
+import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
-import pivotlab.syntax.Numeral;
+import pivotlab.messages.Message;
+import pivotlab.syntax.Key;
 
 /** Marks a Sherman-Morrison update. Any u and v with the right product will do: k u and v / k. */
-final class UpdateMarker {
+record UpdateMarker(UpdateProblem problem, UpdateProblem.Solution key, Marking marking) {
     static final Mistake NO_DIFFERENCE = new Mistake("no-difference");
     static final Mistake DENOMINATOR = new Mistake("denominator");
-    private static final int WORK = 5;
-
-    private final UpdateProblem problem;
-    private final UpdateProblem.Solution key;
-    private final Marking marking;
-    private final FigureSheet sheet;
-
-    UpdateMarker(UpdateProblem problem, Marking marking) {
-        this.problem = problem;
-        this.marking = marking;
-        key = problem.solution();
-        sheet = new FigureSheet(marking);
-    }
+    private static final Fault EXCHANGED = Fault.of(Mistake.SWAPPED, "revised.u-and-v-exchanged");
+    private static final Fault BY_ROW = Fault.of(Mistake.TRANSPOSED, "revised.row-replaced");
+    private static final Fault WRONG_COLUMN = Fault.of(new Mistake("wrong-column"), "revised.other-column-replaced");
+    private static final Fault WRONG_SIDE = Fault.of(Mistake.TRANSPOSED, "revised.wrong-side");
+    private static final Fault NOT_INVERTED = Fault.of(new Mistake("not-inverted"), "revised.matrix-for-inverse");
 
     Marks mark() {
-        Optional<Answer<List<Numeral>>> typedU = marking.single(problem.vector(UpdateProblem.U));
-        Optional<Answer<List<Numeral>>> typedV = marking.single(problem.vector(UpdateProblem.V));
-        Rational k = factor(typedU, typedV);
-        Vector u = sheet.mark(
-                typedU,
-                Figure.vector("the vector u", key.u().scale(k))
-                        .blunder(
-                                problem.column().scale(k),
-                                NO_DIFFERENCE,
-                                "Adding this leaves the old column in the matrix "
-                                        + "too. Take the new column less the old one."));
-        Vector v = sheet.mark(typedV, Figure.vector("the vector v", key.v().scale(k.reciprocal())));
-        Matrix inverse = problem.inverse();
-        Vector p = sheet.mark(
-                problem.vector(UpdateProblem.P),
-                Figure.vector("the vector p", key.p().scale(k))
-                        .carried(inverse.times(u))
-                        .blunder(
-                                inverse.transpose().times(u),
-                                Mistake.TRANSPOSED,
-                                "This is u as a row times the inverse, but p is the inverse times the column u."));
-        Vector q = sheet.mark(
-                problem.vector(UpdateProblem.Q),
-                Figure.vector("the vector q", key.q().scale(k.reciprocal()))
-                        .carried(inverse.transpose().times(v))
-                        .blunder(
-                                inverse.times(v),
-                                Mistake.TRANSPOSED,
-                                "This is the inverse times the column v, but q is v as a row times the inverse."));
-        Rational denominator = sheet.markNumber(
-                UpdateProblem.DENOMINATOR,
-                Figure.number("the denominator", key.denominator())
-                        .carried(Vector.of(Rational.ONE.add(q.dot(u))))
-                        .carried(Vector.of(Rational.ONE.add(v.dot(p))))
-                        .blunder(Vector.of(v.dot(p)), DENOMINATOR, "The 1 is missing from the denominator.")
-                        .blunder(
-                                Vector.of(Rational.ONE.subtract(v.dot(p))),
-                                DENOMINATOR,
-                                "The product is added to 1, not taken from it."));
-        sheet.mark(problem.newInverse(), newInverse(p, q, denominator));
-        return sheet.marks(WORK);
+        Rational k = factor();
+        Checked<Vector> u = markU(k);
+        Checked<Vector> v = markV(k);
+        Checked<Vector> p = markProduct(UpdateProblem.P, key.p().scale(k), u, problem.matrix(), problem.inverse());
+        Checked<Vector> q = markProduct(
+                UpdateProblem.Q,
+                key.q().scale(k.reciprocal()),
+                v,
+                problem.matrix().transpose(),
+                problem.inverse().transpose());
+        Vector ownU = u.ownOr(key.u().scale(k));
+        Vector ownV = v.ownOr(key.v().scale(k.reciprocal()));
+        Vector ownP = p.ownOr(problem.inverse().times(ownU));
+        Vector ownQ = q.ownOr(problem.inverse().transpose().times(ownV));
+        Checked<Rational> denominator = markDenominator(p, List.of(ownV.dot(ownP), ownQ.dot(ownU)));
+        Checked<Matrix> inverse = markInverse(ownP, ownQ, denominator.ownOr(Rational.ONE.add(ownV.dot(ownP))));
+        return Checked.marks(List.of(u, v, p, q, denominator), List.of(inverse));
     }
 
-    private Figure newInverse(Vector p, Vector q, Rational denominator) {
-        Figure figure = Figure.matrix("the new inverse", key.inverse());
-        // Even a denominator that earns nothing is one slip: dividing by it is still the right work.
-        Optional<Rational> typed =
-                marking.peek(Slot.number(UpdateProblem.DENOMINATOR)).map(marking.decimals()::simplest);
-        for (Rational own : Stream.concat(typed.stream(), Stream.of(denominator))
-                .filter(each -> !each.isZero())
-                .toList()) {
-            figure.carried(Figure.flat(problem.updated(p, q, own)))
-                    .blunder(
-                            Figure.flat(problem.updated(p, q, own.negate())),
-                            Mistake.SIGN,
-                            "The correction is taken from the old inverse, not added to it.")
-                    .blunder(
-                            Figure.flat(problem.updated(q, p, own)),
-                            Mistake.TRANSPOSED,
-                            "The correction is the column p times the row q, not q times p.")
-                    .blunder(
-                            Figure.flat(problem.updated(p, q, Rational.ONE)),
-                            DENOMINATOR,
-                            "The correction was not divided by the denominator.");
+    private Checked<Vector> markU(Rational k) {
+        Check<Vector> check = marking.check().vector(problem.vector(UpdateProblem.U));
+        // A unit vector is a guess, unless v shows what was meant by it.
+        Optional<Vector> v = meant(UpdateProblem.V);
+        v.filter(key.u()::equals).ifPresent(any -> check.slip(EXCHANGED, key.v()));
+        v.filter(rowChange()::equals).ifPresent(any -> check.slip(BY_ROW, key.v()));
+        check.slip(
+                Fault.of(NO_DIFFERENCE, "revised.no-difference"),
+                problem.column().scale(k));
+        for (Vector other : problem.matrix().transpose().rows()) {
+            check.slip(WRONG_COLUMN, problem.column().subtract(other));
         }
-        return figure;
+        return check.is(key.u().scale(k))
+                .slip(BY_ROW, rowChange())
+                .hint(Message.of("revised.how-u-and-v"))
+                .mark();
+    }
+
+    private Checked<Vector> markV(Rational k) {
+        int size = key.v().size();
+        Check<Vector> check = marking.check()
+                .vector(problem.vector(UpdateProblem.V))
+                .is(key.v().scale(k.reciprocal()))
+                .slip(EXCHANGED, key.u())
+                .slip(BY_ROW, rowChange())
+                .hint(Message.of("revised.how-u-and-v"));
+        IntStream.range(0, size).forEach(other -> check.slip(WRONG_COLUMN, Vector.unit(size, other)));
+        return check.mark();
+    }
+
+    /** Marks p, or with the matrices transposed, q. */
+    private Checked<Vector> markProduct(Key name, Vector truth, Checked<Vector> factor, Matrix matrix, Matrix inverse) {
+        Check<Vector> check = marking.check()
+                .vector(problem.vector(name))
+                .is(truth)
+                .followsFrom(factor, inverse::times)
+                .trivialIf(own -> factor.written().equals(Optional.of(own)))
+                .hint(Message.of("revised.how-p-and-q"));
+        factor.own()
+                .ifPresent(own -> check.slip(WRONG_SIDE, inverse.transpose().times(own))
+                        .wrongMethod(NOT_INVERTED, matrix.times(own)));
+        return check.mark();
+    }
+
+    /** The product of v, the inverse and u may be found from p or from q. */
+    private Checked<Rational> markDenominator(Checked<Vector> p, List<Rational> products) {
+        Check<Rational> check = marking.check()
+                .number(Slot.number(UpdateProblem.DENOMINATOR))
+                .is(key.denominator())
+                .restsOn(p)
+                .trivialIf(own -> !p.isEvidence());
+        for (Rational product : products) {
+            check.carried(Rational.ONE.add(product))
+                    .slip(Fault.of(DENOMINATOR, "revised.one-left-out"), product)
+                    .slip(Fault.of(DENOMINATOR, "revised.product-subtracted"), Rational.ONE.subtract(product));
+        }
+        return LoneNumbers.followedIf(check.mark(), own -> p.isEvidence());
+    }
+
+    private Checked<Matrix> markInverse(Vector p, Vector q, Rational denominator) {
+        Check<Matrix> check = marking.check()
+                .matrix(problem.newInverse())
+                .is(key.inverse())
+                .trivialIf(own -> own.equals(problem.inverse()) || own.equals(key.matrix()))
+                .hint(Message.of("revised.how-new-inverse"));
+        if (!denominator.isZero()) {
+            Fault undivided = Fault.of(DENOMINATOR, "revised.undivided");
+            check.carried(problem.updated(p, q, denominator))
+                    .slip(
+                            Fault.of(Mistake.SIGN, "revised.correction-added"),
+                            problem.updated(p, q, denominator.negate()))
+                    .slip(Fault.of(Mistake.TRANSPOSED, "revised.q-times-p"), problem.updated(q, p, denominator))
+                    .slip(undivided, problem.updated(p, q, Rational.ONE))
+                    .slip(undivided, problem.updated(p, q, denominator.reciprocal()))
+                    .slip(
+                            Fault.of(DENOMINATOR, "revised.all-divided"),
+                            problem.updated(p, q, Rational.ONE).scale(denominator.reciprocal()));
+        }
+        return check.mark();
     }
 
     /** The k of the student's pair. If u and v disagree on it, u has it, unless v is the usual unit vector. */
-    private Rational factor(Optional<Answer<List<Numeral>>> u, Optional<Answer<List<Numeral>>> v) {
-        Optional<Rational> fromU = u.flatMap(answer -> meant(answer).ratioTo(key.u()));
-        Optional<Rational> fromV =
-                v.flatMap(answer -> meant(answer).ratioTo(key.v())).map(Rational::reciprocal);
+    private Rational factor() {
+        Optional<Rational> fromU = ratio(UpdateProblem.U, key.u());
+        Optional<Rational> fromV = ratio(UpdateProblem.V, key.v()).map(Rational::reciprocal);
         return fromV.filter(Rational.ONE::equals)
                 .or(() -> fromU)
                 .or(() -> fromV)
                 .orElse(Rational.ONE);
     }
 
-    private Vector meant(Answer<List<Numeral>> answer) {
-        return NearVectors.meant(answer.value(), marking.decimals());
+    private Optional<Rational> ratio(Key name, Vector usual) {
+        return meant(name).flatMap(own -> own.ratioTo(usual)).filter(ratio -> !ratio.isZero());
+    }
+
+    private Optional<Vector> meant(Key name) {
+        return marking.peek(problem.vector(name))
+                .map(numerals -> WrittenNumbers.of(numerals, marking.decimals()).meant());
+    }
+
+    /** The new column less the row, and not the column, that has its number. */
+    private Vector rowChange() {
+        return problem.column().subtract(problem.matrix().row(problem.position()));
     }
 }

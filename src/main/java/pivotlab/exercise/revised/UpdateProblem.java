@@ -1,6 +1,8 @@
 package pivotlab.exercise.revised;
 
 import java.util.List;
+import pivotlab.answer.Grid;
+import pivotlab.answer.Shapes;
 import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -135,14 +137,14 @@ record UpdateProblem(Matrix matrix, Matrix inverse, int position, Vector column)
 
     @Override
     public Marks mark(Marking marking) {
-        return new UpdateMarker(this, marking).mark();
+        return new UpdateMarker(this, solution(), marking).mark();
     }
 
     Slot<List<Numeral>> vector(Key key) {
         return Slot.vector(key, Variable.numbered(key.name(), column.size()));
     }
 
-    Slot<List<Numeral>> newInverse() {
-        return new Slot<>(INVERSE, Figure.squareShape(column.size()));
+    Slot<Grid> newInverse() {
+        return new Slot<>(INVERSE, Shapes.matrix(column.size(), column.size()));
     }
 }

@@ -93,9 +93,18 @@ class RevisedMarkingTest {
     @Test
     void aSlipInTheIntegerInverseIsCarried() {
         String slip = H_WORK.replace("0 0 9 -4", "0 0 9 -3").replace("335", "447");
-        Marked.of(H, slip).losesOnceFor("arithmetic").carries("xB");
+        Marked.of(H, slip).losesOnceFor("arithmetic", "293/300").carries("xB");
         Marked.of(H, H_WORK.replace("0 -46 0 0", "0 -23 0 0").replace("0 0 0 46", "0 0 0 46/9"))
-                .losesOnceFor("unscaled");
+                .losesOnceFor("unscaled", "473/480");
+    }
+
+    @Test
+    void theIntegerFormIsDividedByTheOldDAndThePointByTheLast() {
+        String undivided = H_WORK.replace(
+                state("inverse", "0 0 0 1; 9 0 0 7; 0 9 0 2; 0 0 9 -4"),
+                state("inverse", "0 0 0 2; 18 0 0 14; 0 9 0 2; 0 0 18 -8"));
+        Marked.of(H, undivided).losesOnceFor("undivided", "293/300");
+        Marked.of(H, H_WORK.replace("112/9", "112").replace("5152/9", "5152")).losesOnceFor("undivided", "19/20");
     }
 
     @Test
@@ -123,54 +132,70 @@ class RevisedMarkingTest {
                 + end;
         Marked.of(spec, shortWay).earnsFullMarks();
         Marked.of(spec, longWay).earnsFullMarks();
-        Marked.of("rule: largest\n" + spec, longWay).losesOnceFor("rule");
-        assertThat(Marked.of(spec, longWay.replace("4 6", "4 7")).share())
-                .isEqualTo(Marked.of(spec, shortWay.replace("4 6", "4 7")).share());
+        Marked.of("rule: largest\n" + spec, longWay).losesOnceFor("rule", "113/120");
+        Marked.of(spec, longWay.replace("4 6", "4 7")).losesOnceFor("arithmetic", "113/120");
+        Marked.of(spec, shortWay.replace("4 6", "4 7")).losesOnceFor("arithmetic", "113/120");
     }
 
     @Test
     void aSlipIsCarried() {
         Marked.of(PLAIN, FIRST.replace("5/2, 0)", "3, 0)").replace("(3/2, -5/2)", "(1, -3)") + LAST + END)
-                .losesOnceFor("arithmetic")
+                .losesOnceFor("arithmetic", "233/240")
                 .carries("costs");
         Marked.of(
                         PLAIN,
                         FIRST.replace("1/2, 3/2", "1, 3/2")
                                 + LAST.replace("2, 3, 1", "2, 2, 1")
                                 + optimal("(2, 2)", "18"))
-                .losesOnceFor("arithmetic")
+                .losesOnceFor("arithmetic", "233/240")
                 .carries("xB", "x", "value");
         Marked.of(
                         PLAIN,
                         FIRST.replace("step: 2", "step: 1")
                                 + LAST.replace("2, 3, 1", "1, 7/2, 5/2")
                                 + optimal("(1, 7/2)", "43/2"))
-                .losesOnceFor("arithmetic")
+                .losesOnceFor("arithmetic", "233/240")
                 .carries("xB", "x", "value");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            stale-column   | (1/2, 1/2, 3/2)    | (1, 1, 2)
-            transposed     | (0, 5/2, 0)        | (-5/2, 5/2, -5/2)
-            sign           | (3/2, -5/2)        | (-3/2, 5/2)
-            wrong-basis    | x1, x2, w3         | x1, x2, w1
-            misnamed-pivot | w1 leaves          | w3 leaves
-            swapped        | x1 enters, w1      | w1 enters, x1
-            unexplained    | (3, 1, 0)          | (7, 8, 9)
+            stale-column   | 173/180 | (1/2, 1/2, 3/2) | (1, 1, 2)
+            transposed     | 233/240 | (0, 5/2, 0)     | (-5/2, 5/2, -5/2)
+            sign           | 233/240 | (3/2, -5/2)     | (-3/2, 5/2)
+            sign           | 233/240 | (3/2, -5/2)     | (13/2, 5/2)
+            sign           | 113/120 | (2, 3, 1)       | (2, 5, 7)
+            stale-values   | 83/90   | (2, 3, 1)       | (2, 4, 4)
+            wrong-basis    | 113/120 | x1, x2, w3      | x1, x2, w1
+            misnamed-pivot | 233/240 | w1 leaves       | w3 leaves
+            swapped        | 233/240 | x1 enters, w1   | w1 enters, x1
+            unexplained    | 53/60   | (3, 1, 0)       | (7, 8, 9)
+            unexplained    | 113/120 | (1, 4, 4)       | (5, 8, 8)
             """)
-    void namesTheMistakeInAnIteration(String code, String right, String wrong) {
-        Marked.of(PLAIN, (FIRST + LAST).replace(right, wrong) + END).losesOnceFor(code);
+    void namesTheMistakeInAnIteration(String code, String share, String right, String wrong) {
+        Marked.of(PLAIN, (FIRST + LAST).replace(right, wrong) + END).losesOnceFor(code, share);
     }
 
     @Test
     void aWrongPivotIsNamed() {
         Marked.of(PLAIN, FIRST.replace("w1 leaves", "w3 leaves").replace("step: 2", "step: 8/3"))
-                .hasOneWrong("ratio-test")
+                .losesOnceFor("ratio-test", "7/40")
                 .carries("step");
         Marked.of(PLAIN, FIRST.replaceAll("(?s)pivot.*", "") + optimal("(0, 4)", "20"))
-                .hasOneWrong("stopped-early")
-                .earnsAtMost(0.5);
+                .losesOnceFor("stopped-early", "11/40");
+    }
+
+    @Test
+    void aWrongRatioTestIsCarried() {
+        String first = FIRST.replace("w1 leaves", "w3 leaves").replace("step: 2", "step: 8/3");
+        Marked.of(PLAIN, first + prices("w1, x2, x1", "-1/3 8/3 8/3", "0 2 1", "-2 -1") + optimal("(8/3, 8/3)", "24"))
+                .losesOnceFor("ratio-test", "13/20");
+    }
+
+    @Test
+    void aSlipThatEndsTheWorkEarnsLessThanStoppingThere() {
+        String first = prices("w1, x2, w3", "(1, 4, 4)", "(0, 5/2, 0)", "(-3/2, -5/2)");
+        Marked.of(PLAIN, first + optimal("(0, 4)", "20")).losesOnceFor("sign", "59/240");
     }
 
     @Test
@@ -181,7 +206,7 @@ class RevisedMarkingTest {
         Marked.of(spec, work.formatted("[1 1 0; 0 2 0; 0 1 1]", "[1/2 0 0; 1/2 1 0; 3/2 0 1]"))
                 .earnsFullMarks();
         Marked.of(spec, work.formatted("[1 -1/2 0; 0 1/2 0; 0 -1/2 1]", "[2 0 0; -1 1 0; -3 0 1]"))
-                .losesOnceFor("other-convention")
+                .losesOnceFor("other-convention", "59/60")
                 .carries("eta");
     }
 
@@ -197,11 +222,11 @@ class RevisedMarkingTest {
     void inventedSkippedAndPaddedWorkEarnsNoMore() {
         Marked.of(PLAIN, prices("w1, x2, w3", "7 8 9", "6 7 8", "-9 -8") + optimal("(0, 8)", "40"))
                 .carries()
-                .earnsAtMost(0.1);
-        Marked skipped = Marked.of(PLAIN, LAST + END).earnsAtMost(0.65);
+                .earns("0");
+        Marked skipped = Marked.of(PLAIN, LAST + END).earns("13/20");
         assertThat(skipped.codes()).containsExactly("skipped-step");
-        assertThat(Marked.of(PLAIN, FIRST.repeat(4)).share())
-                .isLessThanOrEqualTo(Marked.of(PLAIN, FIRST).share());
+        Marked.of(PLAIN, FIRST).earns("7/20");
+        Marked.of(PLAIN, FIRST.repeat(4)).earns("7/20");
         Marked.of(PLAIN, FIRST + LAST + "y: (3, 2, 0)\n" + END).goesToReview();
     }
 
@@ -209,19 +234,24 @@ class RevisedMarkingTest {
     void anyFactorsOfTheChangeAreRight() {
         update("1 0|e1|3 -1|3 -2|4|[3/4 -1/2; -1/4 1/2]").earnsFullMarks();
         update("-2 0|-1/2 0|-6 2|-3/2 1|4|[0.75 -0.5; -0.25 0.5]").earnsFullMarks();
-        Marked.of(UPDATE, "inverse: [3/4 -1/2; -1/4 1/2]").earnsAtMost(0.3);
+        Marked.of(UPDATE, "inverse: [3/4 -1/2; -1/4 1/2]").earns("3/10");
     }
 
     @Test
     void namesTheMistakeInAnUpdate() {
         update("1 0|1 0|3 -2|3 -2|4|[3/4 -1/2; 1/2 0]")
-                .losesOnceFor("transposed")
+                .losesOnceFor("transposed", "93/100")
                 .carries("inverse");
         update("2 1|1 0|4 -1|3 -2|5|[3/5 -2/5; -2/5 3/5]")
-                .losesOnceFor("no-difference")
+                .losesOnceFor("no-difference", "93/100")
                 .carries("p", "denominator", "inverse");
-        update("1 0|1 0|3 -1|3 -2|3|[0 0; 0 1/3]").losesOnceFor("denominator").carries("inverse");
-        update("1 0|1 0|3 -1|3 -2|4|[21/4 -7/2; -7/4 3/2]").losesOnceFor("sign");
+        update("1 0|1 0|3 -1|3 -2|3|[0 0; 0 1/3]")
+                .losesOnceFor("denominator", "93/100")
+                .carries("inverse");
+        update("1 0|1 0|3 -1|3 -2|4|[21/4 -7/2; -7/4 3/2]").losesOnceFor("sign", "17/20");
+        update("0 -2|0 1|4 -2|-1 1|-1|[-1 2; 1 -1]")
+                .losesOnceFor("wrong-column", "93/100")
+                .carries("v", "p", "q", "denominator", "inverse");
     }
 
     @Test
@@ -229,12 +259,28 @@ class RevisedMarkingTest {
         period(PERIOD.replace(", factorise: 9", ""), "1|1/2|20|16000").earnsFullMarks();
         period(PERIOD.replace("m: 400, alpha: 2", "m: 16, alpha: 5/2"), "3|0.75|24|768")
                 .earnsFullMarks();
-        period(PERIOD, "9|1|3600|1440400").losesOnceFor("no-root").carries("exponent", "period", "cost");
-        period(PERIOD, "1/3|1/2|20/3|16000/3").losesOnceFor("inverted").carries("period", "cost");
-        period(PERIOD, "3|1/2|60|24000").losesOnceFor("one-term");
-        period(PERIOD, "3|1/2|30|60000").hasOneWrong("arithmetic").carries("cost");
+        period(PERIOD, "9|1|3600|1440400").losesOnceFor("no-root", "33/40").carries("exponent", "period", "cost");
+        period(PERIOD, "1/3|1/2|20/3|16000/3").losesOnceFor("inverted", "33/40").carries("period", "cost");
+        period(PERIOD, "3|1/2|60|24000").losesOnceFor("one-term", "37/40");
+        period(PERIOD, "3|1/2|30|60000").losesOnceFor("arithmetic", "37/40").carries("cost");
         period(PERIOD, "3|1/2|60|48,000").earnsFullMarks();
-        period(PERIOD, "7|2|1120000|5").carries().earnsAtMost(0);
+        period(PERIOD, "7|2|1120000|5").carries().earns("0");
+    }
+
+    @Test
+    void aWrongCoefficientIsFollowedUnlessItIsAGuess() {
+        period(PERIOD, "4|1/2|80|50000").losesOnceFor("arithmetic", "13/20").carries("period", "cost");
+        period(PERIOD, "1.732|1/2|34.64|55427").losesOnceFor("arithmetic", "13/20");
+        period(PERIOD, "1|1/2|20|80000").carries().earns("7/20");
+        period(PERIOD, "1|1|400|163600").carries().earns("0");
+    }
+
+    @Test
+    void aPeriodThatASlipMakesIrrationalMayBeRounded() {
+        String spec = PERIOD.replace("m: 400, alpha: 2", "m: 27, alpha: 5/3");
+        period(spec, "3|5/6|46.77|1309.4").losesOnceFor("one-term", "33/40").carries("period", "cost");
+        period(spec, "3|5/6|47|2538").losesOnceFor("one-term", "33/40").carries("period", "cost");
+        period(spec, "3|5/6|49|5000").carries().earns("21/40");
     }
 
     @Test
@@ -254,16 +300,14 @@ class RevisedMarkingTest {
         String last = LAST.replace("basis: x1, x2, w3\n", "").replace("(2, 3, 1)", "(3, 2, 1)");
         Marked.of(PLAIN, first + last + END).earnsFullMarks();
         Marked.of(PLAIN, first.replace("basis: x2, w1, w3\n", "") + last + END).earnsFullMarks();
-        Marked.of(PLAIN, FIRST + last + END).losesOnceFor("unexplained");
+        Marked.of(PLAIN, FIRST + last + END).losesOnceFor("swapped", "113/120");
     }
 
     @Test
     void aCostThatIsLeftOutIsNoSlipOfArithmetic() {
-        Marked.of(PLAIN, FIRST.replace("(3/2, -5/2)", "x1 = 3/2") + LAST + END)
-                .losesOnceFor("incomplete")
-                .says("leaves out the entry for w2.");
-        Marked.of(PLAIN, FIRST.replace("(3/2, -5/2)", "x1 = 7") + LAST + END).says("Check the entry for x1");
+        Marked.of(PLAIN, FIRST.replace("(3/2, -5/2)", "x1 = 3/2") + LAST + END).losesOnceFor("incomplete", "173/180");
+        Marked.of(PLAIN, FIRST.replace("(3/2, -5/2)", "x1 = 7") + LAST + END).losesOnceFor("incomplete", "113/120");
         Marked.of(PLAIN, FIRST.replace("(3/2, -5/2)", "x1 = 3/2, w2 = 0") + LAST + END)
-                .losesOnceFor("arithmetic");
+                .losesOnceFor("arithmetic", "233/240");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.pivoting.PivotChecks;
@@ -30,6 +31,10 @@ public final class RevisedOracle implements Oracle {
                     .isEqualTo(Matrix.identity(size));
             assertThat(inverse.all(number -> number.hasDenominatorAtMost(limit)))
                     .isTrue();
+            assertThat(Stream.of("u", "p", "q")
+                            .map(key ->
+                                    Given.vector(PivotChecks.texts(problem, key).get(0))))
+                    .noneMatch(vector -> vector.all(vector.get(0)::equals));
             update.matrix()
                     .rows()
                     .forEach(row -> BruteForce.assertWithin(
@@ -77,6 +82,14 @@ public final class RevisedOracle implements Oracle {
 
     private static void checkPeriod(Section random, PeriodProblem problem) {
         assertThat(random.get("m", "").range(1, 99_999).contains(problem.m())).isTrue();
+        List<Rational> stated = List.of(
+                Rational.ONE,
+                Rational.of(problem.m()),
+                problem.alpha(),
+                Rational.of(problem.factorise()),
+                Rational.of(problem.update()));
+        assertThat(problem.modelAnswer().stream().map(entry -> Given.number(entry.text())))
+                .doesNotContainAnyElementsOf(stated);
         double period =
                 Given.number(PivotChecks.texts(problem, "period").get(0)).toDouble();
         Function<Double, Double> cost =
