@@ -23,7 +23,9 @@ public sealed interface ProblemsFile permits IssuedSet, ClassFile {
     Optional<FeedbackLevel> feedback();
 
     @API(status = API.Status.INTERNAL)
-    HouseRules rules();
+    default HouseRules rules() {
+ return HouseRules.USUAL;
+ }
 
     /** A student's problems, in whatever letter case the id is given. */
     Optional<List<StoredProblem>> storedFor(String id);

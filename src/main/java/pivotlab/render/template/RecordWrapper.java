@@ -41,7 +41,8 @@ final class RecordWrapper implements ObjectWrapper {
                 accessors.put(component.getName(), accessor);
             }
             // These keep a message by its id, and a template sees its words.
-            for (Method method : type == Finding.class || type == Note.class ? type.getMethods() : new Method[0]) {
+            boolean hasMessage = type == Finding.class || type == Note.class || type == Judgement.class;
+            for (Method method : hasMessage ? type.getMethods() : new Method[0]) {
                 if (method.getName().equals("message") || method.getName().equals("correction")) {
                     accessors.put(method.getName(), method);
                 }
