@@ -24,8 +24,8 @@ public sealed interface ProblemsFile permits IssuedSet, ClassFile {
 
     @API(status = API.Status.INTERNAL)
     default HouseRules rules() {
- return HouseRules.USUAL;
- }
+        return HouseRules.USUAL;
+    }
 
     /** A student's problems, in whatever letter case the id is given. */
     Optional<List<StoredProblem>> storedFor(String id);

@@ -65,7 +65,8 @@ final class CyclingMarker {
         boolean pivoted = round.pivots() + out.pivots() > 0;
         Evidence evidence = Evidence.of(escapeBoard, out, pivoted, !steps.isEmpty());
         // The conclusions are read off the escape, so the cycle alone gives them nothing to follow from.
-        Rational extent = out.extent().min(combined(round.extent(), out.extent(), Rational.ZERO));
+        Rational way = out.pivots() > 0 || round.finished() ? out.extent() : Rational.ZERO;
+        Rational extent = out.extent().min(combined(round.extent(), way, Rational.ZERO));
         Rational conclusions = new ConclusionMarker(
                         problem.ending(),
                         evidence.withExtent(extent),

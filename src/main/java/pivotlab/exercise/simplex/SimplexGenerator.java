@@ -105,7 +105,7 @@ record SimplexGenerator(
         }
         SimplexProblem problem = new SimplexProblem(method, program, path);
         return checkTies(problem)
-                .or(() -> Difficulty.checkNoGuess(problem.ending()))
+                .or(() -> checkRay(problem))
                 .or(() -> checkOtherPaths(start))
                 .orElse(new Draw.Accepted(problem));
     }
@@ -122,6 +122,11 @@ record SimplexGenerator(
         }
         boolean flat = last.isOptimal() && Difficulty.hasZeroReducedCost(last);
         return flat ? Difficulty.rejected("optima", "a zero reduced cost at the optimum") : Optional.empty();
+    }
+
+    /** An optimum at all ones is allowed: the sample course has one, and it earns only the conclusions. */
+    private Optional<Draw> checkRay(SimplexProblem problem) {
+        return outcome == Ending.UNBOUNDED ? Difficulty.checkNoGuess(problem.ending()) : Optional.empty();
     }
 
     /** A student may take any legal path, so each must be as kind as the worked one. */

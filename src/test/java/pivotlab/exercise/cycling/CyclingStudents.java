@@ -2,6 +2,7 @@ package pivotlab.exercise.cycling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.pivoting.Bases;
@@ -23,7 +24,10 @@ public final class CyclingStudents extends PivotStudents {
         Tableau fork = round.get(Math.min(cycling.fork(), round.size() - 1));
         sheet.write("restart", Bases.text(fork));
         Tableau last = sheet.run(fork, CyclingProblem.BLAND);
-        sheet.conclude(cycling.program(), last, CyclingProblem.BLAND, start.atBasis(last.basis()));
+        // Work that has lost its cycle is short, even if it ends at the true optimum.
+        boolean isRound = round.size() > cycling.cycle().length();
+        Optional<Tableau> truth = isRound ? start.atBasis(last.basis()) : Optional.empty();
+        sheet.conclude(cycling.program(), last, CyclingProblem.BLAND, truth);
     }
 
     /** The first pivot of the escape shows where it starts. */

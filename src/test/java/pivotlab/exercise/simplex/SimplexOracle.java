@@ -37,7 +37,7 @@ public final class SimplexOracle implements Oracle {
             BruteForce.assertWithin(row.coefficients(), coefficients);
             assertThat(row.coefficients().isZero()).isFalse();
         }
-        PivotChecks.checkNoGuess(program);
+
         List<ModelEntry> key = problem.modelAnswer();
         int pivots =
                 (int) key.stream().filter(entry -> entry.key().equals("pivot")).count();
@@ -48,6 +48,7 @@ public final class SimplexOracle implements Oracle {
         assertThat(key.get(key.size() - 1).key()).isEqualTo(unbounded ? "ray" : "value");
         assertThat(isAlsoRight(problem, key.get(key.size() - 2))).isTrue();
         if (unbounded) {
+            PivotChecks.checkNoGuess(program);
             assertThat(isAlsoRight(problem, key.get(key.size() - 1))).isTrue();
         } else {
             List<Vector> best = BruteForce.bestVertices(program);

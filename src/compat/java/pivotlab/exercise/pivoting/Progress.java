@@ -7,7 +7,12 @@ import pivotlab.marking.Prices;
 import pivotlab.marking.Steps;
 import pivotlab.math.Rational;
 
-/** Turns steps into a share of the marks for work, at the usual prices. */
+/**
+ * Turns steps into a share of the marks for work, at the usual prices.
+ *
+ * @deprecated it knows neither a course's prices nor an end that only a slip has made; use {@link StepMarker}
+ */
+@Deprecated
 public final class Progress {
     private final Ledger ledger;
 
