@@ -58,6 +58,7 @@ final class DualMarker {
                 .comparing(this::compare)
                 .praise(Message.of("dual.right"))
                 .hint(this::hint)
+                .slip(Fault.of(Discrepancy.Kind.DIRECTION.mistake(), "dual.other-goal"), forOtherGoal())
                 .slip(Fault.of(Discrepancy.Kind.REVERSED.mistake(), "dual.other-rules"), byOtherRules());
         // With a square matrix, one confusion can spoil every row and still give a program of the right size.
         if (primal.width() == primal.height()) {
@@ -111,10 +112,16 @@ final class DualMarker {
                 List.of());
     }
 
-    /** The senses and signs that a minimum would give for a maximum, or the other way round. */
+    /** The dual of a minimum for that of a maximum, or the other way round. */
+    private LinearProgram forOtherGoal() {
+        return primal.withObjective(
+                        dual.goal(), primal.costs(), primal.objective().constant())
+                .dual();
+    }
+
+    /** The same senses and signs, under the right objective. */
     private LinearProgram byOtherRules() {
-        return primal.withObjective(dual.goal(), primal.costs(), Rational.ZERO)
-                .dual()
+        return forOtherGoal()
                 .withObjective(dual.goal(), dual.costs(), dual.objective().constant());
     }
 

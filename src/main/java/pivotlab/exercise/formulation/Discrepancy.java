@@ -84,6 +84,8 @@ public record Discrepancy(Kind kind, int due, int written) {
         };
     }
 
+    /** @deprecated Words given as text cannot be translated. Use {@link #says}. */
+    @Deprecated
     public String describe(ProgramReader.Reading reading) {
         return says(reading).text();
     }

@@ -107,7 +107,7 @@ record HalfSpace(Vector numbers, int source, boolean isSign) {
         if (!due.rightSide().isZero()) {
             return own.coefficients()
                     .ratioTo(due.coefficients())
-                    .filter(scale -> scale.signum() > 0)
+                    .filter(scale -> scale.signum() > 0 && !own.rightSide().isZero())
                     .map(scale -> new Units(own.rightSide().divide(scale.multiply(due.rightSide()))));
         }
         List<Integer> used = IndexLists.where(

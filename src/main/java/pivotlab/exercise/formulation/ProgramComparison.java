@@ -33,7 +33,8 @@ import pivotlab.syntax.ProgramReader;
  */
 public record ProgramComparison(
         ProgramReader.Reading reading, List<Discrepancy> discrepancies, Rational constraints, Rational objective) {
-    /** What one slip costs, as a share of the credit for the constraints. */
+    /** @deprecated What a slip costs comes from the course's {@link Prices}. */
+    @Deprecated
     public static final Rational SLIP = Rational.of(1, 4);
 
     private static final int MOST_DESCRIBED = 3;
@@ -97,12 +98,24 @@ public record ProgramComparison(
                 "formulation.right-program", Printer.tidyProgram(right).strip().replace("\n", "; "));
     }
 
+    /** @deprecated Words given as text cannot be translated. Use {@link #rightProgram}. */
+    @Deprecated
     public static String correction(LinearProgram right) {
         return rightProgram(right).text();
     }
 
     public boolean isRight() {
         return discrepancies.isEmpty();
+    }
+
+    /** A misunderstanding is one fault, however many rows show it. */
+    long faults() {
+        List<Kind> kinds = discrepancies.stream()
+                .map(Discrepancy::kind)
+                .filter(kind -> kind != Kind.REPEATED)
+                .toList();
+        return kinds.stream().filter(Kind::costsOnce).distinct().count()
+                + kinds.stream().filter(kind -> !kind.costsOnce()).count();
     }
 
     /** The credit for the whole program. */

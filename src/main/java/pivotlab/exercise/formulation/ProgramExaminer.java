@@ -121,7 +121,7 @@ public final class ProgramExaminer {
                         .worth(found.credit())
                         .withCorrection(ProgramComparison.rightProgram(due.program()));
         Optional<LinearProgram> written = Optional.of(found.reading().program());
-        boolean showsWork = found.discrepancies().size() <= 1
+        boolean showsWork = found.faults() <= 1
                 ? !found.constraints().isZero()
                 : !found.constraints().isLessThan(Price.SLIP.usual());
         return new MarkedProgram(
@@ -145,9 +145,7 @@ public final class ProgramExaminer {
             if (rest.isRight()) {
                 return Optional.of(replayed(replay, rest, direct));
             }
-            if (withAnother.isEmpty()
-                    && rest.discrepancies().size() == 1
-                    && direct.discrepancies().size() > 2) {
+            if (withAnother.isEmpty() && rest.faults() == 1 && direct.faults() > 2) {
                 withAnother = Optional.of(replayed(replay, rest, direct));
             }
         }

@@ -83,7 +83,9 @@ final class RowMatcher {
         List<Pair> pairs = new ArrayList<>();
         for (HalfSpace due : unmet) {
             for (HalfSpace written : unmatched) {
-                due.gapTo(written).ifPresent(gap -> pairs.add(new Pair(due, written, gap)));
+                due.gapTo(written)
+                        .filter(gap -> gap.numbers() == 0 || !isTooTight(due, written))
+                        .ifPresent(gap -> pairs.add(new Pair(due, written, gap)));
             }
         }
         pairs.sort(Comparator.comparingInt(pair -> pair.gap().size()));
@@ -99,6 +101,12 @@ final class RowMatcher {
                 sound.add(pair.due().row());
             }
         }
+    }
+
+    /** An equation for an inequality is one fault already, so with a wrong number too it is no near miss. */
+    private boolean isTooTight(HalfSpace due, HalfSpace written) {
+        return writtenShapes.containsKey(written.shape().negate())
+                && !dueShapes.contains(due.shape().negate());
     }
 
     private void blame(Pair pair) {

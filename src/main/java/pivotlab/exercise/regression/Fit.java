@@ -67,7 +67,18 @@ record Fit(Norm norm, Signs signs, Matrix points) {
         return IndexLists.where(size(), i -> residuals.get(i).abs().equals(largest));
     }
 
-    Fit withNorm(Norm other) {
+    /** The points that settle a line: the furthest under max, and those on it under sum. */
+    List<Integer> decisive(Vector line) {
+        return norm == Norm.MAX
+                ? furthest(line)
+                : IndexLists.where(size(), i -> residuals(line).get(i).isZero());
+    }
+
+    Fit withOtherNorm() {
+        return withNorm(norm == Norm.MAX ? Norm.SUM : Norm.MAX);
+    }
+
+    private Fit withNorm(Norm other) {
         return new Fit(other, signs, points);
     }
 

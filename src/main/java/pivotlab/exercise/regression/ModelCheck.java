@@ -1,5 +1,7 @@
 package pivotlab.exercise.regression;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Goal;
@@ -8,6 +10,7 @@ import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 
 /**
  * Compares a student's program with a fit, exactly. The program minimises, and its first two variables are a and b.
@@ -15,11 +18,11 @@ import pivotlab.math.Vector;
  */
 record ModelCheck(Fit fit, LinearProgram model) {
     /** A line on which the program and the fit disagree, described for the student; empty if there is none. */
-    Optional<String> disagreement() {
+    Optional<Message> disagreement() {
         ErrorSurface surface = new ErrorSurface(fit);
         // By convexity, the program is nowhere above the error if it is not at the corners or along the directions...
-        for (Vector corner : surface.corners()) {
-            Optional<String> fault = compareAt(corner);
+        for (Vector corner : worstFirst(surface.corners())) {
+            Optional<Message> fault = compareAt(corner);
             if (fault.isPresent()) {
                 return fault;
             }
@@ -55,44 +58,55 @@ record ModelCheck(Fit fit, LinearProgram model) {
         return Solver.solve(program.fixing(0, line.get(0)).fixing(1, line.get(1)));
     }
 
-    private Optional<String> compareAt(Vector line) {
-        Outcome outcome = valueAt(line);
-        String start = "For the line a = " + line.get(0) + ", b = " + line.get(1) + ", ";
-        if (!fit.allows(line)) {
-            return outcome instanceof Outcome.Infeasible
-                    ? Optional.empty()
-                    : Optional.of(start + "your program is feasible, but a and b may not be negative.");
-        }
-        Rational error = fit.error(line);
-        if (outcome instanceof Outcome.Optimal best) {
-            return best.value().equals(error)
-                    ? Optional.empty()
-                    : Optional.of(start + "the error is " + error + ", but your program's best objective is "
-                            + best.value() + ".");
-        }
-        return Optional.of(start
-                + (outcome instanceof Outcome.Infeasible
-                        ? "your program has no feasible point."
-                        : "your program's objective can fall without limit."));
+    private List<Vector> worstFirst(List<Vector> lines) {
+        return lines.stream()
+                .sorted(Comparator.comparing(fit::error).reversed())
+                .toList();
     }
 
-    private String witnessAlong(Vector from, Vector direction) {
+    /** A best line is not shown, since it is the answer to the next part. */
+    private Optional<Message> compareAt(Vector line) {
+        return faultAt(line)
+                .map(fault ->
+                        fit.allows(line) && fit.error(line).equals(fit.optimum().value())
+                                ? Message.of("regression.some-line")
+                                : Message.of("regression.at-line", line.get(0), line.get(1), fault));
+    }
+
+    private Optional<Message> faultAt(Vector line) {
+        Outcome outcome = valueAt(line);
+        if (!fit.allows(line)) {
+            return Optional.of(Message.of("regression.allows-line"))
+                    .filter(fault -> !(outcome instanceof Outcome.Infeasible));
+        }
+        if (outcome instanceof Outcome.Optimal best) {
+            return Optional.of(fit.error(line))
+                    .filter(error -> !error.equals(best.value()))
+                    .map(error -> Message.of("regression.other-value", error, best.value()));
+        }
+        return Optional.of(
+                outcome instanceof Outcome.Infeasible
+                        ? Message.of("regression.infeasible")
+                        : Message.of("regression.unbounded"));
+    }
+
+    private Message witnessAlong(Vector from, Vector direction) {
         Rational distance = Rational.ONE;
         for (int doubling = 0; doubling < 12; doubling++) {
-            Optional<String> fault = compareAt(from.addMultiple(distance, direction));
+            Optional<Message> fault = compareAt(from.addMultiple(distance, direction));
             if (fault.isPresent()) {
                 return fault.get();
             }
             distance = distance.multiply(Rational.of(4));
         }
-        return "For lines far from the data, your program's best objective is not the line's error.";
+        return Message.of("regression.some-line");
     }
 
-    private Optional<String> allowsNegative() {
+    private Optional<Message> allowsNegative() {
         for (int j = 0; j < 2; j++) {
             Outcome least = Solver.solve(model.withObjective(Goal.MIN, Vector.unit(model.width(), j), Rational.ZERO));
             if (!(least instanceof Outcome.Optimal found) || found.value().signum() < 0) {
-                return Optional.of("Your program lets " + Fit.LINE.get(j) + " be negative.");
+                return Optional.of(Message.of("regression.allows-negative", Fit.LINE.get(j)));
             }
         }
         return Optional.empty();

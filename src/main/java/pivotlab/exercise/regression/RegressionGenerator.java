@@ -6,6 +6,7 @@ import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.MaxDenominator;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -86,6 +87,16 @@ record RegressionGenerator(
         }
         if (fit.error(fit.leastSquares()).equals(fit.error(line))) {
             return new Draw.Rejected("y", "a best line that least squares finds too");
+        }
+        if (best.stream().anyMatch(WrittenNumbers::isTrivial)) {
+            return new Draw.Rejected("y", "a best line whose two numbers are the same");
+        }
+        // With three points, or many best lines, hardly any draw would be left.
+        if (norm == Fit.Norm.SUM
+                && points > 3
+                && best.size() == 1
+                && fit.decisive(line).containsAll(List.of(0, points - 1))) {
+            return new Draw.Rejected("y", "a best line that joins the first point to the last");
         }
         return new Draw.Accepted(new RegressionProblem(fit));
     }

@@ -23,6 +23,7 @@ import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Numeral;
@@ -100,9 +101,7 @@ record RegressionProblem(Fit fit) implements Problem {
                         residuals.get(i),
                         duals.get(2 * i).add(duals.get(2 * i + 1))))
                 .toList();
-        List<Row> decisive = fit.norm() == Fit.Norm.MAX
-                ? fit.furthest(line).stream().map(rows::get).toList()
-                : rows.stream().filter(row -> row.residual().isZero()).toList();
+        List<Row> decisive = fit.decisive(line).stream().map(rows::get).toList();
         Expression formula = new Expression(List.of(new Variable("x")), Vector.of(line.get(1)), line.get(0));
         return new Solution(
                 fit.program(),
@@ -149,10 +148,7 @@ record RegressionProblem(Fit fit) implements Problem {
         for (int i = 0; i < fit.size(); i++) {
             Vector point = fit.points().row(i);
             strokes.add(new Plot.Stroke(point, point.with(1, fit.regressors(i).dot(line)), Plot.Style.GUIDE, ""));
-            boolean decisive = fit.norm() == Fit.Norm.MAX
-                    ? fit.furthest(line).contains(i)
-                    : fit.residuals(line).get(i).isZero();
-            dots.add(new Plot.Dot(point, decisive, Integer.toString(i + 1)));
+            dots.add(new Plot.Dot(point, fit.decisive(line).contains(i), Integer.toString(i + 1)));
         }
         List<Rational> ys = Stream.concat(ends.stream(), fit.points().rows().stream())
                 .map(point -> point.get(1))
@@ -176,7 +172,7 @@ record RegressionProblem(Fit fit) implements Problem {
         return new Slot<>(PROGRAM, Shapes.program(Fit.LINE, data).map(written -> {
             LinearProgram program = written.exact().program();
             if (program.column(0).isZero() && program.column(1).isZero() && program.height() > 0) {
-                throw new Unreadable("no constraint mentions a or b; call the line's intercept a and its slope b");
+                throw new Unreadable(Message.of("regression.no-line"));
             }
             return written;
         }));

@@ -1,5 +1,6 @@
 package pivotlab.exercise.standardform;
 
+import pivotlab.lp.Constraint;
 import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
@@ -24,6 +25,16 @@ enum Form {
 
     Relation relation() {
         return relation;
+    }
+
+    /** How many kinds of step the goal and the constraints need. Slacks for both senses are one kind. */
+    int kindsOfStep(LinearProgram program) {
+        long senses = program.constraints().stream()
+                .map(Constraint::relation)
+                .filter(sense -> sense != relation)
+                .distinct()
+                .count();
+        return (program.goal() == goal ? 0 : 1) + (int) (this == EQUALITIES ? Math.min(1, senses) : senses);
     }
 
     /** How many of the goal, the constraints and the signs are not yet in this form. */

@@ -22,8 +22,13 @@ import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Price;
+import pivotlab.marking.Prices;
+import pivotlab.marking.Tally;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.ProgramReader;
 
 /**
@@ -33,45 +38,81 @@ import pivotlab.syntax.ProgramReader;
  *     again here
  * @param signedElsewhere the variables that are said to be nonnegative beside the substitutions
  */
-record FormJudge(StandardFormProblem problem, Substitution substitution, boolean valid, Set<Variable> signedElsewhere) {
+record FormJudge(
+        StandardFormProblem problem,
+        Substitution substitution,
+        boolean valid,
+        Set<Variable> signedElsewhere,
+        Prices prices) {
     static final Mistake NOT_STANDARD = new Mistake("not-standard");
     static final Mistake SHARED_SLACK = new Mistake("shared-slack");
 
-    private static final Rational OBJECTIVE_SHARE = Rational.of(1, 3);
-    static final Rational AFTER_ONE_SLIP = Rational.ONE.subtract(ProgramComparison.SLIP);
+    /** What shows that a step towards the form was left out, or made by only changing a symbol. */
+    private static final Set<Discrepancy.Kind> STEP_NOT_TAKEN = Set.of(
+            Discrepancy.Kind.DIRECTION,
+            Discrepancy.Kind.REVERSED,
+            Discrepancy.Kind.TOO_TIGHT,
+            Discrepancy.Kind.ONE_SIDED);
+
+    /** What a fault of form costs: as much as a slip in one constraint. */
+    static Rational slip(StandardFormProblem problem, Prices prices) {
+        return Rational.ONE
+                .subtract(prices.of(Price.SLIP))
+                .divide(Rational.of(Math.max(1, problem.program().height())));
+    }
 
     /** Empty if the program's variables are not those of the substitution and slacks. */
     Optional<Judgement> judge(ProgramReader.Reading reading) {
         LinearProgram written = reading.program();
         boolean leftIn = problem.program().variables().stream()
                 .anyMatch(each -> !substitution.variables().contains(each) && ProgramProjection.uses(written, each));
-        Optional<ProgramComparison> found = leftIn ? Optional.empty() : compare(written, reading.lines());
-        if (found.isEmpty()) {
-            return Optional.empty();
-        }
-        ProgramComparison comparison = found.get();
-        List<Judgement> faults = new ArrayList<>(formFaults(reading));
-        Rational credit = Rational.ONE.subtract(ProgramComparison.SLIP.multiply(Rational.of(faults.size())));
-        if (!comparison.isRight()
-                && sharesSlack(written)
-                && compare(withOwnSlacks(written), reading.lines())
-                        .filter(ProgramComparison::isRight)
-                        .isPresent()) {
-            faults.add(Judgement.slip(
-                    SHARED_SLACK, "Two constraints share a slack, which ties them together. Give each its own."));
-            credit = credit.multiply(AFTER_ONE_SLIP);
-        } else if (!comparison.isRight()) {
-            faults.add(comparison.judgement(each -> explain(each, comparison.reading()), ""));
-            credit = credit.multiply(comparison
-                    .objective()
-                    .multiply(OBJECTIVE_SHARE)
-                    .add(comparison.constraints().multiply(Rational.ONE.subtract(OBJECTIVE_SHARE))));
+        return leftIn ? Optional.empty() : compare(written, reading.lines()).map(found -> judge(reading, found));
+    }
+
+    private Judgement judge(ProgramReader.Reading reading, ProgramComparison direct) {
+        List<Fault> faults = new ArrayList<>(formFaults(reading));
+        Optional<ProgramComparison> unshared = direct.isRight() || !sharesSlack(reading.program())
+                ? Optional.empty()
+                : compare(withOwnSlacks(reading.program()), reading.lines()).filter(ProgramComparison::isRight);
+        unshared.ifPresent(right -> faults.add(Fault.of(SHARED_SLACK, "standard-form.shared-slack")));
+        ProgramComparison comparison = unshared.orElse(direct);
+        Rational credit = comparison
+                .credit()
+                .subtract(slip(problem, prices).multiply(Rational.of(faults.size())))
+                .min(stepsTaken(faults, comparison))
+                .max(Rational.ZERO);
+        if (!comparison.isRight()) {
+            Judgement rows =
+                    comparison.judgement(each -> each.says(comparison.reading()).then(hint(each)));
+            faults.add(new Fault(rows.mistake().orElseThrow(), rows.says()));
         }
         if (faults.isEmpty()) {
-            return Optional.of(Judgement.correct("This is the same program, in the form asked for."));
+            return Judgement.correct(Message.of("standard-form.right"));
         }
-        String message = faults.stream().map(Judgement::message).collect(Collectors.joining(" "));
-        return Optional.of(Judgement.partly(credit, faults.get(0).mistake().orElseThrow(), message));
+        Message says = Message.joined(faults.stream().map(Fault::message).toList(), " ");
+        return Judgement.wrong(faults.get(0).mistake(), says).worth(credit);
+    }
+
+    /** The numbers can be copied from the statement, so a program earns no more than its share of the steps. */
+    private Rational stepsTaken(List<Fault> faults, ProgramComparison comparison) {
+        LinearProgram original = problem.program();
+        long replaced = IntStream.range(0, original.width())
+                .filter(j -> substitution.suits(j, original.signs().get(j)))
+                .mapToObj(original.signs()::get)
+                .filter(sign -> sign != Sign.NONNEGATIVE)
+                .distinct()
+                .count();
+        long left = faults.stream()
+                        .filter(fault -> fault.mistake().equals(NOT_STANDARD))
+                        .count()
+                + comparison.discrepancies().stream()
+                        .map(Discrepancy::kind)
+                        .filter(STEP_NOT_TAKEN::contains)
+                        .distinct()
+                        .count();
+        int due = problem.form().kindsOfStep(original) + (int) replaced;
+        Rational share = new Tally(due, Math.max(0, due - (int) left), 0).credit(prices);
+        return left == 1 ? share.max(prices.of(Price.SLIP)) : share;
     }
 
     /** Compares as though every variable were nonnegative, since a missing sign is a fault of form. */
@@ -86,16 +127,18 @@ record FormJudge(StandardFormProblem problem, Substitution substitution, boolean
         }
         ProgramComparison.Due target = ProgramComparison.Due.of(due);
         return ProgramProjection.onto(substitution.variables(), new ProgramReader.Reading(signed, lines, List.of()))
-                .map(projected -> ProgramComparison.of(target, projected));
+                .map(projected -> ProgramComparison.of(target, projected, prices));
     }
 
-    private List<Judgement> formFaults(ProgramReader.Reading reading) {
+    private List<Fault> formFaults(ProgramReader.Reading reading) {
         LinearProgram written = reading.program();
         Form form = problem.form();
-        List<Judgement> faults = new ArrayList<>();
+        List<Fault> faults = new ArrayList<>();
         if (written.goal() != form.goal()) {
-            faults.add(Judgement.slip(
-                    NOT_STANDARD, "This form is a " + (form.goal() == Goal.MAX ? "maximum." : "minimum.")));
+            faults.add(
+                    form.goal() == Goal.MAX
+                            ? Fault.of(NOT_STANDARD, "standard-form.not-maximum")
+                            : Fault.of(NOT_STANDARD, "standard-form.not-minimum"));
         }
         Set<Variable> signed = new HashSet<>(signedElsewhere);
         Set<Relation> reported = EnumSet.of(form.relation());
@@ -105,11 +148,12 @@ record FormJudge(StandardFormProblem problem, Substitution substitution, boolean
             if (isSign) {
                 signed.add(written.variables().get(row.coefficients().support().get(0)));
             } else if (reported.add(row.relation())) {
-                faults.add(Judgement.slip(
+                faults.add(Fault.of(
                         NOT_STANDARD,
-                        "The constraint on line " + reading.lines().get(i) + " has `"
-                                + row.relation().symbol() + "`, but this form allows only `"
-                                + form.relation().symbol() + "`."));
+                        "standard-form.other-sense",
+                        reading.lines().get(i),
+                        row.relation().symbol(),
+                        form.relation().symbol()));
             }
         }
         String unsigned = IntStream.range(0, written.width())
@@ -117,10 +161,7 @@ record FormJudge(StandardFormProblem problem, Substitution substitution, boolean
                 .mapToObj(j -> written.variables().get(j).name())
                 .collect(Collectors.joining(", "));
         if (!unsigned.isEmpty()) {
-            faults.add(Judgement.slip(
-                    Mistake.MISSING_SIGN,
-                    "Every variable of this form is nonnegative, but the program does not say so of " + unsigned
-                            + "."));
+            faults.add(Fault.of(Mistake.MISSING_SIGN, "standard-form.unsigned", unsigned));
         }
         return faults;
     }
@@ -181,25 +222,20 @@ record FormJudge(StandardFormProblem problem, Substitution substitution, boolean
                 Collections.nCopies(variables.size(), Sign.NONNEGATIVE));
     }
 
-    private String explain(Discrepancy discrepancy, ProgramReader.Reading reading) {
+    private Message hint(Discrepancy discrepancy) {
         boolean slacks = problem.form() == Form.EQUALITIES;
-        String source = discrepancy.due() < problem.program().height()
-                ? "constraint " + (discrepancy.due() + 1)
-                : "a sign condition of the original program";
-        String hint =
-                switch (discrepancy.kind()) {
-                    case DIRECTION -> " Between a maximum and a minimum, the objective is negated.";
-                    case REVERSED ->
-                        slacks
-                                ? " A slack is added to the smaller side, or taken from the larger."
-                                : " To turn `>=` into `<=`, multiply both sides by -1.";
-                    case ONE_SIDED ->
-                        slacks ? " An equation needs no slack." : " An equation becomes two inequalities.";
-                    case TOO_TIGHT -> slacks ? " An inequality needs a slack." : "";
-                    case NUMBER, NEGATED_NUMBER -> " Compare it with " + source + ".";
-                    case WRONG_ROW, MISSING_ROW -> " Nothing matches " + source + ".";
-                    default -> "";
-                };
-        return discrepancy.describe(reading) + hint;
+        int number = discrepancy.due() + 1;
+        if (discrepancy.kind().isAboutRow() && number > problem.program().height()) {
+            return Message.of("standard-form.keep-sign");
+        }
+        return switch (discrepancy.kind()) {
+            case DIRECTION -> Message.of("standard-form.negate-objective");
+            case REVERSED -> slacks ? Message.of("standard-form.slack-side") : Message.of("standard-form.negate-row");
+            case ONE_SIDED -> slacks ? Message.of("standard-form.no-slack") : Message.of("standard-form.two-halves");
+            case TOO_TIGHT -> slacks ? Message.of("standard-form.needs-slack") : Message.NONE;
+            case NUMBER, NEGATED_NUMBER -> Message.of("standard-form.compare", number);
+            case WRONG_ROW, MISSING_ROW -> Message.of("standard-form.no-match", number);
+            default -> Message.NONE;
+        };
     }
 }

@@ -1,13 +1,16 @@
 package pivotlab.exercise.standardform;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import pivotlab.answer.Shape;
 import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Finding;
+import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -18,182 +21,171 @@ import pivotlab.exercise.formulation.TypedProgram;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
+import pivotlab.marking.Checked;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Price;
+import pivotlab.marking.Tally;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.ProgramReader;
-import pivotlab.syntax.Unreadable;
 
 /** Marks the program as the work, and the substitutions, which lead back to the original, as the conclusion. */
-final class StandardFormMarker {
+record StandardFormMarker(StandardFormProblem problem, Marking marking) {
     static final Mistake LOST_POINTS = new Mistake("lost-points");
     static final Mistake NOT_SUBSTITUTED = new Mistake("not-substituted");
 
-    private final StandardFormProblem problem;
-    private final LinearProgram original;
-    private final Marking marking;
-
-    /** What the student states, unless that is unreadable or so far off that nothing may follow from it. */
-    private Optional<Substitution> stated = Optional.empty();
-
-    private boolean statedIsValid;
-    private Set<Variable> signedElsewhere = Set.of();
-
-    StandardFormMarker(StandardFormProblem problem, Marking marking) {
-        this.problem = problem;
-        this.marking = marking;
-        original = problem.program();
+    /**
+     * What the student states.
+     *
+     * @param lost a feasible point that the substitution does not reach
+     * @param nonnegative the variables whose sign is stated here rather than in the program
+     */
+    private record Stated(Substitution substitution, Optional<Vector> lost, Set<Variable> nonnegative) {
+        boolean isValid() {
+            return lost.isEmpty();
+        }
     }
 
     Marks mark() {
+        LinearProgram original = problem.program();
         Optional<Answer<TypedProgram>> program =
                 marking.single(TypedProgram.slot(original.variables(), original, marking.decimals()));
         List<Variable> used = program.map(answer ->
                         ProgramProjection.usedIn(answer.value().exact().program()))
                 .orElse(List.of());
-        Rational substitutions = markSubstitutions(used);
-        Rational work = program.map(this::markProgram).orElse(Rational.ZERO);
-        // Where no variable needs replacing, saying so is no achievement.
-        boolean noneNeeded = original.signs().stream().allMatch(sign -> sign == Sign.NONNEGATIVE);
-        return new Marks(work, noneNeeded ? substitutions.min(work) : substitutions);
+        Stated none = stated(StatedSubstitutions.NONE);
+        boolean isLeftOut = !marking.has(StandardFormProblem.SUBSTITUTIONS);
+        Checked<Stated> substitutions = isLeftOut && none.isValid() ? Checked.absent() : markSubstitutions(used);
+        Optional<Stated> stated = isLeftOut ? Optional.of(none) : substitutions.written();
+        Rational work = program.map(answer -> markProgram(answer, stated)).orElse(Rational.ZERO);
+        if (none.isValid()) {
+            // Where no variable needs replacing, saying so is no achievement.
+            return new Marks(work, isLeftOut ? work : substitutions.credit().min(work));
+        }
+        return new Marks(work, substitutions.credit());
     }
 
-    private Rational markSubstitutions(List<Variable> used) {
-        if (!marking.has(StandardFormProblem.SUBSTITUTIONS)) {
-            if (adopt(StatedSubstitutions.NONE).isWrong()) {
-                marking.missing(
-                        StandardFormProblem.SUBSTITUTIONS,
-                        Optional.empty(),
-                        "There is no `substitutions:` entry. Say how each variable that may be negative is replaced.");
-            }
-            return statedIsValid ? Rational.ONE : Rational.ZERO;
-        }
-        Optional<Answer<StatedSubstitutions>> answer = marking.single(new Slot<>(
-                StandardFormProblem.SUBSTITUTIONS,
-                problem.substitutions()
-                        .shape()
-                        .map(written -> written.map(system ->
-                                        StatedSubstitutions.of(system, original.variables(), used, marking.decimals()))
-                                .orElse(StatedSubstitutions.NONE))));
-        if (answer.isEmpty()) {
-            return Rational.ZERO;
-        }
-        try {
-            return marking.record(answer.get().entry(), adopt(answer.get().value()))
-                    .credit();
-        } catch (Unreadable e) {
-            marking.unreadable(answer.get().entry(), Marking.sentence(e.reason()));
-            return Rational.ZERO;
-        }
+    private Stated stated(StatedSubstitutions written) {
+        Substitution substitution = Substitution.of(problem.program(), written.expressions());
+        return new Stated(substitution, substitution.lostPoint(problem.program()), written.nonnegative());
     }
 
-    /** Judges the substitutions, and keeps them for the program if they are near enough. */
-    private Judgement adopt(StatedSubstitutions written) {
-        Substitution substitution = Substitution.of(original, written.expressions());
-        Optional<Vector> lost = substitution.lostPoint(original);
-        signedElsewhere = written.nonnegative();
-        statedIsValid = lost.isEmpty();
-        if (statedIsValid || substitution.keepsDimension()) {
-            stated = Optional.of(substitution);
-        }
-        if (lost.isEmpty()) {
-            return Judgement.correct("Nonnegative values of these variables reach every feasible point.");
-        }
-        StringBuilder message = new StringBuilder(
-                "No nonnegative values of your variables give the point " + lost.get() + ", which the program allows.");
-        boolean someRight = false;
-        for (int j = 0; j < original.width(); j++) {
-            Sign sign = original.signs().get(j);
-            if (substitution.suits(j, sign)) {
-                someRight |= sign != Sign.NONNEGATIVE;
-            } else if (sign != Sign.NONNEGATIVE) {
-                message.append(' ')
-                        .append(original.variables().get(j))
-                        .append(sign == Sign.FREE ? " may have either sign." : " may be negative.");
-            }
-        }
-        Judgement judgement = Judgement.fault(someRight && stated.isPresent(), LOST_POINTS, message.toString());
-        return judgement.withCorrection("One answer is: " + problem.usualSubstitutions("; ") + ".");
+    private Checked<Stated> markSubstitutions(List<Variable> used) {
+        Shape<Stated> shape = problem.substitutions()
+                .shape()
+                .map(written -> stated(written.map(system ->
+                                StatedSubstitutions.of(system, problem.program().variables(), used, marking.decimals()))
+                        .orElse(StatedSubstitutions.NONE)));
+        return marking.check()
+                .exact(new Slot<>(StandardFormProblem.SUBSTITUTIONS, shape))
+                .validIf(Stated::isValid)
+                .tallied(this::tally)
+                .explain(this::explain)
+                .praise(Message.of("standard-form.substitutions"))
+                .correction(Message.of("shared.one-answer", problem.usualSubstitutions("; ")))
+                .mark();
     }
 
-    private Rational markProgram(Answer<TypedProgram> answer) {
+    private Tally tally(Stated stated) {
+        List<Integer> due = toReplace();
+        int right = due.size() - unsuited(stated).size();
+        return new Tally(Math.max(1, due.size()), stated.substitution().keepsDimension() ? right : 0, 0);
+    }
+
+    private Fault explain(Stated stated) {
+        Message says = Message.of("standard-form.lost-point", stated.lost().orElseThrow());
+        for (int j : unsuited(stated)) {
+            Variable variable = problem.program().variables().get(j);
+            says = says.then(
+                    problem.program().signs().get(j) == Sign.FREE
+                            ? Message.of("standard-form.is-free", variable)
+                            : Message.of("standard-form.is-nonpositive", variable));
+        }
+        return new Fault(LOST_POINTS, says);
+    }
+
+    private List<Integer> toReplace() {
+        List<Sign> signs = problem.program().signs();
+        return IndexLists.where(signs.size(), j -> signs.get(j) != Sign.NONNEGATIVE);
+    }
+
+    private List<Integer> unsuited(Stated stated) {
+        return toReplace().stream()
+                .filter(j -> !stated.substitution()
+                        .suits(j, problem.program().signs().get(j)))
+                .toList();
+    }
+
+    private Rational markProgram(Answer<TypedProgram> answer, Optional<Stated> stated) {
         TypedProgram typed = answer.value();
-        Optional<Judgement> best = best(typed.readings().stream()
-                .flatMap(reading -> judge(reading).stream())
-                .toList());
+        Optional<Judgement> best = best(typed.readings().stream().flatMap(reading -> judge(reading, stated).stream()));
         if (best.isEmpty()) {
-            marking.unreadable(
-                    answer.entry(),
-                    "The program's variables are not those that the substitutions bring in. Write each replaced "
-                            + "variable in terms of the new ones, and use only those and slacks in the program.");
+            marking.unreadable(answer.entry(), Message.of("standard-form.other-variables"));
             return Rational.ZERO;
         }
         Judgement judgement = best.get();
-        if (judgement.isWrong()
-                && typed.rough()
-                        .flatMap(this::judge)
-                        .filter(rough -> !rough.isWrong())
-                        .isPresent()) {
-            judgement = Judgement.rounded("A number is", marking.decimals());
+        if (judgement.isWrong() && fits(typed.rough().flatMap(rough -> judge(rough, stated)))) {
+            judgement = Judgement.rounded(marking.decimals()).worth(afterOneSlip());
         }
         if (judgement.verdict() != Finding.Verdict.CORRECT) {
             judgement = judgement.withCorrection(
-                    ProgramComparison.correction(new Rewriting(problem.form(), original).result()));
+                    ProgramComparison.rightProgram(new Rewriting(problem.form(), problem.program()).result()));
         }
         return marking.record(answer.entry(), judgement).credit();
     }
 
-    private Optional<Judgement> judge(ProgramReader.Reading reading) {
-        Optional<Judgement> asStated = stated.flatMap(substitution -> judge(reading, substitution, statedIsValid));
-        boolean fitsStated = asStated.filter(judgement -> !judgement.isWrong()).isPresent();
-        boolean nearStated = asStated.filter(judgement -> !judgement.credit().isLessThan(FormJudge.AFTER_ONE_SLIP))
-                .isPresent();
-        if (statedIsValid && (fitsStated || (nearStated && !isOnlyCopied(reading.program())))) {
+    /** Under the substitution that is stated, or the one that the program shows if that does it more justice. */
+    private Optional<Judgement> judge(ProgramReader.Reading reading, Optional<Stated> stated) {
+        Set<Variable> signed = stated.map(Stated::nonnegative).orElse(Set.of());
+        BiFunction<Substitution, Boolean, Optional<Judgement>> under = (substitution, valid) -> new FormJudge(
+                        problem, substitution, valid, signed, marking.scheme().prices())
+                .judge(reading);
+        boolean isValid = stated.filter(Stated::isValid).isPresent();
+        Optional<Judgement> asStated = stated.filter(
+                        each -> isValid || each.substitution().keepsDimension())
+                .flatMap(each -> under.apply(each.substitution(), isValid));
+        if (isValid && fits(asStated)) {
             return asStated;
         }
-        Optional<Judgement> asImplied = ImpliedSubstitution.of(original, reading.program())
-                .flatMap(substitution -> judge(reading, substitution, true));
-        boolean fitsImplied =
-                asImplied.filter(judgement -> !judgement.isWrong()).isPresent();
-        if (!fitsImplied && isOnlyCopied(reading.program())) {
-            return Optional.of(Judgement.wrong(
-                    FormJudge.NOT_STANDARD, "This is no nearer to the form than the original program."));
+        Optional<Judgement> asImplied =
+                ImpliedSubstitution.of(problem.program(), reading.program()).flatMap(each -> under.apply(each, true));
+        if (!fits(asImplied) && isOnlyCopied(reading.program())) {
+            return Optional.of(Judgement.wrong(FormJudge.NOT_STANDARD, Message.of("standard-form.copied")));
         }
-        if (!statedIsValid) {
-            Optional<Judgement> carried = fitsStated
-                    ? Optional.of(Judgement.followThrough("This follows from your own substitutions."))
+        if (!isValid) {
+            Optional<Judgement> carried = fits(asStated)
+                    ? Optional.of(Judgement.followThrough(Message.of("standard-form.follows")))
                     : asStated;
-            return best(Stream.concat(asImplied.stream(), carried.stream()).toList());
+            return best(Stream.concat(asImplied.stream(), carried.stream()));
         }
-        if (fitsImplied || fitsWithOneNegated(reading)) {
-            return Optional.of(Judgement.partly(
-                    FormJudge.AFTER_ONE_SLIP,
-                    NOT_SUBSTITUTED,
-                    "The program does not use the substitutions that you state. Put each into the objective and "
-                            + "every constraint, and mind its signs."));
+        Judgement notUsed = Judgement.wrong(NOT_SUBSTITUTED, Message.of("standard-form.not-substituted"));
+        Substitution substitution = stated.orElseThrow().substitution();
+        if (fits(asImplied) || substitution.withOneSignWrong().anyMatch(other -> fits(under.apply(other, false)))) {
+            return best(Stream.concat(asStated.stream(), Stream.of(notUsed.worth(afterOneSlip()))));
         }
-        return asStated;
-    }
-
-    private Optional<Judgement> judge(ProgramReader.Reading reading, Substitution substitution, boolean valid) {
-        return new FormJudge(problem, substitution, valid, signedElsewhere).judge(reading);
+        // A program that replaces no variable at all keeps only a part of what its other steps earn.
+        return asStated.or(() -> under.apply(Substitution.of(problem.program(), Map.of()), false)
+                .map(rest -> notUsed.withMessage(notUsed.says().then(rest.isWrong() ? rest.says() : Message.NONE))
+                        .worth(rest.credit().multiply(marking.price(Price.SLIP)))));
     }
 
     private boolean isOnlyCopied(LinearProgram written) {
+        LinearProgram original = problem.program();
         return original.variables().containsAll(ProgramProjection.usedIn(written))
                 && written.width() == original.width()
                 && problem.form().stepsLeft(written) >= problem.form().stepsLeft(original);
     }
 
-    private boolean fitsWithOneNegated(ProgramReader.Reading reading) {
-        return IntStream.range(0, original.width())
-                .filter(j -> original.signs().get(j) != Sign.NONNEGATIVE)
-                .mapToObj(j -> judge(reading, stated.orElseThrow().negating(j), false))
-                .flatMap(Optional::stream)
-                .anyMatch(judgement -> !judgement.isWrong());
+    private Rational afterOneSlip() {
+        return Rational.ONE.subtract(FormJudge.slip(problem, marking.scheme().prices()));
     }
 
-    private static Optional<Judgement> best(List<Judgement> judgements) {
-        return judgements.stream()
-                .reduce((first, second) -> first.credit().isLessThan(second.credit()) ? second : first);
+    private static boolean fits(Optional<Judgement> judgement) {
+        return judgement.filter(found -> !found.isWrong()).isPresent();
+    }
+
+    private static Optional<Judgement> best(Stream<Judgement> judgements) {
+        return judgements.reduce((first, second) -> first.credit().isLessThan(second.credit()) ? second : first);
     }
 }

@@ -19,6 +19,7 @@ import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.ProgramReader;
 import pivotlab.syntax.Unreadable;
@@ -58,7 +59,7 @@ record StatedSubstitutions(Map<Variable, Expression> expressions, Set<Variable> 
             equations.forEach(
                     row -> solve(system.variables(), row, Shapes.old(original)).ifPresent(stated::add));
             if (stated.size() > 1) {
-                throw new Unreadable(original + " is replaced in two ways; keep one");
+                throw new Unreadable(Message.of("standard-form.two-ways", original));
             }
             stated.forEach(expression -> expressions.put(original, expression));
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.exercise.formulation.ProgramProjection;
 import pivotlab.lp.Constraint;
@@ -19,6 +20,7 @@ import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.ProgramReader;
 import pivotlab.syntax.Unreadable;
 
@@ -53,10 +55,16 @@ record Substitution(List<Variable> variables, Matrix images) {
         return expression(images.row(variable));
     }
 
-    /** With the opposite of one variable's expression. */
-    Substitution negating(int variable) {
-        return new Substitution(
-                variables, images.withRow(variable, images.row(variable).negate()));
+    /** Those that differ by one sign: that of a whole expression, or that of one new variable. */
+    Stream<Substitution> withOneSignWrong() {
+        return Stream.concat(
+                        IntStream.range(0, images.height())
+                                .mapToObj(j -> images.withRow(j, images.row(j).negate())),
+                        IntStream.range(0, variables.size())
+                                .mapToObj(k ->
+                                        images.withColumn(k, images.column(k).negate())))
+                .distinct()
+                .map(changed -> new Substitution(variables, changed));
     }
 
     /** Whether a variable's expression takes the signs that the variable may. */
@@ -112,8 +120,7 @@ record Substitution(List<Variable> variables, Matrix images) {
         ProgramReader.Reading reach = ProgramProjection.onto(
                         all.subList(0, width),
                         new ProgramReader.Reading(graph, Collections.nCopies(width, 1), List.of()))
-                .orElseThrow(() ->
-                        new Unreadable("the substitutions are too tangled to check; give each variable its own parts"));
+                .orElseThrow(() -> new Unreadable(Message.of("standard-form.tangled")));
         Optional<Vector> bySigns = Equivalence.pointOutside(program.withConstraints(List.of()), reach.program());
         // An infeasible program has no point to lose, but a substitution must still respect its signs.
         if (bySigns.isEmpty() || !ProgramComparison.Due.of(program).feasible()) {

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.LinearProgram;
+import pivotlab.marking.Price;
+import pivotlab.marking.Prices;
 import pivotlab.math.Rational;
 import pivotlab.syntax.ProgramReader;
 import pivotlab.testing.Given;
@@ -47,10 +51,32 @@ class ProgramComparisonTest {
             comparison
                     .discrepancies()
                     .forEach(each ->
-                            assertThat(each.describe(comparison.reading())).endsWith("."));
+                            assertThat(each.says(comparison.reading()).text()).endsWith("."));
             different += differs ? 1 : 0;
         }
         assertThat(different).isGreaterThan(50);
+    }
+
+    @Test
+    void aSkeletonEarnsNothingButCanCostASlip() {
+        String rows = "; 2x1 - 4x2 - x3 >= 0; -5x1 + 3x2 - x3 >= 0";
+        LinearProgram due = Given.program("max 0x1 + 0x2 + x3" + rows + "; x1 + x2 = 1; x1, x2 >= 0");
+        assertThat(compare(due, Given.program("max 0x1 + 0x2 + x3; x1 + x2 = 1; x1, x2 >= 0"))
+                        .credit())
+                .isEqualTo(Rational.ZERO);
+        assertThat(compare(due, Given.program("max 0x1 + 0x2 + x3" + rows + "; x1, x2 >= 0"))
+                        .credit())
+                .isEqualTo(Rational.of(33, 40));
+    }
+
+    @Test
+    void aSlipCostsWhatTheCourseSays() {
+        LinearProgram written = Given.program(Given.S.replace("<= 5", "<= 6"));
+        ProgramComparison comparison = ProgramComparison.of(
+                ProgramComparison.Due.of(Given.program(Given.S)),
+                new ProgramReader.Reading(written, List.of(1, 2, 3), List.of()),
+                new Prices(new TreeMap<>(Map.of(Price.SLIP, Rational.of(1, 4)))));
+        assertThat(comparison.constraints()).isEqualTo(Rational.of(3, 4));
     }
 
     @Test

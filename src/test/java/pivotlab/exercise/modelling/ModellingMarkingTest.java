@@ -66,18 +66,18 @@ class ModellingMarkingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "min, max, direction, wrong way",
-        "7x1, 8x1, miscopied, objective",
-        "x1 <= 8, x1 <= 9, miscopied, about the stock",
-        "x1 <= 8;, '', missing-constraint, but the story forbids it",
-        ">= 10, = 10, sense, but your model forbids it",
-        ">= 10, <= 10, sense, about the weight",
-        "2x1 - x2 >= 0, 50x1 + 20x2 >= 30, constraint, about copper",
-        "2x1 - x2 >= 0, 50x1 + 20x2 >= 400, constraint, about copper",
-        "x1 <= 8, x1 <= 8; x2 <= 9, extra-constraint, line 7"
+        "min, max, direction, wrong way, 17/20",
+        "7x1, 8x1, miscopied, objective, 17/20",
+        "x1 <= 8, x1 <= 9, miscopied, about `the stock`, 53/60",
+        "x1 <= 8;, '', missing-constraint, but the story forbids it, 23/30",
+        ">= 10, = 10, sense, but your model forbids it, 53/60",
+        ">= 10, <= 10, sense, about `the weight`, 53/60",
+        "2x1 - x2 >= 0, 50x1 + 20x2 >= 30, constraint, about `copper`, 23/30",
+        "2x1 - x2 >= 0, 50x1 + 20x2 >= 400, constraint, about `copper`, 23/30",
+        "x1 <= 8, x1 <= 8; x2 <= 9, extra-constraint, line 7, 23/30"
     })
-    void oneSlipIsNamedAndCostsOnce(String right, String wrong, String code, String words) {
-        mark(MODEL.replace(right, wrong)).losesOnceFor(code).says(words);
+    void oneSlipIsNamedAndCostsOnce(String right, String wrong, String code, String words, String share) {
+        mark(MODEL.replace(right, wrong)).losesOnceFor(code, share).says(words);
     }
 
     @Test
@@ -85,7 +85,7 @@ class ModellingMarkingTest {
         String unsigned = MODEL.replace("; x1, x2 >= 0", "");
         mark(unsigned).earnsFullMarks();
         Marked.of(SPEC.replace("<= 8", "<= 12"), "lp: " + unsigned.replace("<= 8", "<= 12"))
-                .losesOnceFor("missing-sign")
+                .losesOnceFor("missing-sign", "53/60")
                 .says("x2 = -");
     }
 
@@ -108,13 +108,13 @@ class ModellingMarkingTest {
         String exact = SPEC.replace("x2 >= 10", "x2 = 10");
         String once = "lp: " + MODEL.replace(">= 10", "= 11");
         String twice = "lp: " + MODEL.replace(">= 10", ">= 11; x1 + x2 <= 11");
-        assertThat(Marked.of(exact, twice).losesOnceFor("miscopied").share())
+        assertThat(Marked.of(exact, twice).losesOnceFor("miscopied", "53/60").share())
                 .isEqualTo(Marked.of(exact, once).share());
     }
 
     @Test
     void inventionEarnsNothingAndAnUnknownVariableIsNotGuessed() {
-        mark("max x1 + x2; 3x1 + 7x2 <= 1; x1, x2 >= 0").earnsAtMost(0);
+        mark("max x1 + x2; 3x1 + 7x2 <= 1; x1, x2 >= 0").earns("0");
         mark(MODEL.replace("x1 <= 8", "x3 <= 8")).goesToReview();
     }
 
@@ -153,7 +153,9 @@ class ModellingMarkingTest {
                 + blend.formatted("34(x1 + x2 + x3)", "7(x1 + x2 + x3)");
         Marked twice = Marked.of(spec, "lp: " + blend.formatted(protein, ash));
         Marked once = Marked.of(spec, "lp: " + blend.formatted(protein, "7(x1 + x2 + x3)"));
-        assertThat(twice.losesOnceFor("constraint").says("repeats a slip").share())
+        assertThat(twice.losesOnceFor("constraint", "23/30")
+                        .says("repeats a slip")
+                        .share())
                 .isEqualTo(once.share());
         assertThat(twice.findings(Finding.Verdict.WRONG).get(0).message()).doesNotContain("missing");
     }

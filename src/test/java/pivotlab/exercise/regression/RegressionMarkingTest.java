@@ -50,32 +50,32 @@ class RegressionMarkingTest {
 
     @Test
     void aProgramWithTheRightOptimumMayStillBeWrong() {
-        Marked.of(MAX, BAND + "b <= 1000\n" + LINE).losesOnceFor("miscopied");
+        Marked.of(MAX, BAND + "b <= 1000\n" + LINE).losesOnceFor("miscopied", "33/40");
         Marked.of(MAX, BAND.replace("-d <= a - 4 <= d\n", "") + LINE)
-                .losesOnceFor("one-sided")
+                .losesOnceFor("one-sided", "33/40")
                 .says("Point 1");
         Marked.of(MAX, "lp:\nmin d\nd >= 1/2\na + 0b >= 7/2\n" + LINE)
                 .hasOneWrong("model")
-                .earnsAtMost(0.3);
+                .earns("13/20");
     }
 
     @Test
     void namesTheMistakeInAProgram() {
-        Marked.of(MAX, BAND + "a, b, d >= 0\n" + LINE).losesOnceFor("extra-sign");
-        Marked.of(MAX + "signs: positive", BAND + LINE).losesOnceFor("missing-sign");
+        Marked.of(MAX, BAND + "a, b, d >= 0\n" + LINE).losesOnceFor("extra-sign", "33/40");
+        Marked.of(MAX + "signs: positive", BAND + LINE).losesOnceFor("missing-sign", "33/40");
         Marked.of(MAX + "signs: positive", BAND + "a, b >= 0\n" + LINE).earnsFullMarks();
         Marked.of(SUM, SPLIT.replace("u, v >= 0\n", "") + "a: 4\nb: 9/4\nerror: 1")
-                .losesOnceFor("missing-sign");
-        Marked.of(MAX, BAND.replace("min", "max") + LINE).losesOnceFor("direction");
-        Marked.of(MAX, BAND.replace("-d <= ", "") + LINE).losesOnceFor("one-sided");
-        Marked.of(MAX + "norm: sum", BAND + "a: 4\nb: 2\nerror: 1").losesOnceFor("other-norm");
+                .losesOnceFor("missing-sign", "33/40");
+        Marked.of(MAX, BAND.replace("min", "max") + LINE).losesOnceFor("direction", "33/40");
+        Marked.of(MAX, BAND.replace("-d <= ", "") + LINE).losesOnceFor("one-sided", "33/40");
+        Marked.of(MAX + "norm: sum", BAND + "a: 4\nb: 2\nerror: 1").losesOnceFor("other-norm", "33/40");
     }
 
     @Test
     void aMiscopiedPointIsCarried() {
         // With (3, 13) for the last point, the residuals at points 1, 3 and 4 are 3/2, -3/2 and 3/2.
         Marked.of(MAX, BAND.replace("10", "13") + "a: 5/2\nb: 3\nerror: 3/2\nsupport: 1, 3, 4")
-                .losesOnceFor("miscopied")
+                .losesOnceFor("miscopied", "33/40")
                 .carries("a", "b", "error");
     }
 
@@ -92,21 +92,51 @@ class RegressionMarkingTest {
     @Test
     void leastSquaresIsOneMistake() {
         Marked.of(MAX, BAND + "a: 3.9\nb: 1.9\nerror: 0.7\nsupport: 3")
-                .losesOnceFor("least-squares")
+                .losesOnceFor("least-squares", "1/2")
                 .carries("b", "error", "support");
+    }
+
+    @Test
+    void aLineDrawnByEyeEarnsLittle() {
+        Marked.of(MAX, BAND + "a: 6\nb: 1\nerror: 2\nsupport: 1").earns("7/20");
+        Marked.of(MAX, BAND + "a: 4\nb: 2\nerror: 1\nsupport: 3").losesOnceFor("not-optimal", "1/2");
+        Marked.of(MAX, "a: 4\nb: 2\nerror: 1\nsupport: 3").earns("0");
+    }
+
+    @Test
+    void aSlipInTheLineCostsOnce() {
+        Marked.of(MAX, BAND + LINE.replace("7/2", "3")).losesOnceFor("not-optimal", "33/40");
+        Marked.of(MAX, BAND + "a: 9/2\nb: 2\nerror: 3/2\nsupport: 3")
+                .losesOnceFor("not-optimal", "33/40")
+                .carries("error", "support");
+        Marked.of(MAX, BAND + LINE.replace("a = 7/2, b = 2", "a = 7/2")).earns("29/40");
+    }
+
+    @Test
+    void aSolverThatKeepsTheLineNonnegativeIsNamed() {
+        String spec = "type: regression\ngiven:\n  points: [[0, 9], [1, 5], [2, 4]]\n";
+        String program = "lp:\nmin d\n-d <= a - 9 <= d\n-d <= a + b - 5 <= d\n-d <= a + 2b - 4 <= d\n";
+        Marked.of(spec, program + "a: 13/2\nb: 0\nerror: 5/2\nsupport: 1, 3")
+                .losesOnceFor("extra-sign", "33/40")
+                .says("solver");
+    }
+
+    @Test
+    void theErrorInTheOtherNormIsNamed() {
+        Marked.of(MAX, BAND + LINE.replace("error: 1/2", "error: 2")).losesOnceFor("other-norm", "37/40");
     }
 
     @Test
     void aSupportMustCertifyTheLine() {
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "{2, 3, 4}")).earnsFullMarks();
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "points 1, 3 and 4")).earnsFullMarks();
-        Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "1, 2, 3")).losesOnceFor("not-a-support");
+        Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "1, 2, 3")).losesOnceFor("not-a-support", "17/20");
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(0, 4), (2, 7), (3, 10)"))
                 .earnsFullMarks();
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(1,6), (2,7), (3,10)"))
                 .earnsFullMarks();
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "x = 1, 2, 3")).earnsFullMarks();
-        Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(0,4), (1,6), (2,7)")).losesOnceFor("not-a-support");
+        Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(0,4), (1,6), (2,7)")).losesOnceFor("not-a-support", "17/20");
         Marked.of(MAX, BAND + LINE.replace("1, 2, 3, 4", "(1,6), (2,8), (3,10)"))
                 .goesToReview()
                 .says("Cannot tell which point");
@@ -114,7 +144,7 @@ class RegressionMarkingTest {
 
     @Test
     void twoHalvesOfDifferentBestLinesAreNoLine() {
-        Marked.of(SUM, SPLIT + "a: 4\nb: 7/3\nerror: 1").losesOnceFor("not-optimal");
+        Marked.of(SUM, SPLIT + "a: 4\nb: 7/3\nerror: 1").losesOnceFor("not-optimal", "33/40");
     }
 
     @Test
@@ -122,7 +152,7 @@ class RegressionMarkingTest {
         Marked.of(MAX, BAND + LINE.replace("a = 7/2, b = 2", "line: y = 2x + 3.5"))
                 .earnsFullMarks();
         Marked equation = Marked.of(MAX, BAND + "line: y = 3.9 + 1.9x\nerror: 0.7\nsupport: 3");
-        assertThat(equation.losesOnceFor("least-squares").share())
+        assertThat(equation.losesOnceFor("least-squares", "1/2").share())
                 .isEqualTo(Marked.of(MAX, BAND + "a: 3.9\nb: 1.9\nerror: 0.7\nsupport: 3")
                         .share());
     }
@@ -131,14 +161,14 @@ class RegressionMarkingTest {
     void aSlipInEveryRowIsCarriedIntoTheLine() {
         String turned = BAND.replace("a + ", "a - ");
         Marked.of(MAX, turned + LINE.replace("b = 2", "b = -2"))
-                .losesOnceFor("sign")
-                .carries("a", "b");
+                .losesOnceFor("sign", "33/40")
+                .carries("b", "a");
         assertThat(Marked.of(MAX, turned + LINE.replace("b = 2", "b = -3")).codes())
-                .containsExactly("sign", "not-optimal");
+                .containsExactly("sign", "arithmetic");
         String swapped =
                 "lp:\nmin d\n-d <= b - 4 <= d\n-d <= a + b - 6 <= d\n-d <= 2a + b - 7 <= d\n-d <= 3a + b - 10 <= d\n";
         Marked.of(MAX, swapped + LINE.replace("7/2, b = 2", "2, b = 7/2"))
-                .losesOnceFor("swapped")
+                .losesOnceFor("swapped", "33/40")
                 .carries("a", "b");
     }
 }

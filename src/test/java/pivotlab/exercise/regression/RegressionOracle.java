@@ -38,6 +38,15 @@ public final class RegressionOracle implements Oracle {
                 .isEqualTo(fit.optimum().value())
                 .isEqualTo(error(fit, answer.get(0), answer.get(1)))
                 .isGreaterThan(Rational.ZERO);
+        assertThat(answer.get(0).isInteger() && answer.get(0).equals(answer.get(1)))
+                .isFalse();
+        if (fit.norm() == Fit.Norm.SUM && random.find("optima").isEmpty()) {
+            Vector first = fit.points().row(0);
+            Vector span = fit.points().row(fit.size() - 1).subtract(first);
+            Rational slope = span.get(1).divide(span.get(0));
+            assertThat(error(fit, first.get(1).subtract(slope.multiply(first.get(0))), slope))
+                    .isGreaterThan(answer.get(2));
+        }
         assertThat(answer)
                 .allMatch(number -> number.denominator().intValue()
                         <= random.get("max-denominator", "").integer(1, 99));

@@ -82,30 +82,30 @@ class StandardFormMarkingTest {
         String lp = "min -4x1 - 5x2; x1 + x2 + x3 = 5; x1 + 2x2 + x4 = 8; 2x1 + x2 + x5 = 8; x >= 0";
         mark("equalities", Given.S, "", lp).earnsFullMarks();
         mark("equalities", Given.S, "none", lp).earnsFullMarks();
-        mark("equalities", Given.S, "none", "").earnsAtMost(0);
+        mark("equalities", Given.S, "none", "").earns("0");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "- s2 =, + s2 =, sense",
-        "- s2 =, - s1 =, shared-slack",
-        "' + s1 =', ' =', sense",
-        "' + s1 =', ' <=', not-standard",
-        "'s1, s2 >= 0', s1 >= 0, missing-sign",
-        "-2x1 - 3u + 3v - 5t, 2x1 + 3u - 3v + 5t, direction",
-        "min -2x1 - 3u + 3v - 5t, max 2x1 + 3u - 3v + 5t, not-standard",
-        "+ 2v, - 2v, sign",
-        "= 6, = 9, miscopied"
+        "- s2 =, + s2 =, sense, 33/40",
+        "- s2 =, - s1 =, shared-slack, 33/40",
+        "' + s1 =', ' =', sense, 33/40",
+        "' + s1 =', ' <=', not-standard, 33/40",
+        "'s1, s2 >= 0', s1 >= 0, missing-sign, 33/40",
+        "-2x1 - 3u + 3v - 5t, 2x1 + 3u - 3v + 5t, direction, 33/40",
+        "min -2x1 - 3u + 3v - 5t, max 2x1 + 3u - 3v + 5t, not-standard, 33/40",
+        "+ 2v, - 2v, sign, 351/400",
+        "= 6, = 9, miscopied, 351/400"
     })
-    void oneSlipIsNamedAndCostsOnce(String right, String wrong, String code) {
-        mixed(PARTS, EQUATIONS.replace(right, wrong)).losesOnceFor(code);
+    void oneSlipIsNamedAndCostsOnce(String right, String wrong, String code, String share) {
+        mixed(PARTS, EQUATIONS.replace(right, wrong)).losesOnceFor(code, share);
     }
 
     @Test
     void anEquationNeedsBothItsHalves() {
-        game("v = a - b", GAME_FORM.replace("-p1 - p2 <= -1; ", "")).losesOnceFor("one-sided");
-        game("v = a - b", GAME_FORM.replace("<= -1", "<= 1")).losesOnceFor("sign");
-        game("v = a - b", GAME_FORM.replace("<= 1; -p1 - p2 <= -1", "= 1")).losesOnceFor("not-standard");
+        game("v = a - b", GAME_FORM.replace("-p1 - p2 <= -1; ", "")).losesOnceFor("one-sided", "23/30");
+        game("v = a - b", GAME_FORM.replace("<= -1", "<= 1")).losesOnceFor("sign", "351/400");
+        game("v = a - b", GAME_FORM.replace("<= 1; -p1 - p2 <= -1", "= 1")).losesOnceFor("not-standard", "23/30");
     }
 
     @Test
@@ -113,13 +113,15 @@ class StandardFormMarkingTest {
         String unturned =
                 EQUATIONS.replace("- 5t", "+ 5t").replace("- 4t", "+ 4t").replace("- t", "+ t");
         mixed("x2 = u - v; x3 = t", unturned)
-                .losesOnceFor("lost-points")
+                .losesOnceFor("lost-points", "17/20")
                 .carries("lp")
                 .says("x3 may be negative");
-        mixed("x2 = u - v; x3 = t", EQUATIONS).losesOnceFor("lost-points").carries();
-        mixed(PARTS, unturned).losesOnceFor("not-substituted");
+        mixed("x2 = u - v; x3 = t", EQUATIONS)
+                .losesOnceFor("lost-points", "17/20")
+                .carries();
+        mixed(PARTS, unturned).losesOnceFor("not-substituted", "33/40");
         game("none", GAME_FORM.replace("a - b", "v").replace("a, b", "v"))
-                .losesOnceFor("lost-points")
+                .losesOnceFor("lost-points", "7/10")
                 .carries("lp");
     }
 
@@ -133,12 +135,26 @@ class StandardFormMarkingTest {
     }
 
     @Test
+    void changingOnlyTheSymbolsEarnsNothing() {
+        String relabelled = "max v; 2p1 - 4p2 - v <= 0; -5p1 + 3p2 - v <= 0; p1 + p2 <= 1; v, p1, p2 >= 0";
+        game("none", relabelled).earns("0");
+        game("v = a - b", relabelled).earns("3/10");
+    }
+
+    @Test
+    void aSubstitutionThatIsStatedMustBeMade() {
+        game("v = a - b", GAME_FORM.replace("a - b", "a + b")).losesOnceFor("not-substituted", "53/60");
+        game("v = a - b", GAME_FORM.replace("a - b", "v").replace("a, b", "v"))
+                .losesOnceFor("not-substituted", "13/20");
+    }
+
+    @Test
     void copyingOrCollapsingTheProgramEarnsNothing() {
-        game("none", GAME).earnsAtMost(0);
-        mixed("", MIXED).earnsAtMost(0);
+        game("none", GAME).earns("0");
+        mixed("", MIXED).earns("0");
         mixed("x1 = t; x2 = t; x3 = t", "min 0 t; 6t + s1 = 6; 2t - s2 = -7; t, s1, s2 >= 0")
-                .earnsAtMost(0);
+                .earns("0");
         mixed(PARTS, "min u + v; 9x1 + 7u + 13v + 8t + s1 = 1; x1, u, v, t, s1 >= 0")
-                .earnsAtMost(0.3);
+                .earns("3/10");
     }
 }
