@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import pivotlab.exercise.NamedNumbers;
+import pivotlab.exercise.OwnWork;
 import pivotlab.math.Rational;
 import pivotlab.testing.Samples;
 
@@ -71,9 +71,6 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage("pivotlab.answer", "pivotlab.marking", "pivotlab.exercise..")
-                // Its one pattern is a released field, which nothing uses.
-                .and()
-                .doNotBelongToAnyOf(NamedNumbers.class)
                 .and(DescribedPredicate.not(isKept()))
                 .should()
                 .dependOnClassesThat()
@@ -87,6 +84,9 @@ class ArchitectureTest {
     void nothingUsesTheClassesThatAreKeptForOldPrograms() {
         noClasses()
                 .that(DescribedPredicate.not(isKept()))
+                // One of its released methods takes such a class.
+                .and()
+                .doNotBelongToAnyOf(OwnWork.class)
                 .should()
                 .dependOnClassesThat(isKept())
                 .check(SOURCE);

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import pivotlab.cli.Screen.Ink;
 import pivotlab.course.FeedbackLevel;
 import pivotlab.exercise.Finding;
-import pivotlab.exercise.Marking;
 import pivotlab.grading.GradesCsv;
 import pivotlab.grading.Reading;
 import pivotlab.grading.SelfCheck;
@@ -18,6 +17,7 @@ import pivotlab.grading.Submission;
 import pivotlab.messages.Message;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Note;
+import pivotlab.syntax.Texts;
 
 /** What {@code check} prints: each fault as a compiler would give it, and then a summary. */
 final class CheckReport {
@@ -55,7 +55,7 @@ final class CheckReport {
 
     /** One problem on its own. */
     String of(SelfCheck.Part part) {
-        List<String> blocks = new ArrayList<>(List.of(Marking.sentence(standing(part))));
+        List<String> blocks = new ArrayList<>(List.of(Texts.sentence(standing(part))));
         blocks.addAll(details(part, part.findings()));
         return String.join("\n\n", blocks);
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import pivotlab.lp.Constraint;
+import pivotlab.lp.HalfSpaces;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Sign;

@@ -57,6 +57,8 @@ public record Judgement(
         return new Judgement(Finding.Verdict.CORRECT, Optional.empty(), Rational.ONE, says, Optional.empty());
     }
 
+    /** @deprecated a course cannot reword a string; pass a {@code Message} */
+    @Deprecated
     public static Judgement correct(String message) {
         return correct(Message.verbatim(message));
     }
@@ -66,6 +68,8 @@ public record Judgement(
         return new Judgement(Finding.Verdict.FOLLOW_THROUGH, Optional.empty(), Rational.ONE, says, Optional.empty());
     }
 
+    /** @deprecated a course cannot reword a string; pass a {@code Message} */
+    @Deprecated
     public static Judgement followThrough(String message) {
         return followThrough(Message.verbatim(message));
     }
@@ -76,6 +80,8 @@ public record Judgement(
         return priced(Price.SLIP, mistake, says);
     }
 
+    /** @deprecated a course cannot reword a string; pass a {@code Message} */
+    @Deprecated
     public static Judgement slip(Mistake mistake, String message) {
         return slip(mistake, Message.verbatim(message));
     }
@@ -96,16 +102,28 @@ public record Judgement(
         return new Judgement(Finding.Verdict.WRONG, Optional.of(mistake), Rational.ZERO, says, Optional.empty());
     }
 
+    /** @deprecated a course cannot reword a string; pass a {@code Message} */
+    @Deprecated
     public static Judgement wrong(Mistake mistake, String message) {
         return wrong(mistake, Message.verbatim(message));
     }
 
-    /** A slip if it is near, and otherwise simply wrong. */
+    /**
+     * A slip if it is near, and otherwise simply wrong.
+     *
+     * @deprecated {@code Check} decides what is near, and what it keeps
+     */
+    @Deprecated
     public static Judgement fault(boolean near, Mistake mistake, String message) {
         return near ? slip(mistake, message) : wrong(mistake, message);
     }
 
-    /** A fault in a list or a program, which keeps the share of it that is right. */
+    /**
+     * A fault in a list or a program, which keeps the share of it that is right.
+     *
+     * @deprecated {@code Check} decides what is near, and what it keeps
+     */
+    @Deprecated
     public static Judgement partly(Rational credit, Mistake mistake, String message) {
         return wrong(mistake, message).worth(credit.max(Rational.ZERO));
     }
@@ -119,6 +137,8 @@ public record Judgement(
         return slip(Mistake.ROUNDED, says).asHabit("rounding");
     }
 
+    /** @deprecated a course cannot reword a string; pass a {@code Message} */
+    @Deprecated
     public static Judgement rounded(String what, Decimals decimals) {
         return rounded(decimals).withMessage(what + " only approximate. " + decimals.advice());
     }
@@ -136,6 +156,8 @@ public record Judgement(
         return new Judgement(verdict, mistake, credit, other, corrects, habit, work, price);
     }
 
+    /** @deprecated a course cannot reword a string; pass a {@code Message} */
+    @Deprecated
     public Judgement withMessage(String text) {
         return withMessage(Message.verbatim(text));
     }
@@ -145,6 +167,8 @@ public record Judgement(
         return new Judgement(verdict, mistake, credit, says, other, habit, work, price);
     }
 
+    /** @deprecated a course cannot reword a string; pass a {@code Message} */
+    @Deprecated
     public Judgement withCorrection(String text) {
         return withCorrection(Message.verbatim(text));
     }

@@ -14,6 +14,7 @@ import pivotlab.answer.Entries;
 import pivotlab.answer.Shape;
 import pivotlab.answer.Slot;
 import pivotlab.answer.Understood;
+import pivotlab.marking.Check;
 import pivotlab.marking.Checks;
 import pivotlab.marking.Price;
 import pivotlab.marking.Scheme;
@@ -216,21 +217,15 @@ public final class Marking {
         return standing;
     }
 
-    /** Reads, judges and records an entry that stands once. One that is missing or unreadable earns nothing. */
-    @API(status = API.Status.INTERNAL)
-    public <T> Rational credit(Slot<T> slot, Function<T, Judgement> judge) {
-        return credit(single(slot), judge);
-    }
-
-    /** As {@link #credit(Slot, Function)}, for an entry that a type reads by itself. */
+    /**
+     * Reads, judges and records an entry that stands once. One that is missing or unreadable earns nothing.
+     *
+     * @deprecated use {@link #check}
+     */
+    @Deprecated
     public <T> Rational credit(Key key, Function<Passage, T> reader, Function<T, Judgement> judge) {
-        return credit(single(key, reader), judge);
-    }
-
-    /** Judges and records an answer, if there is one. */
-    @API(status = API.Status.INTERNAL)
-    public <T> Rational credit(Optional<Answer<T>> read, Function<T, Judgement> judge) {
-        return read.map(answer ->
+        return single(key, reader)
+                .map(answer ->
                         record(answer.entry(), judge.apply(answer.value())).credit())
                 .orElse(Rational.ZERO);
     }
@@ -240,9 +235,15 @@ public final class Marking {
      *
      * @param what its name at the start of a sentence, such as "The optimal value"
      * @param carried the values that follow from the student's own near misses
+     *
+     * @deprecated use {@link #check}
      */
+    @Deprecated
     public Rational number(Key key, String what, Rational truth, List<Rational> carried) {
-        return credit(Slot.number(key), typed -> Numbers.judge(typed, what, truth, carried, decimals()));
+        Check<Rational> check =
+                check().number(Slot.number(key)).is(truth).praise(Message.verbatim(what + " is right."));
+        carried.forEach(check::carried);
+        return check.mark().credit();
     }
 
     /** An entry that has no value anywhere on the sheet. */
@@ -261,6 +262,8 @@ public final class Marking {
         missing(key, headingLine, mistake, says);
     }
 
+    /** @deprecated a course cannot reword a string; pass a {@code Message} */
+    @Deprecated
     public void missing(Key key, Optional<Mistake> mistake, String message) {
         missing(key, headingLine, mistake, message);
     }
@@ -271,6 +274,8 @@ public final class Marking {
         findings.add(new Finding(key.name(), line, Finding.Verdict.MISSING, mistake, says, List.of()));
     }
 
+    /** @deprecated a course cannot reword a string; pass a {@code Message} */
+    @Deprecated
     public void missing(Key key, int line, Optional<Mistake> mistake, String message) {
         missing(key, line, mistake, Message.verbatim(message));
     }
@@ -281,6 +286,8 @@ public final class Marking {
         addUnreadable(entry, entry.line(), says);
     }
 
+    /** @deprecated a course cannot reword a string; pass a {@code Message} */
+    @Deprecated
     public void unreadable(Entry entry, String message) {
         unreadable(entry, Message.verbatim(message));
     }
@@ -290,11 +297,18 @@ public final class Marking {
         notes.add(new Note(line, says));
     }
 
+    /** @deprecated a course cannot reword a string; pass a {@code Message} */
+    @Deprecated
     public void note(int line, String message) {
         notes.add(new Note(line, message));
     }
 
-    /** A reader's reason, which starts in lower case and has no stop, as a sentence. */
+    /**
+     * A reader's reason, which starts in lower case and has no stop, as a sentence.
+     *
+     * @deprecated a {@code Message} makes its own sentence
+     */
+    @Deprecated
     public static String sentence(String reason) {
         return Texts.sentence(reason);
     }

@@ -1,11 +1,10 @@
 package pivotlab.exercise;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Variable;
+import pivotlab.marking.WrittenMatrix;
 import pivotlab.math.Matrix;
 import pivotlab.syntax.Numeral;
 
@@ -29,15 +28,9 @@ public sealed interface OwnWork {
      */
     record Row(Optional<Integer> basic, List<Cell> cells) {}
 
+    /** @deprecated a matrix that is checked through {@code Check} shows its own wrong cells */
+    @Deprecated
     static OwnWork of(TypedMatrix typed, Matrix expected) {
-        List<TypedMatrix.Cell> wrong = typed.differences(expected);
-        List<List<Cell>> rows = new ArrayList<>();
-        for (List<Numeral> numerals : typed.rows()) {
-            int row = rows.size();
-            rows.add(IntStream.range(0, numerals.size())
-                    .mapToObj(j -> new Cell(numerals.get(j), wrong.contains(new TypedMatrix.Cell(row, j))))
-                    .toList());
-        }
-        return new Table(List.copyOf(rows));
+        return new WrittenMatrix(typed.rows(), typed.decimals()).against(expected);
     }
 }

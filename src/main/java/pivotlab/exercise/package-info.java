@@ -1,2 +1,2 @@
-/** The contract of an exercise type, and what all types share in drawing and marking. Each type is a sub-package. */
+/** The contract of an exercise type: its problems, their figures, and their marks. Each type is a sub-package. */
 package pivotlab.exercise;

@@ -188,10 +188,14 @@ public final class Check<T> {
                 .map(judgement -> marking.record(answer.orElseThrow().entry(), judgement));
         if (!checked.isSound()
                 && !checked.isRight()
-                && checked.own().filter(expected.doubtful).isPresent()) {
+                && checked.own().filter(this::isDoubtful).isPresent()) {
             marking.limitTo(Price.DOUBTFUL_SLIP);
         }
         return new Checked<>(standing, checked.written(), checked.own());
+    }
+
+    private boolean isDoubtful(T own) {
+        return expected.doubtful.test(own) || answer.orElseThrow().value().isDoubtful();
     }
 
     /** Judges the entry and records nothing, so that a marker can compare two readings of it. */

@@ -3,10 +3,13 @@ package pivotlab.marking;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marks;
+import pivotlab.exercise.Mistake;
 import pivotlab.math.Rational;
+import pivotlab.messages.Message;
 
 /**
  * A marked entry.
@@ -18,6 +21,20 @@ import pivotlab.math.Rational;
 public record Checked<T>(Optional<Judgement> judgement, Optional<T> written, Optional<T> own) {
     public static <T> Checked<T> absent() {
         return new Checked<>(Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    /** The steps of a job taken together, as one entry that conclusions can rest on and follow from. */
+    public static <T> Checked<T> ofJob(Rational share, T result, boolean isEvidence) {
+        Judgement judgement = share.equals(Rational.ONE)
+                ? Judgement.correct(Message.NONE)
+                : Judgement.wrong(Mistake.UNEXPLAINED, Message.NONE).worth(share);
+        return new Checked<>(
+                Optional.of(judgement), Optional.of(result), Optional.of(result).filter(any -> isEvidence));
+    }
+
+    /** Whether a share of a list or a job is enough to count as work. A course's prices do not change this. */
+    public static boolean isMostlyRight(Rational share) {
+        return !share.isLessThan(Rational.HALF);
     }
 
     /** Equal shares for the entries of the work, and for those of the conclusions. */
@@ -55,6 +72,15 @@ public record Checked<T>(Optional<Judgement> judgement, Optional<T> written, Opt
     /** What later work stands on: the student's own value if it may, and otherwise the true one. */
     public T ownOr(T truth) {
         return own.orElse(truth);
+    }
+
+    /** One wrong number cannot show by itself that it is a slip. Where the work around it does, it is followed. */
+    public Checked<T> followedIf(Predicate<T> isFounded) {
+        return new Checked<>(judgement, written, own.or(() -> written.filter(isFounded)));
+    }
+
+    public boolean shows(Mistake mistake) {
+        return judgement.flatMap(Judgement::mistake).filter(mistake::equals).isPresent();
     }
 
     public <R> Checked<R> map(Function<T, R> change) {

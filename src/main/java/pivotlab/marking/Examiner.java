@@ -107,7 +107,7 @@ record Examiner<T>(Expectation<T> expected, Written<T> written, Scheme scheme) {
             return Optional.empty();
         }
         Fault fault = explanation().orElse(Fault.of(expected.unexplained, "shared.near"));
-        boolean isNear = tally.faults() <= 1 || !credit.isLessThan(Price.SLIP.usual());
+        boolean isNear = tally.faults() <= 1 || Checked.isMostlyRight(credit);
         return Optional.of(fault(
                 Judgement.wrong(fault.mistake(), fault.message()).worth(credit),
                 Optional.of(written.meant()).filter(value -> isNear)));

@@ -30,6 +30,11 @@ record Recast<T, R>(Written<T> written, Function<T, R> change, Function<R, Optio
     }
 
     @Override
+    public boolean isDoubtful() {
+        return written.isDoubtful();
+    }
+
+    @Override
     public boolean isEasyToHit() {
         return written.isEasyToHit();
     }

@@ -24,6 +24,11 @@ public interface Written<T> {
         return false;
     }
 
+    /** Whether a guess could well give it, so that being near proves little. */
+    default boolean isDoubtful() {
+        return false;
+    }
+
     /** Whether it has so few likely values that being right shows no work by itself. */
     default boolean isEasyToHit() {
         return false;

@@ -57,6 +57,12 @@ public record WrittenNumbers(List<Numeral> numerals, Decimals decimals, IntFunct
 
     @Override
     public boolean isTrivial() {
+        return isTrivial(meant()) && !hasLargeEntries(meant());
+    }
+
+    /** A slip can turn (1, 2) into (2, 2), but so can a guess. */
+    @Override
+    public boolean isDoubtful() {
         return isTrivial(meant());
     }
 

@@ -3,10 +3,10 @@ package pivotlab.practice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pivotlab.exercise.Marking;
 import pivotlab.exercise.pivoting.Pivoting;
 import pivotlab.render.PracticePages;
 import pivotlab.syntax.InputException;
+import pivotlab.syntax.Texts;
 
 /** One run of practice: the choice of a topic, one problem after another, and the closing list. */
 public final class Practice {
@@ -64,7 +64,7 @@ public final class Practice {
                 topic.draw(seed, choicesOnly);
                 return Optional.of(topic);
             } catch (InputException e) {
-                screen.remark("plain", Marking.sentence(String.valueOf(e.getMessage())));
+                screen.remark("plain", Texts.sentence(String.valueOf(e.getMessage())));
             }
         }
     }

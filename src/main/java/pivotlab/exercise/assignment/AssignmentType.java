@@ -5,7 +5,7 @@ import java.util.List;
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.Problem;
-import pivotlab.exercise.SmallData;
+import pivotlab.exercise.specs.SmallData;
 import pivotlab.math.Matrix;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Range;

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
-import pivotlab.exercise.Subsets;
 import pivotlab.exercise.Wanted;
+import pivotlab.math.Subsets;
 import pivotlab.syntax.Section;
 
 /**

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.marking.Check;
 import pivotlab.marking.Checked;
 import pivotlab.marking.Fault;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Rational;
 import pivotlab.messages.Message;
 

@@ -7,8 +7,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pivotlab.exercise.IndexLists;
-import pivotlab.exercise.Subsets;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Goal;
@@ -18,8 +16,10 @@ import pivotlab.lp.Relation;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Solver;
 import pivotlab.lp.Variable;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
+import pivotlab.math.Subsets;
 import pivotlab.math.Vector;
 
 /**

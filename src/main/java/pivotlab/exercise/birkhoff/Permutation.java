@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import pivotlab.answer.Shape;
 import pivotlab.answer.Shapes;
-import pivotlab.exercise.IndexLists;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;

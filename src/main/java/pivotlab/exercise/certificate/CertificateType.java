@@ -2,8 +2,8 @@ package pivotlab.exercise.certificate;
 
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
-import pivotlab.exercise.GivenProgram;
 import pivotlab.exercise.Problem;
+import pivotlab.exercise.specs.GivenProgram;
 import pivotlab.lp.LinearProgram;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Section;

@@ -9,17 +9,17 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pivotlab.exercise.IndexLists;
-import pivotlab.exercise.Subsets;
-import pivotlab.exercise.WholeDirections;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Solver;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
+import pivotlab.math.Subsets;
 import pivotlab.math.Vector;
+import pivotlab.math.WholeDirections;
 import pivotlab.syntax.Node;
 
 /** Finitely many points, and what can be said of their convex hull. */

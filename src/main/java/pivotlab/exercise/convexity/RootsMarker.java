@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
@@ -86,7 +85,7 @@ final class RootsMarker {
         if (!own.equals(problem.distances())) {
             check.carried(RootsProblem.inverseShares(own));
         }
-        if (distances.judgement().flatMap(Judgement::mistake).equals(Optional.of(NOT_SQUARED))) {
+        if (distances.shows(NOT_SQUARED)) {
             // Weights from square roots cannot be exact, so their rounding is no second mistake.
             check.carriedIf(any -> isRoughly(answer, RootsProblem.inverseShares(unsquared)));
         }

@@ -16,6 +16,7 @@ import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
+import pivotlab.marking.Checked;
 import pivotlab.marking.Price;
 import pivotlab.marking.Prices;
 import pivotlab.math.Rational;
@@ -63,7 +64,7 @@ public record ProgramComparison(
         Rational objective = aim.map(kind -> kind == Kind.OBJECTIVE ? Rational.ZERO : prices.of(Price.SLIP))
                 .orElse(Rational.ONE);
         // Anyone could write `max v`, so it earns marks only beside constraints that show work.
-        boolean isBare = RowCredit.isPlain(due.program().costs()) && constraints.isLessThan(Price.SLIP.usual());
+        boolean isBare = RowCredit.isPlain(due.program().costs()) && !Checked.isMostlyRight(constraints);
         return new ProgramComparison(
                 reading, List.copyOf(all), constraints, isBare ? objective.min(constraints) : objective);
     }

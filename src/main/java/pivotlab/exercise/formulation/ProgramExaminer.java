@@ -8,6 +8,7 @@ import org.apiguardian.api.API;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
+import pivotlab.exercise.Mistake;
 import pivotlab.lp.LinearProgram;
 import pivotlab.marking.Checked;
 import pivotlab.marking.Fault;
@@ -34,6 +35,8 @@ import pivotlab.syntax.Unreadable;
  */
 @API(status = API.Status.INTERNAL)
 public final class ProgramExaminer {
+    private static final Mistake NOT_LINEAR = new Mistake("not-linear");
+
     /** Sets a reading against a program, which is the one that is due or the one that a mistake gives. */
     public interface Comparer {
         ProgramComparison compare(ProgramComparison.Due due, ProgramReader.Reading reading, Prices prices);
@@ -112,20 +115,33 @@ public final class ProgramExaminer {
     public MarkedProgram judge(TypedProgram typed) {
         ProgramComparison direct = compare(due, typed);
         Result result = direct.isRight()
-                ? new Result(Judgement.correct(praise), direct)
+                ? equivalent(typed, direct)
                 : rounded(typed, direct).or(() -> named(typed, direct)).orElseGet(() -> unnamed(direct));
         ProgramComparison found = result.comparison();
-        Judgement judgement = direct.isRight()
+        Judgement judgement = !result.judgement().isWrong()
                 ? result.judgement()
                 : result.judgement()
                         .worth(found.credit())
                         .withCorrection(ProgramComparison.rightProgram(due.program()));
         Optional<LinearProgram> written = Optional.of(found.reading().program());
-        boolean showsWork = found.faults() <= 1
-                ? !found.constraints().isZero()
-                : !found.constraints().isLessThan(Price.SLIP.usual());
+        boolean showsWork =
+                found.faults() <= 1 ? !found.constraints().isZero() : Checked.isMostlyRight(found.constraints());
         return new MarkedProgram(
                 new Checked<>(Optional.of(judgement), written, showsWork ? written : Optional.empty()), found.marks());
+    }
+
+    /** It allows the right plans, but is no linear program if it leaves a ratio in a constraint. */
+    private Result equivalent(TypedProgram typed, ProgramComparison direct) {
+        if (typed.ratioLines().isEmpty()) {
+            return new Result(Judgement.correct(praise), direct);
+        }
+        return new Result(
+                Fault.of(
+                                NOT_LINEAR,
+                                "formulation.not-linear",
+                                typed.ratioLines().get(0))
+                        .asSlip(),
+                new ProgramComparison(direct.reading(), direct.discrepancies(), afterOneSlip(), Rational.ONE));
     }
 
     private Optional<Result> rounded(TypedProgram typed, ProgramComparison direct) {

@@ -4,12 +4,12 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import pivotlab.exercise.IndexLists;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
 import pivotlab.marking.Price;
 import pivotlab.marking.Prices;
 import pivotlab.marking.Tally;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 

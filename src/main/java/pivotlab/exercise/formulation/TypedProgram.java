@@ -31,8 +31,14 @@ import pivotlab.syntax.Unreadable;
  *
  * @param readings each way to read its decimals, the exact one first
  * @param rough its reading if decimals that are rounded too far were allowed, where that is another
+ * @param ratioLines the lines that divide by a variable, and were read as if multiplied out
  */
-public record TypedProgram(List<ProgramReader.Reading> readings, Optional<ProgramReader.Reading> rough) {
+public record TypedProgram(
+        List<ProgramReader.Reading> readings, Optional<ProgramReader.Reading> rough, List<Integer> ratioLines) {
+    public TypedProgram(List<ProgramReader.Reading> readings, Optional<ProgramReader.Reading> rough) {
+        this(readings, rough, List.of());
+    }
+
     public static final Key KEY = Key.equations("lp", "program", "linear program", "model", "dual", "standard form");
 
     /** A decimal may stand for a number of the {@code source}, the program that the answer is made from. */
@@ -54,7 +60,7 @@ public record TypedProgram(List<ProgramReader.Reading> readings, Optional<Progra
 
     private static TypedProgram of(WrittenProgram written, LinearProgram source, Decimals decimals) {
         if (!written.hasDecimals()) {
-            return new TypedProgram(List.of(written.exact()), Optional.empty());
+            return new TypedProgram(List.of(written.exact()), Optional.empty(), written.ratioLines());
         }
         List<Rational> known = numbersOf(source);
         List<ProgramReader.Reading> readings = Stream.of(
@@ -64,7 +70,8 @@ public record TypedProgram(List<ProgramReader.Reading> readings, Optional<Progra
                 .distinct()
                 .toList();
         ProgramReader.Reading rough = written.reading(typed -> meant(typed, known, Decimals.ANY));
-        return new TypedProgram(readings, readings.contains(rough) ? Optional.empty() : Optional.of(rough));
+        return new TypedProgram(
+                readings, readings.contains(rough) ? Optional.empty() : Optional.of(rough), written.ratioLines());
     }
 
     /**
@@ -107,7 +114,7 @@ public record TypedProgram(List<ProgramReader.Reading> readings, Optional<Progra
     /** Every reading after a change, such as {@link #within}. */
     @API(status = API.Status.INTERNAL)
     public TypedProgram map(UnaryOperator<ProgramReader.Reading> change) {
-        return new TypedProgram(readings.stream().map(change).toList(), rough.map(change));
+        return new TypedProgram(readings.stream().map(change).toList(), rough.map(change), ratioLines);
     }
 
     public ProgramReader.Reading exact() {

@@ -3,12 +3,12 @@ package pivotlab.exercise.game;
 import java.util.List;
 import java.util.Optional;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.marking.Check;
 import pivotlab.marking.Fault;
+import pivotlab.math.IndexLists;
 import pivotlab.messages.Message;
 
 /** Marks the two rows and the strategies as the work, and the value as the conclusion. */

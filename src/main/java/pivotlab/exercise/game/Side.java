@@ -6,16 +6,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import pivotlab.exercise.IndexLists;
-import pivotlab.exercise.Subsets;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
+import pivotlab.math.Subsets;
 import pivotlab.math.Vector;
 
 /**

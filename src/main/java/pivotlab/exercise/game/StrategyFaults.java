@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.Subsets;
 import pivotlab.marking.Fault;
 import pivotlab.marking.Mixtures;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
+import pivotlab.math.Subsets;
 import pivotlab.math.Vector;
 import pivotlab.messages.Message;
 

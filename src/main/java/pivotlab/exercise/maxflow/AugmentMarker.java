@@ -70,7 +70,7 @@ final class AugmentMarker {
                 .filter(step -> !step.credit().equals(Rational.ONE))
                 .count();
         boolean isCutShort = faults <= 1 && share.signum() > 0 && !hasForwardPath();
-        return Work.of(share, ledger.own(), Work.isMostlyDone(share) || isCutShort);
+        return Checked.ofJob(share, ledger.own(), Checked.isMostlyRight(share) || isCutShort);
     }
 
     private Rational markStep(Step step) {

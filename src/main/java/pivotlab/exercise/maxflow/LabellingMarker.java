@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -18,6 +17,7 @@ import pivotlab.marking.Fault;
 import pivotlab.marking.Price;
 import pivotlab.marking.Steps;
 import pivotlab.marking.YesOrNo;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Rational;
 import pivotlab.messages.Message;
 import pivotlab.network.Flow;
@@ -134,9 +134,9 @@ record LabellingMarker(NamedFlow start, Marking marking) {
                 ? Rational.ONE
                 : Steps.share(
                         labels.credits(), due, labels.areFinished() ? Steps.End.BY_OWN_WORK : Steps.End.NOT_REACHED);
-        boolean overlooksOneNode = flow.beyond(labelled).size() == 1 && Work.isMostlyDone(share);
+        boolean overlooksOneNode = flow.beyond(labelled).size() == 1 && Checked.isMostlyRight(share);
         boolean hasEnded = labels.areFinished() || onlyBackward || overlooksOneNode;
-        return Work.of(share, labelled, labels.areNear() && hasEnded && share.signum() > 0);
+        return Checked.ofJob(share, labelled, labels.areNear() && hasEnded && share.signum() > 0);
     }
 
     private void recordStop(Entry last, boolean onlyBackward, Labels labels) {

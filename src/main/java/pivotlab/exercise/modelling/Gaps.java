@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import pivotlab.exercise.NamedNumbers;
+import pivotlab.exercise.specs.NamedNumbers;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Node;

@@ -9,7 +9,6 @@ import pivotlab.answer.Slot;
 import pivotlab.answer.TypedVector;
 import pivotlab.answer.Vectors;
 import pivotlab.exercise.Answer;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
@@ -93,7 +92,7 @@ public final class ConclusionMarker {
         Optional<Status> claimed = answer.map(Answer::value);
         List<Checked<?>> figures = asksForFigures(claimed) ? markFigures(claimed) : List.of();
         Checked<Status> status = markStatus(answer, figures);
-        if (!status.judgement().flatMap(Judgement::mistake).equals(Optional.of(STOPPED_EARLY))) {
+        if (!status.shows(STOPPED_EARLY)) {
             reportUnfinished();
         }
         boolean followsShortWork = evidence.isShort()

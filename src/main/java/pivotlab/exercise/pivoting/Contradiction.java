@@ -1,13 +1,13 @@
 package pivotlab.exercise.pivoting;
 
 import java.util.Optional;
-import pivotlab.exercise.WholeDirections;
 import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.math.WholeDirections;
 
 /**
  * Why a program in nonnegative variables is infeasible, in a form that a student can check by eye: these multiples of

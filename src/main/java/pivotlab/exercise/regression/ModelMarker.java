@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
 import pivotlab.exercise.formulation.ProgramComparison;
@@ -19,6 +18,7 @@ import pivotlab.lp.Relation;
 import pivotlab.lp.Sign;
 import pivotlab.marking.Checked;
 import pivotlab.marking.Fault;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Vector;
 import pivotlab.messages.Message;
 

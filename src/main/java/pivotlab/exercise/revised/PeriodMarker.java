@@ -23,11 +23,11 @@ record PeriodMarker(PeriodProblem problem, PeriodProblem.Solution key, Marking m
         Checked<Rational> coefficient = markCoefficient();
         Checked<Rational> exponent = markExponent(coefficient);
         // Both come from one equation, so either one that is right shows that the other was worked for.
-        Checked<Rational> k = LoneNumbers.followedIf(coefficient, own -> exponent.isRight() && !isGuess(own));
-        Checked<Rational> e = LoneNumbers.followedIf(exponent, own -> coefficient.isRight() && !isGuess(own));
+        Checked<Rational> k = coefficient.followedIf(own -> exponent.isRight() && !isGuess(own));
+        Checked<Rational> e = exponent.followedIf(own -> coefficient.isRight() && !isGuess(own));
         Optional<Rational> wholePart = wholePartIfInexact(k, e);
-        Checked<Rational> period = LoneNumbers.followedIf(
-                markPeriod(k, e, wholePart), own -> k.isEvidence() && e.isEvidence() && !isGuess(own));
+        Checked<Rational> period =
+                markPeriod(k, e, wholePart).followedIf(own -> k.isEvidence() && e.isEvidence() && !isGuess(own));
         return Checked.marks(List.of(k, e), List.of(period, markCost(period, wholePart)));
     }
 

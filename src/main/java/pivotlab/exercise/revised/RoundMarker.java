@@ -143,7 +143,7 @@ final class RoundMarker {
                         .miswritten(NOT_SCALED, any -> matrix.written().equals(Optional.of(plain)) ? Rational.ONE : any)
                         .slipBy(Fault.of(Mistake.SIGN, "revised.signed-determinant"), Rational::negate));
         inverse = matrix.ownOr(inverse);
-        scale = LoneNumbers.followedIf(d, any -> matrix.isEvidence())
+        scale = d.followedIf(any -> matrix.isEvidence())
                 .own()
                 .filter(size -> !size.isZero())
                 .orElse(scale);
@@ -223,7 +223,7 @@ final class RoundMarker {
                         .carried(inRow)
                         .restsOn(markedValues, markedColumn)
                         .hint(Message.of("revised.how-step")));
-        return LoneNumbers.followedIf(step, any -> markedValues.isEvidence() && markedColumn.isEvidence())
+        return step.followedIf(any -> markedValues.isEvidence() && markedColumn.isEvidence())
                 .ownOr(due);
     }
 

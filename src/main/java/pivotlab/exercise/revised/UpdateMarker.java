@@ -103,7 +103,7 @@ record UpdateMarker(UpdateProblem problem, UpdateProblem.Solution key, Marking m
                     .slip(Fault.of(DENOMINATOR, "revised.one-left-out"), product)
                     .slip(Fault.of(DENOMINATOR, "revised.product-subtracted"), Rational.ONE.subtract(product));
         }
-        return LoneNumbers.followedIf(check.mark(), own -> p.isEvidence());
+        return check.mark().followedIf(own -> p.isEvidence());
     }
 
     private Checked<Matrix> markInverse(Vector p, Vector q, Rational denominator) {

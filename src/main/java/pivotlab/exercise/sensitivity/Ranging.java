@@ -2,9 +2,9 @@ package pivotlab.exercise.sensitivity;
 
 import java.util.List;
 import java.util.stream.Stream;
-import pivotlab.exercise.IndexLists;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pivotlab.exercise.IndexLists;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.Expression;
@@ -13,6 +12,7 @@ import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 

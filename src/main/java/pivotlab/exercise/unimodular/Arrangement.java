@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import pivotlab.answer.Indices;
 import pivotlab.answer.Slot;
-import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.ModelEntry;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.syntax.Key;
 

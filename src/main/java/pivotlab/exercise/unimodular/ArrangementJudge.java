@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.Mistake;
-import pivotlab.exercise.Subsets;
 import pivotlab.marking.Check;
 import pivotlab.marking.Fault;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
+import pivotlab.math.Subsets;
 import pivotlab.messages.Message;
 
 /** Verifies a split or an order of a matrix's rows or columns. An order is one group of lines. */

@@ -3,16 +3,16 @@ package pivotlab.exercise.unimodular;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import pivotlab.exercise.IndexLists;
-import pivotlab.exercise.Subsets;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Solver;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
+import pivotlab.math.Subsets;
 import pivotlab.math.Vector;
 
 /** The nonnegative points with A x at most b. It contains no line, so it is integral exactly when its vertices are. */

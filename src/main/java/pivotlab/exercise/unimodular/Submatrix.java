@@ -3,10 +3,10 @@ package pivotlab.exercise.unimodular;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import pivotlab.exercise.IndexLists;
-import pivotlab.exercise.Subsets;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
+import pivotlab.math.Subsets;
 import pivotlab.math.Vector;
 
 /** Some rows and as many columns of a matrix, counted from 0. */

@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import pivotlab.exercise.HalfSpaces;
-import pivotlab.exercise.WholeDirections;
 import pivotlab.lp.Constraint;
+import pivotlab.lp.HalfSpaces;
 import pivotlab.lp.LinearProgram;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.math.WholeDirections;
 import pivotlab.syntax.Printer;
 
 /**

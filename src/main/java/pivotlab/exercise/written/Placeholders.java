@@ -5,7 +5,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import pivotlab.exercise.Dice;
-import pivotlab.exercise.NamedNumbers;
+import pivotlab.exercise.specs.NamedNumbers;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Field;
 import pivotlab.syntax.Range;

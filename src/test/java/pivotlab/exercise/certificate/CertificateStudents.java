@@ -2,10 +2,10 @@ package pivotlab.exercise.certificate;
 
 import java.util.ArrayList;
 import java.util.List;
-import pivotlab.exercise.IndexLists;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.lp.LinearProgram;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;

@@ -1,8 +1,7 @@
-package pivotlab.exercise;
+package pivotlab.exercise.specs;
 
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import pivotlab.answer.Shapes;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Field;
@@ -13,14 +12,6 @@ import pivotlab.syntax.Unreadable;
 
 /** Works out a spec's arithmetic on its named numbers, such as {@code price - cost} or {@code n (n - 1)/2}. */
 public final class NamedNumbers {
-    /**
-     * A number's name.
-     *
-     * @deprecated nothing here uses a pattern
-     */
-    @Deprecated
-    public static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
-
     private NamedNumbers() {}
 
     public static Rational value(Field field, String formula, Map<String, Rational> numbers) {

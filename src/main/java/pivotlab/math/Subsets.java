@@ -1,9 +1,11 @@
-package pivotlab.exercise;
+package pivotlab.math;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The ways to choose a few of some items. */
+@API(status = API.Status.INTERNAL)
 public final class Subsets {
     private Subsets() {}
 

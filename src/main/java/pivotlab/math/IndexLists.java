@@ -1,14 +1,14 @@
-package pivotlab.exercise;
+package pivotlab.math;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pivotlab.math.Rational;
-import pivotlab.math.Vector;
+import org.apiguardian.api.API;
 
 /** Positions of rows, columns or points. The code counts them from 0, and a page or a sheet from 1. */
+@API(status = API.Status.INTERNAL)
 public final class IndexLists {
     private IndexLists() {}
 

@@ -3,18 +3,24 @@ package pivotlab.exercise;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
 
-/** Tells a vector with one slip in it from an invented one. */
+/**
+ * Tells a vector with one slip in it from an invented one.
+ *
+ * @deprecated types are marked through {@code pivotlab.marking}
+ */
+@Deprecated
 public final class NearVectors {
     private NearVectors() {}
 
     /** The student's numbers, with each rounded one read as the simplest fraction that it stands for. */
     public static Vector meant(List<Numeral> typed, Decimals decimals) {
-        return Vector.of(typed.size(), i -> decimals.simplest(typed.get(i)));
+        return WrittenNumbers.of(typed, decimals).meant();
     }
 
     /** Whether nothing but coarse rounding keeps the numbers from being right. */

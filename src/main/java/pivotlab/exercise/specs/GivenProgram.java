@@ -1,4 +1,4 @@
-package pivotlab.exercise;
+package pivotlab.exercise.specs;
 
 import pivotlab.lp.LinearProgram;
 import pivotlab.math.Vector;

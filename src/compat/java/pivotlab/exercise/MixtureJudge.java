@@ -1,12 +1,12 @@
 package pivotlab.exercise;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import pivotlab.math.Rational;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Mixtures;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
@@ -17,13 +17,16 @@ import pivotlab.syntax.Numeral;
  * @param noun what the weights are called, in the plural
  * @param serves whether a proper mixture does what the problem asks
  * @param known right answers, which rounded decimals may stand for
+ *
+ * @deprecated types are marked through {@code pivotlab.marking}
  */
+@Deprecated
 public record MixtureJudge(String noun, Predicate<Vector> serves, List<Vector> known, Decimals decimals) {
-    public static final Mistake NEGATIVE_WEIGHT = new Mistake("negative-weight");
-    public static final Mistake WRONG_TOTAL = new Mistake("wrong-total");
+    public static final Mistake NEGATIVE_WEIGHT = Mixtures.NEGATIVE_WEIGHT;
+    public static final Mistake WRONG_TOTAL = Mixtures.WRONG_TOTAL;
 
     public static boolean isMixture(Vector weights) {
-        return weights.isNonnegative() && weights.sum().equals(Rational.ONE);
+        return Mixtures.isMixture(weights);
     }
 
     public boolean isRight(Vector weights) {
@@ -57,41 +60,19 @@ public record MixtureJudge(String noun, Predicate<Vector> serves, List<Vector> k
 
     /** The right answer that scaling the weights, or changing one of them, would give. */
     public Optional<Vector> mended(Vector weights) {
-        if (weights.support().size() < 2) {
-            return Optional.empty();
-        }
-        List<Vector> candidates = new ArrayList<>();
-        Rational total = weights.sum();
-        if (!total.isZero()) {
-            candidates.add(weights.scale(total.reciprocal()));
-        }
-        for (int i = 0; i < weights.size(); i++) {
-            candidates.add(weights.with(i, weights.get(i).add(Rational.ONE).subtract(total)));
-        }
-        return candidates.stream().filter(this::isRight).findFirst();
+        return Mixtures.repaired(weights, this::isRight);
     }
 
     private Optional<Vector> behindRounding(List<Numeral> typed) {
-        for (Vector right : known) {
-            boolean close =
-                    IntStream.range(0, typed.size()).allMatch(i -> Decimals.isRough(typed.get(i), right.get(i)));
-            if (close) {
-                return Optional.of(right);
-            }
-        }
-        return Decimals.ANY.find(typed, this::isRight, known);
+        return WrittenNumbers.of(typed, decimals).findRoughly(this::isRight, known);
     }
 
     private Judgement judgeImproper(Vector weights) {
-        Mistake mistake = weights.isNonnegative() ? WRONG_TOTAL : NEGATIVE_WEIGHT;
-        String message = weights.isNonnegative()
-                ? "The " + noun + " must add up to 1, but these add up to " + weights.sum() + "."
-                : "None of the " + noun + " may be negative.";
-        return Judgement.fault(mended(weights).isPresent(), mistake, message);
+        Fault fault = Mixtures.faultIn(weights).orElseThrow();
+        return mended(weights).isPresent() ? fault.asSlip() : Judgement.wrong(fault.mistake(), fault.message());
     }
 
-    /** Whether all the weights that are not zero are equal. */
     public static boolean isEven(Vector weights) {
-        return weights.support().stream().map(weights::get).distinct().count() == 1;
+        return Mixtures.isEven(weights);
     }
 }

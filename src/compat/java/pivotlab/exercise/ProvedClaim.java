@@ -3,8 +3,7 @@ package pivotlab.exercise;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apiguardian.api.API;
-import pivotlab.answer.Shapes;
-import pivotlab.answer.Slot;
+import pivotlab.marking.YesOrNo;
 import pivotlab.math.Rational;
 import pivotlab.syntax.Key;
 import pivotlab.syntax.Passage;
@@ -14,7 +13,10 @@ import pivotlab.syntax.Passage;
  *
  * @param property the word that means yes, such as "perfect"
  * @param fact the true answer as a sentence
+ *
+ * @deprecated types are marked through {@code pivotlab.marking}
  */
+@Deprecated
 public record ProvedClaim(Key key, String property, boolean truth, String fact, Proof ifYes, Proof ifNo) {
     /**
      * The entry that proves one of the answers.
@@ -30,22 +32,9 @@ public record ProvedClaim(Key key, String property, boolean truth, String fact, 
         }
 
         @API(status = API.Status.INTERNAL)
-        public static <T> Proof of(Slot<T> slot, Function<T, Judgement> judge) {
-            return new Proof(
-                    slot.key(),
-                    marking -> marking.single(slot)
-                            .map(answer -> marking.record(answer.entry(), judge.apply(answer.value()))));
-        }
-
         public boolean isGiven(Marking marking) {
             return marking.has(key);
         }
-    }
-
-    /** The entry for the yes or no, where the property is the word that means yes. */
-    @API(status = API.Status.INTERNAL)
-    public static Slot<Boolean> claim(Key key, String property) {
-        return new Slot<>(key, Shapes.yesOrNo(property));
     }
 
     /** Marks the word and the proof. */
@@ -74,7 +63,7 @@ public record ProvedClaim(Key key, String property, boolean truth, String fact, 
     }
 
     public Optional<Answer<Boolean>> readClaim(Marking marking) {
-        return marking.single(claim(key, property));
+        return marking.single(YesOrNo.slot(key, property));
     }
 
     /** Marks one proof: the only one given, or else that of the claim, so that giving both is no hedge. */

@@ -10,7 +10,12 @@ import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Passage;
 
-/** A matrix as a student typed it, to be compared under the course's rule on decimals. */
+/**
+ * A matrix as a student typed it, to be compared under the course's rule on decimals.
+ *
+ * @deprecated types are marked through {@code pivotlab.marking}
+ */
+@Deprecated
 public record TypedMatrix(List<List<Numeral>> rows, Decimals decimals) {
     private static final int MOST_LISTED = 3;
 

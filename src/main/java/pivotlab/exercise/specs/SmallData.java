@@ -1,4 +1,4 @@
-package pivotlab.exercise;
+package pivotlab.exercise.specs;
 
 import pivotlab.math.Matrix;
 import pivotlab.math.Vector;

@@ -1,14 +1,13 @@
-package pivotlab.exercise;
+package pivotlab.math;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pivotlab.math.Matrix;
-import pivotlab.math.Rational;
-import pivotlab.math.Vector;
+import org.apiguardian.api.API;
 
 /** Vectors that matter only up to a positive multiple, written in the smallest whole numbers. */
+@API(status = API.Status.INTERNAL)
 public final class WholeDirections {
     private WholeDirections() {}
 

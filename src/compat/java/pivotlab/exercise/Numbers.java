@@ -6,7 +6,12 @@ import pivotlab.math.Rational;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
 
-/** Judges a number that has one right value. */
+/**
+ * Judges a number that has one right value.
+ *
+ * @deprecated types are marked through {@code pivotlab.marking}
+ */
+@Deprecated
 public final class Numbers {
     private Numbers() {}
 
