@@ -143,7 +143,8 @@ record LabellingMarker(NamedFlow start, Marking marking) {
         Fault stop = onlyBackward
                 ? Fault.of(AugmentMarker.MISSED_BACKWARD_ARC, "max-flow.backward-round-left")
                 : Fault.of(AugmentMarker.STOPPED_EARLY, "max-flow.round-left");
-        if (labels.faults() == 0) {
+        // Until the student concludes, the rounds are only unfinished.
+        if (labels.faults() == 0 && marking.has(LabellingProblem.MAXIMUM)) {
             marking.record(last, Judgement.wrong(stop.mistake(), stop.message()));
         } else {
             marking.missing(LabellingProblem.LABELLED, Optional.of(stop.mistake()), stop.message());
