@@ -93,7 +93,7 @@
 [/#macro]
 
 [#macro entries problem]
-  [@doc.example key="y" lines=["(53/13, -41/13, ...)"]]
+  [@doc.example key="y" lines=["(27/2, -14, ...)"]]
     Give `none` for y if the equations have no solution, and `yes` or `no` for optimal. Give one y, in numbers:
   [/@doc.example]
   [@doc.blank keys=["y", "optimal"]/]

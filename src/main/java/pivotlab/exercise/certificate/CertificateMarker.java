@@ -16,6 +16,7 @@ import pivotlab.lp.Variable;
 import pivotlab.marking.Check;
 import pivotlab.marking.Checked;
 import pivotlab.marking.Fault;
+import pivotlab.marking.Feasibility;
 import pivotlab.marking.Price;
 import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Rational;
@@ -27,7 +28,6 @@ import pivotlab.syntax.Key;
 
 /** Marks the certificate as the work, and the status and the optimal value as the conclusions. */
 final class CertificateMarker {
-    private static final Fault WRONG_VERTEX = Fault.of(Mistake.NOT_OPTIMAL, "certificate.wrong-vertex");
 
     private final CertificateProblem problem;
     private final LinearProgram program;
@@ -92,16 +92,16 @@ final class CertificateMarker {
                 .praise(Message.of("certificate.bound-reached"));
         Checked<Vector> firstX = point.judge();
         Checked<Vector> firstY = multipliers.judge();
-        Optional<Vector> vertex = firstX.written()
-                .filter(x -> truth == Conclusion.OPTIMAL && !firstX.isRight() && conditions.isVertex(x))
+        Optional<Vector> corner = firstX.written()
+                .filter(x -> truth == Conclusion.OPTIMAL && !firstX.isRight() && conditions.isCorner(x))
                 .filter(x -> firstY.isRight()
-                        ? !firstX.isEvidence()
+                        ? !firstX.isEvidence() && program.isFeasible(x)
                         : firstY.written()
                                 .filter(y -> !y.isZero() && conditions.areComplementary(x, y))
                                 .isPresent());
-        if (vertex.isPresent()) {
-            point.wrongMethod(WRONG_VERTEX, vertex.get());
-            multipliers.wrongMethodIf(WRONG_VERTEX, y -> conditions.areComplementary(vertex.get(), y));
+        if (corner.isPresent()) {
+            point.wrongMethod(wrongCorner(corner.get()), corner.get());
+            multipliers.wrongMethodIf(wrongCorner(corner.get()), y -> conditions.areComplementary(corner.get(), y));
         } else {
             // One right coordinate is little sign of work, whatever the other is.
             point.trivialIf(x -> couldBeChance(x, firstY) || !firstY.isEvidence());
@@ -111,18 +111,25 @@ final class CertificateMarker {
         Checked<Vector> x = point.mark();
         Checked<Vector> y = multipliers.mark();
         List<Checked<?>> conclusions = new ArrayList<>(List.of(markStatus(y, x)));
-        problem.optimum().ifPresent(optimum -> conclusions.add(markValue(optimum, x, y, vertex)));
+        problem.optimum().ifPresent(optimum -> conclusions.add(markValue(optimum, x, y, corner)));
         return Checked.marks(List.of(x, y), conclusions);
     }
 
+    private Fault wrongCorner(Vector x) {
+        return Feasibility.brokenBy(program, x)
+                .map(condition -> Fault.of(Mistake.INFEASIBLE, "certificate.corner-outside", condition))
+                .orElse(Fault.of(Mistake.NOT_OPTIMAL, "certificate.wrong-vertex"));
+    }
+
     private Checked<Rational> markValue(
-            Rational optimum, Checked<Vector> x, Checked<Vector> y, Optional<Vector> vertex) {
+            Rational optimum, Checked<Vector> x, Checked<Vector> y, Optional<Vector> corner) {
         Check<Rational> value = marking.check()
                 .number(Slot.number(CertificateProblem.VALUE))
                 .is(optimum)
                 .hint(Message.of("certificate.how-value"));
-        if (vertex.isPresent()) {
-            return value.wrongMethod(WRONG_VERTEX, program.objective().valueAt(vertex.get()))
+        if (corner.isPresent()) {
+            return value.wrongMethod(
+                            wrongCorner(corner.get()), program.objective().valueAt(corner.get()))
                     .mark();
         }
         y.own().filter(own -> !y.isRight()).map(conditions::bound).ifPresent(value::carried);

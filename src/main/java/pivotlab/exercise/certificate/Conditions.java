@@ -50,13 +50,14 @@ record Conditions(CertificateProblem problem, LinearProgram program) {
         return program.dual().objective().valueAt(y);
     }
 
-    boolean isVertex(Vector x) {
+    /** Whether enough boundaries meet at a point to fix it. It need not be feasible. */
+    boolean isCorner(Vector x) {
         List<Vector> tight = new ArrayList<>(List.of(Vector.zero(x.size())));
         program.constraints().stream()
                 .filter(row -> row.slackAt(x).isZero())
                 .forEach(row -> tight.add(row.coefficients()));
         IndexLists.where(x.size(), j -> x.get(j).isZero()).forEach(j -> tight.add(Vector.unit(x.size(), j)));
-        return program.isFeasible(x) && new Matrix(tight).rank() == x.size();
+        return new Matrix(tight).rank() == x.size();
     }
 
     /** Whether the multipliers are those that the simplex method has at a point, optimal or not. */

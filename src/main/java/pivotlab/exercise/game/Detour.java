@@ -3,6 +3,7 @@ package pivotlab.exercise.game;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import pivotlab.exercise.Mistake;
@@ -34,8 +35,8 @@ record Detour(Fault fault, boolean isSlip, Map<Player, Vector> strategies, List<
         });
         // Even odds on both sides are the likeliest guess.
         if (wrong.size() == 2 && !wrong.values().stream().allMatch(Mixtures::isEven)) {
-            Vector p = wrong.get(Player.ROW);
-            Vector q = wrong.get(Player.COLUMN);
+            Vector p = Objects.requireNonNull(wrong.get(Player.ROW));
+            Vector q = Objects.requireNonNull(wrong.get(Player.COLUMN));
             Optional<Detour> ofBoth = swap(game, p, q)
                     .or(() ->
                             Game.balanced(game.matrix(), p, q).map(own -> crossing(game, wrong, List.of(own.value()))))
@@ -84,7 +85,8 @@ record Detour(Fault fault, boolean isSlip, Map<Player, Vector> strategies, List<
     }
 
     private static Optional<Detour> swap(Game game, Vector p, Vector q) {
-        if (!game.isOptimal(Player.ROW, q) || !game.isOptimal(Player.COLUMN, p)) {
+        if (!new StrategyFaults(game, Player.ROW).isOpponents(p)
+                || !new StrategyFaults(game, Player.COLUMN).isOpponents(q)) {
             return Optional.empty();
         }
         return Optional.of(

@@ -12,7 +12,7 @@ import pivotlab.math.IndexLists;
 import pivotlab.messages.Message;
 
 /** Marks the two rows and the strategies as the work, and the value as the conclusion. */
-record FamilyMarker(FamilyProblem problem, Family family, Game game) {
+record FamilyMarker(FamilyProblem problem, Game game) {
     static final Mistake WRONG_ROWS = new Mistake("wrong-rows");
     static final Mistake OTHER_SHAPE = new Mistake("other-shape");
 
@@ -42,7 +42,8 @@ record FamilyMarker(FamilyProblem problem, Family family, Game game) {
             return Fault.of(WRONG_ROWS, "game.too-many-rows");
         }
         boolean neighbours = rows.size() == 2 && Math.abs(rows.get(0) - rows.get(1)) == 1;
-        boolean otherShape = family.shape() == Family.Shape.CONVEX ? neighbours : rows.containsAll(problem.ends());
+        boolean otherShape =
+                problem.family().shape() == Family.Shape.CONVEX ? neighbours : rows.containsAll(problem.ends());
         return otherShape
                 ? Fault.of(OTHER_SHAPE, "game.other-shape")
                 : Fault.of(WRONG_ROWS, "game.wrong-rows", game.within(rows).value());

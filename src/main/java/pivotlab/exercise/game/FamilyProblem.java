@@ -70,7 +70,7 @@ record FamilyProblem(Family family, Game game) implements Problem {
 
     @Override
     public Marks mark(Marking marking) {
-        return new FamilyMarker(this, family, game).mark(marking);
+        return new FamilyMarker(this, game).mark(marking);
     }
 
     /** The ends of a convex family, or the first two neighbours of a concave one that reach the value. */

@@ -10,6 +10,8 @@ import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Decimals;
+import pivotlab.syntax.Numeral;
 
 /** A matrix game with its value and one optimal strategy for each player. */
 record Game(Matrix matrix, Vector p, Vector q, Rational value) {
@@ -47,6 +49,13 @@ record Game(Matrix matrix, Vector p, Vector q, Rational value) {
 
     Map<Player, Vector> strategies() {
         return Map.of(Player.ROW, p, Player.COLUMN, q);
+    }
+
+    /** However the weights are rounded. */
+    boolean isRoughlyOptimal(Player player, List<Numeral> weights) {
+        return Decimals.ANY
+                .find(weights, own -> isOptimal(player, own), List.of(strategy(player)))
+                .isPresent();
     }
 
     boolean isOptimal(Player player, Vector strategy) {

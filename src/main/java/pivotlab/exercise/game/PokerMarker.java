@@ -32,8 +32,8 @@ record PokerMarker(Poker poker, int trial, Marking marking) {
             Poker.Reading.FREE_FOLD, Fault.of(LOST_ANTE, "game.lost-ante")));
 
     Marks mark() {
-        Checked<Rational> call = markPayment(PokerProblem.CALL, game -> game.call(trial));
-        Checked<Rational> fold = markPayment(PokerProblem.FOLD, game -> game.fold(trial));
+        Checked<Rational> call = markPayment(PokerProblem.CALL, game -> game.call(trial), poker.fold(trial));
+        Checked<Rational> fold = markPayment(PokerProblem.FOLD, game -> game.fold(trial), poker.call(trial));
         Poker own = MISREADINGS.keySet().stream()
                 .map(poker::readAs)
                 .filter(misread -> shows(call, misread.call(trial)) || shows(fold, misread.fold(trial)))
@@ -56,14 +56,16 @@ record PokerMarker(Poker poker, int trial, Marking marking) {
         return Checked.marks(List.of(call, fold, best), List.of(value.mark()));
     }
 
-    private Checked<Rational> markPayment(Key key, Function<Poker, Rational> payment) {
+    private Checked<Rational> markPayment(Key key, Function<Poker, Rational> payment, Rational other) {
         Check<Rational> check = marking.check()
                 .number(Slot.number(key))
                 .is(payment.apply(poker))
                 .trivialIf(Rational::isZero)
                 .hint(Message.of("game.how-payment"));
         MISREADINGS.forEach((reading, fault) -> check.slip(fault, payment.apply(poker.readAs(reading))));
-        return check.slipBy(HIS_GAIN, Rational::negate).mark();
+        return check.slipBy(HIS_GAIN, Rational::negate)
+                .slip(Fault.of(Mistake.SWAPPED, "game.other-reply"), other)
+                .mark();
     }
 
     private static boolean shows(Checked<Rational> payment, Rational misread) {

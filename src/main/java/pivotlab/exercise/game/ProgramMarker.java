@@ -37,6 +37,10 @@ record ProgramMarker(Game game, Side side, Marking marking) {
                 program.own().filter(own -> !program.isRight()).flatMap(own -> optimumOf(own, faults));
         Checked<Vector> strategy = marker.check(player)
                 .fits(program, (own, mix) -> ownOptimum.isPresent() && reaches(own.program(), mix, ownOptimum.get()))
+                // Fractions that no guesser would write, on the right lines, come of solving a right program badly.
+                .nearIf(mix -> program.isRight()
+                        && new StrategyFaults(game, player).mixesRightLines(mix)
+                        && !StrategyFaults.isSimple(mix))
                 .mark();
         Check<Rational> value = marker.value(Map.of(player, strategy));
         ownOptimum.ifPresent(own -> {

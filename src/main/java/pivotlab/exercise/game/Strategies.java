@@ -3,12 +3,18 @@ package pivotlab.exercise.game;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pivotlab.answer.Indices;
 import pivotlab.answer.Shape;
 import pivotlab.answer.Slot;
 import pivotlab.answer.TypedVector;
 import pivotlab.answer.Vectors;
+import pivotlab.exercise.Answer;
 import pivotlab.lp.Variable;
 import pivotlab.math.IndexLists;
+import pivotlab.math.Rational;
+import pivotlab.math.Subsets;
+import pivotlab.math.Vector;
 import pivotlab.messages.Message;
 import pivotlab.syntax.Names;
 import pivotlab.syntax.Numeral;
@@ -46,7 +52,7 @@ record Strategies(Game game, Player player) {
         }));
     }
 
-    /** Failing all else, a list with too few numbers is read as it stands: see {@link ShortList}. */
+    /** Failing all else, a list with too few numbers is read as it stands, for {@link #spread}. */
     Slot<List<Numeral>> orShorter(Slot<List<Numeral>> slot) {
         Shape<List<Numeral>> shape = slot.shape();
         for (int size = game.side(player).choices() - 1; size > 1; size--) {
@@ -54,6 +60,33 @@ record Strategies(Game game, Player player) {
             shape = shape.orElse(weights(first).entries().map(padded -> padded.subList(0, first.size())));
         }
         return new Slot<>(slot.key(), shape);
+    }
+
+    /** The lines that the words beside a short list give it, as in {@code (2/3, 1/3) on rows 1 and 3}. */
+    Optional<List<Numeral>> onNamedLines(Answer<List<Numeral>> list) {
+        int choices = game.side(player).choices();
+        // Whole weights could themselves be taken for the lines.
+        return Indices.of(player.line(), choices)
+                .list()
+                .peek(list.entry())
+                .filter(lines -> lines.size() == list.value().size()
+                        && !Numeral.values(list.value()).all(Rational::isInteger))
+                .map(lines -> placed(list.value(), lines, choices));
+    }
+
+    /**
+     * A short list with its zeros put back: on lines where it is optimal, or failing that on those that the student's
+     * other strategy makes equally good.
+     */
+    List<Numeral> spread(List<Numeral> weights, Optional<Vector> other) {
+        Side opponent = game.side(player.opponent());
+        int size = opponent.replies();
+        List<List<Integer>> choices = Subsets.of(IndexLists.all(size), weights.size());
+        Stream<List<Integer>> optimal =
+                choices.stream().filter(lines -> game.isRoughlyOptimal(player, placed(weights, lines, size)));
+        Stream<List<Integer>> levelled =
+                choices.stream().filter(lines -> other.isPresent() && opponent.levels(other.get(), lines));
+        return placed(weights, Stream.concat(optimal, levelled).findFirst().orElse(choices.get(0)), size);
     }
 
     /** The reading that counts only the kept lines, if the names as they stand put weight on another. */
@@ -70,7 +103,7 @@ record Strategies(Game game, Player player) {
     }
 
     /** The first weights, given to some of the lines in turn. */
-    static List<Numeral> placed(List<Numeral> weights, List<Integer> lines, int size) {
+    private static List<Numeral> placed(List<Numeral> weights, List<Integer> lines, int size) {
         return IntStream.range(0, size)
                 .mapToObj(line -> lines.contains(line) ? weights.get(lines.indexOf(line)) : Numeral.ZERO)
                 .toList();

@@ -34,7 +34,7 @@ record StrategyFaults(Game game, Player player) {
                     .filter(factor -> factor.signum() > 0)
                     .map(factor -> Fault.of(Mixtures.WRONG_TOTAL, "game.not-scaled"));
         }
-        if (game.isOptimal(player.opponent(), strategy)) {
+        if (isOpponents(strategy)) {
             return Optional.of(SWAPPED);
         }
         if (isMisplaced(strategy)) {
@@ -47,6 +47,12 @@ record StrategyFaults(Game game, Player player) {
                 && (solvesEquationsAfter(Rational.ONE::add, strategy)
                         || solvesEquationsAfter(entry -> entry.subtract(Rational.ONE), strategy));
         return isOutByOne ? Optional.of(wrongProportions(strategy)) : Optional.empty();
+    }
+
+    /** Whether it is the opponent's strategy, whole or moved to the lines in play, as transposed equations give. */
+    boolean isOpponents(Vector strategy) {
+        return game.isOptimal(player.opponent(), strategy)
+                || (mixesRightLines(strategy) && shares(strategy).equals(shares(game.strategy(player.opponent()))));
     }
 
     boolean mixesRightLines(Vector strategy) {
@@ -79,6 +85,10 @@ record StrategyFaults(Game game, Player player) {
                 player == Player.ROW ? "game.row-can-do-better" : "game.column-can-do-better",
                 side.bestReplies(strategy).get(0) + 1,
                 side.payment(side.guarantee(strategy)));
+    }
+
+    private static List<Rational> shares(Vector strategy) {
+        return strategy.support().stream().map(strategy::get).toList();
     }
 
     private boolean isMisplaced(Vector strategy) {

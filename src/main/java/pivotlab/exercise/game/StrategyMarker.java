@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
@@ -28,10 +29,14 @@ import pivotlab.syntax.Numeral;
 final class StrategyMarker {
     static final Key VALUE = Key.line("value", "v", "game value", "value of the game");
 
+    private static final Fault ZEROS_LEFT_OUT = Fault.of(new Mistake("zeros-left-out"), "game.zeros-left-out");
+
     private final Game game;
     private final Marking marking;
     private final Map<Player, Answer<List<Numeral>>> answers = new EnumMap<>(Player.class);
-    private final Map<Player, ShortList> shortLists = new EnumMap<>(Player.class);
+    /** The strategies that had to be put in their places, each with the reason. */
+    private final Map<Player, Fault> moved = new EnumMap<>(Player.class);
+
     private Optional<Detour> detour;
 
     /** Reads the strategies. Those with no slot here are not asked for. */
@@ -41,7 +46,7 @@ final class StrategyMarker {
         new TreeMap<>(slots)
                 .forEach((player, slot) -> marking.single(new Strategies(game, player).orShorter(slot))
                         .ifPresent(answer -> answers.put(player, answer)));
-        List.copyOf(answers.keySet()).forEach(this::restoreZeros);
+        new TreeMap<>(answers).forEach(this::restoreZeros);
         Map<Player, Vector> written = new EnumMap<>(Player.class);
         answers.keySet().forEach(player -> written(player).ifPresent(strategy -> written.put(player, strategy)));
         Optional<Numeral> value = marking.peek(Slot.number(VALUE));
@@ -51,8 +56,21 @@ final class StrategyMarker {
 
     /** For a problem that asks for both strategies. */
     static StrategyMarker ofBoth(Game game, Marking marking, Slot<List<Numeral>> p) {
-        return new StrategyMarker(
-                game, marking, Map.of(Player.ROW, p, Player.COLUMN, new Strategies(game, Player.COLUMN).plain()));
+        Slot<List<Numeral>> q = new Strategies(game, Player.COLUMN).plain();
+        Map<Player, Slot<List<Numeral>>> exchanged =
+                Map.of(Player.ROW, new Slot<>(q.key(), p.shape()), Player.COLUMN, new Slot<>(p.key(), q.shape()));
+        // Unless the game is square, one of two exchanged strategies is too long to be read where it stands.
+        boolean areExchanged = (marking.peek(p).isEmpty() || marking.peek(q).isEmpty())
+                && Stream.of(Player.values())
+                        .allMatch(player -> marking.peek(exchanged.get(player))
+                                .filter(weights -> game.isRoughlyOptimal(player, weights))
+                                .isPresent());
+        if (!areExchanged) {
+            return new StrategyMarker(game, marking, Map.of(Player.ROW, p, Player.COLUMN, q));
+        }
+        StrategyMarker marker = new StrategyMarker(game, marking, exchanged);
+        exchanged.keySet().forEach(player -> marker.moved.put(player, StrategyFaults.SWAPPED));
+        return marker;
     }
 
     /** Takes a detour that an earlier entry began as the cause, if a strategy that is no guess bears it out. */
@@ -85,9 +103,7 @@ final class StrategyMarker {
 
     Check<Vector> check(Player player) {
         Check<Vector> check = marking.check()
-                .vector(
-                        Optional.ofNullable(answers.get(player)),
-                        game.side(player).probabilities())
+                .vector(answer(player), game.side(player).probabilities())
                 .correction(Message.of("shared.one-answer", game.strategy(player)))
                 .praise(Message.of("game.optimal"));
         Predicate<Vector> optimal = strategy -> game.isOptimal(player, strategy);
@@ -95,11 +111,12 @@ final class StrategyMarker {
         if (replayed.isPresent()) {
             return detour.orElseThrow().replayIn(check.validIf(optimal), replayed.get());
         }
-        if (shortLists.containsKey(player)) {
+        Optional<Fault> misplacement = Optional.ofNullable(moved.get(player));
+        if (misplacement.isPresent()) {
             boolean hasRightWeights =
-                    shortLists.get(player).isOptimal(answers.get(player).value());
+                    game.isRoughlyOptimal(player, answer(player).orElseThrow().value());
             return check.trivialIf(strategy -> !hasRightWeights)
-                    .slipIf(ShortList.FAULT, strategy -> hasRightWeights)
+                    .slipIf(misplacement.get(), strategy -> hasRightWeights)
                     .explain(strategy -> Fault.of(Mistake.NOT_OPTIMAL, "game.short-and-wrong"));
         }
         StrategyFaults faults = new StrategyFaults(game, player);
@@ -142,7 +159,7 @@ final class StrategyMarker {
                 .ifPresent(own -> check.slip(faults.wrongProportions(own), own));
         slipped(first, earlier)
                 .map(new StrategyFaults(game, first)::valuesOf)
-                .ifPresent(values -> check.carriedIf(own -> !shortLists.containsKey(player)
+                .ifPresent(values -> check.carriedIf(own -> !moved.containsKey(player)
                         && faults.mixesRightLines(own)
                         && !Mixtures.isEven(own)
                         && !Collections.disjoint(values, faults.valuesOf(own))));
@@ -158,13 +175,18 @@ final class StrategyMarker {
     /** The strategy that a detour gives, if it is the one on the sheet. */
     private Optional<Vector> resultOf(Detour cause, Player player) {
         return Optional.ofNullable(cause.strategies().get(player))
-                .filter(own -> answers.containsKey(player)
-                        && marking.decimals().accepts(answers.get(player).value(), own));
+                .filter(own -> answer(player)
+                        .filter(read -> marking.decimals().accepts(read.value(), own))
+                        .isPresent());
+    }
+
+    private Optional<Answer<List<Numeral>>> answer(Player player) {
+        return Optional.ofNullable(answers.get(player));
     }
 
     /** What a strategy with a number for every line stands for. */
     private Optional<Vector> written(Player player) {
-        return Optional.ofNullable(answers.get(player))
+        return answer(player)
                 .map(Answer::value)
                 .filter(weights -> weights.size() == game.side(player).choices())
                 .map(weights -> marking.decimals().accepts(weights, game.strategy(player))
@@ -172,12 +194,16 @@ final class StrategyMarker {
                         : WrittenNumbers.of(weights, marking.decimals()).meant());
     }
 
-    private void restoreZeros(Player player) {
-        Answer<List<Numeral>> answer = answers.get(player);
+    private void restoreZeros(Player player, Answer<List<Numeral>> answer) {
         if (answer.value().size() < game.side(player).choices()) {
-            ShortList list = new ShortList(game, player, answer.value());
-            shortLists.put(player, list);
-            answers.put(player, new Answer<>(answer.entry(), list.spread(written(player.opponent()))));
+            Strategies strategies = new Strategies(game, player);
+            Optional<List<Numeral>> named = strategies.onNamedLines(answer);
+            if (named.isEmpty()) {
+                moved.put(player, ZEROS_LEFT_OUT);
+            }
+            List<Numeral> weights =
+                    named.orElseGet(() -> strategies.spread(answer.value(), written(player.opponent())));
+            answers.put(player, new Answer<>(answer.entry(), weights));
         }
     }
 }

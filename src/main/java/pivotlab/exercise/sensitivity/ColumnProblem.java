@@ -84,6 +84,7 @@ record ColumnProblem(Optimum optimum, Vector column, Rational cost) implements P
                 .is(reducedCost())
                 .followsFrom(prices, this::reducedCostAt)
                 .slipBy(Fault.of(Mistake.SIGN, "sensitivity.worth-less-cost"), Rational::negate)
+                .hint(Message.of("sensitivity.how-reduced-cost"))
                 .mark();
         Checked<Vector> updated = new StateReadings(optimum)
                 .check(marking.check().vector(inState(), optimum.shown().basic()), updated())

@@ -10,6 +10,7 @@ import pivotlab.lp.Variable;
 import pivotlab.marking.Checked;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
 import pivotlab.syntax.Node;
 
 /** Asks for the shadow prices, and for the optimum after a change to the right sides that keeps the basis. */
@@ -76,6 +77,7 @@ record PricesProblem(Optimum optimum, Vector rightSides) implements Problem {
                 .slipBy(
                         StateReadings.ONLY_THE_CHANGE,
                         due -> due.subtract(optimum.state().value()))
+                .hint(Message.of("sensitivity.how-priced-value"))
                 .mark();
         return Checked.marks(List.of(prices), List.of(value));
     }

@@ -25,30 +25,19 @@ record RangeMarker(RangeProblem problem, Ranging ranging) {
     private Checked<Vector> markRates(Marking marking) {
         Optimum optimum = ranging.optimum();
         Message hint = isOfCost()
-                ? Message.of("sensitivity.how-cost-rates", problem.variable())
-                : Message.of("sensitivity.how-side-rates", problem.variable());
-        Check<Vector> rates = new StateReadings(optimum)
-                .check(
+                ? Message.of("sensitivity.how-cost-rates", ranging.variable())
+                : Message.of("sensitivity.how-side-rates", ranging.variable());
+        StateReadings state = new StateReadings(optimum);
+        Fault reversed = new Fault(Mistake.SIGN, Message.of("shared.every-sign").then(hint));
+        Fault wrongLine = new Fault(
+                StateReadings.WRONG_LINE, Message.of("sensitivity.wrong-line").then(hint));
+        return state.check(
                         marking.check().vector(RangeProblem.rates(ranging), optimum.named(ranging.watched())),
                         ranging.rates())
-                .slip(
-                        new Fault(Mistake.SIGN, Message.of("shared.every-sign").then(hint)),
-                        ranging.rates().negate())
+                .slip(reversed, ranging.rates().negate())
+                .slipIf(wrongLine, line -> state.isRow(line) || state.isColumn(line))
                 .trivialIf(ranging.values()::equals)
-                .hint(hint);
-        for (Ranging other : ranging.others()) {
-            Message line = isOfCost()
-                    ? Message.of("sensitivity.other-row", other.variable())
-                    : Message.of("sensitivity.other-column", other.variable());
-            rates.slip(new Fault(StateReadings.WRONG_LINE, line.then(hint)), other.rates());
-        }
-        Fault wrongColumn = new Fault(
-                StateReadings.WRONG_LINE, Message.of("sensitivity.wrong-column").then(hint));
-        Fault wrongRow = new Fault(
-                StateReadings.WRONG_LINE, Message.of("sensitivity.wrong-row").then(hint));
-        StateReadings state = new StateReadings(optimum);
-        return rates.slipIf(wrongColumn, state::isColumn)
-                .slipIf(wrongRow, state::isRow)
+                .hint(hint)
                 .mark();
     }
 
@@ -84,7 +73,8 @@ record RangeMarker(RangeProblem problem, Ranging ranging) {
                 .number(StateReadings.VALUE)
                 .is(problem.valueWith(ranging.slope()))
                 .restsOn(rates)
-                .slipBy(StateReadings.ONLY_THE_CHANGE, due -> due.subtract(before));
+                .slipBy(StateReadings.ONLY_THE_CHANGE, due -> due.subtract(before))
+                .hint(Message.of("sensitivity.how-value", problem.statement().symbol()));
         if (!isOfCost()) {
             value.followsFrom(
                     rates,

@@ -69,7 +69,7 @@ record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
     public Node.Mapping given() {
         Node.Mapping given = ranging.optimum().given();
         Node.Mapping named = ranging.task() == Task.COST
-                ? given.with("variable", Node.of(variable().name()))
+                ? given.with("variable", Node.of(ranging.variable().name()))
                 : given.with("constraint", Node.of(ranging.index() + 1));
         return named.with("changed-to", Node.of(changedTo));
     }
@@ -86,7 +86,7 @@ record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
                 ranging.optimum().shown(),
                 new Variable((ranging.task() == Task.COST ? "c" : "b") + (ranging.index() + 1)),
                 ranging.index() + 1,
-                variable(),
+                ranging.variable(),
                 ranging.current(),
                 changedTo,
                 ranging.optimum().named(ranging.watched()));
@@ -109,7 +109,7 @@ record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
                     bound));
         }
         return new Solution(
-                state.isBasic(state.variables().indexOf(variable())),
+                state.isBasic(state.variables().indexOf(ranging.variable())),
                 rates,
                 limits,
                 ranging.steps(rates),
@@ -131,10 +131,6 @@ record RangeProblem(Ranging ranging, Rational changedTo) implements Problem {
     @Override
     public Marks mark(Marking marking) {
         return new RangeMarker(this, ranging).mark(marking);
-    }
-
-    Variable variable() {
-        return ranging.variable();
     }
 
     Rational valueWith(Rational slope) {

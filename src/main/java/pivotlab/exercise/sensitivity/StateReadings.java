@@ -1,6 +1,7 @@
 package pivotlab.exercise.sensitivity;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.answer.Slot;
@@ -36,33 +37,45 @@ record StateReadings(Optimum optimum) {
     /** At a degenerate optimum there are other optimal duals, and each is right. */
     Checked<Vector> markPrices(Marking marking) {
         LinearProgram dual = optimum.program().dual();
-        Check<Vector> prices = check(marking.check().vector(prices(optimum), dual.variables()), optimum.prices())
+        return check(marking.check().vector(prices(optimum), dual.variables()), optimum.prices())
                 .validIf(y -> dual.isFeasible(y)
                         && dual.objective().valueAt(y).equals(optimum.state().value()))
                 .wrongMethod(Fault.of(WRONG_LINE, "sensitivity.values-for-prices"), optimum.basicValues())
+                .wrongMethodIf(Fault.of(WRONG_LINE, "sensitivity.objective-for-prices"), this::isObjectiveRow)
                 .trivialIf(optimum.program().rightSides()::equals)
                 .trivialIf(optimum.program().costs()::equals)
-                .hint(Message.of("sensitivity.how-prices"));
-        return prices.slipIf(Fault.of(WRONG_LINE, "sensitivity.row-for-prices"), this::isRow)
+                .hint(Message.of("sensitivity.how-prices"))
+                .wrongMethodIf(Fault.of(WRONG_LINE, "sensitivity.row-for-prices"), this::isRow)
                 .mark();
     }
 
-    /** Whether it is a row of the state, under the nonbasic variables or the slacks, with either sign. */
+    /** Whether it is a constraint's row, under the nonbasic variables or the slacks. */
     boolean isRow(Vector line) {
-        Tableau state = optimum.state();
-        List<Integer> nonbasic = state.nonbasic();
-        Stream<Vector> rows = IntStream.range(0, state.height())
-                .mapToObj(i -> Vector.of(nonbasic.size(), k -> state.cells().get(i, nonbasic.get(k))));
-        return Stream.concat(rows, optimum.inverse().rows().stream())
-                .anyMatch(row -> row.equals(line) || row.negate().equals(line));
+        Stream<Vector> rows = IntStream.range(0, optimum.state().height())
+                .mapToObj(i -> underNonbasic(j -> optimum.state().cells().get(i, j)));
+        return isAmong(Stream.concat(rows, optimum.inverse().rows().stream()), line);
     }
 
-    /** Whether it is the column of a nonbasic variable, with either sign. */
+    /** Whether it is the column of a nonbasic variable. */
     boolean isColumn(Vector line) {
         Tableau state = optimum.state();
-        return state.nonbasic().stream()
-                .map(j -> Vector.of(state.height(), i -> state.cells().get(i, j)))
-                .anyMatch(column -> column.equals(line) || column.negate().equals(line));
+        return isAmong(
+                state.nonbasic().stream().map(j -> state.cells().column(j).slice(0, state.height())), line);
+    }
+
+    /** Where only slacks are nonbasic, their row is the right one to read. */
+    private boolean isObjectiveRow(Vector line) {
+        return optimum.state().nonbasic().get(0) < optimum.program().width()
+                && isAmong(Stream.of(underNonbasic(optimum.state()::reducedCost)), line);
+    }
+
+    private Vector underNonbasic(IntFunction<Rational> entry) {
+        return new Vector(optimum.state().nonbasic().stream().map(entry::apply).toList());
+    }
+
+    /** A dictionary and a tableau show a line with opposite signs. */
+    private static boolean isAmong(Stream<Vector> lines, Vector line) {
+        return lines.anyMatch(each -> each.equals(line) || each.negate().equals(line));
     }
 
     /** A line with only one entry is that of a basic variable, and copying it takes no work. */

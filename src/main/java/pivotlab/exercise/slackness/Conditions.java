@@ -31,9 +31,26 @@ record Conditions(LinearProgram program, Vector x) {
         return program.column(column).dot(y).equals(program.costs().get(column));
     }
 
+    /** The variables that are not zero, but whose dual constraints y leaves slack or breaks. */
+    List<Integer> unmetColumns(Vector y) {
+        return usedColumns().stream().filter(column -> !isTight(column, y)).toList();
+    }
+
+    List<Integer> pricedLooseRows(Vector y) {
+        return looseRows().stream().filter(row -> !y.get(row).isZero()).toList();
+    }
+
+    int missedBy(Vector y) {
+        return unmetColumns(y).size() + pricedLooseRows(y).size();
+    }
+
     boolean areMetBy(Vector y) {
-        return looseRows().stream().allMatch(row -> y.get(row).isZero())
-                && usedColumns().stream().allMatch(column -> isTight(column, y));
+        return missedBy(y) == 0;
+    }
+
+    /** The answer of the worked solution: a dual feasible solution if there is one. */
+    Optional<Vector> bestSolution() {
+        return proof().or(this::anySolution);
     }
 
     /** Some solution of the equations, whatever its signs. */

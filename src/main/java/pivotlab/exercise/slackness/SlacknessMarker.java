@@ -15,6 +15,7 @@ import pivotlab.marking.Fault;
 import pivotlab.marking.Feasibility;
 import pivotlab.marking.WrittenNumbers;
 import pivotlab.marking.YesOrNo;
+import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.messages.Message;
 import pivotlab.syntax.Numeral;
@@ -37,9 +38,8 @@ final class SlacknessMarker {
         this.marking = marking;
         program = conditions.program();
         dual = program.dual();
-        Optional<Vector> proof = conditions.proof();
-        optimal = proof.isPresent();
-        known = proof.or(conditions::anySolution);
+        optimal = conditions.proof().isPresent();
+        known = conditions.bestSolution();
     }
 
     Marks mark() {
@@ -76,9 +76,11 @@ final class SlacknessMarker {
                 .vector(answer, dual.variables())
                 .validIf(this::isRight)
                 .slipIf(Fault.of(Mistake.SIGN, "slackness.signs"), this::hasOnlyWrongSigns)
-                .nearIf(this::missesOneCondition)
+                // One wrong equation, solved rightly with the others, spoils every multiplier but is still one slip.
+                .nearIf(own -> tightColumns(own) > 0 && conditions.missedBy(own) <= 1)
                 .doubtfulIf(own -> WrittenNumbers.areSmall(own) && tightColumns(own) < 2 && !hasOnlyWrongSigns(own))
                 .trivialIf(conditions.x()::equals)
+                .trivialIf(own -> isGuess(own) && !hasOnlyWrongSigns(own))
                 .explain(this::explain)
                 .praise(optimal ? Message.of("slackness.proof") : Message.of("slackness.solution"))
                 .correction(correction());
@@ -90,14 +92,13 @@ final class SlacknessMarker {
         return conditions.areMetBy(y) && (!optimal || dual.isFeasible(y));
     }
 
-    private boolean hasOnlyWrongSigns(Vector y) {
-        return isRight(y.negate()) || known.map(SlacknessMarker::sizes).equals(Optional.of(sizes(y)));
+    /** There are so few multipliers that one number throughout, or zeros and ones, often miss only one condition. */
+    private static boolean isGuess(Vector y) {
+        return WrittenNumbers.isTrivial(y) || y.all(entry -> entry.isZero() || entry.equals(Rational.ONE));
     }
 
-    /** One wrong equation, solved rightly with the others, spoils every multiplier but is still one slip. */
-    private boolean missesOneCondition(Vector y) {
-        return tightColumns(y) > 0
-                && unmetColumns(y).size() + pricedLooseRows(y).size() <= 1;
+    private boolean hasOnlyWrongSigns(Vector y) {
+        return isRight(y.negate()) || known.map(SlacknessMarker::sizes).equals(Optional.of(sizes(y)));
     }
 
     /** The equations that hold are the evidence of work, unless zeros would meet them. */
@@ -109,21 +110,21 @@ final class SlacknessMarker {
     }
 
     private Fault explain(Vector y) {
-        if (!pricedLooseRows(y).isEmpty()) {
-            int row = pricedLooseRows(y).get(0);
+        if (!conditions.pricedLooseRows(y).isEmpty()) {
+            int row = conditions.pricedLooseRows(y).get(0);
             return Fault.of(
                     NOT_COMPLEMENTARY,
                     "slackness.loose-row",
                     row + 1,
                     dual.variables().get(row));
         }
-        if (unmetColumns(y).isEmpty()) {
+        if (conditions.areMetBy(y)) {
             return Fault.of(
                     NOT_DUAL_FEASIBLE,
                     "slackness.not-dual-feasible",
                     Feasibility.brokenBy(dual, y).orElseThrow());
         }
-        int column = unmetColumns(y).get(0);
+        int column = conditions.unmetColumns(y).get(0);
         Constraint row = dual.constraints().get(column);
         return Fault.of(
                 NOT_COMPLEMENTARY,
@@ -132,18 +133,6 @@ final class SlacknessMarker {
                 Printer.constraint(
                         dual.variables(), new Constraint(row.coefficients(), Relation.EQUAL, row.rightSide())),
                 row.coefficients().dot(y));
-    }
-
-    private List<Integer> unmetColumns(Vector y) {
-        return conditions.usedColumns().stream()
-                .filter(column -> !conditions.isTight(column, y))
-                .toList();
-    }
-
-    private List<Integer> pricedLooseRows(Vector y) {
-        return conditions.looseRows().stream()
-                .filter(row -> !y.get(row).isZero())
-                .toList();
     }
 
     private Message correction() {

@@ -100,7 +100,7 @@ record SlacknessProblem(Conditions conditions) implements Problem {
         LinearProgram dual = program.dual();
         Vector x = conditions.x();
         Optional<Vector> proof = conditions.proof();
-        Optional<Vector> y = proof.or(conditions::anySolution);
+        Optional<Vector> y = conditions.bestSolution();
         List<Integer> loose = conditions.looseRows();
         List<Equation> equations = new ArrayList<>();
         List<Check> remaining = new ArrayList<>();
@@ -144,9 +144,10 @@ record SlacknessProblem(Conditions conditions) implements Problem {
 
     @Override
     public List<ModelEntry> modelAnswer() {
-        Optional<Vector> proof = conditions.proof();
-        String y = proof.or(conditions::anySolution).map(Vector::toString).orElse("none");
-        return List.of(ModelEntry.of(MULTIPLIERS, y), ModelEntry.of(OPTIMAL, proof.isPresent() ? "yes" : "no"));
+        String y = conditions.bestSolution().map(Vector::toString).orElse("none");
+        return List.of(
+                ModelEntry.of(MULTIPLIERS, y),
+                ModelEntry.of(OPTIMAL, conditions.proof().isPresent() ? "yes" : "no"));
     }
 
     @Override

@@ -75,6 +75,14 @@ class CertificateMarkingTest {
     }
 
     @Test
+    void aCornerOutsideTheRegionIsOneWrongMethod() {
+        mark(Given.S, "status: optimal; x: (8/3, 8/3); y: (0, 2, 1); value: 24")
+                .losesOnceFor("infeasible", "13/30")
+                .carries("y", "value");
+        mark(Given.S, "status: optimal; x: (8/3, 8/3); y: (0, 5, 2); value: 24").earns("1/10");
+    }
+
+    @Test
     void theSignsOfTheOppositeGoalCostOnce() {
         mark(Given.S, "status: optimal; x: (2, 3); y: (-3, -1, 0); value: -23")
                 .losesOnceFor("sign", "33/40")

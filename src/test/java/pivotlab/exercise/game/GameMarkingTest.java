@@ -83,6 +83,29 @@ class GameMarkingTest {
     }
 
     @Test
+    void takingEachPlayerForTheOtherCostsOnce() {
+        String matrix = "[[1, 4], [4, 3], [8, 2]]";
+        solve(matrix, "(2/9, 7/9)", "(2/3, 0, 1/3)", "10/3").losesOnceFor("swapped", "33/40");
+        solve(matrix, "(2/9, 0, 7/9)", "(2/3, 1/3)", "10/3").losesOnceFor("swapped", "33/40");
+        solve(matrix, "(1/9, 8/9)", "(2/3, 0, 1/3)", "10/3").goesToReview();
+    }
+
+    @Test
+    void aShortListMayNameItsLines() {
+        solve(TALL, "(1/3, 2/3) on rows 1 and 2", "(1/2, 1/2)", "2").earnsFullMarks();
+        solve(TALL, "(2/3, 1/3) on rows 2 and 1", "(1/2, 1/2)", "2").earnsFullMarks();
+        solve(TALL, "(1/3, 2/3) on rows 1 and 3", "(1/2, 1/2)", "2").goesToReview();
+    }
+
+    @Test
+    void aRightProgramMayBeSolvedWithASlip() {
+        program(RIGHT_PROGRAM, "(7/11, 4/11)", "-2/11")
+                .losesOnceFor("not-optimal", "37/40")
+                .carries("value");
+        program(RIGHT_PROGRAM, "(1/4, 3/4)", "-5/2").earns("7/10");
+    }
+
+    @Test
     void aWrongCrossingCostsOnce() {
         solve(TALL, "(1/3, 2/3, 0)", "(1/2, 1/2)", "2").earnsFullMarks();
         solve(TALL, "(5/9, 0, 4/9)", "(4/9, 5/9)", "16/9")
@@ -275,6 +298,7 @@ class GameMarkingTest {
         poker(52, "1175/1326", "12/13", "39", "-9/68")
                 .losesOnceFor("sign", "53/60")
                 .carries("fold", "value");
+        poker(6, "-1/3", "-2/15", "4", "1/5").losesOnceFor("swapped", "53/60");
         poker(52, "7", "9", "38", "1/8").earns("0");
         poker(52, "-1175/1326", "-12/13", "13", "9/68").losesOnceFor("other-end", "53/60");
         poker(52, "7", "9", "52", "0").earns("0");

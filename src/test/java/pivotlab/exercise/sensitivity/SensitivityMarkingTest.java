@@ -65,7 +65,7 @@ class SensitivityMarkingTest {
         // x1 = 2 - 2 w1 + w2, so z gains t (2 - 2 w1 + w2) beside -3 w1 - w2.
         range(C1, "(-2, 1)", "[5/2, 5]", 21).earnsFullMarks();
         range(C1, "w2 = 1, w1 = -2", "2.5 <= c1 <= 5", 21).earnsFullMarks();
-        range(C1, "(2, -1)", "[3, 11/2]", 21).losesOnceFor("sign").carries("range");
+        range(C1, "(2, -1)", "[3, 11/2]", 21).losesOnceFor("sign", "33/40").carries("range");
         String nonbasic =
                 "type: sensitivity\ntask: cost\ngiven: {lp: \"max 3x1 + x2; x1 + x2 <= 4; x >= 0\", variable: x2}";
         range(nonbasic, "(1, 0)", "(-inf, 3]", 12).earnsFullMarks();
@@ -73,17 +73,23 @@ class SensitivityMarkingTest {
 
     @Test
     void aSlipInTheRatesIsCarried() {
-        range(B1, "(2, -1, -2)", "[4, 11/2]", 20).losesOnceFor("arithmetic").carries("range");
-        range(B1, "(1, -1, -3)", "[3, 16/3]", 24).losesOnceFor("arithmetic").carries("range", "value");
-        range(B1, "(-1, 2, -3)", "[4, 16/3]", 20).losesOnceFor("swapped");
+        range(B1, "(2, -1, -2)", "[4, 11/2]", 20)
+                .losesOnceFor("arithmetic", "33/40")
+                .carries("range");
+        range(B1, "(1, -1, -3)", "[3, 16/3]", 24)
+                .losesOnceFor("arithmetic", "33/40")
+                .carries("range", "value");
+        range(B1, "(-1, 2, -3)", "[4, 16/3]", 20).losesOnceFor("swapped", "33/40");
     }
 
     @Test
     void mistakesInARangeAreNamed() {
-        range(B1, "(2, -1, -3)", "[-1, 1/3]", 20).losesOnceFor("range-of-change");
-        range(B1, "(2, -1, -3)", "[4, 8]", 20).losesOnceFor("range-end").says("upper");
-        range(B1, "(2, -1, -3)", "[14/3, 6]", 20).losesOnceFor("sign");
-        range(B1, "(2, -1, -3)", "[4, 5.3]", 20).losesOnceFor("rounded");
+        range(B1, "(2, -1, -3)", "[-1, 1/3]", 20).losesOnceFor("range-of-change", "33/40");
+        range(B1, "(2, -1, -3)", "[4, 8]", 20)
+                .losesOnceFor("range-end", "33/40")
+                .says("upper");
+        range(B1, "(2, -1, -3)", "[14/3, 6]", 20).losesOnceFor("sign", "33/40");
+        range(B1, "(2, -1, -3)", "[4, 5.3]", 20).losesOnceFor("rounded", "33/40");
     }
 
     @ParameterizedTest
@@ -93,10 +99,39 @@ class SensitivityMarkingTest {
     }
 
     @Test
+    void theWrongLineOfTheStateIsNamed() {
+        range(B1, "(-1, 1, 1)", "[4, 7]", 22)
+                .losesOnceFor("wrong-line", "33/40")
+                .carries("range", "value");
+        range(C1, "(1, -1)", "[3, 7]", 20).losesOnceFor("wrong-line", "33/40").carries("range", "value");
+        Marked.of(PRICES, "y: (2, 3, 1)\nvalue: 27")
+                .losesOnceFor("wrong-line", "8/15")
+                .carries("value");
+        Marked.of(PRICES, "y: (-3, 1, 1)\nvalue: 25")
+                .losesOnceFor("wrong-line", "8/15")
+                .carries("value");
+        // z = 12 - 2 x2 - 3 w1, so the prices are (3, 0).
+        Marked.of(
+                        "type: sensitivity\ntask: prices\ngiven: {lp: \"max 3x1 + x2; x1 + x2 <= 4; x2 <= 5; x >= 0\", "
+                                + "changed-to: [5, 6]}",
+                        "y: (2, 3)\nvalue: 17")
+                .losesOnceFor("wrong-line", "8/15")
+                .says("all the nonbasic variables");
+    }
+
+    @Test
+    void theChangeIsNotTheNewValue() {
+        range(B1, "(2, -1, -3)", "[4, 16/3]", -3).losesOnceFor("change-for-value", "17/20");
+        Marked.of(PRICES, "y: (3, 1, 0)\nvalue: 1").losesOnceFor("change-for-value", "17/20");
+    }
+
+    @Test
     void pricesGiveTheNewOptimum() {
         Marked.of(PRICES, "y: (3, 1, 0)\nvalue: 24").earnsFullMarks();
-        Marked.of(PRICES, "y: (-3, -1, 0)\nvalue: 22").losesOnceFor("sign").carries("value");
-        Marked.of(PRICES, "y: (7, 7, 7)\nvalue: 37").earnsAtMost(0);
+        Marked.of(PRICES, "y: (-3, -1, 0)\nvalue: 22")
+                .losesOnceFor("sign", "13/20")
+                .carries("value");
+        Marked.of(PRICES, "y: (7, 7, 7)\nvalue: 37").earns("0");
     }
 
     @Test
@@ -107,24 +142,28 @@ class SensitivityMarkingTest {
         String same = degenerate.replace("[6, 3, 3]", "[6, 5, 3]");
         Marked.of(same, "y: (2/3, 0, 1/3)\nvalue: 5").earnsFullMarks();
         Marked.of(same, "y: (1/2, 1/2, 0)\nvalue: 5").earnsFullMarks();
-        Marked.of(same, "y: (2, 0, 1)\nvalue: 5").losesOnceFor("not-divided");
+        Marked.of(same, "y: (2, 0, 1)\nvalue: 5").losesOnceFor("not-divided", "13/20");
         assertThatThrownBy(() -> Marked.problem(degenerate)).hasMessageContaining("not feasible at these right sides");
     }
 
     @Test
     void aNewColumnIsPriced() {
         column("(3, 1, 0)", "1", "(-1, 2, 1)", "yes").earnsFullMarks();
-        column("(3, 2, 0)", "-2", "(-1, 2, 1)", "no").losesOnceFor("arithmetic").carries("reduced-cost", "enters");
-        column("(3, 1, 0)", "-1", "(-1, 2, 1)", "yes").losesOnceFor("sign");
-        column("(3, 1, 0)", "1", "(-1, 2, 1)", "no").losesOnceFor("conclusion");
-        column("(3, 1, 0)", "-4", "(-1, 2, 1)", "no").hasOneWrong("arithmetic").carries("enters");
+        column("(3, 2, 0)", "-2", "(-1, 2, 1)", "no")
+                .losesOnceFor("arithmetic", "53/60")
+                .carries("reduced-cost", "enters");
+        column("(3, 1, 0)", "-1", "(-1, 2, 1)", "yes").losesOnceFor("sign", "53/60");
+        column("(3, 1, 0)", "1", "(-1, 2, 1)", "no").losesOnceFor("conclusion", "7/10");
+        column("(3, 1, 0)", "-4", "(-1, 2, 1)", "no")
+                .losesOnceFor("arithmetic", "53/60")
+                .carries("enters");
     }
 
     @Test
     void inventedWorkEarnsLittle() {
-        column("", "", "", "yes").earnsAtMost(0.2);
-        column("(9, 9, 9)", "-38", "(5, 5, 5)", "no").earnsAtMost(0);
-        range(B1, "(1, 1, 1)", "[4, infinity)", 14).earnsAtMost(0.2);
+        column("", "", "", "yes").earns("1/5");
+        column("(9, 9, 9)", "-38", "(5, 5, 5)", "no").earns("0");
+        range(B1, "(1, 1, 1)", "[4, infinity)", 14).earns("7/40");
     }
 
     @Test
@@ -145,7 +184,7 @@ class SensitivityMarkingTest {
     void ratesMayStandInTheValuesThatTheyMove() {
         range(B1, "x1 = 2 + 2t, x2 = 3 - t, w3 = 1 - 3t", "[4, 16/3]", 20).earnsFullMarks();
         range(B1, "(2t, -t, -3t)", "[4, 16/3]", 20).earnsFullMarks();
-        range(B1, "x1 = 2 + 2t, x2 = 3 + t, w3 = 1 - 3t", "[4, 16/3]", 20).losesOnceFor("sign");
+        range(B1, "x1 = 2 + 2t, x2 = 3 + t, w3 = 1 - 3t", "[4, 16/3]", 20).losesOnceFor("sign", "33/40");
         range(B1, "x1 = 2t, x2 = -1, w3 = -3t", "[4, 16/3]", 20).goesToReview().says("multiplies t");
     }
 
@@ -161,6 +200,6 @@ class SensitivityMarkingTest {
         range(B1, "(2, -1, -3)", "[5 - 1,5 + 1/3]", 20).earnsFullMarks();
         range(B1, "(2, -1, -3)", "[5 - 1, 5 + 1/3]", 20).earnsFullMarks();
         range(B1, "(2, -1, -3)", "5 - 1 to 5 + 1/3", 20).earnsFullMarks();
-        range(B1, "(2, -1, -3)", "[5 - 2, 5 + 1/3]", 20).losesOnceFor("range-end");
+        range(B1, "(2, -1, -3)", "[5 - 2, 5 + 1/3]", 20).losesOnceFor("range-end", "33/40");
     }
 }

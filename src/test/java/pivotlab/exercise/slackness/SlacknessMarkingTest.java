@@ -28,28 +28,28 @@ class SlacknessMarkingTest {
         mark(ASSIGNMENT, "0, 1, 1, 0", "(5, 3, 0, 0)", "no").earnsFullMarks();
         mark(ASSIGNMENT, "0, 1, 1, 0", "(-1, 0, 3, 6)", "No, it is not optimal.")
                 .earnsFullMarks();
-        mark(ASSIGNMENT, "0, 1, 1, 0", "(5, 3, 0, 0)", "yes").losesOnceFor("conclusion");
-        mark(ASSIGNMENT, "0, 1, 1, 0", "none", "no").earnsAtMost(0.2);
+        mark(ASSIGNMENT, "0, 1, 1, 0", "(5, 3, 0, 0)", "yes").losesOnceFor("conclusion", "7/10");
+        mark(ASSIGNMENT, "0, 1, 1, 0", "none", "no").earns("1/5");
     }
 
     @Test
     void noneIsRightWhenTheEquationsHaveNoSolution() {
         mark(Given.S, "1, 1", "none", "no").earnsFullMarks();
         mark(Given.S, "1, 1", "The equations have no solution.", "no").earnsFullMarks();
-        mark(Given.S, "1, 1", "(0, 0, 0)", "no").earnsAtMost(0.2);
+        mark(Given.S, "1, 1", "(0, 0, 0)", "no").earns("1/5");
     }
 
     @Test
     void multipliersAreRatesOfChangeInAMinimumToo() {
         String program = "min 2x + 3y; x + y >= 3; x <= 2; x, y >= 0";
         mark(program, "2, 1", "(3, -1)", "yes").earnsFullMarks();
-        mark(program, "2, 1", "(3, 1)", "yes").losesOnceFor("sign");
+        mark(program, "2, 1", "(3, 1)", "yes").losesOnceFor("sign", "13/20");
     }
 
     @Test
     void aConclusionFollowsFromANearMiss() {
         mark(ASSIGNMENT, "1, 0, 0, 1", "(0, 9, 8, 0)", "no")
-                .losesOnceFor("not-dual-feasible")
+                .losesOnceFor("not-dual-feasible", "13/20")
                 .carries("optimal");
         mark(Given.S, "2, 3", "(2, 1, 0)", "no")
                 .losesOnceFor("not-complementary", "1/2")
@@ -68,8 +68,9 @@ class SlacknessMarkingTest {
 
     @Test
     void aGuessEarnsLittle() {
-        mark(Given.S, "2, 3", "", "yes").earnsAtMost(0.2);
-        mark(Given.S, "2, 3", "(7, 7, 7)", "yes").earnsAtMost(0.2);
-        mark(Given.S, "2, 3", "(-7, 9, 0)", "no").earnsAtMost(0);
+        mark(Given.S, "2, 3", "", "yes").earns("1/5");
+        mark(Given.S, "2, 3", "(1, 1, 0)", "yes").earns("1/5");
+        mark(Given.S, "2, 3", "(7, 7, 7)", "yes").earns("1/5");
+        mark(Given.S, "2, 3", "(-7, 9, 0)", "no").earns("0");
     }
 }

@@ -27,6 +27,7 @@ public final class SlacknessStudents implements Students {
             new Conditions(miscopied, conditions.x())
                     .anySolution()
                     .filter(y -> hasOtherEvidence && !y.all(y.get(0)::equals) && !y.equals(conditions.x()))
+                    .filter(y -> !y.all(entry -> entry.isZero() || entry.equals(Rational.ONE)))
                     .ifPresent(y -> slips.add(
                             Invented.at("y", "y", y, "optimal", program.dual().isFeasible(y) ? "yes" : "no")));
         }
