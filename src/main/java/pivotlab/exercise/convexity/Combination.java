@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
+import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.marking.Check;
+import pivotlab.marking.Checked;
 import pivotlab.marking.Fault;
 import pivotlab.marking.Mixtures;
 import pivotlab.math.Rational;
@@ -25,6 +27,20 @@ record Combination(Points points, Vector target, Predicate<Vector> allowed) {
 
     Combination(Points points, Vector target) {
         this(points, target, weights -> true);
+    }
+
+    /**
+     * The marks for weights that are worked out from an earlier entry. That entry is half of the work, and the step
+     * from it is the other half. So weights alone earn only the conclusion's share.
+     */
+    static Marks marks(Checked<Vector> source, Checked<Vector> weights) {
+        // A named mistake is one in the step. A slip in the last numbers costs only in the conclusion.
+        boolean isNamed =
+                weights.judgement().filter(found -> !found.habit().isEmpty()).isPresent();
+        boolean isStepRight = weights.isEvidence() && (!isNamed || weights.shows(Mistake.ROUNDED));
+        Rational step = isStepRight ? Rational.ONE : weights.credit();
+        Rational work = Marks.mean(List.of(source.credit(), source.isEvidence() ? step : Rational.ZERO));
+        return new Marks(work, weights.credit());
     }
 
     /** Whether the weights add up to 1 and give the target, whatever their signs. */

@@ -105,7 +105,8 @@ final class ExtremeMarker {
             marking.note(answer.entry().line(), Message.of("convexity.weights-for-corner"));
         } else {
             strays++;
-            start(answer)
+            marking.check()
+                    .vector(numerals(answer))
                     .explain(this::explain)
                     .correction(
                             Message.joined(inner.stream().map(this::correction).toList(), " "))
@@ -135,7 +136,8 @@ final class ExtremeMarker {
         int index = point.number() - 1;
         Combination combination = new Combination(points, points.get(index), weights -> weights.countNonzero() > 1);
         if (answer.value().subject().filter(named -> named != index).isPresent()) {
-            return start(answer)
+            return marking.check()
+                    .vector(numerals(answer))
                     .slipIf(Fault.of(Combination.OTHER_POINT, "convexity.misnamed"), combination::isRight)
                     .correction(correction(point));
         }
@@ -145,10 +147,6 @@ final class ExtremeMarker {
                 .explain(weights -> weights.countNonzero() == 1 ? explain(weights) : combination.explain(weights))
                 .praise(Message.of("convexity.shows-inner", point.number()))
                 .correction(correction(point));
-    }
-
-    private Check<Vector> start(Answer<TypedVector> answer) {
-        return marking.check().vector(numerals(answer));
     }
 
     private static Optional<Answer<List<Numeral>>> numerals(Answer<TypedVector> answer) {

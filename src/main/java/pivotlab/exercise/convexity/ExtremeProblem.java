@@ -97,20 +97,18 @@ record ExtremeProblem(Points points, List<Integer> extreme) implements Problem {
     }
 
     private Corner corner(int index) {
-        Points others =
-                new Points(points.otherThan(index).stream().map(points::get).toList());
-        Plane plane = others.separation(points.get(index)).orElseThrow();
+        Plane plane = points.without(index).separation(points.get(index)).orElseThrow();
         Expression function = new Expression(Plane.coordinates(points.dimension()), plane.normal());
         return new Corner(index + 1, function, function.valueAt(points.get(index)), plane.level());
     }
 
     Slot<SortedSet<Integer>> corners() {
-        List<Vector> coordinates = points.indices().stream().map(points::get).toList();
+
         return new Slot<>(
                 EXTREME,
                 Indices.of("point", points.count())
                         .alsoCalled("vertex")
-                        .standingFor(coordinates)
+                        .standingFor(points.all())
                         .set());
     }
 }

@@ -33,10 +33,7 @@ record MembershipGenerator(Scatter scatter, Wanted inside) implements Generator 
         }
         MembershipProblem problem = new MembershipProblem(points, target);
         if (plane.isPresent()) {
-            Rational limit = Rational.of(scatter.maxDenominator().limit());
-            return plane.get().normal().all(number -> !limit.isLessThan(number.abs()))
-                    ? new Draw.Accepted(problem)
-                    : Scatter.awkward();
+            return scatter.isSmall(plane.get().normal()) ? new Draw.Accepted(problem) : Scatter.awkward();
         }
         Vector weights = problem.weights().orElseThrow();
         if (weights.support().size() <= scatter.dimension()) {

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Variable;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Printer;
@@ -41,9 +42,8 @@ record Plane(Vector normal, Rational level) {
     }
 
     List<Integer> onSide(Points points, IntPredicate sign) {
-        return points.indices().stream()
-                .filter(index -> sign.test(excess(points.get(index)).signum()))
-                .toList();
+        return IndexLists.where(
+                points.count(), index -> sign.test(excess(points.get(index)).signum()));
     }
 
     Constraint asConstraint() {

@@ -38,9 +38,7 @@ record PointNumbers(Points points) {
     }
 
     private Vectors combination() {
-        return numbers("w")
-                .orCombination("q", "c")
-                .standingFor(points.indices().stream().map(points::get).toList());
+        return numbers("w").orCombination("q", "c").standingFor(points.all());
     }
 
     private Vectors numbers(String ownStem) {

@@ -1,6 +1,5 @@
 package pivotlab.exercise.convexity;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -95,7 +94,7 @@ record Points(List<Vector> all) {
 
     /** A plane with every point on one side and the target strictly on the other, unless the target is in the hull. */
     Optional<Plane> separation(Vector target) {
-        if (!(Solver.solve(program(target, indices())) instanceof Outcome.Infeasible proof)) {
+        if (!(solveFor(target) instanceof Outcome.Infeasible proof)) {
             return Optional.empty();
         }
         // An edge of a polygon is what one finds by hand, so prefer it to the solver's multipliers.
@@ -111,13 +110,13 @@ record Points(List<Vector> all) {
 
     /** The points that are no convex combination of the others. */
     List<Integer> extreme() {
-        return indices().stream()
-                .filter(index -> Solver.solve(program(get(index), otherThan(index))) instanceof Outcome.Infeasible)
-                .toList();
+        return IndexLists.where(count(), index -> without(index).solveFor(get(index)) instanceof Outcome.Infeasible);
     }
 
-    List<Integer> otherThan(int index) {
-        return indices().stream().filter(other -> other != index).toList();
+    Points without(int index) {
+        return new Points(IndexLists.where(count(), other -> other != index).stream()
+                .map(this::get)
+                .toList());
     }
 
     /** In the plane, the corners of the hull, anticlockwise. */
@@ -188,20 +187,19 @@ record Points(List<Vector> all) {
                 .transpose();
     }
 
-    private LinearProgram program(Vector target, List<Integer> chosen) {
-        Matrix rows = equations(chosen);
+    /** Looks for convex weights that give a target. */
+    private Outcome solveFor(Vector target) {
+        Matrix rows = equations(indices());
         Vector sides = target.append(Rational.ONE);
-        return LinearProgram.standard(Vector.zero(chosen.size()), rows, sides)
-                .withConstraints(IntStream.range(0, rows.height())
-                        .mapToObj(i -> new Constraint(rows.row(i), Relation.EQUAL, sides.get(i)))
-                        .toList());
+        List<Constraint> constraints = IntStream.range(0, rows.height())
+                .mapToObj(i -> new Constraint(rows.row(i), Relation.EQUAL, sides.get(i)))
+                .toList();
+        return Solver.solve(
+                LinearProgram.standard(Vector.zero(count()), rows, sides).withConstraints(constraints));
     }
 
-    private static BigInteger commonDenominator(Vector numbers) {
-        return numbers.entries().stream()
-                .map(Rational::denominator)
-                .reduce(
-                        BigInteger.ONE,
-                        (first, second) -> first.multiply(second).divide(first.gcd(second)));
+    /** Of weights that add up to 1. */
+    private static Rational commonDenominator(Vector weights) {
+        return WholeDirections.of(weights).sum();
     }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
-import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Range;
 
@@ -24,13 +23,13 @@ record ReductionGenerator(Scatter scatter) implements Generator {
             return Scatter.awkward();
         }
         ReductionProblem problem = new ReductionProblem(points.get(), weights);
-        Rational limit = Rational.of(scatter.maxDenominator().limit());
+
         for (ReductionProblem.Step step : problem.steps()) {
-            if (!scatter.isSimple(step.after()) || !step.dependency().all(number -> !limit.isLessThan(number.abs()))) {
+            if (!scatter.isSimple(step.after()) || !scatter.isSmall(step.dependency())) {
                 return Scatter.awkward();
             }
             if (step.dependency().support().size() <= problem.most()
-                    || step.dependency().all(number -> !Rational.ONE.isLessThan(number.abs()))
+                    || step.dependency().all(number -> number.hasNumeratorAtMost(1))
                     || step.after().support().size() + 1
                             < step.before().support().size()) {
                 return new Draw.Rejected("coordinates", "a coincidence that shortens the work");

@@ -3,6 +3,7 @@ package pivotlab.exercise.convexity;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
@@ -16,7 +17,7 @@ import pivotlab.math.Vector;
 import pivotlab.messages.Message;
 import pivotlab.syntax.Numeral;
 
-/** Marks the dependencies and the new weights as the work. The weights are the conclusion too. */
+/** Marks the dependencies, and the new weights that a step along them gives. */
 final class ReductionMarker {
     static final Mistake NOT_A_DEPENDENCY = new Mistake("not-a-dependency");
     static final Mistake NOT_AFFINE = new Mistake("not-affine");
@@ -47,7 +48,7 @@ final class ReductionMarker {
                 dependencies.stream().min(Comparator.comparing(Checked::credit)).orElseGet(Checked::absent);
         Checked<Vector> weights = markWeights(
                 dependencies.stream().flatMap(each -> each.own().stream()).toList());
-        return Checked.marks(List.of(worst, weights), List.of(weights));
+        return Combination.marks(worst, weights);
     }
 
     private Checked<Vector> markDependency(Optional<Answer<List<Numeral>>> answer) {
@@ -89,19 +90,19 @@ final class ReductionMarker {
 
     private Checked<Vector> markWeights(List<Vector> dependencies) {
         Fault tooMany = Fault.of(TOO_MANY_POINTS, "convexity.too-many-points", problem.most());
+        Fault tooLong = Fault.of(Mixtures.NEGATIVE_WEIGHT, "convexity.wrong-ratio");
+        Predicate<Vector> overshoots = weights -> combination.isAffine(weights) && !weights.isNonnegative();
         return combination
                 .check(marking, marking.single(new PointNumbers(points).weights()), problem.reduced())
                 // A true step changes at least three of the given weights.
                 .trivialIf(weights -> weights.subtract(problem.weights()).countNonzero() <= 2)
-                .carriedIf(weights ->
-                        dependencies.stream().anyMatch(own -> follows(weights, own) || isRescaled(weights, own)))
-                .slipIf(
-                        Fault.of(Mixtures.NEGATIVE_WEIGHT, "convexity.wrong-ratio"),
-                        weights -> combination.isAffine(weights) && isShorter(weights) && !weights.isNonnegative())
+                .carriedIf(weights -> dependencies.stream().anyMatch(own -> follows(weights, own)))
+                .slipIf(tooLong, overshoots.and(this::isShorter))
                 .slipIf(
                         Fault.of(Mistake.SIGN, "convexity.wrong-way"),
                         weights -> dependencies.stream().anyMatch(own -> goesTheWrongWay(weights, own)))
                 .slipIf(tooMany, weights -> combination.isAffine(weights) && isShorter(weights))
+                .wrongMethodIf(tooLong, overshoots)
                 .wrongMethodIf(tooMany, combination::isAffine)
                 .explain(weights -> combination.isAffine(weights) ? tooMany : combination.explain(weights))
                 .praise(Message.of("convexity.combination"))
@@ -116,25 +117,23 @@ final class ReductionMarker {
         return weights.countNonzero() < problem.weights().countNonzero();
     }
 
-    /** Moving along a faulty dependency shifts the point and the total in proportion to that dependency's error. */
     private boolean follows(Vector weights, Vector dependency) {
+        // Moving along a faulty dependency shifts the point and the total in proportion to that dependency's error.
         Vector drift = points.combineWithTotal(weights.subtract(problem.weights()));
         return weights.isNonnegative()
                 && weights.countNonzero() > 1
                 && isShort(weights)
-                && drift.ratioTo(points.combineWithTotal(dependency)).isPresent();
+                && (drift.ratioTo(points.combineWithTotal(dependency)).isPresent() || isRescaled(weights, dependency));
     }
 
     /** After a step along a faulty dependency, a student may divide the weights by their total. */
     private boolean isRescaled(Vector weights, Vector dependency) {
         return Mixtures.isMixture(weights)
-                && weights.countNonzero() > 1
-                && isShort(weights)
                 && Stream.of(dependency, dependency.negate())
                         .filter(direction -> !direction.negate().isNonnegative())
-                        .anyMatch(direction -> weights.ratioTo(ReductionProblem.step(problem.weights(), direction)
-                                        .after())
-                                .isPresent());
+                        .map(direction -> ReductionProblem.step(problem.weights(), direction)
+                                .after())
+                        .anyMatch(after -> weights.ratioTo(after).isPresent());
     }
 
     /** Whether the weights move as far as the least ratio allows, but in the other direction. */

@@ -19,7 +19,7 @@ import pivotlab.messages.Message;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
 
-/** Marks the squared distances and the weights as the work. The weights are the conclusion too. */
+/** Marks the squared distances, and the weights that they give. */
 final class RootsMarker {
     static final Mistake NOT_INVERTED = new Mistake("not-inverted");
     static final Mistake NOT_SQUARED = new Mistake("not-squared");
@@ -48,8 +48,7 @@ final class RootsMarker {
 
     Marks mark() {
         Checked<Vector> distances = markDistances();
-        Checked<Vector> weights = markWeights(distances);
-        return Checked.marks(List.of(distances, weights), List.of(weights));
+        return Combination.marks(distances, markWeights(distances));
     }
 
     private Checked<Vector> markDistances() {

@@ -32,6 +32,10 @@ record Scatter(int dimension, int count, Range coordinates, MaxDenominator maxDe
         return maxDenominator.allows(weights);
     }
 
+    boolean isSmall(Vector wholeNumbers) {
+        return wholeNumbers.all(number -> number.hasNumeratorAtMost(maxDenominator.limit()));
+    }
+
     static Draw crowded() {
         return new Draw.Rejected("coordinates", "points that coincide, or lie in too few dimensions");
     }

@@ -97,10 +97,10 @@ final class ArrangementJudge {
         return kind.isSplit() ? core.againstSplit(groups.get(0)) : core.againstOrder(groups.get(0));
     }
 
-    /** Whether most of it fits, and taking out one number, putting one in, or both would make it a proof. */
+    /** Whether taking out one number, putting one in, or both would make it a proof. Of an order, most must fit. */
     private boolean isNear(List<List<Integer>> groups) {
         boolean isFarOff = listsEachOnce(groups)
-                ? 2 * spoilt(groups).size() >= core.columns().size()
+                ? !kind.isSplit() && 2 * spoilt(groups).size() >= core.columns().size()
                 : groups.stream().mapToInt(List::size).sum() > lines.size() + 1;
         return !isFarOff
                 && edits(groups, ArrangementJudge::shortened).stream()

@@ -107,7 +107,7 @@ record Structure(Matrix matrix, List<Integer> rows, List<Integer> columns) {
     /** The group of a split that has the first row. */
     Optional<List<Integer>> findSplit() {
         return IntStream.range(0, 1 << matrix.height())
-                .mapToObj(Positions::ofBits)
+                .mapToObj(Submatrix::linesOf)
                 .filter(group ->
                         group.contains(rows.get(0)) && againstSplit(group).isEmpty())
                 .findFirst();

@@ -32,7 +32,7 @@ record Submatrix(List<Integer> rows, List<Integer> columns) {
                     int determinant =
                             expand(entries[Integer.numberOfTrailingZeros(rows)], minors[rows & (rows - 1)], columns);
                     if (Math.abs(determinant) > 1) {
-                        return Optional.of(new Submatrix(Positions.ofBits(rows), Positions.ofBits(columns)));
+                        return Optional.of(new Submatrix(linesOf(rows), linesOf(columns)));
                     }
                     minors[rows][columns] = (byte) determinant;
                 }
@@ -48,10 +48,15 @@ record Submatrix(List<Integer> rows, List<Integer> columns) {
                 .toList();
     }
 
+    /** The positions of the bits that are set. */
+    static List<Integer> linesOf(int bits) {
+        return IndexLists.where(Integer.SIZE - Integer.numberOfLeadingZeros(bits), line -> ((bits >> line) & 1) == 1);
+    }
+
     private static int expand(int[] firstRow, byte[] minorsBelow, int columns) {
         int determinant = 0;
         int sign = 1;
-        for (int column : Positions.ofBits(columns)) {
+        for (int column : linesOf(columns)) {
             determinant += sign * firstRow[column] * minorsBelow[columns ^ (1 << column)];
             sign = -sign;
         }

@@ -25,6 +25,9 @@ record VertexList(Polyhedron polyhedron) {
                 .nearIf(this::hasOneMiscalculated)
                 .doubtfulIf(points -> points.size() == 1 && points.get(0).all(x -> x.hasDenominatorAtMost(2)))
                 .doubtfulIf(this::isUncheckedCrossing)
+                // Leaving out the fractional vertex leaves out the only one that takes care.
+                .doubtfulIf(
+                        points -> !polyhedron.isIntegral() && strangers(points).isEmpty() && !refutes(points))
                 .tallied(this::tally)
                 .explain(this::explain)
                 .praise(polyhedron.isIntegral() ? Message.of("unimodular.all") : Message.of("unimodular.fractional"));

@@ -110,18 +110,19 @@ final class BasicSolutionsMarker {
         missing.removeAll(Listed.points(listed, each -> !each.isStray()));
         // A stray point in the place of a missing one has been reported already.
         if (missing.size() > coordinates(Listed::isStray).size() && !marking.hasUnreadable()) {
+            List<Kind> lacking = missing.stream().map(problem::kind).distinct().toList();
             Message says = Message.of("vertices.more-solutions");
-            missing.stream()
-                    .map(problem::kind)
-                    .distinct()
-                    .forEach(kind -> marking.entries(kind.key()).stream()
-                            .findFirst()
-                            .ifPresentOrElse(
-                                    entry -> faults.putIfAbsent(
-                                            entry,
-                                            Judgement.wrong(Listed.INCOMPLETE, says)
-                                                    .asHabit(Listed.INCOMPLETE.code())),
-                                    () -> marking.missing(kind.key(), Optional.of(Listed.INCOMPLETE), says)));
+            for (Kind kind : lacking) {
+                // One choice of variables that is overlooked can leave several lists short.
+                Judgement judgement = kind == lacking.get(0)
+                        ? Judgement.wrong(Listed.INCOMPLETE, says)
+                        : Judgement.followThrough(Message.of("vertices.more-here-too"));
+                if (marking.has(kind.key())) {
+                    faults.putIfAbsent(marking.entries(kind.key()).get(0), judgement);
+                } else {
+                    marking.missing(kind.key(), Optional.of(Listed.INCOMPLETE), says);
+                }
+            }
         }
         kinds.forEach((entry, kind) -> marking.record(
                 entry,

@@ -1,6 +1,8 @@
 package pivotlab.exercise.vertices;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
 import pivotlab.math.IndexLists;
 import pivotlab.math.Rational;
+import pivotlab.math.Subsets;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Section;
@@ -69,7 +72,7 @@ record BasicSolutionsProblem(LinearProgram program, Slacks slacks) implements Pr
         Tableau start = Tableau.initial(program, slacks.of(program));
         List<Choice> choices = new ArrayList<>();
         Map<Vector, Basic> met = new HashMap<>();
-        for (List<Integer> nonbasic : subsets(0, start.width(), program.width())) {
+        for (List<Integer> nonbasic : inDictionaryOrder(start.width(), program.width())) {
             List<Integer> basis = IndexLists.where(start.width(), j -> !nonbasic.contains(j));
             Optional<Basic> solution = start.atBasis(basis)
                     .map(Tableau::point)
@@ -169,18 +172,10 @@ record BasicSolutionsProblem(LinearProgram program, Slacks slacks) implements Pr
         return (char) ('A' + index % 26) + "'".repeat(index / 26);
     }
 
-    /** In dictionary order, as the worked table lists them, which is not that of {@code Subsets}. */
-    private static List<List<Integer>> subsets(int from, int to, int count) {
-        if (count == 0) {
-            return List.of(List.of());
-        }
-        List<List<Integer>> subsets = new ArrayList<>();
-        for (int first = from; first < to; first++) {
-            for (List<Integer> rest : subsets(first + 1, to, count - 1)) {
-                subsets.add(Stream.concat(Stream.of(first), rest.stream()).toList());
-            }
-        }
-        return subsets;
+    private static List<List<Integer>> inDictionaryOrder(int variables, int count) {
+        return Subsets.of(IndexLists.all(variables), count).stream()
+                .sorted(Comparator.comparing(subset -> subset.toArray(new Integer[0]), Arrays::compare))
+                .toList();
     }
 
     Shape<List<ListedPoint>> list() {

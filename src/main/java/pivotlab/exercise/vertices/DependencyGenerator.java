@@ -77,8 +77,7 @@ record DependencyGenerator(ProgramShape shape, Slacks slacks, List<DependencyPro
         }
         LinearProgram program = LinearProgram.standard(drawn.costs(), rows, drawn.rightSides());
         DependencyProblem problem = new DependencyProblem(program, slacks, never, chosen);
-        if (problem.vectors().rank() < count - 1
-                || weights.entries().stream().map(Rational::abs).distinct().count() == 1) {
+        if (problem.vectors().rank() < count - 1 || OneEntry.areOfOneSize(weights)) {
             return new Draw.Rejected("coefficients", "a dependency that could be guessed");
         }
         return ProgramShape.triviality(program).orElse(new Draw.Accepted(problem));

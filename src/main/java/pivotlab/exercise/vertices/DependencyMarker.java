@@ -27,6 +27,7 @@ record DependencyMarker(DependencyProblem problem, Matrix equations) {
                 .trivialIf(own -> own.countNonzero() < 2 || OneEntry.areOfOneSize(own))
                 .slipIf(Fault.of(Mistake.SIGN, "vertices.slack-signs"), this::hasSlacksReversed)
                 .slipIf(Fault.of(Mistake.SIGN, "vertices.weight-sign"), this::hasOneSignReversed)
+                .slipIf(Fault.of(Mistake.SIGN, "vertices.equation-sign"), this::solvesWithOneWrongSign)
                 .nearIf(this::hasOneWrongWeight)
                 .doubtfulIf(WrittenNumbers::areSmall)
                 .explain(this::explain)
@@ -51,6 +52,20 @@ record DependencyMarker(DependencyProblem problem, Matrix equations) {
     private boolean hasOneSignReversed(Vector weights) {
         return weights.support().stream()
                 .anyMatch(k -> isDependency(weights.with(k, weights.get(k).negate())));
+    }
+
+    /** Whether the weights meet all but one of the equations that are needed, and that one after a change of sign. */
+    private boolean solvesWithOneWrongSign(Vector weights) {
+        List<Vector> met = equations.rows().stream()
+                .filter(row -> row.dot(weights).isZero())
+                .toList();
+        return !met.isEmpty()
+                && new Matrix(met).rank() == equations.rank() - 1
+                && equations.rows().stream()
+                        .filter(row -> !met.contains(row))
+                        .flatMap(row -> row.support().stream()
+                                .map(k -> row.with(k, row.get(k).negate())))
+                        .anyMatch(row -> row.dot(weights).isZero());
     }
 
     /** At any scale, two other weights must be in the right proportion. */

@@ -48,7 +48,8 @@ final class GraphicalMarker {
         Check<Rational> value = marking.check()
                 .number(Slot.number(GraphicalProblem.VALUE))
                 .is(problem.optimum())
-                .followsFrom(x, program.objective()::valueAt);
+                .followsFrom(x, program.objective()::valueAt)
+                .hint(x.isEvidence() ? Message.NONE : Message.of("vertices.value-needs-optimum"));
         return Checked.marks(List.of(list), List.of(x, value.mark()));
     }
 
@@ -140,7 +141,8 @@ final class GraphicalMarker {
         if (!list.isRight()) {
             problem.bestOf(own).forEach(x::carried);
         }
-        return x.mark();
+        // Taken from a true list, even the origin is a choice of the wrong vertex, and its value is no second mistake.
+        return x.mark().followedIf(point -> list.isRight() && own.contains(point));
     }
 
     private boolean isOptimal(List<Numeral> typed) {

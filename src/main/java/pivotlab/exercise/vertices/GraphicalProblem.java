@@ -18,6 +18,7 @@ import pivotlab.lp.Outcome;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Solver;
 import pivotlab.lp.Variable;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Field;
@@ -114,10 +115,9 @@ record GraphicalProblem(LinearProgram program, Slacks slacks) implements Problem
         List<Corner> corners = new ArrayList<>();
         for (Vector vertex : vertices()) {
             figure.point(vertex, best.contains(vertex));
-            List<Integer> tight = IntStream.rangeClosed(1, program.height())
-                    .filter(number -> program.slacksAt(vertex).get(number - 1).isZero())
-                    .boxed()
-                    .toList();
+            Vector room = program.slacksAt(vertex);
+            List<Integer> tight = IndexLists.fromOne(
+                    IndexLists.where(room.size(), i -> room.get(i).isZero()));
             List<Variable> zeros = IntStream.range(0, 2)
                     .filter(j -> vertex.get(j).isZero() && program.signs().get(j) != Sign.FREE)
                     .mapToObj(program.variables()::get)

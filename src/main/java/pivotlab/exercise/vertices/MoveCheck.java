@@ -178,9 +178,11 @@ final class MoveCheck {
 
     /** Where a direction with one wrong entry ends, if the student has followed it properly. */
     private Optional<Stop> astray() {
+        // A slip seldom ends at a true vertex. A jump to one that is known already does.
         if (from.allows(line)
                 || !leadsToPoint(line)
                 || point.isZero()
+                || Stop.isVertex(from.program(), point)
                 || from.repairs(line).isEmpty()) {
             return Optional.empty();
         }

@@ -1,7 +1,7 @@
 package pivotlab.exercise.vertices;
 
-import java.util.ArrayList;
 import java.util.List;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Vector;
 
@@ -11,17 +11,15 @@ final class OneEntry {
 
     /** The vectors, other than zero, that the equations send to zero and that differ from this one in one entry. */
     static List<Vector> repairs(Vector own, Matrix equations) {
-        List<Vector> repairs = new ArrayList<>();
-        for (int j = 0; j < own.size(); j++) {
-            Vector unit = Vector.unit(own.size(), j);
-            new Matrix(List.of(equations.column(j)))
-                    .transpose()
-                    .solve(equations.times(own))
-                    .map(excess -> own.addMultiple(excess.get(0).negate(), unit))
-                    .filter(repaired -> !repaired.isZero() && !repaired.equals(own))
-                    .ifPresent(repairs::add);
-        }
-        return repairs;
+        Vector error = equations.times(own);
+        return IndexLists.all(own.size()).stream()
+                .flatMap(j ->
+                        error
+                                .ratioTo(equations.column(j))
+                                .map(excess -> own.with(j, own.get(j).subtract(excess)))
+                                .stream())
+                .filter(repaired -> !repaired.isZero())
+                .toList();
     }
 
     /** As in (1, 0, -1), which anyone might try first. */

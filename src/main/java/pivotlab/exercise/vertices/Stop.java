@@ -28,6 +28,10 @@ record Stop(LinearProgram program, List<Constraint> walls, Vector point, Set<Int
         return new Stop(program, HalfSpaces.of(program), point, Set.of(), false).movedTo(point);
     }
 
+    static boolean isVertex(LinearProgram program, Vector point) {
+        return program.isFeasible(point) && at(program, point).freedom() == 0;
+    }
+
     Stop movedTo(Vector next) {
         Set<Integer> tight = new TreeSet<>(held);
         for (int i = 0; i < walls.size(); i++) {

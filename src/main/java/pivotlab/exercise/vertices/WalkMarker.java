@@ -214,6 +214,6 @@ final class WalkMarker {
     }
 
     private boolean isGoodVertex(Vector point) {
-        return program.isFeasible(point) && Stop.at(program, point).freedom() == 0 && !start.isWorse(point);
+        return Stop.isVertex(program, point) && !start.isWorse(point);
     }
 }

@@ -87,7 +87,7 @@ record WalkProblem(LinearProgram program, Slacks slacks, Vector start) implement
         if (broken.isPresent()) {
             throw field.error("`x` breaks " + broken.get() + "; give a feasible point");
         }
-        if (Stop.at(program, x).freedom() == 0) {
+        if (Stop.isVertex(program, x)) {
             throw field.error("`x` is a vertex already; give a point with fewer tight constraints");
         }
         return new WalkProblem(program, slacks, x);

@@ -73,7 +73,26 @@ class ConvexityMarkingTest {
         reduce("(1, -1, -1, 1)", "(1/5, 1/10, 1/5, 1/2)").losesOnceFor("sign", "27/40");
         reduce("(1, -1, -1, 1)", "(1/20, 1/4, 7/20, 7/20)").losesOnceFor("too-many-points", "17/30");
         reduce("(1, -1, -1, 1)", "(0, 3, 4, 3)").losesOnceFor("wrong-total", "27/40");
-        reduce("(1, -1, -1, 1)", "(0, 2/5, 3/10, 3/10)").losesOnceFor("swapped", "27/40");
+        reduce("(1, -1, -1, 1)", "(0, 2/5, 3/10, 3/10)").losesOnceFor("swapped", "17/20");
+    }
+
+    @Test
+    void weightsWithoutTheirWorkEarnOnlyTheConclusion() {
+        reduce("", "(0, 3/10, 2/5, 3/10)").earns("3/10");
+        reduce("(1, 1, 1, 1)", "(0, 3/10, 2/5, 3/10)").earns("3/10");
+        roots("", "(1/4, 1/4, 1/2)").earns("3/10");
+        roots("(8, 8, 4)", "").earns("7/20");
+    }
+
+    @Test
+    void oneWrongWeightCostsOnlyInTheConclusion() {
+        reduce("(1, -1, -1, 1)", "(0, 3/10, 2/5, 1/5)").losesOnceFor("wrong-total", "17/20");
+        roots("(8, 8, 4)", "(1/4, 1/4, 1/3)").losesOnceFor("wrong-total", "17/20");
+    }
+
+    @Test
+    void aStepThatIgnoresTheRatiosIsTooLong() {
+        reduce("(1, -1, -1, 1)", "(-9/10, 6/5, 13/10, -3/5)").losesOnceFor("negative-weight", "17/30");
     }
 
     @Test

@@ -101,6 +101,19 @@ class UnimodularMarkingTest {
     }
 
     @Test
+    void oneMisplacedRowIsASlipHoweverManyColumnsItSpoils() {
+        matrix(BIPARTITE, "yes", "row-split: 2 | 1, 3, 4, 5").losesOnceFor("split", "1/2");
+    }
+
+    @Test
+    void missingTheFractionalVertexEarnsAtMostHalf() {
+        String spec = "type: unimodular\ntask: polyhedron\n"
+                + "given: {matrix: [[1, -1], [1, 2], [-2, 3]], right-sides: [4, 10, 9]}";
+        Marked.of(spec, "integral: yes\nvertices: (0, 0), (0, 3), (4, 0), (6, 2)")
+                .losesOnceFor("missing-vertex", "1/2");
+    }
+
+    @Test
     void tryingSeveralProofsNeverPays() {
         String right = "row-split: 1, 2 | 3, 4, 5\n";
         matrix(BIPARTITE, "yes", right + "row-order: 5, 1, 3, 2, 4").losesOnceFor("not-consecutive", "1/2");

@@ -291,6 +291,32 @@ class VerticesMarkingTest {
     }
 
     @Test
+    void aJumpToAKnownVertexIsNoSlip() {
+        walk("direction: (1, 0); point: (7/2, 1); direction: (-3, 4); point: (2, 3); vertex: (2, 3); value: 23")
+                .earns("13/20");
+    }
+
+    @Test
+    void takingTheWorstVertexIsOneMistake() {
+        sketch(CORNERS, "(0, 0)", 0).losesOnceFor("not-optimal", "17/20").carries("value");
+    }
+
+    @Test
+    void eachListThatIsShortSaysSo() {
+        lists(FEASIBLE + "degenerate: none\ninfeasible: (0, 6), (5, 3)")
+                .losesOnceFor("incomplete", "2/3")
+                .says("this list too");
+    }
+
+    @Test
+    void aWrongSignInOneEquationIsCarriedThrough() {
+        // With k2 - 3 k3 = 0 for k2 + 3 k3 = 0.
+        String program = "max x1; x1 + x2 <= 4; 3x1 + 2x2 <= 9; x >= 0";
+        weights(program, "nonbasic", "x2, w1, w2", "(1, 3, -1)").earnsFullMarks();
+        weights(program, "nonbasic", "x2, w1, w2", "(5, 3, 1)").losesOnceFor("sign", "1/2");
+    }
+
+    @Test
     void slacksWithTheWrongSignAreNamed() {
         weights(Given.S, "nonbasic", "x1, x2, w2", "(1, 2, -1)")
                 .losesOnceFor("sign", "1/2")
