@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pivotlab.answer.Slot;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
@@ -30,7 +29,7 @@ final class AugmentMarker {
     private final Marking marking;
     private final StepReader reader;
     private final List<Step> steps;
-    private Ledger ledger;
+    private FlowSoFar soFar;
     private boolean hasLostStep;
 
     AugmentMarker(NamedFlow start, Marking marking) {
@@ -38,17 +37,31 @@ final class AugmentMarker {
         this.marking = marking;
         reader = new StepReader(start, marking);
         steps = reader.read();
-        ledger = Ledger.before(steps, start, marking);
+        soFar = FlowSoFar.before(steps, start, marking);
     }
 
     Marks mark() {
-        Checked<Flow> flow = markSteps();
-        Flow maximum = ledger.sound().maximised();
+        FlowSoFar empty = FlowSoFar.before(steps, new NamedFlow(start.names(), Flow.zero(start.network())), marking);
+        boolean ignoresStart = empty.isCompletedBy(steps) && !soFar.isCompletedBy(steps);
+        Checked<Flow> flow = ignoresStart ? markStepsFrom(empty) : markSteps();
+        Flow maximum = soFar.sound().maximised();
         return Checked.marks(List.of(flow), List.of(markValue(flow, maximum.value()), markCut(flow, maximum)));
     }
 
+    private Checked<Flow> markStepsFrom(FlowSoFar empty) {
+        soFar = empty;
+        for (Step step : steps) {
+            marking.check()
+                    .exact(Optional.of(step.path()))
+                    .wrongMethod(Fault.of(START_LEFT_OUT, "max-flow.start-ignored"), step.nodes())
+                    .mark();
+            soFar = soFar.after(step);
+        }
+        return Checked.ofJob(marking.price(Price.WRONG_METHOD), soFar.own(), true);
+    }
+
     private Checked<Flow> markSteps() {
-        Optional<Miscopy> miscopy = reader.hasGap() ? Optional.empty() : Miscopy.find(ledger, steps);
+        Optional<Miscopy> miscopy = reader.hasGap() ? Optional.empty() : Miscopy.find(soFar, steps);
         List<Earned> earned = new ArrayList<>();
         for (Step written : steps) {
             Optional<Miscopy> here = miscopy.filter(found -> found.step() == earned.size());
@@ -56,9 +69,9 @@ final class AugmentMarker {
             Rational credit = here.map(found -> found.judgement(start, written.nodes()))
                     .map(slip -> marking.record(written.path().entry(), slip).credit())
                     .orElseGet(() -> markStep(step));
-            earned.add(new Earned(credit, ledger.leavesRoom(step)));
-            hasLostStep |= ledger.loses(step);
-            ledger = ledger.after(step);
+            earned.add(new Earned(credit, soFar.leavesRoom(step)));
+            hasLostStep |= soFar.loses(step);
+            soFar = soFar.after(step);
         }
         // Short of the maximum, only a filled path is progress, so that sending one unit at a time gains nothing.
         List<Rational> credits = earned.stream()
@@ -70,40 +83,40 @@ final class AugmentMarker {
                 .filter(step -> !step.credit().equals(Rational.ONE))
                 .count();
         boolean isCutShort = faults <= 1 && share.signum() > 0 && !hasForwardPath();
-        return Checked.ofJob(share, ledger.own(), Checked.isMostlyRight(share) || isCutShort);
+        return Checked.ofJob(share, soFar.own(), Checked.isMostlyRight(share) || isCutShort);
     }
 
     private Rational markStep(Step step) {
         int line = step.path().entry().line();
-        if (step.inDoubt() && ledger.isWrong(step)) {
+        if (step.inDoubt() && soFar.isWrong(step)) {
             marking.note(line, Message.of("max-flow.step-in-doubt"));
             return marking.price(Price.SLIP);
         }
-        if (!ledger.checkPath(step).mark().isSound()) {
+        if (!soFar.checkPath(step).mark().isSound()) {
             return Rational.ZERO;
         }
         if (step.amount().isEmpty()) {
             marking.missing(AugmentProblem.AMOUNT, line, Optional.empty(), Message.of("max-flow.no-amount"));
             return marking.price(Price.SLIP);
         }
-        return ledger.checkAmount(step).mark().credit();
+        return soFar.checkAmount(step).mark().credit();
     }
 
     private Steps.End end() {
-        if (ledger.sound().isMaximum()) {
+        if (soFar.sound().isMaximum()) {
             return Steps.End.REACHED;
         }
-        return ledger.own().isMaximum() ? Steps.End.BY_OWN_WORK : Steps.End.NOT_REACHED;
+        return soFar.own().isMaximum() ? Steps.End.BY_OWN_WORK : Steps.End.NOT_REACHED;
     }
 
     private boolean hasForwardPath() {
-        return ledger.own().reachedForward().contains(start.network().sink());
+        return soFar.own().reachedForward().contains(start.network().sink());
     }
 
     /** Giving an unfinished flow's value as the maximum is the mistake of stopping, and is found there. */
     private Checked<Rational> markValue(Checked<Flow> flow, Rational maximum) {
         Rational before = start.flow().value();
-        Rational own = ledger.own().value();
+        Rational own = soFar.own().value();
         boolean hasStopped = end() == Steps.End.NOT_REACHED && !reader.hasGap() && !hasLostStep;
         Fault stop = stop();
         Check<Rational> check = marking.check()
@@ -119,7 +132,7 @@ final class AugmentMarker {
             check.followsFrom(flow, Flow::value);
         }
         Checked<Rational> value = check.mark();
-        if (hasStopped && !value.judgement().flatMap(Judgement::mistake).equals(Optional.of(stop.mistake()))) {
+        if (hasStopped && !value.shows(stop.mistake())) {
             marking.missing(AugmentProblem.PATH, Optional.of(stop.mistake()), stop.message());
         }
         return value;

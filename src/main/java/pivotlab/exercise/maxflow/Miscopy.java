@@ -17,16 +17,16 @@ record Miscopy(int step, List<Integer> meant) {
      * Looks for a miscopy, unless the work has no fault or just one in a path that exists: then it is taken at its
      * word. A miscopied path may itself be legal, and show only in the room that it takes from later ones.
      */
-    static Optional<Miscopy> find(Ledger first, List<Step> steps) {
-        Ledger ledger = first;
+    static Optional<Miscopy> find(FlowSoFar first, List<Step> steps) {
+        FlowSoFar soFar = first;
         List<Integer> faults = new ArrayList<>();
         boolean hasLostStep = false;
         for (int i = 0; i < steps.size(); i++) {
-            if (ledger.isWrong(steps.get(i))) {
+            if (soFar.isWrong(steps.get(i))) {
                 faults.add(i);
-                hasLostStep |= ledger.loses(steps.get(i));
+                hasLostStep |= soFar.loses(steps.get(i));
             }
-            ledger = ledger.after(steps.get(i));
+            soFar = soFar.after(steps.get(i));
         }
         if (faults.size() <= 1 && !hasLostStep) {
             return Optional.empty();
@@ -34,25 +34,14 @@ record Miscopy(int step, List<Integer> meant) {
         for (int i = faults.get(0); i >= Math.max(0, faults.get(0) - REACH); i--) {
             for (List<Integer> meant :
                     new Paths(first.start()).nearby(steps.get(i).nodes())) {
-                Miscopy miscopy = new Miscopy(i, meant);
-                if (miscopy.putsRight(first, steps)) {
-                    return Optional.of(miscopy);
+                List<Step> corrected = new ArrayList<>(steps);
+                corrected.set(i, steps.get(i).along(meant));
+                if (first.isCompletedBy(corrected)) {
+                    return Optional.of(new Miscopy(i, meant));
                 }
             }
         }
         return Optional.empty();
-    }
-
-    private boolean putsRight(Ledger first, List<Step> steps) {
-        Ledger ledger = first;
-        for (int i = 0; i < steps.size(); i++) {
-            Step next = i == step ? steps.get(i).along(meant) : steps.get(i);
-            if (ledger.isWrong(next)) {
-                return false;
-            }
-            ledger = ledger.after(next);
-        }
-        return ledger.sound().isMaximum();
     }
 
     Judgement judgement(NamedFlow start, List<Integer> written) {

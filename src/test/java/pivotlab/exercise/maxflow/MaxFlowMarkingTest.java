@@ -147,6 +147,11 @@ class MaxFlowMarkingTest {
     }
 
     @Test
+    void startingAgainFromNoFlowIsAWrongMethod() {
+        Marked.of(STARTED, sheet("124 = 2; 134 = 2; 1234 = 1", "5", "1")).losesOnceFor("start-left-out", "8/15");
+    }
+
+    @Test
     void fractionsOppositeArcsAndLettersWork() {
         String spec = "type: max-flow\ngiven: {arcs: [[s, a, 1], [a, s, 1], [a, t, 1/3]], source: s, sink: t}";
         Marked.of(spec, sheet("S A T = 0.333", "1/3", "s, a")).earnsFullMarks();
@@ -178,6 +183,12 @@ class MaxFlowMarkingTest {
                 .carries("maximum", "cut");
         assertThat(marked.codes()).contains("missed-backward-arc");
         Marked.of(LABELLING, "maximum: no").earns("1/10");
+    }
+
+    @Test
+    void roundsAreOnlyUnfinishedUntilTheStudentConcludes() {
+        Marked marked = Marked.of(LABELLING, rounds("3")).earns("7/30");
+        assertThat(marked.findings(Finding.Verdict.WRONG)).isEmpty();
     }
 
     @Test

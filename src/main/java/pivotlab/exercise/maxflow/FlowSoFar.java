@@ -24,11 +24,11 @@ import pivotlab.syntax.Decimals;
  * @param own the student's flow, with its near misses
  * @param sound the flow that gets only as much of each amount as there is room for
  */
-record Ledger(NamedFlow start, Marking marking, boolean mayBeTotals, Flow own, Flow sound) {
+record FlowSoFar(NamedFlow start, Marking marking, boolean mayBeTotals, Flow own, Flow sound) {
     static final Mistake OVER_CAPACITY = new Mistake("over-capacity");
     static final Mistake RUNNING_TOTAL = new Mistake("running-total");
 
-    static Ledger before(List<Step> steps, NamedFlow start, Marking marking) {
+    static FlowSoFar before(List<Step> steps, NamedFlow start, Marking marking) {
         Rational sum = steps.stream()
                 .flatMap(step -> step.amount().stream())
                 .map(amount -> amount.value().value())
@@ -36,7 +36,7 @@ record Ledger(NamedFlow start, Marking marking, boolean mayBeTotals, Flow own, F
         boolean isAddedUp = marking.peek(Slot.number(AugmentProblem.VALUE))
                 .filter(value -> value.value().equals(sum))
                 .isPresent();
-        return new Ledger(start, marking, !isAddedUp, start.flow(), start.flow());
+        return new FlowSoFar(start, marking, !isAddedUp, start.flow(), start.flow());
     }
 
     /** Whether the step's path augments either flow. Only then is its amount judged. */
@@ -47,6 +47,18 @@ record Ledger(NamedFlow start, Marking marking, boolean mayBeTotals, Flow own, F
     boolean isWrong(Step step) {
         return !isOpen(step)
                 || (step.amount().isPresent() && !checkAmount(step).judge().isSound());
+    }
+
+    /** Whether the steps are all right, and end at a maximum. */
+    boolean isCompletedBy(List<Step> steps) {
+        FlowSoFar soFar = this;
+        for (Step step : steps) {
+            if (soFar.isWrong(step)) {
+                return false;
+            }
+            soFar = soFar.after(step);
+        }
+        return soFar.sound.isMaximum();
     }
 
     /** Whether the step is too far off to enter either flow. */
@@ -63,13 +75,13 @@ record Ledger(NamedFlow start, Marking marking, boolean mayBeTotals, Flow own, F
                         .allMatch(sent(step)::isLessThan);
     }
 
-    Ledger after(Step step) {
+    FlowSoFar after(Step step) {
         if (loses(step)) {
             return this;
         }
         List<Integer> path = step.nodes();
         Rational sent = isOpen(step) ? sent(step) : written(step);
-        return new Ledger(
+        return new FlowSoFar(
                 start, marking, mayBeTotals, own.push(path, sent), sound.push(path, sent.min(sound.bottleneck(path))));
     }
 
