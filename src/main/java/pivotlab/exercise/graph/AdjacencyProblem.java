@@ -46,8 +46,7 @@ record AdjacencyProblem(NamedGraph named) implements Problem {
     @Override
     public Solution solution() {
         Graph graph = named.graph();
-        return new Solution(
-                named.names().formulas(graph.neighbours(0)), graph.adjacency(), NamedGraph.vector(graph.degrees()));
+        return new Solution(named.names().formulas(graph.neighbours(0)), graph.adjacency(), named.degrees());
     }
 
     @Override

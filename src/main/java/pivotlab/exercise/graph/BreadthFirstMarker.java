@@ -31,7 +31,8 @@ record BreadthFirstMarker(NamedGraph named, int root, SearchForest search) {
     static final Mistake COUNTED_FROM_ONE = new Mistake("counted-from-one");
 
     Marks mark(Marking marking) {
-        Optional<BreadthFirstMarker> elsewhere = fromOwnRoot(marking);
+        Optional<BreadthFirstMarker> ownSearch = searchOfDistances(marking);
+        Optional<BreadthFirstMarker> elsewhere = ownSearch.filter(other -> other.root() != root);
         Fault wrongRoot = Fault.of(WRONG_ROOT, "graph.wrong-root", named.names().of(root));
         Checked<Set<Edge>> tree = marking.check()
                 .exact(BreadthFirstProblem.tree(named))
@@ -39,7 +40,10 @@ record BreadthFirstMarker(NamedGraph named, int root, SearchForest search) {
                 .slipIf(
                         wrongRoot,
                         edges -> elsewhere.filter(other -> other.isTree(edges)).isPresent())
+                .nearIf(edges -> tally(edges).faults() > 1 && overlooksOneEdge(edges))
                 .tallied(this::tally)
+                // Any spanning tree may come near by luck, so it needs true distances to show that it was searched for.
+                .doubtfulIf(edges -> isSpanningTree(edges) && ownSearch.isEmpty())
                 .trivialIf(edges -> edges.equals(firstEdges())
                         || edges.containsAll(named.graph().edges()))
                 .explain(this::explain)
@@ -48,7 +52,7 @@ record BreadthFirstMarker(NamedGraph named, int root, SearchForest search) {
                 .mark();
         Check<Vector> distances = marking.check()
                 .vector(BreadthFirstProblem.distances(named), named.names().names())
-                .is(NamedGraph.vector(search.depths()))
+                .is(distances())
                 .restsOn(tree)
                 .miswritten(
                         Fault.of(COUNTED_FROM_ONE, "graph.counted-from-one"),
@@ -56,8 +60,7 @@ record BreadthFirstMarker(NamedGraph named, int root, SearchForest search) {
                 .miswritten(Fault.of(Degrees.OUT_OF_ORDER, "graph.distances-sorted"), Degrees::rising)
                 .otherwise(Mistake.ARITHMETIC)
                 .hint(Message.of("graph.distance-hint"));
-        elsewhere.ifPresent(other ->
-                distances.slip(wrongRoot, NamedGraph.vector(other.search().depths())));
+        elsewhere.ifPresent(other -> distances.slip(wrongRoot, other.distances()));
         tree.own()
                 .map(this::searchAlong)
                 .filter(own -> own.level(0).size() == 1)
@@ -65,15 +68,35 @@ record BreadthFirstMarker(NamedGraph named, int root, SearchForest search) {
         return Checked.marks(List.of(tree), List.of(distances.mark()));
     }
 
-    /** The search from another vertex, if it gives the student's distances. */
-    private Optional<BreadthFirstMarker> fromOwnRoot(Marking marking) {
+    /** The search that gives the student's distances, from whichever vertex. */
+    private Optional<BreadthFirstMarker> searchOfDistances(Marking marking) {
         return marking.peek(BreadthFirstProblem.distances(named))
                 .map(typed -> new Vector(typed.stream().map(Numeral::value).toList()))
-                .flatMap(typed -> IndexLists.where(named.size(), vertex -> vertex != root).stream()
-                        .map(vertex -> new BreadthFirstMarker(named, vertex, SearchForest.of(named.graph(), vertex)))
-                        .filter(other ->
-                                NamedGraph.vector(other.search().depths()).equals(typed))
+                .flatMap(typed -> IndexLists.all(named.size()).stream()
+                        .map(vertex -> searchOf(named.graph(), vertex))
+                        .filter(other -> other.distances().equals(typed))
                         .findFirst());
+    }
+
+    private BreadthFirstMarker searchOf(Graph graph, int from) {
+        return new BreadthFirstMarker(new NamedGraph(named.names(), graph), from, SearchForest.of(graph, from));
+    }
+
+    private Vector distances() {
+        return NamedGraph.vector(search.depths());
+    }
+
+    private boolean overlooksOneEdge(Set<Edge> edges) {
+        return isSpanningTree(edges)
+                && named.graph().edges().stream()
+                        .anyMatch(edge -> searchOf(named.graph().without(List.of(edge)), root)
+                                .isTree(edges));
+    }
+
+    private boolean isSpanningTree(Set<Edge> edges) {
+        return edges.size() == named.size() - 1
+                && named.absent(edges).isEmpty()
+                && searchAlong(edges).level(0).size() == 1;
     }
 
     /** As many edges as a tree has, copied from the start of the handout's list. */

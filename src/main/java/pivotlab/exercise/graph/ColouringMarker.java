@@ -54,6 +54,7 @@ record ColouringMarker(NamedGraph named, SearchForest search, Optional<List<Inte
         return marking.check()
                 .exact(ColouringProblem.cycle(named))
                 .validIf(walk -> walk.size() % 2 == 1 && named.isClosedWalk(walk))
+                .slipIf(Fault.of(Degrees.OUT_OF_ORDER, "graph.cycle-out-of-order"), this::areVerticesOfOddCycle)
                 .nearIf(this::isMiswrittenOddCycle)
                 .doubtfulIf(walk -> true)
                 .trivialIf(walk -> walk.equals(IndexLists.all(walk.size())))
@@ -63,6 +64,15 @@ record ColouringMarker(NamedGraph named, SearchForest search, Optional<List<Inte
                 .praise(Message.of("graph.odd-cycle"))
                 .correction(correction())
                 .mark();
+    }
+
+    private boolean areVerticesOfOddCycle(List<Integer> vertices) {
+        return vertices.size() % 2 == 1
+                && Set.copyOf(vertices).size() == vertices.size()
+                && vertices.stream()
+                        .map(named.graph()::neighbours)
+                        .allMatch(neighbours ->
+                                neighbours.stream().filter(vertices::contains).count() == 2);
     }
 
     private boolean isMiswrittenOddCycle(List<Integer> walk) {

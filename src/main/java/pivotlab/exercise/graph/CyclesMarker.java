@@ -3,6 +3,7 @@ package pivotlab.exercise.graph;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -48,10 +49,16 @@ record CyclesMarker(NamedGraph named, Marking marking) {
                 .without(kept.stream().flatMap(walk -> walk.edges().stream()).toList());
         int due = named.graph().edges().size();
         int right = due - left.edges().size();
+        Set<Fault> told = new HashSet<>();
         for (Walk walk : rejected) {
+            Fault fault = explain(walk.vertices(), kept);
+            if (!told.add(fault)) {
+                marking.note(walk.answer().entry().line(), Message.of("graph.same-fault"));
+                continue;
+            }
             Checked<List<Integer>> checked = check(walk)
                     .nearIf(vertices -> rejected.size() == 1 && isMiswritten(vertices, left))
-                    .explain(vertices -> explain(vertices, kept))
+                    .explain(any -> fault)
                     .correction(correction(left))
                     .mark();
             if (checked.isEvidence()) {

@@ -6,6 +6,7 @@ import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
 import pivotlab.marking.Check;
 import pivotlab.marking.Fault;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Vector;
 import pivotlab.messages.Message;
 import pivotlab.syntax.Key;
@@ -27,6 +28,9 @@ final class Degrees {
         return marking.check()
                 .vector(slot(named), named.names().names())
                 .is(named.degrees())
+                // Degrees differ so little that one number, repeated, agrees with most of them.
+                .trivialIf(own -> WrittenNumbers.isTrivial(own)
+                        && own.subtract(named.degrees()).countNonzero() > 1)
                 .miswritten(bySize, Degrees::rising)
                 .miswritten(bySize, degrees -> rising(degrees.negate()).negate())
                 .otherwise(Mistake.ARITHMETIC)

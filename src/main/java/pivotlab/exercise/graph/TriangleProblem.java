@@ -72,7 +72,7 @@ record TriangleProblem(NamedGraph named) implements Problem {
         List<Integer> degrees = named.graph().degrees();
         List<Integer> ends = triangle().subList(0, 2);
         return new Solution(
-                NamedGraph.vector(degrees),
+                named.degrees(),
                 degrees.stream().mapToInt(degree -> degree * degree).sum(),
                 ends.stream().map(degrees::get).toList(),
                 named.names().formulas(triangle()),

@@ -76,7 +76,8 @@ class GraphMarkingTest {
 
     @Test
     void distancesFollowFromANearlyRightTree() {
-        search("12 13 24 45", "0 1 1 2 3").losesOnceFor("not-shortest", "33/40").carries("distances");
+        search("12 13 24 45", "0 1 1 2 3").losesOnceFor("not-shortest", "1/2").carries("distances");
+        search("12 13 24 45", "0 1 1 2 2").losesOnceFor("not-shortest", "33/40");
         search("12 13 24 25", "0 1 1 2 2").losesOnceFor("not-an-edge", "33/40");
         search("12 13 24", "0 1 1 2 2").losesOnceFor("not-a-tree", "33/40");
         search("12 13 24 35", "1 2 2 3 3").losesOnceFor("counted-from-one", "17/20");
@@ -98,6 +99,32 @@ class GraphMarkingTest {
             })
     void eitherColourIsRight(String side) {
         Marked.of(spec("colouring", HEXAGON), "bipartite: yes\nside: " + side).earnsFullMarks();
+    }
+
+    @Test
+    void anOverlookedEdgeIsOneSlipHoweverManyVerticesItMoves() {
+        Marked.of(spec("breadth-first", HEXAGON), "tree: 16 65 54 43 32\ndistances: 0 5 4 3 2 1")
+                .losesOnceFor("not-shortest", "1/2")
+                .carries("distances");
+    }
+
+    @Test
+    void oneDegreeForEveryVertexIsAGuess() {
+        Marked.of(spec("adjacency", HOUSE), "degrees: 2 2 2 2 2").earns("0");
+    }
+
+    @Test
+    void anOddCycleOutOfOrderIsASlip() {
+        String pentagon = spec("colouring", "[1, 3], [3, 5], [5, 2], [2, 6], [6, 1], [4, 1]");
+        Marked.of(pentagon, "bipartite: no\ncycle: {1, 2, 3, 5, 6}").losesOnceFor("out-of-order", "1/2");
+    }
+
+    @Test
+    void anEdgeInThreeCyclesIsOneFinding() {
+        String book = spec("cycles", "[1, 2], [1, 3], [2, 3], [1, 4], [2, 4], [1, 5], [2, 5]");
+        Marked.of(book, "cycle: 123\ncycle: 124\ncycle: 125")
+                .hasOneWrong("edge-reused")
+                .earns("2/7");
     }
 
     @Test
