@@ -62,9 +62,9 @@
 [/#macro]
 
 [#macro entries problem]
-  [@doc.example key="matching" lines=["(19, 17, ...)"]]
+  [@doc.example key="matching" lines=["(14, 13, ...)"]]
     Answer `yes` or `no`. For a yes, give the column of row 1, of row 2, and so on:
   [/@doc.example]
-  [@doc.example key="rows" lines=["{23, 41, ...}"]]For a no, give the rows that have too few columns:[/@doc.example]
+  [@doc.example key="rows" lines=["{13, 15, ...}"]]For a no, give the rows that have too few columns:[/@doc.example]
   [@doc.blank keys=["perfect", "matching", "rows"]/]
 [/#macro]

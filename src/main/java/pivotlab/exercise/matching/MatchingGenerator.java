@@ -3,10 +3,12 @@ package pivotlab.exercise.matching;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.Wanted;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -46,9 +48,20 @@ record MatchingGenerator(int size, Range ones, Wanted perfect) implements Genera
         if (greedy.hasEveryRow()) {
             return new Draw.Rejected("ones", "a perfect matching from the first free column of each row");
         }
+        if (isProvedByAGuess(graph)) {
+            return new Draw.Rejected("ones", "a proof in the other diagonal, or in the first or last rows");
+        }
         return greedy.extended().hasEveryRow() == yes
                 ? new Draw.Accepted(new MatchingProblem(graph))
                 : new Draw.Rejected("perfect", "the other answer");
+    }
+
+    private boolean isProvedByAGuess(Bipartite graph) {
+        List<Integer> rows = IndexLists.all(size);
+        return rows.stream().allMatch(row -> graph.joins(row, size - 1 - row))
+                || rows.stream()
+                        .flatMap(row -> Stream.of(rows.subList(0, row), rows.subList(row, size)))
+                        .anyMatch(end -> graph.isHallSet(Set.copyOf(end)));
     }
 
     /** First the cells that a row and a column both need, then those that one needs, then any. */

@@ -2,6 +2,7 @@ package pivotlab.exercise.matching;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.IntStream;
 import pivotlab.answer.Slot;
@@ -61,10 +62,10 @@ final class MatchingMarker {
     }
 
     private Checked<List<Integer>> markMatching(Check<List<Integer>> matching) {
-        return matching.validIf(columns -> soundPairs(graph, columns) == graph.rows())
+        return matching.validIf(columns -> isMatching(graph, columns))
                 .slipIf(
                         Fault.of(Mistake.TRANSPOSED, "matching.transposed"),
-                        columns -> square && soundPairs(graph.transposed(), columns) == graph.rows())
+                        columns -> square && isMatching(graph.transposed(), columns))
                 .nearIf(this::isOneColumnAway)
                 .doubtfulIf(columns -> true)
                 .trivialIf(IndexLists.all(graph.rows())::equals)
@@ -76,15 +77,12 @@ final class MatchingMarker {
 
     /** Greed matches all rows but one, so it is near only if that row alone could be put right. */
     private boolean isOneColumnAway(List<Integer> columns) {
-        if (columns.contains(Matching.NONE)) {
-            return false;
-        }
         for (int row = 0; row < graph.rows(); row++) {
-            for (int column = 0; column < graph.columns(); column++) {
+            for (int column : graph.neighbours(row)) {
                 List<Integer> changed = new ArrayList<>(columns);
                 changed.set(row, column);
-                if (graph.joins(row, column) && soundPairs(graph, changed) == graph.rows()) {
-                    return true;
+                if (isMatching(graph, changed)) {
+                    return !columns.contains(Matching.NONE);
                 }
             }
         }
@@ -105,28 +103,33 @@ final class MatchingMarker {
         return Fault.of(UNMATCHED_ROW, "matching.unmatched-row", columns.indexOf(Matching.NONE) + 1);
     }
 
-    /** How many rows keep their column, if each needs a 1 there and a column serves only once. */
-    private static long soundPairs(Bipartite graph, List<Integer> columns) {
-        return IntStream.range(0, graph.rows())
-                .filter(row -> columns.get(row) != Matching.NONE && graph.joins(row, columns.get(row)))
-                .map(columns::get)
-                .distinct()
-                .count();
+    private static boolean isMatching(Bipartite graph, List<Integer> columns) {
+        return Set.copyOf(columns).size() == graph.rows()
+                && IntStream.range(0, graph.rows())
+                        .allMatch(row -> graph.neighbours(row).contains(columns.get(row)));
     }
 
-    /** A set is never near: among so few rows, chance often comes within one member of a Hall set. */
+    /** One wrong member is no slip: among so few rows, chance often comes that near to a Hall set. */
     private Checked<SortedSet<Integer>> markHallSet(Check<SortedSet<Integer>> set, boolean ofColumns) {
         Bipartite sides = ofColumns ? graph.transposed() : graph;
         return set.validIf(sides::isHallSet)
+                .slipIf(
+                        Fault.of(Mistake.TRANSPOSED, "matching.columns-for-rows"),
+                        members -> square && !ofColumns && areColumnsOfAProof(members))
+                .doubtfulIf(members -> true)
                 .explain(members -> Fault.of(
                         ENOUGH_NEIGHBOURS,
                         ofColumns ? "matching.enough-rows" : "matching.enough-columns",
-                        IndexLists.listed(sides.neighbours(members)),
-                        sides.neighbours(members).size(),
-                        members.size()))
+                        IndexLists.listed(sides.neighbours(members))))
                 .praise(Message.of("matching.hall-set"))
                 .correction(correction())
                 .mark();
+    }
+
+    /** Whether these columns have too few rows, or are all that a larger number of rows have. */
+    private boolean areColumnsOfAProof(Set<Integer> columns) {
+        List<Integer> confined = IndexLists.where(graph.rows(), row -> columns.containsAll(graph.neighbours(row)));
+        return graph.transposed().isHallSet(columns) || confined.size() > columns.size();
     }
 
     private Message correction() {

@@ -60,40 +60,43 @@ class MatchingMarkingTest {
         Marked.of(YES, "perfect: yes\nmatching: 4 1 2 3").losesOnceFor("transposed", "1/2");
     }
 
+    @Test
+    void listingTheColumnsOfAProofAsRowsIsADoubtfulSlip() {
+        Marked.of(NO, "perfect: no\nrows: 1, 2").losesOnceFor("transposed", "1/2");
+        Marked.of(NO, "perfect: no\nrows: 3, 4").losesOnceFor("transposed", "1/2");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            not-an-edge   | 1 2 1 4       | 0.5
-            not-an-edge   | 1 2 4 3       | 0.2
-            column-twice  | 2 2 3 4       | 0.5
-            unmatched-row | 1-1, 2-2, 3-3 | 0.2
-            not-an-edge   | 3 4 1 2       | 0.2
+            not-an-edge   | 1 2 1 4       | 1/2
+            not-an-edge   | 1 2 4 3       | 1/5
+            column-twice  | 2 2 3 4       | 1/2
+            unmatched-row | 1-1, 2-2, 3-3 | 1/5
+            not-an-edge   | 3 4 1 2       | 1/5
             """)
-    void aFlawedMatchingEarnsAtMostHalf(String code, String matching, double share) {
-        assertThat(Marked.of(YES, "perfect: yes\nmatching: " + matching)
-                        .hasOneWrong(code)
-                        .share())
-                .isEqualTo(share);
+    void aFlawedMatchingEarnsAtMostHalf(String code, String matching, String share) {
+        Marked.of(YES, "perfect: yes\nmatching: " + matching).hasOneWrong(code).earns(share);
     }
 
     @Test
     void rowsWithEnoughColumnsProveNothing() {
         Marked.of(NO, "perfect: no\nrows: 2, 3")
                 .hasOneWrong("enough-neighbours")
-                .earnsAtMost(0.2);
+                .earns("1/5");
         Marked.of(NO, "perfect: no\nrows: 2, 2, 2")
                 .hasOneWrong("enough-neighbours")
-                .earnsAtMost(0.2);
+                .earns("1/5");
         Marked.of(NO, "perfect: no\nrows: 1, 2, 3, 4")
                 .hasOneWrong("enough-neighbours")
-                .earnsAtMost(0.2);
+                .earns("1/5");
     }
 
     @Test
     void aGuessOrAHedgeEarnsLittle() {
-        assertThat(Marked.of(NO, "perfect: no").earnsAtMost(0.2).codes()).containsExactly("unsupported");
-        Marked.of(NO, "perfect: yes\nmatching: 1 1 2 3").earnsAtMost(0);
-        Marked.of(NO, "perfect: yes\nmatching: 1 1 2 3\nrows: 1 2 3").earnsAtMost(0);
-        Marked.of(NO, "perfect: yes\nrows: 1 2 3").losesOnceFor("conclusion");
+        assertThat(Marked.of(NO, "perfect: no").earns("1/5").codes()).containsExactly("unsupported");
+        Marked.of(NO, "perfect: yes\nmatching: 1 1 2 3").earns("0");
+        Marked.of(NO, "perfect: yes\nmatching: 1 1 2 3\nrows: 1 2 3").earns("0");
+        Marked.of(NO, "perfect: yes\nrows: 1 2 3").losesOnceFor("conclusion", "7/10");
     }
 
     @Test
@@ -107,7 +110,7 @@ class MatchingMarkingTest {
     void aWideMatrixNeedsOnlyItsRowsMatched() {
         String wide = "type: matching\ngiven: {matrix: [[1, 0, 1], [1, 0, 0]]}";
         Marked.of(wide, "perfect: yes\nmatching: (3, 1)").earnsFullMarks();
-        Marked.of(wide, "perfect: no\ncolumns: 2").earnsAtMost(0);
+        Marked.of(wide, "perfect: no\ncolumns: 2").earns("0");
     }
 
     @Test

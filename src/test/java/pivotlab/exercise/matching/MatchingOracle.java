@@ -2,10 +2,12 @@ package pivotlab.exercise.matching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Section;
@@ -29,6 +31,22 @@ public final class MatchingOracle implements Oracle {
         assertThat(random.get("perfect", "").text()).isIn("either", answer);
         assertThat(problem.modelAnswer().get(0).text()).isEqualTo(answer);
         assertThat(isAlsoRight(problem, problem.modelAnswer().get(1))).isTrue();
+        assertThat(guesses(size)).noneMatch(guess -> isAlsoRight(problem, guess));
+    }
+
+    /** Either diagonal, and the first or the last few rows. */
+    private static List<ModelEntry> guesses(int size) {
+        List<Integer> all = IndexLists.all(size);
+        List<ModelEntry> guesses = new ArrayList<>();
+        guesses.add(new ModelEntry("matching", IndexLists.listed(all)));
+        guesses.add(new ModelEntry(
+                "matching",
+                IndexLists.listed(all.stream().map(row -> size - 1 - row).toList())));
+        for (int row = 1; row < size; row++) {
+            guesses.add(new ModelEntry("rows", IndexLists.listed(all.subList(0, row))));
+            guesses.add(new ModelEntry("rows", IndexLists.listed(all.subList(row, size))));
+        }
+        return guesses;
     }
 
     @Override
