@@ -181,12 +181,12 @@
 
 [#macro entries problem]
   [#if problem.task == "solve"]
-    [@doc.example key="assignment" lines=["(19, 17, ...)"]]Give the column of row 1, of row 2, and so on:[/@doc.example]
+    [@doc.example key="assignment" lines=["(11, 10, ...)"]]Give the column of row 1, of row 2, and so on:[/@doc.example]
     [@doc.blank keys=["assignment", "value"]/]
-    [@doc.example key="u" lines=["(53, -41, ...)"]]Write potentials as:[/@doc.example]
+    [@doc.example key="u" lines=["(23, -4, ...)"]]Write potentials as:[/@doc.example]
     [@doc.blank keys=["u", "v"]/]
   [#elseif problem.task == "basis"]
-    [@doc.example key="cycle" lines=["(17, 19), (17, 23), ..."]]
+    [@doc.example key="cycle" lines=["(10, 11), (10, 12), ..."]]
       Answer `yes` or `no`. Then fill in the cycle for no, or the order for yes. Write either as a list of cells:
     [/@doc.example]
     [@doc.blank keys=["basic", "cycle", "order"]/]
@@ -194,7 +194,7 @@
     [@blanks.program lines=["min 23 x789 + 29 x987", "31 x789 - 37 x987 >= 41", "x789, x987 >= 0"]]
       Write the program a line at a time:
     [/@blanks.program]
-    [@doc.example key="x" lines=["x789 = 23/97, x987 = 41/97, ..."]]Name the variables that are not zero:[/@doc.example]
+    [@doc.example key="x" lines=["x789 = 1/3, x987 = 2/3, ..."]]Name the variables that are not zero:[/@doc.example]
     [@doc.blank keys=["x", "value"]/]
   [/#if]
 [/#macro]

@@ -32,7 +32,7 @@ record BasisGenerator(int size, int cells, Wanted basic, int shortestCycle) impl
     @Override
     public Draw draw(Dice dice) {
         List<Cell> forest = dice.distinct(cells, size * size).stream()
-                .map(place -> new Cell(place / size, place % size))
+                .map(Cell.all(size)::get)
                 .sorted(Cell.BY_ROWS)
                 .toList();
         if (!Forests.isForest(forest)) {

@@ -125,9 +125,7 @@ record BasisMarker(List<Cell> cells, Marking marking) {
                 .validIf(isProof)
                 .slipIf(
                         Fault.of(Mistake.TRANSPOSED, "assignment.cells-transposed"),
-                        own -> isProof.test(own.stream()
-                                .map(cell -> new Cell(cell.column(), cell.row()))
-                                .toList()))
+                        own -> isProof.test(own.stream().map(Cell::transposed).toList()))
                 .correction(correction);
     }
 }

@@ -12,11 +12,19 @@ final class Forests {
     private Forests() {}
 
     static boolean isAloneInRow(Cell cell, List<Cell> cells) {
-        return cells.stream().filter(other -> other.row() == cell.row()).count() == 1;
+        return countInRow(cell, cells) == 1;
     }
 
     static boolean isAloneInColumn(Cell cell, List<Cell> cells) {
-        return cells.stream().filter(other -> other.column() == cell.column()).count() == 1;
+        return countInColumn(cell, cells) == 1;
+    }
+
+    private static long countInRow(Cell cell, List<Cell> cells) {
+        return cells.stream().filter(other -> other.row() == cell.row()).count();
+    }
+
+    private static long countInColumn(Cell cell, List<Cell> cells) {
+        return cells.stream().filter(other -> other.column() == cell.column()).count();
     }
 
     static boolean isLeaf(Cell cell, List<Cell> cells) {
@@ -48,9 +56,8 @@ final class Forests {
         core.removeAll(peel(cells));
         // Drop every cell that leaves a cycle behind; what remains is exactly one.
         for (Cell cell : cells) {
-            List<Cell> without = new ArrayList<>(core);
-            if (without.remove(cell) && !isForest(without)) {
-                core = without;
+            if (!isForest(without(core, cell))) {
+                core.remove(cell);
             }
         }
         List<Cell> walk = new ArrayList<>();
@@ -85,12 +92,7 @@ final class Forests {
 
     /** Whether the cell's row and column each hold an even number of the cells. */
     static boolean isEven(Cell cell, List<Cell> cells) {
-        return cells.stream().filter(other -> other.row() == cell.row()).count() % 2 == 0
-                && cells.stream()
-                                        .filter(other -> other.column() == cell.column())
-                                        .count()
-                                % 2
-                        == 0;
+        return countInRow(cell, cells) % 2 == 0 && countInColumn(cell, cells) % 2 == 0;
     }
 
     /** The first cell of an order that cannot be struck out when its turn comes. */

@@ -12,6 +12,8 @@ import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.network.Bipartite;
+import pivotlab.network.Matching;
 
 /**
  * The Hungarian method, run to its end.
@@ -69,25 +71,16 @@ record Hungarian(Matrix utilities, List<Round> rounds, Potentials potentials, Li
                 .sum();
     }
 
-    /** The assignment as a sheet writes it, counting from 1. */
-    Vector numbers() {
-        return IndexLists.asVector(columns);
-    }
-
     /** Whether no other assignment is as good: without any one of its cells, the tight cells hold none. */
     boolean isOnlyOptimum() {
+        int size = columns.size();
         Matrix slacks = potentials.slacks(utilities);
-        for (int row = 0; row < columns.size(); row++) {
-            List<Integer> owners = new ArrayList<>(IntStream.range(0, columns.size())
-                    .mapToObj(columns::indexOf)
-                    .toList());
-            owners.set(columns.get(row), FREE);
-            Matrix without = slacks.withRow(row, slacks.row(row).with(columns.get(row), Rational.ONE));
-            if (augment(without, row, owners, new HashSet<>())) {
-                return false;
-            }
-        }
-        return true;
+        Matrix tight =
+                Matrix.of(size, i -> Vector.of(size, j -> slacks.get(i, j).isZero() ? Rational.ONE : Rational.ZERO));
+        return IntStream.range(0, size)
+                .mapToObj(row -> tight.withRow(row, tight.row(row).with(columns.get(row), Rational.ZERO)))
+                .noneMatch(without ->
+                        Matching.greedy(new Bipartite(without)).extended().hasEveryRow());
     }
 
     /** Gives a row a tight cell, moving other rows along if it must. */

@@ -1,6 +1,5 @@
 package pivotlab.exercise.assignment;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import pivotlab.math.Matrix;
@@ -42,15 +41,9 @@ record Potentials(Vector u, Vector v) {
 
     List<Cell> uncovered(Matrix utilities) {
         Matrix slacks = slacks(utilities);
-        List<Cell> cells = new ArrayList<>();
-        for (int i = 0; i < u.size(); i++) {
-            for (int j = 0; j < v.size(); j++) {
-                if (slacks.get(i, j).signum() < 0) {
-                    cells.add(new Cell(i, j));
-                }
-            }
-        }
-        return cells;
+        return Cell.all(u.size()).stream()
+                .filter(cell -> slacks.get(cell.row(), cell.column()).signum() < 0)
+                .toList();
     }
 
     /** Whether each assigned cell is covered exactly. */

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
@@ -65,12 +64,8 @@ record SolveGenerator(int size, Range utilities, Range rounds) implements Genera
     }
 
     private List<Integer> greedy(Comparator<Cell> preference) {
-        List<Cell> cells = IntStream.range(0, size * size)
-                .mapToObj(place -> new Cell(place / size, place % size))
-                .sorted(preference)
-                .toList();
         SortedMap<Integer, Integer> columns = new TreeMap<>();
-        for (Cell cell : cells) {
+        for (Cell cell : Cell.all(size).stream().sorted(preference).toList()) {
             if (!columns.containsValue(cell.column())) {
                 columns.putIfAbsent(cell.row(), cell.column());
             }

@@ -25,9 +25,8 @@ record SolveMarker(Hungarian solved, Marking marking) {
     /** The method finds the potentials first, so the assignment follows from them. */
     Marks mark() {
         Optional<Answer<List<Integer>>> answer = marking.single(SolveProblem.assignment(size()));
-        PotentialsMarker proof =
-                new PotentialsMarker(solved, marking, answer.map(Answer::value).filter(this::isAssignment));
-        PotentialsMarker.Both potentials = proof.mark();
+        PotentialsMarker.Both potentials =
+                new PotentialsMarker(solved, marking, answer.map(Answer::value).filter(this::isAssignment)).mark();
         Checked<List<Integer>> assignment = markAssignment(answer, potentials.proof());
         Checked<Rational> value = markValue(assignment, potentials.proof());
         return Checked.marks(List.of(assignment, potentials.u(), potentials.v()), List.of(value));
@@ -48,7 +47,7 @@ record SolveMarker(Hungarian solved, Marking marking) {
                 .nearIf(columns -> proof.isEvidence() && isOneChangeAway(columns))
                 .explain(this::explain)
                 .praise(Message.of("assignment.best"))
-                .correction(Message.of("assignment.one-best", solved.numbers()))
+                .correction(Message.of("assignment.one-best", IndexLists.asVector(solved.columns())))
                 .mark();
     }
 

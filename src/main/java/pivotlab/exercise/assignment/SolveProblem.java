@@ -71,7 +71,7 @@ record SolveProblem(Hungarian solved) implements Problem {
     @Override
     public List<ModelEntry> modelAnswer() {
         return List.of(
-                ModelEntry.of(ASSIGNMENT, solved.numbers()),
+                ModelEntry.of(ASSIGNMENT, IndexLists.asVector(solved.columns())),
                 ModelEntry.of(VALUE, solved.value()),
                 ModelEntry.of(U, solved.potentials().u()),
                 ModelEntry.of(V, solved.potentials().v()));

@@ -83,11 +83,9 @@ record Triples(List<Matrix> layers) {
     /** A point by its nonzeros, as a sheet may write it. */
     String describe(Vector x) {
         List<Variable> variables = program().variables();
-        return x.isZero()
-                ? "x = 0"
-                : x.support().stream()
-                        .map(at -> variables.get(at) + " = " + x.get(at))
-                        .collect(Collectors.joining(", "));
+        return x.support().stream()
+                .map(at -> variables.get(at) + " = " + x.get(at))
+                .collect(Collectors.joining(", "));
     }
 
     private boolean sharesNoIndex(List<Integer> chosen) {
