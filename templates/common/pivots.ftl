@@ -148,16 +148,23 @@
 [/#macro]
 
 [#-- The rest is for the blank sheet. --]
-[#macro examples notation order]
-  [@doc.example key="pivot" lines=["x17 enters, w19 leaves"]]Name each pivot:[/@doc.example]
+[#function slack slacks]
+  [#return slacks?has_content?then(slacks[0].name[0], "w") + "19"]
+[/#function]
+
+[#macro examples notation order slacks=[]]
+  [#local leaving = slack(slacks)]
+  [@doc.example key="pivot" lines=["x17 enters, " + leaving + " leaves"]]Name each pivot:[/@doc.example]
   [#if notation == "dictionary"]
-    [@doc.example key=noun(notation) lines=["z = 41/13 + 23/17 x18 - w19", "x17 = 53/13 - 29/17 x18"]]
+    [@doc.example key=noun(notation) lines=["z = 41/13 + 23/17 x18 - " + leaving, "x17 = 53/13 - 29/17 x18"]]
       Then give the dictionary after it, an equation a line:
     [/@doc.example]
   [#else]
     [#local columns = order?map(variable -> variable.name)]
     [#local columns = (notation == "z-row")?then(["z"], []) + columns + (notation == "integer")?then(["z"], [])]
-    [@doc.example key=noun(notation) lines=["23/17  -29/17  ...  |  53/13", "31/17   37/17  ...  |  41/13"]]
+    [#local whole = ["23  -29  ...  |  53", "31   37  ...  |  41"]]
+    [#local fractions = ["23/17  -29/17  ...  |  53/13", "31/17   37/17  ...  |  41/13"]]
+    [@doc.example key=noun(notation) lines=(notation == "integer")?then(whole, fractions)]
       Then give the tableau after it, a row a line, with the columns [=columns?join(", ")] and the right side:
     [/@doc.example]
   [/#if]

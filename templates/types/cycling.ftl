@@ -16,7 +16,7 @@
   [/@doc.part]
   [@doc.part "b"]
     Escape by Bland's rule: the first improving variable enters, and ties to leave are broken as before. Restart from any
-    [=noun] of (a), and name its basis; you save work by choosing one at which the two rules differ. Then give an optimal
+    [=noun] of (a); you save work by choosing one at which the two rules differ. Then give an optimal
     point and its value or, if the program is unbounded, a feasible point and a ray.
   [/@doc.part]
 [/#macro]
@@ -57,10 +57,10 @@
 
 [#macro entries problem]
   [#local noun = pivots.noun(problem.notation)]
-  [@pivots.examples problem.notation problem.order/]
+  [@pivots.examples problem.notation problem.order problem.slacks/]
   [@pivots.pairs noun 8/]
-  [@doc.example key="restart" lines=["x17, x18, w19"]]
-    Name the basis from which you use Bland's rule, and give its pivots below:
+  [@doc.example key="restart" lines=["x17, x18, " + pivots.slack(problem.slacks)]]
+    Give the pivots of (b) below. To show where they start, you may name that basis:
   [/@doc.example]
   [@doc.blank keys=["restart"]/]
   [@doc.blank keys=["pivot", noun] times=4/]

@@ -91,7 +91,7 @@
 
 [#macro entries problem]
   [#local noun = pivots.noun(problem.notation)]
-  [@pivots.examples problem.notation problem.order/]
+  [@pivots.examples problem.notation problem.order problem.slacks/]
   [#if problem.addition??]
     [@doc.p]# The whole [=noun] with the new row, before any pivot:[/@doc.p]
     [@doc.blank keys=["start"]/]

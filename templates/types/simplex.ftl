@@ -57,7 +57,7 @@
 [/#macro]
 
 [#macro entries problem]
-  [@pivots.examples problem.notation problem.order/]
+  [@pivots.examples problem.notation problem.order problem.slacks/]
   [@pivots.pairs pivots.noun(problem.notation) 4/]
   [@pivots.conclusions "`optimal` or `unbounded`"/]
 [/#macro]

@@ -14,12 +14,12 @@
     [#if problem.method == "artificial"]
       Write each equation with a right side of at least 0. Add the artificial
       [=(problem.added?size == 1)?then("variable", "variables")] [@words.names problem.added/] to the left side of the
-      equation with the same number, and maximise $z = [@firstObjective problem/]$. Give the first [=noun] of this
-      phase[#if noun == "tableau"], and keep every column until the phase ends[/#if].
+      equation with the same number, and maximise $z = [@firstObjective problem/]$.
+      [#if noun == "tableau"]Keep every column until this phase ends.[/#if]
     [#elseif problem.method == "auxiliary"]
-      Write each constraint with $\le$, subtract $x_0 \ge 0$ from its left side, and maximise $z = -x_0$. Give the first
-      [=noun] of this phase[#if noun == "tableau"], with the column of $x_0$ before that of
-      [=problem.order[0]][/#if]. In the first pivot, $x_0$ replaces the most negative variable.
+      Write each constraint with $\le$, subtract $x_0 \ge 0$ from its left side, and maximise $z = -x_0$.
+      [#if noun == "tableau"]Put the column of $x_0$ before that of [=problem.order[0]].[/#if]
+      In the first pivot, $x_0$ replaces the most negative variable.
     [#else]
       Start from the slack basis, with no new variable. While a basic variable is negative, let
       [#if problem.rule == "bland"]
@@ -33,13 +33,17 @@
   [@doc.part "b"]
     If there is a vertex,
     [#if problem.added?has_content]
-      drop [@words.names problem.added/], give the [=noun] for the program's own objective, and
+      drop [@words.names problem.added/], go back to the program's own objective, and
     [/#if]
     finish by the simplex method.
   [/@doc.part]
   [@doc.p]
-    [@pivots.demand problem.rule problem.firstOrder/] Give each pivot and the [=noun] after it. Then say whether the
-    program is optimal, unbounded or infeasible, with an optimal point and its value, or a feasible point and a ray.
+    [@pivots.demand problem.rule problem.firstOrder/] Give each pivot and the [=noun] after it.
+    [#if problem.added?has_content]
+      You may also give the first [=noun] of each phase, so that a slip in it can be found.
+    [/#if]
+    Then say whether the program is optimal, unbounded or infeasible, with an optimal point and its value, or a feasible
+    point and a ray.
   [/@doc.p]
 [/#macro]
 
@@ -129,12 +133,12 @@
 
 [#macro entries problem]
   [#local noun = pivots.noun(problem.notation)]
-  [@pivots.examples problem.notation problem.firstOrder/]
+  [@pivots.examples problem.notation problem.firstOrder problem.slacks/]
   [#if problem.added?has_content]
-    [@doc.p]# Phase one: its first [=noun], and then as many pairs as you need.[/@doc.p]
+    [@doc.p]# Phase one: its first [=noun] if you wish, and then as many pairs as you need.[/@doc.p]
     [@doc.blank keys=["phase1"]/]
     [@doc.blank keys=["pivot", noun] times=3/]
-    [@doc.p]# Phase two, if there is one: its first [=noun], without [=problem.added?map(v -> v.name)?join(", ")].[/@doc.p]
+    [@doc.p]# Phase two, if there is one: its first [=noun] if you wish, without [=problem.added?map(v -> v.name)?join(", ")].[/@doc.p]
     [@doc.blank keys=["phase2"]/]
     [@doc.blank keys=["pivot", noun] times=3/]
   [#else]

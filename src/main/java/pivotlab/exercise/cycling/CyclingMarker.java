@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
@@ -40,7 +41,7 @@ final class CyclingMarker {
     CyclingMarker(CyclingProblem problem, Marking marking) {
         this.problem = problem;
         this.marking = marking;
-        cycleBoard = problem.conventions().board(problem.program(), problem.cycle(), new CyclingRule());
+        cycleBoard = problem.firstStage().board();
         escapeBoard = problem.conventions().board(problem.program(), problem.escape(), CyclingProblem.BLAND);
         cycle = new StepMarker(cycleBoard, marking);
     }
@@ -56,8 +57,7 @@ final class CyclingMarker {
             marking.missing(Board.PIVOT, Optional.of(NO_CYCLE), Message.of("cycling.no-cycle"));
         }
         List<Pairs.Pair> rest = steps.subList(next, steps.size());
-        Optional<Position> named = namedRestart();
-        StepMarker escape = cycle.sequel(escapeBoard, named.orElseGet(() -> impliedRestart(rest)));
+        StepMarker escape = cycle.sequel(escapeBoard, restart(rest.stream().findFirst()));
         rest.forEach(escape::step);
         StepMarker.Work out = escape.work();
 
@@ -95,6 +95,23 @@ final class CyclingMarker {
                 : step.line() > restarts.get(0).line();
     }
 
+    /** Where the escape starts. A first step whose pivot and result both show this outweighs the named basis. */
+    private Position restart(Optional<Pairs.Pair> first) {
+        Optional<Position> named = namedRestart();
+        Optional<Position> proved = first.flatMap(
+                step -> restartWhere((state, pivot) -> names(step, state, pivot) && shows(step, state.pivot(pivot))));
+        if (named.isPresent()
+                && proved.isPresent()
+                && !named.get().basis().containsAll(proved.get().basis())) {
+            marking.note(
+                    first.get().line(),
+                    Message.of("cycling.other-restart", escapeBoard.voice().work()));
+        }
+        return proved.or(() -> named)
+                .or(() -> first.flatMap(this::impliedRestart))
+                .orElseGet(() -> cycle.work().end());
+    }
+
     private Optional<Position> namedRestart() {
         if (!marking.has(CyclingProblem.RESTART)) {
             return Optional.empty();
@@ -121,33 +138,31 @@ final class CyclingMarker {
                 .findFirst();
     }
 
-    /** The state that the first step of the escape fits best, by default the one at which the cycle ended. */
-    private Position impliedRestart(List<Pairs.Pair> steps) {
-        if (steps.isEmpty()) {
-            return cycle.work().end();
-        }
-        Pairs.Pair step = steps.get(0);
-        Optional<Set<Integer>> shown =
-                step.second().flatMap(escapeBoard::basisShownBy).map(Set::copyOf);
-        for (Position position : restarts()) {
-            if (step.first().isEmpty() && shown.equals(Optional.of(Set.copyOf(position.basis())))) {
-                return position;
-            }
-        }
-        for (Position position : restarts()) {
-            for (Tableau state : position.sources()) {
-                Optional<Pivot> pivot = CyclingProblem.BLAND.usualPivot(state);
-                if (pivot.isPresent()
-                        && (shown.equals(Optional.of(state.pivot(pivot.get()).basisSet()))
-                                || namesPivot(step, pivot.get(), state))) {
-                    return position;
-                }
-            }
-        }
-        return cycle.work().end();
+    /** The state that a step copies, or else one from which it has either the pivot or the result of Bland's rule. */
+    private Optional<Position> impliedRestart(Pairs.Pair step) {
+        return restartWhere((state, pivot) -> step.first().isEmpty() && shows(step, state))
+                .or(() -> restartWhere((state, pivot) -> names(step, state, pivot) || shows(step, state.pivot(pivot))));
     }
 
-    private boolean namesPivot(Pairs.Pair step, Pivot pivot, Tableau state) {
+    /** The first restart whose state, with the pivot that Bland's rule takes there, passes a test. */
+    private Optional<Position> restartWhere(BiPredicate<Tableau, Pivot> fits) {
+        return restarts().stream()
+                .filter(position -> position.sources().stream()
+                        .anyMatch(state -> CyclingProblem.BLAND
+                                .usualPivot(state)
+                                .filter(pivot -> fits.test(state, pivot))
+                                .isPresent()))
+                .findFirst();
+    }
+
+    private boolean shows(Pairs.Pair step, Tableau state) {
+        return step.second()
+                .flatMap(escapeBoard::basisShownBy)
+                .filter(state.basis()::containsAll)
+                .isPresent();
+    }
+
+    private boolean names(Pairs.Pair step, Tableau state, Pivot pivot) {
         return step.first()
                 .flatMap(PivotChoice.shape(cycleBoard.names(), state.basis())::peek)
                 .flatMap(choice -> choice.pivotFrom(state.basis()))

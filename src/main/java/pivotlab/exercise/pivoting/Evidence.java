@@ -40,10 +40,12 @@ public record Evidence(
         this(own, shown, attempted, finished, invented, sound, Message.verbatim(remaining), Rational.ONE, Rational.ONE);
     }
 
-    /** For work in one stage. Nothing follows from it until the student has pivoted, or has no pivot to make. */
+    /** For work in one stage. Nothing follows from it while it stands at its start, unless there is no pivot to make. */
     public static Evidence of(Board board, StepMarker.Work work, Marking marking) {
         boolean attempted = !work.share().isZero() || !board.steps(marking).isEmpty();
-        return of(board, work, work.pivots() > 0 || work.finished(), attempted);
+        boolean atStart = work.end().own().contains(board.start())
+                && board.procedure().ending(board.start()).isEmpty();
+        return of(board, work, !atStart && (work.pivots() > 0 || work.finished()), attempted);
     }
 
     /** {@code counts} says whether anything may follow from the work. */

@@ -62,7 +62,7 @@ record Readings(Ending ending, Evidence evidence, Names names, Voice voice, Mark
     Check<Rational> value(Optional<Answer<Numeral>> answer, Checked<Vector> point) {
         Check<Rational> check = marking.check().number(answer);
         if (ending.status() == Status.OPTIMAL) {
-            check.is(ending.valueOf(ending.last()));
+            check.is(ending.valueOf(ending.last())).hint(Message.of("pivoting.value-hint"));
         } else {
             check.otherwise(Mistake.UNSUPPORTED).hint(Message.of("pivoting.value-unsupported"));
         }

@@ -133,10 +133,11 @@ record PhaseOne(PivotRule rule, Tableau raw, int from, int to) implements Proced
         if (awaitsAuxiliary(state)) {
             return Optional.empty();
         }
-        if (isRealBasis(state.basis())) {
-            return Optional.of(Status.OPTIMAL);
+        // After a slip the value may be other than 0 at any basis, and the student then takes that for the proof.
+        if (state.isOptimal() && !state.value().isZero()) {
+            return Optional.of(Status.INFEASIBLE);
         }
-        return state.isOptimal() && state.value().signum() < 0 ? Optional.of(Status.INFEASIBLE) : Optional.empty();
+        return isRealBasis(state.basis()) ? Optional.of(Status.OPTIMAL) : Optional.empty();
     }
 
     @Override

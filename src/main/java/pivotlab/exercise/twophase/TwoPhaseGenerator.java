@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import pivotlab.exercise.Dice;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.Generator;
@@ -12,12 +13,15 @@ import pivotlab.exercise.pivoting.Conventions;
 import pivotlab.exercise.pivoting.Difficulty;
 import pivotlab.exercise.pivoting.PrimalSimplex;
 import pivotlab.exercise.pivoting.ProgramShape;
+import pivotlab.exercise.pivoting.SlackForm;
 import pivotlab.exercise.pivoting.Status;
+import pivotlab.lp.Certificates;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Tableau;
+import pivotlab.math.Vector;
 import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
@@ -61,6 +65,7 @@ record TwoPhaseGenerator(
         }
         return difficulty
                 .check(phases.ending(), phases.length(), dice)
+                .or(() -> checkLook(phases.form().program()))
                 .or(() -> checkPhases(phases))
                 .orElseGet(() -> new Draw.Accepted(new TwoPhaseProblem(method, conventions, phases)));
     }
@@ -81,6 +86,22 @@ record TwoPhaseGenerator(
             rows.set(chosen.get(k), method == PhaseOneMethod.ARTIFICIAL ? turned : turned.negate());
         }
         return program.withConstraints(rows);
+    }
+
+    /** Where a program may be unbounded, no single column or row should tell whether it is. */
+    private Optional<Draw> checkLook(LinearProgram program) {
+        if (!difficulty.outcomes().contains(Status.UNBOUNDED)) {
+            return Optional.empty();
+        }
+        int width = program.width();
+        if (IntStream.range(0, width).anyMatch(j -> Certificates.isImprovingRay(program, Vector.unit(width, j)))) {
+            return Difficulty.rejected("coefficients", "a variable that can grow for ever by itself");
+        }
+        boolean plainlyBounded = program.constraints().stream()
+                .anyMatch(row -> SlackForm.atMost(row).coefficients().all(entry -> entry.signum() > 0));
+        return plainlyBounded
+                ? Difficulty.rejected("coefficients", "a row that bounds every variable")
+                : Optional.empty();
     }
 
     private Optional<Draw> checkPhases(Phases phases) {

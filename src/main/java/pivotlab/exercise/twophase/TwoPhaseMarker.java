@@ -72,10 +72,16 @@ final class TwoPhaseMarker {
         StepMarker.Work one = first.work();
 
         Optional<Position> start = real.flatMap(second -> secondStart(auxiliary, one, second, rest));
-        if (start.isEmpty()) {
+        if (start.isEmpty() || (rest.isEmpty() && stopsAsInfeasible(auxiliary, one))) {
             return markPhaseOneAlone(one, board, !steps.isEmpty());
         }
         return markPhaseTwo(first, real.orElseThrow(), start.get(), rest);
+    }
+
+    private boolean stopsAsInfeasible(PhaseOne auxiliary, StepMarker.Work one) {
+        return !marking.has(ConclusionMarker.POINT)
+                && one.end().own().stream()
+                        .anyMatch(state -> auxiliary.ending(state).equals(Optional.of(Status.INFEASIBLE)));
     }
 
     /** A slip that seems to prove the program infeasible saves phase two, unless phase one has grown as long. */

@@ -66,6 +66,11 @@ class CyclingMarkingTest {
     }
 
     @Test
+    void thePivotsThatBothRulesShareNeedNotBeWrittenAgain() {
+        Marked.of(SPEC, CYCLE + "restart: w1, w2, w3\n" + ESCAPE + END).earnsFullMarks();
+    }
+
+    @Test
     void aSlipInTheCycleIsCarriedIntoTheEscape() {
         String slip = steps(4) + (STEPS.get(4) + STEPS.get(5)).replace("0 0 1 1\n", "0 0 1 2\n");
         String escape =

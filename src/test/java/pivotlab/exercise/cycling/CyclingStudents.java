@@ -30,7 +30,7 @@ public final class CyclingStudents extends PivotStudents {
         sheet.conclude(cycling.program(), last, CyclingProblem.BLAND, truth);
     }
 
-    /** The first pivot of the escape shows where it starts. */
+    /** The handout does not ask where the escape starts, which its first pivot shows. */
     @Override
     public Set<String> optionalKeys() {
         return Set.of("pivot", "restart");

@@ -45,6 +45,12 @@ class ShortWorkTest {
     }
 
     @Test
+    void nothingFollowsFromTheFirstTableauCopiedBack() {
+        String back = PivotChecks.step("w2 enters, x2 leaves", "1 1 1 0 0 5; 1 2 0 1 0 8; 2 1 0 0 1 8; 4 5 0 0 0 0");
+        Marked.of(TABLEAU, FIRST + back + "x: (0, 0)\nvalue: 0").carries().earns("7/20");
+    }
+
+    @Test
     void aWrongMultiplierIsOneSlip() {
         Marked.of(TABLEAU, FIRST.replace(OBJECTIVE, "2 0 0 -2 0 -16") + SECOND + END)
                 .losesOnceFor("arithmetic", "53/60")

@@ -127,6 +127,14 @@ class TwoPhaseMarkingTest {
     }
 
     @Test
+    void aSlipInTheValueOfPhaseOneIsCarriedIntoTheStatus() {
+        // Two thirds of one pivot in two. Phase two is saved, and earns nothing.
+        Marked.of(ARTIFICIAL, OPEN + ONE.replace("-1 0\n", "-1 1\n") + "status: infeasible")
+                .losesOnceFor("arithmetic", "7/30")
+                .carries("status");
+    }
+
+    @Test
     void thePhasesNeedNotBeLabelled() {
         Marked.of(ARTIFICIAL, (OPEN + ONE + RESTART).replaceAll("phase(\\d):", "Phase $1\ntableau:") + TWO + END)
                 .earnsFullMarks();

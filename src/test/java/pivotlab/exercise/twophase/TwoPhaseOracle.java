@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.pivoting.PivotChecks;
+import pivotlab.lp.Certificates;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
 import pivotlab.math.Vector;
@@ -31,6 +32,10 @@ public final class TwoPhaseOracle implements Oracle {
         assertThat(program.constraints())
                 .filteredOn(row -> row.relation() == Relation.EQUAL)
                 .hasSize(random.integer("equalities", 0, 0, 9));
+        for (int j = 0; j < program.width(); j++) {
+            assertThat(Certificates.isImprovingRay(program, Vector.unit(program.width(), j)))
+                    .isFalse();
+        }
         phases.two().ifPresent(path -> {
             PivotChecks.checkStates(random, path);
             assertThat(path.length()).isPositive();

@@ -32,7 +32,7 @@ public final class TwoPhaseStudents extends PivotStudents {
         sheet.conclude(twoPhase.program(), end, simplex, phases.form().at(end.basis()));
     }
 
-    /** The tableau after a phase's first pivot shows the one before it. */
+    /** The handout does not ask for a phase's first tableau, which the one after its first pivot shows. */
     @Override
     public Set<String> optionalKeys() {
         return Set.of("pivot", "phase1", "phase2");
