@@ -36,7 +36,6 @@ import pivotlab.lp.Variable;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
-import pivotlab.syntax.Names;
 import pivotlab.syntax.Node;
 import pivotlab.syntax.Printer;
 
@@ -176,9 +175,7 @@ record DualSimplexProblem(Conventions conventions, LinearProgram program, Option
     @Override
     public Marks mark(Marking marking) {
         // Writing the added row in the nonbasic variables is one more step.
-        int steps = path.length() + (solved.isPresent() ? 1 : 0);
-        Names names = firstStage().board().names();
-        Board board = new Board(path.first(), conventions.notation(), conventions.rule(), names, steps, procedure());
+        Board board = firstStage().board().withLength(path.length() + (solved.isPresent() ? 1 : 0));
         StepMarker marker = new StepMarker(board, marking);
         if (solved.isPresent()) {
             int last = program.height() - 1;
@@ -188,7 +185,8 @@ record DualSimplexProblem(Conventions conventions, LinearProgram program, Option
         board.steps(marking, startKey()).forEach(marker::step);
         StepMarker.Work work = marker.work();
         Evidence evidence = Evidence.of(board, work, marking);
-        return new Marks(work.share(), new ConclusionMarker(ending(), evidence, names, board.voice(), marking).mark());
+        return new Marks(
+                work.share(), new ConclusionMarker(ending(), evidence, board.names(), board.voice(), marking).mark());
     }
 
     @Override

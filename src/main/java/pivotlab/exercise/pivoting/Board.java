@@ -11,12 +11,12 @@ import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.ModelEntry;
 import pivotlab.exercise.Pairs;
+import pivotlab.exercise.pivoting.tableau.WrittenTableau;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.PivotPath;
 import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
-import pivotlab.lp.Variable;
 import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
 import pivotlab.syntax.Key;
@@ -71,6 +71,12 @@ public record Board(
         return new Board(start, notation, rule, names, length, procedure, Optional.of(stage));
     }
 
+    /** The same board for a job of so many steps. */
+    @API(status = API.Status.INTERNAL)
+    public Board withLength(int steps) {
+        return new Board(start, notation, rule, names, steps, procedure, earlier);
+    }
+
     /** A key of its own for the state that a stage of the work opens with. */
     public static Key openingKey(Notation notation, String name, String... aliases) {
         return notation == Notation.DICTIONARY ? Key.equations(name, aliases) : Key.matrix(name, aliases);
@@ -107,7 +113,7 @@ public record Board(
         return peek(entry).flatMap(state -> state.basis(start.width()));
     }
 
-    Optional<WrittenTableau> peek(Entry entry) {
+    private Optional<WrittenTableau> peek(Entry entry) {
         return WrittenTableau.shape(this).peek(entry);
     }
 
@@ -159,7 +165,8 @@ public record Board(
     }
 
     /** A pivot within a message. On a sheet it is as {@link #describe} has it. */
-    static Message phrase(Pivot pivot, Tableau tableau) {
+    @API(status = API.Status.INTERNAL)
+    public static Message phrase(Pivot pivot, Tableau tableau) {
         return Message.of(
                 "pivoting.pivot",
                 tableau.variables().get(pivot.entering()),
@@ -169,14 +176,5 @@ public record Board(
     /** "tableau" or "dictionary". */
     public String noun() {
         return stateKey(notation).name();
-    }
-
-    /** The notation in which a {@link WrittenTableau} holds its numbers. */
-    Notation heldAs() {
-        return notation == Notation.DICTIONARY ? Notation.TABLEAU : notation;
-    }
-
-    Variable variable(int column) {
-        return start.variables().get(column);
     }
 }

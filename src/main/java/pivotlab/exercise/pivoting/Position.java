@@ -3,7 +3,6 @@ package pivotlab.exercise.pivoting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
 
@@ -56,13 +55,5 @@ public record Position(List<Integer> basis, Optional<Tableau> truth, List<Tablea
 
     boolean allows(Pivot pivot) {
         return sources().stream().anyMatch(source -> source.canPivot(pivot));
-    }
-
-    List<Pivot> possiblePivots(int variables) {
-        return IntStream.range(0, variables)
-                .boxed()
-                .flatMap(entering -> basis.stream().map(leaving -> new Pivot(entering, leaving)))
-                .filter(this::allows)
-                .toList();
     }
 }

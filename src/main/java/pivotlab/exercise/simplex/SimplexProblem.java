@@ -87,18 +87,18 @@ record SimplexProblem(Conventions method, LinearProgram program, PivotPath path)
     public Solution solution() {
         Tableau last = path.last();
         Ending ending = ending();
-        Optional<Integer> column = ending.unlimitedColumn();
+        Ending.Shown shown = ending.shown(method.notation());
         Vector y = Vector.of(
                 program.height(), i -> last.reducedCost(program.width() + i).negate());
         return new Solution(
                 WorkedPivot.along(path, method.notation()),
-                new ShownState(last, method.notation(), column, Optional.empty()),
+                shown.last(),
                 ending.status(),
                 ending.vertex(last),
                 last.value(),
-                column.map(last.variables()::get),
-                ending.ray(),
-                column.map(last::reducedCost),
+                shown.unlimited(),
+                shown.ray(),
+                shown.gain(),
                 y,
                 otherOptimum(),
                 RegionPlot.of(

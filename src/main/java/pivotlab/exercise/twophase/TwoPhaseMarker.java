@@ -13,7 +13,6 @@ import pivotlab.exercise.pivoting.Conventions;
 import pivotlab.exercise.pivoting.Evidence;
 import pivotlab.exercise.pivoting.Position;
 import pivotlab.exercise.pivoting.PrimalSimplex;
-import pivotlab.exercise.pivoting.Procedure;
 import pivotlab.exercise.pivoting.Status;
 import pivotlab.exercise.pivoting.StepMarker;
 import pivotlab.lp.Notation;
@@ -23,7 +22,6 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
-import pivotlab.syntax.Names;
 
 /** Hands each phase's steps to the step marker, and carries the student's own work from one phase into the next. */
 final class TwoPhaseMarker {
@@ -45,7 +43,7 @@ final class TwoPhaseMarker {
 
     /** With no new variable the objective never changes, so the phases need no telling apart. */
     private Marks markAsOneRun() {
-        Board board = board(phases.one().first(), phases.length(), new InfeasibleRows(conventions.rule()));
+        Board board = problem.firstStage().board().withLength(phases.length());
         StepMarker marker = new StepMarker(board, marking);
         board.steps(marking, problem.firstKey(), problem.secondKey()).forEach(marker::step);
         StepMarker.Work work = marker.work();
@@ -53,7 +51,7 @@ final class TwoPhaseMarker {
     }
 
     private Marks markPhases(PhaseOne auxiliary) {
-        Board board = board(phases.one().first(), phases.one().length(), auxiliary);
+        Board board = problem.firstStage().board();
         StepMarker first = new StepMarker(board, marking);
         first.expectOpening(auxiliary.raw());
         List<Pairs.Pair> steps = board.steps(marking, problem.firstKey(), problem.secondKey());
@@ -183,12 +181,9 @@ final class TwoPhaseMarker {
     }
 
     private Board secondBoard(Tableau start) {
-        return board(start, secondLength(), new PrimalSimplex(conventions.rule()));
-    }
-
-    private Board board(Tableau start, int length, Procedure procedure) {
-        Names names = conventions.slacks().names(problem.program(), start.variables());
-        return new Board(start, conventions.notation(), conventions.rule(), names, length, procedure);
+        return conventions
+                .board(problem.program(), PivotPath.startingAt(start), new PrimalSimplex(conventions.rule()))
+                .withLength(secondLength());
     }
 
     private int secondLength() {

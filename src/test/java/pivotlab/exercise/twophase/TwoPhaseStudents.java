@@ -7,7 +7,6 @@ import pivotlab.exercise.pivoting.PivotSheet;
 import pivotlab.exercise.pivoting.PivotStudents;
 import pivotlab.exercise.pivoting.PrimalSimplex;
 import pivotlab.exercise.pivoting.Procedure;
-import pivotlab.exercise.pivoting.Status;
 import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
 
@@ -21,8 +20,9 @@ public final class TwoPhaseStudents extends PivotStudents {
         Tableau start = phases.one().first();
         Procedure method = phases.auxiliary().<Procedure>map(first -> first).orElse(new InfeasibleRows(rule));
         Tableau last = sheet.run(phases.auxiliary().isPresent() ? sheet.write("phase1", start) : start, method);
+        // These students go on from any vertex, even if a slip has left the value of phase one other than 0.
         Optional<PhaseOne> ended =
-                phases.auxiliary().filter(first -> first.ending(last).equals(Optional.of(Status.OPTIMAL)));
+                phases.auxiliary().filter(first -> first.ending(last).isPresent() && first.isRealBasis(last.basis()));
         if (ended.isEmpty()) {
             sheet.conclude(twoPhase.program(), last, method, start.atBasis(last.basis()));
             return;

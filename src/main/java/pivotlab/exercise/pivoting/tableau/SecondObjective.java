@@ -1,12 +1,12 @@
-package pivotlab.exercise.pivoting;
+package pivotlab.exercise.pivoting.tableau;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import pivotlab.exercise.pivoting.Board;
 import pivotlab.lp.Tableau;
-import pivotlab.math.IndexLists;
 import pivotlab.messages.Message;
 import pivotlab.syntax.Decimals;
 import pivotlab.syntax.Numeral;
@@ -18,15 +18,9 @@ final class SecondObjective {
 
     /** The two objectives are the rows with no unit column. The real one is less like that of the phase. */
     static List<List<Numeral>> without(List<List<Numeral>> rows, Board board) {
-        int variables = board.start().width();
         int last = rows.size() - 1;
-        Map<Integer, Integer> basic = new TreeMap<>();
-        for (int column = 0; column < variables; column++) {
-            List<Integer> nonzero = nonzeroRows(rows, column);
-            if (nonzero.size() == 1) {
-                basic.putIfAbsent(nonzero.get(0), column);
-            }
-        }
+        Map<Integer, Integer> basic = new WrittenTableau(rows, Optional.empty())
+                .unitColumns(board.start().width());
         // Both stand together, at the top or at the foot.
         boolean atTop = !basic.containsKey(0) && !basic.containsKey(1) && basic.containsKey(last);
         List<Integer> objectives = atTop ? List.of(0, 1) : List.of(last - 1, last);
@@ -42,11 +36,6 @@ final class SecondObjective {
         List<List<Numeral>> kept = new ArrayList<>(rows);
         kept.remove((int) objectives.get(first > second ? 1 : 0));
         return kept;
-    }
-
-    private static List<Integer> nonzeroRows(List<List<Numeral>> rows, int column) {
-        return IndexLists.where(
-                rows.size(), i -> !rows.get(i).get(column).value().isZero());
     }
 
     /** In how many columns a row has the size of the phase's own reduced cost, whatever the book's sign. */

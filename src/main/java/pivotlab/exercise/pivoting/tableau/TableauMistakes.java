@@ -1,10 +1,11 @@
-package pivotlab.exercise.pivoting;
+package pivotlab.exercise.pivoting.tableau;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.pivoting.Board;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;

@@ -1,7 +1,8 @@
-package pivotlab.exercise.pivoting;
+package pivotlab.exercise.pivoting.tableau;
 
 import java.util.Comparator;
 import java.util.List;
+import pivotlab.exercise.pivoting.Board;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Tableau;
 import pivotlab.math.Rational;
@@ -28,8 +29,9 @@ record CellNames(Board board, TableauCheck check) {
         if (cell.column() == variables) {
             return Message.of(dictionary ? "pivoting.constant" : "pivoting.right-side", row(cell.row()));
         }
-        String name =
-                cell.column() > variables ? "z" : board.variable(cell.column()).name();
+        String name = cell.column() > variables
+                ? "z"
+                : board.start().variables().get(cell.column()).name();
         return Message.of(dictionary ? "pivoting.coefficient" : "pivoting.column", name, row(cell.row()));
     }
 

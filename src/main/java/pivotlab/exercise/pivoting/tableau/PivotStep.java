@@ -1,9 +1,12 @@
-package pivotlab.exercise.pivoting;
+package pivotlab.exercise.pivoting.tableau;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import pivotlab.exercise.pivoting.Board;
+import pivotlab.exercise.pivoting.Position;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
 import pivotlab.syntax.Decimals;
@@ -14,9 +17,9 @@ import pivotlab.syntax.Decimals;
  * @param from the state that it started from
  * @param pivot empty if it is a copy of that state, or the true state several pivots on
  */
-record PivotStep(Tableau from, Optional<Pivot> pivot, TableauCheck check) {
+public record PivotStep(Tableau from, Optional<Pivot> pivot, TableauCheck check) {
     /** Prefers an exact account to a near one, and the stated pivot to another. */
-    static Optional<PivotStep> find(
+    public static Optional<PivotStep> find(
             Board board,
             Position position,
             Optional<Pivot> stated,
@@ -34,7 +37,7 @@ record PivotStep(Tableau from, Optional<Pivot> pivot, TableauCheck check) {
         if (mayBeCopy) {
             position.sources().forEach(source -> others.add(still(board, source, source, written, decimals)));
         }
-        for (Pivot pivot : position.possiblePivots(board.start().width())) {
+        for (Pivot pivot : possiblePivots(board, position)) {
             // Beside a stated pivot, another counts only if it is exact.
             if (asStated.isEmpty() || written.mayHaveBasic(pivot.entering())) {
                 others.addAll(by(pivot, board, position, written, decimals));
@@ -45,6 +48,16 @@ record PivotStep(Tableau from, Optional<Pivot> pivot, TableauCheck check) {
                 .findFirst()
                 .or(() -> leap(board, position, written, decimals))
                 .or(() -> nearest(asStated.isEmpty() ? others : asStated));
+    }
+
+    /** Every exchange that some state of the position allows, legal or not. */
+    static List<Pivot> possiblePivots(Board board, Position position) {
+        List<Tableau> sources = position.sources();
+        return IntStream.range(0, board.start().width())
+                .boxed()
+                .flatMap(entering -> position.basis().stream().map(leaving -> new Pivot(entering, leaving)))
+                .filter(pivot -> sources.stream().anyMatch(source -> source.canPivot(pivot)))
+                .toList();
     }
 
     /** One pivot, from each state that the student may have started from. */
@@ -60,7 +73,7 @@ record PivotStep(Tableau from, Optional<Pivot> pivot, TableauCheck check) {
         return moves;
     }
 
-    boolean isExact() {
+    public boolean isExact() {
         return check.matches();
     }
 

@@ -1,4 +1,4 @@
-package pivotlab.exercise.pivoting;
+package pivotlab.exercise.pivoting.tableau;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,6 +6,8 @@ import pivotlab.exercise.Answer;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Pairs;
+import pivotlab.exercise.pivoting.Board;
+import pivotlab.exercise.pivoting.Position;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
 import pivotlab.messages.Message;
@@ -15,9 +17,9 @@ import pivotlab.messages.Message;
  *
  * @param rawOpening the first state before its basic variables are eliminated, while that state is due
  */
-record RoughWork(Board board, Position position, Optional<Tableau> rawOpening, Marking marking) {
+public record RoughWork(Board board, Position position, Optional<Tableau> rawOpening, Marking marking) {
     /** Takes the first state as it is set up, if another follows before any pivot. */
-    boolean takesAsSetUp(Answer<WrittenTableau> written) {
+    public boolean takesAsSetUp(Answer<WrittenTableau> written) {
         boolean isSetUp = rawOpening.isPresent()
                 && stepAfter(written)
                         .filter(step -> step.first().isEmpty())
@@ -32,7 +34,7 @@ record RoughWork(Board board, Position position, Optional<Tableau> rawOpening, M
     }
 
     /** Takes a state in which only some rows have been pivoted, if the next one goes on with that pivot. */
-    boolean takesAsPartWay(Answer<WrittenTableau> written, Optional<Pivot> stated) {
+    public boolean takesAsPartWay(Answer<WrittenTableau> written, Optional<Pivot> stated) {
         if (rawOpening.isPresent() && stated.isEmpty()) {
             // The first state of a stage is judged as such.
             return false;
@@ -40,12 +42,11 @@ record RoughWork(Board board, Position position, Optional<Tableau> rawOpening, M
         Optional<WrittenTableau> next = stepAfter(written)
                 .filter(step -> stated.isEmpty() || step.first().isEmpty())
                 .flatMap(Pairs.Pair::second)
-                .flatMap(board::peek);
+                .flatMap(WrittenTableau.shape(board)::peek);
         if (next.isEmpty()) {
             return false;
         }
-        List<Pivot> pivots = stated.map(List::of)
-                .orElseGet(() -> position.possiblePivots(board.start().width()));
+        List<Pivot> pivots = stated.map(List::of).orElseGet(() -> PivotStep.possiblePivots(board, position));
         List<HalfDonePivot> readings = pivots.stream()
                 .flatMap(pivot -> position.sources().stream()
                         .filter(source -> source.canPivot(pivot))

@@ -1,4 +1,4 @@
-package pivotlab.exercise.pivoting;
+package pivotlab.exercise.pivoting.tableau;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
+import pivotlab.exercise.pivoting.Board;
+import pivotlab.exercise.pivoting.PivotChoice;
 import pivotlab.lp.Expression;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Variable;
@@ -17,8 +19,8 @@ import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Printer;
 
 /** Puts a step back into words, so that students can see how theirs was read. It looks at no right answer. */
-record StepAsRead(Board board) {
-    void tell(Marking marking, Optional<Answer<PivotChoice>> choice, Optional<Answer<WrittenTableau>> written) {
+public record StepAsRead(Board board) {
+    public void tell(Marking marking, Optional<Answer<PivotChoice>> choice, Optional<Answer<WrittenTableau>> written) {
         choice.ifPresent(answer ->
                 marking.readAs(answer.entry(), () -> pivot(answer.value()).text()));
         written.ifPresent(answer -> marking.readAs(
@@ -27,11 +29,11 @@ record StepAsRead(Board board) {
     }
 
     private Message pivot(PivotChoice choice) {
-        Variable first = board.variable(choice.entering());
+        Variable first = board.start().variables().get(choice.entering());
         if (choice.leaving().isEmpty()) {
             return Message.of("pivoting.read-alone", first);
         }
-        Variable second = board.variable(choice.leaving().get());
+        Variable second = board.start().variables().get(choice.leaving().get());
         return Message.of(choice.directed() ? "pivoting.pivot" : "pivoting.read-exchange", first, second);
     }
 
@@ -61,11 +63,7 @@ record StepAsRead(Board board) {
             return "z = " + Printer.expression(new Expression(variables, left, right.negate()));
         }
         for (int column : left.support()) {
-            boolean alone = state.rows().stream()
-                            .filter(each -> !each.get(column).value().isZero())
-                            .count()
-                    == 1;
-            if (alone && left.get(column).equals(Rational.ONE)) {
+            if (state.mayHaveBasic(column) && left.get(column).equals(Rational.ONE)) {
                 Vector rest = left.with(column, Rational.ZERO).negate();
                 return variables.get(column) + " = " + Printer.expression(new Expression(variables, rest, right));
             }

@@ -1,4 +1,4 @@
-package pivotlab.exercise.pivoting;
+package pivotlab.exercise.pivoting.tableau;
 
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package pivotlab.exercise.pivoting;
+package pivotlab.exercise.pivoting.tableau;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +11,11 @@ import pivotlab.answer.Equation;
 import pivotlab.answer.Grid;
 import pivotlab.answer.Shape;
 import pivotlab.answer.Shapes;
+import pivotlab.exercise.pivoting.Board;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Variable;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Rational;
-import pivotlab.math.Vector;
 import pivotlab.messages.Message;
 import pivotlab.syntax.LinearForm;
 import pivotlab.syntax.Names;
@@ -27,7 +28,7 @@ import pivotlab.syntax.Unreadable;
  *
  * @param objectiveRow known for a dictionary, where z names it
  */
-record WrittenTableau(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
+public record WrittenTableau(List<List<Numeral>> rows, Optional<Integer> objectiveRow) {
     private static final Variable OBJECTIVE = new Variable("z");
 
     /** What may stand over the column of the rows' labels. */
@@ -35,7 +36,7 @@ record WrittenTableau(List<List<Numeral>> rows, Optional<Integer> objectiveRow) 
             Set.of("basis", "basic", "var", "vars", "variable", "variables", "bv", "xb", "x_b", "row", "eq");
 
     /** A state on a board, which may still have the columns of an earlier stage. */
-    static Shape<WrittenTableau> shape(Board board) {
+    public static Shape<WrittenTableau> shape(Board board) {
         if (board.notation() == Notation.DICTIONARY) {
             return equations(board).map(equations -> dictionary(equations, board));
         }
@@ -46,7 +47,7 @@ record WrittenTableau(List<List<Numeral>> rows, Optional<Integer> objectiveRow) 
     }
 
     /** What any state on a board looks like, also once so many of its variables are dropped. */
-    static Shape<?> outline(Board board, int dropped) {
+    public static Shape<?> outline(Board board, int dropped) {
         return board.notation() == Notation.DICTIONARY ? equations(board) : table(board, dropped);
     }
 
@@ -85,21 +86,30 @@ record WrittenTableau(List<List<Numeral>> rows, Optional<Integer> objectiveRow) 
 
     /** False if a variable stands in several rows, as one that has just entered does not. */
     boolean mayHaveBasic(int column) {
-        return rows.stream().filter(row -> !row.get(column).value().isZero()).count() <= 1;
+        return rowsWith(column).size() <= 1;
     }
 
     /** The basis that its unit columns show, if they show one. */
-    Optional<List<Integer>> basis(int variables) {
+    public Optional<List<Integer>> basis(int variables) {
+        return Optional.of(List.copyOf(unitColumns(variables).values()))
+                .filter(basis -> basis.size() == rows.size() - 1);
+    }
+
+    /** For each row that has one, the first variable that is in that row alone. */
+    Map<Integer, Integer> unitColumns(int variables) {
         Map<Integer, Integer> columnOfRow = new TreeMap<>();
-        for (int j = 0; j < variables; j++) {
-            int column = j;
-            List<Integer> nonzero =
-                    Vector.of(rows.size(), i -> rows.get(i).get(column).value()).support();
+        for (int column = 0; column < variables; column++) {
+            List<Integer> nonzero = rowsWith(column);
             if (nonzero.size() == 1) {
                 columnOfRow.putIfAbsent(nonzero.get(0), column);
             }
         }
-        return Optional.of(List.copyOf(columnOfRow.values())).filter(basis -> basis.size() == rows.size() - 1);
+        return columnOfRow;
+    }
+
+    private List<Integer> rowsWith(int column) {
+        return IndexLists.where(
+                rows.size(), i -> !rows.get(i).get(column).value().isZero());
     }
 
     private static WrittenTableau tableau(Grid table, Board board) {
@@ -117,7 +127,9 @@ record WrittenTableau(List<List<Numeral>> rows, Optional<Integer> objectiveRow) 
         WrittenTableau wide = tableau(table, earlier);
         List<Integer> due = IntStream.range(0, wide.width())
                 .filter(j -> j >= earlier.start().width()
-                        || board.start().variables().contains(earlier.variable(j)))
+                        || board.start()
+                                .variables()
+                                .contains(earlier.start().variables().get(j)))
                 .boxed()
                 .toList();
         List<List<Numeral>> rows = wide.rows().stream()

@@ -1,4 +1,4 @@
-package pivotlab.exercise.pivoting;
+package pivotlab.exercise.pivoting.tableau;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.pivoting.Board;
+import pivotlab.exercise.pivoting.Position;
 import pivotlab.lp.Tableau;
 import pivotlab.messages.Message;
 import pivotlab.syntax.Entry;
@@ -16,15 +18,15 @@ import pivotlab.syntax.Limits;
  *
  * @param rawOpening the first state before its basic variables are eliminated, while that state is due
  */
-record TableauJudge(Board board, Position position, Optional<Tableau> rawOpening, Marking marking) {
+public record TableauJudge(Board board, Position position, Optional<Tableau> rawOpening, Marking marking) {
 
     /** {@code endsByMistake} says that the state looks final, and would not without its own wrong entries. */
-    record Judged(Judgement standing, Position next, boolean endsByMistake) {}
+    public record Judged(Judgement standing, Position next, boolean endsByMistake) {}
 
-    Judged mark(Entry entry, PivotStep step) {
+    public Judged mark(Entry entry, PivotStep step) {
         TableauCheck check = step.check();
         Tableau expected = check.expected();
-        boolean fromTruth = step.pivot().isPresent() && position.isTrue(step.from());
+        boolean fromTruth = step.pivot().isPresent() && position.truth().equals(Optional.of(step.from()));
         Optional<Tableau> truth =
                 fromTruth ? Optional.of(expected) : board.start().atBasis(expected.basis());
         boolean endsByMistake = !step.isExact() && isFinal(check.meant()) && !isFinal(expected);

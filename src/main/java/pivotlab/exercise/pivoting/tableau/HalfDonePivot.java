@@ -1,9 +1,10 @@
-package pivotlab.exercise.pivoting;
+package pivotlab.exercise.pivoting.tableau;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import pivotlab.exercise.pivoting.Board;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
 import pivotlab.syntax.Decimals;

@@ -1,4 +1,4 @@
-package pivotlab.exercise.pivoting;
+package pivotlab.exercise.pivoting.tableau;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pivotlab.exercise.OwnWork;
+import pivotlab.exercise.pivoting.Board;
 import pivotlab.lp.Notation;
 import pivotlab.lp.Tableau;
 import pivotlab.math.Matrix;
@@ -129,7 +130,7 @@ final class TableauCheck {
 
     /** A state's numbers as the student would hold them. */
     Matrix grid(Tableau state) {
-        Notation notation = board.heldAs();
+        Notation notation = heldAs();
         Matrix cells = notation.shown(state);
         boolean withZ = written.width() > cells.width();
         return withZ ? Matrix.of(cells.height(), i -> cells.row(i).append(notation.zEntry(state, i))) : cells;
@@ -182,6 +183,11 @@ final class TableauCheck {
                 cells);
     }
 
+    /** The notation in which a {@link WrittenTableau} holds its numbers. */
+    private Notation heldAs() {
+        return board.notation() == Notation.DICTIONARY ? Notation.TABLEAU : board.notation();
+    }
+
     private boolean isDropped(int column) {
         return board.notation() == Notation.DICTIONARY
                 && column < expected.width()
@@ -200,7 +206,7 @@ final class TableauCheck {
                 expected.height() + 1,
                 i -> Vector.of(
                         expected.width() + 1,
-                        j -> number.apply(new Cell(i, j)).divide(board.heldAs().factor(expected, i, j)))));
+                        j -> number.apply(new Cell(i, j)).divide(heldAs().factor(expected, i, j)))));
     }
 
     private Optional<Rational> multiple(List<Numeral> numerals, int row) {
