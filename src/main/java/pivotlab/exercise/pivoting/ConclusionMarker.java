@@ -149,7 +149,7 @@ public final class ConclusionMarker {
         boolean unbounded = ending.status() == Status.UNBOUNDED;
         Slot<?> due = unbounded ? ray(program, names) : Slot.number(VALUE);
         boolean carried = claimed.filter(evidence::shows).isPresent();
-        return marking.peek(due).isPresent() && !carried
+        return (marking.peek(due).isPresent() && !carried)
                 ? unbounded
                 : claimed.map(status -> status == Status.UNBOUNDED).orElse(unbounded);
     }
