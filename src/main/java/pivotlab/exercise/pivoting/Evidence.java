@@ -40,7 +40,7 @@ public record Evidence(
         this(own, shown, attempted, finished, invented, sound, Message.verbatim(remaining), Rational.ONE, Rational.ONE);
     }
 
-    /** For work in one stage. Nothing follows from it while it stands at its start, unless there is no pivot to make. */
+    /** For work in one stage. Nothing follows from its first state, unless there is no pivot to make. */
     public static Evidence of(Board board, StepMarker.Work work, Marking marking) {
         boolean attempted = !work.share().isZero() || !board.steps(marking).isEmpty();
         boolean atStart = work.end().own().contains(board.start())
