@@ -19,7 +19,6 @@ import pivotlab.exercise.pivoting.PrimalSimplex;
 import pivotlab.exercise.pivoting.StepMarker;
 import pivotlab.lp.Pivot;
 import pivotlab.lp.Tableau;
-import pivotlab.marking.Checked;
 import pivotlab.marking.Ledger;
 import pivotlab.marking.Price;
 import pivotlab.marking.Steps;
@@ -93,9 +92,8 @@ final class IterationMarker {
 
     private void markRound(Round round, Optional<Round> next) {
         Optional<Answer<List<Integer>>> stated = round.read(Round.BASIS, shapes().basis(), marking);
-        Rational onBasis = stated.map(answer -> marking.record(answer.entry(), judgeBasis(answer.value(), round)))
-                .map(Judgement::credit)
-                .orElse(Rational.ONE);
+        Optional<Judgement> onBasis =
+                stated.map(answer -> marking.record(answer.entry(), judgeBasis(answer.value(), round)));
         Tableau truth = start.truth();
         order = stated.map(Answer::value)
                 .filter(truth.basis()::containsAll)
@@ -111,7 +109,8 @@ final class IterationMarker {
         int due = truth.isFinal()
                 ? sheet.figures().size() + (onPivot.isPresent() || round.moves() ? 1 : 0)
                 : Round.keys(algebra.variant()).size() - 1;
-        ledger.lose(Rational.ONE.subtract(credit(sheet.figures(), onBasis, onPivot, due)));
+        ledger.lose(new RoundLoss(onBasis, sheet.figures(), onPivot, due)
+                .at(marking.scheme().prices()));
         Steps.End reached = endAt(truth, marker.position(), stays);
         ledger.reach(truth.basisSet(), 1, reached);
         finished |= reached != Steps.End.NOT_REACHED;
@@ -125,21 +124,6 @@ final class IterationMarker {
         boolean looksFinal =
                 position.sources().stream().anyMatch(state -> state.isFinal() && (state.isFeasible() || !brokeMethod));
         return stays && looksFinal ? Steps.End.BY_OWN_WORK : Steps.End.NOT_REACHED;
-    }
-
-    /** The figures and the pivot have equal shares. The basis has none, but a wrong one costs as a figure would. */
-    private Rational credit(List<Checked<?>> figures, Rational onBasis, Optional<Judgement> onPivot, int due) {
-        if (figures.stream().noneMatch(Checked::isEvidence)) {
-            return Rational.ZERO;
-        }
-        boolean isIllegal = onPivot.filter(PivotJudge::isIllegal).isPresent();
-        Rational earned = figures.stream()
-                .map(Checked::credit)
-                .reduce(onBasis.subtract(Rational.ONE), Rational::add)
-                .add(isIllegal ? Rational.ONE : onPivot.map(Judgement::credit).orElse(Rational.ZERO));
-        return earned.divide(Rational.of(due))
-                .subtract(isIllegal ? marking.price(Price.WRONG_PIVOT) : Rational.ZERO)
-                .max(Rational.ZERO);
     }
 
     /** Moves to a stated basis that the figures belong to; otherwise the last pivot says where the work is. */

@@ -13,8 +13,12 @@ import pivotlab.syntax.Node;
 import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
-/** Draws costs whose best period is a whole number, and whose answers cannot be read in the statement. */
-record PeriodGenerator(List<Rational> alphas, Range sizes) implements Generator {
+/**
+ * Draws costs whose best period is a whole number, and whose answers cannot be read in the statement.
+ *
+ * @param mustBeLinear whether the spec leaves only the alpha that makes the exponent 1
+ */
+record PeriodGenerator(List<Rational> alphas, Range sizes, boolean mustBeLinear) implements Generator {
     private static final List<Rational> USUAL_ALPHAS =
             List.of(Rational.of(3, 2), Rational.of(5, 3), Rational.of(7, 3), Rational.of(5, 2), Rational.of(8, 3));
     private static final Range COEFFICIENTS = new Range(4, 12);
@@ -31,7 +35,18 @@ record PeriodGenerator(List<Rational> alphas, Range sizes) implements Generator 
         if (alphas.isEmpty()) {
             throw random.error("alpha", "`alpha` is empty; give a number, or a list such as [2, 5/2]");
         }
-        return new PeriodGenerator(alphas, random.range("m", new Range(16, 5_000), 2, PeriodProblem.LARGEST));
+        Range sizes = random.range("m", new Range(16, 5_000), 2, PeriodProblem.LARGEST);
+        boolean mustBeLinear = alphas.stream()
+                .map(PeriodProblem::exponent)
+                .allMatch(exponent -> exponent.equals(Rational.ONE)
+                        || !hasPowerIn(sizes, exponent.denominator().intValueExact()));
+        return new PeriodGenerator(alphas, sizes, mustBeLinear);
+    }
+
+    private static boolean hasPowerIn(Range sizes, int degree) {
+        BigInteger largest = PeriodProblem.wholeRoot(BigInteger.valueOf(sizes.high()), degree)
+                .pow(degree);
+        return sizes.contains(largest.intValueExact());
     }
 
     @Override
@@ -56,11 +71,12 @@ record PeriodGenerator(List<Rational> alphas, Range sizes) implements Generator 
                 : new Draw.Accepted(problem);
     }
 
-    private static boolean canBeGuessed(PeriodProblem problem) {
+    private boolean canBeGuessed(PeriodProblem problem) {
         PeriodProblem.Solution key = problem.solution();
         Rational top = Rational.of(problem.alpha().numerator(), BigInteger.ONE);
         Rational bottom = Rational.of(problem.alpha().denominator(), BigInteger.ONE);
-        return Stream.of(key.coefficient(), key.exponent(), key.period(), key.cost())
-                .anyMatch(answer -> problem.isStated(answer) || answer.equals(top) || answer.equals(bottom));
+        return (key.exponent().equals(Rational.ONE) && !mustBeLinear)
+                || Stream.of(key.coefficient(), key.period(), key.cost())
+                        .anyMatch(answer -> problem.isStated(answer) || answer.equals(top) || answer.equals(bottom));
     }
 }

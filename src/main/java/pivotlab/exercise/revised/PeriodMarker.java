@@ -10,6 +10,7 @@ import pivotlab.exercise.Mistake;
 import pivotlab.marking.Check;
 import pivotlab.marking.Checked;
 import pivotlab.marking.Fault;
+import pivotlab.marking.Price;
 import pivotlab.math.Rational;
 import pivotlab.messages.Message;
 
@@ -25,6 +26,9 @@ record PeriodMarker(PeriodProblem problem, PeriodProblem.Solution key, Marking m
         // Both come from one equation, so either one that is right shows that the other was worked for.
         Checked<Rational> k = coefficient.followedIf(own -> exponent.isRight() && !isGuess(own));
         Checked<Rational> e = exponent.followedIf(own -> coefficient.isRight() && !isGuess(own));
+        if (k.isEvidence() && !coefficient.isEvidence() && isGuess(key.exponent())) {
+            marking.limitTo(Price.DOUBTFUL_SLIP);
+        }
         Optional<Rational> wholePart = wholePartIfInexact(k, e);
         Checked<Rational> period =
                 markPeriod(k, e, wholePart).followedIf(own -> k.isEvidence() && e.isEvidence() && !isGuess(own));

@@ -78,7 +78,7 @@ record PeriodProblem(int m, Rational alpha, int factorise, int update, Rational 
         return Optional.of(exponent.signum() < 0 ? size.reciprocal() : size);
     }
 
-    private static BigInteger wholeRoot(BigInteger number, int degree) {
+    static BigInteger wholeRoot(BigInteger number, int degree) {
         BigInteger root = BigInteger.ZERO;
         for (int bit = number.bitLength() / degree; bit >= 0; bit--) {
             if (root.setBit(bit).pow(degree).compareTo(number) <= 0) {

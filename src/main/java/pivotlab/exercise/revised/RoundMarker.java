@@ -141,7 +141,8 @@ final class RoundMarker {
                         .restsOn(matrix)
                         .trivialIf(any -> !matrix.isEvidence())
                         .miswritten(NOT_SCALED, any -> matrix.written().equals(Optional.of(plain)) ? Rational.ONE : any)
-                        .slipBy(Fault.of(Mistake.SIGN, "revised.signed-determinant"), Rational::negate));
+                        .slipBy(Fault.of(Mistake.SIGN, "revised.signed-determinant"), Rational::negate)
+                        .hint(Message.of("revised.how-d")));
         inverse = matrix.ownOr(inverse);
         scale = d.followedIf(any -> matrix.isEvidence())
                 .own()

@@ -97,7 +97,8 @@ record UpdateMarker(UpdateProblem problem, UpdateProblem.Solution key, Marking m
                 .number(Slot.number(UpdateProblem.DENOMINATOR))
                 .is(key.denominator())
                 .restsOn(p)
-                .trivialIf(own -> !p.isEvidence());
+                .trivialIf(own -> !p.isEvidence())
+                .hint(Message.of("revised.how-denominator"));
         for (Rational product : products) {
             check.carried(Rational.ONE.add(product))
                     .slip(Fault.of(DENOMINATOR, "revised.one-left-out"), product)

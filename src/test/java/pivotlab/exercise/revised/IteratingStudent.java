@@ -92,6 +92,22 @@ record IteratingStudent(IterationProblem problem) {
         return fakes;
     }
 
+    /** In one round, the entering column is taken from the program as it is. */
+    List<Invented> wrongMethods() {
+        List<Invented> sheets = new ArrayList<>();
+        for (int k = 0; k < problem.path().length(); k++) {
+            WorkedIteration.Move move = WorkedIteration.of(problem, k).move().orElseThrow();
+            if (!move.original().equals(move.column())) {
+                run(new Change("column", k, column -> column.equals(move.column()) ? move.original() : column), false)
+                        .filter(own -> own.entries()
+                                .contains(
+                                        new ModelEntry("column", move.original().toString())))
+                        .ifPresent(own -> sheets.add(Invented.of("column", own.entries())));
+            }
+        }
+        return sheets;
+    }
+
     List<Invented> longWays() {
         return run(new Change("", 0, figure -> figure), problem.rule() == PivotRule.ANY).stream()
                 .map(own -> Invented.of("pivot", own.entries()))

@@ -10,9 +10,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pivotlab.course.Drawing;
+import pivotlab.course.Spec;
+import pivotlab.exercise.Dice;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.Problem;
 import pivotlab.exercise.pivoting.PivotChecks;
+import pivotlab.syntax.NodeReader;
 import pivotlab.testing.Given;
 import pivotlab.testing.Marked;
 
@@ -93,9 +97,9 @@ class RevisedMarkingTest {
     @Test
     void aSlipInTheIntegerInverseIsCarried() {
         String slip = H_WORK.replace("0 0 9 -4", "0 0 9 -3").replace("335", "447");
-        Marked.of(H, slip).losesOnceFor("arithmetic", "293/300").carries("xB");
+        Marked.of(H, slip).losesOnceFor("arithmetic", "83/90").carries("xB");
         Marked.of(H, H_WORK.replace("0 -46 0 0", "0 -23 0 0").replace("0 0 0 46", "0 0 0 46/9"))
-                .losesOnceFor("unscaled", "473/480");
+                .losesOnceFor("unscaled", "83/90");
     }
 
     @Test
@@ -103,7 +107,7 @@ class RevisedMarkingTest {
         String undivided = H_WORK.replace(
                 state("inverse", "0 0 0 1; 9 0 0 7; 0 9 0 2; 0 0 9 -4"),
                 state("inverse", "0 0 0 2; 18 0 0 14; 0 9 0 2; 0 0 18 -8"));
-        Marked.of(H, undivided).losesOnceFor("undivided", "293/300");
+        Marked.of(H, undivided).losesOnceFor("undivided", "83/90");
         Marked.of(H, H_WORK.replace("112/9", "112").replace("5152/9", "5152")).losesOnceFor("undivided", "19/20");
     }
 
@@ -132,48 +136,55 @@ class RevisedMarkingTest {
                 + end;
         Marked.of(spec, shortWay).earnsFullMarks();
         Marked.of(spec, longWay).earnsFullMarks();
-        Marked.of("rule: largest\n" + spec, longWay).losesOnceFor("rule", "113/120");
-        Marked.of(spec, longWay.replace("4 6", "4 7")).losesOnceFor("arithmetic", "113/120");
-        Marked.of(spec, shortWay.replace("4 6", "4 7")).losesOnceFor("arithmetic", "113/120");
+        Marked.of("rule: largest\n" + spec, longWay).losesOnceFor("rule", "33/40");
+        Marked.of(spec, longWay.replace("4 6", "4 7")).losesOnceFor("arithmetic", "53/60");
+        Marked.of(spec, shortWay.replace("4 6", "4 7")).losesOnceFor("arithmetic", "53/60");
     }
 
     @Test
     void aSlipIsCarried() {
         Marked.of(PLAIN, FIRST.replace("5/2, 0)", "3, 0)").replace("(3/2, -5/2)", "(1, -3)") + LAST + END)
-                .losesOnceFor("arithmetic", "233/240")
+                .losesOnceFor("arithmetic", "53/60")
                 .carries("costs");
         Marked.of(
                         PLAIN,
                         FIRST.replace("1/2, 3/2", "1, 3/2")
                                 + LAST.replace("2, 3, 1", "2, 2, 1")
                                 + optimal("(2, 2)", "18"))
-                .losesOnceFor("arithmetic", "233/240")
+                .losesOnceFor("arithmetic", "53/60")
                 .carries("xB", "x", "value");
         Marked.of(
                         PLAIN,
                         FIRST.replace("step: 2", "step: 1")
                                 + LAST.replace("2, 3, 1", "1, 7/2, 5/2")
                                 + optimal("(1, 7/2)", "43/2"))
-                .losesOnceFor("arithmetic", "233/240")
+                .losesOnceFor("arithmetic", "53/60")
                 .carries("xB", "x", "value");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            stale-column   | 173/180 | (1/2, 1/2, 3/2) | (1, 1, 2)
-            transposed     | 233/240 | (0, 5/2, 0)     | (-5/2, 5/2, -5/2)
-            sign           | 233/240 | (3/2, -5/2)     | (-3/2, 5/2)
-            sign           | 233/240 | (3/2, -5/2)     | (13/2, 5/2)
-            sign           | 113/120 | (2, 3, 1)       | (2, 5, 7)
-            stale-values   | 83/90   | (2, 3, 1)       | (2, 4, 4)
-            wrong-basis    | 113/120 | x1, x2, w3      | x1, x2, w1
-            misnamed-pivot | 233/240 | w1 leaves       | w3 leaves
-            swapped        | 233/240 | x1 enters, w1   | w1 enters, x1
-            unexplained    | 53/60   | (3, 1, 0)       | (7, 8, 9)
-            unexplained    | 113/120 | (1, 4, 4)       | (5, 8, 8)
+            stale-column   | 33/40 | (1/2, 1/2, 3/2) | (1, 1, 2)
+            transposed     | 53/60 | (0, 5/2, 0)     | (-5/2, 5/2, -5/2)
+            sign           | 53/60 | (3/2, -5/2)     | (-3/2, 5/2)
+            sign           | 53/60 | (3/2, -5/2)     | (13/2, 5/2)
+            sign           | 53/60 | (2, 3, 1)       | (2, 5, 7)
+            stale-values   | 33/40 | (2, 3, 1)       | (2, 4, 4)
+            wrong-basis    | 53/60 | x1, x2, w3      | x1, x2, w1
+            misnamed-pivot | 53/60 | w1 leaves       | w3 leaves
+            swapped        | 53/60 | x1 enters, w1   | w1 enters, x1
+            unexplained    | 33/40 | (3, 1, 0)       | (7, 8, 9)
+            unexplained    | 33/40 | (1, 4, 4)       | (5, 8, 8)
             """)
     void namesTheMistakeInAnIteration(String code, String share, String right, String wrong) {
         Marked.of(PLAIN, (FIRST + LAST).replace(right, wrong) + END).losesOnceFor(code, share);
+    }
+
+    @Test
+    void furtherFaultsInAnIterationCostTheirShares() {
+        String first = FIRST.replace("(1, 4, 4)", "(1, 4, 5)").replace("-5/2", "-3");
+        Marked.of(PLAIN, first + LAST + END).earns("41/48");
+        Marked.of(PLAIN, FIRST.replace("step: 2\n", "") + LAST + END).earns("33/40");
     }
 
     @Test
@@ -206,7 +217,7 @@ class RevisedMarkingTest {
         Marked.of(spec, work.formatted("[1 1 0; 0 2 0; 0 1 1]", "[1/2 0 0; 1/2 1 0; 3/2 0 1]"))
                 .earnsFullMarks();
         Marked.of(spec, work.formatted("[1 -1/2 0; 0 1/2 0; 0 -1/2 1]", "[2 0 0; -1 1 0; -3 0 1]"))
-                .losesOnceFor("other-convention", "59/60")
+                .losesOnceFor("other-convention", "83/90")
                 .carries("eta");
     }
 
@@ -283,6 +294,25 @@ class RevisedMarkingTest {
         period(spec, "3|5/6|49|5000").carries().earns("21/40");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            alpha: 3                    | 1
+            alpha: [3, 5/2], m: 20..50  | 1
+            alpha: [3, 5/2], m: 20..90  | 3/4
+            """)
+    void theExponentIsOneOnlyIfTheSpecLeavesNoChoice(String random, String exponent) {
+        Spec spec = Spec.read("a", NodeReader.yaml("a.yml", "type: revised\ntask: period\nrandom: {" + random + "}"));
+        for (int i = 0; i < 10; i++) {
+            Problem problem = Drawing.draw(spec, Dice.seededBy("" + i), any -> true, i);
+            assertThat(PivotChecks.texts(problem, "exponent")).containsExactly(exponent);
+        }
+    }
+
+    @Test
+    void anExponentOfOneIsLittleEvidenceForTheCoefficient() {
+        period(PERIOD.replace("alpha: 2", "alpha: 3"), "4|1|1600|1000000").losesOnceFor("arithmetic", "1/2");
+    }
+
     @Test
     void refusesDataThatItCannotSet() {
         assertThatThrownBy(() -> Marked.problem(spec("", Given.S, "x1, w2, w3")))
@@ -300,14 +330,14 @@ class RevisedMarkingTest {
         String last = LAST.replace("basis: x1, x2, w3\n", "").replace("(2, 3, 1)", "(3, 2, 1)");
         Marked.of(PLAIN, first + last + END).earnsFullMarks();
         Marked.of(PLAIN, first.replace("basis: x2, w1, w3\n", "") + last + END).earnsFullMarks();
-        Marked.of(PLAIN, FIRST + last + END).losesOnceFor("swapped", "113/120");
+        Marked.of(PLAIN, FIRST + last + END).losesOnceFor("swapped", "53/60");
     }
 
     @Test
     void aCostThatIsLeftOutIsNoSlipOfArithmetic() {
-        Marked.of(PLAIN, FIRST.replace("(3/2, -5/2)", "x1 = 3/2") + LAST + END).losesOnceFor("incomplete", "173/180");
-        Marked.of(PLAIN, FIRST.replace("(3/2, -5/2)", "x1 = 7") + LAST + END).losesOnceFor("incomplete", "113/120");
+        Marked.of(PLAIN, FIRST.replace("(3/2, -5/2)", "x1 = 3/2") + LAST + END).losesOnceFor("incomplete", "33/40");
+        Marked.of(PLAIN, FIRST.replace("(3/2, -5/2)", "x1 = 7") + LAST + END).losesOnceFor("incomplete", "33/40");
         Marked.of(PLAIN, FIRST.replace("(3/2, -5/2)", "x1 = 3/2, w2 = 0") + LAST + END)
-                .losesOnceFor("arithmetic", "233/240");
+                .losesOnceFor("arithmetic", "53/60");
     }
 }

@@ -57,7 +57,9 @@ public final class RevisedStudents implements Students {
                     ? List.of()
                     : fromProducts(update, "p", key.u(), key.v(), p, q).toList();
         }
-        return List.of();
+        return problem instanceof IterationProblem iteration
+                ? new IteratingStudent(iteration).wrongMethods()
+                : List.of();
     }
 
     @Override
