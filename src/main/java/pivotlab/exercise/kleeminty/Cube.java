@@ -39,6 +39,15 @@ record Cube(int dimension, int base, int growth, int scale) {
         return LinearProgram.standard(Vector.of(dimension, j -> power(base, j)), rows, sides);
     }
 
+    /** The program with each variable moved to the column that is listed for it. */
+    LinearProgram renumbered(List<Integer> order) {
+        LinearProgram usual = program();
+        return LinearProgram.standard(
+                Vector.of(dimension, j -> usual.costs().get(order.indexOf(j))),
+                Matrix.of(dimension, j -> usual.column(order.indexOf(j))).transpose(),
+                usual.rightSides());
+    }
+
     /** The run of the largest-coefficient rule on a program in standard form, unless it cycles. */
     static Optional<PivotPath> run(LinearProgram program) {
         return PivotPath.usual(Tableau.initial(program, Slacks.W.of(program)), PivotRule.LARGEST);

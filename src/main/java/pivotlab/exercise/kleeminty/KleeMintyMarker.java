@@ -39,6 +39,10 @@ final class KleeMintyMarker {
         List<Vector> visits() {
             return Cube.vertices(path).stream().distinct().toList();
         }
+
+        boolean endsOnAxis(int column) {
+            return path.last().point().slice(0, program.width()).support().equals(List.of(column));
+        }
     }
 
     private final KleeMintyProblem problem;
@@ -50,7 +54,7 @@ final class KleeMintyMarker {
     KleeMintyMarker(KleeMintyProblem problem, Marking marking) {
         this.problem = problem;
         this.marking = marking;
-        cube = problem.cube().program();
+        cube = problem.program();
     }
 
     Marks mark() {
@@ -136,7 +140,7 @@ final class KleeMintyMarker {
                 path.judgement().map(found -> found.worth(path.credit().multiply(share))), path.written(), path.own());
     }
 
-    /** Adds an entry's points, if it can be read. The origin may be left out, and a point twice running is one visit. */
+    /** Adds an entry's points, if it can be read. The origin is optional, and a point twice running is one visit. */
     private boolean readInto(List<Answer<ListedPoint>> visits, Entry entry) {
         Optional<Answer<List<ListedPoint>>> answer =
                 marking.read(entry, problem.visits().shape());
@@ -155,12 +159,13 @@ final class KleeMintyMarker {
         return answer.isPresent();
     }
 
-    /** Every cube has the same count, the same short way, and its first right side as its value. So all need evidence. */
+    /** Every cube has the same count and short way, and its first right side as its value. So all need evidence. */
     private Checked<Rational> markPivots(Checked<List<Vector>> path) {
         Check<Rational> pivots = marking.check()
                 .number(Slot.number(KleeMintyProblem.PIVOTS))
                 .is(Rational.of(problem.run().length()))
                 .followsFrom(path, list -> Rational.of(list.size()))
+                .hint(Message.of("klee-minty.how-pivots"))
                 .guessable();
         if (path.isEvidence()) {
             ownRun.ifPresent(run -> pivots.carried(Rational.of(run.path().length())));
@@ -174,6 +179,7 @@ final class KleeMintyMarker {
                 .number(Slot.number(KleeMintyProblem.VALUE))
                 .is(problem.run().last().value())
                 .followsFrom(path, list -> written.ownOr(cube).objective().valueAt(list.get(list.size() - 1)))
+                .hint(Message.of("klee-minty.how-value"))
                 .guessable();
         ownRun.ifPresent(run -> value.carried(run.path().last().value()));
         return value.mark();
@@ -182,13 +188,10 @@ final class KleeMintyMarker {
     private Checked<Integer> markEntering(Checked<?> evidence) {
         return marking.check()
                 .claim(problem.entering())
-                .is(0)
+                .is(problem.shortWay())
                 .restsOn(evidence, written)
-                .carriedIf(column -> ownRun.filter(run -> run.visits()
-                                .get(run.visits().size() - 1)
-                                .support()
-                                .equals(List.of(column)))
-                        .isPresent())
+                .carriedIf(
+                        column -> ownRun.filter(run -> run.endsOnAxis(column)).isPresent())
                 .otherwise(NOT_SHORTEST)
                 .hint(Message.of("klee-minty.not-shortest"))
                 .praise(Message.of("klee-minty.shortest"))
@@ -198,16 +201,20 @@ final class KleeMintyMarker {
 
     private Marks markShortcut() {
         Vector optimum = problem.optimum();
-        Vector reversed = Cube.reversed(optimum);
+        Rational side = optimum.get(problem.shortWay());
+        boolean isRenumbered = problem.shortWay() > 0;
         Checked<Vector> x = marking.check()
                 .vector(problem.point(), cube.variables())
                 .validIf(optimum::equals)
                 .suchAs(optimum)
                 .correction(Message.of("shared.should-be", optimum))
-                .slip(Fault.of(Mistake.SWAPPED, "klee-minty.other-order"), reversed)
+                .slip(Fault.of(Mistake.SWAPPED, "klee-minty.other-order"), Cube.reversed(optimum))
+                // Once the variables are renumbered, the first right side on another axis is a guess.
+                .trivialIf(own ->
+                        isRenumbered && own.countNonzero() == 1 && own.sum().equals(side))
                 .trivialIf(own -> own.isZero() || (WrittenNumbers.areSmall(own) && !WrittenNumbers.areSmall(optimum)))
                 // The zeros are the same on every cube.
-                .doubtfulIf(own -> !own.entries().contains(optimum.get(0)))
+                .doubtfulIf(own -> !own.entries().contains(side))
                 .explain(this::explain)
                 .praise(Message.of("klee-minty.optimal"))
                 .mark();
@@ -215,6 +222,7 @@ final class KleeMintyMarker {
                 .number(Slot.number(KleeMintyProblem.VALUE))
                 .is(problem.run().last().value())
                 .followsFrom(x, cube.objective()::valueAt)
+                .hint(Message.of("klee-minty.how-value"))
                 .mark();
         if (!x.isEvidence() && !value.isEvidence()) {
             marking.limitTo(Price.BARE_ANSWER);

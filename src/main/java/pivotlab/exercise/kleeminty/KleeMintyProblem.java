@@ -27,6 +27,7 @@ import pivotlab.lp.PivotPath;
 import pivotlab.lp.PivotRule;
 import pivotlab.lp.Tableau;
 import pivotlab.lp.Variable;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Key;
@@ -35,8 +36,12 @@ import pivotlab.syntax.Node;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Printer;
 
-/** A cube, with the run of the largest-coefficient rule on it. */
-record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Pivoting {
+/**
+ * A cube, with the run of the largest-coefficient rule on it.
+ *
+ * @param order the column that each variable of the formula has in the program
+ */
+record KleeMintyProblem(Task task, Cube cube, List<Integer> order, PivotPath run) implements Pivoting {
     static final Key PROGRAM = Key.equations("lp", "program", "cube");
     static final Key VERTICES =
             Key.matrix("vertices", "vertex", "path", "points").forEachStep();
@@ -45,7 +50,12 @@ record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Pivoting
     static final Key POINT = Key.line("x", "solution", "optimal point", "optimal solution", "optimal vertex");
     static final Key VALUE = Key.line("value", "z", "optimal value", "objective value");
 
-    /** What the handout shows; {@code program} is absent where the student is to write it. */
+    /**
+     * What the handout shows.
+     *
+     * @param variables in the formula's order, so the first is the short way
+     * @param program absent where the student is to write it
+     */
     record Statement(Task task, Cube cube, List<Variable> variables, Optional<LinearProgram> program) {}
 
     /** One pivot, with the objective before it and the vertex after it. */
@@ -62,8 +72,14 @@ record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Pivoting
             Rational value,
             Optional<Plot> figure) {}
 
-    static KleeMintyProblem of(Task task, Cube cube) {
-        return new KleeMintyProblem(task, cube, Cube.run(cube.program()).orElseThrow());
+    static KleeMintyProblem of(Task task, Cube cube, List<Integer> order) {
+        return new KleeMintyProblem(
+                task, cube, order, Cube.run(cube.renumbered(order)).orElseThrow());
+    }
+
+    /** The column of the variable that reaches the optimum in one pivot. */
+    int shortWay() {
+        return order.get(0);
     }
 
     Vector optimum() {
@@ -77,11 +93,14 @@ record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Pivoting
 
     @Override
     public Node.Mapping given() {
-        return Node.mapping()
+        Node.Mapping given = Node.mapping()
                 .with("dimension", Node.of(cube.dimension()))
                 .with("base", Node.of(cube.base()))
                 .with("growth", Node.of(cube.growth()))
                 .with("scale", Node.of(cube.scale()));
+        return order.equals(IndexLists.all(cube.dimension()))
+                ? given
+                : given.with("order", Node.of(IndexLists.asVector(order)));
     }
 
     @Override
@@ -96,14 +115,17 @@ record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Pivoting
 
     @Override
     public Statement statement() {
-        LinearProgram program = cube.program();
+        LinearProgram program = program();
         return new Statement(
-                task, cube, program.variables(), task.includes(Task.CUBE) ? Optional.empty() : Optional.of(program));
+                task,
+                cube,
+                order.stream().map(program.variables()::get).toList(),
+                task.includes(Task.CUBE) ? Optional.empty() : Optional.of(program));
     }
 
     @Override
     public Solution solution() {
-        LinearProgram program = cube.program();
+        LinearProgram program = program();
         List<Vector> vertices = Cube.vertices(run);
         List<Step> steps = new ArrayList<>();
         for (int k = 0; k < run.length(); k++) {
@@ -125,7 +147,7 @@ record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Pivoting
             plot = Optional.of(figure.plot());
         }
         Tableau start = run.tableaux().get(0);
-        Pivot shortcut = new Pivot(0, cube.dimension());
+        Pivot shortcut = new Pivot(shortWay(), cube.dimension());
         return new Solution(
                 program,
                 Slacks.W.of(program),
@@ -140,10 +162,10 @@ record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Pivoting
     @Override
     public List<ModelEntry> modelAnswer() {
         Map<Key, String> answers = Map.of(
-                PROGRAM, Printer.tidyProgram(cube.program()),
+                PROGRAM, Printer.tidyProgram(program()),
                 VERTICES, ListedPoint.write(Cube.vertices(run)),
                 PIVOTS, String.valueOf(run.length()),
-                ENTERING, cube.program().variables().get(0).name(),
+                ENTERING, program().variables().get(shortWay()).name(),
                 POINT, optimum().toString(),
                 VALUE, run.last().value().toString());
         return keys().stream()
@@ -153,7 +175,7 @@ record KleeMintyProblem(Task task, Cube cube, PivotPath run) implements Pivoting
 
     @Override
     public LinearProgram program() {
-        return cube.program();
+        return cube.renumbered(order);
     }
 
     @Override

@@ -1,9 +1,12 @@
 package pivotlab.exercise.kleeminty;
 
+import java.util.List;
 import pivotlab.exercise.Draw;
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.Problem;
+import pivotlab.math.IndexLists;
+import pivotlab.syntax.Field;
 import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 
@@ -28,7 +31,26 @@ public final class KleeMintyType implements ExerciseType {
                     "growth",
                     "the region is a cube only if `growth` is more than twice `base`; give at least " + (2 * base + 1));
         }
-        return KleeMintyProblem.of(options.choice("task", Task.ALL), cube);
+        Task task = options.choice("task", Task.ALL);
+        return KleeMintyProblem.of(
+                task,
+                cube,
+                given.find("order")
+                        .map(field -> readOrder(field, task, dimension))
+                        .orElse(IndexLists.all(dimension)));
+    }
+
+    private static List<Integer> readOrder(Field field, Task task, int dimension) {
+        if (task != Task.SHORTCUT) {
+            throw field.error("only `task: shortcut` can renumber the variables; remove `order`");
+        }
+        List<Integer> order = field.list().stream()
+                .map(each -> each.integer(1, dimension) - 1)
+                .toList();
+        if (!order.stream().sorted().toList().equals(IndexLists.all(dimension))) {
+            throw field.error("list each number from 1 to " + dimension + " once");
+        }
+        return order;
     }
 
     @Override
@@ -46,9 +68,14 @@ public final class KleeMintyType implements ExerciseType {
         }
         return dice -> {
             Cube cube = new Cube(dice.in(dimension), dice.in(base), dice.in(growth), dice.in(scale));
-            return cube.isCube()
-                    ? new Draw.Accepted(KleeMintyProblem.of(task, cube))
-                    : new Draw.Rejected("growth", "a growth of at most twice the base");
+            if (!cube.isCube()) {
+                return new Draw.Rejected("growth", "a growth of at most twice the base");
+            }
+            int size = cube.dimension();
+            List<Integer> order = task == Task.SHORTCUT ? dice.distinct(size, size) : IndexLists.all(size);
+            return task == Task.SHORTCUT && size > 2 && order.get(0) == 0
+                    ? new Draw.Rejected("dimension", "a short way that can be remembered")
+                    : new Draw.Accepted(KleeMintyProblem.of(task, cube, order));
         };
     }
 }

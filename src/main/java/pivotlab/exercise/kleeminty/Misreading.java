@@ -5,6 +5,7 @@ import java.util.List;
 import pivotlab.lp.LinearProgram;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
+import pivotlab.math.Vector;
 import pivotlab.messages.Message;
 
 /**
@@ -27,9 +28,10 @@ record Misreading(LinearProgram program, Message says) {
         all.add(new Misreading(new Cube(cube.dimension(), cube.base(), cube.base(), cube.scale()).program(), sides));
         all.add(new Misreading(
                 new Cube(cube.dimension(), cube.base(), cube.growth() * cube.scale(), 1).program(), sides));
+        all.add(new Misreading(withSides(right, Cube.reversed(right.rightSides())), sideExponent));
         all.add(new Misreading(
-                LinearProgram.standard(right.costs(), rows(right, one), Cube.reversed(right.rightSides())),
-                sideExponent));
+                withSides(right, right.rightSides().with(right.height() - 1, Rational.ZERO)),
+                Message.of("klee-minty.zeroth-power")));
         for (boolean up : List.of(true, false)) {
             Rational left = up ? base : base.reciprocal();
             Rational side = up ? growth : growth.reciprocal();
@@ -52,6 +54,10 @@ record Misreading(LinearProgram program, Message says) {
                 right.costs().scale(costs),
                 rows(right, sums),
                 right.rightSides().scale(sides));
+    }
+
+    private static LinearProgram withSides(LinearProgram right, Vector sides) {
+        return LinearProgram.standard(right.costs(), rows(right, Rational.ONE), sides);
     }
 
     private static Matrix rows(LinearProgram right, Rational sums) {

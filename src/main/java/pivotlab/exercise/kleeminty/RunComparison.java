@@ -25,7 +25,7 @@ final class RunComparison {
 
     private static final int MOST_CARRIED_SLIPS = 2;
 
-    /** A change to one number of the constraint that fixes a coordinate: a coefficient, or after those the right side. */
+    /** A change to one number of the constraint that fixes a coordinate. The right side has the last place. */
     private record Slip(int coordinate, int place, Rational change) {}
 
     private final LinearProgram program;

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pivotlab.exercise.Finding;
 import pivotlab.exercise.ModelEntry;
+import pivotlab.testing.Given;
 import pivotlab.testing.Marked;
 
 class KleeMintyMarkingTest {
@@ -62,6 +63,7 @@ class KleeMintyMarkingTest {
                 .losesOnceFor("miscopied", "33/40")
                 .says("line 5");
         cube(CUBE.replace("max x1 + 10x2 + 100x3", "max 100x1 + 10x2 + x3")).losesOnceFor("objective", "7/10");
+        cube(CUBE.replace("<= 1;", "<= 0;")).losesOnceFor("miscopied", "33/40").says("power 0");
         cube(CUBE.replace("x3 <= 1; ", "")).losesOnceFor("missing-constraint", "33/40");
         cube(CUBE.replace("; x1, x2, x3 >= 0", "")).losesOnceFor("missing-sign", "33/40");
         cube(CUBE + "; x1 <= 9000").losesOnceFor("extra-constraint", "13/20");
@@ -123,6 +125,17 @@ class KleeMintyMarkingTest {
     }
 
     @Test
+    void aRenumberedCubeCannotBeAnsweredFromMemory() {
+        String spec = spec("shortcut", 3).replace("3}", "3, order: [2, 3, 1]}");
+        assertThat(((KleeMintyProblem) Marked.problem(spec)).program().costs()).isEqualTo(Given.vector("100 1 10"));
+        Marked.of(spec, "entering: x2\nx: (0, 10000, 0)\nvalue: 10000").earnsFullMarks();
+        Marked.of(spec, "entering: x1\nx: (10000, 0, 0)\nvalue: 10000").earns("3/10");
+        assertThatThrownBy(() -> Marked.problem(spec.replace("3, 1]", "3, 3]"))).hasMessageContaining("once");
+        assertThatThrownBy(() -> Marked.problem(spec.replace("shortcut", "path")))
+                .hasMessageContaining("remove `order`");
+    }
+
+    @Test
     void aFlatCubeIsRefused() {
         assertThatThrownBy(() -> Marked.problem("type: klee-minty\ngiven: {dimension: 3, base: 2, growth: 4}"))
                 .hasMessageContaining("at least 5");
@@ -177,7 +190,8 @@ class KleeMintyMarkingTest {
     @Test
     void whatIsTrueOfEveryCubeEarnsLittleAlone() {
         path(
-                        "(0, 0, 1), (0, 100, 1), (0, 100, 0), (10000, 100, 0), (10000, 100, 1), (10000, 0, 1), (10000, 0, 0)",
+                        "(0, 0, 1), (0, 100, 1), (0, 100, 0), "
+                                + "(10000, 100, 0), (10000, 100, 1), (10000, 0, 1), (10000, 0, 0)",
                         7,
                         10_000)
                 .earns("1/5");
@@ -196,8 +210,8 @@ class KleeMintyMarkingTest {
         String noFactor = CUBE.replace("20x", "10x").replace("200x", "100x");
         Marked.of(
                         spec("all", 3),
-                        "lp: " + noFactor
-                                + "\nvertices: (0, 0, 1), (0, 90, 1), (9000, 90, 1)\npivots: 3\nvalue: 10000\nentering: x1")
+                        "lp: " + noFactor + "\nvertices: (0, 0, 1), (0, 90, 1), (9000, 90, 1)"
+                                + "\npivots: 3\nvalue: 10000\nentering: x1")
                 .losesOnceFor("miscopied", "591/800")
                 .carries("vertices", "pivots");
     }

@@ -19,7 +19,8 @@ import pivotlab.testing.Oracle;
 public final class KleeMintyOracle implements Oracle {
     @Override
     public void checkDraw(Section options, Section random, Problem problem) {
-        Cube cube = ((KleeMintyProblem) problem).cube();
+        KleeMintyProblem drawnCube = (KleeMintyProblem) problem;
+        Cube cube = drawnCube.cube();
         Map<String, Integer> drawn = Map.of(
                 "dimension", cube.dimension(), "base", cube.base(), "growth", cube.growth(), "scale", cube.scale());
         drawn.forEach(
@@ -30,6 +31,14 @@ public final class KleeMintyOracle implements Oracle {
                 .mapToObj(k -> corner(cube, k ^ k >> 1))
                 .toList();
         Vector last = path.get(path.size() - 1);
+        List<Integer> order = drawnCube.order();
+        Vector best = Vector.of(last.size(), j -> last.get(order.indexOf(j)));
+        if (drawnCube.task() == Task.SHORTCUT) {
+            assertThat(BruteForce.bestVertices(drawnCube.program())).containsExactly(best);
+            assertThat(best.get(0).isZero() || best.size() == 2)
+                    .as("x1 is not the short way")
+                    .isTrue();
+        }
         for (ModelEntry entry : problem.modelAnswer()) {
             switch (entry.key()) {
                 case "lp" -> {
@@ -40,8 +49,8 @@ public final class KleeMintyOracle implements Oracle {
                 case "vertices" -> assertThat(Given.matrix(entry.text()).rows()).isEqualTo(path);
                 case "pivots" -> assertThat(entry.text()).isEqualTo(String.valueOf(path.size() - 1));
                 case "entering" ->
-                    assertThat(entry.text()).isEqualTo("x" + (last.support().get(0) + 1));
-                case "x" -> assertThat(Given.vector(entry.text())).isEqualTo(last);
+                    assertThat(entry.text()).isEqualTo("x" + (best.support().get(0) + 1));
+                case "x" -> assertThat(Given.vector(entry.text())).isEqualTo(best);
                 default -> assertThat(Given.number(entry.text())).isEqualTo(last.get(0));
             }
         }

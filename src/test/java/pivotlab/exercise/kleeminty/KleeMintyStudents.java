@@ -21,7 +21,7 @@ public final class KleeMintyStudents implements Students {
     @Override
     public List<Invented> slips(Problem given) {
         KleeMintyProblem problem = (KleeMintyProblem) given;
-        LinearProgram cube = problem.program();
+        LinearProgram cube = problem.cube().program();
         List<Invented> slips = new ArrayList<>();
         for (int i = 0; i < cube.height(); i++) {
             LinearProgram own = withSides(
@@ -42,18 +42,17 @@ public final class KleeMintyStudents implements Students {
         }
         Rational value = cube.rightSides().get(0);
         slips.add(Invented.changing(problem, "pivots", 1 << cube.width()));
-        slips.add(Invented.changing(problem, "entering", "x" + cube.width()));
+        slips.add(Invented.changing(problem, "entering", "x" + (problem.order().get(cube.width() - 1) + 1)));
         slips.add(Invented.changing(problem, "value", value.add(Rational.of(10))));
-        slips.add(Invented.changing(
-                problem, "x", Vector.unit(cube.width(), cube.width() - 1).scale(value)));
-        slips.add(sheet(problem, "x", cube, List.of(Vector.unit(cube.width(), 0).scale(value.add(Rational.of(10))))));
+        Vector tooFar = Vector.unit(cube.width(), problem.shortWay()).scale(value.add(Rational.of(10)));
+        slips.add(sheet(problem, "x", problem.program(), List.of(tooFar)));
         return asked(problem, slips);
     }
 
     @Override
     public List<Invented> fakes(Problem given) {
         KleeMintyProblem problem = (KleeMintyProblem) given;
-        LinearProgram cube = problem.program();
+        LinearProgram cube = problem.cube().program();
         List<Vector> box = path(cube).stream()
                 .map(x -> Vector.of(
                         x.size(),
