@@ -15,7 +15,6 @@ import pivotlab.marking.Fault;
 import pivotlab.marking.Mixtures;
 import pivotlab.marking.Steps;
 import pivotlab.marking.WrittenMatrix;
-import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.messages.Message;
@@ -68,10 +67,9 @@ record BirkhoffMarker(BirkhoffProblem problem, Marking marking, WrittenTerms wri
     /** The first term whose permutation is one too many. */
     private static Optional<Integer> firstOver(int limit, List<Term> terms) {
         Set<Permutation> different = new HashSet<>();
-        for (int k :
-                IndexLists.where(terms.size(), at -> !terms.get(at).weight().isZero())) {
-            different.add(terms.get(k).permutation());
-            if (different.size() > limit) {
+        for (int k = 0; k < terms.size(); k++) {
+            Term term = terms.get(k);
+            if (!term.weight().isZero() && different.add(term.permutation()) && different.size() > limit) {
                 return Optional.of(k);
             }
         }

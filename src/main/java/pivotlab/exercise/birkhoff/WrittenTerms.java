@@ -50,24 +50,19 @@ record WrittenTerms(List<TermEntries> entries, boolean allRead) {
                 .toList();
     }
 
-    /** Students write the weight first or the permutation first, or list all of one and then all of the other. */
+    /** The entries go together in their order, unless a term that starts with its weight shows where one is missing. */
     private static List<Pairs.Pair> weightsWithPermutations(Marking marking) {
         List<Entry> weights = marking.entries(BirkhoffProblem.WEIGHT);
         List<Entry> permutations = marking.entries(BirkhoffProblem.PERMUTATION);
-        List<Entry> all = marking.entries(BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION);
-        if (weights.size() == permutations.size()
-                || all.subList(0, weights.size()).equals(weights)) {
-            return IntStream.range(0, Math.max(weights.size(), permutations.size()))
-                    .mapToObj(k -> new Pairs.Pair(
-                            weights.stream().skip(k).findFirst(),
-                            permutations.stream().skip(k).findFirst()))
-                    .toList();
+        List<Pairs.Pair> asWritten = Pairs.inOrder(marking, BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION);
+        int count = Math.max(weights.size(), permutations.size());
+        if (asWritten.size() == count && count > 0 && asWritten.get(0).first().isPresent()) {
+            return asWritten;
         }
-        if (all.get(0).key().equals(BirkhoffProblem.WEIGHT)) {
-            return Pairs.inOrder(marking, BirkhoffProblem.WEIGHT, BirkhoffProblem.PERMUTATION);
-        }
-        return Pairs.inOrder(marking, BirkhoffProblem.PERMUTATION, BirkhoffProblem.WEIGHT).stream()
-                .map(pair -> new Pairs.Pair(pair.second(), pair.first()))
+        return IntStream.range(0, count)
+                .mapToObj(k -> new Pairs.Pair(
+                        weights.stream().skip(k).findFirst(),
+                        permutations.stream().skip(k).findFirst()))
                 .toList();
     }
 

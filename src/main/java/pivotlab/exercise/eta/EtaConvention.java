@@ -29,6 +29,13 @@ enum EtaConvention {
         return this == INVERSE ? Optional.of(eta) : eta.inverse();
     }
 
+    /** An eta matrix multiplied together with all the earlier ones, which led to this inverse of the basis matrix. */
+    Matrix after(Matrix inverse, Matrix eta) {
+        return this == INVERSE
+                ? eta.times(inverse)
+                : inverse.inverse().orElseThrow().times(eta);
+    }
+
     /** The entering column that a matrix comes from, if it is an eta matrix for a pivot in this row. */
     Optional<Vector> enteringColumn(Matrix eta, int row) {
         // Each convention's formula undoes itself.

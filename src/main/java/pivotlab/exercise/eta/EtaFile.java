@@ -39,6 +39,10 @@ record EtaFile(
         return new EtaFile(other, size, entries, meant, written);
     }
 
+    boolean showsWork() {
+        return entries.stream().allMatch(Checked::isEvidence);
+    }
+
     long countMistakes() {
         return entries.stream()
                 .flatMap(entry -> entry.judgement().flatMap(Judgement::mistake).stream())

@@ -67,6 +67,8 @@ record EtaMarker(EtaProblem problem, EtaProblem.Solution key, Marking marking) {
         Check<Matrix> check = marking.check()
                 .of(answer, grid -> new WrittenEta(new WrittenMatrix(grid.rows(), marking.decimals()), row))
                 .is(step.eta())
+                // The inverse holds the last eta column, and could come from a solver.
+                .trivialIf(eta -> !file.showsWork() && eta.equals(key.inverse()))
                 .nearIf(slipInColumn)
                 .explain(eta -> slipInColumn.test(eta)
                         ? Fault.of(Mistake.ARITHMETIC, "eta.slip-in-column", step.entering())
@@ -77,10 +79,8 @@ record EtaMarker(EtaProblem problem, EtaProblem.Solution key, Marking marking) {
         convention
                 .tryEta(step.original(), row)
                 .ifPresent(stale -> check.wrongMethod(Fault.of(STALE_COLUMN, "eta.stale-column"), stale));
-        if (convention == EtaConvention.INVERSE) {
-            Fault cumulative = Fault.of(CUMULATIVE, "eta.cumulative");
-            file.inverses().forEach(earlier -> check.miswritten(cumulative, eta -> eta.times(earlier)));
-        }
+        Fault cumulative = Fault.of(CUMULATIVE, "eta.cumulative");
+        file.inverses().forEach(earlier -> check.miswritten(cumulative, eta -> convention.after(earlier, eta)));
         LinearProgram program = problem.program();
         for (int j = 0; j < program.width(); j++) {
             Fault other = Fault.of(
@@ -99,7 +99,7 @@ record EtaMarker(EtaProblem problem, EtaProblem.Solution key, Marking marking) {
                 .trivialIf(file::hasFactor)
                 .slipBy(Habit.TRANSPOSED.fault(problem.convention()), Matrix::transpose);
         file.inverses().forEach(check::carried);
-        if (!file.entries().stream().allMatch(Checked::isEvidence)) {
+        if (!file.showsWork()) {
             check.trivialIf(key.basisMatrix()::equals)
                     .otherwise(Mistake.UNSUPPORTED)
                     .hint(Message.of("eta.unsupported"));

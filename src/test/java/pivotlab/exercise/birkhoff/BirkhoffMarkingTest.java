@@ -51,6 +51,16 @@ class BirkhoffMarkingTest {
     }
 
     @Test
+    void aTermMayStartWithItsPermutationButNeedsBothParts() {
+        String terms = "permutation: 4321\nweight: 1/4\npermutation: 2134\nweight: 1/2\npermutation: 1342\n";
+        Marked.of(SPEC, terms + "weight: 1/4").earnsFullMarks();
+        Marked.of(SPEC, terms).goesToReview().earns("7/15");
+        Marked.of(SPEC, sheet("1/4 4321") + "weight: 1/2\n" + sheet("1/4 1342"))
+                .goesToReview()
+                .earns("7/15");
+    }
+
+    @Test
     void theLimitCountsDifferentPermutations() {
         Marked.of(SPEC + "max-terms: 3", sheet(FOUR_TERMS)).losesOnceFor("too-many-terms", "7/10");
         Marked.of(SPEC + "max-terms: 3", sheet("1/4 4321; 1/4 2134; 1/4 1342; 1/4 2134"))

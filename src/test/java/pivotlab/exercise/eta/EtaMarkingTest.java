@@ -98,6 +98,17 @@ class EtaMarkingTest {
     }
 
     @Test
+    void theBasisMatricesThemselvesAreOneMistake() {
+        Marked.of(SPEC + "convention: basis", sheet("1 1 0; 0 2 0; 0 1 1", "1 1 0; 1 2 0; 2 1 1", INVERSE))
+                .losesOnceFor("cumulative", "33/40");
+    }
+
+    @Test
+    void theInverseCopiedIntoEveryEntryEarnsOnlyItsOwnShare() {
+        Marked.of(SPEC, sheet(INVERSE, INVERSE, INVERSE)).earns("3/10");
+    }
+
+    @Test
     void inventedMatricesAndTheirProductEarnNothing() {
         String identity = "1 0 0; 0 1 0; 0 0 1";
         Marked.of(SPEC, sheet(identity, identity, identity)).earns("0");
