@@ -46,7 +46,8 @@
 [/#macro]
 
 [#macro entries problem]
-  [@blanks.program lines=["max 23 t1 + 29 t2", "31 t1 + 37 t2 <= 41", "t1 >= 0.43 (t1 + t2)", "t1, t2 >= 0"]]
+  [#local x = problem.variables?first.variable.name, y = problem.variables?last.variable.name]
+  [@blanks.program lines=["max 23 " + x + " - 29 " + y, "31 " + x + " - 37 " + y + " <= 41", x + " >= 0.43 (" + x + " + " + y + ")", x + " >= 0"]]
     Write the program a line at a time, without units. A variable with no stated sign is free.
   [/@blanks.program]
 [/#macro]

@@ -1,5 +1,6 @@
 package pivotlab.exercise.dual;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -17,6 +18,7 @@ import pivotlab.exercise.formulation.TypedProgram;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
 import pivotlab.lp.LinearProgram;
+import pivotlab.lp.Relation;
 import pivotlab.lp.Sign;
 import pivotlab.lp.Variable;
 import pivotlab.marking.Fault;
@@ -58,14 +60,25 @@ final class DualMarker {
                 .comparing(this::compare)
                 .praise(Message.of("dual.right"))
                 .hint(this::hint)
-                .slip(Fault.of(Discrepancy.Kind.DIRECTION.mistake(), "dual.other-goal"), forOtherGoal())
+                .slip(otherGoalFault(answer), forOtherGoal())
                 .slip(Fault.of(Discrepancy.Kind.REVERSED.mistake(), "dual.other-rules"), byOtherRules());
         // With a square matrix, one confusion can spoil every row and still give a program of the right size.
         if (primal.width() == primal.height()) {
             examiner.mistake(Fault.of(Mistake.TRANSPOSED, "dual.transposed"), Price.SLIP, untransposed())
                     .mistake(Fault.of(Mistake.SWAPPED, "dual.swapped"), Price.SLIP, swapped());
         }
+        for (int i = 0; i < multipliers.size() && multipliers.size() > 2; i++) {
+            examiner.mistake(Fault.of(DUAL_SIZE, "dual.left-out", i + 1), Price.SLIP, without(i));
+        }
         return examiner.mark(answer).marks();
+    }
+
+    /** With every variable negated, the dual for the other goal is the true one with its right sides negated. */
+    private Fault otherGoalFault(Optional<Answer<TypedProgram>> answer) {
+        return answer.filter(typed -> typed.value().exact().program().goal() == dual.goal())
+                        .isPresent()
+                ? Fault.of(Mistake.SIGN, "dual.costs-negated")
+                : Fault.of(Discrepancy.Kind.DIRECTION.mistake(), "dual.other-goal");
     }
 
     private ProgramComparison compare(ProgramComparison.Due due, ProgramReader.Reading reading, Prices prices) {
@@ -123,6 +136,13 @@ final class DualMarker {
     private LinearProgram byOtherRules() {
         return forOtherGoal()
                 .withObjective(dual.goal(), dual.costs(), dual.objective().constant());
+    }
+
+    /** The dual of the program with one constraint overlooked. */
+    private LinearProgram without(int constraint) {
+        List<Constraint> rows = new ArrayList<>(primal.constraints());
+        rows.set(constraint, new Constraint(Vector.zero(primal.width()), Relation.EQUAL, Rational.ZERO));
+        return primal.withConstraints(rows).dual();
     }
 
     private LinearProgram untransposed() {

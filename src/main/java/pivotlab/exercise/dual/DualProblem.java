@@ -53,7 +53,7 @@ record DualProblem(LinearProgram program) implements Problem {
 
     @Override
     public List<Slot<?>> slots() {
-        return List.of(TypedProgram.slot(Variable.numbered("y", program.height())));
+        return List.of(TypedProgram.slot(statement().multipliers()));
     }
 
     @Override

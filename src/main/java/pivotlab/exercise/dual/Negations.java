@@ -2,9 +2,7 @@ package pivotlab.exercise.dual;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.lp.Constraint;
@@ -12,6 +10,7 @@ import pivotlab.lp.Equivalence;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Sign;
 import pivotlab.marking.Prices;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Vector;
 import pivotlab.syntax.ProgramReader;
 
@@ -26,14 +25,12 @@ final class Negations {
         IntFunction<ProgramComparison> under = choice -> ProgramComparison.of(
                 dual, new ProgramReader.Reading(negate(reading.program(), choice), reading.lines(), List.of()), prices);
         LinearProgram written = reading.program();
-        Map<Integer, Integer> likeness = new HashMap<>();
-        List<Integer> choices = new ArrayList<>();
-        for (int choice = 0; choice < 1 << written.width(); choice++) {
-            likeness.put(choice, ProgramComparison.likeness(dual.program(), negate(written, choice)));
-            choices.add(choice);
-        }
-        choices.sort(Comparator.comparing((Integer choice) -> -likeness.getOrDefault(choice, 0))
-                .thenComparing(Integer::bitCount));
+        List<Integer> choices = new ArrayList<>(IndexLists.all(1 << written.width()));
+        List<Integer> likeness = choices.stream()
+                .map(choice -> ProgramComparison.likeness(dual.program(), negate(written, choice)))
+                .toList();
+        choices.sort(
+                Comparator.comparing((Integer choice) -> -likeness.get(choice)).thenComparing(Integer::bitCount));
         List<ProgramComparison> tried = new ArrayList<>(List.of(under.apply(choices.get(0))));
         if (tried.get(0).discrepancies().size() > 1) {
             tried.add(under.apply(choices.get(1)));

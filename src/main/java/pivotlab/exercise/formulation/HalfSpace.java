@@ -67,7 +67,7 @@ record HalfSpace(Vector numbers, int source, boolean isSign) {
 
     /** Empty unless the other is a near miss: this one with at most one number changed, in either sense. */
     Optional<Gap> gapTo(HalfSpace other) {
-        if (isSign != other.isSign) {
+        if (isSign != other.isSign || isCutDownTo(other)) {
             return Optional.empty();
         }
         Set<Rational> scales = new LinkedHashSet<>();
@@ -81,7 +81,7 @@ record HalfSpace(Vector numbers, int source, boolean isSign) {
             List<Integer> kept = new ArrayList<>(scaled.support());
             kept.removeAll(changed);
             // Some scale makes any one number agree, so that alone shows nothing, except in a bound as it stands.
-            boolean sameBound = scale.abs().equals(Rational.ONE) && !kept.isEmpty() && kept.get(0) < numbers.size() - 1;
+            boolean sameBound = scale.equals(Rational.ONE) && !kept.isEmpty() && kept.get(0) < numbers.size() - 1;
             if (changed.isEmpty() || (!isSign && changed.size() == 1 && (kept.size() > 1 || sameBound))) {
                 boolean onlySigns = changed.stream()
                         .allMatch(j -> scaled.get(j).equals(other.numbers.get(j).negate()));
@@ -89,6 +89,14 @@ record HalfSpace(Vector numbers, int source, boolean isSign) {
             }
         }
         return gaps.stream().min(Comparator.comparingInt(Gap::size));
+    }
+
+    /** One term of a plain sum, such as {@code x11 = 25} for {@code x11 + x21 = 25}, shows nothing of the sum. */
+    private boolean isCutDownTo(HalfSpace other) {
+        Vector terms = row().coefficients();
+        return RowCredit.isPlain(terms)
+                && terms.countNonzero() > 1
+                && other.row().coefficients().countNonzero() == 1;
     }
 
     /** What a slip did to a row, in terms that are the same for each row that has it. */
@@ -122,6 +130,11 @@ record HalfSpace(Vector numbers, int source, boolean isSign) {
                 .filter(weights ->
                         weights.get(0).signum() > 0 && !weights.get(1).isZero())
                 .map(weights -> new Total(used, own.rightSide().divide(weights.get(1))));
+    }
+
+    boolean hasRightSideOf(HalfSpace other) {
+        return !row().rightSide().isZero()
+                && row().rightSide().equals(other.row().rightSide());
     }
 
     boolean hasVariablesOf(HalfSpace other) {

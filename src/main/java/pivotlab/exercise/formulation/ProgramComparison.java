@@ -119,6 +119,11 @@ public record ProgramComparison(
                 + kinds.stream().filter(kind -> !kind.costsOnce()).count();
     }
 
+    /** Whether the objective is neither right nor a slip away. */
+    boolean hasOtherObjective() {
+        return discrepancies.stream().anyMatch(each -> each.kind() == Kind.OBJECTIVE);
+    }
+
     /** The credit for the whole program. */
     public Rational credit() {
         Rational share = Weights.USUAL.work();

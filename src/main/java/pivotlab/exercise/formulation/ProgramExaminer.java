@@ -124,10 +124,15 @@ public final class ProgramExaminer {
                         .worth(found.credit())
                         .withCorrection(ProgramComparison.rightProgram(due.program()));
         Optional<LinearProgram> written = Optional.of(found.reading().program());
-        boolean showsWork =
-                found.faults() <= 1 ? !found.constraints().isZero() : Checked.isMostlyRight(found.constraints());
         return new MarkedProgram(
-                new Checked<>(Optional.of(judgement), written, showsWork ? written : Optional.empty()), found.marks());
+                new Checked<>(Optional.of(judgement), written, written.filter(own -> mayBeFollowed(found))),
+                found.marks());
+    }
+
+    /** Another objective, or few of the constraints, would leave an easier problem to solve. */
+    private static boolean mayBeFollowed(ProgramComparison found) {
+        return !found.hasOtherObjective()
+                && (found.faults() <= 1 ? !found.constraints().isZero() : Checked.isMostlyRight(found.constraints()));
     }
 
     /** It allows the right plans, but is no linear program if it leaves a ratio in a constraint. */
@@ -161,7 +166,9 @@ public final class ProgramExaminer {
             if (rest.isRight()) {
                 return Optional.of(replayed(replay, rest, direct));
             }
-            if (withAnother.isEmpty() && rest.faults() == 1 && direct.faults() > 2) {
+            boolean explainsObjective =
+                    direct.hasOtherObjective() && rest.objective().equals(Rational.ONE);
+            if (withAnother.isEmpty() && rest.faults() == 1 && direct.faults() > (explainsObjective ? 1 : 2)) {
                 withAnother = Optional.of(replayed(replay, rest, direct));
             }
         }

@@ -39,17 +39,24 @@ record RowCredit(LinearProgram due, Prices prices) {
                 slips++;
             }
         }
-        // Once a row is lost, one that the others merely imply is neither right nor due.
-        int right = lost.isEmpty()
-                ? Math.max(1, items.size())
-                : (int) items.stream()
-                        .filter(row -> rows.recognised().contains(row) && !lost.contains(row))
-                        .count();
+        Rational kept = lost.isEmpty()
+                ? new Tally(Math.max(1, items.size()), Math.max(1, items.size()), extra).credit(prices)
+                : afterLosing(lost, rows.recognised(), extra);
+        return kept.subtract(slip().multiply(Rational.of(slips))).max(Rational.ZERO);
+    }
+
+    private Rational afterLosing(Set<Integer> lost, Set<Integer> recognised, int extra) {
+        int right = (int) items().stream()
+                .filter(row -> recognised.contains(row) && !lost.contains(row))
+                .count();
         // An attempt at a row costs no more than leaving it out, unless there are more rows than places.
-        Tally tally = new Tally(right + lost.size(), right, extra == 0 ? 0 : extra + lost.size());
-        return tally.credit(prices)
-                .subtract(slip().multiply(Rational.of(slips)))
-                .max(Rational.ZERO);
+        int wrong = extra == 0 ? 0 : extra + lost.size();
+        if (rowsWithData().isEmpty()) {
+            // Such rows follow one pattern, so a gap in it is a slip in the whole of it.
+            return new Tally(due.height(), right, wrong).credit(prices).multiply(prices.of(Price.SLIP));
+        }
+        // A row that the others merely imply is neither right nor due.
+        return new Tally(right + lost.size(), right, wrong).credit(prices);
     }
 
     /** What one slip costs. */
@@ -59,10 +66,14 @@ record RowCredit(LinearProgram due, Prices prices) {
 
     /** The rows that hold the problem's data. Where hardly any does, the pattern of the rows is the work. */
     private List<Integer> items() {
-        List<Integer> withData = IndexLists.where(due.height(), i -> {
+        List<Integer> withData = rowsWithData();
+        return withData.size() > 1 ? withData : IndexLists.all(due.height());
+    }
+
+    private List<Integer> rowsWithData() {
+        return IndexLists.where(due.height(), i -> {
             Constraint row = due.constraints().get(i);
             return !isPlain(row.coefficients().append(row.rightSide()));
         });
-        return withData.size() > 1 ? withData : IndexLists.where(due.height(), i -> true);
     }
 }

@@ -165,6 +165,7 @@ final class RowMatcher {
                         unmatched.stream().filter(written -> due.slipTo(written).isPresent()),
                         foreign.stream().filter(due::hasVariablesOf),
                         unmatched.stream().filter(due::hasVariablesOf),
+                        unmatched.stream().filter(due::hasRightSideOf),
                         foreign.stream())
                 .flatMap(Function.identity())
                 .filter(written -> !written.isSign() && !blamedWritten.contains(written.source()))

@@ -7,6 +7,7 @@ import pivotlab.answer.Shape;
 import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
+import pivotlab.exercise.Mistake;
 import pivotlab.exercise.formulation.Discrepancy;
 import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.exercise.formulation.ProgramExaminer;
@@ -14,6 +15,8 @@ import pivotlab.exercise.formulation.TypedProgram;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.Goal;
 import pivotlab.lp.LinearProgram;
+import pivotlab.marking.Fault;
+import pivotlab.marking.Price;
 import pivotlab.marking.Prices;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
@@ -22,18 +25,25 @@ import pivotlab.syntax.ProgramReader;
 import pivotlab.syntax.Unreadable;
 
 /** Marks the constraints and signs as the work and the objective as the conclusion, and shows a plan that tells. */
-record ModellingMarker(StoryModel model, Marking marking) {
+record ModellingMarker(Story story, StoryModel model, Marking marking) {
     Marks mark() {
         LinearProgram right = model.program();
         Shape<TypedProgram> inStory = TypedProgram.slot(right.variables(), right, marking.decimals())
                 .shape()
                 .map(typed -> typed.map(reading -> TypedProgram.within(right.variables(), reading)));
-        return new ProgramExaminer(right, marking)
+        ProgramExaminer examiner = new ProgramExaminer(right, marking)
                 .comparing(ModellingMarker::compare)
                 .praise(Message.of("modelling.right"))
                 .hint(this::hint)
-                .closing(comparison -> witness(comparison.reading().program()))
-                .mark(marking.single(new Slot<>(TypedProgram.KEY, inStory)))
+                .closing(comparison -> witness(comparison.reading().program()));
+        TableMisreadings table = TableMisreadings.of(story, right);
+        table.sideways()
+                .ifPresent(program ->
+                        examiner.mistake(Fault.of(Mistake.TRANSPOSED, "modelling.sideways"), Price.SLIP, program));
+        table.revenue()
+                .ifPresent(program ->
+                        examiner.slip(Fault.of(Discrepancy.Kind.OBJECTIVE.mistake(), "modelling.revenue"), program));
+        return examiner.mark(marking.single(new Slot<>(TypedProgram.KEY, inStory)))
                 .marks();
     }
 
@@ -53,6 +63,13 @@ record ModellingMarker(StoryModel model, Marking marking) {
     }
 
     private Message hint(Discrepancy discrepancy) {
+        if (discrepancy.kind() == Discrepancy.Kind.DIRECTION) {
+            return Message.of("modelling.direction");
+        }
+        if (discrepancy.kind() == Discrepancy.Kind.OBJECTIVE
+                || discrepancy.kind() == Discrepancy.Kind.OBJECTIVE_NUMBER) {
+            return Message.of("modelling.objective");
+        }
         String label = discrepancy.kind().isAboutRow() && discrepancy.due() >= 0 ? model.label(discrepancy.due()) : "";
         return label.isEmpty() ? Message.NONE : Message.of("modelling.read-again", Unreadable.quote(label));
     }

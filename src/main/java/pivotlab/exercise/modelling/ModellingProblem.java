@@ -84,7 +84,7 @@ record ModellingProblem(Story story, StoryModel model) implements Problem {
 
     @Override
     public Marks mark(Marking marking) {
-        return new ModellingMarker(model, marking).mark();
+        return new ModellingMarker(story, model, marking).mark();
     }
 
     /** Other words round the same numbers are the same problem. */

@@ -44,7 +44,7 @@ record NumberRange(Rational low, Rational step, int count) {
     }
 
     /** Up to nine digits, and up to six more after a point. */
-    private static boolean isNumber(String word) {
+    static boolean isNumber(String word) {
         List<String> parts = Texts.pieces(word.startsWith("-") ? word.substring(1) : word, '.');
         boolean areDigits =
                 parts.stream().allMatch(part -> !part.isEmpty() && part.chars().allMatch(Texts::isDigit));

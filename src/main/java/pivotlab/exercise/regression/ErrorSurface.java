@@ -2,7 +2,6 @@ package pivotlab.exercise.regression;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,16 +30,6 @@ record ErrorSurface(Fit fit) {
         }
         return corners.stream()
                 .filter(line -> fit.allows(line) && isSharp(line))
-                .toList();
-    }
-
-    /** The vertices of the set of best lines. */
-    List<Vector> bestCorners() {
-        List<Vector> corners = corners();
-        Rational least = corners.stream().map(fit::error).reduce(Rational::min).orElseThrow();
-        return corners.stream()
-                .filter(line -> fit.error(line).equals(least))
-                .sorted(Comparator.comparing(line -> line.get(0)))
                 .toList();
     }
 
@@ -130,6 +119,7 @@ record ErrorSurface(Fit fit) {
                 || fit.furthest(line).size() + bounds >= 3;
     }
 
+    /** By Cramer's rule, since elimination is too slow for so many pairs. */
     private static Optional<Vector> crossing(Constraint first, Constraint second) {
         Vector p = first.coefficients();
         Vector q = second.coefficients();

@@ -2,7 +2,10 @@ package pivotlab.exercise.regression;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Expression;
@@ -82,6 +85,16 @@ record Fit(Norm norm, Signs signs, Matrix points) {
         return new Fit(other, signs, points);
     }
 
+    /** With x and y exchanged, if the points still settle a slope. */
+    Optional<Fit> mirrored() {
+        Matrix exchanged = points.withColumn(0, points.column(1)).withColumn(1, points.column(0));
+        return Optional.of(new Fit(norm, signs, exchanged)).filter(Fit::settlesSlope);
+    }
+
+    boolean settlesSlope() {
+        return Set.copyOf(points.column(0).entries()).size() > 1;
+    }
+
     Fit on(List<Integer> chosen) {
         return new Fit(norm, signs, new Matrix(chosen.stream().map(points::row).toList()));
     }
@@ -111,6 +124,16 @@ record Fit(Norm norm, Signs signs, Matrix points) {
         Expression objective =
                 new Expression(Stream.concat(LINE.stream(), bounds.stream()).toList(), costs);
         return new LinearProgram(Goal.MIN, objective, rows, allSigns);
+    }
+
+    /** The vertices of the set of best lines, by their intercepts. */
+    List<Vector> bestLines() {
+        List<Vector> corners = new ErrorSurface(this).corners();
+        Rational least = corners.stream().map(this::error).reduce(Rational::min).orElseThrow();
+        return corners.stream()
+                .filter(line -> error(line).equals(least))
+                .sorted(Comparator.comparing(line -> line.get(0)))
+                .toList();
     }
 
     /** The program's optimum, which always exists. */

@@ -1,5 +1,6 @@
 package pivotlab.exercise.regression;
 
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import pivotlab.lp.Outcome;
 import pivotlab.marking.Check;
 import pivotlab.marking.Checked;
 import pivotlab.marking.Fault;
+import pivotlab.math.IndexLists;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.messages.Message;
@@ -38,7 +40,7 @@ final class LineMarker {
         this.marking = marking;
         this.model = model;
         this.ownOptimum = ownOptimum;
-        best = new ErrorSurface(fit).bestCorners();
+        best = fit.bestLines();
         least = fit.error(best.get(0));
     }
 
@@ -106,7 +108,9 @@ final class LineMarker {
         return check.wrongMethod(LEAST_SQUARES, squares)
                 .wrongMethodIf(LEAST_SQUARES, isSquares)
                 .nearIf(this::isPartlySolved)
-                .doubtfulIf(unproved.and(this::mayBeByEye).or(isSquares))
+                .doubtfulIf(unproved.and(
+                                line -> mayBeByEye(line, answer.orElseThrow().value()))
+                        .or(isSquares))
                 .trivialIf(unproved.and(isSquares.negate()).and(line -> !model.isEvidence()))
                 .explain(line -> fit.allows(line)
                         ? Fault.of(Mistake.NOT_OPTIMAL, "regression.not-best")
@@ -127,8 +131,8 @@ final class LineMarker {
         }
         // Most solvers take every variable to be nonnegative unless they are told otherwise.
         if (fit.signs() == Fit.Signs.FREE && model.isRight() && best.stream().noneMatch(Vector::isNonnegative)) {
-            new ErrorSurface(new Fit(fit.norm(), Fit.Signs.POSITIVE, fit.points()))
-                    .bestCorners()
+            new Fit(fit.norm(), Fit.Signs.POSITIVE, fit.points())
+                    .bestLines()
                     .forEach(line ->
                             slips.putIfAbsent(line, Fault.of(ModelMarker.EXTRA_SIGN, "regression.solved-nonnegative")));
         }
@@ -144,8 +148,20 @@ final class LineMarker {
     }
 
     /** A ruler gives round numbers, or a line that only happens to pass through some point. */
-    private boolean mayBeByEye(Vector line) {
-        return line.all(Rational::isInteger) || !(isOfBestLine(0, line.get(0)) || isOfBestLine(1, line.get(1)));
+    private boolean mayBeByEye(Vector line, List<Numeral> typed) {
+        List<Integer> wrong = IndexLists.where(2, j -> !isOfBestLine(j, line.get(j)));
+        return line.all(Rational::isInteger)
+                || wrong.size() == 2
+                || wrong.stream().anyMatch(j -> isEstimate(typed.get(j)));
+    }
+
+    /** A slip in exact work keeps the best line's denominators, and a decimal that is read off a graph does not. */
+    private boolean isEstimate(Numeral typed) {
+        Rational scale = best.get(0).entries().stream()
+                .map(number -> Rational.of(number.denominator(), BigInteger.ONE))
+                .reduce(Rational.ONE, Rational::multiply);
+        return typed.places() > 0
+                && !marking.decimals().simplest(typed).multiply(scale).isInteger();
     }
 
     private boolean hasLeastError() {

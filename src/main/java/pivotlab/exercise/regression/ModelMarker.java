@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
+import pivotlab.exercise.formulation.Discrepancy;
 import pivotlab.exercise.formulation.ProgramComparison;
 import pivotlab.lp.Constraint;
 import pivotlab.lp.Goal;
@@ -24,10 +25,10 @@ import pivotlab.messages.Message;
 
 /** Marks a student's program, and names its mistake by undoing each in turn. */
 record ModelMarker(Fit fit, Marking marking) {
-    static final Mistake EXTRA_SIGN = new Mistake("extra-sign");
-    static final Mistake ONE_SIDED = new Mistake("one-sided");
+    static final Mistake EXTRA_SIGN = Discrepancy.Kind.EXTRA_SIGN.mistake();
+    static final Mistake ONE_SIDED = Discrepancy.Kind.ONE_SIDED.mistake();
     static final Mistake OTHER_NORM = new Mistake("other-norm");
-    static final Mistake DIRECTION = new Mistake("direction");
+    static final Mistake DIRECTION = Discrepancy.Kind.DIRECTION.mistake();
     static final Mistake MODEL = new Mistake("model");
 
     /** The points that the rows bound on each side, and the rows that have the data of no point. */
@@ -57,6 +58,11 @@ record ModelMarker(Fit fit, Marking marking) {
                 .slipIf(
                         Fault.of(Mistake.SIGN, "regression.same-sign"),
                         rightWithRows(turnA).or(rightWithRows(turnB)).or(rightWithRows(turnA.andThen(turnB))))
+                .slipIf(
+                        Fault.of(Mistake.SWAPPED, "regression.mirrored"),
+                        model -> fit.mirrored()
+                                .filter(other -> isRight(other, model.program()))
+                                .isPresent())
                 .nearIf(this::hasMostPoints)
                 .explain(this::explain)
                 .praise(Message.of("regression.program"))
@@ -139,13 +145,14 @@ record ModelMarker(Fit fit, Marking marking) {
         if (!hasMostPoints(model)) {
             return new Fault(MODEL, witness);
         }
-        if (rows.above().isEmpty() || rows.below().isEmpty()) {
-            return Fault.of(ONE_SIDED, "regression.one-sided");
-        }
+
         if (!rows.foreign().isEmpty()) {
             Message where = Message.of(
                     "regression.no-point", model.lines().get(rows.foreign().get(0)));
             return new Fault(Mistake.MISCOPIED, where.then(witness));
+        }
+        if (rows.above().isEmpty() || rows.below().isEmpty()) {
+            return Fault.of(ONE_SIDED, "regression.one-sided");
         }
         List<Integer> lacking = IndexLists.where(
                 fit.size(),

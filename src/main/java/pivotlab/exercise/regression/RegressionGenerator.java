@@ -71,7 +71,7 @@ record RegressionGenerator(
     }
 
     private Draw check(Fit fit) {
-        List<Vector> best = new ErrorSurface(fit).bestCorners();
+        List<Vector> best = fit.bestLines();
         Vector line = best.get(0);
         if (fit.residuals(fit.leastSquares()).isZero()) {
             return new Draw.Rejected("y", "all their points on one line");

@@ -8,7 +8,6 @@ import java.util.SortedSet;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import pivotlab.answer.Slot;
-import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
@@ -31,7 +30,7 @@ record RegressionMarker(Fit fit, Marking marking) {
                 model.own().filter(own -> !model.isRight()).flatMap(own -> own.optimumLike(fit));
         Checked<Vector> line = new LineMarker(fit, marking, model, ownOptimum).mark();
         Optional<Rational> ownError = ownOptimum.map(Outcome.Optimal::value);
-        Vector best = new ErrorSurface(fit).bestCorners().get(0);
+        Vector best = fit.bestLines().get(0);
         List<Checked<?>> conclusions = new ArrayList<>(List.of(markError(best, line, ownError)));
         if (fit.norm() == Fit.Norm.MAX) {
             conclusions.add(markSupport(best, line, ownError));
@@ -50,7 +49,7 @@ record RegressionMarker(Fit fit, Marking marking) {
                                 ? Message.of("regression.how-largest")
                                 : Message.of("regression.how-sum"));
         ownError.ifPresent(check::carried);
-        if (isLeastSquares(line)) {
+        if (line.shows(LineMarker.LEAST_SQUARES.mistake())) {
             return check.wrongMethod(LineMarker.LEAST_SQUARES, fit.error(fit.leastSquares()))
                     .wrongMethod(LineMarker.LEAST_SQUARES, fit.error(line.ownOr(best)))
                     .mark();
@@ -82,7 +81,7 @@ record RegressionMarker(Fit fit, Marking marking) {
                 .correction(Message.of("shared.one-answer", IndexLists.asVector(fit.furthest(best))));
         line.own()
                 .ifPresent(own -> ownError.ifPresent(error -> check.carriedIf(points -> areTight(own, points, error))));
-        return isLeastSquares(line)
+        return line.shows(LineMarker.LEAST_SQUARES.mistake())
                 ? check.wrongMethodIf(LineMarker.LEAST_SQUARES, points -> areOwnFurthest.test(line.ownOr(best), points))
                         .mark()
                 : check.fits(line, areOwnFurthest).mark();
@@ -96,9 +95,5 @@ record RegressionMarker(Fit fit, Marking marking) {
                 .count();
         // A number that its sign condition holds at 0 takes the place of one point.
         return points.size() > line.countNonzero() && loose <= 1;
-    }
-
-    private static boolean isLeastSquares(Checked<Vector> line) {
-        return line.judgement().flatMap(Judgement::mistake).equals(Optional.of(LineMarker.LEAST_SQUARES.mistake()));
     }
 }

@@ -88,7 +88,7 @@ record RegressionProblem(Fit fit) implements Problem {
 
     @Override
     public Solution solution() {
-        List<Vector> best = new ErrorSurface(fit).bestCorners();
+        List<Vector> best = fit.bestLines();
         Vector line = best.get(0);
         Vector residuals = fit.residuals(line);
         Vector duals = fit.optimum().y();
@@ -117,7 +117,7 @@ record RegressionProblem(Fit fit) implements Problem {
 
     @Override
     public List<ModelEntry> modelAnswer() {
-        Vector line = new ErrorSurface(fit).bestCorners().get(0);
+        Vector line = fit.bestLines().get(0);
         List<ModelEntry> entries = new ArrayList<>(List.of(
                 ModelEntry.of(PROGRAM, Printer.tidyProgram(fit.program())),
                 ModelEntry.of(INTERCEPT, line.get(0)),

@@ -1,6 +1,5 @@
 package pivotlab.exercise.regression;
 
-import java.util.Set;
 import pivotlab.exercise.ExerciseType;
 import pivotlab.exercise.Generator;
 import pivotlab.exercise.Problem;
@@ -24,11 +23,11 @@ public final class RegressionType implements ExerciseType {
         if (points.width() != 2 || points.height() > MOST_POINTS) {
             throw field.error("give up to " + MOST_POINTS + " points, each as [x, y]");
         }
-        if (Set.copyOf(points.column(0).entries()).size() < 2) {
+        Fit fit = new Fit(options.choice("norm", Fit.Norm.MAX), options.choice("signs", Fit.Signs.FREE), points);
+        if (!fit.settlesSlope()) {
             throw field.error("the points need at least two different x values to settle a slope");
         }
-        return new RegressionProblem(
-                new Fit(options.choice("norm", Fit.Norm.MAX), options.choice("signs", Fit.Signs.FREE), points));
+        return new RegressionProblem(fit);
     }
 
     @Override

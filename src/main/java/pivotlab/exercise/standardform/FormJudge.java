@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Mistake;
@@ -144,8 +143,7 @@ record FormJudge(
         Set<Relation> reported = EnumSet.of(form.relation());
         for (int i = 0; i < written.height(); i++) {
             Constraint row = written.constraints().get(i);
-            boolean isSign = isSign(row);
-            if (isSign) {
+            if (isSign(row)) {
                 signed.add(written.variables().get(row.coefficients().support().get(0)));
             } else if (reported.add(row.relation())) {
                 faults.add(Fault.of(
@@ -156,12 +154,12 @@ record FormJudge(
                         form.relation().symbol()));
             }
         }
-        String unsigned = IntStream.range(0, written.width())
+        List<Variable> unsigned = IntStream.range(0, written.width())
                 .filter(j -> lacksSign(written, j, signed))
-                .mapToObj(j -> written.variables().get(j).name())
-                .collect(Collectors.joining(", "));
+                .mapToObj(written.variables()::get)
+                .toList();
         if (!unsigned.isEmpty()) {
-            faults.add(Fault.of(Mistake.MISSING_SIGN, "standard-form.unsigned", unsigned));
+            faults.add(Fault.of(Mistake.MISSING_SIGN, "standard-form.unsigned", Message.list(unsigned)));
         }
         return faults;
     }

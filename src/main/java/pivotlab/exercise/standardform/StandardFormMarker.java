@@ -138,9 +138,8 @@ record StandardFormMarker(StandardFormProblem problem, Marking marking) {
     /** Under the substitution that is stated, or the one that the program shows if that does it more justice. */
     private Optional<Judgement> judge(ProgramReader.Reading reading, Optional<Stated> stated) {
         Set<Variable> signed = stated.map(Stated::nonnegative).orElse(Set.of());
-        BiFunction<Substitution, Boolean, Optional<Judgement>> under = (substitution, valid) -> new FormJudge(
-                        problem, substitution, valid, signed, marking.scheme().prices())
-                .judge(reading);
+        BiFunction<Substitution, Boolean, Optional<Judgement>> under =
+                (substitution, valid) -> judge(reading, substitution, valid, signed);
         boolean isValid = stated.filter(Stated::isValid).isPresent();
         Optional<Judgement> asStated = stated.filter(
                         each -> isValid || each.substitution().keepsDimension())
@@ -159,15 +158,38 @@ record StandardFormMarker(StandardFormProblem problem, Marking marking) {
                     : asStated;
             return best(Stream.concat(asImplied.stream(), carried.stream()));
         }
-        Judgement notUsed = Judgement.wrong(NOT_SUBSTITUTED, Message.of("standard-form.not-substituted"));
+
         Substitution substitution = stated.orElseThrow().substitution();
         if (fits(asImplied) || substitution.withOneSignWrong().anyMatch(other -> fits(under.apply(other, false)))) {
-            return best(Stream.concat(asStated.stream(), Stream.of(notUsed.worth(afterOneSlip()))));
+            return best(Stream.concat(
+                    asStated.stream(), Stream.of(notSubstituted(Judgement.correct(Message.NONE), afterOneSlip()))));
         }
-        // A program that replaces no variable at all keeps only a part of what its other steps earn.
-        return asStated.or(() -> under.apply(Substitution.of(problem.program(), Map.of()), false)
-                .map(rest -> notUsed.withMessage(notUsed.says().then(rest.isWrong() ? rest.says() : Message.NONE))
-                        .worth(rest.credit().multiply(marking.price(Price.SLIP)))));
+        LinearProgram original = problem.program();
+        LinearProgram written = reading.program();
+        // A variable that is left in here and there is a slip. Replacing none at all spoils the whole program.
+        if (asStated.isEmpty()
+                && substitution.variables().stream()
+                        .anyMatch(each ->
+                                !original.variables().contains(each) && ProgramProjection.uses(written, each))) {
+            ProgramReader.Reading finished = new ProgramReader.Reading(
+                    substitution.finish(written, original.variables()), reading.lines(), List.of());
+            return judge(finished, substitution, true, signed).map(rest -> notSubstituted(rest, afterOneSlip()));
+        }
+        return asStated.or(() -> under.apply(Substitution.of(original, Map.of()), false)
+                .map(rest -> notSubstituted(rest, marking.price(Price.SLIP))));
+    }
+
+    private Optional<Judgement> judge(
+            ProgramReader.Reading reading, Substitution substitution, boolean valid, Set<Variable> signed) {
+        return new FormJudge(
+                        problem, substitution, valid, signed, marking.scheme().prices())
+                .judge(reading);
+    }
+
+    /** Keeps a part of what the rest of the program earns. */
+    private static Judgement notSubstituted(Judgement rest, Rational kept) {
+        Message says = Message.of("standard-form.not-substituted").then(rest.isWrong() ? rest.says() : Message.NONE);
+        return Judgement.wrong(NOT_SUBSTITUTED, says).worth(rest.credit().multiply(kept));
     }
 
     private boolean isOnlyCopied(LinearProgram written) {

@@ -2,6 +2,7 @@ package pivotlab.exercise.standardform;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,6 +96,17 @@ record Substitution(List<Variable> variables, Matrix images) {
                         costs.constant().add(program.objective().constant())),
                 program.constraints().stream().map(this::applyTo).toList(),
                 Collections.nCopies(variables.size(), Sign.NONNEGATIVE));
+    }
+
+    /** A student's program, with the substitution carried out wherever one of the original variables is left in. */
+    LinearProgram finish(LinearProgram written, List<Variable> originals) {
+        Map<Variable, Expression> left = new HashMap<>();
+        for (int j = 0; j < originals.size(); j++) {
+            if (!variables.contains(originals.get(j))) {
+                left.put(originals.get(j), image(j));
+            }
+        }
+        return of(written, left).applyTo(written);
     }
 
     private Constraint applyTo(Constraint row) {

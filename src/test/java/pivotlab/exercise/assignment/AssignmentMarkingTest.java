@@ -224,7 +224,7 @@ class AssignmentMarkingTest {
                 .losesOnceFor("miscopied", "379/400")
                 .carries("x", "value");
         triples(LAYERS, RELAXATION.replaceFirst("x111 \\+ x121.*;", ""), HALVES, "11")
-                .losesOnceFor("model", "951/1000");
+                .losesOnceFor("model", "251/300");
         triples(
                         "[[[5, 2], [1, 6]], [[3, 4], [6, 2]]]",
                         RELAXATION.replace("5x212 + 6x221", "6x212 + 4x221"),

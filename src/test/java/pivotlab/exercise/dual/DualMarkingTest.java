@@ -141,4 +141,25 @@ class DualMarkingTest {
         mark("max x1 + 2x2; x1 + x2 = 3; x1 + 2x2 <= 4; x1, x2 >= 0", dual).earnsFullMarks();
         mark("max x1 + 2x2; x1 + x2 <= 3; x1 + 2x2 <= 4; x1, x2 >= 0", dual).losesOnceFor("missing-sign", "33/40");
     }
+
+    @Test
+    void anOverlookedConstraintIsOneMistake() {
+        mark(Given.S, "min 5y1 + 8y2; y1 + y2 >= 4; y1 + 2y2 >= 5; y1, y2 >= 0")
+                .losesOnceFor("dual-size", "1/2")
+                .says("constraint 3");
+    }
+
+    @Test
+    void negatedCostsAreNotCalledTheWrongGoal() {
+        mark(Given.S, "min 5y1 + 8y2 + 8y3; y1 + y2 + 2y3 >= -4; y1 + 2y2 + y3 >= -5; y >= 0")
+                .losesOnceFor("sign", "33/40")
+                .says("Every right side");
+    }
+
+    @Test
+    void aRowThatForbidsNothingIsWrongAndNotMissing() {
+        mark(Given.S, "min 5y1 + 8y2 + 8y3; 9y1 + 7y2 + 8y3 >= 4; y1 + 2y2 + y3 >= 5; y >= 0")
+                .losesOnceFor("constraint", "13/20");
+        mark(MIXED, DUAL.replace("y1 + y2 >= 3", "9y1 + 7y3 >= 3")).losesOnceFor("constraint", "23/30");
+    }
 }

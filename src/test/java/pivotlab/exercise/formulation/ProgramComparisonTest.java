@@ -89,4 +89,16 @@ class ProgramComparisonTest {
                         .constraints())
                 .isEqualTo(Rational.ZERO);
     }
+
+    @Test
+    void aGapInAPatternOfOnesCostsMoreThanAWrongNumber() {
+        String workers = "max 5x1 + 2x2 + 3x3 + 7x4; x1 + x2 = 1; x3 + x4 = 1; x >= 0";
+        String jobs = "; x1 + x3 = 1; x2 + x4 = 1";
+        LinearProgram due = Given.program(workers + jobs);
+
+        assertThat(compare(due, Given.program(workers)).constraints()).isEqualTo(Rational.of(1, 4));
+        assertThat(compare(due, Given.program(workers + jobs.replace("x4 = 1", "x4 = 2")))
+                        .constraints())
+                .isEqualTo(Rational.of(7, 8));
+    }
 }

@@ -184,4 +184,35 @@ class ModellingMarkingTest {
         mark(model).earnsFullMarks();
         mark(model.replace("<= 8", "<= 9")).goesToReview();
     }
+
+    @Test
+    void aRatioThatIsLeftInIsNotLinear() {
+        mark(MODEL.replace("2x1 - x2 >= 0", "(50x1 + 20x2)/(x1 + x2) >= 30"))
+                .losesOnceFor("not-linear", "53/60")
+                .says("Line 5");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "item | wood | hours | cost | price\\nchairs | 2 | 3 | 10 | 50\\ntables | 7 | 4 | 20 | 90",
+                "each | chairs | tables\\nwood | 2 | 7\\nhours | 3 | 4\\ncost | 10 | 20\\nprice | 50 | 90"
+            })
+    void misreadingsOfTheTableAreNamed(String table) {
+        String model = "max 40x1 + 70x2; 2x1 + 7x2 <= 60; 3x1 + 4x2 <= 50; x1, x2 >= 0";
+        String spec = "type: modelling\ngiven:\n  story: A joinery.\n  table: \"" + table
+                + "\"\n  variables: {x1: chairs, x2: tables}\n  lp: " + model;
+        String revenue = "lp: " + model.replace("40x1 + 70x2", "50x1 + 90x2");
+
+        Marked.of(spec, "lp: " + model.replace("7x2 <= 60; 3x1", "3x2 <= 60; 7x1"))
+                .losesOnceFor("transposed", "13/20");
+        Marked.of(spec, revenue).losesOnceFor("objective", "17/20").says("what it costs");
+        Marked.of(spec, revenue.replace("<= 60", "<= 61")).losesOnceFor("objective", "27/40");
+        Marked.of(spec, revenue.replace("50x1", "51x1").replace("90x2", "93x2")).losesOnceFor("objective", "7/10");
+    }
+
+    @Test
+    void aPlanIsNoNearMissOfASum() {
+        mark("min 7x1 + 4x2; x1 >= 10; x1, x2 >= 0").earns("3/10");
+    }
 }

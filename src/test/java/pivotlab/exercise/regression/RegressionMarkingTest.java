@@ -31,7 +31,7 @@ class RegressionMarkingTest {
         assertThat(Marked.problem(MAX).modelAnswer().subList(1, 5))
                 .extracting(ModelEntry::text)
                 .containsExactly("7/2", "2", "1/2", "(1, 2, 3, 4)");
-        assertThat(new ErrorSurface(((RegressionProblem) Marked.problem(SUM)).fit()).bestCorners())
+        assertThat(((RegressionProblem) Marked.problem(SUM)).fit().bestLines())
                 .containsExactly(Given.vector("11/3 7/3"), Given.vector("4 9/4"));
     }
 
@@ -170,5 +170,36 @@ class RegressionMarkingTest {
         Marked.of(MAX, swapped + LINE.replace("7/2, b = 2", "2, b = 7/2"))
                 .losesOnceFor("swapped", "33/40")
                 .carries("a", "b");
+    }
+
+    @Test
+    void aDecimalThatIsReadOffAGraphIsDoubtful() {
+        Marked.of(MAX, BAND + "a: 3.7\nb: 2\nerror: 0.7\nsupport: 3").losesOnceFor("not-optimal", "1/2");
+        Marked.of(MAX, BAND + "a: 4.5\nb: 2\nerror: 1.5\nsupport: 3").losesOnceFor("not-optimal", "33/40");
+    }
+
+    @Test
+    void exchangingXAndYIsOneMistake() {
+        String mirrored =
+                "lp:\nmin d\n-d <= a + 4b <= d\n-d <= a + 6b - 1 <= d\n-d <= a + 7b - 2 <= d\n-d <= a + 10b - 3 <= d\n";
+
+        Marked.of(MAX, mirrored + "a: -7/4\nb: 1/2\nerror: 1/4\nsupport: 1, 2, 3, 4")
+                .losesOnceFor("swapped", "33/40")
+                .says("changed places");
+    }
+
+    @Test
+    void rightSidesThatWereNotNegatedAreNotCalledMissing() {
+        String rows = "a + d >= 4; a + b + d >= 6; a + 2b + d >= 7; a + 3b + d >= 10; ";
+
+        Marked.of(
+                        MAX,
+                        "lp: min d; " + rows
+                                + rows.replace("a + d", "d - a")
+                                        .replace("a + b + d", "d - a - b")
+                                        .replace("a + 2b + d", "d - a - 2b")
+                                        .replace("a + 3b + d", "d - a - 3b")
+                                + "d >= 0\n" + LINE)
+                .losesOnceFor("miscopied", "33/40");
     }
 }

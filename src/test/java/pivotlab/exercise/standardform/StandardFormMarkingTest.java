@@ -157,4 +157,10 @@ class StandardFormMarkingTest {
         mixed(PARTS, "min u + v; 9x1 + 7u + 13v + 8t + s1 = 1; x1, u, v, t, s1 >= 0")
                 .earns("3/10");
     }
+
+    @Test
+    void aVariableThatIsLeftInOnePlaceIsASlip() {
+        game("v = a - b", GAME_FORM.replace("max a - b", "max v")).losesOnceFor("not-substituted", "53/60");
+        game("v = a - b", GAME_FORM.replace("4p2 + a - b", "4p2 + v")).losesOnceFor("not-substituted", "53/60");
+    }
 }
