@@ -1,5 +1,6 @@
 package pivotlab;
 
+import pivotlab.marking.Price;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -107,8 +108,9 @@ class ArchitectureTest {
     void theContractKnowsNoType() {
         noClasses()
                 .that()
-                .resideInAPackage("pivotlab.exercise")
-                .should()
+                .resideInAnyPackage("pivotlab.exercise", "pivotlab.marking")
+.and(DescribedPredicate.not(isKept()))
+.should()
                 .dependOnClassesThat()
                 .resideInAPackage("pivotlab.exercise.*")
                 .check(SOURCE);
@@ -147,6 +149,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.jline..")
+                .check(SOURCE);
+    }
+
+    /** What a slip costs comes from the course's table, so no type may fall back on the usual one. */
+    @Test
+    void noTypeHoldsAPrice() {
+        noClasses()
+                .that()
+                .resideInAPackage("pivotlab.exercise.*..")
+                .and(DescribedPredicate.not(isKept()))
+                .should()
+                .callMethod(Price.class, "usual")
                 .check(SOURCE);
     }
 }

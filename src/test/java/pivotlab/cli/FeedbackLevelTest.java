@@ -69,7 +69,7 @@ class FeedbackLevelTest {
         assertAlike(stoppedWithNoPivotsNamed, Homework.RIGHT.replaceAll("pivot:.*\n", ""));
         assertAlike(Homework.WRONG_VALUE.replace("s1", "s2"), Homework.RIGHT.replace("s1", "s2"));
         assertThat(everything(Homework.WRONG_VALUE))
-                .isEqualTo(everything(Homework.RIGHT).replaceAll("(?<!-)23", "77"));
+                .isEqualTo(everything(Homework.RIGHT).replaceAll("(?<!-)23", "0"));
         assertThat(check(SLIP, "--json").out()).doesNotContain("score", "correct", "wrong", "code");
     }
 

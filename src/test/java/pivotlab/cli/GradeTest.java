@@ -166,7 +166,7 @@ class GradeTest {
         Run check = Run.of("check", "--json", home.write("answers.txt", sheet));
         assertThat(check.status()).isOne();
         assertThat(check.json().get(0).get("score")).isEqualTo(graded.get("score"));
-        assertThat(graded.get("score").asDouble()).isEqualTo(19);
+        assertThat(graded.get("score").asDouble()).isEqualTo(19.5);
         assertThat(graded.findValuesAsText("correction"))
                 .singleElement()
                 .asString()

@@ -29,8 +29,8 @@ final class Homework {
             value: 23
             """;
 
-    /** The value is one of three conclusions, which share 3 points; so this earns 9. */
-    static final String WRONG_VALUE = RIGHT.replace("value: 23", "value: 77");
+    /** The value is one of three conclusions, which share 3 points. A 0 is no slip, so this earns 9. */
+    static final String WRONG_VALUE = RIGHT.replace("value: 23", "value: 0");
 
     private Homework() {}
 

@@ -146,7 +146,7 @@ class HouseRulesTest {
         assertThat(Stream.concat(documents, messages)
                         .map(text -> text.replaceAll("(?s)<(style|script)>.*?</\\1>", ""))
                         .map(text -> text.replaceAll(
-                                "(?m)^%.*|`[^`\n]*`|<code>.*?</code>|aria-labelledby|labelled(?=:|</)", ""))
+                                "(?m)^%.*|`[^`\n]*`|<code>.*?</code>|aria-labelledby|(?:[>:] ?|^)labelled|enough-neighbours", ""))
                         .flatMap(text -> BRITISH.matcher(text).results().map(MatchResult::group))
                         .distinct())
                 .isEmpty();

@@ -48,9 +48,9 @@ final class Week {
         return course.read("out/hw/key/" + id + "/answers.txt");
     }
 
-    /** Worth 19: the value is one of three conclusions, which are 30% of its problem. */
+    /** Worth 19: the value is one of three conclusions, which are 30% of its problem, and a 0 is no slip. */
     String slipped(String id) {
-        return right(id).replaceFirst("value: .*", "value: 12345");
+        return right(id).replaceFirst("value: .*", "value: 0");
     }
 
     /** Worth 10. */
