@@ -356,7 +356,8 @@
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=pivotlab</arg>
+                <!-- InlineMeSuggester asks for an annotation from a library that Pivotlab does not ship. -->
+                <arg>-Xplugin:ErrorProne -Xep:InlineMeSuggester:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=pivotlab</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -21,6 +21,8 @@ public final class Steps {
     private Steps() {}
 
     /**
+     * The share of the work, from 0 to 1.
+     *
      * @param credits one for each step that makes progress, judged from the student's own step before it
      * @param due the number of steps in the worked solution
      */

@@ -27,7 +27,8 @@ class HouseRulesTest {
             + "\", basis: [x1, x2, w3], changed-to: [5, 9, 9]}";
     private static final String SHEET = "student: s1\n[1]\ny: (3, 2, 0)\nvalue: 25\n";
     private static final Pattern BRITISH = Pattern.compile(
-            "(?i)\\w*(?:olour|eighbour|avour|[mntx]imis|toris|ognis|alis[ei]|abell|odell|ractis|entre|etre|udgement)\\w*");
+            "(?i)\\w*(?:olour|eighbour|avour|[mntx]imis|toris|ognis|alis[ei]|abell|odell"
++ "|ractis|entre|etre|udgement)\\w*");
 
     @TempDir
     Path scratch;
