@@ -103,6 +103,13 @@ public final class Marking {
         return findings.stream().anyMatch(finding -> finding.verdict() == Finding.Verdict.UNREADABLE);
     }
 
+    /** For an entry that has been understood after all. */
+    @API(status = API.Status.INTERNAL)
+    public void withdrawUnreadable(Key key) {
+        findings.removeIf(finding -> finding.verdict() == Finding.Verdict.UNREADABLE
+                && finding.key().equals(key.name()));
+    }
+
     /** Whether a habit has shown itself in an entry already recorded. */
     public boolean hasHabit(String habit) {
         return habits.containsKey(habit);

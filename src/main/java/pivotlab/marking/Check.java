@@ -22,6 +22,8 @@ public final class Check<T> {
     private final Optional<Answer<Written<T>>> answer;
     private final Expectation<T> expected = new Expectation<>();
 
+    private Function<T, Optional<Judgement>> unread = right -> Optional.empty();
+
     Check(Marking marking, Optional<Answer<Written<T>>> answer) {
         this.marking = marking;
         this.answer = answer;
@@ -181,8 +183,20 @@ public final class Check<T> {
         return this;
     }
 
+    /** For an entry with no reading: the recorded judgement, if it turns out to be a miswriting of a right value. */
+    Check<T> ifUnread(Function<T, Optional<Judgement>> miswritten) {
+        unread = miswritten;
+        return this;
+    }
+
     /** Judges the entry, and records the finding. */
     public Checked<T> mark() {
+        if (answer.isEmpty()) {
+            Optional<T> right = expected.known.stream().findFirst();
+            return right.flatMap(unread)
+                    .map(slip -> new Checked<>(Optional.of(slip), right, right))
+                    .orElseGet(Checked::absent);
+        }
         Checked<T> checked = judge();
         Optional<Judgement> standing = checked.judgement()
                 .map(judgement -> marking.record(answer.orElseThrow().entry(), judgement));

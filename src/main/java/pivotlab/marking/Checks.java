@@ -1,5 +1,11 @@
 package pivotlab.marking;
 
+import pivotlab.syntax.Entry;
+import pivotlab.exercise.Judgement;
+import pivotlab.syntax.Key;
+import pivotlab.messages.Message;
+import pivotlab.answer.Shapes;
+import pivotlab.lp.Variable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,6 +22,8 @@ import pivotlab.syntax.Printer;
 
 /** Starts the {@link Check} of an entry. The forms that take an answer are for a key that stands once for each step. */
 public record Checks(Marking marking) {
+    public static final Mistake ZEROS_LEFT_OUT = new Mistake("zeros-left-out");
+
     public Check<Rational> number(Slot<Numeral> slot) {
         return number(marking.single(slot));
     }
@@ -26,8 +34,8 @@ public record Checks(Marking marking) {
     }
 
     public Check<Vector> vector(Slot<List<Numeral>> slot) {
-        return vector(marking.single(slot));
-    }
+ return orWithoutZeros(slot.key(), vector(marking.single(slot)));
+ }
 
     public Check<Vector> vector(Optional<Answer<List<Numeral>>> answer) {
         return of(answer, numerals -> WrittenNumbers.of(numerals, marking.decimals()));
@@ -35,7 +43,28 @@ public record Checks(Marking marking) {
 
     /** Messages call each entry by its name, such as its variable. */
     public Check<Vector> vector(Slot<List<Numeral>> slot, List<?> names) {
-        return vector(marking.single(slot), names);
+        return orWithoutZeros(slot.key(), vector(marking.single(slot), names));
+    }
+
+    /** A list that is too short has no reading. If it is a right vector without its zeros, that is only a slip. */
+    public Check<Vector> orWithoutZeros(Key key, Check<Vector> check) {
+        return check.ifUnread(right -> {
+            List<Entry> entries = marking.entries(key);
+            Vector nonzeros = new Vector(right.support().stream().map(right::get).toList());
+            if (entries.size() != 1 || nonzeros.size() < 2 || nonzeros.size() == right.size()) {
+                return Optional.empty();
+            }
+            return Shapes.vector(Variable.numbered("unnamed", nonzeros.size()))
+                    .peek(entries.get(0))
+                    .filter(numerals -> marking.decimals().accepts(numerals, nonzeros))
+                    .map(any -> {
+                        marking.withdrawUnreadable(key);
+                        Judgement slip = Fault.of(ZEROS_LEFT_OUT, "shared.zeros-left-out").asSlip();
+                        return marking.record(
+                                entries.get(0),
+                                slip.asHabit(ZEROS_LEFT_OUT.code()).withCorrection(Message.of("shared.should-be", right)));
+                    });
+        });
     }
 
     public Check<Vector> vector(Optional<Answer<List<Numeral>>> answer, List<?> names) {

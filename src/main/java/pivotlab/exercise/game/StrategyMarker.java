@@ -1,5 +1,6 @@
 package pivotlab.exercise.game;
 
+import pivotlab.marking.Checks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -29,7 +30,7 @@ import pivotlab.syntax.Numeral;
 final class StrategyMarker {
     static final Key VALUE = Key.line("value", "v", "game value", "value of the game");
 
-    private static final Fault ZEROS_LEFT_OUT = Fault.of(new Mistake("zeros-left-out"), "game.zeros-left-out");
+    private static final Fault ZEROS_LEFT_OUT = Fault.of(Checks.ZEROS_LEFT_OUT, "game.zeros-left-out");
 
     private final Game game;
     private final Marking marking;

@@ -10,6 +10,7 @@ import pivotlab.exercise.Diagram;
  */
 public record DiagramPicture(
         double width, double height, double radius, List<Disc> nodes, List<Stroke> links, List<Picture.Label> labels) {
+    /** A node. */
     public record Disc(Picture.Point at, String formula, boolean shaded) {}
 
     /** A line from the rim of one node to the rim of another, or to the back of an arrowhead with these corners. */

@@ -67,6 +67,12 @@ class SlacknessMarkingTest {
     }
 
     @Test
+    void multipliersWithoutTheirZerosAreASlip() {
+        mark(Given.S, "2, 3", "(3, 1)", "yes").losesOnceFor("zeros-left-out", "13/20");
+        mark(Given.S, "2, 3", "(3, 2)", "yes").goesToReview();
+    }
+
+    @Test
     void aGuessEarnsLittle() {
         mark(Given.S, "2, 3", "", "yes").earns("1/5");
         mark(Given.S, "2, 3", "(1, 1, 0)", "yes").earns("1/5");
