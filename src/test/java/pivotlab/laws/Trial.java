@@ -143,25 +143,26 @@ final class Trial {
         }
     }
 
-    /** Each entry that stands once is given twice, the wrong answer first or last. */
+    /** Each entry is given twice, the wrong answer first or last. A step may count as a further one, but not free. */
     private void aHedgeNeverPays(Problem problem) {
         List<ModelEntry> key = problem.modelAnswer();
         for (int i = 0; i < key.size(); i++) {
             String name = key.get(i).key();
             Optional<ModelEntry> other = changed(key.get(i));
-            if (other.isEmpty()
-                    || problem.keys().stream().anyMatch(each -> each.name().equals(name) && each.repeated())) {
+            if (other.isEmpty()) {
                 continue;
             }
             List<ModelEntry> sheet = new ArrayList<>(key);
             sheet.set(i, other.get());
             Rational worst = mark(problem, sheet).assessment().share();
             sheet.add(i + (i % 2), key.get(i));
+            boolean isStep = problem.keys().stream().anyMatch(each -> each.name().equals(name) && each.repeated());
             require(
                     "law 6",
                     problem,
                     sheet,
-                    marked -> marked.verdict() == Assessment.Verdict.REVIEW || isWithin(marked, worst));
+                    marked -> marked.verdict() == Assessment.Verdict.REVIEW
+                            || (isStep || isWithin(marked, worst)));
         }
     }
 
@@ -205,6 +206,9 @@ final class Trial {
 
     private Marked mark(Problem problem, List<ModelEntry> sheet) {
         Marked marked = Marked.of(problem, Marked.sheet(sheet), Decimals.USUAL);
+        if (isCorrect(marked) && hasFault(marked)) {
+            breaches.add(describe("full marks beside a fault", problem, sheet, marked));
+        }
         Set<String> english = PseudoLanguage.englishIn(marked.assessment(), problem);
         if (!english.isEmpty()) {
             breaches.add(describe("English outside the bundles " + english, problem, sheet, marked));
@@ -218,6 +222,11 @@ final class Trial {
 
     private static boolean isCorrect(Marked marked) {
         return marked.verdict() == Assessment.Verdict.CORRECT;
+    }
+
+    private static boolean hasFault(Marked marked) {
+        return !marked.findings(Finding.Verdict.WRONG).isEmpty()
+                || !marked.findings(Finding.Verdict.MISSING).isEmpty();
     }
 
     private static boolean hasOneWrong(Marked marked) {

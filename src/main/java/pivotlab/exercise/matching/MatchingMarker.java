@@ -1,5 +1,6 @@
 package pivotlab.exercise.matching;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +25,8 @@ final class MatchingMarker {
     static final Mistake COLUMN_TWICE = new Mistake("column-twice");
     static final Mistake UNMATCHED_ROW = new Mistake("unmatched-row");
     static final Mistake ENOUGH_NEIGHBOURS = new Mistake("enough-neighbours");
+
+    private static final int LEAST_ROWS_FOR_A_SLIP = 8;
 
     private final Bipartite graph;
     private final Matching known;
@@ -116,7 +119,8 @@ final class MatchingMarker {
                 .slipIf(
                         Fault.of(Mistake.TRANSPOSED, "matching.columns-for-rows"),
                         members -> square && !ofColumns && areColumnsOfAProof(members))
-                .doubtfulIf(members -> true)
+                .nearIf(members -> isOneMemberAway(sides, members))
+.doubtfulIf(members -> true)
                 .explain(members -> Fault.of(
                         ENOUGH_NEIGHBOURS,
                         ofColumns ? "matching.enough-rows" : "matching.enough-columns",
@@ -124,6 +128,20 @@ final class MatchingMarker {
                 .praise(Message.of("matching.hall-set"))
                 .correction(correction())
                 .mark();
+    }
+
+    /** Among fewer rows, or in a smaller set, chance too often comes within one member of a proof. */
+    private static boolean isOneMemberAway(Bipartite sides, Set<Integer> members) {
+        if (sides.rows() < LEAST_ROWS_FOR_A_SLIP || members.size() < 3 || members.size() == sides.rows()) {
+            return false;
+        }
+        return IntStream.range(0, sides.rows()).anyMatch(changed -> {
+            Set<Integer> other = new HashSet<>(members);
+            if (!other.remove(changed)) {
+                other.add(changed);
+            }
+            return sides.isHallSet(other);
+        });
     }
 
     /** Whether these columns have too few rows, or are all that a larger number of rows have. */

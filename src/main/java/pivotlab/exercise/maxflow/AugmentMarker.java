@@ -1,5 +1,6 @@
 package pivotlab.exercise.maxflow;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +78,11 @@ final class AugmentMarker {
         List<Rational> credits = earned.stream()
                 .filter(step -> end() == Steps.End.REACHED || !step.leavesRoom())
                 .map(Earned::credit)
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (reader.hasGap() && end() == Steps.End.REACHED) {
+            // The other paths fill the network, so the step that is incomplete is one too many.
+            credits.add(marking.price(Price.SLIP));
+        }
         Rational share = Steps.share(credits, start.flow().augmentations().size(), end());
         long faults = earned.stream()
                 .filter(step -> !step.credit().equals(Rational.ONE))
