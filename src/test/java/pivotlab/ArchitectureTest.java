@@ -1,6 +1,5 @@
 package pivotlab;
 
-import pivotlab.marking.Price;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pivotlab.exercise.OwnWork;
+import pivotlab.marking.Price;
 import pivotlab.math.Rational;
 import pivotlab.testing.Samples;
 
@@ -109,8 +109,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage("pivotlab.exercise", "pivotlab.marking")
-.and(DescribedPredicate.not(isKept()))
-.should()
+                .and(DescribedPredicate.not(isKept()))
+                .should()
                 .dependOnClassesThat()
                 .resideInAPackage("pivotlab.exercise.*")
                 .check(SOURCE);

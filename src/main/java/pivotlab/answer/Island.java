@@ -15,9 +15,9 @@ import java.util.function.Predicate;
 record Island(Clause clause, Phrase lead, Phrase math, boolean trailing, Phrase rest) {
     private static final Set<String> CHANGES = Words.set("changed becomes becoming");
     private static final Set<String> ROUNDS = Words.set("round rounds");
-    private static final Set<String> REVISIONS = Words.set(
-            "round rounds rounded rounding truncate truncated corrected revised adjusted amended"
-+ " whole integer integers");
+    private static final Set<String> REVISIONS =
+            Words.set("round rounds rounded rounding truncate truncated corrected revised adjusted amended"
+                    + " whole integer integers");
 
     static List<Island> in(Clause clause, Predicate<Token> known) {
         Phrase phrase = clause.phrase();

@@ -50,7 +50,7 @@ public record Finding(
     /** With no correction. */
     @API(status = API.Status.INTERNAL)
     public Finding(String key, int line, Verdict verdict, Optional<Mistake> mistake, Message says, List<String> typed) {
-        this(key, line, verdict, mistake, says, Message.NONE, typed, Optional.empty());
+        this(key, line, verdict, mistake, says, Message.none(), typed, Optional.empty());
     }
 
     /** How the entry stands. */

@@ -49,7 +49,7 @@ public record Judgement(
 
     private Judgement(
             Finding.Verdict verdict, Optional<Mistake> mistake, Rational credit, Message says, Optional<Price> price) {
-        this(verdict, mistake, credit, says, Message.NONE, "", Optional.empty(), price);
+        this(verdict, mistake, credit, says, Message.none(), "", Optional.empty(), price);
     }
 
     @API(status = API.Status.INTERNAL)

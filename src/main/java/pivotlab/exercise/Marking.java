@@ -106,8 +106,8 @@ public final class Marking {
     /** For an entry that has been understood after all. */
     @API(status = API.Status.INTERNAL)
     public void withdrawUnreadable(Key key) {
-        findings.removeIf(finding -> finding.verdict() == Finding.Verdict.UNREADABLE
-                && finding.key().equals(key.name()));
+        findings.removeIf(finding ->
+                finding.verdict() == Finding.Verdict.UNREADABLE && finding.key().equals(key.name()));
     }
 
     /** Whether a habit has shown itself in an entry already recorded. */

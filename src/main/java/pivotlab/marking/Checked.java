@@ -26,8 +26,8 @@ public record Checked<T>(Optional<Judgement> judgement, Optional<T> written, Opt
     /** The steps of a job taken together, as one entry that conclusions can rest on and follow from. */
     public static <T> Checked<T> ofJob(Rational share, T result, boolean isEvidence) {
         Judgement judgement = share.equals(Rational.ONE)
-                ? Judgement.correct(Message.NONE)
-                : Judgement.wrong(Mistake.UNEXPLAINED, Message.NONE).worth(share);
+                ? Judgement.correct(Message.none())
+                : Judgement.wrong(Mistake.UNEXPLAINED, Message.none()).worth(share);
         return new Checked<>(
                 Optional.of(judgement), Optional.of(result), Optional.of(result).filter(any -> isEvidence));
     }

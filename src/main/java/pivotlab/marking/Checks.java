@@ -1,22 +1,22 @@
 package pivotlab.marking;
 
-import pivotlab.syntax.Entry;
-import pivotlab.exercise.Judgement;
-import pivotlab.syntax.Key;
-import pivotlab.messages.Message;
-import pivotlab.answer.Shapes;
-import pivotlab.lp.Variable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import pivotlab.answer.Grid;
+import pivotlab.answer.Shapes;
 import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
+import pivotlab.exercise.Judgement;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Mistake;
+import pivotlab.lp.Variable;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
+import pivotlab.messages.Message;
+import pivotlab.syntax.Entry;
+import pivotlab.syntax.Key;
 import pivotlab.syntax.Numeral;
 import pivotlab.syntax.Printer;
 
@@ -34,8 +34,8 @@ public record Checks(Marking marking) {
     }
 
     public Check<Vector> vector(Slot<List<Numeral>> slot) {
- return orWithoutZeros(slot.key(), vector(marking.single(slot)));
- }
+        return orWithoutZeros(slot.key(), vector(marking.single(slot)));
+    }
 
     public Check<Vector> vector(Optional<Answer<List<Numeral>>> answer) {
         return of(answer, numerals -> WrittenNumbers.of(numerals, marking.decimals()));
@@ -50,7 +50,8 @@ public record Checks(Marking marking) {
     public Check<Vector> orWithoutZeros(Key key, Check<Vector> check) {
         return check.ifUnread(right -> {
             List<Entry> entries = marking.entries(key);
-            Vector nonzeros = new Vector(right.support().stream().map(right::get).toList());
+            Vector nonzeros =
+                    new Vector(right.support().stream().map(right::get).toList());
             if (entries.size() != 1 || nonzeros.size() < 2 || nonzeros.size() == right.size()) {
                 return Optional.empty();
             }
@@ -59,10 +60,12 @@ public record Checks(Marking marking) {
                     .filter(numerals -> marking.decimals().accepts(numerals, nonzeros))
                     .map(any -> {
                         marking.withdrawUnreadable(key);
-                        Judgement slip = Fault.of(ZEROS_LEFT_OUT, "shared.zeros-left-out").asSlip();
+                        Judgement slip = Fault.of(ZEROS_LEFT_OUT, "shared.zeros-left-out")
+                                .asSlip();
                         return marking.record(
                                 entries.get(0),
-                                slip.asHabit(ZEROS_LEFT_OUT.code()).withCorrection(Message.of("shared.should-be", right)));
+                                slip.asHabit(ZEROS_LEFT_OUT.code())
+                                        .withCorrection(Message.of("shared.should-be", right)));
                     });
         });
     }

@@ -132,7 +132,7 @@ record Examiner<T>(Expectation<T> expected, Written<T> written, Scheme scheme) {
 
     private Message knownValue(String id) {
         if (expected.known.isEmpty()) {
-            return Message.NONE;
+            return Message.none();
         }
         Message shown = Message.verbatim(expected.printer.apply(expected.known.get(0)));
         boolean isTable =

@@ -37,7 +37,7 @@ final class Expectation<T> {
     Optional<Function<T, Fault>> explanation = Optional.empty();
     Optional<Message> correction = Optional.empty();
     Function<T, Object> printer = String::valueOf;
-    Message hint = Message.NONE;
+    Message hint = Message.none();
     Message praise = Message.of("shared.right");
     Mistake unexplained = Mistake.UNEXPLAINED;
     boolean isUnique;

@@ -6,7 +6,6 @@ import java.util.List;
 
 /** A sentence or phrase as an id with arguments. It has no words until a {@link Language} says it. */
 public sealed interface Message {
-    Message NONE = new Verbatim("");
 
     /** The text with this id, where {@code {0}} stands for the first argument. */
     record Keyed(String id, List<Message> arguments) implements Message {
@@ -45,6 +44,10 @@ public sealed interface Message {
         return new Keyed(id, all(List.of(arguments)));
     }
 
+    static Message none() {
+        return new Verbatim("");
+    }
+
     static Message verbatim(Object value) {
         return value instanceof Message message ? message : new Verbatim(value.toString());
     }
@@ -54,7 +57,7 @@ public sealed interface Message {
         List<Message> parts =
                 all(items).stream().filter(part -> !part.isEmpty()).toList();
         if (parts.size() < 2) {
-            return parts.isEmpty() ? NONE : parts.get(0);
+            return parts.isEmpty() ? none() : parts.get(0);
         }
         return new Joined(parts, separator);
     }

@@ -26,9 +26,9 @@ class HouseRulesTest {
     private static final String SPEC = "type: sensitivity\ntask: prices\ngiven: {lp: \"" + Given.S
             + "\", basis: [x1, x2, w3], changed-to: [5, 9, 9]}";
     private static final String SHEET = "student: s1\n[1]\ny: (3, 2, 0)\nvalue: 25\n";
-    private static final Pattern BRITISH = Pattern.compile(
-            "(?i)\\w*(?:olour|eighbour|avour|[mntx]imis|toris|ognis|alis[ei]|abell|odell"
-+ "|ractis|entre|etre|udgement)\\w*");
+    private static final Pattern BRITISH =
+            Pattern.compile("(?i)\\w*(?:olour|eighbour|avour|[mntx]imis|toris|ognis|alis[ei]|abell|odell"
+                    + "|ractis|entre|etre|udgement)\\w*");
 
     @TempDir
     Path scratch;
@@ -138,7 +138,9 @@ class HouseRulesTest {
         Stream<String> documents = course.list("out").stream()
                 .filter(name -> name.matches(".*\\.(tex|html|txt)"))
                 // The key of an entry keeps its spelling.
-                .map(name -> name.endsWith(".tex") ? course.read(name) : course.read(name).replace("labelled", ""));
+                .map(name -> name.endsWith(".tex")
+                        ? course.read(name)
+                        : course.read(name).replace("labelled", ""));
         Language american = Course.open(course.root()).rules().language();
         Stream<String> messages = Phrasebook.usual().keySet().stream().map(american::textOf);
         assertThat(course.read("out/hw/key/s1/solution.tex"))

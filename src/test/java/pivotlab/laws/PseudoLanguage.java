@@ -49,8 +49,10 @@ final class PseudoLanguage {
         if (!words.isEmpty()) {
             problem.keys().forEach(key -> words.removeAll(wordsIn(key.name())));
             words.removeAll(wordsIn(Marked.sheet(problem.modelAnswer())));
-            words.removeIf(word ->
-                    word.length() > 3 && wordsIn(Json.oneLine(problem.given())).contains(word));
+            // A story's labels are its author's words. Other data has only a few names, none as short as "and".
+            boolean hasStory = Json.oneLine(problem.given()).contains("\"story\"");
+            Set<String> given = wordsIn(Json.oneLine(problem.given()));
+            words.removeIf(word -> (hasStory || word.length() > 3) && given.contains(word));
         }
         return words;
     }

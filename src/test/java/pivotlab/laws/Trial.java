@@ -156,13 +156,13 @@ final class Trial {
             sheet.set(i, other.get());
             Rational worst = mark(problem, sheet).assessment().share();
             sheet.add(i + (i % 2), key.get(i));
-            boolean isStep = problem.keys().stream().anyMatch(each -> each.name().equals(name) && each.repeated());
+            boolean isStep =
+                    problem.keys().stream().anyMatch(each -> each.name().equals(name) && each.repeated());
             require(
                     "law 6",
                     problem,
                     sheet,
-                    marked -> marked.verdict() == Assessment.Verdict.REVIEW
-                            || (isStep || isWithin(marked, worst)));
+                    marked -> marked.verdict() == Assessment.Verdict.REVIEW || (isStep || isWithin(marked, worst)));
         }
     }
 

@@ -66,13 +66,6 @@ public record Marked(Assessment assessment) {
         return this;
     }
 
-    /** Exactly one entry is wrong, with this code, and most of the marks remain. */
-    public Marked losesOnceFor(String code) {
-        hasOneWrong(code);
-        assertThat(share()).as(this::summary).isBetween(0.6, 0.97);
-        return this;
-    }
-
     /** Exactly one entry is wrong, with this code, and exactly this share remains. */
     public Marked losesOnceFor(String code, String share) {
         return hasOneWrong(code).earns(share);
@@ -111,11 +104,6 @@ public record Marked(Assessment assessment) {
                 .as(this::summary)
                 .extracting(Finding::key)
                 .containsExactly(keys);
-        return this;
-    }
-
-    public Marked earnsAtMost(double share) {
-        assertThat(share()).as(this::summary).isLessThanOrEqualTo(share);
         return this;
     }
 

@@ -53,8 +53,8 @@ public final class ProgramExaminer {
     private Comparer comparer = (target, reading, prices) ->
             ProgramComparison.of(target, TypedProgram.within(target.program().variables(), reading), prices);
     private Message praise = Message.of("shared.right");
-    private Function<Discrepancy, Message> hint = discrepancy -> Message.NONE;
-    private Function<ProgramComparison, Message> closing = comparison -> Message.NONE;
+    private Function<Discrepancy, Message> hint = discrepancy -> Message.none();
+    private Function<ProgramComparison, Message> closing = comparison -> Message.none();
 
     public ProgramExaminer(LinearProgram due, Marking marking) {
         this.due = ProgramComparison.Due.of(due);
@@ -179,7 +179,7 @@ public final class ProgramExaminer {
         Rational constraints = replay.constraints().multiply(rest.constraints()).max(direct.constraints());
         Rational objective = replay.objective().multiply(rest.objective()).max(direct.objective());
         Message further =
-                rest.isRight() ? Message.NONE : rest.discrepancies().get(0).says(rest.reading());
+                rest.isRight() ? Message.none() : rest.discrepancies().get(0).says(rest.reading());
         return new Result(
                 Judgement.wrong(
                         replay.fault().mistake(), replay.fault().message().then(further)),

@@ -79,7 +79,7 @@ record Detour(Fault fault, boolean isSlip, Map<Player, Vector> strategies, List<
                 .allMatch(each ->
                         nearbyCrossing(game, each.getKey(), each.getValue()).isPresent());
         // With one wrong line, the wrong direction is only one of the possible reasons.
-        Message direction = isReversed ? Message.of("game.direction") : Message.NONE;
+        Message direction = isReversed ? Message.of("game.direction") : Message.none();
         Mistake mistake = isReversed && !isNearby ? DIRECTION : WRONG_CROSSING;
         return new Detour(new Fault(mistake, Message.of("game.crossing").then(direction)), false, strategies, values);
     }

@@ -1,6 +1,5 @@
 package pivotlab.exercise.game;
 
-import pivotlab.marking.Checks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -17,6 +16,7 @@ import pivotlab.exercise.Marks;
 import pivotlab.exercise.Mistake;
 import pivotlab.marking.Check;
 import pivotlab.marking.Checked;
+import pivotlab.marking.Checks;
 import pivotlab.marking.Fault;
 import pivotlab.marking.Mixtures;
 import pivotlab.marking.WrittenNumbers;

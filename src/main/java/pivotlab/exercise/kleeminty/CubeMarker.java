@@ -74,6 +74,6 @@ record CubeMarker(Cube cube, Marking marking) {
         }
         return discrepancy.kind().isAboutRow() && discrepancy.due() >= 0
                 ? Message.of("klee-minty.row", discrepancy.due() + 1)
-                : Message.NONE;
+                : Message.none();
     }
 }

@@ -129,7 +129,7 @@ final class RunComparison {
 
     Message correction() {
         int pivot = firstFault() + 1;
-        return pivot < run.size() ? Message.of("klee-minty.pivot-leads-to", pivot, run.get(pivot)) : Message.NONE;
+        return pivot < run.size() ? Message.of("klee-minty.pivot-leads-to", pivot, run.get(pivot)) : Message.none();
     }
 
     private Vector truthAt(int position) {

@@ -1,7 +1,7 @@
 package pivotlab.exercise.matching;
 
-import java.util.HashSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
@@ -120,7 +120,7 @@ final class MatchingMarker {
                         Fault.of(Mistake.TRANSPOSED, "matching.columns-for-rows"),
                         members -> square && !ofColumns && areColumnsOfAProof(members))
                 .nearIf(members -> isOneMemberAway(sides, members))
-.doubtfulIf(members -> true)
+                .doubtfulIf(members -> true)
                 .explain(members -> Fault.of(
                         ENOUGH_NEIGHBOURS,
                         ofColumns ? "matching.enough-rows" : "matching.enough-columns",

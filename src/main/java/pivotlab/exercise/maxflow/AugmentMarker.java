@@ -1,9 +1,9 @@
 package pivotlab.exercise.maxflow;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import pivotlab.answer.Slot;
 import pivotlab.exercise.Marking;
 import pivotlab.exercise.Marks;

@@ -45,7 +45,7 @@ record Miscopy(int step, List<Integer> meant) {
     }
 
     Judgement judgement(NamedFlow start, List<Integer> written) {
-        Message fault = new Paths(start).breakIn(written).map(Fault::message).orElse(Message.NONE);
+        Message fault = new Paths(start).breakIn(written).map(Fault::message).orElse(Message.none());
         return Judgement.slip(Mistake.MISCOPIED, fault.then(Message.of("max-flow.miscopied")))
                 .withCorrection(Message.of("max-flow.path-meant", start.written(meant)));
     }

@@ -22,7 +22,6 @@ import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.messages.Message;
 import pivotlab.syntax.ProgramReader;
-import pivotlab.syntax.Unreadable;
 
 /** Marks the constraints and signs as the work and the objective as the conclusion, and shows a plan that tells. */
 record ModellingMarker(Story story, StoryModel model, Marking marking) {
@@ -71,7 +70,7 @@ record ModellingMarker(Story story, StoryModel model, Marking marking) {
             return Message.of("modelling.objective");
         }
         String label = discrepancy.kind().isAboutRow() && discrepancy.due() >= 0 ? model.label(discrepancy.due()) : "";
-        return label.isEmpty() ? Message.NONE : Message.of("modelling.read-again", Unreadable.quote(label));
+        return label.isEmpty() ? Message.none() : Message.of("modelling.read-again", label);
     }
 
     private Message witness(LinearProgram written) {

@@ -38,7 +38,7 @@ public record PivotJudge(Procedure procedure, Position position, Voice voice) {
                 .map(each -> Board.phrase(each, state))
                 .reduce((some, next) -> Message.of("pivoting.or", some, next))
                 .map(all -> Message.of("pivoting.legal-are", all))
-                .orElse(Message.NONE);
+                .orElse(Message.none());
         return fault(state, pivot).withCorrection(legal);
     }
 

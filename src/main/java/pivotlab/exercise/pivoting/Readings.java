@@ -105,7 +105,7 @@ record Readings(Ending ending, Evidence evidence, Names names, Voice voice, Mark
     /** A figure that is read off a state of the student's own is near more readily than one from nowhere. */
     private Checked<Tableau> work() {
         Optional<Tableau> last = evidence.own().stream().findFirst();
-        return new Checked<>(last.map(state -> Judgement.correct(Message.NONE)), last, last);
+        return new Checked<>(last.map(state -> Judgement.correct(Message.none())), last, last);
     }
 
     private boolean isSolution(Vector x) {

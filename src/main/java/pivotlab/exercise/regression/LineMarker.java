@@ -63,7 +63,7 @@ final class LineMarker {
             return markPair(List.of(a.get(), b.get()));
         }
         Rational credit = Checked.share(List.of(markAlone(0, a), markAlone(1, b)));
-        Judgement half = Judgement.wrong(Mistake.NOT_OPTIMAL, Message.NONE).worth(credit);
+        Judgement half = Judgement.wrong(Mistake.NOT_OPTIMAL, Message.none()).worth(credit);
         return new Checked<>(Optional.of(half), Optional.empty(), Optional.empty());
     }
 
@@ -75,7 +75,7 @@ final class LineMarker {
         Judgement other = Judgement.followThrough(
                 Message.of("regression.same-line", pair.get(first).entry().key().name()));
         if (line.isSound()) {
-            other = line.judgement().orElseThrow().withCorrection(Message.NONE);
+            other = line.judgement().orElseThrow().withCorrection(Message.none());
         } else if (isOfBestLine(1 - first, typed.get(1 - first))) {
             other = Judgement.correct(Message.of("regression.of-best-line"));
         }

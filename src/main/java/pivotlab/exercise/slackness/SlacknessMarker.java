@@ -44,7 +44,8 @@ final class SlacknessMarker {
 
     Marks mark() {
         Optional<Answer<Optional<List<Numeral>>>> answer = marking.single(SlacknessProblem.multipliers(program));
-        Checked<Vector> y = answer.isEmpty() || answer.get().value().isPresent() ? markMultipliers(answer.map(
+        Checked<Vector> y = answer.isEmpty() || answer.get().value().isPresent()
+                ? markMultipliers(answer.map(
                         read -> new Answer<>(read.entry(), read.value().orElseThrow())))
                 : markNone(answer);
         Message fact = optimal ? Message.of("slackness.optimal") : Message.of("slackness.not-optimal");
@@ -84,7 +85,7 @@ final class SlacknessMarker {
                 .praise(optimal ? Message.of("slackness.proof") : Message.of("slackness.solution"))
                 .correction(correction());
         known.ifPresent(y::suchAs);
-return marking.check().orWithoutZeros(SlacknessProblem.MULTIPLIERS, y).mark();
+        return marking.check().orWithoutZeros(SlacknessProblem.MULTIPLIERS, y).mark();
     }
 
     private boolean isRight(Vector y) {

@@ -230,10 +230,10 @@ record FormJudge(
             case DIRECTION -> Message.of("standard-form.negate-objective");
             case REVERSED -> slacks ? Message.of("standard-form.slack-side") : Message.of("standard-form.negate-row");
             case ONE_SIDED -> slacks ? Message.of("standard-form.no-slack") : Message.of("standard-form.two-halves");
-            case TOO_TIGHT -> slacks ? Message.of("standard-form.needs-slack") : Message.NONE;
+            case TOO_TIGHT -> slacks ? Message.of("standard-form.needs-slack") : Message.none();
             case NUMBER, NEGATED_NUMBER -> Message.of("standard-form.compare", number);
             case WRONG_ROW, MISSING_ROW -> Message.of("standard-form.no-match", number);
-            default -> Message.NONE;
+            default -> Message.none();
         };
     }
 }

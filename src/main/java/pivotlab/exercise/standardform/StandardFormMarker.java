@@ -162,7 +162,7 @@ record StandardFormMarker(StandardFormProblem problem, Marking marking) {
         Substitution substitution = stated.orElseThrow().substitution();
         if (fits(asImplied) || substitution.withOneSignWrong().anyMatch(other -> fits(under.apply(other, false)))) {
             return best(Stream.concat(
-                    asStated.stream(), Stream.of(notSubstituted(Judgement.correct(Message.NONE), afterOneSlip()))));
+                    asStated.stream(), Stream.of(notSubstituted(Judgement.correct(Message.none()), afterOneSlip()))));
         }
         LinearProgram original = problem.program();
         LinearProgram written = reading.program();
@@ -188,7 +188,7 @@ record StandardFormMarker(StandardFormProblem problem, Marking marking) {
 
     /** Keeps a part of what the rest of the program earns. */
     private static Judgement notSubstituted(Judgement rest, Rational kept) {
-        Message says = Message.of("standard-form.not-substituted").then(rest.isWrong() ? rest.says() : Message.NONE);
+        Message says = Message.of("standard-form.not-substituted").then(rest.isWrong() ? rest.says() : Message.none());
         return Judgement.wrong(NOT_SUBSTITUTED, says).worth(rest.credit().multiply(kept));
     }
 

@@ -49,7 +49,7 @@ final class GraphicalMarker {
                 .number(Slot.number(GraphicalProblem.VALUE))
                 .is(problem.optimum())
                 .followsFrom(x, program.objective()::valueAt)
-                .hint(x.isEvidence() ? Message.NONE : Message.of("vertices.value-needs-optimum"));
+                .hint(x.isEvidence() ? Message.none() : Message.of("vertices.value-needs-optimum"));
         return Checked.marks(List.of(list), List.of(x, value.mark()));
     }
 

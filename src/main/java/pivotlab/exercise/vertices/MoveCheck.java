@@ -109,7 +109,7 @@ final class MoveCheck {
                 .doubtfulIf(x -> !from.allows(line) && couldBeChance())
                 .explain(x -> explainPoint())
                 .praise(Message.of("vertices.point"))
-                .correction(end.map(x -> Message.of("vertices.leads-to", x)).orElse(Message.NONE));
+                .correction(end.map(x -> Message.of("vertices.leads-to", x)).orElse(Message.none()));
     }
 
     private static Check<Vector> soundIf(Check<Vector> check, Predicate<Vector> test, boolean isOwn) {

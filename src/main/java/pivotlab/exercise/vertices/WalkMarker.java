@@ -198,7 +198,7 @@ final class WalkMarker {
                 .number(Slot.number(WalkProblem.VALUE))
                 .is(objective.valueAt(vertex.isRight() ? vertex.own().orElseThrow() : knownVertex(ends)))
                 .followsFrom(vertex, objective::valueAt)
-                .hint(vertex.isEvidence() ? Message.NONE : Message.of("vertices.value-needs-vertex"));
+                .hint(vertex.isEvidence() ? Message.none() : Message.of("vertices.value-needs-vertex"));
         if (!vertex.isRight()) {
             ends.forEach(end -> value.carried(objective.valueAt(end.point())));
         }

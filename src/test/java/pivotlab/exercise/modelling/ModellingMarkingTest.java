@@ -68,12 +68,12 @@ class ModellingMarkingTest {
     @CsvSource({
         "min, max, direction, wrong way, 17/20",
         "7x1, 8x1, miscopied, objective, 17/20",
-        "x1 <= 8, x1 <= 9, miscopied, about `the stock`, 53/60",
+        "x1 <= 8, x1 <= 9, miscopied, about the stock, 53/60",
         "x1 <= 8;, '', missing-constraint, but the story forbids it, 23/30",
         ">= 10, = 10, sense, but your model forbids it, 53/60",
-        ">= 10, <= 10, sense, about `the weight`, 53/60",
-        "2x1 - x2 >= 0, 50x1 + 20x2 >= 30, constraint, about `copper`, 23/30",
-        "2x1 - x2 >= 0, 50x1 + 20x2 >= 400, constraint, about `copper`, 23/30",
+        ">= 10, <= 10, sense, about the weight, 53/60",
+        "2x1 - x2 >= 0, 50x1 + 20x2 >= 30, constraint, about copper, 23/30",
+        "2x1 - x2 >= 0, 50x1 + 20x2 >= 400, constraint, about copper, 23/30",
         "x1 <= 8, x1 <= 8; x2 <= 9, extra-constraint, line 7, 23/30"
     })
     void oneSlipIsNamedAndCostsOnce(String right, String wrong, String code, String words, String share) {

@@ -58,7 +58,7 @@ record CellNames(Board board, TableauCheck check) {
                         "pivoting.row-should-be",
                         row(row),
                         Letters.singleSpaced(lines.get(order.indexOf(row)).strip())))
-                .reduce(Message.NONE, Message::then);
+                .reduce(Message.none(), Message::then);
     }
 
     private boolean isBasicInDictionary(TableauCheck.Cell cell) {

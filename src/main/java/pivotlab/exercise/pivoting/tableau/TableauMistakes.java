@@ -147,7 +147,7 @@ final class TableauMistakes {
                 || !wrongRows.stream().allMatch(other -> other == row || results(other, typed.negate(), pivot))) {
             return Optional.empty();
         }
-        Message spread = wrongRows.size() > 1 ? Message.of("pivoting.other-rows-follow") : Message.NONE;
+        Message spread = wrongRows.size() > 1 ? Message.of("pivoting.other-rows-follow") : Message.none();
         return faultInPivotRow(row, pivot)
                 .map(slip -> slip.withMessage(slip.says().then(spread)));
     }
