@@ -189,7 +189,8 @@
         <version>3.5.4</version>
         <configuration>
           <!-- The limits in docs/answers.md are promised for this heap. -->
-          <argLine>-Xmx256m</argLine>
+          <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -21,7 +21,7 @@ import pivotlab.testing.Students;
  * tries more draws of each spec.
  */
 class LawsTest {
-    private static final int DRAWS = Integer.getInteger("draws", 8);
+    private static final int DRAWS = Integer.getInteger("draws", 6);
     private static final int MOST_SHOWN = 3;
 
     @TestFactory

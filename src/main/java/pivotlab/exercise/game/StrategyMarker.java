@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import pivotlab.answer.Slot;
 import pivotlab.exercise.Answer;
 import pivotlab.exercise.Marking;
@@ -62,9 +61,9 @@ final class StrategyMarker {
                 Map.of(Player.ROW, new Slot<>(q.key(), p.shape()), Player.COLUMN, new Slot<>(p.key(), q.shape()));
         // Unless the game is square, one of two exchanged strategies is too long to be read where it stands.
         boolean areExchanged = (marking.peek(p).isEmpty() || marking.peek(q).isEmpty())
-                && Stream.of(Player.values())
-                        .allMatch(player -> marking.peek(exchanged.get(player))
-                                .filter(weights -> game.isRoughlyOptimal(player, weights))
+                && exchanged.entrySet().stream()
+                        .allMatch(each -> marking.peek(each.getValue())
+                                .filter(weights -> game.isRoughlyOptimal(each.getKey(), weights))
                                 .isPresent());
         if (!areExchanged) {
             return new StrategyMarker(game, marking, Map.of(Player.ROW, p, Player.COLUMN, q));
