@@ -210,6 +210,8 @@ final class Choice<V> {
 
     private List<Candidate<V>> agreed(List<Candidate<V>> stated) {
         List<Candidate<V>> different = new ArrayList<>();
+        // The sources of each value are joined once, since a long line may repeat it thousands of times.
+        List<List<Phrase>> sources = new ArrayList<>();
         for (Candidate<V> next : stated) {
             used.add(next);
             int last = different.size() - 1;
@@ -218,10 +220,18 @@ final class Choice<V> {
                     : form.same(different.get(last).value(), next.value());
             if (same.isEmpty()) {
                 different.add(next);
+                sources.add(new ArrayList<>());
             } else {
                 Candidate<V> earlier = different.get(last);
                 Candidate.Standing standing = Collections.max(List.of(earlier.standing(), next.standing()));
-                different.set(last, earlier.with(same.get(), earlier.sourceWith(next), standing));
+                different.set(last, earlier.with(same.get(), earlier.source(), standing));
+            }
+            sources.get(sources.size() - 1).add(next.source());
+        }
+        for (int i = 0; i < different.size(); i++) {
+            Candidate<V> first = different.get(i);
+            if (sources.get(i).size() > 1) {
+                different.set(i, first.with(first.value(), Phrase.ofLines(sources.get(i)), first.standing()));
             }
         }
         return different;

@@ -72,9 +72,14 @@ public final class Marking {
         ceiling = ceiling.min(price(price));
     }
 
-    /** The share of the problem that a marker's marks come to. */
+    /** The share of the problem that a marker's marks come to. A limit that costs marks is explained. */
     Rational shareOf(Marks marks) {
-        return marks.share(scheme.weights()).min(ceiling);
+        Rational share = marks.share(scheme.weights());
+        if (!ceiling.isLessThan(share)) {
+            return share;
+        }
+        note(headingLine, Message.of("shared.limited", ceiling));
+        return ceiling;
     }
 
     /** Starts the check of an entry. */

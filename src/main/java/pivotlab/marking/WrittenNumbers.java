@@ -128,9 +128,7 @@ public record WrittenNumbers(List<Numeral> numerals, Decimals decimals, IntFunct
         }
         boolean isGuess = (own.isZero() || own.equals(Rational.ONE))
                 && Rational.ONE.isLessThan(own.subtract(right).abs());
-        return worked && !isGuess
-                ? Optional.of(Fault.of(Mistake.ARITHMETIC, "shared.arithmetic", own))
-                : Optional.empty();
+        return worked && !isGuess ? Optional.of(Fault.of(Mistake.ARITHMETIC, "shared.arithmetic")) : Optional.empty();
     }
 
     /** Zeros and ones fall into some order of the right ones too easily. */

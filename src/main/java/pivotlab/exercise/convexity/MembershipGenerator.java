@@ -28,7 +28,9 @@ record MembershipGenerator(Scatter scatter, Wanted inside) implements Generator 
         if (plane.isEmpty() != wanted) {
             return new Draw.Rejected("inside", wanted ? "a target outside the hull" : "a target inside the hull");
         }
-        if (wanted ? points.haveAsAverage(target) : new Separator(points, target).canBeGuessed()) {
+        // With denominators this small, equal weights are the only ones.
+        boolean hasChoice = scatter.maxDenominator().limit() > scatter.dimension() + 1;
+        if (wanted ? hasChoice && points.haveAsAverage(target) : new Separator(points, target).canBeGuessed()) {
             return Scatter.guessable();
         }
         MembershipProblem problem = new MembershipProblem(points, target);

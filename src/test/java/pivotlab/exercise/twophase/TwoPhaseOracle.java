@@ -9,6 +9,7 @@ import pivotlab.lp.Certificates;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
 import pivotlab.math.Vector;
+import pivotlab.syntax.Json;
 import pivotlab.syntax.Range;
 import pivotlab.syntax.Section;
 import pivotlab.testing.BruteForce;
@@ -32,7 +33,11 @@ public final class TwoPhaseOracle implements Oracle {
         assertThat(program.constraints())
                 .filteredOn(row -> row.relation() == Relation.EQUAL)
                 .hasSize(random.integer("equalities", 0, 0, 9));
-        for (int j = 0; j < program.width(); j++) {
+        // A column gives the outcome away only where the program may be unbounded.
+        boolean mayBeUnbounded = random.find("outcome")
+                .filter(outcome -> Json.oneLine(outcome.node()).contains("unbounded"))
+                .isPresent();
+        for (int j = 0; mayBeUnbounded && j < program.width(); j++) {
             assertThat(Certificates.isImprovingRay(program, Vector.unit(program.width(), j)))
                     .isFalse();
         }

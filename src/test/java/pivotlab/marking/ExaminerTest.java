@@ -30,7 +30,7 @@ import pivotlab.testing.Given;
 import pivotlab.testing.Marked;
 
 /** A made-up type: a vector (4, 7, 9) as the work, and its sum as the conclusion. */
-class CheckTest {
+class ExaminerTest {
     private static final Slot<List<Numeral>> X = Slot.vector(Key.line("x"), Variable.numbered("x", 3));
     private static final Slot<Numeral> SUM = Slot.number(Key.line("sum"));
     private static final Slot<Boolean> EVEN = YesOrNo.slot(Key.line("even"), "even");
@@ -161,7 +161,10 @@ class CheckTest {
     @Test
     void aNearMissThatChanceCouldGiveLeavesHalfAtMost() {
         UnaryOperator<Check<Vector>> doubtful = check -> check.doubtfulIf(any -> true);
-        mark(doubtful, "x: 4, 8, 9\nsum: 21").earns("1/2");
+        Marked limited = mark(doubtful, "x: 4, 8, 9\nsum: 21").earns("1/2");
+        assertThat(limited.assessment().notes())
+                .singleElement()
+                .matches(note -> note.says().is("shared.limited"));
         mark(doubtful, "x: 4, 7, 9\nsum: 20").earnsFullMarks();
     }
 
