@@ -78,7 +78,10 @@ public final class Marking {
         if (!ceiling.isLessThan(share)) {
             return share;
         }
-        note(headingLine, Message.of("shared.limited", ceiling));
+        // Work that is only unfinished needs no such warning.
+        if (findings.stream().anyMatch(finding -> finding.verdict() == Finding.Verdict.WRONG)) {
+            note(headingLine, Message.of("shared.limited", ceiling));
+        }
         return ceiling;
     }
 

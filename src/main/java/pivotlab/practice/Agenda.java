@@ -85,8 +85,7 @@ record Agenda(Attempt attempt, List<PracticePages.Group> groups) {
                 .anyMatch(k -> marked.has(k, Finding.Verdict.WRONG) || marked.has(k, Finding.Verdict.UNREADABLE));
         boolean spoilsLast =
                 at > 0 && marked.has(at - 1, Finding.Verdict.WRONG) && !attempt.has(at - 1, Finding.Verdict.WRONG);
-        boolean isRepeat = marked.assessment().notes().size()
-                > attempt.assessment().notes().size();
+        boolean isRepeat = notesOnEntries(marked) > notesOnEntries(attempt);
         return !refused && !spoilsLast && !isRepeat;
     }
 
@@ -173,5 +172,11 @@ record Agenda(Attempt attempt, List<PracticePages.Group> groups) {
 
     private boolean isRepeated(String key) {
         return attempt.problem().keys().stream().anyMatch(each -> each.name().equals(key) && each.repeated());
+    }
+
+    private static long notesOnEntries(Attempt marked) {
+        return marked.assessment().notes().stream()
+                .filter(note -> !note.says().is("shared.limited"))
+                .count();
     }
 }
