@@ -57,7 +57,7 @@ public record WrittenNumbers(List<Numeral> numerals, Decimals decimals, IntFunct
 
     @Override
     public boolean isTrivial() {
-        return isTrivial(meant()) && !hasLargeEntries(meant());
+        return isTrivial(meant()) && areZerosAndOnes(meant());
     }
 
     /** A slip can turn (1, 2) into (2, 2), but so can a guess. */
@@ -100,7 +100,7 @@ public record WrittenNumbers(List<Numeral> numerals, Decimals decimals, IntFunct
         }
         Message places = Message.places(wrong.stream().map(place::apply).toList());
         boolean allReversed = wrong.size() > 1 && own.equals(right.negate());
-        if (onlySigns && (wrong.size() == 1 || allReversed || hasLargeEntries(right))) {
+        if (onlySigns && (wrong.size() == 1 || allReversed || !areZerosAndOnes(right))) {
             return Optional.of(
                     allReversed
                             ? Fault.of(Mistake.SIGN, "shared.every-sign")
@@ -109,14 +109,14 @@ public record WrittenNumbers(List<Numeral> numerals, Decimals decimals, IntFunct
         // Zeros that were due anyway are little sign of work.
         long agreeing = right.support().stream().filter(i -> !wrong.contains(i)).count();
         boolean isOneOff = wrong.size() == 1 && (agreeing > 0 || worked || right.size() > 2);
-        if (wrong.size() == 2 && hasLargeEntries(right) && areExchanged(own, right, wrong)) {
+        if (wrong.size() == 2 && !areZerosAndOnes(right) && areExchanged(own, right, wrong)) {
             return Optional.of(Fault.of(
                     Mistake.SWAPPED, "shared.exchanged", place.apply(wrong.get(0)), place.apply(wrong.get(1))));
         }
         if (isOneOff || agreeing > wrong.size()) {
             return Optional.of(Fault.of(Mistake.ARITHMETIC, "shared.arithmetic-in", places));
         }
-        return hasLargeEntries(right) && sorted(own).equals(sorted(right))
+        return !areZerosAndOnes(right) && sorted(own).equals(sorted(right))
                 ? Optional.of(Fault.of(Mistake.SWAPPED, "shared.out-of-order"))
                 : Optional.empty();
     }
@@ -131,9 +131,9 @@ public record WrittenNumbers(List<Numeral> numerals, Decimals decimals, IntFunct
         return worked && !isGuess ? Optional.of(Fault.of(Mistake.ARITHMETIC, "shared.arithmetic")) : Optional.empty();
     }
 
-    /** Zeros and ones fall into some order of the right ones too easily. */
-    private static boolean hasLargeEntries(Vector right) {
-        return !right.all(entry -> entry.isZero() || entry.abs().equals(Rational.ONE));
+    /** Whether there is nothing but zeros and ones, of either sign. Such numbers are right by chance too easily. */
+    public static boolean areZerosAndOnes(Vector numbers) {
+        return numbers.all(entry -> entry.isZero() || entry.abs().equals(Rational.ONE));
     }
 
     private static boolean areExchanged(Vector own, Vector right, List<Integer> two) {

@@ -18,6 +18,7 @@ import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Outcome;
 import pivotlab.lp.Relation;
 import pivotlab.lp.Sign;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.syntax.Node;
@@ -144,7 +145,7 @@ record CertificateGenerator(
     private static boolean canBeGuessed(CertificateProblem problem) {
         LinearProgram program = problem.program();
         if (problem.outcome() instanceof Outcome.Optimal optimal) {
-            return CertificateMarker.isMadeOfOnes(optimal.x()) || CertificateMarker.isMadeOfOnes(optimal.y());
+            return WrittenNumbers.areZerosAndOnes(optimal.x()) || WrittenNumbers.areZerosAndOnes(optimal.y());
         }
         List<Vector> guesses = List.of(Vector.zero(0));
         for (int i = 0; i < problem.proof().size(); i++) {

@@ -179,9 +179,10 @@ final class CertificateMarker {
                 .vector(problem.vector(proofKey(attempted)), names)
                 .validIf(proof -> conditions.proves(attempted, proof))
                 .slipIf(Fault.of(Mistake.SIGN, signsId), proof -> conditions.hasOnlyWrongSigns(attempted, proof))
-                .trivialIf(proof -> (isMadeOfOnes(proof) && !conditions.hasOnlyWrongSigns(attempted, proof))
-                        || proof.equals(program.costs())
-                        || proof.equals(program.rightSides()))
+                .trivialIf(proof ->
+                        (WrittenNumbers.areZerosAndOnes(proof) && !conditions.hasOnlyWrongSigns(attempted, proof))
+                                || proof.equals(program.costs())
+                                || proof.equals(program.rightSides()))
                 .explain(proof -> conditions.faultInProof(attempted, proof));
         return attempted == truth ? check.suchAs(problem.proof()) : check;
     }
@@ -203,10 +204,6 @@ final class CertificateMarker {
             return Stream.of(step, step.negate())
                     .map(change -> vector.with(i, vector.get(i).add(change)));
         });
-    }
-
-    static boolean isMadeOfOnes(Vector vector) {
-        return vector.all(entry -> entry.isZero() || entry.abs().equals(Rational.ONE));
     }
 
     /** Without evidence, the whole problem is a bare answer. */

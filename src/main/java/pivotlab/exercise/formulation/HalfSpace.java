@@ -12,6 +12,7 @@ import pivotlab.lp.Constraint;
 import pivotlab.lp.Equivalence;
 import pivotlab.lp.LinearProgram;
 import pivotlab.lp.Relation;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.IndexLists;
 import pivotlab.math.Matrix;
 import pivotlab.math.Rational;
@@ -94,7 +95,7 @@ record HalfSpace(Vector numbers, int source, boolean isSign) {
     /** One term of a plain sum, such as {@code x11 = 25} for {@code x11 + x21 = 25}, shows nothing of the sum. */
     private boolean isCutDownTo(HalfSpace other) {
         Vector terms = row().coefficients();
-        return RowCredit.isPlain(terms)
+        return WrittenNumbers.areZerosAndOnes(terms)
                 && terms.countNonzero() > 1
                 && other.row().coefficients().countNonzero() == 1;
     }

@@ -19,6 +19,7 @@ import pivotlab.lp.Solver;
 import pivotlab.marking.Checked;
 import pivotlab.marking.Price;
 import pivotlab.marking.Prices;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 import pivotlab.messages.Message;
@@ -64,7 +65,7 @@ public record ProgramComparison(
         Rational objective = aim.map(kind -> kind == Kind.OBJECTIVE ? Rational.ZERO : prices.of(Price.SLIP))
                 .orElse(Rational.ONE);
         // Anyone could write `max v`, so it earns marks only beside constraints that show work.
-        boolean isBare = RowCredit.isPlain(due.program().costs()) && !Checked.isMostlyRight(constraints);
+        boolean isBare = WrittenNumbers.areZerosAndOnes(due.program().costs()) && !Checked.isMostlyRight(constraints);
         return new ProgramComparison(
                 reading, List.copyOf(all), constraints, isBare ? objective.min(constraints) : objective);
     }

@@ -9,19 +9,15 @@ import pivotlab.lp.LinearProgram;
 import pivotlab.marking.Price;
 import pivotlab.marking.Prices;
 import pivotlab.marking.Tally;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.IndexLists;
 import pivotlab.math.Rational;
-import pivotlab.math.Vector;
 
 /**
  * What the constraints of a program earn. Each is an item of a {@link Tally}, and a slip costs what it would in one
  * item. Senses, signs and a row such as {@code p1 + p2 = 1} are no items: they can cost a slip, but earn nothing.
  */
 record RowCredit(LinearProgram due, Prices prices) {
-    /** Whether there is nothing but zeros and ones, of either sign. */
-    static boolean isPlain(Vector numbers) {
-        return numbers.all(number -> number.isZero() || number.abs().equals(Rational.ONE));
-    }
 
     Rational of(RowMatcher rows) {
         List<Integer> items = items();
@@ -73,7 +69,7 @@ record RowCredit(LinearProgram due, Prices prices) {
     private List<Integer> rowsWithData() {
         return IndexLists.where(due.height(), i -> {
             Constraint row = due.constraints().get(i);
-            return !isPlain(row.coefficients().append(row.rightSide()));
+            return !WrittenNumbers.areZerosAndOnes(row.coefficients().append(row.rightSide()));
         });
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pivotlab.lp.Tableau;
+import pivotlab.marking.WrittenNumbers;
 import pivotlab.math.Matrix;
-import pivotlab.math.Rational;
 import pivotlab.math.Vector;
 
 /**
@@ -45,8 +45,7 @@ record WrongCells(Tableau before, TableauCheck check, boolean strict) {
     }
 
     private boolean isTrivial(int row) {
-        return workedOut(check.meant().cells().row(row))
-                .all(number -> number.isZero() || number.abs().equals(Rational.ONE));
+        return WrittenNumbers.areZerosAndOnes(workedOut(check.meant().cells().row(row)));
     }
 
     private boolean isMadeUp(int row) {
